@@ -1,0 +1,79 @@
+// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT]
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { appBundle, ensureBuilt } from './setup/bundles.js';
+import { ensureDesktop, requireDisplay } from './setup/desktop.js';
+import { root } from './setup/shell.js';
+
+const [folder = 'out/screenshots', size = '1280x720'] = process.argv.slice(2);
+requireDisplay();
+process.env.DISPATCH_DESK_TEST_ELECTRON = JSON.stringify(ensureDesktop());
+ensureBuilt(appBundle);
+mkdirSync(folder, { recursive: true });
+
+const { Desk } = await import('../test/e2e/desk.js');
+const desk = await new Desk().start();
+const { page } = desk;
+
+async function shoot(name) {
+  await page.mouse.move(0, 0);
+  for (const theme of ['dark', 'light']) {
+    await desk.menu(`theme-${theme}`);
+    await page.waitForTimeout(300);
+    await page.screenshot({ path: join(folder, `${name}-${theme}.png`) });
+  }
+}
+
+try {
+  await desk.resize(...size.split('x').map(Number));
+  await desk.button('Examples…').click();
+  await shoot('examples');
+  await page.keyboard.press('Escape');
+  await desk.openExample('3 units with losses');
+  await desk.tab('Losses');
+  await desk.button('Import…').click();
+  await page
+    .getByLabel('Loss coefficients as text')
+    .fill(readFileSync(join(root, 'test/fixtures/b3-per-unit.csv'), 'utf8').replace('0.0093', '0.0039'));
+  await shoot('losses-import');
+  await page.keyboard.press('Escape');
+
+  await desk.openExample('15 units with zones and ramps');
+  await desk.solve(1);
+  await shoot('results');
+  await page.getByRole('img', { name: /^PSO convergence/ }).scrollIntoViewIfNeeded();
+  await shoot('charts');
+  for (const tab of ['Units', 'Zones', 'Losses', 'Demand', 'Solvers']) {
+    await desk.tab(tab);
+    if (tab === 'Units') await desk.cell('Units', 4, 0).click();
+    await shoot(tab.toLowerCase());
+  }
+
+  await desk.setting('Variant').selectOption('original');
+  await desk.setting('Stopping rule').selectOption('spread');
+  await page.getByLabel('Demand in MW').fill('2500');
+  await desk.button('Solve').click();
+  await page.getByText(/iterations · best/).waitFor();
+  await shoot('solving');
+  await desk.button('Cancel').click();
+  await desk.verdictOf(2);
+  await shoot('cancelled');
+  await page.getByLabel('Demand in MW').fill('3100');
+  await desk.solve(3);
+  await shoot('infeasible');
+
+  await desk.tab('History');
+  for (const run of [1, 2]) await page.getByLabel(`Compare run ${run}`).check();
+  await shoot('history');
+  await desk.button('Compare').click();
+  await shoot('comparison');
+
+  await desk.create(() => desk.button('New').click());
+  await desk.cell('Units', 0, 1).click();
+  await page.keyboard.type('1O\n');
+  await desk.button('Solve').click();
+  await shoot('errors');
+} finally {
+  await desk.dispose();
+  if (desk.errors.length > 0) console.error(desk.errors);
+}

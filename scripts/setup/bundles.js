@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, say } from './shell.js';
+
+const COMMON_SOURCES = ['core', 'files', 'examples', 'package.json', 'package-lock.json'];
+
+export const electronVite = join(root, 'node_modules/electron-vite/bin/electron-vite.js');
+
+export const cliBundle = {
+  name: 'command line',
+  command: [join(root, 'node_modules/vite/bin/vite.js'), 'build', '--config', 'cli/vite.config.ts'],
+  sources: [...COMMON_SOURCES, 'cli'],
+  outputs: ['out/cli/index.cjs'],
+  stamp: 'out/cli.stamp',
+};
+
+export const appBundle = {
+  name: 'app',
+  command: [electronVite, 'build'],
+  sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'electron.vite.config.ts'],
+  outputs: ['out/main/index.cjs', 'out/main/solver.cjs', 'out/preload/index.cjs', 'out/renderer/index.html'],
+  stamp: 'out/app.stamp',
+};
+
+function filesUnder(path) {
+  if (!statSync(join(root, path)).isDirectory()) return [path];
+  return readdirSync(join(root, path)).flatMap((name) => filesUnder(join(path, name)));
+}
+
+/** Covers the outputs too, so that a bundle which `npm run dev` overwrote counts as stale. */
+function fingerprint({ sources, outputs }) {
+  const hash = createHash('sha256');
+  for (const file of [...sources, ...outputs].flatMap(filesUnder).sort()) {
+    hash.update(file).update(readFileSync(join(root, file)));
+  }
+  return hash.digest('hex');
+}
+
+export function build(bundle) {
+  say(`Building the ${bundle.name}…`);
+  rmSync(join(root, bundle.stamp), { force: true });
+  run(process.execPath, bundle.command, {
+    env: { ...process.env, NODE_ENV: 'production' },
+    failure: `The ${bundle.name} could not be built.`,
+  });
+  writeFileSync(join(root, bundle.stamp), fingerprint(bundle));
+}
+
+export function ensureBuilt(bundle) {
+  const isWhole = [bundle.stamp, ...bundle.outputs].every((file) => existsSync(join(root, file)));
+  if (!isWhole || readFileSync(join(root, bundle.stamp), 'utf8') !== fingerprint(bundle)) build(bundle);
+}

@@ -1,0 +1,56 @@
+// What every set-up step shares. These scripts run before `npm ci`, so they use Node alone.
+import { spawn, spawnSync } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Downloads and builds that outlive `node_modules`. */
+export const cacheDir = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'dispatch-desk');
+
+/** A failure whose message tells the user how to mend it. */
+export class SetupError extends Error {}
+
+/** Set-up talks on standard error, which leaves standard output to the results. */
+export function say(text) {
+  process.stderr.write(`${text}\n`);
+}
+
+/** Runs a command to its end, and shows what it printed only if it fails. */
+export function run(command, args, { failure, ...options }) {
+  const done = spawnSync(command, args, { cwd: root, encoding: 'utf8', maxBuffer: 1 << 28, ...options });
+  if (done.status === 0) return done.stdout;
+  const output = done.error?.message ?? `${done.stdout}${done.stderr}`;
+  throw new SetupError(`${output.trim().split('\n').slice(-30).join('\n')}\n\n${failure}`);
+}
+
+export function npm(args, options) {
+  const cli = process.env.npm_execpath;
+  if (cli?.endsWith('npm-cli.js')) return run(process.execPath, [cli, ...args], options);
+  return run('npm', args, { shell: process.platform === 'win32', ...options });
+}
+
+/** Gives the terminal to a command, and ends with its exit code. */
+export function handOver(command, args, options) {
+  const child = spawn(command, args, { cwd: root, stdio: 'inherit', ...options });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
+
+/** The folder the user typed the command in: npm moves to the project's root before it runs a script. */
+export const userFolder = process.env.INIT_CWD ?? process.cwd();
+
+export function script(steps) {
+  try {
+    const [major, minor] = process.versions.node.split('.').map(Number);
+    if (major < 20 || (major === 20 && minor < 19)) {
+      throw new SetupError(`Dispatch Desk needs Node 20.19 or later, and this is ${process.version}.`);
+    }
+    steps(process.argv.slice(2));
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    say(error.message);
+    process.exitCode = 1;
+  }
+}
