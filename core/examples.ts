@@ -1,0 +1,29 @@
+import gaing15ZonesBinding from '../examples/gaing-15-zones-binding.json';
+import gaing15ZonesRamps from '../examples/gaing-15-zones-ramps.json';
+import gaing15Zones from '../examples/gaing-15-zones.json';
+import gaing15 from '../examples/gaing-15.json';
+import gaing6 from '../examples/gaing-6.json';
+import saadat3 from '../examples/saadat-3.json';
+import { scenarioSchema, type Scenario } from './model/scenario';
+
+export interface Example {
+  scenario: Scenario;
+  /** What it shows, in a line. */
+  shows: string;
+}
+
+const example = (contents: unknown, shows: string): Example => ({ scenario: scenarioSchema.parse(contents), shows });
+
+export const FIRST_EXAMPLE = example(
+  gaing15Zones,
+  'The main system of the 2016 thesis: losses, and zones on four units.',
+);
+
+export const EXAMPLES: Example[] = [
+  example(saadat3, 'The textbook case: three marginal units, small enough to check by hand.'),
+  example(gaing6, 'Zones and ramp windows on every unit, with losses.'),
+  example(gaing15, 'Nearly flat incremental costs, so most units sit at a limit.'),
+  FIRST_EXAMPLE,
+  example(gaing15ZonesBinding, 'A lower demand, at which zones push units to their edges.'),
+  example(gaing15ZonesRamps, 'Ramp windows hold the cheap units back, and the price rises.'),
+];

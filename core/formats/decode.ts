@@ -1,0 +1,30 @@
+import { InputError } from '../errors';
+
+/** Checked before a file is read. */
+export const LARGEST_FILE_BYTES = 50 * 1024 * 1024;
+
+export function requireReadableSize(bytes: number): void {
+  if (bytes > LARGEST_FILE_BYTES)
+    throw new InputError(`The file is larger than the limit of ${LARGEST_FILE_BYTES / 1024 ** 2} MB.`);
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  // Without a byte-order mark, UTF-16 shows in the zero byte beside the first, ASCII, character.
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Text as editors and spreadsheets save it: UTF-8, UTF-16 or, failing those, Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  let text: string;
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    // Unless it is streaming, Node 20 decodes this as Latin-1 and loses the euro sign.
+    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+  if (text.includes('\0'))
+    throw new InputError('This is not a text file. Save it as text (CSV or JSON) and try again.');
+  return text;
+}

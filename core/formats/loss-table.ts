@@ -1,0 +1,179 @@
+// B, B0 and B00 from a table: n rows of n numbers, then perhaps B0 and B00, with or without labels.
+import { InputError } from '../errors';
+import type { Losses } from '../model/scenario';
+import { count, listed, quoted } from '../text';
+import { decimalMarkOf, numberFault, parseNumber, type DecimalMark } from './number';
+import { parseNumberTable } from './table';
+
+export interface LossTable {
+  /** `baseMva` is set only if the table states it. */
+  losses: Losses;
+  /** What was skipped or assumed. */
+  notes: string[];
+}
+
+interface Row {
+  line: number;
+  /** The text before the first number. */
+  label: string;
+  cells: string[];
+  /** Where the cells start, counted from 1. */
+  column: number;
+}
+
+const key = (name: string) => name.trim().toLowerCase();
+const isB0 = (label: string) => /^b_?(0|o|0i|i0)\b/i.test(label);
+const isB00 = (label: string) => /^b_?(00|oo)\b/i.test(label);
+const isBase = (label: string) => /^(s_?|mva[ _]?)?base/i.test(label);
+/** A mistyped number is no label: it must be reported, not skipped. */
+const isNumeric = (cell: string) => /^[+\-−–]?[.,]?\d/.test(cell);
+const isCounting = (cells: string[]) =>
+  cells.length > 1 && [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
+
+function rowsOf(table: string[][], names: Set<string>): Row[] {
+  return table.flatMap((cells, index) => {
+    const filled = cells.flatMap((cell, k) => (cell === '' ? [] : [k]));
+    if (filled.length === 0) return [];
+    const isName = (k: number) => names.has(key(cells[k])) && parseNumber(cells[k], '.') === undefined;
+    const isTitle = (k: number) => filled.length === 1 && /\s\p{L}{3}/u.test(cells[k]);
+    const end = filled[filled.length - 1] + 1;
+    const start = filled.find((k) => isNumeric(cells[k]) && !isName(k) && !isTitle(k)) ?? end;
+    return [
+      {
+        line: index + 1,
+        label: cells.slice(0, start).filter(Boolean).join('\t'),
+        cells: cells.slice(start, end),
+        column: start + 1,
+      },
+    ];
+  });
+}
+
+function numbersOf({ line, cells, column }: Row, expected: number, what: string, mark?: DecimalMark): number[] {
+  const numbers = cells.map((cell, k) => {
+    const number = parseNumber(cell, mark);
+    if (number !== undefined) return number;
+    throw new InputError(
+      `Line ${line}, column ${column + k}: ${cell ? numberFault(cell) : 'The cell is blank. Give 0 for no loss.'}`,
+    );
+  });
+  if (numbers.length !== expected)
+    throw new InputError(`Line ${line} has ${count(numbers.length, 'number')}, but ${what} needs ${expected}.`);
+  return numbers;
+}
+
+/** For each unit, the place of its name among the labels; undefined when the labels are not the units' names. */
+function orderOf(labels: string[], names: string[]): number[] | undefined {
+  const keys = labels.map(key);
+  const order = names.map((name) => keys.indexOf(key(name)));
+  if (!order.includes(-1) && new Set(order).size === names.length) return order;
+  if (!order.includes(-1) || order.every((place, unit) => place < 0 || place === unit)) return undefined;
+  const missing = names.filter((_, unit) => order[unit] < 0);
+  throw new InputError(
+    `The labels put the units in another order, but leave out ${listed(missing)}. Make the labels match the units' names.`,
+  );
+}
+
+/** Sorts the rows into the header, the rows of numbers, and those named B0, B00 and base. */
+function classify(rows: Row[], names: string[], notes: string[]) {
+  const parts: { header: string[]; body: Row[]; B0?: Row; B00?: Row; base?: Row } = { header: [], body: [] };
+  let heading = '';
+  for (const row of rows) {
+    const label = row.label || heading;
+    const words = [...row.label.split('\t'), ...row.cells].filter(Boolean);
+    const part = isB00(label) ? 'B00' : isB0(label) ? 'B0' : isBase(label) ? 'base' : undefined;
+    const isAbove = parts.body.length === 0;
+    heading = part && row.cells.length === 0 ? label : '';
+    if (heading) continue;
+    if (part) {
+      if (parts[part]) throw new InputError(`Line ${row.line} gives ${part} a second time. Remove one.`);
+      parts[part] = row;
+    } else if (
+      isAbove &&
+      names.every((name) => words.map(key).includes(key(name))) &&
+      (names.length > 1 || row.cells.length === 0)
+    ) {
+      parts.header = words;
+    } else if (isAbove && isCounting(row.cells) && row.cells.length === names.length) {
+      parts.header = row.cells;
+    } else if (
+      row.cells.length === 0 ||
+      row.label.startsWith('#') ||
+      (isAbove && row.label && row.cells.length < names.length - 1)
+    ) {
+      if (isAbove && words.length >= names.length) parts.header = words;
+      notes.push(`Line ${row.line} was not used: ${quoted(words.join(' '))}.`);
+    } else {
+      parts.body.push(row);
+    }
+  }
+  return parts;
+}
+
+/** Where every row starts with its number or its unit's numeric name, that first cell is a label. */
+function withoutRowNumbers(rows: Row[], names: string[]): Row[] {
+  const firsts = rows.map((row) => row.cells[0]);
+  const isLabelled =
+    rows.every((row) => row.cells.length > names.length) &&
+    (isCounting(firsts) || firsts.every((first) => names.includes(first)));
+  return isLabelled
+    ? rows.map((row) => ({ ...row, label: row.cells[0], cells: row.cells.slice(1), column: row.column + 1 }))
+    : rows;
+}
+
+export function readLossTable(text: string, names: string[]): LossTable {
+  const size = names.length;
+  const notes: string[] = [];
+  const rows = rowsOf(parseNumberTable(text), new Set(names.map(key)));
+  const mark = decimalMarkOf(rows.flatMap((row) => row.cells));
+  const parts = classify(rows, names, notes);
+  if (parts.body.length === 0)
+    throw new InputError(`No rows of numbers were found. Give ${count(size, 'row')} of ${size}, one for each unit.`);
+
+  const hasB0Column = isB0(parts.header.at(-1) ?? '');
+  const header = parts.header.slice(0, hasB0Column ? -1 : undefined).slice(-size);
+  const square = withoutRowNumbers(parts.body.slice(0, size), names);
+  const matrix = square.map((row) =>
+    numbersOf(row, size + Number(hasB0Column), `a row of B for ${count(size, 'unit')}`, mark),
+  );
+  if (matrix.length < size)
+    throw new InputError(
+      `B has ${count(matrix.length, 'row')}, but the scenario has ${count(size, 'unit')}. Give one row for each.`,
+    );
+
+  for (const row of parts.body.slice(size)) {
+    const part = row.cells.length === size && !parts.B0 && !hasB0Column ? 'B0' : 'B00';
+    if (row.label || parts[part])
+      throw new InputError(
+        `Line ${row.line} is one row too many for ${count(size, 'unit')}. Remove it, or label it B0 or B00.`,
+      );
+    parts[part] = row;
+    notes.push(`Line ${row.line} has no label and was read as ${part}.`);
+  }
+  if (hasB0Column && parts.B0) throw new InputError(`Line ${parts.B0.line} gives B0 a second time. Remove one.`);
+
+  const byRow = orderOf(
+    square.map((row) => row.label),
+    names,
+  );
+  const byColumn = orderOf(header, names);
+  const rowOrder = byRow ?? byColumn ?? [...names.keys()];
+  const columnOrder = byColumn ?? rowOrder;
+  if (!byRow && !byColumn && square.some((row) => row.label))
+    notes.push("The labels are not the units' names, so the rows were taken in the units' order.");
+  if (rowOrder.some((place, unit) => place !== unit)) notes.push("The rows were put in the units' order, by name.");
+
+  const losses: Losses = { B: rowOrder.map((i) => columnOrder.map((j) => matrix[i][j])) };
+  const linear = parts.B0 && numbersOf(parts.B0, size, 'B0', mark);
+  if (linear) losses.B0 = columnOrder.map((j) => linear[j]);
+  if (hasB0Column) losses.B0 = rowOrder.map((i) => matrix[i][size]);
+  if (parts.B00) [losses.B00] = numbersOf(parts.B00, 1, 'B00', mark);
+  if (parts.base)
+    [losses.baseMva] = numbersOf(
+      { ...parts.base, cells: parts.base.cells.filter((cell) => key(cell) !== 'mva') },
+      1,
+      'the base',
+      mark,
+    );
+  return { losses, notes };
+}

@@ -1,0 +1,58 @@
+// Numbers as people type them: with a decimal point or a decimal comma.
+import type { Entry } from '../model/scenario';
+import { quoted } from '../text';
+
+export type DecimalMark = '.' | ',';
+
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** 1,250 or 1.250: either a thousands mark or three decimals. */
+const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
+const SPACE_GROUPED = /^[+-]?[1-9]\d{0,2}([\s']\d{3})+([.,]\d*)?$/;
+
+function cleaned(text: string): string {
+  const trimmed = text.trim().replace(/[−–]/g, '-');
+  return SPACE_GROUPED.test(trimmed) ? trimmed.replace(/[\s']/g, '') : trimmed;
+}
+
+function read(text: string, mark: DecimalMark): number | undefined {
+  const other = mark === '.' ? ',' : '.';
+  const ungrouped = GROUPED[mark].test(text) ? text.replaceAll(other, '') : text;
+  const plain = ungrouped.replace(mark, '.');
+  return !ungrouped.includes(other) && PLAIN.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
+}
+
+/**
+ * The number a text stands for, if there is just one. "1,250" has two readings and needs the `mark` of its
+ * table; "1.250" is read with a decimal point unless that mark is a comma.
+ */
+export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
+  const number = cleaned(text);
+  if (!TWO_WAYS.test(number)) return read(number, '.') ?? read(number, ',');
+  return mark || number.includes('.') ? read(number, mark ?? '.') : undefined;
+}
+
+/** The decimal mark of a table, when its cells show one and only one. */
+export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
+  const marks = new Set<DecimalMark>();
+  for (const cell of cells) {
+    const [byPoint, byComma] = [read(cleaned(cell), '.'), read(cleaned(cell), ',')];
+    if ((byPoint === undefined) !== (byComma === undefined)) marks.add(byPoint === undefined ? ',' : '.');
+  }
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+/** What to keep for typed text: its number, nothing when it is blank, or else the text itself. */
+export function toEntry(text: string, mark?: DecimalMark): Entry | undefined {
+  return text.trim() === '' ? undefined : (parseNumber(text, mark) ?? text);
+}
+
+/** Why a text does not count as a number, and the mend. */
+export function numberFault(text: string): string {
+  const number = cleaned(text);
+  const value = parseNumber(text);
+  if (value !== undefined) return `${quoted(text)} is text. Write it as a number, without quotes: ${value}.`;
+  if (TWO_WAYS.test(number))
+    return `${quoted(text)} can be read two ways. Type ${read(number, '.')} or ${read(number, ',')}.`;
+  return `${quoted(text)} is not a number. Give one such as 12.5.`;
+}

@@ -1,0 +1,43 @@
+// Rows of cells, from and to the text that spreadsheets save and put on the clipboard.
+import Papa from 'papaparse';
+import { sum } from '../math';
+import { parseNumber } from './number';
+
+export type Cell = string | number | null;
+
+function split(text: string, delimiter: string): string[][] {
+  const lines = text.replace(/\r\n?/g, '\n');
+  if (delimiter === ' ') return lines.split('\n').map((line) => line.trim().split(/\s+/));
+  return Papa.parse<string[]>(lines, { delimiter, newline: '\n' }).data.map((row) => row.map((cell) => cell.trim()));
+}
+
+/** A table of numbers with any usual separator: the one under which most of the text reads as numbers. */
+export function parseNumberTable(text: string): string[][] {
+  const sample = text.slice(0, 100_000);
+  const delimiters = ['\t', ';', ',', '|', ' '];
+  const scores = delimiters.map((delimiter) =>
+    sum(
+      split(sample, delimiter)
+        .flat()
+        .map((cell) => (parseNumber(cell, '.') === undefined ? 0 : cell.length)),
+    ),
+  );
+  return split(text, delimiters[scores.indexOf(Math.max(...scores))]);
+}
+
+/** A block of cells copied from a spreadsheet. */
+export function parseClipboard(text: string): string[][] {
+  return split(text.replace(/\r?\n$/, ''), '\t');
+}
+
+/** A spreadsheet would run text that starts like this as a formula, so it gets a leading apostrophe. */
+const FORMULA = /^[=+\-@\t\r]/;
+
+export function toClipboard(rows: Cell[][]): string {
+  return Papa.unparse(rows, { delimiter: '\t', newline: '\n', escapeFormulae: FORMULA });
+}
+
+/** The byte-order mark makes Excel read the file as UTF-8. */
+export function toCsv(rows: Cell[][]): string {
+  return `\uFEFF${Papa.unparse(rows, { escapeFormulae: FORMULA })}\r\n`;
+}

@@ -1,0 +1,89 @@
+// Changes to a draft. Each works in place, and keeps the loss matrix in step with the units.
+import { rounded } from '../math';
+import { valueAt, type Path } from './problem';
+import { SCENARIO_FORMAT, SCENARIO_VERSION, type Draft, type DraftLosses, type DraftUnit } from './scenario';
+
+export function blankDraft(name: string): Draft {
+  return { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, name, demand: '', units: [blankUnit('G1')] };
+}
+
+const blankUnit = (name: string): DraftUnit => ({ name, pMin: '', pMax: '', cost: {} });
+
+export function zeroLosses({ units }: Draft): DraftLosses {
+  return { B: units.map(() => units.map(() => 0)) };
+}
+
+/** The name itself if it is free, otherwise with the first free number after it. */
+export function freeName(name: string, taken: string[]): string {
+  let candidate = name;
+  for (let number = 2; taken.includes(candidate); number++) candidate = `${name} ${number}`;
+  return candidate;
+}
+
+/** A blank in one of these stays as empty text; any other field is removed, and takes its default. */
+const REQUIRED = new Set(['name', 'pMin', 'pMax', 'demand', 'upTo', 'baseMva']);
+
+/** Sets the value at a path, making the objects on the way. */
+export function setAt(root: object, path: Path, value: unknown): void {
+  const key = path[path.length - 1];
+  const parentPath = path.slice(0, -1);
+  const kept = value ?? (typeof key === 'number' || REQUIRED.has(key) ? '' : undefined);
+  if (valueAt(root, parentPath) === undefined) {
+    if (kept !== undefined) setAt(root, parentPath, { [key]: kept });
+    return;
+  }
+  const parent = valueAt(root, parentPath) as Record<string | number, unknown>;
+  if (kept !== undefined) parent[key] = kept;
+  else Reflect.deleteProperty(parent, key);
+  if (parentPath.at(-1) === 'ramp' && Object.keys(parent).length === 0) setAt(root, parentPath, undefined);
+}
+
+/** A new unit has no losses. A copy shares its original's row and column, as a unit on the same bus would. */
+function insertUnit(draft: Draft, at: number, unit: DraftUnit, original?: number): void {
+  draft.units.splice(at, 0, unit);
+  if (!draft.losses) return;
+  const { B, B0 } = draft.losses;
+  const copyIn = (row: DraftLosses['B'][number]) => (original === undefined ? 0 : (row.at(original) ?? 0));
+  for (const row of B0 ? [...B, B0] : B) row.splice(at, 0, copyIn(row));
+  B.splice(at, 0, original === undefined ? draft.units.map(() => 0) : [...(B.at(original) ?? [])]);
+}
+
+export function addUnit(draft: Draft): void {
+  const names = new Set(draft.units.map(({ name }) => name));
+  let number = draft.units.length + 1;
+  while (names.has(`G${number}`)) number++;
+  insertUnit(draft, draft.units.length, blankUnit(`G${number}`));
+}
+
+/** Copies the units from `first` to `last`, and puts the copies after them. */
+export function duplicateUnits(draft: Draft, first: number, last: number): void {
+  for (let original = first; original <= last; original++) {
+    const copy = JSON.parse(JSON.stringify(draft.units[original])) as DraftUnit;
+    copy.name = freeName(
+      `${copy.name} copy`,
+      draft.units.map(({ name }) => name),
+    );
+    insertUnit(draft, last + 1 + original - first, copy, original);
+  }
+}
+
+export function removeUnits(draft: Draft, first: number, last: number): void {
+  const { B = [], B0 = [] } = draft.losses ?? {};
+  for (const list of [draft.units, B0, ...B, B]) list.splice(first, last - first + 1);
+}
+
+/** The decimals that a drawn zone snaps to: whole MW, or finer where that leaves under 50 steps. */
+export function zoneDecimals(pMin: number, pMax: number): number {
+  return Math.min(6, Math.max(0, Math.ceil(-Math.log10((pMax - pMin) / 50))));
+}
+
+/** A zone in the middle of the widest stretch that has none. */
+export function suggestedZone(free: readonly (readonly [number, number])[], decimals: number): [number, number] {
+  const [low, high] = free.reduce((widest, next) => (next[1] - next[0] > widest[1] - widest[0] ? next : widest));
+  return [rounded(low + 0.4 * (high - low), decimals), rounded(low + 0.6 * (high - low), decimals)];
+}
+
+export function removeZone(unit: DraftUnit, index: number): void {
+  unit.zones?.splice(index, 1);
+  if (unit.zones?.length === 0) delete unit.zones;
+}

@@ -1,0 +1,59 @@
+import { InputError } from '../errors';
+import { count } from '../text';
+import { FIELDS, type FieldName } from './fields';
+
+export type Path = readonly (string | number)[];
+
+/** Something wrong with, or odd about, one field. An error stops a solve; a notice does not. */
+export interface Problem {
+  severity: 'error' | 'notice';
+  path: Path;
+  /** What is wrong and how to mend it. It is shown at the field, so it need not name the field. */
+  text: string;
+}
+
+export const error = (path: Path, text: string): Problem => ({ severity: 'error', path, text });
+export const notice = (path: Path, text: string): Problem => ({ severity: 'notice', path, text });
+export const isError = (problem: Problem): boolean => problem.severity === 'error';
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce<unknown>((value, key) => (value as Record<string | number, unknown> | undefined)?.[key], root);
+}
+
+/** ['zones', 1, 0] → "zones #2 #1": people count from one. */
+function spelled(path: Path): string {
+  return path.map((key, i) => (typeof key === 'number' ? ` #${key + 1}` : i > 0 ? `.${key}` : key)).join('');
+}
+
+/** A field as the window's forms call it, where they show it. */
+export function labelled(path: Path): string {
+  const name = path.join('.');
+  if (name in FIELDS) return FIELDS[name as FieldName].label;
+  return path[0] === 'zones' && typeof path[1] === 'number' ? `zone ${path[1] + 1}` : spelled(path);
+}
+
+/** Names the unit and the field that a path leads to; by default in the words of the scenario file. */
+export function placeOf(scenario: unknown, path: Path, nameField = spelled): string {
+  const [head, second, ...rest] = path;
+  if (head === 'units' && typeof second === 'number') {
+    const name = valueAt(scenario, ['units', second, 'name']);
+    const unit = typeof name === 'string' && name.trim() ? `Unit ${name}` : `Unit #${second + 1}`;
+    return rest.length > 0 ? `${unit}, ${nameField(rest)}` : unit;
+  }
+  if (head === 'losses' && second === 'B' && rest.length > 0) {
+    return ['losses.B', ...rest.map((index, i) => `${i === 0 ? 'row' : 'column'} ${Number(index) + 1}`)].join(', ');
+  }
+  return path.length > 0 ? nameField(path) : 'Scenario';
+}
+
+export function describe(scenario: unknown, { path, text }: Problem, nameField = spelled): string {
+  return `${placeOf(scenario, path, nameField)}: ${text}`;
+}
+
+const MOST_ERRORS_SHOWN = 20;
+
+export function refusal(scenario: unknown, errors: Problem[]): InputError {
+  const lines = errors.slice(0, MOST_ERRORS_SHOWN).map((problem) => describe(scenario, problem));
+  if (errors.length > lines.length) lines.push(`… and ${count(errors.length - lines.length, 'more error')}.`);
+  return new InputError(lines.join('\n'));
+}

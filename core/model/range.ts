@@ -1,0 +1,46 @@
+// Where a unit may run in one period: its limits, narrowed by its ramp, less its zones.
+import { tidy, type Interval } from '../math';
+import { isOnline, valueIn, type Unit } from './scenario';
+
+export function upperLimit({ pMax, capacity }: Unit, period: number): number {
+  return Math.min(pMax, valueIn(capacity ?? pMax, period));
+}
+
+/** What the ramp allows after an output of `previous`; everything, when there is none. */
+export function rampWindow({ ramp }: Unit, previous: number | undefined, hours: number): Interval {
+  if (previous === undefined) return [-Infinity, Infinity];
+  return [tidy(previous - (ramp?.down ?? Infinity) * hours), tidy(previous + (ramp?.up ?? Infinity) * hours)];
+}
+
+/** What is left of a range outside the zones. A zone's edges are allowed, so an interval may be a single point. */
+export function outsideZones([low, high]: Interval, zones: readonly Interval[] = []): Interval[] {
+  const allowed: Interval[] = [];
+  let from = low;
+  for (const [zoneLow, zoneHigh] of [...zones].sort((a, b) => a[0] - b[0])) {
+    if (zoneLow >= zoneHigh || zoneHigh <= from || zoneLow >= high) continue;
+    if (zoneLow >= from) allowed.push([from, zoneLow]);
+    from = zoneHigh;
+  }
+  if (from <= high) allowed.push([from, high]);
+  return allowed;
+}
+
+/** The limits of the first period, narrowed by the ramp from the initial output. Low is above high if none is left. */
+export function reachableRange(unit: Unit, hours: number): Interval {
+  const [rampLow, rampHigh] = rampWindow(unit, unit.ramp?.initial, hours);
+  return [Math.max(unit.pMin, rampLow), Math.min(upperLimit(unit, 0), rampHigh)];
+}
+
+/** The outputs allowed in the first period, in rising order. */
+export function allowedOutputs(unit: Unit, hours: number): Interval[] {
+  return isOnline(unit, 0) ? outsideZones(reachableRange(unit, hours), unit.zones) : [[0, 0]];
+}
+
+export function nearestAllowed(allowed: readonly Interval[], output: number): number {
+  for (let k = 0; k < allowed.length; k++) {
+    const low = allowed[k][0];
+    if (output < low) return k > 0 && output - allowed[k - 1][1] < low - output ? allowed[k - 1][1] : low;
+    if (output <= allowed[k][1]) return output;
+  }
+  return allowed[allowed.length - 1][1];
+}

@@ -1,0 +1,125 @@
+// Solver settings: their limits, defaults and one-line explanations, for the window and the command line alike.
+import { z } from 'zod';
+import type { Field } from './fields';
+import { notice, type Problem } from './problem';
+import { entrySchema, LARGEST_NUMBER } from './scenario';
+import { shapeProblems } from './validation/shape';
+
+export const PSO_VARIANTS = ['repair', 'original'] as const;
+export const STOPPING_RULES = ['relative-change', 'spread', 'iterations'] as const;
+export type PsoVariant = (typeof PSO_VARIANTS)[number];
+export type StoppingRule = (typeof STOPPING_RULES)[number];
+
+export const LARGEST_SEED = 2 ** 32 - 1;
+export const LAGRANGE_TIME_LIMIT = 30;
+
+const positive = z.number().positive().max(LARGEST_NUMBER);
+const weight = z.number().min(0).max(100);
+const numbers = {
+  timeLimit: positive,
+  seed: z.int().min(0).max(LARGEST_SEED),
+  particles: z.int().min(2).max(10_000),
+  cognitive: weight,
+  social: weight,
+  vmax: positive,
+  penalty: positive,
+  window: z.int().min(1),
+  tolerance: positive,
+  maxIterations: z.int().min(1),
+};
+const choices = { variant: z.enum(PSO_VARIANTS), stop: z.enum(STOPPING_RULES) };
+
+/** A setting that is absent takes its default. */
+export const settingsSchema = z.strictObject({ ...choices, ...numbers }).partial();
+export type Settings = z.infer<typeof settingsSchema>;
+export type NumberSetting = keyof typeof numbers;
+
+const entries = Object.fromEntries(Object.keys(numbers).map((name) => [name, entrySchema]));
+export const draftSettingsSchema = z
+  .strictObject({ ...choices, ...(entries as Record<NumberSetting, typeof entrySchema>) })
+  .partial();
+export type DraftSettings = z.infer<typeof draftSettingsSchema>;
+
+export const SETTING_FIELDS: Record<keyof Settings, Field> = {
+  timeLimit: {
+    label: 'Time limit',
+    unit: 's',
+    meaning: `Stops with the best dispatch so far. Unless set: ${LAGRANGE_TIME_LIMIT} s for Lagrange, none for PSO`,
+  },
+  variant: { label: 'Variant', meaning: 'How the swarm moves and keeps to the constraints' },
+  seed: { label: 'Seed', meaning: 'The same seed repeats a run exactly' },
+  particles: { label: 'Particles', meaning: 'Dispatches tried in each iteration; more search wider and take longer' },
+  cognitive: { label: 'Cognitive weight φ1', meaning: 'The pull towards the best dispatch that the particle has seen' },
+  social: { label: 'Social weight φ2', meaning: 'The pull towards the best dispatch that its fellows have seen' },
+  vmax: { label: 'Greatest step', unit: 'MW', meaning: 'The farthest a particle moves in one iteration (vmax)' },
+  penalty: {
+    label: 'Penalty',
+    unit: '¤/MWh',
+    meaning: 'Charged on imbalance during the search; keep it above the price',
+  },
+  stop: { label: 'Stopping rule', meaning: 'When the swarm counts as settled' },
+  window: { label: 'Window g', meaning: 'Iterations between two looks at the best cost' },
+  tolerance: { label: 'Tolerance', meaning: 'The relative change, or the spread in MW, that counts as settled' },
+  maxIterations: { label: 'Most iterations', meaning: 'The run ends here under every rule' },
+};
+
+export const VARIANT_MEANINGS: Record<PsoVariant, string> = {
+  repair: 'Moves every particle onto a feasible dispatch, then improves it by trades between units',
+  original: 'As in the 2016 thesis: no inertia, and a penalty that may leave the balance off',
+};
+
+export const RULE_MEANINGS: Record<StoppingRule, string> = {
+  'relative-change': 'The best cost changed by less than the tolerance over the last window',
+  spread: "The particles' best dispatches all lie within the tolerance of each other",
+  iterations: 'A fixed number of iterations is done',
+};
+
+export type PsoSettings = Required<Omit<Settings, 'timeLimit'>>;
+
+const COMMON_DEFAULTS = { seed: 1, stop: 'relative-change', tolerance: 1e-6, penalty: 50 } as const;
+
+/** Those of `original` are the thesis's for its 15-unit system. */
+const VARIANT_DEFAULTS = {
+  repair: { particles: 30, cognitive: 1.5, social: 1.5, vmax: Infinity, window: 100, maxIterations: 10_000 },
+  original: { particles: 100, cognitive: 2, social: 2, vmax: 5, window: 2000, maxIterations: 20_000_000 },
+} satisfies Record<PsoVariant, Partial<PsoSettings>>;
+
+/** Under the `iterations` rule the cap is the length of the run, where 20 million would be no default. */
+const FIXED_ITERATIONS = 3000;
+
+export function psoDefaults({ variant = 'repair', stop }: Pick<Settings, 'variant' | 'stop'>): PsoSettings {
+  const fixedCount = stop === 'iterations' && { maxIterations: FIXED_ITERATIONS };
+  return { variant, ...COMMON_DEFAULTS, ...VARIANT_DEFAULTS[variant], ...fixedCount };
+}
+
+export function psoSettings(settings: Settings): PsoSettings {
+  const given = Object.entries<unknown>(settings).filter(([, value]) => value !== undefined);
+  return { ...psoDefaults(settings), ...Object.fromEntries(given) };
+}
+
+/** Why a setting plays no part under the chosen variant and rule, if it does not. */
+export function whyUnused(name: keyof Settings, choice: Pick<Settings, 'variant' | 'stop'>): string | undefined {
+  const { variant = 'repair', stop = 'relative-change' } = choice;
+  if (name === 'penalty' && variant === 'repair') return 'The repair variant needs no penalty';
+  if (name === 'window' && stop !== 'relative-change') return `The ${stop} rule has no window`;
+  if (name === 'tolerance' && stop === 'iterations') return 'The iterations rule has no tolerance';
+  return undefined;
+}
+
+/** Every setting that plays a part, with its default written out. */
+export function explicitSettings(settings: Settings): Settings {
+  const all = Object.entries({ ...settings, ...psoSettings(settings) });
+  return Object.fromEntries(
+    all.filter(([name, value]) => value !== Infinity && !whyUnused(name as keyof Settings, settings)),
+  );
+}
+
+export function validateSettings(input: unknown): { settings?: Settings; problems: Problem[] } {
+  const { data: settings, error } = settingsSchema.safeParse(input);
+  if (!settings) return { problems: shapeProblems(error, settingsSchema, input) };
+  const problems = (Object.keys(settings) as (keyof Settings)[]).flatMap((name) => {
+    const reason = settings[name] !== undefined && whyUnused(name, settings);
+    return reason ? [notice([name], `${reason}, so this has no effect.`)] : [];
+  });
+  return { settings, problems };
+}

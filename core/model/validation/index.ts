@@ -1,0 +1,81 @@
+import { quoted } from '../../text';
+import { error, isError, refusal, valueAt, type Problem } from '../problem';
+import { periodCount, scenarioSchema, unitSchema, type Scenario } from '../scenario';
+import { lossNotices, lossSizeProblems } from './losses';
+import { shapeProblems } from './shape';
+import { notNegative, onePerPeriod, unitProblems } from './unit';
+
+export interface Validation {
+  /** Present when no problem is an error. */
+  scenario?: Scenario;
+  problems: Problem[];
+}
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const isInstant = (text: string) =>
+  /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:?\d\d)$/.test(text) && !Number.isNaN(Date.parse(text));
+
+function* horizon(scenario: Scenario): Iterable<Problem> {
+  const { demand, reserve, periodMinutes, start, timeZone } = scenario;
+  if (periodCount(scenario) === 0) yield error(['demand'], 'The list is empty. Give a demand in MW for each period.');
+  if (periodMinutes !== undefined && periodMinutes <= 0)
+    yield error(['periodMinutes'], 'Give a length above zero minutes.');
+  if (start !== undefined && !isInstant(start)) {
+    yield error(
+      ['start'],
+      `${quoted(start)} is not an instant. Write it with its offset, as in 2026-03-01T00:00:00-03:00.`,
+    );
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    yield error(['timeZone'], `${quoted(timeZone)} is not a time zone. Use an IANA name, such as America/Sao_Paulo.`);
+  }
+  yield* notNegative(['demand'], demand);
+  yield* notNegative(['reserve'], reserve);
+  yield* onePerPeriod(['reserve'], reserve, periodCount(scenario));
+  yield* notNegative(['emissionPrice'], scenario.emissionPrice);
+  yield* notNegative(['emissionCap'], scenario.emissionCap);
+}
+
+/** Checks every unit that has the right shape, so that one fault does not hide those of other units. */
+function* fleet(input: unknown): Iterable<Problem> {
+  const units = valueAt(input, ['units']);
+  const demand = valueAt(input, ['demand']);
+  if (!Array.isArray(units)) return;
+  if (units.length === 0) yield error(['units'], 'There are no units. Add at least one.');
+  const names = new Set<string>();
+  for (const [index, candidate] of units.entries()) {
+    const name = valueAt(candidate, ['name']);
+    if (typeof name === 'string') {
+      if (!name.trim()) yield error(['units', index, 'name'], 'The name is blank. Give the unit a name.');
+      else if (names.has(name.trim()))
+        yield error(['units', index, 'name'], 'Another unit has this name. Rename one of them.');
+      names.add(name.trim());
+    }
+    const unit = unitSchema.safeParse(candidate).data;
+    for (const problem of unit ? unitProblems(unit, Array.isArray(demand) ? demand.length : 1) : []) {
+      yield { ...problem, path: ['units', index, ...problem.path] };
+    }
+  }
+}
+
+export function validate(input: unknown): Validation {
+  const { data: scenario, error: failure } = scenarioSchema.safeParse(input);
+  if (!scenario) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input)] };
+  const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
+  const problems = [...horizon(scenario), ...fleet(input), ...lossSizes];
+  return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };
+}
+
+/** The scenario, or an InputError that lists what to mend. */
+export function requireValid(input: unknown): Scenario {
+  const { scenario, problems } = validate(input);
+  if (!scenario) throw refusal(input, problems.filter(isError));
+  return scenario;
+}

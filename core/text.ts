@@ -1,0 +1,48 @@
+// Numbers and lists as every message and screen spells them.
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function format(value: number, least: number, most: number): string {
+  const key = `${least}/${most}`;
+  const formatter =
+    formats.get(key) ?? new Intl.NumberFormat('en-US', { minimumFractionDigits: least, maximumFractionDigits: most });
+  formats.set(key, formatter);
+  return formatter.format(value).replace(/^-(?=[0.]+$)/, '');
+}
+
+/** 1599.984 → "1,599.98". A missing value is a dash. */
+export function fixed(value: number | null | undefined, decimals: number): string {
+  return value === null || value === undefined || !Number.isFinite(value) ? '–' : format(value, decimals, decimals);
+}
+
+export function signed(value: number | null | undefined, decimals: number): string {
+  const text = fixed(value, decimals);
+  return /^[\d,.]+$/.test(text) && /[1-9]/.test(text) ? `+${text}` : text;
+}
+
+/** Up to two decimals, or as many as it takes for a small value not to read as zero. */
+export function brief(value: number): string {
+  const zeros = value === 0 ? 0 : Math.ceil(-Math.log10(Math.abs(value)));
+  return format(value, 0, Math.min(9, Math.max(2, zeros + 1)));
+}
+
+export const mw = (value: number): string => `${brief(value)} MW`;
+
+export const percent = (fraction: number): string => `${brief(100 * fraction)}%`;
+
+export function duration(ms: number): string {
+  if (ms < 10) return `${fixed(ms, 1)} ms`;
+  return ms < 1000 ? `${fixed(ms, 0)} ms` : `${fixed(ms / 1000, 2)} s`;
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${fixed(amount, 0)} ${amount === 1 ? noun : plural}`;
+}
+
+/** "G1, G2 and G3", cut to "G1, G2 and 5 more" past `most` items. */
+export function listed(items: readonly string[], conjunction = 'and', most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
