@@ -1,0 +1,93 @@
+import { smallerRoot, type Vector } from '../math';
+import { highestOutputs, lowestOutputs, type Network, type System } from './system';
+
+/** Generation less losses, in MW. B is symmetric, so half of it is read. */
+export function delivered({ B, B0, B00 }: Network, outputs: Float64Array): number {
+  let total = -B00;
+  for (let i = 0; i < outputs.length; i++) total += (1 - B0[i]) * outputs[i];
+  for (let i = 0; i < B.length; i++) {
+    const row = B[i];
+    let left = 0;
+    for (let j = 0; j < i; j++) left += row[j] * outputs[j];
+    total -= outputs[i] * (2 * left + row[i] * outputs[i]);
+  }
+  return total;
+}
+
+/** Whether more output always delivers more: ∂loss/∂P ≤ 1 throughout the units' ranges. Any real network does so. */
+export function deliveryRises(system: System): boolean {
+  const { B, B0 } = system.network;
+  const [lowest, highest] = [lowestOutputs(system), highestOutputs(system)];
+  return B0.every((linear, i) => {
+    const steepest = B[i]?.reduce((total, b, j) => total + 2 * b * (b > 0 ? highest[j] : lowest[j]), 0) ?? 0;
+    return lowest[i] === highest[i] || linear + steepest <= 1;
+  });
+}
+
+/** A dispatch whose power balance is kept up to date as single units move. */
+export class Balance {
+  readonly outputs: Float64Array;
+  /** Generation less losses less demand, in MW. */
+  surplus = 0;
+  /** B·P. */
+  private readonly coupling: Float64Array;
+  private readonly network: Network;
+  private readonly demand: number;
+
+  constructor({ size, network, demand }: System) {
+    this.outputs = new Float64Array(size);
+    this.coupling = new Float64Array(size);
+    this.network = network;
+    this.demand = demand;
+  }
+
+  reset(to: Vector): void {
+    const { outputs, coupling } = this;
+    const { B } = this.network;
+    outputs.set(to);
+    for (let i = 0; i < B.length; i++) {
+      const row = B[i];
+      let total = 0;
+      for (let j = 0; j < row.length; j++) total += row[j] * outputs[j];
+      coupling[i] = total;
+    }
+    this.resum();
+  }
+
+  /** Clears the rounding that many moves leave in the surplus. */
+  resum(): void {
+    const { outputs, coupling } = this;
+    const { B0, B00 } = this.network;
+    let total = -B00 - this.demand;
+    for (let i = 0; i < outputs.length; i++) total += outputs[i] * (1 - B0[i] - coupling[i]);
+    this.surplus = total;
+  }
+
+  /** 1 − ∂loss/∂P: the share of the unit's next MW that reaches the load. */
+  delivery(unit: number): number {
+    return 1 - this.network.B0[unit] - 2 * this.coupling[unit];
+  }
+
+  coefficient(unit: number, other: number): number {
+    return this.network.B.length > 0 ? this.network.B[unit][other] : 0;
+  }
+
+  move(unit: number, to: number): void {
+    const step = to - this.outputs[unit];
+    if (step === 0) return;
+    this.surplus += step * (this.delivery(unit) - this.coefficient(unit, unit) * step);
+    this.outputs[unit] = to;
+    if (this.network.B.length === 0) return;
+    const { coupling } = this;
+    const row = this.network.B[unit];
+    for (let j = 0; j < row.length; j++) coupling[j] += row[j] * step;
+  }
+
+  /** The output of `unit` that restores the balance if `mover` changes by `step`. NaN when there is none. */
+  balancingOutput(unit: number, mover = unit, step = 0): number {
+    const surplus = this.surplus + step * (this.delivery(mover) - this.coefficient(mover, mover) * step);
+    if (this.network.B.length === 0) return this.outputs[unit] - surplus / this.delivery(unit);
+    const delivery = this.delivery(unit) - 2 * this.coefficient(unit, mover) * step;
+    return this.outputs[unit] + smallerRoot(-this.coefficient(unit, unit), delivery, surplus);
+  }
+}

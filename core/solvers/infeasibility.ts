@@ -1,0 +1,69 @@
+// Why a scenario has no dispatch, in numbers.
+import { reachableRange, upperLimit } from '../model/range';
+import type { Scenario, Unit } from '../model/scenario';
+import { TOLERANCE } from '../model/tolerances';
+import { mw } from '../text';
+import { delivered, deliveryRises } from './balance';
+import { highestOutputs, lowestOutputs, type System } from './system';
+
+function whyNoOutput(unit: Unit, hours: number): string {
+  const [low, high] = reachableRange(unit, hours);
+  const top = upperLimit(unit, 0);
+  const start = `from ${mw(unit.ramp?.initial ?? 0)} it can ramp`;
+  if (top < unit.pMin)
+    return `its capacity of ${mw(top)} is ${mw(unit.pMin - top)} below its minimum of ${mw(unit.pMin)}`;
+  if (high < unit.pMin)
+    return `${start} up to ${mw(high)}, which is ${mw(unit.pMin - high)} below its minimum of ${mw(unit.pMin)}`;
+  if (low > top) return `${start} down to ${mw(low)}, which is ${mw(low - top)} above its maximum of ${mw(top)}`;
+  return `all that it can reach, ${mw(low)} to ${mw(high)}, lies in a prohibited zone`;
+}
+
+const afterLosses = ({ network: { B, B0, B00 } }: System) =>
+  B.length > 0 || B00 !== 0 || B0.some(Boolean) ? ' after losses' : '';
+
+/** The reasons that need no search: a unit with no allowed output, or a demand outside what the fleet can deliver. */
+export function plainInfeasibility({ units }: Scenario, system: System): string[] {
+  const stuck = units.filter((_, i) => system.allowed[i].length === 0);
+  if (stuck.length > 0) {
+    return stuck.map(
+      (unit) =>
+        `${unit.name} has no allowed output: ${whyNoOutput(unit, system.hours)}. Mend that, or take it offline.`,
+    );
+  }
+  if (!deliveryRises(system)) return [];
+
+  const { demand, network } = system;
+  const least = delivered(network, lowestOutputs(system));
+  const most = delivered(network, highestOutputs(system));
+  const opening = `Demand of ${mw(demand)} is`;
+  if (demand > most + TOLERANCE.balanceMw) {
+    return [
+      `${opening} ${mw(demand - most)} more than the units can deliver${afterLosses(system)}. The most they can deliver is ${mw(most)}.`,
+    ];
+  }
+  if (demand < least - TOLERANCE.balanceMw) {
+    return [
+      `${opening} ${mw(least - demand)} less than the online units must deliver${afterLosses(system)}. The least they can deliver is ${mw(least)}.`,
+    ];
+  }
+  return [];
+}
+
+/** The demands on either side that can be met, as far as a search found them; infinite where it found none. */
+export interface NearestDemands {
+  below: number;
+  above: number;
+}
+
+/** The reason when a whole search found no dispatch. */
+export function searchedInfeasibility(system: System, { below, above }: NearestDemands): string {
+  const opening = `Demand of ${mw(system.demand)}`;
+  if (deliveryRises(system)) {
+    return `${opening} falls in a gap that the prohibited zones leave. The nearest demands that can be met are ${mw(below)} and ${mw(above)}.`;
+  }
+  const found = [below, above]
+    .filter(Number.isFinite)
+    .map((demand) => `${mw(demand)}, which is ${mw(Math.abs(system.demand - demand))} away`);
+  const nearest = found.length > 0 ? ` The nearest delivery found is ${found.join(', or ')}.` : '';
+  return `${opening} cannot be delivered after losses.${nearest} These losses can grow faster than the output, so check the scale of B.`;
+}

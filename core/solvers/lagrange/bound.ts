@@ -1,0 +1,53 @@
+// The proof. For any price λ and any dispatch x, balanced or not, no balanced dispatch P on the pieces costs less than
+//
+//   Σ min over P of [ under(P) + d·(P − x)² − λ·delivery(x)·(P − x) ]  −  λ·surplus(x)
+//
+// because surplus(P) = surplus(x) + delivery(x)·(P − x) − (P − x)ᵀB(P − x) exactly, and λ·B − diag(d) is positive
+// semidefinite. So a poor λ or x can weaken the bound, but never make it wrong.
+import { clamp } from '../../math';
+import type { Balance } from '../balance';
+import type { Parabola } from './pieces';
+
+/** The share of price × output that is taken off the bound for rounding, so that it holds at an extreme price too. */
+const ROUNDING = 1e-14;
+
+function termAt(
+  { low, high, costAtLow, slope, curvature }: Parabola,
+  output: number,
+  x: number,
+  worth: number,
+  shift: number,
+): number {
+  return (
+    costAtLow + (output - low) * (slope - curvature * (high - output)) + (output - x) * (shift * (output - x) - worth)
+  );
+}
+
+/** The least of under(P) + shift·(P − x)² − worth·(P − x) on one piece. */
+export function leastTerm(piece: Parabola, x: number, worth: number, shift: number): number {
+  const { low, high, slope, curvature } = piece;
+  if (curvature + shift <= 0)
+    return Math.min(termAt(piece, low, x, worth, shift), termAt(piece, high, x, worth, shift));
+  const slopeAtX = slope + curvature * (2 * x - low - high) - worth;
+  return termAt(piece, clamp(x - slopeAtX / (2 * (curvature + shift)), low, high), x, worth, shift);
+}
+
+/** Returns the bound per hour, and writes each unit's part of the sum into `terms`. */
+export function dualBound(
+  ranges: { pieces: Parabola[] }[],
+  at: Balance,
+  price: number,
+  shifts: Float64Array | undefined,
+  terms: Float64Array,
+): number {
+  let bound = -price * at.surplus;
+  for (let i = 0; i < ranges.length; i++) {
+    const worth = price * at.delivery(i);
+    let least = Infinity;
+    const { pieces } = ranges[i];
+    for (const piece of pieces) least = Math.min(least, leastTerm(piece, at.outputs[i], worth, shifts ? shifts[i] : 0));
+    terms[i] = least;
+    bound += least - ROUNDING * Math.abs(price) * (Math.abs(pieces[0].low) + Math.abs(pieces[pieces.length - 1].high));
+  }
+  return bound;
+}

@@ -1,0 +1,140 @@
+// Branch and bound on the Lagrangian dual, best bound first. Costs here are per hour.
+import Queue from 'tinyqueue';
+import { sum } from '../../math';
+import { TOLERANCE } from '../../model/tolerances';
+import { delivered, deliveryRises } from '../balance';
+import type { NearestDemands } from '../infeasibility';
+import { totalCost, type System } from '../system';
+import { chooseSplit, narrowed, type Half, type Split } from './branching';
+import { costOn, piecesOf, type Piece } from './pieces';
+import { rangeOf, Relaxation, type Range } from './relaxation';
+import { twinsOf } from './twins';
+
+/** A node waits as its parent's ranges, bound and price, plus the half of them that it stands for. */
+interface Node {
+  ranges: Range[];
+  bound: number;
+  price: number;
+  branch?: [Split, Half];
+}
+
+/** A small search is taken far past the proof, so that the cents are right too. A long one stops at the proof. */
+const GAP = { small: 1e-10, long: 0.9 * TOLERANCE.provenGap, smallUpToNodes: 2000 };
+
+/** Past this many waiting nodes the search goes depth first, which needs no more memory. */
+const MOST_WAITING = 100_000;
+
+/** No dispatch costs more than this, so a bound above it proves that a node has none. */
+function costCeiling(fleet: Piece[][]): number {
+  const top = ({ costAtLow, slope, low, high, arc }: Piece) =>
+    costAtLow + Math.abs(slope) * (high - low) + Math.abs(arc.quadratic) * (high - low) ** 2 + arc.amplitude;
+  const most = sum(fleet.map((pieces) => pieces.reduce((highest, piece) => Math.max(highest, top(piece)), -Infinity)));
+  return most + Math.abs(most) + 1;
+}
+
+/** The units' mean slopes, weighted by their ranges. */
+function typicalPrice(fleet: Piece[][]): number {
+  const pieces = fleet.flat();
+  const rise = sum(pieces.map(({ slope, low, high }) => Math.abs(slope) * (high - low)));
+  return rise / sum(pieces.map(({ low, high }) => high - low)) || 1;
+}
+
+export class BranchAndBound {
+  nodes = 0;
+  best?: { cost: number; outputs: Float64Array };
+  readonly nearest: NearestDemands = { below: -Infinity, above: Infinity };
+
+  private readonly waiting = new Queue<Node>([], (a, b) => a.bound - b.bound);
+  /** Nodes taken depth first: until there is a dispatch to report, and when memory is short. */
+  private readonly diving: Node[] = [];
+  /** The least bound of the closed nodes that may hold a dispatch. */
+  private closedBound = Infinity;
+  private readonly relaxation: Relaxation;
+  private readonly twins: number[][];
+  private readonly ceiling: number;
+  private readonly deliveryRises: boolean;
+  private readonly corner: Float64Array;
+
+  constructor(private readonly system: System) {
+    const fleet = system.curves.map((curve, i) => piecesOf(curve, system.allowed[i]));
+    const price = typicalPrice(fleet);
+    this.relaxation = new Relaxation(system, price);
+    this.twins = twinsOf(system);
+    this.ceiling = costCeiling(fleet);
+    this.deliveryRises = deliveryRises(system);
+    this.corner = new Float64Array(system.size);
+    this.diving.push({ ranges: fleet.map(rangeOf), bound: -Infinity, price });
+  }
+
+  get isDone(): boolean {
+    return this.diving.length === 0 && (this.waiting.peek()?.bound ?? Infinity) >= this.cutoff;
+  }
+
+  /** Infinite when there is proven to be no dispatch. */
+  get lowerBound(): number {
+    const open = this.diving.reduce(
+      (least, node) => Math.min(least, node.bound),
+      this.waiting.peek()?.bound ?? Infinity,
+    );
+    return Math.min(open, this.closedBound, this.best?.cost ?? Infinity);
+  }
+
+  private get cutoff(): number {
+    if (!this.best) return this.ceiling;
+    const gap = this.nodes < GAP.smallUpToNodes ? GAP.small : GAP.long;
+    return this.best.cost - Math.max(gap * Math.abs(this.best.cost), TOLERANCE.provenGapFloor / 2);
+  }
+
+  step(): void {
+    const node = this.diving.pop() ?? this.waiting.pop();
+    if (!node) return;
+    const ranges = node.branch ? narrowed(node.ranges, ...node.branch, this.twins[node.branch[0].unit]) : node.ranges;
+    if (ranges && this.mayBalance(ranges)) this.explore(ranges, node);
+    if (this.best && this.waiting.length < MOST_WAITING)
+      for (const open of this.diving.splice(0)) this.waiting.push(open);
+  }
+
+  private explore(ranges: Range[], parent: Node): void {
+    this.nodes++;
+    const { price, isBalanced, bound: own } = this.relaxation.solve(ranges, parent.price, this.cutoff);
+    const { dispatch, terms } = this.relaxation;
+    const bound = Math.max(own, parent.bound);
+    const isAllowed = ranges.every(({ pieces }, i) => costOn(pieces, dispatch.outputs[i]) < Infinity);
+    if (isAllowed && isBalanced) this.offer(dispatch.outputs);
+    else if (isAllowed) this.noteDelivery(dispatch.surplus + this.system.demand);
+
+    const split = bound < this.cutoff ? chooseSplit(ranges, dispatch.outputs, terms) : undefined;
+    if (!split) {
+      if (bound < this.ceiling) this.closedBound = Math.min(this.closedBound, bound);
+      return;
+    }
+    const farther = split.nearer === 'below' ? 'above' : 'below';
+    this.diving.push(
+      { ranges, bound, price, branch: [split, farther] },
+      { ranges, bound, price, branch: [split, split.nearer] },
+    );
+  }
+
+  private offer(outputs: Float64Array): void {
+    const cost = totalCost(this.system, outputs);
+    if (cost < (this.best?.cost ?? Infinity)) this.best = { cost, outputs: outputs.slice() };
+  }
+
+  /** Where delivery rises with output, a node's two corners give all that it can deliver. */
+  private mayBalance(ranges: Range[]): boolean {
+    if (!this.deliveryRises) return true;
+    const { corner, system } = this;
+    ranges.forEach(({ pieces }, i) => (corner[i] = pieces[0].low));
+    const least = delivered(system.network, corner);
+    ranges.forEach(({ pieces }, i) => (corner[i] = pieces[pieces.length - 1].high));
+    const most = delivered(system.network, corner);
+    if (least - TOLERANCE.balanceMw <= system.demand && system.demand <= most + TOLERANCE.balanceMw) return true;
+    this.noteDelivery(least > system.demand ? least : most);
+    return false;
+  }
+
+  private noteDelivery(delivery: number): void {
+    if (delivery < this.system.demand) this.nearest.below = Math.max(this.nearest.below, delivery);
+    else this.nearest.above = Math.min(this.nearest.above, delivery);
+  }
+}

@@ -1,0 +1,66 @@
+// Which unit's range to split, and where.
+import { costOn, piecesAbove, piecesBelow, type Cut, type Piece } from './pieces';
+import { rangeOf, type Range } from './relaxation';
+
+export interface Split {
+  unit: number;
+  cut: Cut;
+  /** The side that lies nearer the relaxed output. */
+  nearer: Half;
+}
+
+export type Half = 'below' | 'above';
+
+/** A range narrower than this many MW is not split. */
+const NARROWEST_MW = 1e-7;
+
+/** Zones and breakpoints are cut first, since no cut inside a section closes the gap that they leave. */
+function cutOf(pieces: Piece[], output: number): Omit<Split, 'unit'> | undefined {
+  let best: Omit<Split, 'unit'> | undefined;
+  let least = Infinity;
+  for (let k = 1; k < pieces.length; k++) {
+    const { section, high } = pieces[k - 1];
+    const { low } = pieces[k];
+    const distance = Math.max(high - output, output - low, 0);
+    if (pieces[k].section === section || distance >= least) continue;
+    least = distance;
+    best = { cut: { section, at: Infinity }, nearer: output < (high + low) / 2 ? 'below' : 'above' };
+  }
+  if (best) return best;
+
+  const { low, section } = pieces[0];
+  const { high } = pieces[pieces.length - 1];
+  if (high - low < NARROWEST_MW) return undefined;
+  const isInside = Math.min(output - low, high - output) > NARROWEST_MW / 2;
+  return {
+    cut: { section, at: isInside ? output : (low + high) / 2 },
+    nearer: output < (low + high) / 2 ? 'below' : 'above',
+  };
+}
+
+/** Splits the unit whose true cost is farthest above its envelope; a unit inside a zone comes first. */
+export function chooseSplit(ranges: Range[], outputs: Float64Array, envelopeCosts: Float64Array): Split | undefined {
+  let best: Split | undefined;
+  let widest = 0;
+  for (let unit = 0; unit < ranges.length; unit++) {
+    const gap = costOn(ranges[unit].pieces, outputs[unit]) - envelopeCosts[unit];
+    const cut = gap > widest && cutOf(ranges[unit].pieces, outputs[unit]);
+    if (!cut) continue;
+    widest = gap;
+    best = { unit, ...cut };
+  }
+  return best;
+}
+
+/** The ranges on one side of a split, with the unit's twins kept in rising order. Undefined if one is left empty. */
+export function narrowed(ranges: Range[], { unit, cut }: Split, half: Half, twins: number[]): Range[] | undefined {
+  const result = [...ranges];
+  for (const twin of twins) {
+    if (half === 'below' ? twin > unit : twin < unit) continue;
+    const before = ranges[twin].pieces;
+    const pieces = (half === 'below' ? piecesBelow : piecesAbove)(before, cut);
+    if (pieces.length === 0) return undefined;
+    if (pieces.length < before.length || pieces.some((piece, k) => piece !== before[k])) result[twin] = rangeOf(pieces);
+  }
+  return result;
+}

@@ -1,0 +1,36 @@
+import { clamp } from '../../math';
+import type { TracePoint } from '../search';
+
+/** The history of the best position, thinned as it grows so that its size does not depend on the length of the run. */
+export class Trace {
+  private points: TracePoint[] = [];
+  private latest?: TracePoint;
+  private stride = 1;
+  private readonly capacity: number;
+
+  constructor(dimensions: number) {
+    this.capacity = clamp(Math.floor(40_000 / dimensions), 32, 400);
+  }
+
+  /** Call it when the best value improves. The first improvement of each stride is kept, and the latest. */
+  add(iteration: number, best: number, position: Float64Array): void {
+    this.latest = { iteration, best, outputs: Array.from(position, (output) => Math.round(output * 1e4) / 1e4) };
+    if (this.isApart(this.points.at(-1), this.latest)) this.points.push(this.latest);
+    while (this.points.length > this.capacity) {
+      this.stride *= 2;
+      this.points = this.points.filter((point, k, all) => this.isApart(all[k - 1], point));
+    }
+  }
+
+  private isApart(earlier: TracePoint | undefined, later: TracePoint): boolean {
+    return !earlier || Math.floor(earlier.iteration / this.stride) < Math.floor(later.iteration / this.stride);
+  }
+
+  /** The points so far, ending at the given iteration. */
+  upTo(iteration: number): TracePoint[] {
+    const { latest } = this;
+    if (!latest) return [];
+    const ending = iteration > latest.iteration ? [{ ...latest, iteration }] : [];
+    return [...this.points.filter((point) => point !== latest), latest, ...ending];
+  }
+}
