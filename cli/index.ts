@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import { InputError, messageOf } from '../core/errors';
+import { METHODS } from '../core/model/result';
+import { version } from '../package.json';
+import { addSettingOptions } from './options';
+import { compareCommand, EXIT, solveCommand } from './solving';
+
+const FILE_HELP = 'A scenario file, or - for standard input';
+const JSON_HELP = 'Print JSON in place of the tables';
+
+function openWindow(file: string | undefined): number {
+  if (file !== undefined && !existsSync(file))
+    throw new InputError(`"${file}" is neither a command nor a file. See dispatch-desk --help.`);
+  const args = [join(__dirname, '../../scripts/start.js'), ...(file === undefined ? [] : [resolve(file)])];
+  return spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? EXIT.badInput;
+}
+
+/** Makes an action of a command that returns its exit code. */
+function exiting<Args extends unknown[]>(command: (...args: Args) => number | Promise<number>) {
+  return async (...args: Args) => {
+    process.exitCode = await command(...args);
+  };
+}
+
+const program = new Command('dispatch-desk')
+  .description('Finds the cheapest output of each generating unit. Without a command, opens the window.')
+  .version(version)
+  .helpCommand(true)
+  .argument('[file]', 'A scenario file to open in the window')
+  .addHelpText('afterAll', '\nExit codes: 0 solved, 1 bad input or usage, 2 infeasible, 3 failed.')
+  .action(exiting(openWindow));
+
+addSettingOptions(
+  program
+    .command('solve')
+    .description('Solve a scenario by one method')
+    .argument('<file>', FILE_HELP)
+    .addOption(new Option('--method <name>', 'The method').choices(METHODS).default('lagrange'))
+    .option('--json', JSON_HELP)
+    .option('--out <file>', 'Also write the result to a .csv or .json file'),
+).action(exiting(solveCommand));
+
+addSettingOptions(
+  program
+    .command('compare')
+    .description('Solve a scenario by both methods, side by side')
+    .argument('<file>', FILE_HELP)
+    .option('--json', JSON_HELP),
+).action(exiting(compareCommand));
+
+// A reader that has had enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  const isInput = error instanceof InputError;
+  process.stderr.write(`${isInput ? '' : 'Dispatch Desk failed: '}${messageOf(error)}\n`);
+  process.exitCode = isInput ? EXIT.badInput : EXIT.failed;
+});

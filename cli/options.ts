@@ -1,0 +1,51 @@
+import { Option, type Command } from 'commander';
+import { InputError } from '../core/errors';
+import { toEntry } from '../core/formats/number';
+import { isError, type Problem } from '../core/model/problem';
+import { PSO_VARIANTS, SETTING_FIELDS, STOPPING_RULES, validateSettings, type Settings } from '../core/model/settings';
+
+const PLACEHOLDERS: Record<keyof Settings, string> = {
+  timeLimit: 'seconds',
+  variant: 'name',
+  seed: 'n',
+  particles: 'n',
+  cognitive: 'x',
+  social: 'x',
+  vmax: 'mw',
+  penalty: 'x',
+  stop: 'rule',
+  window: 'g',
+  tolerance: 'x',
+  maxIterations: 'n',
+};
+const NAMES = Object.keys(PLACEHOLDERS) as (keyof Settings)[];
+const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { variant: PSO_VARIANTS, stop: STOPPING_RULES };
+
+const flagOf = (name: string | number) => `--${String(name).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export function addSettingOptions(command: Command): Command {
+  for (const name of NAMES) {
+    const option = new Option(`${flagOf(name)} <${PLACEHOLDERS[name]}>`, SETTING_FIELDS[name].meaning);
+    const choices = CHOICES[name];
+    if (name !== 'timeLimit') option.helpGroup('PSO options:');
+    command.addOption(choices ? option.choices(choices) : option.argParser((text) => toEntry(text) ?? text));
+  }
+  return command;
+}
+
+/** The settings among a command's options, and a notice for each that will have no effect. */
+export function settingsFrom(
+  options: Partial<Record<keyof Settings, unknown>>,
+  usesPso: boolean,
+): { settings: Settings; notices: string[] } {
+  const given = NAMES.filter((name) => options[name] !== undefined);
+  const { settings, problems } = validateSettings(Object.fromEntries(given.map((name) => [name, options[name]])));
+  const describe = ({ path, text }: Problem) => `${flagOf(path[0])}: ${text}`;
+  if (!settings) throw new InputError(problems.filter(isError).map(describe).join('\n'));
+  if (usesPso) return { settings, notices: problems.map(describe) };
+  const unused = given.filter((name) => name !== 'timeLimit');
+  return {
+    settings,
+    notices: unused.map((name) => `${flagOf(name)}: This is a PSO option, so it has no effect without --method pso.`),
+  };
+}

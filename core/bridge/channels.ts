@@ -1,0 +1,79 @@
+// Everything that passes between the window and main. Main parses each request with its schema here.
+import { z } from 'zod';
+import { METHODS, type Method } from '../model/result';
+import { draftSchema, scenarioSchema } from '../model/scenario';
+import { settingsSchema } from '../model/settings';
+import type { Progress } from '../solvers/search';
+import type { CommandName } from './commands';
+import { documentSchema, type Run, type RunSummary, type ScenarioSummary, type StoredScenario } from './records';
+
+const id = z.int().positive();
+const nothing = z.undefined();
+const byId = z.strictObject({ id });
+
+export const REQUESTS = {
+  'scenario/list': nothing,
+  'scenario/open': byId,
+  'scenario/create': documentSchema,
+  'scenario/save': documentSchema.extend({ id }),
+  'scenario/delete': byId,
+  'scenario/undelete': z.strictObject({ id: id.optional() }),
+  'run/start': z.strictObject({ scenarioId: id, scenario: scenarioSchema, settings: settingsSchema }),
+  'run/cancel': nothing,
+  'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
+  'run/get': byId,
+  'file/launched': nothing,
+  'file/openScenario': nothing,
+  'file/saveScenario': draftSchema,
+  'file/openTable': nothing,
+  'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS) }),
+  'file/exportJson': byId,
+  'file/savePng': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  'clipboard/write': z.string(),
+};
+
+export type Channel = keyof typeof REQUESTS;
+export type Request<C extends Channel> = z.infer<(typeof REQUESTS)[C]>;
+
+/** A file reply is null when the user cancelled the dialog. One that saves gives the file's name. */
+export interface Replies {
+  'scenario/list': { scenarios: ScenarioSummary[]; lastOpened: number | null };
+  'scenario/open': StoredScenario;
+  'scenario/create': StoredScenario;
+  'scenario/save': void;
+  'scenario/delete': void;
+  'scenario/undelete': StoredScenario;
+  'run/start': Run;
+  'run/cancel': void;
+  'run/list': RunSummary[];
+  'run/get': Run;
+  'file/launched': StoredScenario | null;
+  'file/openScenario': StoredScenario | null;
+  'file/saveScenario': string | null;
+  'file/openTable': { name: string; text: string } | null;
+  'file/exportCsv': string | null;
+  'file/exportJson': string | null;
+  'file/savePng': string | null;
+  'clipboard/write': void;
+}
+
+export interface LiveProgress extends Progress {
+  /** [iteration, best value], thinned. */
+  convergence: [number, number][];
+}
+
+export interface Events {
+  'run/progress': { runId: number; method: Method; progress: LiveProgress };
+  'run/changed': Run;
+  'run/unsaved': string;
+  'menu/command': CommandName;
+  'file/waiting': undefined;
+}
+
+/** Errors cross as values, since Electron would wrap a thrown one in its own words. */
+export type Reply<T> = { value: T } | { error: string };
+
+export interface Bridge {
+  invoke<C extends Channel>(channel: C, request: Request<C>): Promise<Reply<Replies[C]>>;
+  on<E extends keyof Events>(event: E, listener: (payload: Events[E]) => void): void;
+}

@@ -1,0 +1,56 @@
+// What the app stores, as both main and the window see it.
+import { z } from 'zod';
+import type { Method, Result } from '../model/result';
+import { draftSchema, type Draft, type Scenario } from '../model/scenario';
+import { draftSettingsSchema, type PsoVariant, type Settings } from '../model/settings';
+import type { Results } from '../report/verdict';
+import type { TracePoint } from '../solvers/search';
+
+/** A scenario and its solver settings as the operator left them, finished or not. */
+export const documentSchema = z.strictObject({ draft: draftSchema, settings: draftSettingsSchema });
+export type ScenarioDocument = z.infer<typeof documentSchema>;
+
+export interface StoredScenario extends ScenarioDocument {
+  id: number;
+}
+
+export interface ScenarioSummary {
+  id: number;
+  name: string;
+  units: number;
+  /** The peak, in MW; null while it is not a number. */
+  demand: number | null;
+}
+
+export function summaryOf(draft: Draft): Omit<ScenarioSummary, 'id'> {
+  const demands = [draft.demand].flat().filter((demand) => typeof demand === 'number');
+  return { name: draft.name, units: draft.units.length, demand: demands.length > 0 ? Math.max(...demands) : null };
+}
+
+/** `interrupted` is a run during which the app stopped. */
+export type RunState = 'running' | 'finished' | 'cancelled' | 'interrupted';
+
+export interface Run {
+  id: number;
+  scenarioId: number;
+  /** ISO 8601. */
+  startedAt: string;
+  appVersion: string;
+  state: RunState;
+  scenario: Scenario;
+  /** With the defaults written out, so that the run repeats whatever they become. */
+  settings: Settings;
+  results: Results;
+  /** Why a method has no result. */
+  errors: Partial<Record<Method, string>>;
+  trace: TracePoint[];
+}
+
+export interface RunSummary extends Pick<Run, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'> {
+  scenarioName: string;
+  demand: number | null;
+  costUnit: string;
+  variant?: PsoVariant;
+  seed?: number;
+  results: Partial<Record<Method, Pick<Result, 'status' | 'cost'>>>;
+}

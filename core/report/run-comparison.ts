@@ -1,0 +1,74 @@
+// Two runs side by side: what went in differently, and what came out.
+import type { Run } from '../bridge/records';
+import { changedFields, scenarioChanges } from '../model/changes';
+import { METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
+import { costUnit, currencyOf } from '../model/scenario';
+import { SETTING_FIELDS, type Settings } from '../model/settings';
+import { difference, figure, type Figure, type Table } from './tables';
+import { statusName } from './verdict';
+
+const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
+
+function figures(from: Figure['value'], to: Figure['value'], decimals: number): Figure[] {
+  return [from, to, difference(from, to)].map((value) => figure(value, decimals));
+}
+
+export function inputChanges(a: Run, b: Run): Table {
+  const settings = [...changedFields(a.settings, b.settings)].map(({ path, from, to }) => [
+    SETTING_FIELDS[path[0] as keyof Settings].label,
+    from,
+    to,
+  ]);
+  const version = a.appVersion === b.appVersion ? [] : [['App version', a.appVersion, b.appVersion]];
+  const scenario = scenarioChanges(a.scenario, b.scenario).map(({ place, from, to }) => [place, from, to]);
+  return { header: ['Input', ...headings(a, b)], rows: [...scenario, ...settings, ...version] };
+}
+
+export function outcomeChanges(a: Run, b: Run): Table {
+  const isComparable = costUnit(a.scenario) === costUnit(b.scenario);
+  const both = (unitOf: typeof costUnit) => [...new Set([unitOf(a.scenario), unitOf(b.scenario)])].join(' and ');
+  const line = (
+    label: string,
+    method: Method,
+    valueOf: (result: Result) => Figure['value'],
+    decimals: number,
+    isMoney = true,
+  ) => {
+    const [from, to] = [a, b].map(({ results }) => results[method] && valueOf(results[method]));
+    const cells = figures(from, to, decimals);
+    return [
+      `${METHOD_NAMES[method]} ${label}`,
+      cells[0],
+      cells[1],
+      isComparable || !isMoney ? cells[2] : figure(null, 0),
+    ];
+  };
+  const rows = METHODS.flatMap((method) => [
+    [
+      `${METHOD_NAMES[method]} status`,
+      ...[a, b].map(({ results }) => (results[method] ? statusName(results[method]) : 'No result')),
+      '',
+    ],
+    line(`cost (${both(costUnit)})`, method, ({ cost }) => cost, 2),
+    line('losses (MW)', method, ({ periods }) => periods.at(0)?.losses, 4, false),
+    ...(method === 'lagrange'
+      ? [line(`price (${both(currencyOf)}/MWh)`, method, ({ periods }) => periods.at(0)?.price, 4)]
+      : []),
+  ]);
+  return { header: ['', ...headings(a, b), 'Change'], rows };
+}
+
+/** Units are matched by name. */
+export function outputChanges(a: Run, b: Run, method: Method): Table {
+  const [before, after] = [a, b].map(
+    ({ scenario, results }) =>
+      new Map(scenario.units.map(({ name }, i) => [name, results[method]?.periods.at(0)?.outputs[i]])),
+  );
+  return {
+    header: ['Unit', ...[...headings(a, b), 'Change'].map((heading) => `${heading} (MW)`)],
+    rows: [...new Set([...before.keys(), ...after.keys()])].map((name) => [
+      name,
+      ...figures(before.get(name), after.get(name), 4),
+    ]),
+  };
+}

@@ -1,0 +1,71 @@
+// The outcome in words, for the top of the window and of the command line's report.
+import { isSolved, METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
+import { costUnit, type Scenario } from '../model/scenario';
+import { fixed, percent } from '../text';
+
+export type Results = Partial<Record<Method, Result>>;
+
+export const STATUS_NAMES = {
+  optimal: 'Proven optimal',
+  feasible: 'Feasible',
+  infeasible: 'Infeasible',
+  failed: 'Failed the check',
+};
+
+export function statusName({ status, cost }: Pick<Result, 'status' | 'cost'>): string {
+  return status === 'failed' && cost === null ? 'Nothing found' : STATUS_NAMES[status];
+}
+
+export interface Verdict {
+  tone: 'good' | 'notice' | 'bad';
+  headline: string;
+  /** Reasons and violations, each a sentence. */
+  details: string[];
+}
+
+function comparison(lagrange: Result, pso: Result, unit: string): string {
+  if (!isSolved(pso)) return 'PSO found no dispatch that passes the check.';
+  const excess = (pso.objective ?? 0) - (lagrange.objective ?? 0);
+  if (Math.abs(excess) < 0.005) return 'PSO reaches the same cost.';
+  const share = Math.abs(excess / (lagrange.objective || Infinity));
+  const relative = share >= 1e-5 ? ` (${percent(share)})` : '';
+  return `PSO is ${fixed(Math.abs(excess), 2)} ${unit}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
+}
+
+function detailsOf(result: Result, isAlone: boolean): string[] {
+  const reasons = result.messages.filter(({ kind }) => kind === 'reason');
+  const prefix = isAlone ? '' : `${METHOD_NAMES[result.method]}: `;
+  return [...reasons, ...(result.violations ?? [])].map(({ text }) => prefix + text);
+}
+
+export function verdictOf(scenario: Scenario, results: Results): Verdict {
+  const { lagrange, pso } = results;
+  const all = METHODS.flatMap((method) => results[method] ?? []);
+  const impossible = all.find(({ status }) => status === 'infeasible');
+  if (impossible)
+    return {
+      tone: 'bad',
+      headline: 'Infeasible: no dispatch can meet this scenario.',
+      details: detailsOf(impossible, true),
+    };
+
+  const details = all.flatMap((result) => detailsOf(result, all.length === 1));
+  const lead = all.find(isSolved);
+  if (!lead) return { tone: 'bad', headline: 'No dispatch that passes the check was found.', details };
+
+  const unit = costUnit(scenario);
+  const isOptimal = lead.status === 'optimal';
+  const opening = isOptimal ? 'Proven optimal' : `Feasible by ${METHOD_NAMES[lead.method]}, not proven optimal`;
+  const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, unit)}` : '';
+  return {
+    tone: isOptimal ? 'good' : 'notice',
+    headline: `${opening}: ${fixed(lead.objective, 2)} ${unit}.${versus}`,
+    details,
+  };
+}
+
+/** What the solvers remarked about the input, once each. */
+export function noticesOf(results: Results): string[] {
+  const notices = Object.values(results).flatMap(({ messages }) => messages.filter(({ kind }) => kind === 'notice'));
+  return [...new Set(notices.map(({ text }) => text))];
+}
