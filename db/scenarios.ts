@@ -1,0 +1,83 @@
+import type { Database } from 'better-sqlite3';
+import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../core/bridge/records';
+import { InputError } from '../core/errors';
+
+function columnsOf({ draft, settings }: ScenarioDocument) {
+  return {
+    summary: JSON.stringify(summaryOf(draft)),
+    draft: JSON.stringify(draft),
+    settings: JSON.stringify(settings),
+    now: new Date().toISOString(),
+  };
+}
+
+const missing = (id: number) => new InputError(`Scenario ${id} is not in the database.`);
+
+export class ScenarioRepository {
+  constructor(private readonly db: Database) {}
+
+  /** Newest first. */
+  list(): ScenarioSummary[] {
+    const rows = this.db
+      .prepare<[], { id: number; summary: string }>(
+        'SELECT id, summary FROM scenarios WHERE deleted_at IS NULL ORDER BY id DESC',
+      )
+      .all();
+    return rows.map(({ id, summary }) => ({ id, ...(JSON.parse(summary) as Omit<ScenarioSummary, 'id'>) }));
+  }
+
+  /** Whether there has never been a scenario, not even one since deleted. */
+  isUnused(): boolean {
+    return this.db.prepare('SELECT 1 FROM scenarios LIMIT 1').get() === undefined;
+  }
+
+  get(id: number): StoredScenario {
+    const row = this.db
+      .prepare<[number], { draft: string; settings: string }>('SELECT draft, settings FROM scenarios WHERE id = ?')
+      .get(id);
+    if (!row) throw missing(id);
+    return {
+      id,
+      draft: JSON.parse(row.draft) as StoredScenario['draft'],
+      settings: JSON.parse(row.settings) as StoredScenario['settings'],
+    };
+  }
+
+  create(document: ScenarioDocument): StoredScenario {
+    const { lastInsertRowid } = this.db
+      .prepare(
+        'INSERT INTO scenarios (summary, created_at, updated_at, settings, draft) VALUES (@summary, @now, @now, @settings, @draft)',
+      )
+      .run(columnsOf(document));
+    return { id: Number(lastInsertRowid), ...document };
+  }
+
+  save(scenario: StoredScenario): void {
+    const { changes } = this.db
+      .prepare(
+        'UPDATE scenarios SET summary = @summary, updated_at = @now, settings = @settings, draft = @draft WHERE id = @id',
+      )
+      .run({ id: scenario.id, ...columnsOf(scenario) });
+    if (changes === 0) throw missing(scenario.id);
+  }
+
+  delete(id: number): void {
+    this.db.prepare('UPDATE scenarios SET deleted_at = ? WHERE id = ?').run(new Date().toISOString(), id);
+  }
+
+  /** Without an id, the one deleted last. */
+  undelete(id = this.lastDeleted()): StoredScenario {
+    this.db.prepare('UPDATE scenarios SET deleted_at = NULL WHERE id = ?').run(id);
+    return this.get(id);
+  }
+
+  private lastDeleted(): number {
+    const row = this.db
+      .prepare<[], { id: number }>(
+        'SELECT id FROM scenarios WHERE deleted_at IS NOT NULL ORDER BY deleted_at DESC LIMIT 1',
+      )
+      .get();
+    if (!row) throw new InputError('There is no deleted scenario to restore.');
+    return row.id;
+  }
+}

@@ -1,0 +1,33 @@
+import { ipcMain, type WebContents } from 'electron';
+import { z } from 'zod';
+import { REQUESTS, type Channel, type Events, type Replies, type Reply, type Request } from '../core/bridge/channels';
+import { InputError, messageOf } from '../core/errors';
+
+export type Handlers<Area extends string = string> = {
+  [C in Extract<Channel, `${Area}/${string}`>]: (request: Request<C>) => Replies[C] | Promise<Replies[C]>;
+};
+
+export type Emit = <E extends keyof Events>(event: E, payload: Events[E]) => void;
+
+export function emitterFor(page: WebContents): Emit {
+  return (event, payload) => {
+    if (!page.isDestroyed()) page.send(event, payload);
+  };
+}
+
+/** Answers that page only, and only requests that pass their channel's schema. */
+export function serve(page: WebContents, handlers: Handlers): void {
+  for (const channel of Object.keys(REQUESTS) as Channel[]) {
+    ipcMain.handle(channel, async (event, payload: unknown): Promise<Reply<unknown>> => {
+      if (event.sender !== page) return { error: 'The request did not come from the window.' };
+      const request = REQUESTS[channel].safeParse(payload);
+      if (!request.success) return { error: `The request ${channel} is malformed.\n${z.prettifyError(request.error)}` };
+      try {
+        return { value: await handlers[channel](request.data as never) };
+      } catch (error) {
+        if (!(error instanceof InputError)) console.error(error);
+        return { error: messageOf(error) };
+      }
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { app, dialog, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import { commandOf, TABS, type CommandName } from '../core/bridge/commands';
+import type { PreferenceRepository, Preferences } from '../db/preferences';
+import type { Emit } from './ipc';
+
+const SEPARATOR: Item = { type: 'separator' };
+const THEMES: [Preferences['theme'], string][] = [
+  ['system', 'Follow the System'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+];
+
+export function installMenu(window: BrowserWindow, preferences: PreferenceRepository, emit: Emit): void {
+  /** The window handles the keys itself, so the menu only shows them. */
+  function command(name: CommandName): Item {
+    const { label, key, shift } = commandOf(name);
+    const accelerator = key && `CmdOrCtrl+${shift ? 'Shift+' : ''}${key}`;
+    return { id: name, label, accelerator, registerAccelerator: false, click: () => emit('menu/command', name) };
+  }
+  const commands = (...names: CommandName[]) => [...names.map(command), SEPARATOR];
+
+  const themes = THEMES.map(([theme, label]): Item => ({
+    id: `theme-${theme}`,
+    label,
+    type: 'radio',
+    checked: nativeTheme.themeSource === theme,
+    click: () => preferences.set('theme', (nativeTheme.themeSource = theme)),
+  }));
+
+  const about = () =>
+    void dialog.showMessageBox(window, {
+      message: `Dispatch Desk ${app.getVersion()}`,
+      detail: `Electron ${process.versions.electron}\nScenarios and runs are kept in ${app.getPath('userData')}`,
+    });
+
+  const menus: Item[] = [
+    ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
+    {
+      label: '&File',
+      submenu: [
+        ...commands('new', 'examples', 'open', 'save-as'),
+        ...commands('rename', 'duplicate', 'delete', 'undelete'),
+        ...commands('export-csv', 'export-json'),
+        { role: 'quit' },
+      ],
+    },
+    {
+      label: '&Edit',
+      submenu: [
+        ...commands('undo', 'redo'),
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        SEPARATOR,
+        command('find'),
+      ],
+    },
+    {
+      label: '&View',
+      submenu: [
+        ...commands(...TABS),
+        { label: 'Theme', submenu: themes },
+        { role: 'zoomIn' },
+        { role: 'zoomOut' },
+        { role: 'resetZoom' },
+        { role: 'togglefullscreen' },
+      ],
+    },
+    { label: '&Run', submenu: [command('solve'), command('cancel')] },
+    { label: '&Help', submenu: [{ label: 'About Dispatch Desk', click: about }] },
+  ];
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
+}
