@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { onMounted, type Component } from 'vue';
+import type { Tab } from '../core/bridge/commands';
+import EmptyState from './components/EmptyState.vue';
+import DemandTab from './demand/DemandTab.vue';
+import HistoryTab from './history/HistoryTab.vue';
+import LossesTab from './losses/LossesTab.vue';
+import ResultsTab from './results/ResultsTab.vue';
+import { useCommands } from './shell/commands';
+import ExamplesDialog from './shell/ExamplesDialog.vue';
+import ScenarioHeader from './shell/ScenarioHeader.vue';
+import ScenarioSidebar from './shell/ScenarioSidebar.vue';
+import StatusBar from './shell/StatusBar.vue';
+import TabBar from './shell/TabBar.vue';
+import ToastStack from './shell/ToastStack.vue';
+import SolversTab from './solvers/SolversTab.vue';
+import { useEditor } from './stores/editor';
+import { useLibrary } from './stores/library';
+import { useView } from './stores/view';
+import UnitsTab from './units/UnitsTab.vue';
+import ZonesTab from './zones/ZonesTab.vue';
+
+const SCREENS: Record<Tab, Component> = {
+  units: UnitsTab,
+  zones: ZonesTab,
+  losses: LossesTab,
+  demand: DemandTab,
+  solvers: SolversTab,
+  results: ResultsTab,
+  history: HistoryTab,
+};
+
+const editor = useEditor();
+const library = useLibrary();
+const view = useView();
+useCommands();
+onMounted(library.start);
+</script>
+
+<template>
+  <div class="panes">
+    <ScenarioSidebar />
+    <main class="main-pane">
+      <template v-if="editor.id !== undefined">
+        <ScenarioHeader />
+        <TabBar />
+        <div id="screen" class="screen" role="tabpanel" :aria-labelledby="`tab-${view.tab}`">
+          <component :is="SCREENS[view.tab]" :key="editor.id" />
+        </div>
+        <StatusBar />
+      </template>
+      <EmptyState
+        v-else-if="library.isReady"
+        title="No scenarios"
+        text="Start from an example, a blank scenario or a scenario file."
+      >
+        <button class="primary" @click="view.showsExamples = true">Choose an example</button>
+        <button @click="library.createBlank">New scenario</button>
+        <button @click="library.openFile">Open a file…</button>
+      </EmptyState>
+    </main>
+  </div>
+  <ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
+  <ToastStack />
+</template>
+
+<style scoped>
+.screen {
+  flex: 1;
+  min-height: 0;
+}
+</style>

@@ -1,0 +1,15 @@
+import type { Bridge, Channel, Replies, Request } from '../core/bridge/channels';
+import { InputError } from '../core/errors';
+
+declare const desk: Bridge;
+
+export const onEvent: Bridge['on'] = (event, listener) => desk.on(event, listener);
+
+type Arguments<C extends Channel> = Request<C> extends undefined ? [] : [Request<C>];
+
+/** Asks main, and throws its message if it refuses. */
+export async function call<C extends Channel>(channel: C, ...[request]: Arguments<C>): Promise<Replies[C]> {
+  const reply = await desk.invoke(channel, request as Request<C>);
+  if ('error' in reply) throw new InputError(reply.error);
+  return reply.value;
+}

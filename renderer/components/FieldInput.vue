@@ -1,0 +1,44 @@
+<!-- An input bound to one field of the open document. Every keystroke is stored, whether or not it makes a number yet. -->
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { toEntry } from '../../core/formats/number';
+import { valueAt, type Path } from '../../core/model/problem';
+import type { Entry } from '../../core/model/scenario';
+import { useEditor } from '../stores/editor';
+import { onePeriod } from './entries';
+
+const props = defineProps<{ path: Path; isText?: boolean }>();
+const editor = useEditor();
+
+const stored = computed(() => onePeriod(valueAt(editor.document, props.path) as Entry | Entry[] | undefined));
+const read = (typed: string) => (props.isText ? typed || undefined : toEntry(typed));
+
+// The text stays as it is typed ("0,50") for as long as it means what is stored.
+const text = ref('');
+function showStored() {
+  text.value = Array.isArray(stored.value) ? '' : String(stored.value ?? '');
+}
+watch(stored, (value) => (read(text.value) ?? '') !== (value ?? '') && showStored(), { immediate: true });
+
+function onInput(event: Event) {
+  text.value = (event.target as HTMLInputElement).value;
+  editor.set(props.path, read(text.value));
+}
+
+function onBlur() {
+  editor.endStep();
+  showStored();
+}
+</script>
+
+<template>
+  <input
+    :value="text"
+    :class="{ number: !isText }"
+    :inputmode="isText ? 'text' : 'decimal'"
+    :aria-invalid="editor.problemAt(path)?.severity === 'error'"
+    v-bind="Array.isArray(stored) ? { placeholder: `${stored.length} periods` } : {}"
+    @input="onInput"
+    @blur="onBlur"
+  />
+</template>

@@ -1,0 +1,70 @@
+<!-- A labelled field of the open document, with its unit and its problem. -->
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import { unitOf, type Field } from '../../core/model/fields';
+import type { Path } from '../../core/model/problem';
+import { useEditor } from '../stores/editor';
+import FieldInput from './FieldInput.vue';
+import NoteLine from './NoteLine.vue';
+
+/** `explained` lays the field out as a line with its meaning beside it; otherwise it is a cell of a form grid. */
+const props = defineProps<{ field: Field; path: Path; placeholder?: string; isText?: boolean; explained?: boolean }>();
+const editor = useEditor();
+const id = useId();
+const problem = computed(() => editor.problemAt(props.path));
+const unit = computed(() => unitOf(props.field, editor.currency));
+</script>
+
+<template>
+  <div class="field" :class="{ explained }" :title="explained ? undefined : field.meaning">
+    <label :for="id">
+      {{ field.label }}
+      <span v-if="unit" class="muted">{{ unit }}</span>
+    </label>
+    <slot :id="id">
+      <FieldInput
+        :id="id"
+        :path="path"
+        :is-text="isText"
+        :placeholder="placeholder"
+        :aria-describedby="problem && `${id}-problem`"
+      />
+    </slot>
+    <div v-if="explained" class="muted small">
+      <NoteLine v-if="problem" :id="`${id}-problem`" :severity="problem.severity">{{ problem.text }}</NoteLine>
+      <template v-else>{{ field.meaning }}</template>
+    </div>
+  </div>
+  <NoteLine v-if="problem && !explained" :id="`${id}-problem`" class="problem" :severity="problem.severity">
+    {{ field.label }}: {{ problem.text }}
+  </NoteLine>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  align-content: end;
+  gap: 2px;
+  min-width: 0;
+}
+
+.field:not(.explained) label {
+  font-size: 11.5px;
+}
+
+.field:not(.explained) label span {
+  font-size: 10px;
+}
+
+.explained {
+  grid-template-columns: 150px 160px 1fr;
+  align-items: center;
+  gap: 14px;
+}
+
+/* In a form grid, problems go below the fields and take the whole width. */
+.problem {
+  grid-column: 1 / -1;
+  order: 1;
+}
+</style>

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { ImageDown } from '@lucide/vue';
+import { Chart } from 'chart.js';
+import { onBeforeUnmount, onMounted, ref, useTemplateRef, watchEffect } from 'vue';
+import { call } from '../../bridge';
+import { useToasts } from '../../stores/toasts';
+import { chartPng } from './png';
+import { optionsOf, type Plot, type Point } from './setup';
+
+const props = defineProps<{ title: string; plot: Plot; height: number }>();
+const toasts = useToasts();
+const canvas = useTemplateRef('canvas');
+/** The box inside the axes, for whatever the `overlay` slot lays over it. */
+const plotArea = ref<Record<string, string>>();
+let chart: Chart<'line', Point[]> | undefined;
+
+function afterLayout({ chartArea: { left, top, width, height } }: Pick<Chart, 'chartArea'>) {
+  plotArea.value = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
+}
+
+onMounted(() => {
+  if (!canvas.value) return;
+  const drawn = (chart = new Chart(canvas.value, {
+    type: 'line',
+    data: { datasets: [] },
+    options: optionsOf(props.plot),
+    plugins: [{ id: 'area', afterLayout }],
+  }));
+  watchEffect(() => {
+    drawn.data.datasets = props.plot.series;
+    drawn.options = optionsOf(props.plot);
+    drawn.update();
+  });
+});
+onBeforeUnmount(() => chart?.destroy());
+
+async function savePng() {
+  if (chart) toasts.saved(await call('file/savePng', { name: props.title, bytes: await chartPng(chart, props.title) }));
+}
+</script>
+
+<template>
+  <figure class="card">
+    <figcaption class="row">
+      <h3 class="grow clip">{{ title }}</h3>
+      <slot name="controls" />
+      <button class="quiet small" :aria-label="`Save as PNG: ${title}`" @click="savePng">
+        <ImageDown />
+        PNG
+      </button>
+    </figcaption>
+    <div class="plot" :style="{ height: `${height}px` }">
+      <canvas ref="canvas" role="img" :aria-label="`${title}: ${plot.y.title} against ${plot.x.title}`" />
+      <div v-if="$slots.overlay" class="overlay" :style="plotArea"><slot name="overlay" /></div>
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  padding: 4px 8px 6px;
+}
+
+h3 {
+  padding-left: 6px;
+}
+
+.plot {
+  position: relative;
+}
+
+canvas,
+.overlay {
+  position: absolute;
+}
+</style>

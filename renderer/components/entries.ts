@@ -1,0 +1,26 @@
+// Showing what a draft holds.
+import type { Entry } from '../../core/model/scenario';
+
+/** A list with one value is that value. A longer one stays a list. */
+export function onePeriod<T>(series: T | T[]): T | T[] {
+  return Array.isArray(series) && series.length === 1 ? series[0] : series;
+}
+
+const MOST_DECIMALS = 7;
+
+/** The fewest decimals that show every one of the numbers in full, up to a limit. */
+export function decimalsFor(entries: Iterable<unknown>): number {
+  let decimals = 0;
+  for (const entry of entries) {
+    while (typeof entry === 'number' && decimals < MOST_DECIMALS && Number(entry.toFixed(decimals)) !== entry)
+      decimals++;
+  }
+  return decimals;
+}
+
+/** With no thousands mark, since that is how it would be typed. A number too small for the decimals takes an exponent. */
+export function entryText(entry: Entry | undefined, decimals: number): string {
+  if (typeof entry !== 'number') return entry ?? '';
+  const text = entry.toFixed(decimals);
+  return Math.abs(Number(text) - entry) > 1e-3 * Math.abs(entry) ? entry.toExponential(2) : text;
+}

@@ -1,0 +1,198 @@
+<!-- A spreadsheet-like view of data that lives elsewhere. -->
+<script setup lang="ts">
+import { Square, SquareCheck } from '@lucide/vue';
+import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
+import NoteLine from '../NoteLine.vue';
+import { useEditing } from './editing';
+import { within } from './navigation';
+import { boundsOf, type Block, type GridCell, type GridColumn, type Selection } from './types';
+import { useViewport } from './viewport';
+
+const props = defineProps<{
+  label: string;
+  columns: GridColumn[];
+  rowCount: number;
+  labelWidth: number;
+  rowLabel: (row: number) => string;
+  cell: (row: number, column: number) => GridCell;
+  /** Shown under the grid while the active cell has no problem. */
+  hint?: string;
+}>();
+const emit = defineEmits<{ write: [block: Block] }>();
+const wanted = defineModel<Selection>('selection', { default: () => ({ row: 0, column: 0 }) });
+
+const id = useId();
+const element = useTemplateRef('grid');
+const {
+  rows,
+  columns: columnsInSight,
+  size,
+  headHeight,
+  pageRows,
+  across,
+  down,
+  scrollTo,
+} = useViewport(element, props);
+const extent = computed(() => ({ rows: props.rowCount, columns: props.columns.length, pageRows: pageRows.value }));
+
+/** The selection, kept inside the grid when rows go. */
+const selection = computed<Selection>({
+  get: () => ({
+    ...within(wanted.value, extent.value),
+    corner: wanted.value.corner && within(wanted.value.corner, extent.value),
+  }),
+  set: (next) => (wanted.value = next),
+});
+const bounds = computed(() => boundsOf(selection.value));
+const { editing, select, open, close, onKey } = useEditing({
+  element,
+  selection,
+  extent,
+  source: props,
+  write: (block) => emit('write', block),
+});
+
+const lines = computed(() =>
+  rows.value.map((row) => ({
+    row,
+    cells: columnsInSight.value.map((column) => ({ column, ...props.cell(row, column) })),
+  })),
+);
+const problem = computed(() =>
+  props.rowCount > 0 ? props.cell(selection.value.row, selection.value.column).problem : undefined,
+);
+const isRowSelected = (row: number) => bounds.value.top <= row && row <= bounds.value.bottom;
+const isSelected = (row: number, column: number) =>
+  isRowSelected(row) && bounds.value.left <= column && column <= bounds.value.right;
+
+const reveal = () => scrollTo(selection.value.corner ?? selection.value);
+watch(wanted, reveal, { flush: 'post' });
+onMounted(reveal);
+
+const input = useTemplateRef('input');
+watch(input, (field) => field?.focus(), { flush: 'post' });
+
+let isDragging = false;
+
+function onPress(event: PointerEvent, row: number, column: number) {
+  if (event.button !== 0) return;
+  close(true);
+  isDragging = true;
+  select(event.shiftKey ? { ...selection.value, corner: { row, column } } : { row, column });
+}
+
+function onEnter(event: PointerEvent, row: number, column: number) {
+  isDragging &&= event.buttons === 1;
+  if (isDragging) select({ ...selection.value, corner: { row, column } });
+}
+
+function selectRow(event: PointerEvent, row: number) {
+  select({
+    row: event.shiftKey ? selection.value.row : row,
+    column: 0,
+    corner: { row, column: props.columns.length - 1 },
+  });
+}
+
+defineExpose({ focus: () => element.value?.focus() });
+</script>
+
+<template>
+  <div class="frame">
+    <div
+      ref="grid"
+      class="grid"
+      role="grid"
+      tabindex="0"
+      :aria-label="label"
+      aria-multiselectable="true"
+      :aria-rowcount="rowCount + 1"
+      :aria-colcount="columns.length + 1"
+      :aria-activedescendant="rows.includes(selection.row) ? `${id}-${selection.row}-${selection.column}` : undefined"
+      @keydown="onKey"
+      @pointerup="isDragging = false"
+    >
+      <div class="sheet" :style="size">
+        <div class="head" role="row" aria-rowindex="1" :style="{ height: `${headHeight}px` }">
+          <div class="label" role="gridcell" :style="{ width: `${labelWidth}px` }" />
+          <div
+            v-for="k in columnsInSight"
+            :key="k"
+            class="cell"
+            :class="columns[k].type"
+            role="columnheader"
+            :aria-colindex="k + 2"
+            :title="columns[k].meaning"
+            :style="across(k)"
+          >
+            <div class="clip">{{ columns[k].label }}</div>
+            <small>{{ columns[k].unit }}</small>
+          </div>
+        </div>
+        <div
+          v-for="{ row, cells } in lines"
+          :key="row"
+          class="line"
+          role="row"
+          :aria-rowindex="row + 2"
+          :style="down(row)"
+        >
+          <div
+            class="label clip"
+            :class="{ current: isRowSelected(row) }"
+            role="rowheader"
+            :style="{ width: `${labelWidth}px` }"
+            @pointerdown="selectRow($event, row)"
+          >
+            {{ rowLabel(row) }}
+          </div>
+          <div
+            v-for="{ column, text, value, problem: fault, isLocked, background } in cells"
+            :id="`${id}-${row}-${column}`"
+            :key="column"
+            class="cell clip"
+            :class="[
+              columns[column].type,
+              fault && `is-${fault.severity}`,
+              { active: row === selection.row && column === selection.column, muted: isLocked && !background },
+            ]"
+            role="gridcell"
+            :aria-colindex="column + 2"
+            :aria-selected="isSelected(row, column)"
+            :aria-invalid="fault?.severity === 'error'"
+            :aria-readonly="isLocked"
+            :title="fault?.text"
+            :style="[across(column), { backgroundColor: fault ? undefined : background }]"
+            @pointerdown="onPress($event, row, column)"
+            @pointerenter="onEnter($event, row, column)"
+            @dblclick="columns[column].type !== 'check' && open()"
+          >
+            <component
+              :is="value === 'yes' ? SquareCheck : Square"
+              v-if="columns[column].type === 'check' && !isLocked"
+              role="img"
+              :aria-label="value"
+              @click="open()"
+            />
+            <template v-else>{{ text }}</template>
+          </div>
+        </div>
+        <input
+          v-if="editing"
+          ref="input"
+          v-model="editing.text"
+          data-cell-editor
+          :class="columns[editing.column].type"
+          :aria-label="`${columns[editing.column].label}, row ${rowLabel(editing.row)}`"
+          :style="[across(editing.column), down(editing.row)]"
+          @blur="close(true)"
+        />
+      </div>
+    </div>
+    <div v-if="hint" class="hint" aria-live="polite">
+      <NoteLine :severity="problem?.severity">{{ problem?.text ?? hint }}</NoteLine>
+    </div>
+  </div>
+</template>
+
+<style scoped src="./grid.css"></style>

@@ -1,0 +1,115 @@
+// Typing in, clearing, copying and pasting cells. The grid holds no data: every change leaves as a block of text.
+import { useEventListener } from '@vueuse/core';
+import { ref, type Ref } from 'vue';
+import { parseClipboard, toClipboard } from '../../../core/formats/table';
+import { afterKey, within, type Extent } from './navigation';
+import { boundsOf, span, type Block, type CellAddress, type GridCell, type GridColumn, type Selection } from './types';
+
+interface Grid {
+  element: Readonly<Ref<HTMLElement | null>>;
+  selection: Ref<Selection>;
+  extent: Readonly<Ref<Extent>>;
+  source: { columns: GridColumn[]; cell: (row: number, column: number) => GridCell };
+  write: (block: Block) => void;
+}
+
+export function useEditing({ element, selection, extent, source, write }: Grid) {
+  /** A cell opened by typing leaves on an arrow key; one opened with F2 or a double click moves its caret. */
+  const editing = ref<CellAddress & { text: string; leavesOnArrow: boolean }>();
+  /** Enter returns to the column in which a run of Tabs began. */
+  let tabbedFrom: number | undefined;
+
+  function select(next: Selection) {
+    tabbedFrom = undefined;
+    selection.value = next;
+  }
+
+  function open(typed?: string) {
+    const { row, column } = selection.value;
+    const { value, isLocked } = source.cell(row, column);
+    if (isLocked) return;
+    if (source.columns[column].type !== 'check')
+      editing.value = { row, column, text: typed ?? value, leavesOnArrow: typed !== undefined };
+    else if (typed === undefined || typed === ' ') write({ row, column, cells: [[value === 'yes' ? 'no' : 'yes']] });
+  }
+
+  function close(keep: boolean) {
+    const cell = editing.value;
+    editing.value = undefined;
+    if (cell && keep) write({ row: cell.row, column: cell.column, cells: [[cell.text]] });
+  }
+
+  const selected = <T>(valueAt: (row: number, column: number) => T): T[][] => {
+    const { top, bottom, left, right } = boundsOf(selection.value);
+    return span(top, bottom).map((row) => span(left, right).map((column) => valueAt(row, column)));
+  };
+
+  function writeAtSelection(cells: string[][]) {
+    const { top, left } = boundsOf(selection.value);
+    write({ row: top, column: left, cells });
+  }
+
+  /** Returns whether the key was used. At either end of a row, Tab leaves the grid. */
+  function navigate(event: KeyboardEvent): boolean {
+    const { row, column } = selection.value;
+    const step = event.shiftKey ? -1 : 1;
+    if (event.key === 'Tab') {
+      if (column + step < 0 || column + step === extent.value.columns) return false;
+      tabbedFrom ??= column;
+      selection.value = { row, column: column + step };
+      return true;
+    }
+    const next =
+      event.key === 'Enter'
+        ? within({ row: row + step, column: tabbedFrom ?? column }, extent.value)
+        : afterKey(event, selection.value, extent.value);
+    if (next) select(next);
+    return next !== undefined;
+  }
+
+  function onEditorKey(event: KeyboardEvent): boolean {
+    const { key } = event;
+    const leaves =
+      ['Enter', 'Tab', 'Escape', 'ArrowUp', 'ArrowDown'].includes(key) ||
+      (key.startsWith('Arrow') && editing.value?.leavesOnArrow);
+    if (!leaves) return false;
+    close(key !== 'Escape');
+    element.value?.focus();
+    return key === 'Escape' || navigate(event);
+  }
+
+  function onGridKey(event: KeyboardEvent): boolean {
+    const { key } = event;
+    if (key === 'F2') open();
+    else if (key === 'Delete' || key === 'Backspace') writeAtSelection(selected(() => ''));
+    else if (key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey) open(key);
+    else return navigate(event);
+    return true;
+  }
+
+  function onKey(event: KeyboardEvent) {
+    const isSolveKey = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
+    if (extent.value.rows > 0 && !isSolveKey && (editing.value ? onEditorKey(event) : onGridKey(event)))
+      event.preventDefault();
+  }
+
+  useEventListener(document, ['copy', 'cut', 'paste'], (event: ClipboardEvent) => {
+    if (document.activeElement !== element.value || !event.clipboardData) return;
+    event.preventDefault();
+    if (event.type === 'paste') {
+      const text = event.clipboardData.getData('text/plain');
+      const cells = parseClipboard(text);
+      if (text) writeAtSelection(cells.flat().length === 1 ? selected(() => cells[0][0]) : cells);
+    } else if (extent.value.rows > 0) {
+      const values = selected((row, column) => source.cell(row, column).value);
+      // A number goes as a number, so that its minus sign is not taken for a formula.
+      event.clipboardData.setData(
+        'text/plain',
+        toClipboard(values.map((row) => row.map((text) => (String(Number(text)) === text ? Number(text) : text)))),
+      );
+      if (event.type === 'cut') writeAtSelection(selected(() => ''));
+    }
+  });
+
+  return { editing, select, open, close, onKey };
+}

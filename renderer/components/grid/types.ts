@@ -1,0 +1,47 @@
+import type { Problem } from '../../../core/model/problem';
+
+export interface GridColumn {
+  label: string;
+  unit?: string;
+  meaning?: string;
+  /** The least width, in pixels. */
+  width: number;
+  type: 'text' | 'number' | 'check';
+}
+
+export interface GridCell {
+  /** As shown. */
+  text: string;
+  /** As edited and copied. A check is "yes" or "no". */
+  value: string;
+  problem?: Pick<Problem, 'severity' | 'text'>;
+  isLocked?: boolean;
+  background?: string;
+}
+
+export interface CellAddress {
+  row: number;
+  column: number;
+}
+
+/** The active cell, and the opposite corner of the selected block. */
+export interface Selection extends CellAddress {
+  corner?: CellAddress;
+}
+
+/** Text for a block of cells, from its top left. */
+export interface Block extends CellAddress {
+  cells: string[][];
+}
+
+export function boundsOf({ row, column, corner = { row, column } }: Selection) {
+  return {
+    top: Math.min(row, corner.row),
+    bottom: Math.max(row, corner.row),
+    left: Math.min(column, corner.column),
+    right: Math.max(column, corner.column),
+  };
+}
+
+export const span = (first: number, last: number): number[] =>
+  Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);

@@ -1,0 +1,75 @@
+// Which rows and columns are in sight. Only those are drawn, so a grid's size costs nothing.
+import { useElementSize, useScroll } from '@vueuse/core';
+import { computed, type Ref } from 'vue';
+import { clamp, sum } from '../../../core/math';
+import { span, type CellAddress, type GridColumn } from './types';
+
+export const ROW_HEIGHT = 28;
+const SPARE_ROWS = 8;
+const SPARE_PIXELS = 200;
+/** Columns grow to fill the width, but no more than this many times. */
+const MOST_STRETCH = 1.6;
+
+export interface GridShape {
+  columns: GridColumn[];
+  rowCount: number;
+  labelWidth: number;
+}
+
+export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: GridShape) {
+  const { x, y } = useScroll(element);
+  const { width, height } = useElementSize(element);
+  const headHeight = computed(() => (shape.columns.some(({ unit }) => unit) ? 42 : ROW_HEIGHT));
+
+  /** Each column's left edge, and the last one's right. */
+  const edges = computed(() => {
+    const stretch = clamp(
+      (width.value - shape.labelWidth) / sum(shape.columns.map((column) => column.width)),
+      1,
+      MOST_STRETCH,
+    );
+    const lefts = [shape.labelWidth];
+    for (const column of shape.columns) lefts.push(lefts[lefts.length - 1] + Math.floor(column.width * stretch));
+    return lefts;
+  });
+
+  const rows = computed(() =>
+    span(
+      Math.max(0, Math.floor(y.value / ROW_HEIGHT) - SPARE_ROWS),
+      Math.min(shape.rowCount - 1, Math.ceil((y.value + height.value) / ROW_HEIGHT) + SPARE_ROWS),
+    ),
+  );
+  const columns = computed(() =>
+    [...shape.columns.keys()].filter(
+      (k) => edges.value[k + 1] > x.value - SPARE_PIXELS && edges.value[k] < x.value + width.value + SPARE_PIXELS,
+    ),
+  );
+
+  const size = computed(() => ({
+    width: `${edges.value[shape.columns.length]}px`,
+    height: `${headHeight.value + shape.rowCount * ROW_HEIGHT}px`,
+  }));
+  const across = (column: number) => ({
+    left: `${edges.value[column]}px`,
+    width: `${edges.value[column + 1] - edges.value[column]}px`,
+  });
+  const down = (row: number) => ({ top: `${headHeight.value + row * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` });
+
+  function scrollTo({ row, column }: CellAddress) {
+    const box = element.value;
+    if (!box) return;
+    box.scrollTop = clamp(
+      box.scrollTop,
+      headHeight.value + (row + 1) * ROW_HEIGHT - box.clientHeight,
+      row * ROW_HEIGHT,
+    );
+    box.scrollLeft = clamp(
+      box.scrollLeft,
+      edges.value[column + 1] - box.clientWidth,
+      edges.value[column] - shape.labelWidth,
+    );
+  }
+
+  const pageRows = computed(() => Math.max(1, Math.floor((height.value - headHeight.value) / ROW_HEIGHT)));
+  return { rows, columns, size, headHeight, pageRows, across, down, scrollTo };
+}

@@ -1,0 +1,180 @@
+<script setup lang="ts">
+import { GitCompareArrows, Play } from '@lucide/vue';
+import { ref, shallowRef, watch } from 'vue';
+import type { Run, RunSummary } from '../../core/bridge/records';
+import { METHODS, type Method } from '../../core/model/result';
+import { statusName } from '../../core/report/verdict';
+import { fixed } from '../../core/text';
+import { call } from '../bridge';
+import EmptyState from '../components/EmptyState.vue';
+import MethodName from '../components/MethodName.vue';
+import { useEditor } from '../stores/editor';
+import { useRuns } from '../stores/runs';
+import RunComparison from './RunComparison.vue';
+import { localTime } from './time';
+
+const PAGE = 100;
+
+const editor = useEditor();
+const runs = useRuns();
+
+const showsAll = ref(false);
+const limit = ref(PAGE);
+const listed = shallowRef<RunSummary[]>();
+const picked = ref<number[]>([]);
+const compared = shallowRef<Run[]>();
+
+watch(
+  [showsAll, limit, () => runs.latest],
+  async () =>
+    (listed.value = await call('run/list', { scenarioId: showsAll.value ? undefined : editor.id, limit: limit.value })),
+  { immediate: true },
+);
+// A third tick takes the place of the oldest.
+watch(picked, (ids) => ids.length > 2 && (picked.value = ids.slice(1)));
+
+async function compare() {
+  compared.value = await Promise.all([...picked.value].sort((a, b) => a - b).map((id) => call('run/get', { id })));
+}
+
+function outcomeOf({ results, state }: RunSummary, method: Method): string {
+  const result = results[method];
+  if (result) return state === 'cancelled' && result.status === 'feasible' ? 'Feasible, cancelled' : statusName(result);
+  return { running: 'Running', cancelled: 'Cancelled', interrupted: 'Interrupted', finished: 'Solver stopped' }[state];
+}
+
+const isFault = ({ results, state }: RunSummary, method: Method) =>
+  results[method] ? ['failed', 'infeasible'].includes(results[method].status) : state !== 'running';
+</script>
+
+<template>
+  <RunComparison v-if="compared" :earlier="compared[0]" :later="compared[1]" @close="compared = undefined" />
+  <div v-else class="main-pane">
+    <div class="toolbar">
+      <button :disabled="picked.length !== 2" @click="compare">
+        <GitCompareArrows />
+        Compare
+      </button>
+      <span class="grow muted tip">
+        {{ picked.length === 2 ? `Runs ${picked[0]} and ${picked[1]}` : 'Tick two runs to compare them.' }}
+      </span>
+      <label class="row">
+        <input v-model="showsAll" type="checkbox" />
+        Runs of every scenario
+      </label>
+    </div>
+    <EmptyState
+      v-if="listed?.length === 0"
+      title="No runs yet"
+      text="Every run is kept here with its inputs, settings and results."
+    >
+      <button class="primary" :disabled="runs.isRunning" @click="runs.solve">
+        <Play />
+        Solve now
+      </button>
+    </EmptyState>
+    <div v-else-if="listed" class="list">
+      <table aria-label="Runs">
+        <thead>
+          <tr>
+            <th>Run</th>
+            <th>Started</th>
+            <th v-if="showsAll">Scenario</th>
+            <th class="number">
+              Demand
+              <small>MW</small>
+            </th>
+            <template v-for="method in METHODS" :key="method">
+              <th class="number">
+                <MethodName :method="method" />
+                <small>cost</small>
+              </th>
+              <th>Status</th>
+            </template>
+            <th v-if="!showsAll">
+              Swarm
+              <small>variant, seed</small>
+            </th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          <tr
+            v-for="run in listed"
+            :key="run.id"
+            :class="{ 'is-selected': picked.includes(run.id) }"
+            @dblclick="runs.reopen(run.id)"
+          >
+            <th scope="row">
+              <label class="row" @dblclick.stop>
+                <input v-model="picked" type="checkbox" :value="run.id" :aria-label="`Compare run ${run.id}`" />
+                {{ run.id }}
+              </label>
+            </th>
+            <td class="time" :title="`Dispatch Desk ${run.appVersion}`">{{ localTime(run.startedAt) }}</td>
+            <td v-if="showsAll" class="name clip" :title="run.scenarioName">{{ run.scenarioName }}</td>
+            <td class="number">{{ fixed(run.demand, 1) }}</td>
+            <template v-for="method in METHODS" :key="method">
+              <td class="number">
+                {{ fixed(run.results[method]?.cost, 2) }}
+                <span v-if="typeof run.results[method]?.cost === 'number'" class="muted small">{{ run.costUnit }}</span>
+              </td>
+              <td :class="{ 'is-error': isFault(run, method) }">{{ outcomeOf(run, method) }}</td>
+            </template>
+            <td v-if="!showsAll">{{ run.variant }}, {{ run.seed }}</td>
+            <td class="number">
+              <button class="quiet" :aria-label="`Open run ${run.id}`" @click="runs.reopen(run.id)">Open</button>
+              <button
+                class="quiet"
+                :aria-label="`Repeat run ${run.id}`"
+                title="Solve the same inputs with the same settings and seed"
+                :disabled="runs.isRunning"
+                @click="runs.repeat(run.id)"
+              >
+                Repeat
+              </button>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <button v-if="listed.length === limit" class="more" @click="limit += PAGE">Show older runs</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.tip {
+  margin-left: 6px;
+}
+
+.list {
+  flex: 1;
+  padding: 0 12px 12px;
+  overflow: auto;
+}
+
+thead > tr > * {
+  position: sticky;
+  top: 0;
+  padding-top: 8px;
+  border: 0;
+  background: var(--surface);
+  box-shadow: inset 0 -1px var(--line-strong);
+}
+
+tbody tr {
+  height: 32px;
+}
+
+.time {
+  font-variant-numeric: tabular-nums;
+}
+
+.name {
+  max-width: 12vw;
+}
+
+.more {
+  margin-top: 10px;
+}
+</style>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { ArrowLeft } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Run } from '../../core/bridge/records';
+import { METHOD_NAMES, METHODS } from '../../core/model/result';
+import { inputChanges, outcomeChanges, outputChanges } from '../../core/report/run-comparison';
+import FigureTable from '../components/FigureTable.vue';
+import NoteLine from '../components/NoteLine.vue';
+
+const props = defineProps<{ earlier: Run; later: Run }>();
+defineEmits<{ close: [] }>();
+
+const inputs = computed(() => inputChanges(props.earlier, props.later));
+</script>
+
+<template>
+  <div class="main-pane">
+    <div class="toolbar">
+      <button @click="$emit('close')">
+        <ArrowLeft />
+        All runs
+      </button>
+      <h2>Run {{ earlier.id }} against run {{ later.id }}</h2>
+    </div>
+    <div class="page">
+      <div class="tables">
+        <FigureTable title="Outcomes" :table="outcomeChanges(earlier, later)" />
+        <FigureTable v-if="inputs.rows.length > 0" class="inputs" title="Changed inputs" :table="inputs" />
+        <NoteLine v-else class="card">Both runs had the same scenario and settings.</NoteLine>
+        <FigureTable
+          v-for="method in METHODS"
+          :key="method"
+          :title="`${METHOD_NAMES[method]} outputs`"
+          :table="outputChanges(earlier, later, method)"
+        />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+h2 {
+  margin-left: 8px;
+}
+
+.tables {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 12px;
+}
+
+.inputs {
+  max-height: 260px;
+}
+
+.inputs :deep(td) {
+  white-space: normal;
+}
+</style>

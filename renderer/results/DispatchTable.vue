@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Run } from '../../core/bridge/records';
+import { METHODS } from '../../core/model/result';
+import { periodHours } from '../../core/model/scenario';
+import { unitTable } from '../../core/report/tables';
+import FigureTable from '../components/FigureTable.vue';
+import { useView } from '../stores/view';
+import RangeBar from './RangeBar.vue';
+
+const props = defineProps<{ run: Run }>();
+const view = useView();
+
+const table = computed(() => unitTable(props.run.scenario, props.run.results));
+const hasConditions = computed(() => table.value.header.includes('Why there'));
+const marksOf = (unit: number) =>
+  METHODS.flatMap(
+    (method) =>
+      props.run.results[method]?.periods.slice(0, 1).map(({ outputs }) => ({ method, output: outputs[unit] })) ?? [],
+  );
+</script>
+
+<template>
+  <FigureTable
+    title="Dispatch"
+    :table="table"
+    :extra-at="hasConditions ? table.header.indexOf('Why there') : table.header.length"
+    :selected="view.unit"
+    @select="view.unit = $event"
+  >
+    <template #heading>
+      Range
+      <small>minimum to maximum</small>
+    </template>
+    <template #default="{ row }">
+      <RangeBar :unit="run.scenario.units[row]" :hours="periodHours(run.scenario)" :marks="marksOf(row)" />
+    </template>
+    <template #footer>
+      <p class="key muted small">
+        Hatched: a prohibited zone. Thin: out of reach by ramp or derating.
+        <template v-if="hasConditions">
+          A limit multiplier is the saving from one more MW of room: positive where a unit is held down, negative where
+          it is held up.
+        </template>
+      </p>
+    </template>
+  </FigureTable>
+</template>
+
+<style scoped>
+.key {
+  padding: 8px 8px 0;
+}
+</style>

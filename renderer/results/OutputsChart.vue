@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Run } from '../../core/bridge/records';
+import ChartCard from '../components/charts/ChartCard.vue';
+import { iterationAt, iterationAxis, palette, series, unlisted, type Plot } from '../components/charts/setup';
+import { useView } from '../stores/view';
+
+/** With more units than this, the others would only hide the chosen one. */
+const MOST_DRAWN = 40;
+
+const props = defineProps<{ run: Run }>();
+const view = useView();
+
+const units = computed(() => props.run.scenario.units);
+const chosen = computed({ get: () => Math.min(view.unit, units.value.length - 1), set: (unit) => (view.unit = unit) });
+
+const plot = computed<Plot>(() => {
+  const { trace, results } = props.run;
+  const { pso, lagrange, 'line-strong': grey } = palette.value;
+  const { name } = units.value[chosen.value];
+  const last = Math.max(1, trace[trace.length - 1].iteration);
+  const pathOf = (unit: number) =>
+    trace.map(({ iteration, outputs }) => ({ x: iterationAt(iteration), y: outputs[unit] }));
+  const level = results.lagrange?.periods.at(0)?.outputs[chosen.value];
+  const others =
+    units.value.length <= MOST_DRAWN ? [...units.value.entries()].filter(([unit]) => unit !== chosen.value) : [];
+  return {
+    x: iterationAxis(last),
+    y: { title: 'Output (MW)', suggestedMin: 0 },
+    hasLegend: true,
+    series: [
+      ...(level === undefined
+        ? []
+        : [
+            series(
+              `${name}, Lagrange`,
+              [0, last].map((end) => ({ x: iterationAt(end), y: level })),
+              lagrange,
+              { borderDash: [5, 4] },
+            ),
+          ]),
+      series(`${name}, PSO`, pathOf(chosen.value), pso, { stepped: true, borderWidth: 2.25 }),
+      ...others.map(([unit, other]) =>
+        series(unlisted(other.name), pathOf(unit), grey, { stepped: true, borderWidth: 1 }),
+      ),
+    ],
+  };
+});
+</script>
+
+<template>
+  <ChartCard title="Outputs over the iterations" :plot="plot" :height="270">
+    <template #controls>
+      <select v-model="chosen" class="small" aria-label="Unit to highlight">
+        <option v-for="({ name }, unit) in units" :key="unit" :value="unit">{{ name }}</option>
+      </select>
+    </template>
+  </ChartCard>
+</template>
+
+<style scoped>
+select.small {
+  width: 110px;
+  height: 24px;
+}
+</style>

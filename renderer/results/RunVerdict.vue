@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { BadgeCheck, CircleAlert, Download, Hourglass, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Run } from '../../core/bridge/records';
+import { METHOD_NAMES, METHODS } from '../../core/model/result';
+import { verdictOf } from '../../core/report/verdict';
+import { useRuns } from '../stores/runs';
+
+const ICONS = { good: BadgeCheck, notice: TriangleAlert, bad: CircleAlert, waiting: Hourglass };
+
+const props = defineProps<{ run: Run }>();
+const runs = useRuns();
+
+const verdict = computed(() => {
+  const { scenario, results, state } = props.run;
+  const found = Object.keys(results).length > 0 ? verdictOf(scenario, results) : undefined;
+  // A PSO that has failed says nothing yet of the scenario.
+  if (state === 'running' && (!found || (!results.lagrange && found.tone === 'bad')))
+    return { tone: 'waiting', headline: 'Solving…', details: [] } as const;
+  return found ?? ({ tone: 'notice', headline: 'This run has no result.', details: [] } as const);
+});
+
+const mishaps = computed(() => [
+  ...METHODS.flatMap((method) =>
+    props.run.errors[method] ? [`${METHOD_NAMES[method]}: ${props.run.errors[method]}`] : [],
+  ),
+  ...(props.run.state === 'interrupted' ? ['The app was closed before this run had finished.'] : []),
+]);
+const exportable = computed(() =>
+  METHODS.filter(
+    (method) => props.run.results[method]?.periods.length && props.run.results.lagrange?.status !== 'infeasible',
+  ),
+);
+</script>
+
+<template>
+  <header>
+    <component :is="ICONS[verdict.tone]" class="icon" :class="verdict.tone" />
+    <div class="grow" aria-live="polite">
+      <h2>{{ verdict.headline }}</h2>
+      <p v-for="text in verdict.details" :key="text">{{ text }}</p>
+      <p v-for="text in mishaps" :key="text" class="is-error" role="alert">{{ text }}</p>
+    </div>
+    <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Export">
+      <button
+        v-for="method in exportable"
+        :key="method"
+        :title="`Export the ${METHOD_NAMES[method]} dispatch`"
+        @click="runs.exportCsv(method)"
+      >
+        <Download />
+        {{ METHOD_NAMES[method] }} CSV
+      </button>
+      <button title="Export both results, with their inputs and settings" @click="runs.exportJson">
+        <Download />
+        JSON
+      </button>
+    </div>
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  align-items: start;
+  gap: 10px;
+}
+
+h2 {
+  font-size: 17px;
+  line-height: 28px;
+}
+
+.icon {
+  width: 22px;
+  height: 28px;
+}
+
+.good {
+  color: var(--lagrange);
+}
+
+.notice {
+  color: var(--notice);
+}
+
+.bad {
+  color: var(--fault);
+}
+
+.exports {
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { CopyPlus, Play, Save, Square, Trash2 } from '@lucide/vue';
+import FieldInput from '../components/FieldInput.vue';
+import CapacityGauge from '../demand/CapacityGauge.vue';
+import { useLibrary } from '../stores/library';
+import { useRuns } from '../stores/runs';
+import { shortcutOf } from './commands';
+
+const library = useLibrary();
+const runs = useRuns();
+</script>
+
+<template>
+  <header class="row">
+    <h1 class="grow">
+      <FieldInput
+        id="scenario-name"
+        class="clip"
+        :path="['draft', 'name']"
+        is-text
+        aria-label="Scenario name"
+        placeholder="Name this scenario"
+        title="Click to rename"
+      />
+    </h1>
+    <div class="actions">
+      <button class="quiet" aria-label="Duplicate scenario" title="Duplicate scenario" @click="library.duplicate">
+        <CopyPlus />
+      </button>
+      <button class="quiet" aria-label="Save as scenario file" title="Save as scenario file" @click="library.saveFile">
+        <Save />
+      </button>
+      <button class="quiet" aria-label="Delete scenario" title="Delete scenario" @click="library.remove">
+        <Trash2 />
+      </button>
+    </div>
+    <label class="demand row">
+      Demand
+      <FieldInput :path="['draft', 'demand']" aria-label="Demand in MW" />
+      <span class="muted">MW</span>
+    </label>
+    <CapacityGauge class="gauge" />
+    <button v-if="runs.isRunning" class="solve" :title="shortcutOf('cancel')" @click="runs.cancel">
+      <Square />
+      Cancel
+    </button>
+    <button v-else class="solve primary" :title="shortcutOf('solve')" @click="runs.solve">
+      <Play />
+      Solve
+    </button>
+  </header>
+</template>
+
+<style scoped>
+header {
+  gap: 16px;
+  padding: 10px 14px 2px 10px;
+}
+
+h1 {
+  font-size: 17px;
+  font-weight: 600;
+}
+
+#scenario-name {
+  height: 34px;
+}
+
+#scenario-name:not(:hover, :focus) {
+  border-color: transparent;
+}
+
+.actions {
+  display: flex;
+  padding-right: 12px;
+  border-right: 1px solid var(--line);
+  color: var(--muted);
+}
+
+.demand {
+  width: 180px;
+}
+
+.demand input {
+  font-weight: 600;
+}
+
+.gauge {
+  width: 190px;
+}
+
+.solve {
+  width: 100px;
+  height: 34px;
+}
+</style>

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { Check, ChevronDown, ChevronUp, CircleAlert, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import { describe, isError, labelled, type Problem } from '../../core/model/problem';
+import { SETTING_FIELDS, type Settings } from '../../core/model/settings';
+import { count } from '../../core/text';
+import NoteLine from '../components/NoteLine.vue';
+import { useEditor } from '../stores/editor';
+import { useView } from '../stores/view';
+
+const MOST_LISTED = 100;
+
+const editor = useEditor();
+const view = useView();
+
+const errors = computed(() => editor.problems.filter(isError).length);
+const notices = computed(() => editor.problems.length - errors.value);
+
+function sentenceOf(problem: Problem): string {
+  const [part, ...path] = problem.path;
+  return part === 'settings'
+    ? `${SETTING_FIELDS[path[0] as keyof Settings].label}: ${problem.text}`
+    : describe(editor.draft, { ...problem, path }, labelled);
+}
+</script>
+
+<template>
+  <section v-if="view.showsProblems && editor.problems.length > 0" class="problems" aria-label="Problems">
+    <h3 v-if="errors > 0">Mend {{ errors === 1 ? 'this error' : 'these errors' }} before solving</h3>
+    <button
+      v-for="(problem, k) in editor.problems.slice(0, MOST_LISTED)"
+      :key="k"
+      class="quiet"
+      @click="view.reveal(problem.path)"
+    >
+      <NoteLine :severity="problem.severity">{{ sentenceOf(problem) }}</NoteLine>
+    </button>
+    <p v-if="editor.problems.length > MOST_LISTED" class="muted small">
+      … and {{ editor.problems.length - MOST_LISTED }} more.
+    </p>
+  </section>
+  <footer class="row small">
+    <button
+      v-if="editor.problems.length > 0"
+      class="quiet"
+      :aria-expanded="view.showsProblems"
+      @click="view.showsProblems = !view.showsProblems"
+    >
+      <span v-if="errors > 0" class="row is-error">
+        <CircleAlert />
+        {{ count(errors, 'error') }}
+      </span>
+      <span v-if="notices > 0" class="row is-notice">
+        <TriangleAlert />
+        {{ count(notices, 'notice') }}
+      </span>
+      <component :is="view.showsProblems ? ChevronDown : ChevronUp" />
+    </button>
+    <span v-else class="ready row muted">
+      <Check />
+      No problems in the input
+    </span>
+    <span class="grow clip muted">
+      {{ editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '' }}
+    </span>
+    <template v-if="editor.saveError">
+      <span class="is-error clip" role="alert">Not saved: {{ editor.saveError }}</span>
+      <button @click="editor.save">Try again</button>
+    </template>
+    <span v-else class="muted">{{ editor.isSaved ? 'Saved' : 'Saving…' }}</span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  flex: none;
+  height: 28px;
+  padding: 0 14px 0 5px;
+  border-top: 1px solid var(--line);
+  background: var(--panel);
+}
+
+footer button {
+  gap: 10px;
+  height: 22px;
+}
+
+footer span.row {
+  gap: 5px;
+}
+
+.ready {
+  padding-left: 8px;
+}
+
+.problems {
+  flex: none;
+  max-height: 150px;
+  padding: 6px 5px;
+  overflow-y: auto;
+  border-top: 1px solid var(--line-strong);
+  background: var(--panel);
+}
+
+.problems > :not(button) {
+  padding: 0 8px 2px;
+}
+
+.problems button {
+  display: block;
+  width: 100%;
+  height: auto;
+  padding-block: 2px;
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { CircleAlert, X } from '@lucide/vue';
+import { useToasts, type Toast } from '../stores/toasts';
+
+const store = useToasts();
+
+function act({ id, action }: Toast) {
+  store.dismiss(id);
+  return action?.run();
+}
+</script>
+
+<template>
+  <div class="toasts" aria-live="polite">
+    <div
+      v-for="toast in store.toasts"
+      :key="toast.id"
+      class="toast row"
+      :class="{ fault: toast.isError }"
+      :role="toast.isError ? 'alert' : 'status'"
+    >
+      <CircleAlert v-if="toast.isError" class="is-error" />
+      <p class="grow">{{ toast.text }}</p>
+      <button v-if="toast.action" @click="act(toast)">{{ toast.action.label }}</button>
+      <button class="quiet" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  z-index: 10;
+  right: 18px;
+  bottom: 40px;
+  display: grid;
+  justify-items: end;
+  gap: 8px;
+  pointer-events: none;
+}
+
+.toast {
+  max-width: 560px;
+  padding: 6px 6px 6px 14px;
+  border: 1px solid var(--line-strong);
+  border-radius: 8px;
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  pointer-events: auto;
+}
+
+.fault {
+  border-color: var(--fault);
+}
+
+p {
+  max-height: 200px;
+  overflow-y: auto;
+  overflow-wrap: anywhere;
+  white-space: pre-line;
+}
+</style>

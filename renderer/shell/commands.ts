@@ -1,0 +1,82 @@
+// Carries out the menu's commands, from the menu or from their keys.
+import { useEventListener } from '@vueuse/core';
+import { commandOf, COMMANDS, TABS, type CommandName, type Tab } from '../../core/bridge/commands';
+import { onEvent } from '../bridge';
+import { useEditor } from '../stores/editor';
+import { useLibrary } from '../stores/library';
+import { useRuns } from '../stores/runs';
+import { useView } from '../stores/view';
+
+const isMac = navigator.userAgent.includes('Macintosh');
+
+export function shortcutOf(name: CommandName): string {
+  const { key = '', shift } = commandOf(name);
+  return `${isMac ? 'Cmd' : 'Ctrl'}+${shift ? 'Shift+' : ''}${key}`;
+}
+
+function commandFor(event: KeyboardEvent): CommandName | undefined {
+  if (!(isMac ? event.metaKey : event.ctrlKey) || event.altKey) return undefined;
+  const pressed = event.key.toLowerCase();
+  if (pressed === 'y') return 'redo';
+  return (Object.keys(COMMANDS) as CommandName[]).find((name) => {
+    const { key, shift = false } = commandOf(name);
+    return key?.toLowerCase() === pressed && shift === event.shiftKey;
+  });
+}
+
+export function selectField(id: string): void {
+  document.querySelector<HTMLInputElement>(`#${id}`)?.select();
+}
+
+/** A cell being typed in hands over its text, as it does when the focus leaves it. */
+function commitOpenCell(): void {
+  document.querySelector<HTMLElement>('[data-cell-editor]')?.closest<HTMLElement>('[role=grid]')?.focus();
+}
+
+export function useCommands(): void {
+  const editor = useEditor();
+  const library = useLibrary();
+  const runs = useRuns();
+  const view = useView();
+
+  const tabs = Object.fromEntries(TABS.map((tab) => [tab, () => (view.tab = tab)])) as Record<Tab, () => Tab>;
+  const always = {
+    new: () => library.createBlank().then(() => selectField('scenario-name')),
+    examples: () => (view.showsExamples = true),
+    open: library.openFile,
+    undelete: () => library.undelete(),
+    find: () => selectField('scenario-search'),
+    cancel: runs.cancel,
+  };
+  const actions: Record<CommandName, () => unknown> = {
+    ...always,
+    ...tabs,
+    'save-as': library.saveFile,
+    rename: () => selectField('scenario-name'),
+    duplicate: library.duplicate,
+    delete: library.remove,
+    'export-csv': () => runs.exportCsv('lagrange'),
+    'export-json': runs.exportJson,
+    undo: editor.undo,
+    redo: editor.redo,
+    solve: runs.solve,
+  };
+
+  function run(name: CommandName) {
+    if (document.querySelector('dialog[open]') || (editor.id === undefined && !(name in always))) return;
+    commitOpenCell();
+    actions[name]();
+  }
+
+  onEvent('menu/command', run);
+  useEventListener('beforeunload', commitOpenCell);
+  useEventListener('keydown', (event) => {
+    const name = commandFor(event);
+    // Text that is no part of the scenario, such as a search, keeps its own undo.
+    const hasOwnUndo =
+      (name === 'undo' || name === 'redo') && (event.target as Element).matches('[type=search], dialog *');
+    if (!name || hasOwnUndo) return;
+    event.preventDefault();
+    run(name);
+  });
+}

@@ -1,0 +1,143 @@
+// The open scenario: its edits, their undo history, its problems, and saving each edit as it is made.
+import { produce } from 'immer';
+import { defineStore } from 'pinia';
+import { computed, shallowReactive, shallowRef } from 'vue';
+import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
+import { messageOf } from '../../core/errors';
+import { blankDraft, setAt } from '../../core/model/edits';
+import { isError, type Path, type Problem } from '../../core/model/problem';
+import { currencyOf } from '../../core/model/scenario';
+import { validateSettings } from '../../core/model/settings';
+import { validateForSolving } from '../../core/solvers/solve';
+import { call } from '../bridge';
+
+interface Session {
+  id: number;
+  present: ScenarioDocument;
+  past: ScenarioDocument[];
+  future: ScenarioDocument[];
+  /** The version that the database is known to hold. */
+  stored: ScenarioDocument;
+  saveError?: string;
+}
+
+const MOST_UNDO_STEPS = 500;
+const NO_DOCUMENT: ScenarioDocument = { draft: blankDraft(''), settings: {} };
+
+export const useEditor = defineStore('editor', () => {
+  /** Kept for every scenario opened, so that switching loses neither undo steps nor an edit that failed to save. */
+  const sessions = new Map<number, Session>();
+  const session = shallowRef<Session>();
+  /** Edits in a row with the same key, such as the keystrokes in one field, are one undo step. */
+  let stepKey: string | undefined;
+
+  const id = computed(() => session.value?.id);
+  const document = computed(() => session.value?.present ?? NO_DOCUMENT);
+  const draft = computed(() => document.value.draft);
+  const currency = computed(() => currencyOf(draft.value));
+  const canUndo = computed(() => Boolean(session.value?.past.length));
+  const canRedo = computed(() => Boolean(session.value?.future.length));
+  const isSaved = computed(() => session.value?.stored === session.value?.present);
+  const saveError = computed(() => session.value?.saveError);
+
+  const validation = computed(() => validateForSolving(draft.value));
+  const settingsValidation = computed(() => validateSettings(document.value.settings));
+  const scenario = computed(() => validation.value.scenario);
+  const settings = computed(() => settingsValidation.value.settings);
+
+  /** Errors first. Paths start at the document. */
+  const problems = computed<Problem[]>(() => {
+    const under = (part: string, list: Problem[]) =>
+      list.map((problem) => ({ ...problem, path: [part, ...problem.path] }));
+    const all = [...under('draft', validation.value.problems), ...under('settings', settingsValidation.value.problems)];
+    return all.sort((a, b) => Number(isError(b)) - Number(isError(a)));
+  });
+  const problemsByPath = computed(
+    () => new Map([...problems.value].reverse().map((problem) => [problem.path.join('/'), problem])),
+  );
+  const problemAt = (path: Path) => problemsByPath.value.get(path.join('/'));
+
+  function load(stored: StoredScenario | undefined) {
+    endStep();
+    if (stored && !sessions.has(stored.id)) {
+      const present = { draft: stored.draft, settings: stored.settings };
+      sessions.set(stored.id, shallowReactive({ id: stored.id, present, stored: present, past: [], future: [] }));
+    }
+    session.value = stored && sessions.get(stored.id);
+  }
+
+  async function save() {
+    const saving = session.value;
+    if (!saving) return;
+    const { present } = saving;
+    try {
+      await call('scenario/save', { id: saving.id, ...present });
+      Object.assign(saving, { stored: present, saveError: undefined });
+    } catch (error) {
+      saving.saveError = messageOf(error);
+    }
+  }
+
+  function commit(change: Partial<Session>, key?: string) {
+    stepKey = key;
+    if (session.value) Object.assign(session.value, change);
+    void save();
+  }
+
+  function edit(recipe: (document: ScenarioDocument) => void, key?: string) {
+    if (!session.value) return;
+    const { present, past } = session.value;
+    const next = produce(present, (document) => void recipe(document));
+    if (next === present) return;
+    commit(
+      {
+        present: next,
+        past: key && key === stepKey ? past : [...past.slice(1 - MOST_UNDO_STEPS), present],
+        future: [],
+      },
+      key,
+    );
+  }
+
+  function set(path: Path, value: unknown) {
+    edit((document) => setAt(document, path, value), path.join('/'));
+  }
+
+  function endStep() {
+    stepKey = undefined;
+  }
+
+  function undo() {
+    if (!session.value || !canUndo.value) return;
+    const { past, present, future } = session.value;
+    commit({ past: past.slice(0, -1), present: past[past.length - 1], future: [present, ...future] });
+  }
+
+  function redo() {
+    if (!session.value || !canRedo.value) return;
+    const { past, present, future } = session.value;
+    commit({ past: [...past, present], present: future[0], future: future.slice(1) });
+  }
+
+  return {
+    id,
+    document,
+    draft,
+    currency,
+    scenario,
+    settings,
+    problems,
+    canUndo,
+    canRedo,
+    isSaved,
+    saveError,
+    problemAt,
+    load,
+    save,
+    edit,
+    set,
+    endStep,
+    undo,
+    redo,
+  };
+});

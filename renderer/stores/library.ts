@@ -1,0 +1,73 @@
+// The list of scenarios, and which one is open.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../../core/bridge/records';
+import { blankDraft, freeName } from '../../core/model/edits';
+import { call, onEvent } from '../bridge';
+import { useEditor } from './editor';
+import { useToasts } from './toasts';
+import { useView } from './view';
+
+export const useLibrary = defineStore('library', () => {
+  const editor = useEditor();
+  const toasts = useToasts();
+  const view = useView();
+  const listed = shallowRef<ScenarioSummary[]>([]);
+  const isReady = ref(false);
+
+  /** The open scenario's line follows its edits. */
+  const scenarios = computed(() =>
+    listed.value.map((line) => (line.id === editor.id ? { id: line.id, ...summaryOf(editor.draft) } : line)),
+  );
+
+  async function open(id: number | undefined) {
+    const [stored, list] = await Promise.all([
+      id === undefined ? undefined : call('scenario/open', { id }),
+      call('scenario/list'),
+    ]);
+    if (id !== editor.id) view.unit = 0;
+    editor.load(stored);
+    listed.value = list.scenarios;
+  }
+
+  async function showAdded(stored: StoredScenario | null) {
+    if (!stored) return;
+    await open(stored.id);
+    view.tab = 'units';
+  }
+
+  async function create({ draft, settings }: ScenarioDocument) {
+    const name = freeName(
+      draft.name,
+      scenarios.value.map((line) => line.name),
+    );
+    await showAdded(await call('scenario/create', { draft: { ...draft, name }, settings }));
+  }
+
+  const createBlank = () => create({ draft: blankDraft('New scenario'), settings: {} });
+  const duplicate = () => create({ ...editor.document, draft: { ...editor.draft, name: `${editor.draft.name} copy` } });
+  const openFile = async () => showAdded(await call('file/openScenario'));
+  const openLaunchedFile = async () => showAdded(await call('file/launched'));
+  const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.draft));
+  const undelete = async (id?: number) => open((await call('scenario/undelete', { id })).id);
+
+  async function remove() {
+    const { id, draft } = editor;
+    if (id === undefined) return;
+    const place = scenarios.value.findIndex((line) => line.id === id);
+    const others = scenarios.value.filter((line) => line.id !== id);
+    await call('scenario/delete', { id });
+    await open((others.at(place) ?? others.at(-1))?.id);
+    toasts.say(`Deleted "${draft.name}"`, { label: 'Undo', run: () => undelete(id) });
+  }
+
+  async function start() {
+    const { scenarios: all, lastOpened } = await call('scenario/list');
+    await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id);
+    isReady.value = true;
+    onEvent('file/waiting', () => void openLaunchedFile());
+    await openLaunchedFile();
+  }
+
+  return { scenarios, isReady, start, open, create, createBlank, duplicate, openFile, saveFile, remove, undelete };
+});

@@ -1,0 +1,100 @@
+// The run in progress, and the run that the Results tab shows.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { LiveProgress, Request } from '../../core/bridge/channels';
+import type { Run } from '../../core/bridge/records';
+import { InputError } from '../../core/errors';
+import { sameInputs } from '../../core/model/changes';
+import { isError } from '../../core/model/problem';
+import type { Method } from '../../core/model/result';
+import { call, onEvent } from '../bridge';
+import { useEditor } from './editor';
+import { useLibrary } from './library';
+import { useToasts } from './toasts';
+import { tabOf, useView } from './view';
+
+export const useRuns = defineStore('runs', () => {
+  const editor = useEditor();
+  const library = useLibrary();
+  const toasts = useToasts();
+  const view = useView();
+
+  /** The last run started since the app opened. */
+  const latest = shallowRef<Run>();
+  const progress = shallowRef<Partial<Record<Method, LiveProgress>>>({});
+  const shown = shallowRef<Run>();
+  const isStarting = ref(false);
+
+  const isRunning = computed(() => isStarting.value || latest.value?.state === 'running');
+  const isStale = computed(() => Boolean(shown.value && !sameInputs(shown.value.scenario, editor.draft)));
+
+  function take(run: Run) {
+    if (run.id !== latest.value?.id || run.id === shown.value?.id) shown.value = run;
+    latest.value = run;
+  }
+
+  onEvent('run/changed', take);
+  onEvent('run/progress', ({ method, progress: update }) => (progress.value = { ...progress.value, [method]: update }));
+  onEvent('run/unsaved', (message) => toasts.fail(new InputError(message)));
+
+  // A scenario opens with its last run.
+  watch(
+    () => editor.id,
+    async (scenarioId) => {
+      if (shown.value?.scenarioId === scenarioId) return;
+      shown.value = undefined;
+      const last = scenarioId === undefined ? undefined : (await call('run/list', { scenarioId, limit: 1 })).at(0);
+      const run = last && (await call('run/get', { id: last.id }));
+      if (editor.id === scenarioId) shown.value ??= run;
+    },
+    { immediate: true },
+  );
+
+  async function start(request: Request<'run/start'>) {
+    if (isRunning.value) return;
+    isStarting.value = true;
+    progress.value = {};
+    try {
+      const run = await call('run/start', request);
+      // A quick result may have overtaken this reply.
+      if (run.id !== latest.value?.id) take(run);
+      view.tab = 'results';
+    } finally {
+      isStarting.value = false;
+    }
+  }
+
+  async function solve() {
+    const { id, scenario, settings } = editor;
+    const errors = editor.problems.filter(isError);
+    const fault = errors.find(({ path }) => tabOf(path) === view.tab) ?? errors.at(0);
+    view.showsProblems = fault !== undefined;
+    if (fault) view.reveal(fault.path);
+    else if (id !== undefined && scenario && settings) await start({ scenarioId: id, scenario, settings });
+  }
+
+  /** Shows a stored run, beside its own scenario unless that has been deleted. */
+  async function reopen(id: number): Promise<Run> {
+    const run = await call('run/get', { id });
+    if (library.scenarios.some((line) => line.id === run.scenarioId)) await library.open(run.scenarioId);
+    shown.value = run;
+    view.tab = 'results';
+    return run;
+  }
+
+  async function repeat(id: number) {
+    const { scenarioId, scenario, settings } = await reopen(id);
+    await start({ scenarioId, scenario, settings });
+  }
+
+  function exported(): Run {
+    if (!shown.value) throw new InputError('There is nothing to export yet. Solve the scenario first.');
+    return shown.value;
+  }
+
+  const cancel = () => call('run/cancel');
+  const exportCsv = async (method: Method) => toasts.saved(await call('file/exportCsv', { id: exported().id, method }));
+  const exportJson = async () => toasts.saved(await call('file/exportJson', { id: exported().id }));
+
+  return { latest, shown, progress, isRunning, isStale, solve, cancel, reopen, repeat, exportCsv, exportJson };
+});

@@ -1,0 +1,167 @@
+// Drives the real app: real Electron, SQLite and utility processes. Only the native file dialogs are answered for it.
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { _electron } from 'playwright-core';
+
+/** `npm test` sets this when there is a display. */
+export const runtime = JSON.parse(process.env.DISPATCH_DESK_TEST_ELECTRON ?? 'null');
+if (!runtime && process.env.CI === 'true')
+  throw new Error('The window tests may not be skipped in CI. Run them with npm test.');
+
+export class Desk {
+  folder = mkdtempSync(join(tmpdir(), 'dispatch-desk-'));
+  /** What the page logged as an error. A breach of the content security policy shows here. */
+  errors = [];
+
+  async start(...args) {
+    const flags = [
+      `--user-data-dir=${join(this.folder, 'data')}`,
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ];
+    this.app = await _electron.launch({
+      executablePath: runtime.binary,
+      args: [...runtime.args, ...flags, ...args],
+      colorScheme: null,
+    });
+    this.page = await this.app.firstWindow();
+    this.page.on('pageerror', (error) => this.errors.push(error.message));
+    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    await this.page.locator('main > *').first().waitFor();
+    return this;
+  }
+
+  /** Playwright's own `close` needs the module that Electron 25 does not pass. */
+  async quit() {
+    const child = this.app.process();
+    if (child.exitCode !== null || child.signalCode !== null) return;
+    const exited = once(child, 'exit');
+    await this.inMain(({ app }) => void setImmediate(() => app.quit()));
+    await exited;
+  }
+
+  async restart(...args) {
+    await this.quit();
+    await this.start(...args);
+  }
+
+  async dispose() {
+    await this.quit();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Runs a function in main, with Electron's module. Electron 25 does not pass that to `evaluate`. */
+  inMain(action, argument) {
+    return this.app.evaluate(
+      `(electron => (${action})(electron, ${JSON.stringify(argument)}))(process.mainModule.require('electron'))`,
+    );
+  }
+
+  /** The next open or save dialog answers with this path. */
+  answerDialog(path) {
+    return this.inMain(({ dialog }, filePath) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+  }
+
+  menu(id) {
+    return this.inMain(({ Menu }, item) => void Menu.getApplicationMenu().getMenuItemById(item).click(), id);
+  }
+
+  resize(width, height) {
+    return this.inMain(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
+      [width, height],
+    );
+  }
+
+  clipboard() {
+    return this.inMain(({ clipboard }) => clipboard.readText());
+  }
+
+  async paste(text) {
+    await this.inMain(({ clipboard }, copied) => clipboard.writeText(copied), text);
+    await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  tab(name) {
+    return this.page.getByRole('tab', { name }).click();
+  }
+
+  /** A cell of a grid, counted from 0. */
+  cell(grid, row, column) {
+    return this.page
+      .getByRole('grid', { name: grid })
+      .locator(`[aria-rowindex="${row + 2}"] [aria-colindex="${column + 2}"]`);
+  }
+
+  /** The text of a table's body, by row and cell. */
+  rows(name) {
+    const rows = this.page.getByRole('table', { name, exact: true }).locator('tbody tr');
+    return rows.evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.innerText.trim())));
+  }
+
+  scenarioNames() {
+    return this.page.getByRole('navigation').locator('.name').allInnerTexts();
+  }
+
+  async create(action) {
+    const before = (await this.scenarioNames()).length;
+    await action();
+    await this.page.getByRole('navigation').locator('.name').nth(before).waitFor();
+  }
+
+  async openExample(name) {
+    await this.button('Examples…').click();
+    await this.create(() => this.page.getByRole('dialog').getByText(name, { exact: true }).click());
+  }
+
+  async openFile(path) {
+    await this.answerDialog(path);
+    await this.create(() => this.button('Open file…').click());
+  }
+
+  /** Waits for the run of this number to end, and returns its verdict. */
+  async verdictOf(run) {
+    await this.page.getByText(`Run ${run} ·`).waitFor();
+    await this.page.getByRole('group', { name: 'Export' }).waitFor();
+    return this.page.getByRole('tabpanel').getByRole('heading', { level: 2 }).innerText();
+  }
+
+  async solve(run) {
+    await this.button('Solve').click();
+    return this.verdictOf(run);
+  }
+
+  /** Clicks a button that saves a file, and returns the file's path. */
+  async save(button, name) {
+    const path = join(this.folder, name);
+    await this.answerDialog(path);
+    await this.button(button).click();
+    await this.page.getByText(`Saved ${name}`).waitFor();
+    return path;
+  }
+
+  /** Drags along a unit's range on the Zones tab, between two shares of its length. */
+  async drag(unit, from, to) {
+    const box = await this.page
+      .getByRole('group', { name: `Range of ${unit}`, exact: true })
+      .locator('.track')
+      .boundingBox();
+    const { mouse } = this.page;
+    await mouse.move(box.x + from * box.width, box.y + box.height / 2);
+    await mouse.down();
+    await mouse.move(box.x + to * box.width, box.y + box.height / 2, { steps: 4 });
+    await mouse.up();
+  }
+
+  setting(label) {
+    return this.page.getByRole('tabpanel').getByLabel(label);
+  }
+}

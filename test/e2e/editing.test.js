@@ -1,0 +1,153 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { casePath, loadCase } from '../support/cases.js';
+import { Desk, runtime } from './desk.js';
+
+describe.skipIf(!runtime)('editing', () => {
+  let desk;
+  beforeAll(async () => (desk = await new Desk().start()));
+  afterEach(() => expect(desk.errors).toEqual([]));
+  afterAll(() => desk?.dispose());
+
+  let files = 0;
+  const asFile = async () =>
+    JSON.parse(readFileSync(await desk.save('Save as scenario file', `${++files}.json`), 'utf8'));
+  const cellText = (grid, row, column) => desk.cell(grid, row, column).innerText();
+  const press = (key) => desk.page.keyboard.press(key);
+
+  it('takes a block from a spreadsheet as one undo step', async () => {
+    await desk.create(() => desk.button('New').click());
+    await desk.page.getByLabel('Demand in MW').fill('99,5');
+    await desk.cell('Units', 0, 0).click();
+    await desk.paste('Norte\t10\t1.250\t0,008\t7,125\t200\r\nSul\t10\t80\t0,009\t6,3\t180\r\n');
+    await expect.poll(() => cellText('Units', 1, 0)).toBe('Sul');
+    expect(await asFile()).toMatchObject({
+      demand: 99.5,
+      units: [
+        { name: 'Norte', pMin: 10, pMax: 1250, cost: { quadratic: 0.008, linear: 7.125, constant: 200 } },
+        { name: 'Sul', pMin: 10, pMax: 80, cost: { quadratic: 0.009, linear: 6.3, constant: 180 } },
+      ],
+    });
+    await press('ControlOrMeta+Z');
+    expect(await desk.cell('Units', 1, 0).count()).toBe(0);
+    await press('ControlOrMeta+Shift+Z');
+    expect(await cellText('Units', 1, 0)).toBe('Sul');
+  });
+
+  it('copies a block of cells', async () => {
+    await desk.cell('Units', 0, 0).click();
+    for (const key of ['Shift+ArrowRight', 'Shift+ArrowDown', 'ControlOrMeta+C']) await press(key);
+    await expect.poll(() => desk.clipboard()).toBe('Norte\t10\nSul\t10');
+  });
+
+  it('keeps the loss matrix in step with the units', async () => {
+    await desk.openExample('3 units with losses');
+    await desk.cell('Units', 1, 0).click();
+    await desk.button('Duplicate').click();
+    await desk.cell('Units', 0, 0).click();
+    await desk.button('Delete unit').click();
+    const { units, losses } = await asFile();
+    expect(units.map(({ name }) => name)).toEqual(['G2', 'G2 copy', 'G3']);
+    expect(losses.B).toEqual([
+      [0.0228, 0.0228, 0.0017],
+      [0.0228, 0.0228, 0.0017],
+      [0.0017, 0.0017, 0.0179],
+    ]);
+    expect(losses.B0).toEqual([0.0031, 0.0031, 0.0015]);
+  });
+
+  it('edits loss cells, mirrored or not, and flags asymmetry and a wrong scale', async () => {
+    const { page } = desk;
+    await desk.openExample('3 units with losses');
+    await desk.tab('Losses');
+    await desk.cell('Loss coefficients', 0, 1).click();
+    await page.keyboard.type('0,005\n');
+    expect(await cellText('Loss coefficients', 1, 0)).toBe('0.0050');
+
+    await page.getByLabel('Mirror edits').uncheck();
+    await desk.cell('Loss coefficients', 0, 2).click();
+    await page.keyboard.type('0.001\n');
+    expect(await desk.cell('Loss coefficients', 2, 0).getAttribute('title')).toContain('Asymmetric: G1–G3 is 0.001');
+    await page.getByLabel('Scale of the coefficients').selectOption('per-mw');
+    expect(await page.getByRole('tabpanel').innerText()).toContain('implausibly high');
+  });
+
+  it('imports nothing from a paste that does not fit', async () => {
+    await desk.button('Import…').click();
+    await desk.paste('1e-4 0\n0 1e-4');
+    expect(await desk.page.getByRole('dialog').getByRole('alert').innerText()).toContain(
+      'a row of B for 3 units needs 3',
+    );
+    expect(await desk.button('Import').isDisabled()).toBe(true);
+    await desk.button('Cancel').click();
+  });
+
+  it('adds, moves, resizes, types and deletes zones', async () => {
+    await desk.openExample('3 units with losses');
+    await desk.tab('Zones');
+    const at = (output) => (output - 10) / 75;
+    const zones = async () => (await asFile()).units[0].zones;
+    await desk.button('Add zone').click();
+    expect(await zones()).toEqual([[40, 55]]);
+    await desk.drag('G1', at(47), at(37));
+    expect(await zones()).toEqual([[30, 45]]);
+    await desk.drag('G1', at(45), at(60));
+    expect(await zones()).toEqual([[30, 60]]);
+    await desk.page.getByLabel('Zone 1 from').fill('32,5');
+    expect(await zones()).toEqual([[32.5, 60]]);
+    await desk.button('Delete zone 1').click();
+    expect(await zones()).toBeUndefined();
+  });
+
+  it('keeps half-finished edits over a restart, and will not solve them', async () => {
+    await desk.openExample('3 units with losses');
+    await desk.page.getByLabel('Demand in MW').fill('1,250');
+    await desk.cell('Units', 2, 2).click();
+    await desk.page.keyboard.type('7O');
+    await desk.restart();
+    expect(await desk.page.getByLabel('Demand in MW').inputValue()).toBe('1,250');
+    expect(await cellText('Units', 2, 2)).toBe('7O');
+    await desk.button('Solve').click();
+    const problems = await desk.page.getByRole('region', { name: 'Problems' }).innerText();
+    expect(problems).toContain('Demand: "1,250" can be read two ways. Type 1250 or 1.25.');
+    expect(problems).toContain('Unit G3, Maximum: "7O" is not a number.');
+  });
+
+  it('renames, duplicates, searches, deletes and restores scenarios', async () => {
+    const { page } = desk;
+    await page.getByLabel('Scenario name').fill('São João');
+    await desk.create(() => desk.button('Duplicate scenario').click());
+    await page.getByLabel('Search scenarios').fill('joao');
+    expect(await desk.scenarioNames()).toEqual(['São João copy', 'São João']);
+    await desk.button('Delete scenario').click();
+    await expect.poll(() => desk.scenarioNames()).toEqual(['São João']);
+    await desk.button('Undo').click();
+    await expect.poll(() => desk.scenarioNames()).toEqual(['São João copy', 'São João']);
+    await page.getByLabel('Search scenarios').fill('');
+  });
+
+  it('opens and saves a scenario file whole, fields that it cannot solve included', async () => {
+    await desk.openFile(casePath('emission-6-cap'));
+    expect(await asFile()).toEqual(loadCase('emission-6-cap'));
+    await desk.button('Solve').click();
+    expect(await desk.page.getByRole('region', { name: 'Problems' }).innerText()).toContain(
+      'emissionCap: This version cannot solve',
+    );
+  });
+
+  it('refuses a file with an unknown field', async () => {
+    const path = join(desk.folder, 'misspelt.json');
+    writeFileSync(path, JSON.stringify(loadCase('saadat-3')).replace('quadratic', 'quadratik'));
+    await desk.answerDialog(path);
+    await desk.button('Open file…').click();
+    expect(await desk.page.getByRole('alert').innerText()).toContain(
+      'Unit G1, cost.quadratik: There is no such field. Did you mean "quadratic"?',
+    );
+  });
+
+  it('opens the file that it is started with', async () => {
+    await desk.restart(casePath('linear-ties'));
+    await expect.poll(() => desk.page.getByLabel('Scenario name').inputValue()).toBe('Linear costs with a tie');
+  });
+});

@@ -1,0 +1,141 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { casePath, scenarioOf } from '../support/cases.js';
+import { Desk, runtime } from './desk.js';
+
+describe.skipIf(!runtime)('runs', () => {
+  let desk;
+  beforeAll(async () => (desk = await new Desk().start()));
+  afterEach(() => expect(desk.errors).toEqual([]));
+  afterAll(() => desk?.dispose());
+
+  const screen = () => desk.page.getByRole('tabpanel').innerText();
+  const solverProcesses = () =>
+    desk.inMain(({ app }) => app.getAppMetrics().filter(({ name }) => name?.endsWith(' solver')));
+
+  /** The thesis's swarm never gathers on 15 units. */
+  async function startEndlessRun() {
+    await desk.tab('Solvers');
+    await desk.setting('Variant').selectOption('original');
+    await desk.setting('Stopping rule').selectOption('spread');
+    await desk.button('Solve').click();
+    await desk.page.getByText(/iterations · best/).waitFor();
+  }
+
+  async function solveWithDefaults(run) {
+    await desk.tab('Solvers');
+    await desk.button('Reset to defaults').click();
+    return desk.solve(run);
+  }
+
+  it('shows Lagrange while PSO is still at work in its own process, and keeps its best on Cancel', async () => {
+    await startEndlessRun();
+    await desk.page.getByText('Proven optimal: 32,553.30 $/h.').waitFor();
+    expect((await solverProcesses()).map(({ name, type }) => `${type}: ${name}`).sort()).toEqual([
+      'Utility: Lagrange solver',
+      'Utility: PSO solver',
+    ]);
+    expect(await desk.page.getByRole('img', { name: /^PSO convergence/ }).count()).toBe(1);
+    await desk.button('Cancel').click();
+    await desk.verdictOf(1);
+    expect(await screen()).toMatch(/The swarm was cancelled after|Cancelled before there was a result/);
+  });
+
+  it('says so when a solver dies, and solves the next run', async () => {
+    await startEndlessRun();
+    process.kill((await solverProcesses()).find(({ name }) => name === 'PSO solver').pid, 'SIGKILL');
+    expect(await desk.verdictOf(2)).toBe('Proven optimal: 32,553.30 $/h.');
+    expect(await screen()).toContain("PSO: The solver's process stopped unexpectedly");
+    expect(await solveWithDefaults(3)).toContain('PSO reaches the same cost.');
+  });
+
+  it('repeats a run exactly, and compares two', async () => {
+    await desk.tab('Solvers');
+    await desk.setting('Variant').selectOption('original');
+    await desk.setting('Seed').fill('7');
+    await desk.setting('Window g').fill('50');
+    await desk.solve(4);
+    const dispatch = await desk.rows('Dispatch');
+    await desk.page.getByLabel('Demand in MW').fill('2600');
+    await solveWithDefaults(5);
+
+    await desk.tab('History');
+    await desk.button('Repeat run 4').click();
+    await desk.verdictOf(6);
+    expect(await desk.rows('Dispatch')).toEqual(dispatch);
+
+    await desk.tab('History');
+    for (const run of [3, 5]) await desk.page.getByLabel(`Compare run ${run}`).check();
+    await desk.button('Compare').click();
+    await expect.poll(() => desk.rows('Changed inputs')).toEqual([['Demand', '2630', '2600']]);
+    expect((await desk.rows('Outcomes'))[1]).toEqual([
+      'Lagrange cost ($/h)',
+      '32,553.30',
+      expect.any(String),
+      expect.stringMatching(/^-32\d\.\d\d$/),
+    ]);
+  });
+
+  it('exports JSON, copies a table and saves a chart', async () => {
+    await desk.tab('Results');
+    const run = JSON.parse(readFileSync(await desk.save('JSON', 'run.json'), 'utf8'));
+    expect(run).toMatchObject({
+      run: 6,
+      settings: { seed: 7 },
+      scenario: { demand: 2630 },
+      lagrange: { status: 'optimal' },
+      pso: { pso: { variant: 'original' } },
+    });
+
+    await desk.button('Copy the dispatch table').click();
+    await expect.poll(() => desk.clipboard()).toMatch(/^Unit\tLagrange \(MW\)\t.*\nG1\t455\t/);
+
+    const png = readFileSync(await desk.save('Save as PNG: PSO convergence', 'chart.png'));
+    expect(png.subarray(1, 4).toString()).toBe('PNG');
+    expect(png.readUInt32BE(16)).toBeGreaterThan(600);
+  });
+
+  it('reports a write that fails', async () => {
+    await desk.answerDialog(join(desk.folder, 'missing', 'dispatch.csv'));
+    await desk.button('Lagrange CSV').click();
+    expect(await desk.page.getByRole('alert').innerText()).toMatch(/Cannot write .*: there is no such file or folder/);
+  });
+
+  it('explains an infeasible demand', async () => {
+    await desk.openFile(casePath('zone-gap-infeasible'));
+    expect(await desk.solve(7)).toMatch(/^Infeasible/);
+    expect(await screen()).toContain('The nearest demands that can be met are 70 MW and 130 MW.');
+  });
+
+  it('cancels a solver that is too busy to answer, and solves the next run', async () => {
+    const path = join(desk.folder, 'large.json');
+    writeFileSync(
+      path,
+      JSON.stringify(
+        scenarioOf(
+          20_000,
+          Array.from({ length: 400 }, (_, i) => ({ cost: { quadratic: 0.01, linear: i } })),
+        ),
+      ),
+    );
+    await desk.openFile(path);
+    await desk.tab('Solvers');
+    await desk.setting('Particles').fill('10000');
+    await desk.button('Solve').click();
+    await desk.button('Cancel').click();
+    await desk.verdictOf(8);
+    expect(await screen()).toContain('PSO: Cancelled before there was a result.');
+    await expect.poll(async () => (await solverProcesses()).some(({ name }) => name === 'PSO solver')).toBe(false);
+    await desk.openExample('3 units with losses');
+    expect(await desk.solve(9)).toContain('PSO reaches the same cost.');
+  });
+
+  it('shows a run that the app was closed on as interrupted', async () => {
+    await desk.openExample('15 units, limits and losses');
+    await startEndlessRun();
+    await desk.restart();
+    await desk.tab('History');
+    await expect.poll(async () => (await desk.rows('Runs'))[0]).toEqual(expect.arrayContaining(['10', 'Interrupted']));
+  });
+});
