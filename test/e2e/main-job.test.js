@@ -59,7 +59,7 @@ describe.skipIf(!runtime)('the main job', () => {
 
     await desk.tab('Results');
     await desk.page.getByText('Stale: the scenario has changed since this run.').waitFor();
-    expect(await desk.solve(3)).toMatch(/^Proven optimal: 32,553\.[4-9]/);
+    expect(await desk.solve(3)).toBe('Proven optimal: 32,554.03 $/h. PSO reaches the same cost.');
     expect((await desk.rows('Dispatch'))[4]).toEqual(expect.arrayContaining(['G5', '220.0000', 'Zone edge']));
     expect(await desk.page.getByText('Stale:').count()).toBe(0);
   });

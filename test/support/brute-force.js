@@ -35,10 +35,11 @@ export function isAllowed({ pMin, pMax, capacity = pMax, zones = [], ramp = {}, 
 }
 
 export function surplusOf({ demand, losses }, outputs) {
-  let surplus = outputs.reduce((total, p) => total + p, -demand - (losses?.B00 ?? 0));
+  const base = losses?.baseMva ?? 1;
+  let surplus = outputs.reduce((total, p) => total + p, -demand - base * (losses?.B00 ?? 0));
   losses?.B.forEach((row, i) => {
     surplus -= (losses.B0?.[i] ?? 0) * outputs[i];
-    row.forEach((b, j) => (surplus -= b * outputs[i] * outputs[j]));
+    row.forEach((b, j) => (surplus -= (b * outputs[i] * outputs[j]) / base));
   });
   return surplus;
 }
@@ -68,7 +69,7 @@ function gridOf(unit, steps) {
 /** Both outputs of one unit that balance the others. The surplus is a parabola in that output. */
 function balancingOutputs(scenario, outputs, unit) {
   const at = (p) => surplusOf(scenario, outputs.with(unit, p));
-  const a = -(scenario.losses?.B[unit][unit] ?? 0);
+  const a = -(scenario.losses?.B[unit][unit] ?? 0) / (scenario.losses?.baseMva ?? 1);
   const c = at(0);
   const b = (at(100) - c) / 100 - 100 * a;
   const q = -(b + Math.sign(b) * Math.sqrt(b * b - 4 * a * c)) / 2;

@@ -5,7 +5,8 @@ import type { TracePoint } from '../search';
 export class Trace {
   private points: TracePoint[] = [];
   private latest?: TracePoint;
-  private stride = 1;
+  /** Strides are even on the logarithmic axis on which the trace is drawn. */
+  private stride = 0.001;
   private readonly capacity: number;
 
   constructor(dimensions: number) {
@@ -23,7 +24,8 @@ export class Trace {
   }
 
   private isApart(earlier: TracePoint | undefined, later: TracePoint): boolean {
-    return !earlier || Math.floor(earlier.iteration / this.stride) < Math.floor(later.iteration / this.stride);
+    const strideOf = ({ iteration }: TracePoint) => Math.floor(Math.log1p(iteration) / this.stride);
+    return !earlier || strideOf(earlier) < strideOf(later);
   }
 
   /** The points so far, ending at the given iteration. */

@@ -1,0 +1,91 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { bin } from '../../package.json';
+import { casePath, loadCase, pathOf } from '../support/cases.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'dispatch-desk-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const cli = (args, input) =>
+  spawnSync(process.execPath, [pathOf(bin['dispatch-desk']), ...args], { cwd: folder, input, encoding: 'utf8' });
+const three = casePath('saadat-3');
+
+describe('solve', () => {
+  it('prints the result as JSON', () => {
+    const { status, stdout, stderr } = cli(['solve', '-', '--json'], readFileSync(three));
+    const cost = expect.closeTo(1599.984, 3);
+    expect([status, stderr]).toEqual([0, '']);
+    expect(JSON.parse(stdout)).toMatchObject({
+      status: 'optimal',
+      method: 'lagrange',
+      cost,
+      emission: 0,
+      objective: cost,
+      lowerBound: cost,
+      elapsedMs: expect.any(Number),
+      periods: [{ demand: 150, losses: expect.closeTo(2.6687, 4), price: expect.closeTo(7.7678, 4) }],
+      messages: [],
+    });
+  });
+
+  it('passes the PSO options on', () => {
+    const options =
+      '--method pso --variant original --seed 9 --particles 10 --cognitive 1,5 --social 2 --vmax 3 --penalty 80 --stop iterations --max-iterations 7';
+    const { status, stdout } = cli(['solve', three, '--json', ...options.split(' ')]);
+    expect(JSON.parse(stdout)).toMatchObject({
+      status: 'failed',
+      pso: { variant: 'original', seed: 9, iterations: 7, evaluations: 80 },
+    });
+    expect(status).toBe(3);
+  });
+
+  it('keeps notices out of standard output, and tells of an option that has no effect', () => {
+    const { stdout, stderr } = cli(['solve', casePath('gaing-15-zones-ramps'), '--seed', '2']);
+    expect(stderr).toMatch(/--seed: .* no effect.*\n.*Unit G5, ramp.initial/);
+    expect(stdout).toContain('Proven optimal: 32,704.45 $/h.');
+    expect(stdout).not.toContain('ramp.initial');
+  });
+
+  it('writes CSV and JSON files', () => {
+    for (const name of ['a.csv', 'a.json']) expect(cli(['solve', three, '--out', name]).status).toBe(0);
+    expect(readdirSync(folder)).toEqual(['a.csv', 'a.json']);
+    expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toContain('\r\n1,G2,64.0974');
+    expect(JSON.parse(readFileSync(join(folder, 'a.json'), 'utf8')).status).toBe('optimal');
+  });
+});
+
+describe('compare', () => {
+  it('prints both methods side by side', () => {
+    const { status, stdout } = cli(['compare', three]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/Cost \(\$\/h\) +1,599\.98 +1,599\.98/);
+    expect(stdout).toMatch(/G1 +33\.4701 +33\.4\d+ .* Marginal/);
+  });
+
+  it('exits with 2 when the scenario is infeasible', () => {
+    const { status, stdout } = cli(['compare', casePath('zone-gap-infeasible'), '--json']);
+    expect(status).toBe(2);
+    expect(JSON.parse(stdout)).toMatchObject({ lagrange: { status: 'infeasible' }, pso: { status: 'failed' } });
+  });
+});
+
+it.each([
+  [['solve', '-'], 'Unit G1, cost.quadratik: There is no such field. Did you mean "quadratic"?'],
+  [['solve', 'absent.json'], 'Cannot read absent.json: there is no such file or folder.'],
+  [['solve', '.'], 'it is a folder'],
+  [['solve'], "missing required argument 'file'"],
+  [['slove'], 'neither a command nor a file'],
+  [['solve', three, '--method', 'newton'], 'Allowed choices are lagrange, pso'],
+  [['solve', three, '--out', 'a.txt'], 'Give a name that ends in'],
+  [['compare', three, '--particles', '1'], '--particles: This must be at least 2.'],
+  [['compare', three, '--seed', '1.5'], '--seed: This must be a whole number'],
+  [['compare', three, '--time-limit', 'soon'], '--time-limit: "soon" is not a number.'],
+])('refuses bad input with no stack trace: %#', (args, message) => {
+  const { status, stdout, stderr } = cli(args, JSON.stringify(loadCase('saadat-3')).replace('quadratic', 'quadratik'));
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
