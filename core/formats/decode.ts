@@ -15,14 +15,15 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-/** Text as editors and spreadsheets save it: UTF-8, UTF-16 or, failing those, Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** UTF-8 or UTF-16. A spreadsheet may save in a code page instead, for which the caller can name a fallback. */
+export function decodeText(bytes: Uint8Array, fallback?: 'windows-1252'): string {
   let text: string;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
+    if (!fallback) throw new InputError('The file is not Unicode text. Save it as UTF-8 and try again.');
     // Unless it is streaming, Node 20 decodes this as Latin-1 and loses the euro sign.
-    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    text = new TextDecoder(fallback).decode(bytes, { stream: true });
   }
   if (text.includes('\0'))
     throw new InputError('This is not a text file. Save it as text (CSV or JSON) and try again.');

@@ -17,8 +17,8 @@ interface Row {
   /** The text before the first number. */
   label: string;
   cells: string[];
-  /** Where the cells start, counted from 1. */
-  column: number;
+  /** Where each cell stands in the table, counted from 0. */
+  columns: number[];
 }
 
 const key = (name: string) => name.trim().toLowerCase();
@@ -30,31 +30,49 @@ const isNumeric = (cell: string) => /^[+\-−–]?[.,]?\d/.test(cell);
 const isCounting = (cells: string[]) =>
   cells.length > 1 && [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
 
-function rowsOf(table: string[][], names: Set<string>): Row[] {
-  return table.flatMap((cells, index) => {
-    const filled = cells.flatMap((cell, k) => (cell === '' ? [] : [k]));
-    if (filled.length === 0) return [];
-    const isName = (k: number) => names.has(key(cells[k])) && parseNumber(cells[k], '.') === undefined;
-    const isTitle = (k: number) => filled.length === 1 && /\s\p{L}{3}/u.test(cells[k]);
-    const end = filled[filled.length - 1] + 1;
-    const start = filled.find((k) => isNumeric(cells[k]) && !isName(k) && !isTitle(k)) ?? end;
-    return [
-      {
-        line: index + 1,
-        label: cells.slice(0, start).filter(Boolean).join('\t'),
-        cells: cells.slice(start, end),
-        column: start + 1,
-      },
-    ];
+/** The table's columns with that of the labels first, and without the others that hold no number, such as remarks. */
+function columnsOf(table: string[][], isLabel: (cell: string) => boolean, notes: string[]): number[] {
+  const rows = table.filter((cells) => cells.some((cell) => isNumeric(cell) && !isLabel(cell)));
+  const all = [...table.reduce((widest, cells) => (cells.length > widest.length ? cells : widest), []).keys()];
+  const cellsIn = (column: number) => rows.map((cells) => cells.at(column) ?? '').filter(Boolean);
+  const numbers = all.filter((column) => cellsIn(column).some((cell) => isNumeric(cell) && !isLabel(cell)));
+  const words = all.filter((column) => !numbers.includes(column) && cellsIn(column).length > 0);
+  const labels = words.find((column) => cellsIn(column).some(isLabel)) ?? words.find((column) => column < numbers[0]);
+  for (const column of words)
+    if (column !== labels) notes.push(`Column ${column + 1} holds no numbers and was not used.`);
+  return labels === undefined ? numbers : [labels, ...numbers];
+}
+
+function rowsOf(table: string[][], names: Set<string>, notes: string[]): Row[] {
+  const isLabel = (cell: string) => isB0(cell) || (names.has(key(cell)) && parseNumber(cell, '.') === undefined);
+  const kept = columnsOf(table, isLabel, notes);
+  return table.flatMap((whole, index) => {
+    const words = whole.filter(Boolean);
+    const isTitle = words.length === 1 && /\s\p{L}{3}/u.test(words[0]);
+    if (words.length === 0) return [];
+    if (isTitle || words.every((word) => isLabel(word) || !isNumeric(word))) {
+      return [{ line: index + 1, label: words.join('\t'), cells: [], columns: [] }];
+    }
+    const filled = kept.filter((column) => whole[column]);
+    const start = isLabel(whole[filled[0]])
+      ? kept.indexOf(filled[0]) + 1
+      : kept.findIndex((column) => isNumeric(whole[column] ?? ''));
+    const columns = kept.slice(start, kept.indexOf(filled[filled.length - 1]) + 1);
+    const label = kept
+      .slice(0, start)
+      .map((column) => whole[column])
+      .filter(Boolean)
+      .join('\t');
+    return [{ line: index + 1, label, cells: columns.map((column) => whole[column]), columns }];
   });
 }
 
-function numbersOf({ line, cells, column }: Row, expected: number, what: string, mark?: DecimalMark): number[] {
+function numbersOf({ line, cells, columns }: Row, expected: number, what: string, mark?: DecimalMark): number[] {
   const numbers = cells.map((cell, k) => {
     const number = parseNumber(cell, mark);
     if (number !== undefined) return number;
     throw new InputError(
-      `Line ${line}, column ${column + k}: ${cell ? numberFault(cell) : 'The cell is blank. Give 0 for no loss.'}`,
+      `Line ${line}, column ${columns[k] + 1}: ${cell ? numberFault(cell) : 'The cell is blank. Give 0 for no loss.'}`,
     );
   });
   if (numbers.length !== expected)
@@ -93,7 +111,7 @@ function classify(rows: Row[], names: string[], notes: string[]) {
       names.every((name) => words.map(key).includes(key(name))) &&
       (names.length > 1 || row.cells.length === 0)
     ) {
-      parts.header = words;
+      parts.header = words.filter((word) => isB0(word) || names.map(key).includes(key(word)));
     } else if (isAbove && isCounting(row.cells) && row.cells.length === names.length) {
       parts.header = row.cells;
     } else if (
@@ -117,14 +135,14 @@ function withoutRowNumbers(rows: Row[], names: string[]): Row[] {
     rows.every((row) => row.cells.length > names.length) &&
     (isCounting(firsts) || firsts.every((first) => names.includes(first)));
   return isLabelled
-    ? rows.map((row) => ({ ...row, label: row.cells[0], cells: row.cells.slice(1), column: row.column + 1 }))
+    ? rows.map((row) => ({ ...row, label: row.cells[0], cells: row.cells.slice(1), columns: row.columns.slice(1) }))
     : rows;
 }
 
 export function readLossTable(text: string, names: string[]): LossTable {
   const size = names.length;
   const notes: string[] = [];
-  const rows = rowsOf(parseNumberTable(text), new Set(names.map(key)));
+  const rows = rowsOf(parseNumberTable(text), new Set(names.map(key)), notes);
   const mark = decimalMarkOf(rows.flatMap((row) => row.cells));
   const parts = classify(rows, names, notes);
   if (parts.body.length === 0)

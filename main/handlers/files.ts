@@ -52,7 +52,9 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
     'file/saveScenario': (draft) => save(draft.name, JSON_FILES, writeScenarioFile(draft)),
     'file/openTable': async () => {
       const path = await pick(TABLE_FILES);
-      return path === undefined ? null : { name: basename(path), text: decodeText(await readUserFile(path)) };
+      return path === undefined
+        ? null
+        : { name: basename(path), text: decodeText(await readUserFile(path), 'windows-1252') };
     },
     'file/exportCsv': ({ id, method }) => {
       const { scenario, results } = checkedRun(store, id);

@@ -16,13 +16,13 @@ describe('a scenario file', () => {
     ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],
     ['UTF-16 with a mark', Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['UTF-16, big-endian, without one', Buffer.from(text, 'utf16le').swap16()],
-    ['Windows-1252', Buffer.from(text.replace('€', '\x80'), 'latin1')],
   ])('reads in %s', (_, bytes) => {
     expect(readDraft(bytes)).toEqual(scenario);
   });
 
   it.each([
     ['', 'The file is empty.'],
+    [Buffer.from(text, 'latin1'), 'Save it as UTF-8'],
     ['[1]', 'This is not a scenario file.'],
     ['PK\x03\x04\0\0', 'This is not a text file.'],
     [text.slice(0, -1), 'A closing } is missing.'],

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { decodeText } from '../../../core/formats/decode';
 import { dispatchCsv } from '../../../core/formats/dispatch-csv';
 import { readLossTable } from '../../../core/formats/loss-table';
 import { decimalMarkOf, parseNumber } from '../../../core/formats/number';
@@ -35,6 +36,10 @@ describe('numbers', () => {
   });
 });
 
+it('decodes a table that is not Unicode as Windows-1252', () => {
+  expect(decodeText(Buffer.from('S\xe3o \x80', 'latin1'), 'windows-1252')).toBe('São €');
+});
+
 describe('a loss table', () => {
   const names = ['G1', 'G2', 'G3'];
   const clean = readFileSync(pathOf('test/fixtures/b3-per-unit.csv'), 'utf8');
@@ -45,6 +50,8 @@ describe('a loss table', () => {
     ['as it is', clean],
     ['with semicolons and decimal commas', clean.replaceAll(',', ';').replaceAll('.', ',')],
     ['with quoted decimal commas', clean.replace(/0\.(\d+)/g, '"0,$1"')],
+    ['with an empty column and remarks', clean.replace(/^([^,]*,[^,]*),(.*)$/gm, '$1,,$2,checked')],
+    ['with the labels last', clean.replace(/^([^,]*),(.*)$/gm, '$2,$1')],
     ['with tabs and CRLF', clean.replaceAll(',', '\t').replaceAll('\n', '\r\n')],
     ['with a title and blank rows', `2016 loss coefficients,,,\n,,,\n${clean.replace('B0,', '\nB0,')}\n\n`],
     ['without labels', text([...B, B0, [B00]], '  ')],
@@ -78,6 +85,7 @@ describe('a loss table', () => {
     ['words', 'No rows of numbers were found.'],
     [text(B.slice(1)), 'B has 2 rows, but the scenario has 3 units.'],
     [clean.replace('0.0228', '0.02x8'), 'Line 3, column 3: "0.02x8" is not a number.'],
+    [clean.replace('0.0218', '#N/A'), 'Line 2, column 2: "#N/A" is not a number.'],
     [clean.replace('0.0228', ''), 'Line 3, column 3: The cell is blank.'],
     [clean.replace(',0.0179', ''), 'Line 4 has 2 numbers, but a row of B for 3 units needs 3.'],
     [`${clean}\nB0,1,2,3`, 'gives B0 a second time'],
