@@ -5,7 +5,7 @@ import { notice, type Problem } from './problem';
 import { entrySchema, LARGEST_NUMBER } from './scenario';
 import { shapeProblems } from './validation/shape';
 
-export const PSO_VARIANTS = ['repair', 'original'] as const;
+export const PSO_VARIANTS = ['repair', 'original', 'inertia', 'constriction'] as const;
 export const STOPPING_RULES = ['relative-change', 'spread', 'iterations'] as const;
 export type PsoVariant = (typeof PSO_VARIANTS)[number];
 export type StoppingRule = (typeof STOPPING_RULES)[number];
@@ -66,6 +66,8 @@ export const SETTING_FIELDS: Record<keyof Settings, Field> = {
 export const VARIANT_MEANINGS: Record<PsoVariant, string> = {
   repair: 'Moves every particle onto a feasible dispatch, then improves it by trades between units',
   original: 'As in the 2016 thesis: no inertia, and a penalty that may leave the balance off',
+  inertia: "Shi and Eberhart's: a weight on the velocity that falls from 0.9 to 0.4, and a penalty",
+  constriction: "Clerc's: a factor from φ1 + φ2 that damps every step, and a penalty",
 };
 
 export const RULE_MEANINGS: Record<StoppingRule, string> = {
@@ -74,14 +76,17 @@ export const RULE_MEANINGS: Record<StoppingRule, string> = {
   iterations: 'A fixed number of iterations is done',
 };
 
-export type PsoSettings = Required<Omit<Settings, 'timeLimit'>>;
+/** Without a `penalty`, a variant that needs one takes it from the cost curves. */
+export type PsoSettings = Required<Omit<Settings, 'timeLimit' | 'penalty'>> & Pick<Settings, 'penalty'>;
 
-const COMMON_DEFAULTS = { seed: 1, stop: 'relative-change', tolerance: 1e-6, penalty: 50 } as const;
+const COMMON_DEFAULTS = { seed: 1, stop: 'relative-change', tolerance: 1e-6 } as const;
 
 /** Those of `original` are the thesis's for its 15-unit system. */
 const VARIANT_DEFAULTS = {
   repair: { particles: 30, cognitive: 1.5, social: 1.5, vmax: Infinity, window: 100, maxIterations: 10_000 },
-  original: { particles: 100, cognitive: 2, social: 2, vmax: 5, window: 2000, maxIterations: 20_000_000 },
+  original: { particles: 100, cognitive: 2, social: 2, vmax: 5, penalty: 50, window: 2000, maxIterations: 20_000_000 },
+  inertia: { particles: 100, cognitive: 2, social: 2, vmax: Infinity, window: 1000, maxIterations: 100_000 },
+  constriction: { particles: 100, cognitive: 2.05, social: 2.05, vmax: Infinity, window: 500, maxIterations: 100_000 },
 } satisfies Record<PsoVariant, Partial<PsoSettings>>;
 
 /** Under the `iterations` rule the cap is the length of the run, where 20 million would be no default. */

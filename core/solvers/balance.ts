@@ -83,11 +83,15 @@ export class Balance {
     for (let j = 0; j < row.length; j++) coupling[j] += row[j] * step;
   }
 
-  /** The output of `unit` that restores the balance if `mover` changes by `step`. NaN when there is none. */
-  balancingOutput(unit: number, mover = unit, step = 0): number {
-    const surplus = this.surplus + step * (this.delivery(mover) - this.coefficient(mover, mover) * step);
-    if (this.network.B.length === 0) return this.outputs[unit] - surplus / this.delivery(unit);
-    const delivery = this.delivery(unit) - 2 * this.coefficient(unit, mover) * step;
-    return this.outputs[unit] + smallerRoot(-this.coefficient(unit, unit), delivery, surplus);
+  /** The output of `unit` that restores the balance if up to two others change by a step. NaN when there is none. */
+  balancingOutput(unit: number, first = unit, firstStep = 0, second = unit, secondStep = 0): number {
+    const { B } = this.network;
+    const surplus = this.surplus + firstStep * this.delivery(first) + secondStep * this.delivery(second);
+    if (B.length === 0) return this.outputs[unit] - surplus / this.delivery(unit);
+    const bend =
+      firstStep * (B[first][first] * firstStep + 2 * B[first][second] * secondStep) +
+      B[second][second] * secondStep * secondStep;
+    const delivery = this.delivery(unit) - 2 * (B[unit][first] * firstStep + B[unit][second] * secondStep);
+    return this.outputs[unit] + smallerRoot(-B[unit][unit], delivery, surplus - bend);
   }
 }

@@ -16,7 +16,7 @@ const plot = computed<Plot>(() => {
   const { scenario, results, settings } = props.run;
   const reference = results.lagrange?.objective ?? null;
   const referenceName = results.lagrange?.status === 'optimal' ? 'Lagrange optimum' : 'Lagrange best';
-  const label = settings.penalty === undefined ? 'PSO best' : 'PSO best, with its penalty';
+  const label = settings.variant === 'repair' ? 'PSO best' : 'PSO best, with its penalty';
   const last = Math.max(1, props.convergence.at(-1)?.[0] ?? 1);
   const x = iterationAxis(last);
   const swarm = (valueOf: (best: number) => number) =>

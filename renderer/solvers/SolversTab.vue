@@ -43,7 +43,7 @@ const groups = computed(() => {
 
 /** A setting that plays no part is hidden, unless it holds a value. */
 const isShown = (name: NumberSetting) => settings.value[name] !== undefined || !whyUnused(name, settings.value);
-const placeholderOf = (value: number) => (value === Infinity ? 'no limit' : String(value));
+const placeholderOf = (value?: number) => (value === Infinity ? 'no limit' : String(value ?? 'automatic'));
 
 const choose = (name: string, event: Event) =>
   editor.set(['settings', name], (event.target as HTMLSelectElement).value);

@@ -5,11 +5,12 @@ import { root, run, say } from './shell.js';
 
 const COMMON_SOURCES = ['core', 'files', 'examples', 'package.json', 'package-lock.json'];
 
+const vite = join(root, 'node_modules/vite/bin/vite.js');
 export const electronVite = join(root, 'node_modules/electron-vite/bin/electron-vite.js');
 
 export const cliBundle = {
   name: 'command line',
-  command: [join(root, 'node_modules/vite/bin/vite.js'), 'build', '--config', 'cli/vite.config.ts'],
+  command: [vite, 'build', '--config', 'cli/vite.config.ts'],
   sources: [...COMMON_SOURCES, 'cli'],
   outputs: ['out/cli/index.cjs'],
   stamp: 'out/cli.stamp',
@@ -21,6 +22,14 @@ export const appBundle = {
   sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'electron.vite.config.ts'],
   outputs: ['out/main/index.cjs', 'out/main/solver.cjs', 'out/preload/index.cjs', 'out/renderer/index.html'],
   stamp: 'out/app.stamp',
+};
+
+export const benchBundle = {
+  name: 'benchmark',
+  command: [vite, 'build', '--ssr', 'test/bench/index.js', '--outDir', 'out/bench'],
+  sources: [...COMMON_SOURCES, 'test/bench', 'test/support'],
+  outputs: ['out/bench/index.js'],
+  stamp: 'out/bench.stamp',
 };
 
 function filesUnder(path) {

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 
-export const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+/** Tests and benchmarks run from the project's root. */
+export const pathOf = (relative) => join(process.cwd(), relative);
 
 export const casePath = (name) => [`examples/${name}.json`, `test/fixtures/${name}.json`].map(pathOf).find(existsSync);
 

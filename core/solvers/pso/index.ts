@@ -3,14 +3,19 @@ import type { PsoSettings, StoppingRule } from '../../model/settings';
 import { count } from '../../text';
 import type { Progress, Search, TracePoint } from '../search';
 import type { System } from '../system';
-import { OriginalFlight } from './original';
+import { ConstrictionFlight, InertiaFlight, OriginalFlight } from './penalty';
 import { Random } from './random';
 import { RepairFlight } from './repair';
 import { stoppingTest } from './stopping';
 import { Swarm, type Flight } from './swarm';
 import { Trace } from './trace';
 
-const FLIGHTS = { repair: RepairFlight, original: OriginalFlight };
+const FLIGHTS = {
+  repair: RepairFlight,
+  original: OriginalFlight,
+  inertia: InertiaFlight,
+  constriction: ConstrictionFlight,
+};
 
 export class PsoSearch implements Search {
   private iterations = 0;
@@ -39,7 +44,8 @@ export class PsoSearch implements Search {
 
   step(): void {
     const { swarm, flight } = this;
-    for (let k = 0; k < swarm.particles.length; k++) swarm.record(swarm.particles[k], flight.move(k, swarm));
+    for (let k = 0; k < swarm.particles.length; k++)
+      swarm.record(swarm.particles[k], flight.move(k, swarm, this.iterations));
     this.stoppedBy = this.shouldStop(++this.iterations);
     this.traceLeader();
   }

@@ -1,62 +1,94 @@
-// Local search for the repair variant: one unit moves, another restores the balance, and the trade stands if it saves.
-import { arcIndexAt, arcSlope, costAt, valvePoints } from '../../model/cost';
-import { nearestAllowed } from '../../model/range';
+// Local search for the repair variant: one or two units move, another restores the balance, and the trade stands if it saves.
+import { arcIndexAt, arcSlope } from '../../model/cost';
 import type { Balance } from '../balance';
 import type { System } from '../system';
+import type { Corners } from './corners';
+import type { Fleet } from './fleet';
 import type { Random } from './random';
 
 /** Trades tried on a particle in one iteration, for each unit that can move. */
-const TRADES_PER_UNIT = 2;
+const TRADES_PER_UNIT = 3;
 
-/** The outputs at which a unit's range ends or its curve has a kink, in rising order. Optima put most units on one. */
-function cornersOf({ curves, allowed }: System, unit: number): Float64Array {
-  const corners = allowed[unit].flatMap(([low, high]) => [
-    low,
-    high,
-    ...curves[unit].flatMap((arc) => valvePoints(arc, Math.max(low, arc.from), Math.min(high, arc.to))),
-    ...curves[unit].map((arc) => arc.to).filter((end) => low < end && end < high),
-  ]);
-  return Float64Array.from(new Set(corners)).sort();
-}
+/**
+ * Cumulative shares of the kinds of trade: two units swap a corner, one steps to a corner, or the loose unit goes to a
+ * corner and hands its part over. The rest level two incremental costs.
+ */
+const MIX = { swap: 0.5, step: 0.65, handOver: 0.85 };
 
 export class Trader {
-  private readonly corners: Float64Array[];
+  /** Each unit's cost at its present output. */
+  private readonly costs: Float64Array;
+  /** The units that were last seen between corners. They make the best partners, having no corner to lose. */
+  private readonly loose: Int32Array;
+  private looseCount = 0;
 
   constructor(
     private readonly system: System,
+    private readonly fleet: Fleet,
+    private readonly corners: Corners[],
     private readonly dispatch: Balance,
-    private readonly movable: Int32Array,
     private readonly random: Random,
   ) {
-    this.corners = system.curves.map((_, unit) => cornersOf(system, unit));
+    this.costs = new Float64Array(system.size);
+    this.loose = new Int32Array(system.size);
   }
 
+  /** Improves the balanced dispatch. */
   improve(): void {
-    const { movable, random } = this;
-    if (movable.length < 2) return;
+    const { fleet, random, costs, loose } = this;
+    const { movable } = fleet;
+    const { outputs } = this.dispatch;
+    this.looseCount = 0;
+    for (let k = 0; k < movable.length; k++) {
+      const unit = movable[k];
+      costs[unit] = fleet.cost(unit, outputs[unit]);
+      if (!this.isOnCorner(unit)) loose[this.looseCount++] = unit;
+    }
+
     for (let trade = 0; trade < TRADES_PER_UNIT * movable.length; trade++) {
-      const first = random.below(movable.length);
-      const mover = movable[first];
-      const partner = movable[(first + 1 + random.below(movable.length - 1)) % movable.length];
-      const target = random.next() < 0.5 ? this.nextCorner(mover) : this.levellingOutput(mover, partner);
-      this.tryTrade(mover, partner, target);
+      const slot = random.below(this.looseCount);
+      const known = this.looseCount > 0 ? loose[slot] : this.anyUnit();
+      const other = this.anyUnit();
+      if (other === known) continue;
+      const kind = random.next();
+      if (kind < MIX.swap) this.trySwap(other, this.anyUnit(), known);
+      else if (kind < MIX.step) this.tryTrade(other, this.cornerOutput(other), known);
+      else if (kind < MIX.handOver) this.tryTrade(known, this.cornerOutput(known), other);
+      else this.tryTrade(other, this.levellingOutput(other, known), known);
+      if (this.isOnCorner(known) && !this.isOnCorner(other)) {
+        loose[slot] = other;
+        this.looseCount ||= 1;
+      }
     }
   }
 
-  /** The corner next above or next below the unit's output. */
-  private nextCorner(unit: number): number {
-    const corners = this.corners[unit];
+  private anyUnit(): number {
+    const { movable } = this.fleet;
+    return movable[this.random.below(movable.length)];
+  }
+
+  private isOnCorner(unit: number): boolean {
     const output = this.dispatch.outputs[unit];
-    let k = 0;
-    while (k < corners.length - 1 && corners[k] < output) k++;
-    const above = corners[k] > output ? k : k + 1;
-    return corners[above === corners.length || (k > 0 && this.random.next() < 0.5) ? k - 1 : above];
+    return this.corners[unit].outputs[this.corners[unit].indexAt(output)] === output;
+  }
+
+  /** The index of the corner next above the unit's output, or next below it; out of range when there is none. */
+  private nextCorner(unit: number, isUp: boolean): number {
+    const output = this.dispatch.outputs[unit];
+    const k = this.corners[unit].indexAt(output);
+    return isUp ? k + 1 : this.corners[unit].outputs[k] < output ? k : k - 1;
+  }
+
+  private cornerOutput(unit: number): number {
+    const { outputs } = this.corners[unit];
+    const k = this.nextCorner(unit, this.random.next() < 0.5);
+    return outputs[k < 0 ? 1 : k === outputs.length ? k - 2 : k];
   }
 
   /** Newton's step towards the output at which the pair's incremental costs, after losses, are level. */
   private levellingOutput(mover: number, partner: number): number {
     const { dispatch } = this;
-    const { curves, allowed } = this.system;
+    const { curves } = this.system;
     const { outputs } = dispatch;
     const moverArc = curves[mover][arcIndexAt(curves[mover], outputs[mover])];
     const partnerArc = curves[partner][arcIndexAt(curves[partner], outputs[partner])];
@@ -72,25 +104,54 @@ export class Trader {
       ratio * ratio * partnerArc.quadratic +
       (partnerSlope * lossBend) / dispatch.delivery(partner);
     const step = bend > 0 ? -slope / (2 * bend) : slope < 0 ? Infinity : -Infinity;
-    return nearestAllowed(allowed[mover], outputs[mover] + step);
+    return this.fleet.nearest(mover, outputs[mover] + step);
   }
 
   /** Where the partner cannot go far enough, it goes as far as it may and the mover restores the balance instead. */
-  private tryTrade(mover: number, partner: number, target: number): void {
-    const { dispatch } = this;
-    const { curves, allowed } = this.system;
+  private tryTrade(mover: number, target: number, partner: number): void {
+    const { dispatch, fleet, costs } = this;
     const { outputs } = dispatch;
     if (target === outputs[mover]) return;
     const wanted = dispatch.balancingOutput(partner, mover, target - outputs[mover]);
-    const partnerOutput = nearestAllowed(allowed[partner], wanted);
+    const partnerOutput = fleet.nearest(partner, wanted);
     if (partnerOutput === outputs[partner]) return;
     const moverOutput =
       partnerOutput === wanted ? target : dispatch.balancingOutput(mover, partner, partnerOutput - outputs[partner]);
-    if (nearestAllowed(allowed[mover], moverOutput) !== moverOutput) return;
+    if (fleet.nearest(mover, moverOutput) !== moverOutput) return;
 
-    const before = costAt(curves[mover], outputs[mover]) + costAt(curves[partner], outputs[partner]);
-    if (costAt(curves[mover], moverOutput) + costAt(curves[partner], partnerOutput) >= before) return;
-    dispatch.move(mover, moverOutput);
-    dispatch.move(partner, partnerOutput);
+    const moverCost = fleet.cost(mover, moverOutput);
+    const partnerCost = fleet.cost(partner, partnerOutput);
+    if (moverCost + partnerCost >= costs[mover] + costs[partner]) return;
+    this.move(mover, moverOutput, moverCost);
+    this.move(partner, partnerOutput, partnerCost);
+  }
+
+  /** One unit rises to its next corner and another falls to its own. The partner makes up the difference. */
+  private trySwap(riser: number, faller: number, partner: number): void {
+    const { dispatch, fleet, costs } = this;
+    const { outputs } = dispatch;
+    const [up, down] = [this.corners[riser], this.corners[faller]];
+    const above = this.nextCorner(riser, true);
+    const below = this.nextCorner(faller, false);
+    if (faller === riser || faller === partner || above === up.outputs.length || below < 0) return;
+    const output = dispatch.balancingOutput(
+      partner,
+      riser,
+      up.outputs[above] - outputs[riser],
+      faller,
+      down.outputs[below] - outputs[faller],
+    );
+    if (fleet.nearest(partner, output) !== output) return;
+
+    const cost = fleet.cost(partner, output);
+    if (up.costs[above] + down.costs[below] + cost >= costs[riser] + costs[faller] + costs[partner]) return;
+    this.move(riser, up.outputs[above], up.costs[above]);
+    this.move(faller, down.outputs[below], down.costs[below]);
+    this.move(partner, output, cost);
+  }
+
+  private move(unit: number, output: number, cost: number): void {
+    this.dispatch.move(unit, output);
+    this.costs[unit] = cost;
   }
 }

@@ -1,0 +1,63 @@
+// The units as a swarm needs them: asked millions of times for a cost or an allowed output, so kept in flat arrays.
+import type { Interval } from '../../math';
+import { costAt } from '../../model/cost';
+import { nearestAllowed } from '../../model/range';
+import { highestOutputs, lowestOutputs, type System } from '../system';
+import type { Random } from './random';
+
+export class Fleet {
+  readonly lowest: Float64Array;
+  readonly highest: Float64Array;
+  /** The units that have a choice of output. */
+  readonly movable: Int32Array;
+  private readonly hasZones: Uint8Array;
+  /** NaN for a unit whose curve is more than one quadratic. */
+  private readonly quadratic: Float64Array;
+  private readonly linear: Float64Array;
+  private readonly constant: Float64Array;
+
+  constructor(private readonly system: System) {
+    const { curves, allowed } = system;
+    this.lowest = lowestOutputs(system);
+    this.highest = highestOutputs(system);
+    this.movable = Int32Array.from(allowed.keys()).filter((i) => this.lowest[i] < this.highest[i]);
+    this.hasZones = Uint8Array.from(allowed, (intervals) => Number(intervals.length > 1));
+    this.quadratic = Float64Array.from(curves, (curve) =>
+      curve.length === 1 && curve[0].amplitude === 0 ? curve[0].quadratic : NaN,
+    );
+    this.linear = Float64Array.from(curves, ([arc]) => arc.linear);
+    this.constant = Float64Array.from(curves, ([arc]) => arc.constant);
+  }
+
+  /** Per hour. */
+  cost(unit: number, output: number): number {
+    const quadratic = this.quadratic[unit];
+    if (Number.isNaN(quadratic)) return costAt(this.system.curves[unit], output);
+    return (quadratic * output + this.linear[unit]) * output + this.constant[unit];
+  }
+
+  /** The allowed output nearest to one that may not be. */
+  nearest(unit: number, output: number): number {
+    if (output <= this.lowest[unit]) return this.lowest[unit];
+    if (!(output < this.highest[unit])) return this.highest[unit];
+    return this.hasZones[unit] ? nearestAllowed(this.system.allowed[unit], output) : output;
+  }
+
+  /** Uniform over the allowed outputs; over the points, if that is all they are. */
+  randomOutput(unit: number, random: Random): number {
+    if (this.hasZones[unit]) return randomOutsideZones(this.system.allowed[unit], random);
+    return this.lowest[unit] + random.next() * (this.highest[unit] - this.lowest[unit]);
+  }
+}
+
+function randomOutsideZones(allowed: Interval[], random: Random): number {
+  let width = 0;
+  for (let k = 0; k < allowed.length; k++) width += allowed[k][1] - allowed[k][0];
+  if (width === 0) return allowed[random.below(allowed.length)][0];
+  let offset = random.next() * width;
+  for (let k = 0; k < allowed.length; k++) {
+    if (offset <= allowed[k][1] - allowed[k][0]) return allowed[k][0] + offset;
+    offset -= allowed[k][1] - allowed[k][0];
+  }
+  return allowed[allowed.length - 1][1];
+}

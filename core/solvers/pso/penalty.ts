@@ -1,0 +1,129 @@
+// The textbook variants, which charge a penalty on the imbalance: the thesis's, Shi and Eberhart's, and Clerc's.
+import type { PsoSettings } from '../../model/settings';
+import { delivered } from '../balance';
+import type { System } from '../system';
+import { Fleet } from './fleet';
+import type { Random } from './random';
+import { speedScale, type Flight, type Particle, type Swarm } from './swarm';
+
+/** Twice the steepest slope that any curve has: above the price, whatever the currency, so that imbalance never pays. */
+function automaticPenalty({ curves }: System, { lowest, highest }: Fleet): number {
+  const slopes = curves.flatMap((curve, i) =>
+    curve.map(({ quadratic, linear, amplitude, frequency }) => {
+      const smooth = [lowest[i], highest[i]].map((output) => Math.abs(2 * quadratic * output + linear));
+      return Math.max(...smooth) + amplitude * frequency;
+    }),
+  );
+  return 2 * slopes.reduce((steepest, slope) => Math.max(steepest, slope), 0) || 1;
+}
+
+abstract class PenaltyFlight implements Flight {
+  protected readonly fleet: Fleet;
+  private readonly penalty: number;
+
+  constructor(
+    private readonly system: System,
+    protected readonly settings: PsoSettings,
+    protected readonly random: Random,
+  ) {
+    this.fleet = new Fleet(system);
+    this.penalty = settings.penalty ?? automaticPenalty(system, this.fleet);
+  }
+
+  place({ position, velocity }: Particle): number {
+    const { fleet, random } = this;
+    let cost = 0;
+    for (let i = 0; i < position.length; i++) {
+      velocity[i] = 0;
+      position[i] = fleet.randomOutput(i, random);
+      cost += fleet.cost(i, position[i]);
+    }
+    return cost + this.penaltyOf(position);
+  }
+
+  abstract move(index: number, swarm: Swarm, iteration: number): number;
+
+  protected penaltyOf(position: Float64Array): number {
+    return this.penalty * Math.abs(delivered(this.system.network, position) - this.system.demand);
+  }
+}
+
+/** Santos (2016): v ← v + φ1·r1·(pBest − x) + φ2·r2·(gBest − x), with one r1 and r2 per particle and step. */
+export class OriginalFlight extends PenaltyFlight {
+  move(index: number, { particles, leader: { best: globalBest } }: Swarm): number {
+    const { fleet, random, settings } = this;
+    const particle = particles[index];
+    const { position, velocity, best } = particle;
+    const cognitive = settings.cognitive * random.next();
+    const social = settings.social * random.next();
+    let squares = 0;
+    for (let i = 0; i < position.length; i++) {
+      const step = velocity[i] + cognitive * (best[i] - position[i]) + social * (globalBest[i] - position[i]);
+      velocity[i] = step;
+      squares += step * step;
+    }
+
+    const scale = speedScale(squares, settings.vmax);
+    let cost = 0;
+    for (let i = 0; i < position.length; i++) {
+      const output = position[i] + (velocity[i] *= scale);
+      // A particle that leaves the search space, of which zones are no part, is replaced but keeps its memory.
+      if (fleet.nearest(i, output) !== output) return this.place(particle);
+      position[i] = output;
+      cost += fleet.cost(i, output);
+    }
+    return cost + this.penaltyOf(position);
+  }
+}
+
+/** v ← kept·v + pulled·(φ1·r1·(pBest − x) + φ2·r2·(gBest − x)), with r1 and r2 drawn for each unit. */
+abstract class DampedFlight extends PenaltyFlight {
+  protected glide(
+    { position, velocity, best }: Particle,
+    globalBest: Float64Array,
+    kept: number,
+    pulled: number,
+  ): number {
+    const { fleet, random, settings } = this;
+    let squares = 0;
+    for (let i = 0; i < position.length; i++) {
+      const pull =
+        settings.cognitive * random.next() * (best[i] - position[i]) +
+        settings.social * random.next() * (globalBest[i] - position[i]);
+      velocity[i] = kept * velocity[i] + pulled * pull;
+      squares += velocity[i] * velocity[i];
+    }
+
+    const scale = speedScale(squares, settings.vmax);
+    let cost = 0;
+    for (let i = 0; i < position.length; i++) {
+      // A unit stops at the nearest allowed output, so that it can rest on a limit.
+      position[i] = fleet.nearest(i, position[i] + (velocity[i] *= scale));
+      cost += fleet.cost(i, position[i]);
+    }
+    return cost + this.penaltyOf(position);
+  }
+}
+
+const INERTIA = { first: 0.9, last: 0.4, iterations: 1000 };
+
+/** Shi and Eberhart: the inertia weight falls in a straight line, over the whole run if that is short. */
+export class InertiaFlight extends DampedFlight {
+  move(index: number, { particles, leader }: Swarm, iteration: number): number {
+    const elapsed = Math.min(1, iteration / Math.min(INERTIA.iterations, this.settings.maxIterations));
+    return this.glide(particles[index], leader.best, INERTIA.first + elapsed * (INERTIA.last - INERTIA.first), 1);
+  }
+}
+
+/** Clerc's χ = 2 / (φ − 2 + √(φ² − 4φ)) for φ = φ1 + φ2 above 4. It tends to 1 as φ falls to 4, and stays there. */
+export function constrictionFactor(phi: number): number {
+  return phi > 4 ? 2 / (phi - 2 + Math.sqrt(phi * phi - 4 * phi)) : 1;
+}
+
+export class ConstrictionFlight extends DampedFlight {
+  private readonly factor = constrictionFactor(this.settings.cognitive + this.settings.social);
+
+  move(index: number, { particles, leader }: Swarm): number {
+    return this.glide(particles[index], leader.best, this.factor, this.factor);
+  }
+}

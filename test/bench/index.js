@@ -1,0 +1,22 @@
+// npm run bench [-- PART ...]. Prints Markdown tables; docs/performance.md has the method.
+import { cpus } from 'node:os';
+import { againstHighs } from './highs.js';
+import { demandSweeps } from './proofs.js';
+import { measureSize, scaling } from './scaling.js';
+import { againstPySwarms, swarmAccuracy } from './swarm.js';
+
+const PARTS = { proofs: demandSweeps, swarm: swarmAccuracy, pyswarms: againstPySwarms, scaling, highs: againstHighs };
+
+const args = process.argv.slice(2);
+if (args[0] === '--size') {
+  console.log(JSON.stringify(measureSize(...args.slice(1))));
+} else if (args.some((name) => !(name in PARTS))) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exitCode = 1;
+} else {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  for (const name of args.length > 0 ? args : Object.keys(PARTS)) {
+    console.log(`\n## ${name}\n`);
+    await PARTS[name]();
+  }
+}
