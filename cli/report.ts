@@ -21,8 +21,8 @@ function render({ header, rows }: Table): string {
 
 export function textReport(scenario: Scenario, results: Results): string {
   const { name, units, demand } = summaryOf(scenario);
-  const { headline, details } = verdictOf(scenario, results);
+  const { headline, reasons, violations } = verdictOf(scenario, results);
   const dispatch = unitTable(scenario, results);
   const tables = dispatch.rows.length > 0 ? [summaryTable(scenario, results), dispatch].map(render) : [];
-  return `${[`${name}: ${count(units, 'unit')}, demand ${mw(demand ?? 0)}`, [headline, ...details].join('\n'), ...tables].join('\n\n')}\n`;
+  return `${[`${name}: ${count(units, 'unit')}, demand ${mw(demand ?? 0)}`, [headline, ...reasons, ...violations].join('\n'), ...tables].join('\n\n')}\n`;
 }

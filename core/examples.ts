@@ -3,7 +3,13 @@ import gaing15ZonesRamps from '../examples/gaing-15-zones-ramps.json';
 import gaing15Zones from '../examples/gaing-15-zones.json';
 import gaing15 from '../examples/gaing-15.json';
 import gaing6 from '../examples/gaing-6.json';
+import korea140 from '../examples/korea-140.json';
+import multifuel10Valve from '../examples/multifuel-10-valve.json';
+import multifuel10 from '../examples/multifuel-10.json';
 import saadat3 from '../examples/saadat-3.json';
+import valve13 from '../examples/valve-13.json';
+import valve3 from '../examples/valve-3.json';
+import valve40 from '../examples/valve-40.json';
 import { scenarioSchema, type Scenario } from './model/scenario';
 
 export interface Example {
@@ -26,4 +32,10 @@ export const EXAMPLES: Example[] = [
   FIRST_EXAMPLE,
   example(gaing15ZonesBinding, 'A lower demand, at which zones push units to their edges.'),
   example(gaing15ZonesRamps, 'Ramp windows hold the cheap units back, and the price rises.'),
+  example(valve3, 'Rippled cost curves, on which equal incremental costs no longer find the optimum.'),
+  example(valve13, 'Groups of identical units, and local optima only a few $/h apart.'),
+  example(valve40, 'The usual test of heuristics, here with its optimum proven.'),
+  example(multifuel10, 'Each unit changes fuel with its output, and its cost jumps where it does.'),
+  example(multifuel10Valve, 'Fuels and valve points together: hundreds of kinks on one curve.'),
+  example(korea140, 'The Korean system: a full-size fleet with every kind of limit.'),
 ];

@@ -8,6 +8,7 @@ export const MIGRATIONS: readonly string[] = [
     updated_at TEXT NOT NULL,
     deleted_at TEXT,           -- a deleted scenario keeps its row, so that it can be restored and its runs stay
     settings   TEXT NOT NULL,  -- JSON
+    set_points TEXT,           -- JSON
     draft      TEXT NOT NULL   -- JSON: a scenario file in which a number may still be text
   ) STRICT;
 

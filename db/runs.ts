@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { summaryOf, type Run, type RunSummary } from '../core/bridge/records';
 import { InputError } from '../core/errors';
 import { costUnit } from '../core/model/scenario';
+import { parseColumns } from './json';
 
 type Head = Pick<Run, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'>;
 type Details = Omit<Run, keyof Head>;
@@ -79,7 +80,6 @@ export class RunRepository {
       )
       .get(id);
     if (!head || !details) throw new InputError(`Run ${id} is not in the database.`);
-    const parsed = Object.entries(details).map(([name, json]): [string, unknown] => [name, JSON.parse(json)]);
-    return { ...head, ...(Object.fromEntries(parsed) as Details) };
+    return { ...head, ...parseColumns<Details>(details) };
   }
 }

@@ -1,12 +1,14 @@
 import type { Database } from 'better-sqlite3';
 import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../core/bridge/records';
 import { InputError } from '../core/errors';
+import { parseColumns } from './json';
 
-function columnsOf({ draft, settings }: ScenarioDocument) {
+function columnsOf({ draft, settings, setPoints }: ScenarioDocument) {
   return {
     summary: JSON.stringify(summaryOf(draft)),
     draft: JSON.stringify(draft),
     settings: JSON.stringify(settings),
+    setPoints: setPoints ? JSON.stringify(setPoints) : null,
     now: new Date().toISOString(),
   };
 }
@@ -33,20 +35,18 @@ export class ScenarioRepository {
 
   get(id: number): StoredScenario {
     const row = this.db
-      .prepare<[number], { draft: string; settings: string }>('SELECT draft, settings FROM scenarios WHERE id = ?')
+      .prepare<[number], Record<string, string | null>>(
+        'SELECT draft, settings, set_points AS setPoints FROM scenarios WHERE id = ?',
+      )
       .get(id);
     if (!row) throw missing(id);
-    return {
-      id,
-      draft: JSON.parse(row.draft) as StoredScenario['draft'],
-      settings: JSON.parse(row.settings) as StoredScenario['settings'],
-    };
+    return { id, ...parseColumns<ScenarioDocument>(row) };
   }
 
   create(document: ScenarioDocument): StoredScenario {
     const { lastInsertRowid } = this.db
       .prepare(
-        'INSERT INTO scenarios (summary, created_at, updated_at, settings, draft) VALUES (@summary, @now, @now, @settings, @draft)',
+        'INSERT INTO scenarios (summary, created_at, updated_at, settings, set_points, draft) VALUES (@summary, @now, @now, @settings, @setPoints, @draft)',
       )
       .run(columnsOf(document));
     return { id: Number(lastInsertRowid), ...document };
@@ -55,7 +55,7 @@ export class ScenarioRepository {
   save(scenario: StoredScenario): void {
     const { changes } = this.db
       .prepare(
-        'UPDATE scenarios SET summary = @summary, updated_at = @now, settings = @settings, draft = @draft WHERE id = @id',
+        'UPDATE scenarios SET summary = @summary, updated_at = @now, settings = @settings, set_points = @setPoints, draft = @draft WHERE id = @id',
       )
       .run({ id: scenario.id, ...columnsOf(scenario) });
     if (changes === 0) throw missing(scenario.id);

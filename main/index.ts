@@ -40,9 +40,10 @@ async function start(): Promise<void> {
   const emit = emitterFor(window.webContents);
   const runner = new Runner(store.runs, emit);
   serve(window.webContents, {
-    ...scenarioHandlers(store),
+    ...scenarioHandlers(store, runner),
     ...runHandlers(store, runner),
     ...fileHandlers(store, window, launchedFiles),
+    'clipboard/read': () => clipboard.readText(),
     'clipboard/write': (text) => clipboard.writeText(text),
   });
   installMenu(window, store.preferences, emit);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, type Component } from 'vue';
 import type { Tab } from '../core/bridge/commands';
+import CheckTab from './check/CheckTab.vue';
 import EmptyState from './components/EmptyState.vue';
 import DemandTab from './demand/DemandTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
@@ -27,6 +28,7 @@ const SCREENS: Record<Tab, Component> = {
   demand: DemandTab,
   solvers: SolversTab,
   results: ResultsTab,
+  check: CheckTab,
   history: HistoryTab,
 };
 
@@ -44,7 +46,7 @@ onMounted(library.start);
       <template v-if="editor.id !== undefined">
         <ScenarioHeader />
         <TabBar />
-        <div id="screen" class="screen" role="tabpanel" :aria-labelledby="`tab-${view.tab}`">
+        <div id="screen" class="screen" role="tabpanel" tabindex="-1" :aria-labelledby="`tab-${view.tab}`">
           <component :is="SCREENS[view.tab]" :key="editor.id" />
         </div>
         <StatusBar />
@@ -68,5 +70,6 @@ onMounted(library.start);
 .screen {
   flex: 1;
   min-height: 0;
+  outline: none;
 }
 </style>

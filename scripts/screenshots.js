@@ -1,6 +1,7 @@
 // Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT]
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hardToProve } from '../test/support/cases.js';
 import { appBundle, ensureBuilt } from './setup/bundles.js';
 import { ensureDesktop, requireDisplay } from './setup/desktop.js';
 import { root } from './setup/shell.js';
@@ -67,6 +68,36 @@ try {
   await shoot('history');
   await desk.button('Compare').click();
   await shoot('comparison');
+
+  await desk.openExample('10-unit multi-fuel');
+  await desk.cell('Units', 1, 0).click();
+  await shoot('fuels');
+  await page.getByLabel('Cost form').selectOption('points');
+  await shoot('points');
+  await desk.button('Undo edit').click();
+  await desk.solve(4);
+  await shoot('fuel-results');
+  await desk.openExample('13-unit valve point, 1800 MW');
+  await desk.cell('Units', 1, 0).click();
+  await shoot('valves');
+  await desk.tab('Check');
+  await desk.cell('Set points', 0, 0).click();
+  await desk.paste('538.56\t224.4\t149.6\t109.87\t109.87\t109.87\t109.87\t109.87\t109.87\t77.4\t40\t52\t55');
+  await desk.button('Find the optimum and the saving').click();
+  await page.getByText(/The moves/).waitFor();
+  await shoot('check');
+  await desk.tab('Results');
+  await desk.verdictOf(5);
+  await shoot('valve-results');
+
+  const hard = join(desk.folder, 'hard.json');
+  writeFileSync(hard, JSON.stringify(hardToProve()));
+  await desk.openFile(hard);
+  await desk.button('Solve').click();
+  await page.getByRole('img', { name: /^Lagrange gap/ }).waitFor();
+  await page.waitForTimeout(2000);
+  await shoot('gap');
+  await desk.button('Cancel').click();
 
   await desk.create(() => desk.button('New').click());
   await desk.cell('Units', 0, 1).click();

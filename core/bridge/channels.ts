@@ -29,6 +29,7 @@ export const REQUESTS = {
   'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS) }),
   'file/exportJson': byId,
   'file/savePng': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  'clipboard/read': nothing,
   'clipboard/write': z.string(),
 };
 
@@ -54,6 +55,7 @@ export interface Replies {
   'file/exportCsv': string | null;
   'file/exportJson': string | null;
   'file/savePng': string | null;
+  'clipboard/read': string;
   'clipboard/write': void;
 }
 

@@ -29,7 +29,8 @@ export const COMMANDS = {
   demand: { label: 'Demand', key: '4' },
   solvers: { label: 'Solvers', key: '5' },
   results: { label: 'Results', key: '6' },
-  history: { label: 'History', key: '7' },
+  check: { label: 'Check', key: '7' },
+  history: { label: 'History', key: '8' },
 } as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -43,6 +44,7 @@ export const TABS = [
   'demand',
   'solvers',
   'results',
+  'check',
   'history',
 ] as const satisfies CommandName[];
 export type Tab = (typeof TABS)[number];

@@ -1,13 +1,18 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
 import type { Method, Result } from '../model/result';
-import { draftSchema, type Draft, type Scenario } from '../model/scenario';
+import { draftSchema, entrySchema, type Draft, type Scenario } from '../model/scenario';
 import { draftSettingsSchema, type PsoVariant, type Settings } from '../model/settings';
 import type { Results } from '../report/verdict';
 import type { TracePoint } from '../solvers/search';
 
 /** A scenario and its solver settings as the operator left them, finished or not. */
-export const documentSchema = z.strictObject({ draft: draftSchema, settings: draftSettingsSchema });
+export const documentSchema = z.strictObject({
+  draft: draftSchema,
+  settings: draftSettingsSchema,
+  /** The dispatch on the Check tab, by unit name. */
+  setPoints: z.array(z.tuple([z.string(), entrySchema])).optional(),
+});
 export type ScenarioDocument = z.infer<typeof documentSchema>;
 
 export interface StoredScenario extends ScenarioDocument {
@@ -45,6 +50,8 @@ export interface Run {
   errors: Partial<Record<Method, string>>;
   trace: TracePoint[];
 }
+
+export const runTitle = ({ scenario, id }: Run): string => `${scenario.name} - run ${id}`;
 
 export interface RunSummary extends Pick<Run, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'> {
   scenarioName: string;

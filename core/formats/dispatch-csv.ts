@@ -23,13 +23,14 @@ export function dispatchCsv(scenario: Scenario, result: Result): string {
     'Penalty factor',
     `Limit multiplier (${currency}/MWh)`,
     'Position',
+    'Fuel',
     'Demand (MW)',
     'Losses (MW)',
     `Price (${currency}/MWh)`,
     'Method',
     'Status',
   ];
-  const rows = result.periods.flatMap(({ outputs, units, demand, losses, price }, period) =>
+  const rows = result.periods.flatMap(({ outputs, fuels, units, demand, losses, price }, period) =>
     scenario.units.map((unit, i): Cell[] => {
       const conditions = units?.[i];
       const cost = isOnline(unit, period) ? costAt(costCurve(unit), outputs[i]) : 0;
@@ -40,6 +41,7 @@ export function dispatchCsv(scenario: Scenario, result: Result): string {
           figure,
         ),
         conditions ? POSITIONS[conditions.position] : null,
+        fuels?.[i] ?? null,
         ...[demand, losses, price].map(figure),
         result.method,
         result.status,

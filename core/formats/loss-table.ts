@@ -2,7 +2,7 @@
 import { InputError } from '../errors';
 import type { Losses } from '../model/scenario';
 import { count, listed, quoted } from '../text';
-import { decimalMarkOf, numberFault, parseNumber, type DecimalMark } from './number';
+import { decimalMarkOf, numberFault, parseNumber, startsAsNumber, type DecimalMark } from './number';
 import { parseNumberTable } from './table';
 
 export interface LossTable {
@@ -25,17 +25,15 @@ const key = (name: string) => name.trim().toLowerCase();
 const isB0 = (label: string) => /^b_?(0|o|0i|i0)\b/i.test(label);
 const isB00 = (label: string) => /^b_?(00|oo)\b/i.test(label);
 const isBase = (label: string) => /^(s_?|mva[ _]?)?base/i.test(label);
-/** A mistyped number is no label: it must be reported, not skipped. */
-const isNumeric = (cell: string) => /^[+\-−–]?[.,]?\d/.test(cell);
 const isCounting = (cells: string[]) =>
   cells.length > 1 && [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
 
 /** The table's columns with that of the labels first, and without the others that hold no number, such as remarks. */
 function columnsOf(table: string[][], isLabel: (cell: string) => boolean, notes: string[]): number[] {
-  const rows = table.filter((cells) => cells.some((cell) => isNumeric(cell) && !isLabel(cell)));
+  const rows = table.filter((cells) => cells.some((cell) => startsAsNumber(cell) && !isLabel(cell)));
   const all = [...table.reduce((widest, cells) => (cells.length > widest.length ? cells : widest), []).keys()];
   const cellsIn = (column: number) => rows.map((cells) => cells.at(column) ?? '').filter(Boolean);
-  const numbers = all.filter((column) => cellsIn(column).some((cell) => isNumeric(cell) && !isLabel(cell)));
+  const numbers = all.filter((column) => cellsIn(column).some((cell) => startsAsNumber(cell) && !isLabel(cell)));
   const words = all.filter((column) => !numbers.includes(column) && cellsIn(column).length > 0);
   const labels = words.find((column) => cellsIn(column).some(isLabel)) ?? words.find((column) => column < numbers[0]);
   for (const column of words)
@@ -50,13 +48,13 @@ function rowsOf(table: string[][], names: Set<string>, notes: string[]): Row[] {
     const words = whole.filter(Boolean);
     const isTitle = words.length === 1 && /\s\p{L}{3}/u.test(words[0]);
     if (words.length === 0) return [];
-    if (isTitle || words.every((word) => isLabel(word) || !isNumeric(word))) {
+    if (isTitle || words.every((word) => isLabel(word) || !startsAsNumber(word))) {
       return [{ line: index + 1, label: words.join('\t'), cells: [], columns: [] }];
     }
     const filled = kept.filter((column) => whole[column]);
     const start = isLabel(whole[filled[0]])
       ? kept.indexOf(filled[0]) + 1
-      : kept.findIndex((column) => isNumeric(whole[column] ?? ''));
+      : kept.findIndex((column) => startsAsNumber(whole[column] ?? ''));
     const columns = kept.slice(start, kept.indexOf(filled[filled.length - 1]) + 1);
     const label = kept
       .slice(0, start)

@@ -1,4 +1,5 @@
 // Numbers as people type them: with a decimal point or a decimal comma.
+import type { Path } from '../model/problem';
 import type { Entry } from '../model/scenario';
 import { quoted } from '../text';
 
@@ -32,6 +33,9 @@ export function parseNumber(text: string, mark?: DecimalMark): number | undefine
   return mark || number.includes('.') ? read(number, mark ?? '.') : undefined;
 }
 
+/** A cell that starts so is a number or a mistyped one: it must be read or reported, never skipped as a label. */
+export const startsAsNumber = (cell: string): boolean => /^[+\-−–]?[.,]?\d/.test(cell);
+
 /** The decimal mark of a table, when its cells show one and only one. */
 export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();
@@ -45,6 +49,14 @@ export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
 /** What to keep for typed text: its number, nothing when it is blank, or else the text itself. */
 export function toEntry(text: string, mark?: DecimalMark): Entry | undefined {
   return text.trim() === '' ? undefined : (parseNumber(text, mark) ?? text);
+}
+
+/** Nobody groups thousands in these fields, while three decimals are usual. */
+const SMALL_FIELDS = new Set<unknown>(['quadratic', 'linear', 'frequency', 'cognitive', 'social']);
+
+/** Like `toEntry`, but the field can settle what 7,125 means. */
+export function toEntryAt(path: Path, text: string, mark?: DecimalMark): Entry | undefined {
+  return toEntry(text, mark ?? (SMALL_FIELDS.has(path.at(-1)) && text.includes(',') ? ',' : undefined));
 }
 
 /** Why a text does not count as a number, and the mend. */

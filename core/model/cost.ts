@@ -93,6 +93,13 @@ export function valvePoints({ amplitude, frequency, origin }: Arc, low: number, 
   return points;
 }
 
+/** The fuel that a unit with segments burns at an output. One without a name goes by its segment's number. */
+export function fuelAt(unit: Unit, output: number): string | null {
+  if (!unit.cost.segments) return null;
+  const index = arcIndexAt(costCurve(unit), output);
+  return String(unit.cost.segments[index].fuel ?? `segment ${index + 1}`);
+}
+
 /** Emission per hour. */
 export function emissionAt({ emission = {} }: Unit, output: number): number {
   const { quadratic = 0, linear = 0, constant = 0, expScale = 0, expRate = 0 } = emission;

@@ -23,6 +23,9 @@ export function freeName(name: string, taken: string[]): string {
 /** A blank in one of these stays as empty text; any other field is removed, and takes its default. */
 const REQUIRED = new Set(['name', 'pMin', 'pMax', 'demand', 'upTo', 'baseMva']);
 
+/** These objects go when their last field does. */
+const VANISHING = new Set<unknown>(['ramp', 'valve']);
+
 /** Sets the value at a path, making the objects on the way. */
 export function setAt(root: object, path: Path, value: unknown): void {
   const key = path[path.length - 1];
@@ -35,7 +38,7 @@ export function setAt(root: object, path: Path, value: unknown): void {
   const parent = valueAt(root, parentPath) as Record<string | number, unknown>;
   if (kept !== undefined) parent[key] = kept;
   else Reflect.deleteProperty(parent, key);
-  if (parentPath.at(-1) === 'ramp' && Object.keys(parent).length === 0) setAt(root, parentPath, undefined);
+  if (VANISHING.has(parentPath.at(-1)) && Object.keys(parent).length === 0) setAt(root, parentPath, undefined);
 }
 
 /** A new unit has no losses. A copy shares its original's row and column, as a unit on the same bus would. */

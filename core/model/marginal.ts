@@ -1,4 +1,5 @@
 // The KKT conditions, read off a dispatch: the price, and why each unit sits where it does.
+import type { Interval } from '../math';
 import { arcIndexAt, arcSlope, costAt, costCurve, type CostCurve } from './cost';
 import { incrementalLoss } from './losses';
 import { allowedOutputs, upperLimit } from './range';
@@ -56,10 +57,14 @@ function jumpsAt(curve: CostCurve, output: number, side: 1 | -1): boolean {
 }
 
 function limitPosition(unit: Unit, output: number, atTop: boolean): Position {
-  if (unit.pMin === upperLimit(unit, 0)) return 'fixed';
-  if (isAt(output, upperLimit(unit, 0))) return 'maximum';
-  if (isAt(output, unit.pMin)) return 'minimum';
-  if (unit.zones?.some(([low, high]) => low < high && isAt(output, atTop ? low : high))) return 'zone-edge';
+  const top = upperLimit(unit, 0);
+  if (unit.pMin === top) return 'fixed';
+  const [atMaximum, atMinimum] = [isAt(output, top), isAt(output, unit.pMin)];
+  // A zone that lies beyond the limit holds nothing; one that runs up to the limit from inside does.
+  const holds = ([low, high]: Interval) =>
+    low < high && ((isAt(output, low) && !atMaximum) || (isAt(output, high) && !atMinimum));
+  if (unit.zones?.some(holds)) return 'zone-edge';
+  if (atMaximum || atMinimum) return atMaximum ? 'maximum' : 'minimum';
   return atTop ? 'ramp-up' : 'ramp-down';
 }
 

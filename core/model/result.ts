@@ -1,6 +1,7 @@
 import { checkSchedule, type Violation } from './check';
+import { fuelAt } from './cost';
 import type { UnitConditions } from './marginal';
-import { valueIn, type Scenario } from './scenario';
+import { isOnline, valueIn, type Scenario } from './scenario';
 import type { PsoVariant, StoppingRule } from './settings';
 import { isProven } from './tolerances';
 
@@ -28,6 +29,8 @@ export interface PeriodResult {
   /** λ, the marginal cost per MWh of demand; null where it is not defined. */
   price: number | null;
   outputs: number[];
+  /** Where any unit has fuel segments: each unit's fuel, or null. */
+  fuels?: (string | null)[];
   units?: UnitConditions[];
 }
 
@@ -72,11 +75,15 @@ export function certify(scenario: Scenario, claim: Claim): Result {
     scenario,
     claim.periods.map(({ outputs }) => outputs),
   );
+  const hasFuels = scenario.units.some((unit) => unit.cost.segments);
   const periods = claim.periods.map(({ price, outputs, units }, period) => ({
     demand: valueIn(scenario.demand, period),
     losses: losses[period],
     price,
     outputs,
+    ...(hasFuels && {
+      fuels: scenario.units.map((unit, i) => (isOnline(unit, period) ? fuelAt(unit, outputs[i]) : null)),
+    }),
     ...(units && { units }),
   }));
   const figures = { cost, emission, objective, lowerBound, elapsedMs, periods };

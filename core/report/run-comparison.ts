@@ -10,7 +10,7 @@ import { statusName } from './verdict';
 const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
 
 function figures(from: Figure['value'], to: Figure['value'], decimals: number): Figure[] {
-  return [from, to, difference(from, to)].map((value) => figure(value, decimals));
+  return [figure(from, decimals), figure(to, decimals), difference(from, to, decimals)];
 }
 
 export function inputChanges(a: Run, b: Run): Table {

@@ -1,4 +1,5 @@
 // The outcome in words, for the top of the window and of the command line's report.
+import { rounded } from '../math';
 import { isSolved, METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
 import { costUnit, type Scenario } from '../model/scenario';
 import { fixed, percent } from '../text';
@@ -19,23 +20,28 @@ export function statusName({ status, cost }: Pick<Result, 'status' | 'cost'>): s
 export interface Verdict {
   tone: 'good' | 'notice' | 'bad';
   headline: string;
-  /** Reasons and violations, each a sentence. */
-  details: string[];
+  reasons: string[];
+  violations: string[];
 }
 
 function comparison(lagrange: Result, pso: Result, unit: string): string {
   if (!isSolved(pso)) return 'PSO found no dispatch that passes the check.';
-  const excess = (pso.objective ?? 0) - (lagrange.objective ?? 0);
+  const excess = rounded(pso.objective ?? 0, 2) - rounded(lagrange.objective ?? 0, 2);
   if (Math.abs(excess) < 0.005) return 'PSO reaches the same cost.';
   const share = Math.abs(excess / (lagrange.objective || Infinity));
   const relative = share >= 1e-5 ? ` (${percent(share)})` : '';
   return `PSO is ${fixed(Math.abs(excess), 2)} ${unit}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
 }
 
-function detailsOf(result: Result, isAlone: boolean): string[] {
-  const reasons = result.messages.filter(({ kind }) => kind === 'reason');
-  const prefix = isAlone ? '' : `${METHOD_NAMES[result.method]}: `;
-  return [...reasons, ...(result.violations ?? [])].map(({ text }) => prefix + text);
+function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
+  const sentences = (pick: (result: Result) => { text: string }[]) =>
+    results.flatMap((result) =>
+      pick(result).map(({ text }) => (results.length > 1 ? `${METHOD_NAMES[result.method]}: ${text}` : text)),
+    );
+  return {
+    reasons: sentences(({ messages }) => messages.filter(({ kind }) => kind === 'reason')),
+    violations: sentences(({ violations }) => violations ?? []),
+  };
 }
 
 export function verdictOf(scenario: Scenario, results: Results): Verdict {
@@ -46,12 +52,15 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
     return {
       tone: 'bad',
       headline: 'Infeasible: no dispatch can meet this scenario.',
-      details: detailsOf(impossible, true),
+      ...detailsOf([impossible]),
     };
 
-  const details = all.flatMap((result) => detailsOf(result, all.length === 1));
-  const lead = all.find(isSolved);
-  if (!lead) return { tone: 'bad', headline: 'No dispatch that passes the check was found.', details };
+  const details = detailsOf(all);
+  // Without a proof, the cheaper dispatch leads, whichever method found it.
+  const solved = all.filter(isSolved);
+  const lead =
+    lagrange?.status === 'optimal' ? lagrange : solved.sort((a, b) => (a.objective ?? 0) - (b.objective ?? 0)).at(0);
+  if (!lead) return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
 
   const unit = costUnit(scenario);
   const isOptimal = lead.status === 'optimal';
@@ -60,7 +69,7 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   return {
     tone: isOptimal ? 'good' : 'notice',
     headline: `${opening}: ${fixed(lead.objective, 2)} ${unit}.${versus}`,
-    details,
+    ...details,
   };
 }
 

@@ -1,7 +1,8 @@
 import type { Store } from '../../db';
 import type { Handlers } from '../ipc';
+import type { Runner } from '../solving/runner';
 
-export function scenarioHandlers({ scenarios, preferences }: Store): Handlers<'scenario'> {
+export function scenarioHandlers({ scenarios, preferences }: Store, runner: Runner): Handlers<'scenario'> {
   return {
     'scenario/list': () => ({ scenarios: scenarios.list(), lastOpened: preferences.get('lastOpened') ?? null }),
     'scenario/open': ({ id }) => {
@@ -11,7 +12,10 @@ export function scenarioHandlers({ scenarios, preferences }: Store): Handlers<'s
     },
     'scenario/create': (document) => scenarios.create(document),
     'scenario/save': (scenario) => scenarios.save(scenario),
-    'scenario/delete': ({ id }) => scenarios.delete(id),
+    'scenario/delete': ({ id }) => {
+      scenarios.delete(id);
+      runner.cancel(id);
+    },
     'scenario/undelete': ({ id }) => scenarios.undelete(id),
   };
 }

@@ -43,8 +43,10 @@ export class Runner {
     return run;
   }
 
-  cancel(): void {
-    if (this.active) this.active.isCancelled = true;
+  /** With a scenario's id, cancels only a run of that scenario. */
+  cancel(scenarioId = this.active?.run.scenarioId): void {
+    if (!this.active || this.active.run.scenarioId !== scenarioId) return;
+    this.active.isCancelled = true;
     for (const { solver } of this.solvers) solver.cancel();
   }
 

@@ -1,7 +1,7 @@
 <!-- An input bound to one field of the open document. Every keystroke is stored, whether or not it makes a number yet. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { toEntry } from '../../core/formats/number';
+import { toEntryAt } from '../../core/formats/number';
 import { valueAt, type Path } from '../../core/model/problem';
 import type { Entry } from '../../core/model/scenario';
 import { useEditor } from '../stores/editor';
@@ -11,7 +11,7 @@ const props = defineProps<{ path: Path; isText?: boolean }>();
 const editor = useEditor();
 
 const stored = computed(() => onePeriod(valueAt(editor.document, props.path) as Entry | Entry[] | undefined));
-const read = (typed: string) => (props.isText ? typed || undefined : toEntry(typed));
+const read = (typed: string) => (props.isText ? typed || undefined : toEntryAt(props.path, typed));
 
 // The text stays as it is typed ("0,50") for as long as it means what is stored.
 const text = ref('');
@@ -25,7 +25,7 @@ function onInput(event: Event) {
   editor.set(props.path, read(text.value));
 }
 
-function onBlur() {
+function finish() {
   editor.endStep();
   showStored();
 }
@@ -39,6 +39,7 @@ function onBlur() {
     :aria-invalid="editor.problemAt(path)?.severity === 'error'"
     v-bind="Array.isArray(stored) ? { placeholder: `${stored.length} periods` } : {}"
     @input="onInput"
-    @blur="onBlur"
+    @blur="finish"
+    @keydown.enter.exact="finish"
   />
 </template>

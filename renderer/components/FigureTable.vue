@@ -59,8 +59,12 @@ const columns = computed(() =>
 </template>
 
 <style scoped>
-section {
-  overflow-x: auto;
+/* The headings stay in sight while a long table scrolls under the page's top edge. */
+thead {
+  position: sticky;
+  z-index: 1;
+  top: -14px;
+  background: var(--surface);
 }
 
 thead td {

@@ -68,7 +68,7 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
       title="No runs yet"
       text="Every run is kept here with its inputs, settings and results."
     >
-      <button class="primary" :disabled="runs.isRunning" @click="runs.solve">
+      <button class="primary" @click="runs.solve">
         <Play />
         Solve now
       </button>

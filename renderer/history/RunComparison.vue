@@ -51,6 +51,7 @@ h2 {
 
 .inputs {
   max-height: 260px;
+  overflow: auto;
 }
 
 .inputs :deep(td) {

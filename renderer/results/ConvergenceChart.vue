@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Run } from '../../core/bridge/records';
+import { runTitle, type Run } from '../../core/bridge/records';
 import { costUnit } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { iterationAt, iterationAxis, palette, series, type Plot } from '../components/charts/setup';
@@ -52,7 +52,7 @@ const plot = computed<Plot>(() => {
 </script>
 
 <template>
-  <ChartCard title="PSO convergence" :plot="plot" :height="height">
+  <ChartCard title="PSO convergence" :subject="runTitle(run)" :plot="plot" :height="height">
     <template #controls>
       <label v-if="typeof run.results.lagrange?.objective === 'number'" class="row small">
         <input v-model="showsGap" type="checkbox" />

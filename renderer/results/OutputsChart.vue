@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import type { Run } from '../../core/bridge/records';
+import { computed, ref, watch } from 'vue';
+import { clamp } from '../../core/math';
+import { runTitle, type Run } from '../../core/bridge/records';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { iterationAt, iterationAxis, palette, series, unlisted, type Plot } from '../components/charts/setup';
 import { useView } from '../stores/view';
@@ -12,7 +13,19 @@ const props = defineProps<{ run: Run }>();
 const view = useView();
 
 const units = computed(() => props.run.scenario.units);
-const chosen = computed({ get: () => Math.min(view.unit, units.value.length - 1), set: (unit) => (view.unit = unit) });
+/** Until the operator picks a unit, here or in the table, a marginal one has the most to show. */
+const picked = ref<number>();
+watch(
+  () => view.unit,
+  (unit) => (picked.value = unit),
+);
+const marginal = computed(
+  () => props.run.results.lagrange?.periods.at(0)?.units?.findIndex(({ position }) => position === 'marginal') ?? 0,
+);
+const chosen = computed({
+  get: () => clamp(picked.value ?? marginal.value, 0, units.value.length - 1),
+  set: (unit) => (picked.value = unit),
+});
 
 const plot = computed<Plot>(() => {
   const { trace, results } = props.run;
@@ -49,7 +62,7 @@ const plot = computed<Plot>(() => {
 </script>
 
 <template>
-  <ChartCard title="Outputs over the iterations" :plot="plot" :height="270">
+  <ChartCard title="Outputs over the iterations" :subject="runTitle(run)" :plot="plot" :height="270">
     <template #controls>
       <select v-model="chosen" class="small" aria-label="Unit to highlight">
         <option v-for="({ name }, unit) in units" :key="unit" :value="unit">{{ name }}</option>

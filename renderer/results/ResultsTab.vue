@@ -12,6 +12,7 @@ import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
 import ConvergenceChart from './ConvergenceChart.vue';
 import DispatchTable from './DispatchTable.vue';
+import GapChart from './GapChart.vue';
 import LiveProgress from './LiveProgress.vue';
 import OutputsChart from './OutputsChart.vue';
 import RunFacts from './RunFacts.vue';
@@ -32,6 +33,9 @@ const convergence = computed(() =>
     : (run.value?.trace ?? []).map(({ iteration, best }): [number, number] => [iteration, best]),
 );
 
+/** Most proofs are over before there is anything to draw. */
+const showsGap = computed(() => run.value?.id === runs.latest?.id && runs.bounds.length > 2);
+
 const copyInputs = () => run.value && library.create({ draft: run.value.scenario, settings: run.value.settings });
 </script>
 
@@ -41,12 +45,12 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
     title="Not solved yet"
     :text="`Solve runs Lagrange and PSO side by side. ${shortcutOf('solve')} does so from any tab.`"
   >
-    <button class="primary" :disabled="runs.isRunning" @click="runs.solve">
+    <button class="primary" @click="runs.solve">
       <Play />
       Solve now
     </button>
   </EmptyState>
-  <div v-else class="page stack">
+  <div v-else class="page stack" tabindex="-1">
     <NoteLine v-if="runs.isStale" severity="notice" boxed role="status">
       <template v-if="run.scenarioId === editor.id">Stale: the scenario has changed since this run.</template>
       <template v-else>This run is of another scenario, "{{ run.scenario.name }}".</template>
@@ -60,6 +64,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       <LiveProgress :run="run" />
       <ConvergenceChart :run="run" :convergence="convergence" :height="200" />
     </div>
+    <GapChart v-if="run.state === 'running' && showsGap" :run="run" :bounds="runs.bounds" />
     <template v-if="hasDispatch">
       <div class="pair">
         <FigureTable title="Summary" :table="summaryTable(run.scenario, run.results)" />
@@ -72,6 +77,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       </div>
     </template>
     <div v-else-if="run.state !== 'running'" class="pair"><RunFacts :run="run" /></div>
+    <GapChart v-if="run.state !== 'running' && showsGap" :run="run" :bounds="runs.bounds" />
     <NoteLine v-for="text in noticesOf(run.results)" :key="text" severity="notice">{{ text }}</NoteLine>
   </div>
 </template>

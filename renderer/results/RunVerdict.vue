@@ -16,11 +16,12 @@ const verdict = computed(() => {
   const found = Object.keys(results).length > 0 ? verdictOf(scenario, results) : undefined;
   // A PSO that has failed says nothing yet of the scenario.
   if (state === 'running' && (!found || (!results.lagrange && found.tone === 'bad')))
-    return { tone: 'waiting', headline: 'Solving…', details: [] } as const;
-  return found ?? ({ tone: 'notice', headline: 'This run has no result.', details: [] } as const);
+    return { tone: 'waiting', headline: 'Solving…', reasons: [], violations: [] } as const;
+  return found ?? ({ tone: 'notice', headline: 'This run has no result.', reasons: [], violations: [] } as const);
 });
 
 const mishaps = computed(() => [
+  ...verdict.value.violations,
   ...METHODS.flatMap((method) =>
     props.run.errors[method] ? [`${METHOD_NAMES[method]}: ${props.run.errors[method]}`] : [],
   ),
@@ -38,7 +39,7 @@ const exportable = computed(() =>
     <component :is="ICONS[verdict.tone]" class="icon" :class="verdict.tone" />
     <div class="grow" aria-live="polite">
       <h2>{{ verdict.headline }}</h2>
-      <p v-for="text in verdict.details" :key="text">{{ text }}</p>
+      <p v-for="text in verdict.reasons" :key="text">{{ text }}</p>
       <p v-for="text in mishaps" :key="text" class="is-error" role="alert">{{ text }}</p>
     </div>
     <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Export">

@@ -13,7 +13,7 @@ async function choose({ scenario }: Example) {
 </script>
 
 <template>
-  <ModalDialog title="Start from an example" :width="820" @close="$emit('close')">
+  <ModalDialog title="Start from an example" :width="1060" @close="$emit('close')">
     <ul>
       <li v-for="(example, k) in EXAMPLES" :key="k">
         <button :autofocus="k === 0" @click="choose(example)">
@@ -29,7 +29,7 @@ async function choose({ scenario }: Example) {
 <style scoped>
 ul {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(3, 1fr);
   gap: 8px;
 }
 

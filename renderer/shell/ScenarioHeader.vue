@@ -8,6 +8,11 @@ import { shortcutOf } from './commands';
 
 const library = useLibrary();
 const runs = useRuns();
+
+/** The second click of a double click would land on Cancel. */
+function solveOrCancel({ detail: clicks }: MouseEvent) {
+  if (clicks < 2) return runs.isRunning ? runs.cancel() : runs.solve();
+}
 </script>
 
 <template>
@@ -40,13 +45,13 @@ const runs = useRuns();
       <span class="muted">MW</span>
     </label>
     <CapacityGauge class="gauge" />
-    <button v-if="runs.isRunning" class="solve" :title="shortcutOf('cancel')" @click="runs.cancel">
-      <Square />
-      Cancel
-    </button>
-    <button v-else class="solve primary" :title="shortcutOf('solve')" @click="runs.solve">
-      <Play />
-      Solve
+    <button
+      class="solve"
+      :class="{ primary: !runs.isRunning }"
+      :title="shortcutOf(runs.isRunning ? 'cancel' : 'solve')"
+      @click="solveOrCancel"
+    >
+      <component :is="runs.isRunning ? Square : Play" />{{ runs.isRunning ? 'Cancel' : 'Solve' }}
     </button>
   </header>
 </template>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { BookOpen, FolderOpen, Plus } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { count, mw } from '../../core/text';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
+import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { selectField, shortcutOf } from './commands';
 
 const editor = useEditor();
 const library = useLibrary();
+const runs = useRuns();
 const view = useView();
 
 const search = ref('');
@@ -18,8 +20,13 @@ const found = computed(() => {
   return library.scenarios.filter(({ name }) => words.every((word) => folded(name).includes(word)));
 });
 
+// A search must not hide a scenario that has just been opened.
+watch(
+  () => editor.id,
+  (id) => found.value.some((line) => line.id === id) || (search.value = ''),
+);
+
 async function createBlank() {
-  search.value = '';
   await library.createBlank();
   selectField('scenario-name');
 }
@@ -34,12 +41,22 @@ async function createBlank() {
         New
       </button>
     </div>
-    <input id="scenario-search" v-model="search" type="search" placeholder="Search" aria-label="Search scenarios" />
+    <input
+      id="scenario-search"
+      v-model="search"
+      type="search"
+      placeholder="Search"
+      aria-label="Search scenarios"
+      @keydown.enter.exact="found.length > 0 && library.open(found[0].id)"
+    />
     <ul>
       <li v-for="{ id, name, units, demand } in found" :key="id">
         <button class="quiet scenario" :aria-current="id === editor.id" :title="name" @click="library.open(id)">
           <span class="name">{{ name || 'Unnamed' }}</span>
-          <span class="muted small">{{ count(units, 'unit') }} · {{ demand === null ? 'no demand' : mw(demand) }}</span>
+          <span v-if="id === runs.runningScenario" class="small">Solving…</span>
+          <span v-else class="muted small"
+            >{{ count(units, 'unit') }} · {{ demand === null ? 'no demand' : mw(demand) }}</span
+          >
         </button>
       </li>
       <li v-if="search && found.length === 0" class="none muted small">No scenario has that in its name.</li>

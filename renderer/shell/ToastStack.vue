@@ -31,10 +31,10 @@ function act({ id, action }: Toast) {
 .toasts {
   position: fixed;
   z-index: 10;
-  right: 18px;
-  bottom: 40px;
+  bottom: 36px;
+  left: calc(clamp(200px, 15vw, 280px) + 14px);
   display: grid;
-  justify-items: end;
+  justify-items: start;
   gap: 8px;
   pointer-events: none;
 }

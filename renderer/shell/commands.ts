@@ -1,5 +1,6 @@
 // Carries out the menu's commands, from the menu or from their keys.
-import { useEventListener } from '@vueuse/core';
+import { useEventListener, useMutationObserver } from '@vueuse/core';
+import { nextTick } from 'vue';
 import { commandOf, COMMANDS, TABS, type CommandName, type Tab } from '../../core/bridge/commands';
 import { onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
@@ -28,6 +29,13 @@ export function selectField(id: string): void {
   document.querySelector<HTMLInputElement>(`#${id}`)?.select();
 }
 
+/** Gives the keyboard to the open tab's grid or page. */
+async function focusScreen(): Promise<void> {
+  await nextTick();
+  const screen = document.getElementById('screen');
+  (screen?.querySelector<HTMLElement>('[role=grid], .page[tabindex]') ?? screen)?.focus();
+}
+
 /** A cell being typed in hands over its text, as it does when the focus leaves it. */
 function commitOpenCell(): void {
   document.querySelector<HTMLElement>('[data-cell-editor]')?.closest<HTMLElement>('[role=grid]')?.focus();
@@ -39,7 +47,12 @@ export function useCommands(): void {
   const runs = useRuns();
   const view = useView();
 
-  const tabs = Object.fromEntries(TABS.map((tab) => [tab, () => (view.tab = tab)])) as Record<Tab, () => Tab>;
+  function goTo(tab: Tab) {
+    view.tab = tab;
+    return focusScreen();
+  }
+
+  const tabs = Object.fromEntries(TABS.map((tab) => [tab, () => goTo(tab)])) as Record<Tab, () => unknown>;
   const always = {
     new: () => library.createBlank().then(() => selectField('scenario-name')),
     examples: () => (view.showsExamples = true),
@@ -63,12 +76,18 @@ export function useCommands(): void {
   };
 
   function run(name: CommandName) {
+    if (name === 'undo' && editor.id === undefined) name = 'undelete';
     if (document.querySelector('dialog[open]') || (editor.id === undefined && !(name in always))) return;
     commitOpenCell();
     actions[name]();
   }
 
   onEvent('menu/command', run);
+  // When the control that has the focus is removed, the keyboard stays in the tab instead of starting over.
+  useMutationObserver(document.body, () => void (document.activeElement === document.body && focusScreen()), {
+    childList: true,
+    subtree: true,
+  });
   useEventListener('beforeunload', commitOpenCell);
   useEventListener('keydown', (event) => {
     const name = commandFor(event);

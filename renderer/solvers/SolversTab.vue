@@ -66,16 +66,19 @@ const reset = () => editor.edit((document) => (document.settings = {}));
         </button>
       </div>
       <section class="card">
-        <h2>
-          <MethodName method="lagrange" />
-          <span class="muted">finds the optimum and proves it. It needs no tuning.</span>
-        </h2>
+        <h2>Both methods</h2>
         <FormField
           :field="SETTING_FIELDS.timeLimit"
           :path="['settings', 'timeLimit']"
           :placeholder="String(LAGRANGE_TIME_LIMIT)"
           explained
         />
+      </section>
+      <section class="card">
+        <h2>
+          <MethodName method="lagrange" />
+          <span class="muted">finds the optimum and proves it. It needs no tuning.</span>
+        </h2>
       </section>
       <section class="card">
         <h2>

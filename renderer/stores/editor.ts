@@ -60,8 +60,8 @@ export const useEditor = defineStore('editor', () => {
   function load(stored: StoredScenario | undefined) {
     endStep();
     if (stored && !sessions.has(stored.id)) {
-      const present = { draft: stored.draft, settings: stored.settings };
-      sessions.set(stored.id, shallowReactive({ id: stored.id, present, stored: present, past: [], future: [] }));
+      const { id, ...present } = stored;
+      sessions.set(id, shallowReactive({ id, present, stored: present, past: [], future: [] }));
     }
     session.value = stored && sessions.get(stored.id);
   }

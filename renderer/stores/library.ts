@@ -36,12 +36,12 @@ export const useLibrary = defineStore('library', () => {
     view.tab = 'units';
   }
 
-  async function create({ draft, settings }: ScenarioDocument) {
+  async function create({ draft, ...rest }: ScenarioDocument) {
     const name = freeName(
       draft.name,
       scenarios.value.map((line) => line.name),
     );
-    await showAdded(await call('scenario/create', { draft: { ...draft, name }, settings }));
+    await showAdded(await call('scenario/create', { draft: { ...draft, name }, ...rest }));
   }
 
   const createBlank = () => create({ draft: blankDraft('New scenario'), settings: {} });

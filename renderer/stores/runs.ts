@@ -13,6 +13,8 @@ import { useLibrary } from './library';
 import { useToasts } from './toasts';
 import { tabOf, useView } from './view';
 
+const MOST_BOUNDS = 400;
+
 export const useRuns = defineStore('runs', () => {
   const editor = useEditor();
   const library = useLibrary();
@@ -22,10 +24,13 @@ export const useRuns = defineStore('runs', () => {
   /** The last run started since the app opened. */
   const latest = shallowRef<Run>();
   const progress = shallowRef<Partial<Record<Method, LiveProgress>>>({});
+  /** Every report of the latest Lagrange search, thinned. */
+  const bounds = shallowRef<LiveProgress[]>([]);
   const shown = shallowRef<Run>();
   const isStarting = ref(false);
 
   const isRunning = computed(() => isStarting.value || latest.value?.state === 'running');
+  const runningScenario = computed(() => (latest.value?.state === 'running' ? latest.value.scenarioId : undefined));
   const isStale = computed(() => Boolean(shown.value && !sameInputs(shown.value.scenario, editor.draft)));
 
   function take(run: Run) {
@@ -34,7 +39,12 @@ export const useRuns = defineStore('runs', () => {
   }
 
   onEvent('run/changed', take);
-  onEvent('run/progress', ({ method, progress: update }) => (progress.value = { ...progress.value, [method]: update }));
+  onEvent('run/progress', ({ method, progress: update }) => {
+    progress.value = { ...progress.value, [method]: update };
+    if (method !== 'lagrange') return;
+    const kept = bounds.value.length < MOST_BOUNDS ? bounds.value : bounds.value.filter((_, k) => k % 2 === 0);
+    bounds.value = [...kept, update];
+  });
   onEvent('run/unsaved', (message) => toasts.fail(new InputError(message)));
 
   // A scenario opens with its last run.
@@ -51,14 +61,16 @@ export const useRuns = defineStore('runs', () => {
   );
 
   async function start(request: Request<'run/start'>) {
-    if (isRunning.value) return;
+    if (isRunning.value)
+      return toasts.say(`"${latest.value?.scenario.name ?? ''}" is still being solved. Wait for it, or cancel it.`);
     isStarting.value = true;
     progress.value = {};
+    bounds.value = [];
     try {
       const run = await call('run/start', request);
       // A quick result may have overtaken this reply.
       if (run.id !== latest.value?.id) take(run);
-      view.tab = 'results';
+      if (view.tab !== 'check') view.tab = 'results';
     } finally {
       isStarting.value = false;
     }
@@ -89,6 +101,10 @@ export const useRuns = defineStore('runs', () => {
 
   function exported(): Run {
     if (!shown.value) throw new InputError('There is nothing to export yet. Solve the scenario first.');
+    if (isStale.value && view.tab !== 'results') {
+      view.tab = 'results';
+      throw new InputError('Nothing was exported: these results are stale. Solve again, or export them from here.');
+    }
     return shown.value;
   }
 
@@ -96,5 +112,19 @@ export const useRuns = defineStore('runs', () => {
   const exportCsv = async (method: Method) => toasts.saved(await call('file/exportCsv', { id: exported().id, method }));
   const exportJson = async () => toasts.saved(await call('file/exportJson', { id: exported().id }));
 
-  return { latest, shown, progress, isRunning, isStale, solve, cancel, reopen, repeat, exportCsv, exportJson };
+  return {
+    latest,
+    shown,
+    progress,
+    bounds,
+    runningScenario,
+    isRunning,
+    isStale,
+    solve,
+    cancel,
+    reopen,
+    repeat,
+    exportCsv,
+    exportJson,
+  };
 });

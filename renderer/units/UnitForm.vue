@@ -7,6 +7,7 @@ import { costPlot, incrementalCostPlot } from '../components/charts/unit-plots';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
+import CostForm from './CostForm.vue';
 import { drawable } from './drawable';
 
 const props = defineProps<{ index: number }>();
@@ -16,7 +17,6 @@ const unit = computed(() => editor.draft.units[props.index]);
 const drawn = computed(() => drawable(unit.value));
 const pathOf = (name: string) => ['draft', 'units', props.index, ...name.split('.')];
 const bound = (name: FieldName) => ({ field: FIELDS[name], path: pathOf(name) });
-const costProblem = computed(() => editor.problemAt(pathOf('cost')));
 
 function setKind(event: Event) {
   editor.set(pathOf('kind'), (event.target as HTMLSelectElement).value);
@@ -38,17 +38,12 @@ function setKind(event: Event) {
       <FormField v-bind="bound('pMax')" />
       <FormField v-bind="bound('capacity')" placeholder="none" />
     </div>
-    <div v-if="!unit.cost.segments && !unit.cost.points" class="fields">
-      <FormField v-bind="bound('cost.quadratic')" placeholder="0" />
-      <FormField v-bind="bound('cost.linear')" placeholder="0" />
-      <FormField v-bind="bound('cost.constant')" placeholder="0" />
-    </div>
-    <NoteLine v-if="costProblem" :severity="costProblem.severity">{{ costProblem.text }}</NoteLine>
     <div class="fields">
       <FormField v-bind="bound('ramp.initial')" placeholder="none" />
       <FormField v-bind="bound('ramp.up')" placeholder="unlimited" />
       <FormField v-bind="bound('ramp.down')" placeholder="unlimited" />
     </div>
+    <CostForm :key="index" :index="index" />
     <template v-if="drawn">
       <ChartCard :title="`Cost of ${unit.name}`" :plot="costPlot(drawn, editor.currency)" :height="150" />
       <ChartCard
@@ -64,15 +59,5 @@ function setKind(event: Event) {
 <style scoped>
 aside {
   gap: 8px;
-}
-
-.fields {
-  display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
-  gap: 4px 8px;
-}
-
-.wide {
-  grid-column: span 2;
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CopyPlus, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
+import { clamp } from '../../core/math';
 import { addUnit, duplicateUnits, removeUnits } from '../../core/model/edits';
 import { FIELDS, unitOf } from '../../core/model/fields';
 import { valueAt } from '../../core/model/problem';
@@ -8,27 +9,32 @@ import type { Entry } from '../../core/model/scenario';
 import { count } from '../../core/text';
 import { decimalsFor, entryText, onePeriod } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
-import { boundsOf, type Block, type GridCell, type Selection } from '../components/grid/types';
+import { boundsOf, textWidth, type Block, type GridCell, type Selection } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import { otherCostForm, UNIT_COLUMNS, writeUnits } from './columns';
 import UnitForm from './UnitForm.vue';
 
 const editor = useEditor();
+const toasts = useToasts();
 const view = useView();
 const grid = useTemplateRef('grid');
 
 const units = computed(() => editor.draft.units);
-const columns = computed(() =>
-  UNIT_COLUMNS.map(({ field, width, type }) => ({
-    ...FIELDS[field],
-    unit: unitOf(FIELDS[field], editor.currency),
-    width,
-    type,
-  })),
-);
 const decimals = computed(() =>
   UNIT_COLUMNS.map(({ path }) => decimalsFor(units.value.map((unit) => valueAt(unit, path)))),
+);
+const columns = computed(() =>
+  UNIT_COLUMNS.map(({ field, width, type }, column) => {
+    const longest = units.value.reduce((most, _, row) => Math.max(most, cell(row, column).text.length), 0);
+    return {
+      ...FIELDS[field],
+      unit: unitOf(FIELDS[field], editor.currency),
+      type,
+      width: clamp(textWidth(longest), width, 200),
+    };
+  }),
 );
 
 const selection = ref<Selection>({ row: view.unit, column: 0 });
@@ -41,14 +47,17 @@ watch(
   (row) => row !== selection.value.row && (selection.value = { row, column: 0 }),
 );
 
+/** The selected units; none on the blank row. */
 const chosen = computed(() => {
   const { top, bottom } = boundsOf(selection.value);
   const last = Math.min(bottom, units.value.length - 1);
-  return { first: Math.min(top, last), last };
+  return { first: top, last, count: Math.max(0, last - top + 1) };
 });
 
+/** The grid ends in a blank row, where typing adds a unit. */
 function cell(row: number, column: number): GridCell {
   const { path, type } = UNIT_COLUMNS[column];
+  if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
   const problem = editor.problemAt(['draft', 'units', row, ...path]);
   const entry = onePeriod(valueAt(units.value[row], path));
   const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], UNIT_COLUMNS[column]);
@@ -80,7 +89,11 @@ function remove() {
   goTo(Math.min(first, units.value.length - 1), selection.value.column);
 }
 
-const write = (block: Block) => editor.edit(({ draft }) => writeUnits(draft, block));
+function write(block: Block) {
+  editor.edit(({ draft }) => {
+    if (writeUnits(draft, block)) toasts.say('The rows were in another order, so they went to the units they name.');
+  });
+}
 </script>
 
 <template>
@@ -91,13 +104,13 @@ const write = (block: Block) => editor.edit(({ draft }) => writeUnits(draft, blo
           <Plus />
           Add unit
         </button>
-        <button :disabled="units.length === 0" @click="duplicate">
+        <button :disabled="chosen.count === 0" @click="duplicate">
           <CopyPlus />
           Duplicate
         </button>
-        <button :disabled="units.length === 0" @click="remove">
+        <button :disabled="chosen.count === 0" @click="remove">
           <Trash2 />
-          Delete {{ chosen.last > chosen.first ? count(chosen.last - chosen.first + 1, 'unit') : 'unit' }}
+          Delete {{ chosen.count > 1 ? count(chosen.count, 'unit') : 'unit' }}
         </button>
         <span class="grow number muted">{{ count(units.length, 'unit') }}</span>
       </div>
@@ -105,11 +118,11 @@ const write = (block: Block) => editor.edit(({ draft }) => writeUnits(draft, blo
         ref="grid"
         v-model:selection="selection"
         label="Units"
-        hint="Type into a cell, or paste a block from a spreadsheet: extra rows become new units."
+        hint="Type into a cell, or paste a block from a spreadsheet. The last row adds a unit."
         :columns="columns"
-        :row-count="units.length"
+        :row-count="units.length + 1"
         :label-width="units.length < 100 ? 32 : 48"
-        :row-label="(row) => String(row + 1)"
+        :row-label="(row) => (row < units.length ? String(row + 1) : '+')"
         :cell="cell"
         @write="write"
       />

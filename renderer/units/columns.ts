@@ -1,6 +1,6 @@
 // The units grid's columns, and what a block of text does to the units.
 import { InputError } from '../../core/errors';
-import { decimalMarkOf, toEntry, type DecimalMark } from '../../core/formats/number';
+import { decimalMarkOf, startsAsNumber, toEntryAt, type DecimalMark } from '../../core/formats/number';
 import { addUnit, setAt } from '../../core/model/edits';
 import { FIELDS, type FieldName } from '../../core/model/fields';
 import type { Draft, DraftUnit } from '../../core/model/scenario';
@@ -30,7 +30,7 @@ export const UNIT_COLUMNS = [
   column('ramp.initial', 58),
   column('ramp.up', 66),
   column('ramp.down', 82),
-  column('online', 52, 'check'),
+  column('online', 54, 'check'),
 ];
 
 /** What stands in the cost columns of a unit whose curve has another form. */
@@ -39,30 +39,50 @@ export function otherCostForm({ cost }: DraftUnit, { path }: UnitColumn): string
   return cost.segments ? 'fuels' : cost.points && 'points';
 }
 
-function valueFor({ type }: UnitColumn, text: string, mark?: DecimalMark): unknown {
+function valueFor({ type, path }: UnitColumn, text: string, mark?: DecimalMark): unknown {
   if (type === 'text') return text.trim();
-  if (type === 'number') return toEntry(text, mark);
+  if (type === 'number') return toEntryAt(path, text, mark);
   if (/^(|yes|true|on|online|1|sim|verdadeiro)$/i.test(text)) return undefined;
   if (/^(no|false|off|offline|0|não|nao|falso)$/i.test(text)) return false;
   throw new InputError(`Nothing was pasted: ${quoted(text)} is in the Online column, which takes yes or no.`);
 }
 
-/** The columns that a row names, if every cell of it names one. */
-function columnsNamedBy(row: string[]): UnitColumn[] | undefined {
-  const named = row.map((heading) => {
-    const name = splitHeading(heading)[0].toLowerCase();
-    return UNIT_COLUMNS.find(({ field, path }) =>
-      [FIELDS[field].label, field, path.at(-1)].some((known) => known?.toLowerCase() === name),
-    );
-  });
-  return named.every((each) => each !== undefined) ? named : undefined;
+function writeCell(unit: DraftUnit, column: UnitColumn, text: string, mark?: DecimalMark): void {
+  const form = otherCostForm(unit, column);
+  if (!form) setAt(unit, column.path, valueFor(column, text, mark));
+  else if (text !== '' && text !== form)
+    throw new InputError(`Nothing was pasted: the cost of ${unit.name} is given by ${form}, not by these terms.`);
 }
 
-/** Rows past the last unit add units. A header row, if the block has one, says which column is which. */
-export function writeUnits(draft: Draft, { row, column: left, cells }: Block): void {
-  const named = cells.length > 1 ? columnsNamedBy(cells[0]) : undefined;
-  const columns = named ?? UNIT_COLUMNS.slice(left);
-  const rows = named ? cells.slice(1) : cells;
+function columnNamed(heading: string): UnitColumn {
+  const name = splitHeading(heading)[0]
+    .toLowerCase()
+    .replace(/^(unit|generator)$/, 'name');
+  const found = UNIT_COLUMNS.find(({ field, path }) =>
+    [FIELDS[field].label, field, path.at(-1)].some((known) => known?.toLowerCase() === name),
+  );
+  if (found) return found;
+  throw new InputError(
+    `Nothing was pasted: the heading ${quoted(heading)} is not one of this grid's. Rename it, or copy the rows without their headings, in the grid's order.`,
+  );
+}
+
+/** A first row with words where the rows below have numbers. */
+function hasHeader(cells: string[][]): boolean {
+  const [first, second = []] = cells;
+  return (
+    !first.some(startsAsNumber) && second.some((cell, k) => startsAsNumber(cell) && /\p{L}/u.test(first.at(k) ?? ''))
+  );
+}
+
+/**
+ * Rows go to the units in order, and those past the last add units. But rows that name the units in another order
+ * go to the units they name: each unit's zones and losses must stay its own. Returns whether they did.
+ */
+export function writeUnits(draft: Draft, { row: top, column: left, cells }: Block): boolean {
+  const [columns, rows] = hasHeader(cells)
+    ? [cells[0].map(columnNamed), cells.slice(1)]
+    : [UNIT_COLUMNS.slice(left), cells];
   const width = rows.reduce((widest, line) => Math.max(widest, line.length), 0);
   if (width > columns.length) {
     throw new InputError(
@@ -70,15 +90,21 @@ export function writeUnits(draft: Draft, { row, column: left, cells }: Block): v
     );
   }
 
+  const places = new Map(draft.units.map(({ name }, index) => [name, index]));
+  const nameColumn = columns.findIndex(({ field }) => field === 'name');
+  const named = rows.map((line) => places.get(line[nameColumn]));
+  const isByName =
+    rows.length > 1 &&
+    width > 1 &&
+    top < draft.units.length &&
+    named.some((place, k) => place !== undefined && place !== top + k);
+
   const mark = decimalMarkOf(rows.flatMap((line) => line.filter((_, k) => columns[k].type === 'number')));
-  for (const [offset, line] of rows.entries()) {
-    if (row + offset >= draft.units.length) addUnit(draft);
-    const unit = draft.units[row + offset];
-    for (const [k, text] of line.entries()) {
-      const form = otherCostForm(unit, columns[k]);
-      if (!form) setAt(unit, columns[k].path, valueFor(columns[k], text, mark));
-      else if (text !== '' && text !== form)
-        throw new InputError(`Nothing was pasted: the cost of ${unit.name} is given by ${form}, not by these terms.`);
-    }
+  for (const [k, line] of rows.entries()) {
+    const index = Math.min(draft.units.length, isByName ? (named[k] ?? Infinity) : top + k);
+    if (index === draft.units.length && line.every((text) => text === '')) continue;
+    if (index === draft.units.length) addUnit(draft);
+    line.forEach((text, place) => writeCell(draft.units[index], columns[place], text, mark));
   }
+  return isByName;
 }

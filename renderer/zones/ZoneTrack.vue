@@ -1,5 +1,6 @@
 <!-- A unit's range, on which zones are drawn, dragged and resized. It fills its parent. -->
 <script setup lang="ts">
+import { onKeyStroke } from '@vueuse/core';
 import { computed, ref, useTemplateRef } from 'vue';
 import { clamp, rounded } from '../../core/math';
 import { removeZone, zoneDecimals } from '../../core/model/edits';
@@ -72,6 +73,8 @@ function drop() {
     store(drag.value.index, [...drag.value.zone]);
   drag.value = undefined;
 }
+
+onKeyStroke('Escape', () => (drag.value = undefined));
 
 function nudge(event: KeyboardEvent, index: number, zone: Zone, direction: number) {
   store(

@@ -23,3 +23,13 @@ export function scenarioOf(demand, units, rest = {}) {
     ...rest,
   };
 }
+
+/** Many units that are almost, but not quite, twins: the gap closes slowly, since no order of them can be ruled out. */
+export function hardToProve() {
+  const units = Array.from({ length: 60 }, (_, i) => ({
+    pMin: 60,
+    pMax: 180,
+    cost: { quadratic: 0.003, linear: 7.7 + i / 500, valve: { amplitude: 150, frequency: 0.063 + i / 1e6 } },
+  }));
+  return scenarioOf(6915, units, { name: '60 near twins' });
+}

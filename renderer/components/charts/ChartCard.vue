@@ -3,11 +3,14 @@ import { ImageDown } from '@lucide/vue';
 import { Chart } from 'chart.js';
 import { onBeforeUnmount, onMounted, ref, useTemplateRef, watchEffect } from 'vue';
 import { call } from '../../bridge';
+import { useEditor } from '../../stores/editor';
 import { useToasts } from '../../stores/toasts';
 import { chartPng } from './png';
 import { optionsOf, type Plot, type Point } from './setup';
 
-const props = defineProps<{ title: string; plot: Plot; height: number }>();
+/** A saved picture names its `subject`, by default the open scenario. */
+const props = defineProps<{ title: string; plot: Plot; height: number; subject?: string }>();
+const editor = useEditor();
 const toasts = useToasts();
 const canvas = useTemplateRef('canvas');
 /** The box inside the axes, for whatever the `overlay` slot lays over it. */
@@ -35,7 +38,8 @@ onMounted(() => {
 onBeforeUnmount(() => chart?.destroy());
 
 async function savePng() {
-  if (chart) toasts.saved(await call('file/savePng', { name: props.title, bytes: await chartPng(chart, props.title) }));
+  const name = `${props.title} - ${props.subject ?? editor.draft.name}`;
+  if (chart) toasts.saved(await call('file/savePng', { name, bytes: await chartPng(chart, name) }));
 }
 </script>
 

@@ -18,7 +18,7 @@ export async function chartPng(chart: Chart<'line', Point[]>, title: string): Pr
   pen.scale(SCALE, SCALE);
   pen.fillStyle = palette.value.ink;
   pen.font = `600 13px ${Chart.defaults.font.family ?? ''}`;
-  pen.fillText(title, MARGIN, MARGIN + 12);
+  pen.fillText(title, MARGIN, MARGIN + 12, chart.width);
 
   const redraw = (ratio: number | undefined) => {
     chart.options.devicePixelRatio = ratio;

@@ -11,6 +11,7 @@ import {
   Tooltip,
   type ChartDataset,
   type ChartOptions,
+  type LegendItem,
   type Scale,
 } from 'chart.js';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
@@ -74,7 +75,7 @@ export const iterationAt = (iteration: number): number => Math.log10(1 + iterati
 const iterationOf = (place: number) => Math.round(10 ** place - 1);
 
 export function iterationAxis(last: number): Axis {
-  return { title: 'Iteration', min: 0, max: iterationAt(Math.max(1, last)), isIterations: true };
+  return { title: 'Iteration (log scale)', min: 0, max: iterationAt(Math.max(1, last)), isIterations: true };
 }
 
 function iterationTicks(scale: Scale) {
@@ -102,6 +103,19 @@ function scaleOf({ title, isLogarithmic, isIterations, ...range }: Axis) {
   return { ...shared, type: 'logarithmic', ticks: { ...ticks, callback } } as const;
 }
 
+/** Legend entries drawn with their series' own dashes. */
+function generateLabels({ data }: Chart): LegendItem[] {
+  const listed = (data.datasets as Series[]).filter(({ label }) => !label?.startsWith(' '));
+  return listed.map(({ label = '', borderColor, borderDash }) => ({
+    text: label,
+    fontColor: palette.value.ink,
+    pointStyle: 'line',
+    strokeStyle: borderColor as string,
+    lineDash: borderDash as number[],
+    lineWidth: 2,
+  }));
+}
+
 export function optionsOf({ x, y, annotations = [], hasLegend = false }: Plot): ChartOptions<'line'> {
   return {
     locale: 'en-US',
@@ -116,7 +130,7 @@ export function optionsOf({ x, y, annotations = [], hasLegend = false }: Plot): 
         display: hasLegend,
         align: 'end',
         onClick: () => undefined,
-        labels: { color: palette.value.ink, boxWidth: 18, boxHeight: 0, filter: ({ text }) => !text.startsWith(' ') },
+        labels: { usePointStyle: true, pointStyleWidth: 22, generateLabels },
       },
       tooltip: {
         displayColors: false,

@@ -94,6 +94,11 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
   }
 
   useEventListener(document, ['copy', 'cut', 'paste'], (event: ClipboardEvent) => {
+    const isBlock = event.type === 'paste' && /[\t\n]./.test(event.clipboardData?.getData('text/plain') ?? '');
+    if (isBlock && editing.value) {
+      close(false);
+      element.value?.focus();
+    }
     if (document.activeElement !== element.value || !event.clipboardData) return;
     event.preventDefault();
     if (event.type === 'paste') {

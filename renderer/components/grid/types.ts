@@ -43,5 +43,8 @@ export function boundsOf({ row, column, corner = { row, column } }: Selection) {
   };
 }
 
+/** The width of a cell that holds this many digits. */
+export const textWidth = (length: number): number => Math.ceil(13 + 8.5 * length);
+
 export const span = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);

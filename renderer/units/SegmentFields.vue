@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { Plus, Trash2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { removeSegment, splitSegment } from '../../core/model/cost-forms';
+import { FIELDS } from '../../core/model/fields';
+import { isError } from '../../core/model/problem';
+import FormField from '../components/FormField.vue';
+import { useEditor } from '../stores/editor';
+import TermFields from './TermFields.vue';
+
+const props = defineProps<{ index: number }>();
+const editor = useEditor();
+
+const unit = computed(() => editor.draft.units[props.index]);
+const segments = computed(() => unit.value.cost.segments ?? []);
+const wanted = ref(0);
+const chosen = computed(() => Math.min(wanted.value, segments.value.length - 1));
+const path = computed(() => ['draft', 'units', props.index, 'cost', 'segments', chosen.value]);
+
+const hasError = (segment: number) =>
+  editor.problems.some(
+    (problem) => isError(problem) && problem.path.slice(2, 6).join() === `${props.index},cost,segments,${segment}`,
+  );
+
+function add() {
+  editor.edit(({ draft }) => splitSegment(draft.units[props.index], chosen.value));
+  wanted.value = chosen.value + 1;
+}
+
+const remove = () => editor.edit(({ draft }) => removeSegment(draft.units[props.index], chosen.value));
+</script>
+
+<template>
+  <template v-if="segments.length > 0">
+    <div class="row segments" role="group" aria-label="Fuel segments">
+      <button
+        v-for="({ upTo }, k) in segments"
+        :key="k"
+        class="small"
+        :class="{ 'is-error': hasError(k) }"
+        :aria-pressed="k === chosen"
+        :title="`Segment ${k + 1}, in MW`"
+        @click="wanted = k"
+      >
+        {{ k > 0 ? segments[k - 1].upTo : unit.pMin }}–{{ upTo }}{{ hasError(k) ? ' !' : '' }}
+      </button>
+      <button class="quiet" aria-label="Add segment" title="Split this segment in two" @click="add"><Plus /></button>
+      <button
+        class="quiet"
+        aria-label="Delete segment"
+        title="Delete this segment"
+        :disabled="segments.length < 2"
+        @click="remove"
+      >
+        <Trash2 />
+      </button>
+    </div>
+    <div class="fields">
+      <div class="wide">
+        <FormField :field="FIELDS.fuel" :path="[...path, 'fuel']" :placeholder="`segment ${chosen + 1}`" is-text />
+      </div>
+      <FormField :field="FIELDS.upTo" :path="[...path, 'upTo']" />
+    </div>
+    <TermFields :path="path" />
+  </template>
+</template>
+
+<style scoped>
+.segments {
+  flex-wrap: wrap;
+  gap: 4px;
+}
+
+[aria-pressed] {
+  padding: 0 7px;
+}
+
+[aria-pressed='true'] {
+  border-color: var(--ink);
+  background: var(--selected);
+}
+</style>
