@@ -9,7 +9,8 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** 1,250 or 1.250: either a thousands mark or three decimals. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
-const SPACE_GROUPED = /^[+-]?[1-9]\d{0,2}([\s']\d{3})+([.,]\d*)?$/;
+/** Spreadsheets group with a no-break space. A plain one may as well stand between two numbers. */
+const SPACE_GROUPED = /^[+-]?[1-9]\d{0,2}([\u00a0\u202f']\d{3})+([.,]\d*)?$/;
 
 function cleaned(text: string): string {
   const trimmed = text.trim().replace(/[−–]/g, '-');

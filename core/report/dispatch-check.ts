@@ -3,6 +3,8 @@ import { rounded, sum } from '../math';
 import { checkSchedule, type Evaluation } from '../model/check';
 import { isSolved, type Result } from '../model/result';
 import { costUnit, type Scenario } from '../model/scenario';
+import { systemOf } from '../solvers/system';
+import { nearestEquivalent } from '../solvers/twins';
 import { count, fixed, mw, percent } from '../text';
 import { difference, figure, type Table } from './tables';
 
@@ -10,14 +12,15 @@ export interface DispatchCheck extends Evaluation {
   headline: string;
   /** How it compares with the optimum, when that is known. */
   comparison?: string;
+  /** The outputs to move to. Identical units keep their order, so that none moves just to swap with another. */
+  target?: number[];
   table: Table;
 }
 
-function comparisonOf(scenario: Scenario, outputs: number[], { cost, violations }: Evaluation, best: Result): string {
+function comparisonOf(scenario: Scenario, steps: number[], { cost, violations }: Evaluation, best: Result): string {
   const target = best.status === 'optimal' ? 'the optimum' : 'the best dispatch found';
   const saving = rounded(cost, 2) - rounded(best.cost ?? 0, 2);
   const amount = `${fixed(Math.abs(saving), 2)} ${costUnit(scenario)}`;
-  const steps = outputs.map((output, i) => best.periods[0].outputs[i] - output);
   const [up, down] = [1, -1].map((sign) => sum(steps.map((step) => Math.max(0, sign * step))));
   const moves = `${mw(rounded(up, 4))} up and ${mw(rounded(down, 4))} down`;
   if (saving > 0)
@@ -34,6 +37,8 @@ export function checkDispatch(scenario: Scenario, outputs: number[], lagrange?: 
   const { cost, losses, violations } = evaluation;
   const best = isSolved(lagrange) ? lagrange : undefined;
   const period = best?.periods[0];
+  const target = period && nearestEquivalent(systemOf(scenario), period.outputs, outputs);
+  const steps = target?.map((output, i) => output - outputs[i]) ?? [];
   const line = (label: string, given: number, optimal: number | null | undefined, decimals: number) => [
     label,
     figure(given, decimals),
@@ -43,9 +48,10 @@ export function checkDispatch(scenario: Scenario, outputs: number[], lagrange?: 
   const standing = violations.length === 0 ? 'meets every rule' : `breaks ${count(violations.length, 'rule')}`;
   return {
     ...evaluation,
+    target,
     headline: `This dispatch costs ${fixed(cost, 2)} ${costUnit(scenario)} and ${standing}.`,
     comparison: best
-      ? comparisonOf(scenario, outputs, evaluation, best)
+      ? comparisonOf(scenario, steps, evaluation, best)
       : lagrange?.status === 'infeasible'
         ? 'The scenario is infeasible, so it has no optimum.'
         : undefined,

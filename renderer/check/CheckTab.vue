@@ -67,7 +67,11 @@ function setPointCell(row: number): GridCell {
 
 function cell(row: number, column: number): GridCell {
   if (column === 0) return setPointCell(row);
-  const [entry, unit, best] = [entries.value[row], scenario.value?.units[row], optimum.value?.[row]];
+  const [entry, unit, best] = [
+    entries.value[row],
+    scenario.value?.units[row],
+    (report.value?.target ?? optimum.value)?.[row],
+  ];
   const output = isOutput(entry) ? entry : undefined;
   const cost = unit && output !== undefined ? (isOnline(unit, 0) ? costAt(costCurve(unit), output) : 0) : undefined;
   const text = [fixed(cost, 2), fixed(best, 4), signed(difference(output, best, 4).value, 4)][column - 1];

@@ -4,6 +4,8 @@ import type { Run } from '../../core/bridge/records';
 import { METHODS } from '../../core/model/result';
 import { periodHours } from '../../core/model/scenario';
 import { unitTable } from '../../core/report/tables';
+import { systemOf } from '../../core/solvers/system';
+import { twinsOf } from '../../core/solvers/twins';
 import FigureTable from '../components/FigureTable.vue';
 import { useView } from '../stores/view';
 import RangeBar from './RangeBar.vue';
@@ -13,6 +15,7 @@ const view = useView();
 
 const table = computed(() => unitTable(props.run.scenario, props.run.results));
 const hasConditions = computed(() => table.value.header.includes('Why there'));
+const hasTwins = computed(() => twinsOf(systemOf(props.run.scenario)).some((twins) => twins.length > 1));
 const marksOf = (unit: number) =>
   METHODS.flatMap(
     (method) =>
@@ -42,6 +45,9 @@ const marksOf = (unit: number) =>
           A limit multiplier is the saving from one more MW of room: positive where a unit is held down, negative where
           it is held up.
         </template>
+        <template v-if="hasTwins"
+          >{{ ' ' }}Identical units can swap outputs at no cost, so the methods may differ on them.</template
+        >
       </p>
     </template>
   </FigureTable>

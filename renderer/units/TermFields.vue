@@ -26,3 +26,10 @@ const valveProblem = computed(() => editor.problemAt([...props.path, 'valve']));
   </div>
   <NoteLine v-if="valveProblem" :severity="valveProblem.severity">{{ valveProblem.text }}</NoteLine>
 </template>
+
+<style scoped>
+/* The frequency has the longest label, and an empty cell beside it. */
+.fields :deep(.field:nth-child(n + 5) label) {
+  white-space: nowrap;
+}
+</style>

@@ -3,7 +3,7 @@ import { sum } from '../../core/math';
 import { arcSlope, costAt, valvePoints } from '../../core/model/cost';
 import { incrementalLoss, lossAt } from '../../core/model/losses';
 import { systemOf } from '../../core/solvers/system';
-import { twinsOf } from '../../core/solvers/lagrange/twins';
+import { chainsOf } from '../../core/solvers/twins';
 
 const GAP = 1e-6;
 const MOST_ROUNDS = 200;
@@ -31,7 +31,7 @@ function solveModel(highs, { objective, rows, bounds, binaries }, size) {
   return { ms, value: ObjectiveValue, outputs: Array.from({ length: size }, (_, i) => Columns[`p${i}`].Primal) };
 }
 
-/** The incremental model: a unit fills its pieces in order, with a binary between each two. Twins are kept in order. */
+/** The incremental model: a unit fills its pieces in order, with a binary between each two. It gets our chains too. */
 function piecewiseModel(system, breakpoints) {
   const model = {
     objective: [[sum(breakpoints.map(([first], i) => costAt(system.curves[i], first))), 'one']],
@@ -52,7 +52,7 @@ function piecewiseModel(system, breakpoints) {
       model.rows.push(`${name} - z${i}_${k} <= 0`, `z${i}_${k} - ${pieces[k - 1].name} <= 0`);
     }
   }
-  for (const group of new Set(twinsOf(system)))
+  for (const group of new Set(chainsOf(system)))
     group.slice(1).forEach((unit, k) => model.rows.push(`p${group[k]} - p${unit} <= 0`));
   model.rows.push(`${linear(breakpoints.map((_, i) => [1, `p${i}`]))} = ${system.demand}`);
   return model;
@@ -61,7 +61,7 @@ function piecewiseModel(system, breakpoints) {
 /** Starts from `cuts` pieces between valve points, and adds a breakpoint at each output until the true cost is reached. */
 export function valveMilp(highs, scenario, optimum, cuts) {
   const system = systemOf(scenario);
-  const twins = twinsOf(system);
+  const twins = chainsOf(system);
   const breakpoints = scenario.units.map(({ pMin, pMax }, i) => {
     const ends = [pMin, ...valvePoints(system.curves[i][0], pMin, pMax), pMax];
     return [

@@ -1,32 +1,8 @@
-import { sum } from '../../core/math';
 import { solve } from '../../core/solvers/solve';
-import { highestOutputs, lowestOutputs, systemOf } from '../../core/solvers/system';
 import { duration } from '../../core/text';
 import { casesIn, loadCase } from '../support/cases.js';
+import { atOtherDemands, withDenseLosses } from '../support/variations.js';
 import { median, printHeader, printRow } from './measure.js';
-
-/** The scenario at demands spread evenly over what its units can generate, less room for any losses. */
-export function atOtherDemands(scenario, count) {
-  const system = systemOf(scenario);
-  const [least, most] = [sum(lowestOutputs(system)), sum(highestOutputs(system)) * (scenario.losses ? 0.93 : 1)];
-  return Array.from({ length: count }, (_, k) => ({
-    ...scenario,
-    demand: Math.round(least + ((most - least) * (k + 0.5)) / count),
-  }));
-}
-
-/** Adds a dense positive definite B that loses about 3% of the demand. Its rows are not diagonally dominant. */
-export function withDenseLosses(scenario) {
-  const { units, demand } = scenario;
-  const weight = (i) => 1 + 0.3 * Math.sin(i);
-  const shape = units.map((_, i) =>
-    units.map(
-      (_, j) => weight(i) * weight(j) * (0.2 + Math.exp((-8 * Math.abs(i - j)) / units.length) + (i === j ? 0.5 : 0)),
-    ),
-  );
-  const scale = (0.03 * units.length ** 2) / (demand * sum(shape.map(sum)));
-  return { ...scenario, losses: { B: shape.map((row) => row.map((cell) => cell * scale)) } };
-}
 
 export function demandSweeps() {
   printHeader('System', 'Demands', 'Proven in 4 s', 'Median', 'Slowest');

@@ -3,7 +3,7 @@ import { solve } from '../../core/solvers/solve';
 import { duration, fixed } from '../../core/text';
 import { scenarioOf } from '../support/cases.js';
 import { printHeader, printRow, warmMs } from './measure.js';
-import { withDenseLosses } from './proofs.js';
+import { withDenseLosses } from '../support/variations.js';
 
 /** Convex units, no two alike, about half of them marginal. */
 function fleetOf(size) {

@@ -7,7 +7,7 @@ import { solve } from '../../core/solvers/solve';
 import { duration, fixed } from '../../core/text';
 import { casePath, casesIn, loadCase, pathOf } from '../support/cases.js';
 import { printHeader, printRow, warmMs } from './measure.js';
-import { atOtherDemands } from './proofs.js';
+import { atOtherDemands } from '../support/variations.js';
 
 /** Each run's cost above the proven optimum, in percent, and its time. */
 function runsOn(scenario, seeds) {

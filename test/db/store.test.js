@@ -28,7 +28,12 @@ const startRun = (scenarioId) => store.runs.start({ scenarioId, appVersion: '1.2
 
 it('keeps a half-finished scenario', () => {
   const { id } = store.scenarios.create({ draft: scenario, settings: {} });
-  const unfinished = { id, draft: scenarioOf('1,2,', [{ pMax: '' }]), settings: { seed: 'x' } };
+  const unfinished = {
+    id,
+    draft: scenarioOf('1,2,', [{ pMax: '' }]),
+    settings: { seed: 'x' },
+    setPoints: [['G1', '5O']],
+  };
   store.scenarios.save(unfinished);
   reopen();
   expect(store.scenarios.get(id)).toEqual(unfinished);

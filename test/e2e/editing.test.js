@@ -30,7 +30,7 @@ describe.skipIf(!runtime)('editing', () => {
       ],
     });
     await press('ControlOrMeta+Z');
-    expect(await desk.cell('Units', 1, 0).count()).toBe(0);
+    expect(await cellText('Units', 1, 0)).toBe('');
     await press('ControlOrMeta+Shift+Z');
     expect(await cellText('Units', 1, 0)).toBe('Sul');
   });
@@ -39,6 +39,72 @@ describe.skipIf(!runtime)('editing', () => {
     await desk.cell('Units', 0, 0).click();
     for (const key of ['Shift+ArrowRight', 'Shift+ArrowDown', 'ControlOrMeta+C']) await press(key);
     await expect.poll(() => desk.clipboard()).toBe('Norte\t10\nSul\t10');
+  });
+
+  it('adds a unit for each row that is typed', async () => {
+    await desk.create(() => desk.button('New').click());
+    await desk.page.getByLabel('Demand in MW').fill('50');
+    await desk.cell('Units', 0, 0).click();
+    for (const text of ['A', '1', '60', '0,01', '7,125\nB', '2', '70', '0', '8\n']) {
+      await desk.page.keyboard.type(text);
+      if (!text.endsWith('\n')) await press('Tab');
+    }
+    expect((await asFile()).units).toEqual([
+      { name: 'A', pMin: 1, pMax: 60, cost: { quadratic: 0.01, linear: 7.125 } },
+      { name: 'B', pMin: 2, pMax: 70, cost: { quadratic: 0, linear: 8 } },
+    ]);
+  });
+
+  it('gives rows pasted in another order to the units they name, and refuses a heading it does not know', async () => {
+    await desk.openExample('3 units with losses');
+    await desk.cell('Units', 0, 0).click();
+    await desk.paste('Unit\tPmax (MW)\nG3\t73\nG1\t81');
+    await expect.poll(() => cellText('Units', 2, 2)).toBe('73');
+    await desk.paste('Unit\ta\nG1\t1');
+    await desk.page.getByText('the heading "a" is not one of this grid').waitFor();
+    await desk.page.getByRole('alert').getByLabel('Dismiss').click();
+    expect((await asFile()).units).toMatchObject([
+      { name: 'G1', pMax: 81 },
+      { name: 'G2', pMax: 80 },
+      { name: 'G3', pMax: 73 },
+    ]);
+  });
+
+  it('edits valve points, fuel segments and points', async () => {
+    const form = desk.page.getByRole('complementary', { name: 'Selected unit' });
+    const cost = async () => (await asFile()).units[0].cost;
+    await desk.openExample('3 units with losses');
+    await form.getByLabel('Valve ripple').fill('30');
+    await form.getByLabel('Frequency').fill('0,1');
+    const terms = { quadratic: 0.008, linear: 7, constant: 200, valve: { amplitude: 30, frequency: 0.1 } };
+    expect(await cost()).toEqual(terms);
+
+    await form.getByLabel('Cost form').selectOption('segments');
+    await desk.button('Add segment').click();
+    await form.getByLabel('Fuel', { exact: true }).fill('oil');
+    await form.getByLabel('Linear').fill('9');
+    expect(await cost()).toEqual({
+      segments: [
+        { upTo: 47.5, ...terms },
+        { upTo: 85, ...terms, linear: 9, fuel: 'oil' },
+      ],
+    });
+    await desk.button('Delete segment').click();
+    await form.getByLabel('Valve ripple').fill('');
+    await form.getByLabel('Frequency').fill('');
+
+    await form.getByLabel('Cost form').selectOption('points');
+    await desk.button('Add a point after point 1').click();
+    await desk.button('Delete point 3').click();
+    await form.getByLabel('Point 2 cost').fill('400');
+    expect(await cost()).toEqual({
+      points: [
+        [10, 270.8],
+        [28.75, 400],
+        [85, 852.8],
+      ],
+    });
+    expect(await form.getByRole('img', { name: /cost of G1/i }).count()).toBe(2);
   });
 
   it('keeps the loss matrix in step with the units', async () => {

@@ -19,7 +19,7 @@ describe.skipIf(!runtime)('runs', () => {
     await desk.tab('Solvers');
     await desk.setting('Variant').selectOption('original');
     await desk.setting('Stopping rule').selectOption('spread');
-    await desk.button('Solve').click();
+    await desk.button('Solve').dblclick();
     await desk.page.getByText(/iterations · best/).waitFor();
   }
 
@@ -77,6 +77,14 @@ describe.skipIf(!runtime)('runs', () => {
     ]);
   });
 
+  it('exports no stale result from a tab that does not show it as stale', async () => {
+    await desk.tab('Units');
+    await desk.menu('export-csv');
+    await desk.page.getByText('Nothing was exported: these results are stale.').waitFor();
+    await desk.page.getByRole('alert').getByLabel('Dismiss').click();
+    expect(await screen()).toContain('Stale:');
+  });
+
   it('exports JSON, copies a table and saves a chart', async () => {
     await desk.tab('Results');
     const run = JSON.parse(readFileSync(await desk.save('JSON', 'run.json'), 'utf8'));
@@ -99,7 +107,9 @@ describe.skipIf(!runtime)('runs', () => {
   it('reports a write that fails', async () => {
     await desk.answerDialog(join(desk.folder, 'missing', 'dispatch.csv'));
     await desk.button('Lagrange CSV').click();
-    expect(await desk.page.getByRole('alert').innerText()).toMatch(/Cannot write .*: there is no such file or folder/);
+    expect(await desk.page.getByText('Cannot write').innerText()).toMatch(
+      /Cannot write .*: there is no such file or folder/,
+    );
   });
 
   it('explains an infeasible demand', async () => {

@@ -78,7 +78,14 @@ export function randomSystem(cost, leastUnits, mostUnits) {
   return fc
     .tuple(fc.array(unit(cost), { minLength: leastUnits, maxLength: mostUnits }), int(0, 3), int(-2, 102))
     .chain(([drawn, twins, loading]) => {
-      const units = drawn.map((one, i) => (twins === 0 && i < 3 ? drawn[0] : one));
+      // A quarter of the systems have twins, and a quarter have units alike but for their smooth terms.
+      const alike = ({ cost: { quadratic = 0.01, linear = 9 } }) => ({
+        ...drawn[0],
+        cost: { ...drawn[0].cost, quadratic, linear },
+      });
+      const units = drawn.map((one, i) =>
+        i > 2 || twins > 1 ? one : twins === 1 && 'linear' in drawn[0].cost ? alike(one) : drawn[0],
+      );
       const online = units.filter((one) => one.online !== false);
       const least = online.reduce(
         (sum, { pMin, ramp }) => sum + Math.max(pMin, ramp ? ramp.initial - ramp.down : 0),

@@ -5,10 +5,10 @@ import { TOLERANCE } from '../../model/tolerances';
 import { delivered, deliveryRises } from '../balance';
 import type { NearestDemands } from '../infeasibility';
 import { totalCost, type System } from '../system';
+import { chainsOf } from '../twins';
 import { chooseSplit, narrowed, type Half, type Split } from './branching';
 import { costOn, piecesOf, type Piece } from './pieces';
 import { rangeOf, Relaxation, type Range } from './relaxation';
-import { twinsOf } from './twins';
 
 /** A node waits as its parent's ranges, bound and price, plus the half of them that it stands for. */
 interface Node {
@@ -50,7 +50,7 @@ export class BranchAndBound {
   /** The least bound of the closed nodes that may hold a dispatch. */
   private closedBound = Infinity;
   private readonly relaxation: Relaxation;
-  private readonly twins: number[][];
+  private readonly chains: number[][];
   private readonly ceiling: number;
   private readonly deliveryRises: boolean;
   private readonly corner: Float64Array;
@@ -59,7 +59,7 @@ export class BranchAndBound {
     const fleet = system.curves.map((curve, i) => piecesOf(curve, system.allowed[i]));
     const price = typicalPrice(fleet);
     this.relaxation = new Relaxation(system, price);
-    this.twins = twinsOf(system);
+    this.chains = chainsOf(system);
     this.ceiling = costCeiling(fleet);
     this.deliveryRises = deliveryRises(system);
     this.corner = new Float64Array(system.size);
@@ -88,7 +88,7 @@ export class BranchAndBound {
   step(): void {
     const node = this.diving.pop() ?? this.waiting.pop();
     if (!node) return;
-    const ranges = node.branch ? narrowed(node.ranges, ...node.branch, this.twins[node.branch[0].unit]) : node.ranges;
+    const ranges = node.branch ? narrowed(node.ranges, ...node.branch, this.chains[node.branch[0].unit]) : node.ranges;
     if (ranges && this.mayBalance(ranges)) this.explore(ranges, node);
     if (this.best && this.waiting.length < MOST_WAITING)
       for (const open of this.diving.splice(0)) this.waiting.push(open);

@@ -52,11 +52,11 @@ export function chooseSplit(ranges: Range[], outputs: Float64Array, envelopeCost
   return best;
 }
 
-/** The ranges on one side of a split, with the unit's twins kept in rising order. Undefined if one is left empty. */
-export function narrowed(ranges: Range[], { unit, cut }: Split, half: Half, twins: number[]): Range[] | undefined {
+/** The ranges on one side of a split, with the unit's chain kept in rising order. Undefined if one is left empty. */
+export function narrowed(ranges: Range[], { unit, cut }: Split, half: Half, chain: number[]): Range[] | undefined {
   const result = [...ranges];
-  for (const twin of twins) {
-    if (half === 'below' ? twin > unit : twin < unit) continue;
+  const place = chain.indexOf(unit);
+  for (const twin of half === 'below' ? chain.slice(0, place + 1) : chain.slice(place)) {
     const before = ranges[twin].pieces;
     const pieces = (half === 'below' ? piecesBelow : piecesAbove)(before, cut);
     if (pieces.length === 0) return undefined;

@@ -17,13 +17,13 @@ describe('numbers', () => {
     ['1.250', 1.25],
     ['1,250.5', 1250.5],
     ['1.250,5', 1250.5],
-    ['1 250,5', 1250.5],
+    ['1\u00a0250,5', 1250.5],
     ['1,250,000', 1_250_000],
   ])('reads %j', (text, value) => {
     expect(parseNumber(text)).toBe(value);
   });
 
-  it.each(['', '1,250', '1,2,3', '0x10', '12 MW', '1e999', 'NaN', '-'])('does not read %j', (text) => {
+  it.each(['', '1,250', '1,2,3', '1 250', '0x10', '12 MW', '1e999', 'NaN', '-'])('does not read %j', (text) => {
     expect(parseNumber(text)).toBeUndefined();
   });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solve } from '../../../core/solvers/solve';
+import { Solve, solve } from '../../../core/solvers/solve';
 import { bruteForce, costOf, isAllowed, surplusOf } from '../../support/brute-force.js';
 import { anyCost, propertyRuns, quadraticCost, randomSystem } from '../../support/random-systems.js';
 
@@ -27,5 +27,19 @@ describe('Lagrange against brute force on small random systems', () => {
 
   it('with valve points, several fuels and point curves', () => {
     fc.assert(fc.property(randomSystem(anyCost, 1, 4), agreesWithBruteForce), propertyRuns(300));
+  });
+
+  it('with a bound that only rises, and is valid wherever the search is stopped', () => {
+    const property = fc.property(randomSystem(anyCost, 2, 3), (scenario) => {
+      const brute = bruteForce(scenario, GRID_STEPS[scenario.units.length]);
+      const run = new Solve(scenario, 'lagrange');
+      for (let before = -Infinity, step = 0; step < 200 && run.advance(0); step++) {
+        const { lowerBound } = run.progress();
+        expect(lowerBound).toBeLessThanOrEqual(brute + 1e-6);
+        expect(lowerBound).toBeGreaterThanOrEqual(before - 1e-6);
+        before = lowerBound;
+      }
+    });
+    fc.assert(property, propertyRuns(200));
   });
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Solve, solve } from '../../../core/solvers/solve';
 import { surplusOf } from '../../support/brute-force.js';
 import { casesIn, loadCase, scenarioOf } from '../../support/cases.js';
+import { atOtherDemands, withDenseLosses } from '../../support/variations.js';
 
 const lagrange = (scenario) => solve(scenario, 'lagrange');
 const near = (values, digits = 4) => values.map((value) => expect.closeTo(value, digits));
@@ -21,6 +22,41 @@ describe('the reference cases', () => {
     else expect(result.objective).toBeLessThanOrEqual(bestKnown);
     expect(result.lowerBound).toBeLessThanOrEqual(result.objective);
     expect(Math.abs(surplusOf(scenario, result.periods[0].outputs))).toBeLessThan(1e-6);
+  });
+});
+
+describe('the non-convex systems', () => {
+  it.each(casesIn('nonconvex'))('prove %s at other demands, with and without a B matrix', (name) => {
+    for (const scenario of [loadCase(name), withDenseLosses(loadCase(name))].flatMap((each) =>
+      atOtherDemands(each, 4),
+    )) {
+      const { status, lowerBound } = lagrange(scenario);
+      expect(status).toBe('optimal');
+      expect(lowerBound).toBeLessThan(solve(scenario, 'pso', { maxIterations: 10 }).cost + 1e-5);
+    }
+  });
+
+  it('name the fuel in use, the cheaper one at a breakpoint', () => {
+    const segments = [
+      { upTo: 50, linear: 5, fuel: 'gas' },
+      { upTo: 100, linear: 20 },
+    ];
+    const fuelsAt = (demand) => lagrange(scenarioOf(demand, [{ cost: { segments } }, {}])).periods[0];
+    expect(fuelsAt(90)).toMatchObject({
+      fuels: ['gas', null],
+      price: 10,
+      units: [{ position: 'breakpoint' }, { position: 'marginal' }],
+    });
+    expect(fuelsAt(190).fuels).toEqual(['segment 2', null]);
+  });
+
+  it('price the next MW when every unit is on a kink or a limit', () => {
+    const points = [
+      [0, 0],
+      [50, 250],
+      [100, 850],
+    ];
+    expect(lagrange(scenarioOf(50, [{ cost: { points } }, { cost: { linear: 30 } }])).periods[0].price).toBe(12);
   });
 });
 
@@ -53,6 +89,11 @@ describe('the KKT conditions', () => {
       expect((after.cost - before.cost) / 0.01).toBeCloseTo(before.periods[0].price, 3);
     },
   );
+
+  it('blame a zone that runs up to a limit, not the limit', () => {
+    const [{ units }] = lagrange(scenarioOf(130, [{ zones: [[0, 100]], cost: { linear: 11 } }, {}])).periods;
+    expect(units[0]).toMatchObject({ position: 'zone-edge', limitMultiplier: -1 });
+  });
 
   it('have no price at full capacity', () => {
     expect(lagrange(scenarioOf(200, [{}, {}]))).toMatchObject({

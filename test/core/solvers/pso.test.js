@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../../core/math';
+import { PSO_VARIANTS } from '../../../core/model/settings';
+import { constrictionFactor } from '../../../core/solvers/pso/penalty';
 import { Trace } from '../../../core/solvers/pso/trace';
 import { Solve, solve } from '../../../core/solvers/solve';
 import { costOf, isAllowed, surplusOf } from '../../support/brute-force.js';
@@ -19,6 +21,15 @@ describe('repair', () => {
       const results = overSeeds(20, loadCase(name));
       expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['feasible']));
       expect(Math.abs(meanCost(results) / optimum - 1)).toBeLessThan(1e-4);
+    },
+  );
+
+  it.each(casesIn('nonconvex'))(
+    'averages within 5 ten-thousandths of the optimum of %s',
+    (name, { optimum, bestKnown }) => {
+      const results = overSeeds(4, loadCase(name));
+      expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['feasible']));
+      expect(Math.abs(meanCost(results) / (optimum ?? bestKnown) - 1)).toBeLessThan(5e-4);
     },
   );
 
@@ -69,8 +80,31 @@ describe('original', () => {
   });
 });
 
-describe.each(['repair', 'original'])('%s', (variant) => {
+describe.each(['inertia', 'constriction'])('%s', (variant) => {
+  it('comes close on a convex system, at any scale of cost', () => {
+    const scenario = loadCase('saadat-3');
+    for (const unit of scenario.units) for (const term in unit.cost) unit.cost[term] *= 1000;
+    const result = pso(scenario, { variant });
+    expect(result.status).toBe('feasible');
+    expect(result.cost / 1_599_984).toBeCloseTo(1, 4);
+  });
+});
+
+it("gives Clerc's factor", () => {
+  expect([4.1, 4, 3].map(constrictionFactor)).toEqual([expect.closeTo(0.7298, 4), 1, 1]);
+});
+
+describe.each(PSO_VARIANTS)('%s', (variant) => {
   const scenario = loadCase('saadat-3');
+
+  it('takes every cost form, and breaks no rule but perhaps the balance', () => {
+    const property = fc.property(randomSystem(anyCost, 2, 5), (system) => {
+      for (const { outputs } of pso(system, { variant, maxIterations: 20 }).periods) {
+        expect(system.units.every((unit, i) => isAllowed(unit, outputs[i]))).toBe(true);
+      }
+    });
+    fc.assert(property, propertyRuns(40));
+  });
 
   it('repeats exactly under one seed, however it is sliced, and differs under another', () => {
     const settings = { variant, seed: 5, maxIterations: 3 };

@@ -1,0 +1,59 @@
+// Units that can swap outputs without changing the balance or breaking a rule.
+import type { CostCurve } from '../model/cost';
+import type { System } from './system';
+
+function swapKeepsLosses({ network: { B, B0 } }: System, i: number, j: number): boolean {
+  if (B0[i] !== B0[j]) return false;
+  return B.length === 0 || (B[i][i] === B[j][j] && B[i].every((b, k) => k === i || k === j || b === B[j][k]));
+}
+
+/** Groups the units whose curves differ by nothing but the given terms, each by one amount on all its arcs. */
+function groupsApartFrom(system: System, terms: ('quadratic' | 'linear' | 'constant')[]): number[][] {
+  const byShape = new Map<string, number[][]>();
+  for (const [unit, curve] of system.curves.entries()) {
+    const arcs = curve.map((arc) => ({
+      ...arc,
+      ...Object.fromEntries(terms.map((term) => [term, arc[term] - curve[0][term]])),
+    }));
+    const shape = JSON.stringify([arcs, system.allowed[unit]]);
+    const groups = byShape.get(shape) ?? [];
+    byShape.set(shape, groups);
+    const group = groups.find(([first]) => swapKeepsLosses(system, first, unit));
+    if (group) group.push(unit);
+    else groups.push([unit]);
+  }
+  return [...byShape.values()].flat();
+}
+
+/** Groups of units that can swap outputs at no change in cost. */
+export const twinsOf = (system: System): number[][] => groupsApartFrom(system, ['constant']);
+
+/**
+ * For each unit, its chain: units alike but for a smooth cost term, of which each is nowhere steeper than the one
+ * before. Giving the flatter unit the higher output never costs more, so some optimum rises along every chain.
+ */
+export function chainsOf(system: System): number[][] {
+  const { curves, allowed } = system;
+  const slopeAt = ([{ quadratic, linear }]: CostCurve, output: number) => 2 * quadratic * output + linear;
+  const chainOf: number[][] = [];
+  for (const group of groupsApartFrom(system, ['quadratic', 'linear', 'constant'])) {
+    const [low, high] = [allowed[group[0]][0][0], allowed[group[0]][allowed[group[0]].length - 1][1]];
+    const chains: number[][] = [];
+    const fall = (i: number, j: number, output: number) => slopeAt(curves[i], output) - slopeAt(curves[j], output);
+    for (const unit of group.sort((i, j) => fall(j, i, low) || fall(j, i, high))) {
+      chainOf[unit] = chains.find((chain) => fall(chain[chain.length - 1], unit, high) >= 0) ?? [];
+      if (chainOf[unit].push(unit) === 1) chains.push(chainOf[unit]);
+    }
+  }
+  return chainOf;
+}
+
+/** Of the dispatches that differ from `outputs` only by swapping twins, the one nearest to `target`. */
+export function nearestEquivalent(system: System, outputs: number[], target: number[]): number[] {
+  const nearest = [...outputs];
+  for (const twins of twinsOf(system)) {
+    const rising = twins.map((unit) => outputs[unit]).sort((a, b) => a - b);
+    [...twins].sort((i, j) => target[i] - target[j]).forEach((unit, k) => (nearest[unit] = rising[k]));
+  }
+  return nearest;
+}

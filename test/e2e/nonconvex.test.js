@@ -1,0 +1,62 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { hardToProve } from '../support/cases.js';
+import { Desk, runtime } from './desk.js';
+
+describe.skipIf(!runtime)('non-convex systems in the window', () => {
+  let desk;
+  beforeAll(async () => (desk = await new Desk().start()));
+  afterEach(() => expect(desk.errors).toEqual([]));
+  afterAll(() => desk?.dispose());
+
+  const screen = () => desk.page.getByRole('tabpanel').innerText();
+
+  it('names the fuel in use', async () => {
+    await desk.openExample('10-unit multi-fuel');
+    await desk.button('196–250').click();
+    await desk.page.getByLabel('Fuel', { exact: true }).fill('gas');
+    expect(await desk.solve(1)).toContain('Proven optimal: 623.81 $/h.');
+    expect((await desk.rows('Dispatch')).slice(0, 2).map((row) => row[4])).toEqual(['gas', 'segment 3']);
+  });
+
+  it('checks a pasted dispatch against the optimum, and keeps it', async () => {
+    await desk.openExample('3-unit valve point');
+    await desk.tab('Check');
+    await desk.inMain(({ clipboard }) => clipboard.writeText('Unit\tMW\nP3\t200\nP1\t400\nP2\t250\nTotal\t850'));
+    await desk.button('Paste a dispatch').click();
+    await desk.page.getByText(/This dispatch costs [\d,.]+ \$\/h and meets every rule/).waitFor();
+    await desk.button('Find the optimum and the saving').click();
+    await desk.page.getByText(/Moving to the optimum saves [\d.]+ \$\/h/).waitFor();
+    expect(await desk.cell('Set points', 1, 3).innerText()).toBe('+150.0000');
+
+    await desk.cell('Set points', 2, 0).click();
+    await desk.page.keyboard.type('204\n');
+    await desk.restart();
+    await desk.tab('Check');
+    await desk.page.getByText('G3 is 4 MW above its maximum.').waitFor();
+    expect(await screen()).toContain('Generation is 4 MW above demand plus losses.');
+  });
+
+  it('says what the price means at a kink', async () => {
+    await desk.tab('Results');
+    expect(await desk.verdictOf(2)).toContain('Proven optimal: 8,234.07 $/h.');
+    expect(await screen()).toContain('G3 sits on a kink');
+  });
+
+  it('draws the gap during a long search, and reports it when the search is cut short', async () => {
+    const path = join(desk.folder, 'hard.json');
+    writeFileSync(path, JSON.stringify(hardToProve()));
+    await desk.openFile(path);
+    await desk.button('Solve').click();
+    await desk.page.getByRole('img', { name: /^Lagrange gap/ }).waitFor();
+    expect(await screen()).toMatch(/nodes · best [\d,.]+ \$\/h · gap [\d.]+%/);
+
+    await desk.tab('Solvers');
+    await desk.setting('Time limit').fill('0,3');
+    await desk.button('Cancel').click();
+    expect(await desk.solve(4)).toContain('not proven optimal');
+    expect(await screen()).toMatch(/The time limit was reached before the proof was complete/);
+    expect(await desk.rows('Summary')).toContainEqual(['Gap (%)', expect.stringMatching(/^\d\.\d{4}$/), '–']);
+  });
+});
