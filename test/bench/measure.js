@@ -1,6 +1,6 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export function timed(work) {
+function timed(work) {
   const started = performance.now();
   const value = work();
   return { value, ms: performance.now() - started };

@@ -1,7 +1,6 @@
 """Prints PySwarms' evaluations a second on a scenario: FILE PARTICLES ITERATIONS."""
 
 import json
-import statistics
 import sys
 import time
 
@@ -35,5 +34,4 @@ def seconds():
     return time.perf_counter() - started
 
 
-seconds()
-print(particles * iterations / statistics.median(seconds() for _ in range(3)))
+print(particles * iterations / min(seconds() for _ in range(10)))

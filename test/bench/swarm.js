@@ -6,7 +6,7 @@ import { sum } from '../../core/math';
 import { solve } from '../../core/solvers/solve';
 import { duration, fixed } from '../../core/text';
 import { casePath, casesIn, loadCase, pathOf } from '../support/cases.js';
-import { printHeader, printRow, warmMs } from './measure.js';
+import { printHeader, printRow } from './measure.js';
 import { atOtherDemands } from '../support/variations.js';
 
 /** Each run's cost above the proven optimum, in percent, and its time. */
@@ -66,7 +66,9 @@ function pySwarmsRate() {
 export function againstPySwarms() {
   const scenario = loadCase('gaing-15');
   const settings = { variant: 'original', particles: PARTICLES, stop: 'iterations', maxIterations: ITERATIONS };
-  const ours = (1000 * PARTICLES * (ITERATIONS + 1)) / warmMs(() => solve(scenario, 'pso', settings));
+  // Each side's fastest run over several seconds, since a busy machine only ever adds time.
+  const times = Array.from({ length: 40 }, () => solve(scenario, 'pso', settings).elapsedMs);
+  const ours = (1000 * PARTICLES * (ITERATIONS + 1)) / Math.min(...times);
   const peer = pySwarmsRate();
   printHeader('Evaluations a second', 'PySwarms', 'Ratio');
   printRow(fixed(ours, 0), fixed(peer, 0), fixed(ours / peer, 1));

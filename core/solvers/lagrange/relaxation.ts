@@ -115,7 +115,9 @@ export class Relaxation {
 
   /** Dispatches at a price and keeps the outcome as one side of the bracket. Returns whether it balances. */
   private tryPrice(ranges: Range[], price: number): boolean {
-    this.minimiseLagrangian(ranges, price);
+    if (this.system.network.B.length === 0) this.followSupplyCurves(ranges, price);
+    else this.descend(ranges, price);
+    this.dispatch.resum();
     const { surplus, outputs } = this.dispatch;
     const side = surplus < 0 ? this.short : this.long;
     side.price = price;
@@ -124,13 +126,23 @@ export class Relaxation {
     return Math.abs(surplus) <= TOLERANCE.balanceMw;
   }
 
+  /** Without a B matrix each unit answers the price by itself, and one that is the same on both sides is settled. */
+  private followSupplyCurves(ranges: Range[], price: number): void {
+    const { dispatch, short, long } = this;
+    const isBracketed = short.price < long.price;
+    for (let i = 0; i < ranges.length; i++) {
+      if (isBracketed && short.outputs[i] === long.outputs[i]) continue;
+      dispatch.move(i, ranges[i].supply.outputAt(price * dispatch.delivery(i), 0));
+    }
+  }
+
   /** Coordinate descent on cost − price·surplus: each unit in turn meets incremental cost × penalty factor = price. */
-  private minimiseLagrangian(ranges: Range[], price: number): void {
+  private descend(ranges: Range[], price: number): void {
     const { dispatch, system } = this;
     const { outputs } = dispatch;
     const shifts = this.shifts.at(price);
     const shifted = shifts && ranges.map(({ pieces }, i) => new SupplyCurve(pieces, shifts[i]));
-    const mostSweeps = system.network.B.length === 0 ? 1 : clamp(MOST_WORK / system.size ** 2, 200, 5000);
+    const mostSweeps = clamp(MOST_WORK / system.size ** 2, 200, 5000);
     for (let sweep = 0, moved = Infinity; sweep < mostSweeps && moved > SETTLED_MW; sweep++) {
       moved = 0;
       for (let i = 0; i < outputs.length; i++) {
@@ -143,6 +155,5 @@ export class Relaxation {
         dispatch.move(i, output);
       }
     }
-    dispatch.resum();
   }
 }
