@@ -20,7 +20,8 @@ export function createWindow(): BrowserWindow {
   });
   const { webContents: page } = window;
   page.setWindowOpenHandler(() => ({ action: 'deny' }));
-  page.on('will-navigate', (event) => event.preventDefault());
+  // A reload is the only navigation: the development server asks for one.
+  page.on('will-navigate', (event, url) => url !== page.getURL() && event.preventDefault());
   page.session.setPermissionRequestHandler((_page, _permission, answer) => answer(false));
   page.session.setSpellCheckerLanguages([]);
   return window;

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 
 /** Checked before a file is read. */
-export const LARGEST_FILE_BYTES = 50 * 1024 * 1024;
+const LARGEST_FILE_BYTES = 50 * 1024 * 1024;
 
 export function requireReadableSize(bytes: number): void {
   if (bytes > LARGEST_FILE_BYTES)

@@ -76,12 +76,6 @@ export function arcSlope(arc: Arc, output: number, side: 1 | -1): number {
   return smooth + arc.amplitude * arc.frequency * direction;
 }
 
-/** The cost of the next MW (side 1) or the saving of the last (side −1), per MWh. */
-export function incrementalCost(curve: CostCurve, output: number, side: 1 | -1): number {
-  const arc = curve.find(({ to }) => (side === 1 ? output < to : output <= to)) ?? curve[curve.length - 1];
-  return arcSlope(arc, output, side);
-}
-
 /** The outputs strictly between low and high at which an arc's valve term is zero. */
 export function valvePoints({ amplitude, frequency, origin }: Arc, low: number, high: number): number[] {
   if (amplitude === 0) return [];

@@ -10,7 +10,7 @@ export const STOPPING_RULES = ['relative-change', 'spread', 'iterations'] as con
 export type PsoVariant = (typeof PSO_VARIANTS)[number];
 export type StoppingRule = (typeof STOPPING_RULES)[number];
 
-export const LARGEST_SEED = 2 ** 32 - 1;
+const LARGEST_SEED = 2 ** 32 - 1;
 export const LAGRANGE_TIME_LIMIT = 30;
 
 const positive = z.number().positive().max(LARGEST_NUMBER);

@@ -6,7 +6,7 @@ import { fixed, percent } from '../text';
 
 export type Results = Partial<Record<Method, Result>>;
 
-export const STATUS_NAMES = {
+const STATUS_NAMES = {
   optimal: 'Proven optimal',
   feasible: 'Feasible',
   infeasible: 'Infeasible',
