@@ -1,15 +1,20 @@
+import emission6 from '../examples/emission-6.json';
 import gaing15ZonesBinding from '../examples/gaing-15-zones-binding.json';
 import gaing15ZonesRamps from '../examples/gaing-15-zones-ramps.json';
 import gaing15Zones from '../examples/gaing-15-zones.json';
 import gaing15 from '../examples/gaing-15.json';
+import gaing6Day from '../examples/gaing-6-day.json';
 import gaing6 from '../examples/gaing-6.json';
 import korea140 from '../examples/korea-140.json';
 import multifuel10Valve from '../examples/multifuel-10-valve.json';
 import multifuel10 from '../examples/multifuel-10.json';
+import windDay from '../examples/ramps-wind-reserve-day.json';
 import saadat3 from '../examples/saadat-3.json';
+import valve10Day from '../examples/valve-10-day.json';
 import valve13 from '../examples/valve-13.json';
 import valve3 from '../examples/valve-3.json';
 import valve40 from '../examples/valve-40.json';
+import valve5Day from '../examples/valve-5-day.json';
 import { scenarioSchema, type Scenario } from './model/scenario';
 
 export interface Example {
@@ -38,4 +43,9 @@ export const EXAMPLES: Example[] = [
   example(multifuel10, 'Each unit changes fuel with its output, and its cost jumps where it does.'),
   example(multifuel10Valve, 'Fuels and valve points together: hundreds of kinks on one curve.'),
   example(korea140, 'The Korean system: a full-size fleet with every kind of limit.'),
+  example(emission6, 'The trade-off between cost and emission, on the Emissions tab.'),
+  example(gaing6Day, 'A day with zones, ramps and losses, proven as one problem.'),
+  example(windDay, 'Units must rise before the morning peak, so hour-by-hour dispatch fails.'),
+  example(valve5Day, 'Too many choices for a proof: the gap shows how close the schedule is.'),
+  example(valve10Day, 'The usual day for heuristics, here with a bound on what any can reach.'),
 ];

@@ -24,3 +24,8 @@ export function smallerRoot(a: number, b: number, c: number): number {
   const root = Math.sqrt(b * b - 4 * a * c);
   return (-2 * c) / (b >= 0 ? b + root : b - root);
 }
+
+export const inRows = (values: Float64Array, width: number): number[][] =>
+  Array.from({ length: values.length / width }, (_, row) =>
+    Array.from(values.subarray(row * width, (row + 1) * width)),
+  );

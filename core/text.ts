@@ -26,6 +26,12 @@ export function brief(value: number): string {
   return format(value, 0, Math.min(9, Math.max(2, zeros + 1)));
 }
 
+/** Six significant digits, for a quantity such as emission, whose size is not known beforehand. */
+export const precise = (value: number): string => format(value, 0, decimalsOf(value));
+
+export const decimalsOf = (value: number): number =>
+  value === 0 ? 2 : Math.min(12, Math.max(2, 5 - Math.floor(Math.log10(Math.abs(value)))));
+
 export const mw = (value: number): string => `${brief(value)} MW`;
 
 export const percent = (fraction: number): string => `${brief(100 * fraction)}%`;

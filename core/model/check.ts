@@ -2,10 +2,11 @@
 // It knows nothing of the solvers, and reads the coefficients as the user gave them.
 import { sum } from '../math';
 import { brief, mw } from '../text';
-import { costAt, costCurve, emissionAt } from './cost';
+import { costAt, costCurve } from './cost';
+import { emissionAt, emissionCurve } from './emission';
 import { lossAt } from './losses';
-import { nearestAllowed, outsideZones, rampWindow, upperLimit } from './range';
-import { isOnline, isRenewable, periodCount, periodHours, valueIn, type Scenario, type Unit } from './scenario';
+import { nearestAllowed, outsideZones, rampWindow, reserveLimit, upperLimit } from './range';
+import { isOnline, periodCount, periodHours, valueIn, type Scenario, type Unit } from './scenario';
 import { TOLERANCE } from './tolerances';
 
 export interface Violation {
@@ -49,8 +50,7 @@ function* unitBreaches(unit: Unit, period: number, output: number, window: reado
 
 export function reserveHeld(unit: Unit, period: number, output: number): number {
   if (!isOnline(unit, period)) return 0;
-  const most = unit.reserveMax ?? (isRenewable(unit) ? 0 : Infinity);
-  return Math.max(0, Math.min(most, upperLimit(unit, period) - output));
+  return Math.max(0, Math.min(reserveLimit(unit), upperLimit(unit, period) - output));
 }
 
 function* systemBreaches(scenario: Scenario, period: number, outputs: number[], loss: number): Iterable<Breach> {
@@ -62,6 +62,11 @@ function* systemBreaches(scenario: Scenario, period: number, outputs: number[], 
     (size) => `Generation is ${size} ${surplus > 0 ? 'above' : 'short of'} demand plus losses`,
   ];
   yield ['reserve', valueIn(scenario.reserve ?? 0, period) - held, (size) => `Reserve is ${size} short`];
+}
+
+/** The output from which a unit ramps into a period, if there is one. */
+export function outputBefore(unit: Unit, schedule: Schedule, period: number, index: number): number | undefined {
+  return period === 0 ? unit.ramp?.initial : isOnline(unit, period - 1) ? schedule[period - 1][index] : undefined;
 }
 
 function periodViolations(scenario: Scenario, schedule: Schedule, period: number, loss: number): Violation[] {
@@ -78,9 +83,7 @@ function periodViolations(scenario: Scenario, schedule: Schedule, period: number
       }));
 
   const ofUnits = scenario.units.flatMap((unit, i) => {
-    const previous =
-      period === 0 ? unit.ramp?.initial : isOnline(unit, period - 1) ? schedule[period - 1][i] : undefined;
-    const window = rampWindow(unit, previous, periodHours(scenario));
+    const window = rampWindow(unit, outputBefore(unit, schedule, period, i), periodHours(scenario));
     return broken(unitBreaches(unit, period, schedule[period][i], window), unit.name);
   });
   return [...broken(systemBreaches(scenario, period, schedule[period], loss)), ...ofUnits];
@@ -97,10 +100,11 @@ export function checkSchedule(scenario: Scenario, schedule: Schedule): Evaluatio
   let emission = 0;
   for (const [i, unit] of units.entries()) {
     const curve = costCurve(unit);
+    const emitting = emissionCurve(unit);
     for (const [period, outputs] of schedule.entries()) {
       if (!isOnline(unit, period)) continue;
       cost += costAt(curve, outputs[i]) * periodHours(scenario);
-      emission += emissionAt(unit, outputs[i]) * periodHours(scenario);
+      emission += emissionAt(emitting, outputs[i]) * periodHours(scenario);
     }
   }
 

@@ -1,4 +1,5 @@
 // All three cost forms as one: a list of arcs, each a quadratic plus a valve term.
+import type { Interval } from '../math';
 import type { Unit } from './scenario';
 
 /** cost(P) = quadratic·P² + linear·P + constant + amplitude·|sin(frequency·(P − origin))|, for from ≤ P ≤ to. */
@@ -94,8 +95,13 @@ export function fuelAt(unit: Unit, output: number): string | null {
   return String(unit.cost.segments[index].fuel ?? `segment ${index + 1}`);
 }
 
-/** Emission per hour. */
-export function emissionAt({ emission = {} }: Unit, output: number): number {
-  const { quadratic = 0, linear = 0, constant = 0, expScale = 0, expRate = 0 } = emission;
-  return (quadratic * output + linear) * output + constant + expScale * Math.exp(expRate * output);
+/** The allowed outputs at which a range ends or the curve has a kink, in rising order. */
+export function cornersOf(curve: CostCurve, allowed: readonly Interval[]): number[] {
+  const corners = allowed.flatMap(([low, high]) => [
+    low,
+    high,
+    ...curve.flatMap((arc) => valvePoints(arc, Math.max(low, arc.from), Math.min(high, arc.to))),
+    ...curve.map(({ to }) => to).filter((end) => low < end && end < high),
+  ]);
+  return [...new Set(corners)].sort((a, b) => a - b);
 }

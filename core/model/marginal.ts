@@ -1,8 +1,10 @@
 // The KKT conditions, read off a dispatch: the price, and why each unit sits where it does.
 import type { Interval } from '../math';
+import { outputBefore, type Schedule } from './check';
 import { arcIndexAt, arcSlope, costAt, costCurve, type CostCurve } from './cost';
+import { emissionCurve, emissionSlope } from './emission';
 import { incrementalLoss } from './losses';
-import { allowedOutputs, upperLimit } from './range';
+import { allowedOutputs, rampWindow, reserveLimit, upperLimit } from './range';
 import { isOnline, periodHours, type Scenario, type Unit } from './scenario';
 import { TOLERANCE } from './tolerances';
 
@@ -13,6 +15,8 @@ export const POSITIONS = {
   'zone-edge': 'Zone edge',
   'ramp-up': 'Ramp-limited (up)',
   'ramp-down': 'Ramp-limited (down)',
+  'ramp-ahead': 'Ramp-limited (next period)',
+  reserve: 'Holding reserve',
   'valve-point': 'Valve point',
   breakpoint: 'Breakpoint',
   fixed: 'Fixed output',
@@ -24,8 +28,10 @@ export type Position = keyof typeof POSITIONS;
 export interface UnitConditions {
   name: string;
   position: Position;
-  /** dCost/dP per MWh. At a kink, the slope between the two sides that comes nearest to the price. */
+  /** dCost/dP per MWh, with any charge on emission. At a kink, the slope between the two sides that comes nearest to the price. */
   incrementalCost: number | null;
+  /** At a valve point or breakpoint: the slope below it and the slope above it. */
+  slopes?: [number, number];
   /** 1 / (1 − ∂losses/∂P). */
   penaltyFactor: number | null;
   /**
@@ -33,6 +39,23 @@ export interface UnitConditions {
    * Positive where the unit is held down, negative where it is held up, zero where nothing holds it.
    */
   limitMultiplier: number | null;
+}
+
+/** The multipliers of a schedule, for each period. Null where no more demand can be met. */
+export interface Prices {
+  energy: (number | null)[];
+  reserve: (number | null)[];
+  /** Of the emission cap, per unit of emission. */
+  cap: number | null;
+}
+
+/** One period of a schedule, with the prices that bear on a unit besides that of energy. */
+interface Moment {
+  scenario: Scenario;
+  schedule: Schedule;
+  period: number;
+  emissionPrice: number;
+  reservePrice: number;
 }
 
 interface Margin {
@@ -56,8 +79,8 @@ function jumpsAt(curve: CostCurve, output: number, side: 1 | -1): boolean {
   return rise > 1e3 * Math.abs(step) * (1 + Math.abs(arcSlope(arc, output, side)));
 }
 
-function limitPosition(unit: Unit, output: number, atTop: boolean): Position {
-  const top = upperLimit(unit, 0);
+function limitPosition(unit: Unit, period: number, output: number, atTop: boolean): Position {
+  const top = upperLimit(unit, period);
   if (unit.pMin === top) return 'fixed';
   const [atMaximum, atMinimum] = [isAt(output, top), isAt(output, unit.pMin)];
   // A zone that lies beyond the limit holds nothing; one that runs up to the limit from inside does.
@@ -68,25 +91,51 @@ function limitPosition(unit: Unit, output: number, atTop: boolean): Position {
   return atTop ? 'ramp-up' : 'ramp-down';
 }
 
-function marginOf(scenario: Scenario, outputs: number[], index: number): Margin {
+/** The ramp, if any, that a unit's step from one period to the next uses in full. */
+export function bindingRamp(
+  scenario: Scenario,
+  schedule: Schedule,
+  period: number,
+  index: number,
+): 'up' | 'down' | undefined {
   const unit = scenario.units[index];
-  const output = outputs[index];
+  if (period >= schedule.length || !isOnline(unit, period)) return undefined;
+  const [low, high] = rampWindow(unit, outputBefore(unit, schedule, period, index), periodHours(scenario));
+  const output = schedule[period][index];
+  return isAt(output, high) ? 'up' : isAt(output, low) ? 'down' : undefined;
+}
+
+/** What holds a unit that is free to move either way within its own period's limits. */
+function tiePosition({ scenario, schedule, period, reservePrice }: Moment, index: number): Position | undefined {
+  const unit = scenario.units[index];
+  const ramp = bindingRamp(scenario, schedule, period, index);
+  if (ramp) return `ramp-${ramp}`;
+  if (bindingRamp(scenario, schedule, period + 1, index)) return 'ramp-ahead';
+  const knee = upperLimit(unit, period) - reserveLimit(unit);
+  return reservePrice > 0 && schedule[period][index] >= knee - TOLERANCE.onEdgeMw ? 'reserve' : undefined;
+}
+
+function marginOf(moment: Moment, index: number): Margin {
+  const { scenario, schedule, period, emissionPrice } = moment;
+  const unit = scenario.units[index];
+  const output = schedule[period][index];
   const curve = costCurve(unit);
   const arcBelow = curve.find(({ to }) => output - TOLERANCE.onEdgeMw <= to) ?? curve[0];
   const arcAbove = curve.find(({ to }) => output + TOLERANCE.onEdgeMw < to) ?? curve[0];
-  const slopes: Margin['slopes'] = [arcSlope(arcBelow, output, -1), arcSlope(arcAbove, output, 1)];
-  const allowed = allowedOutputs(unit, periodHours(scenario));
+  const charge = emissionPrice * emissionSlope(emissionCurve(unit), output);
+  const slopes: Margin['slopes'] = [arcSlope(arcBelow, output, -1) + charge, arcSlope(arcAbove, output, 1) + charge];
+  const allowed = allowedOutputs(unit, periodHours(scenario), period);
   const atTop = allowed.some(([, high]) => isAt(output, high));
   const atBottom = allowed.some(([low]) => isAt(output, low));
 
-  let position: Position = 'marginal';
-  if (!isOnline(unit, 0)) position = 'offline';
-  else if (atTop || atBottom) position = limitPosition(unit, output, atTop);
-  else if (arcBelow !== arcAbove) position = 'breakpoint';
-  else if (slopes[0] !== slopes[1]) position = 'valve-point';
+  let position = tiePosition(moment, index) ?? 'marginal';
+  if (!isOnline(unit, period)) position = 'offline';
+  else if (atTop || atBottom) position = limitPosition(unit, period, output, atTop);
+  else if (arcBelow !== arcAbove && position === 'marginal') position = 'breakpoint';
+  else if (slopes[0] !== slopes[1] && position === 'marginal') position = 'valve-point';
   return {
     position,
-    delivery: 1 - incrementalLoss(scenario.losses, outputs, index),
+    delivery: 1 - incrementalLoss(scenario.losses, schedule[period], index),
     slopes,
     canFall: !atBottom && !jumpsAt(curve, output, -1),
     canRise: !atTop && !jumpsAt(curve, output, 1),
@@ -110,16 +159,36 @@ function conditionsOf(name: string, margin: Margin, price: number | null): UnitC
   const worth = (price ?? 0) * delivery;
   const incrementalCost =
     canFall && canRise ? Math.min(Math.max(worth, slopes[0]), slopes[1]) : slopes[canRise ? 1 : 0];
-  const limitMultiplier = price === null ? null : canFall && canRise ? 0 : worth - incrementalCost;
-  return { name, position, incrementalCost, penaltyFactor: delivery === 0 ? null : 1 / delivery, limitMultiplier };
+  const isFree = canFall && canRise && ['marginal', 'breakpoint', 'valve-point'].includes(position);
+  return {
+    name,
+    position,
+    incrementalCost,
+    ...(isFree && position !== 'marginal' && { slopes }),
+    penaltyFactor: delivery === 0 ? null : 1 / delivery,
+    limitMultiplier: price === null ? null : isFree ? 0 : worth - incrementalCost,
+  };
 }
 
-/** For a dispatch of the first period that no small move can improve. */
+/** For the dispatch of a single period that no small move can improve. */
 export function marginalConditions(
   scenario: Scenario,
   outputs: number[],
 ): { price: number | null; units: UnitConditions[] } {
-  const margins = outputs.map((_, index) => marginOf(scenario, outputs, index));
+  const moment = { scenario, schedule: [outputs], period: 0, emissionPrice: 0, reservePrice: 0 };
+  const margins = outputs.map((_, index) => marginOf(moment, index));
   const price = priceOf(margins);
   return { price, units: margins.map((margin, i) => conditionsOf(scenario.units[i].name, margin, price)) };
+}
+
+/** For one period of an optimal schedule. Its price depends on the other periods, so the solver gives it. */
+export function scheduleConditions(
+  scenario: Scenario,
+  schedule: Schedule,
+  period: number,
+  prices: Prices,
+): UnitConditions[] {
+  const emissionPrice = (scenario.emissionPrice ?? 0) + (prices.cap ?? 0);
+  const moment = { scenario, schedule, period, emissionPrice, reservePrice: prices.reserve[period] ?? 0 };
+  return scenario.units.map(({ name }, index) => conditionsOf(name, marginOf(moment, index), prices.energy[period]));
 }

@@ -1,10 +1,12 @@
 // Where a unit may run in one period: its limits, narrowed by its ramp, less its zones.
 import { tidy, type Interval } from '../math';
-import { isOnline, valueIn, type Unit } from './scenario';
+import { isOnline, isRenewable, valueIn, type Unit } from './scenario';
 
 export function upperLimit({ pMax, capacity }: Unit, period: number): number {
   return Math.min(pMax, valueIn(capacity ?? pMax, period));
 }
+
+export const reserveLimit = (unit: Unit): number => unit.reserveMax ?? (isRenewable(unit) ? 0 : Infinity);
 
 /** What the ramp allows after an output of `previous`; everything, when there is none. */
 export function rampWindow({ ramp }: Unit, previous: number | undefined, hours: number): Interval {
@@ -25,15 +27,15 @@ export function outsideZones([low, high]: Interval, zones: readonly Interval[] =
   return allowed;
 }
 
-/** The limits of the first period, narrowed by the ramp from the initial output. Low is above high if none is left. */
-export function reachableRange(unit: Unit, hours: number): Interval {
-  const [rampLow, rampHigh] = rampWindow(unit, unit.ramp?.initial, hours);
-  return [Math.max(unit.pMin, rampLow), Math.min(upperLimit(unit, 0), rampHigh)];
+/** A period's limits; those of the first are narrowed by the ramp from the initial output. Low may be above high. */
+export function reachableRange(unit: Unit, hours: number, period = 0): Interval {
+  const [rampLow, rampHigh] = rampWindow(unit, period === 0 ? unit.ramp?.initial : undefined, hours);
+  return [Math.max(unit.pMin, rampLow), Math.min(upperLimit(unit, period), rampHigh)];
 }
 
-/** The outputs allowed in the first period, in rising order. */
-export function allowedOutputs(unit: Unit, hours: number): Interval[] {
-  return isOnline(unit, 0) ? outsideZones(reachableRange(unit, hours), unit.zones) : [[0, 0]];
+/** The outputs allowed in a period, whatever those of the other periods, in rising order. */
+export function allowedOutputs(unit: Unit, hours: number, period = 0): Interval[] {
+  return isOnline(unit, period) ? outsideZones(reachableRange(unit, hours, period), unit.zones) : [[0, 0]];
 }
 
 export function nearestAllowed(allowed: readonly Interval[], output: number): number {

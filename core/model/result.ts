@@ -28,6 +28,8 @@ export interface PeriodResult {
   losses: number;
   /** λ, the marginal cost per MWh of demand; null where it is not defined. */
   price: number | null;
+  /** In a period that asks for reserve: the marginal cost of holding one more MW for an hour. */
+  reservePrice?: number | null;
   outputs: number[];
   /** Where any unit has fuel segments: each unit's fuel, or null. */
   fuels?: (string | null)[];
@@ -43,7 +45,8 @@ export interface Result {
   lowerBound: number | null;
   elapsedMs: number;
   periods: PeriodResult[];
-  lagrange?: { nodes: number; stoppedBy: 'exhausted' | Interruption };
+  /** `capPrice` is what one more unit of emission under the cap would save. */
+  lagrange?: { nodes: number; stoppedBy: 'exhausted' | Interruption; capPrice?: number | null };
   pso?: {
     variant: PsoVariant;
     seed: number;
@@ -58,7 +61,7 @@ export interface Result {
 /** What a solver says it found. Only `certify` turns that into a result, and gives it its status. */
 export interface Claim extends Pick<Result, 'method' | 'lowerBound' | 'elapsedMs' | 'lagrange' | 'pso' | 'messages'> {
   isInfeasible?: boolean;
-  periods: Pick<PeriodResult, 'price' | 'outputs' | 'units'>[];
+  periods: Pick<PeriodResult, 'price' | 'reservePrice' | 'outputs' | 'units'>[];
 }
 
 export function certify(scenario: Scenario, claim: Claim): Result {
@@ -76,10 +79,11 @@ export function certify(scenario: Scenario, claim: Claim): Result {
     claim.periods.map(({ outputs }) => outputs),
   );
   const hasFuels = scenario.units.some((unit) => unit.cost.segments);
-  const periods = claim.periods.map(({ price, outputs, units }, period) => ({
+  const periods = claim.periods.map(({ price, reservePrice, outputs, units }, period) => ({
     demand: valueIn(scenario.demand, period),
     losses: losses[period],
     price,
+    ...(reservePrice !== undefined && { reservePrice }),
     outputs,
     ...(hasFuels && {
       fuels: scenario.units.map((unit, i) => (isOnline(unit, period) ? fuelAt(unit, outputs[i]) : null)),

@@ -96,7 +96,7 @@ export function valueIn<T>(values: Series<T>, period: number): T {
   return Array.isArray(values) ? values[period] : values;
 }
 
-export const periodCount = ({ demand }: Draft): number => (Array.isArray(demand) ? demand.length : 1);
+export const periodCount = ({ demand }: Pick<Draft, 'demand'>): number => (Array.isArray(demand) ? demand.length : 1);
 
 export const periodHours = ({ periodMinutes }: Scenario): number => (periodMinutes ?? 60) / 60;
 

@@ -5,6 +5,9 @@ export const TOLERANCE = {
   checkCap: 1e-6,
   /** The solvers balance far closer than the check asks, so that no saving comes from its slack. */
   balanceMw: 1e-8,
+  /** A schedule gathers the rounding of many periods, so its solvers allow this many MW, and this share of the cap. */
+  scheduleMw: 1e-7,
+  scheduleCap: 1e-9,
   /** An output this close to a limit, zone edge or breakpoint is on it. */
   onEdgeMw: 1e-6,
   /** A result is optimal when its lower bound is within this share of its objective. */

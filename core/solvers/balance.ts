@@ -15,7 +15,7 @@ export function delivered({ B, B0, B00 }: Network, outputs: Float64Array): numbe
 }
 
 /** Whether more output always delivers more: ∂loss/∂P ≤ 1 throughout the units' ranges. Any real network does so. */
-export function deliveryRises(system: System): boolean {
+export function deliveryRises(system: Pick<System, 'network' | 'allowed'>): boolean {
   const { B, B0 } = system.network;
   const [lowest, highest] = [lowestOutputs(system), highestOutputs(system)];
   return B0.every((linear, i) => {
@@ -34,7 +34,7 @@ export class Balance {
   private readonly network: Network;
   private readonly demand: number;
 
-  constructor({ size, network, demand }: System) {
+  constructor({ size, network, demand }: Pick<System, 'size' | 'network' | 'demand'>) {
     this.outputs = new Float64Array(size);
     this.coupling = new Float64Array(size);
     this.network = network;

@@ -1,15 +1,16 @@
 // Why a scenario has no dispatch, in numbers.
-import { reachableRange, upperLimit } from '../model/range';
+import { rampWindow, upperLimit } from '../model/range';
 import type { Scenario, Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { mw } from '../text';
 import { delivered, deliveryRises } from './balance';
 import { highestOutputs, lowestOutputs, type System } from './system';
 
-function whyNoOutput(unit: Unit, hours: number): string {
-  const [low, high] = reachableRange(unit, hours);
-  const top = upperLimit(unit, 0);
-  const start = `from ${mw(unit.ramp?.initial ?? 0)} it can ramp`;
+function whyNoOutput(unit: Unit, hours: number, period: number, before: number | undefined): string {
+  const top = upperLimit(unit, period);
+  const [rampLow, rampHigh] = rampWindow(unit, before, hours);
+  const [low, high] = [Math.max(unit.pMin, rampLow), Math.min(top, rampHigh)];
+  const start = `from ${mw(before ?? 0)} it can ramp`;
   if (top < unit.pMin)
     return `its capacity of ${mw(top)} is ${mw(unit.pMin - top)} below its minimum of ${mw(unit.pMin)}`;
   if (high < unit.pMin)
@@ -18,35 +19,31 @@ function whyNoOutput(unit: Unit, hours: number): string {
   return `all that it can reach, ${mw(low)} to ${mw(high)}, lies in a prohibited zone`;
 }
 
-const afterLosses = ({ network: { B, B0, B00 } }: System) =>
-  B.length > 0 || B00 !== 0 || B0.some(Boolean) ? ' after losses' : '';
+/** `before` is the output that the unit ramps from, if there is one. */
+export function noOutput(unit: Unit, hours: number, period: number, before: number | undefined): string {
+  return `${unit.name} has no allowed output: ${whyNoOutput(unit, hours, period, before)}. Mend that, or take it offline.`;
+}
 
-/** The reasons that need no search: a unit with no allowed output, or a demand outside what the fleet can deliver. */
-export function plainInfeasibility({ units }: Scenario, system: System): string[] {
-  const stuck = units.filter((_, i) => system.allowed[i].length === 0);
-  if (stuck.length > 0) {
-    return stuck.map(
-      (unit) =>
-        `${unit.name} has no allowed output: ${whyNoOutput(unit, system.hours)}. Mend that, or take it offline.`,
-    );
-  }
-  if (!deliveryRises(system)) return [];
-
+/** Why a demand is outside what the fleet can deliver, if it is. */
+export function demandBeyondRange(system: Pick<System, 'network' | 'allowed' | 'demand'>): string | undefined {
+  if (!deliveryRises(system)) return undefined;
   const { demand, network } = system;
   const least = delivered(network, lowestOutputs(system));
   const most = delivered(network, highestOutputs(system));
   const opening = `Demand of ${mw(demand)} is`;
-  if (demand > most + TOLERANCE.balanceMw) {
-    return [
-      `${opening} ${mw(demand - most)} more than the units can deliver${afterLosses(system)}. The most they can deliver is ${mw(most)}.`,
-    ];
-  }
-  if (demand < least - TOLERANCE.balanceMw) {
-    return [
-      `${opening} ${mw(least - demand)} less than the online units must deliver${afterLosses(system)}. The least they can deliver is ${mw(least)}.`,
-    ];
-  }
-  return [];
+  const afterLosses = network.B.length > 0 || network.B00 !== 0 || network.B0.some(Boolean) ? ' after losses' : '';
+  if (demand > most + TOLERANCE.balanceMw)
+    return `${opening} ${mw(demand - most)} more than the units can deliver${afterLosses}. The most they can deliver is ${mw(most)}.`;
+  if (demand < least - TOLERANCE.balanceMw)
+    return `${opening} ${mw(least - demand)} less than the online units must deliver${afterLosses}. The least they can deliver is ${mw(least)}.`;
+  return undefined;
+}
+
+/** The reasons that need no search: a unit with no allowed output, or a demand outside what the fleet can deliver. */
+export function plainInfeasibility({ units }: Scenario, system: System): string[] {
+  const stuck = units.filter((_, i) => system.allowed[i].length === 0);
+  if (stuck.length > 0) return stuck.map((unit) => noOutput(unit, system.hours, 0, unit.ramp?.initial));
+  return [demandBeyondRange(system) ?? []].flat();
 }
 
 /** The demands on either side that can be met, as far as a search found them; infinite where it found none. */

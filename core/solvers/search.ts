@@ -1,6 +1,6 @@
-import type { Claim, Interruption } from '../model/result';
+import type { Claim, Interruption, Message } from '../model/result';
 
-/** Where a running search stands. Costs are over the period. */
+/** Where a running search stands. Costs are over the horizon. */
 export interface Progress {
   /** Nodes for Lagrange, iterations for PSO. */
   steps: number;
@@ -13,6 +13,7 @@ export interface TracePoint {
   iteration: number;
   /** For a variant with a penalty, this includes the penalty. */
   best: number;
+  /** Over several periods, each unit's mean. */
   outputs: number[];
 }
 
@@ -24,3 +25,5 @@ export interface Search {
   trace?(): TracePoint[];
   claim(interruption?: Interruption): Omit<Claim, 'method' | 'elapsedMs'>;
 }
+
+export const because = (...reasons: string[]): Message[] => reasons.map((text) => ({ kind: 'reason', text }));

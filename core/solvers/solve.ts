@@ -1,38 +1,54 @@
 // The one way in to both solvers: validate, search, then check.
 import { describe, isError, refusal } from '../model/problem';
 import { certify, type Interruption, type Message, type Method, type Result } from '../model/result';
-import type { Scenario } from '../model/scenario';
+import { periodHours, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, psoSettings, type Settings } from '../model/settings';
 import { validate, type Validation } from '../model/validation';
+import { horizonOf, isCoupled } from './horizon';
 import { plainInfeasibility } from './infeasibility';
 import { LagrangeSearch } from './lagrange';
+import { ScheduleSearch } from './lagrange/schedule';
+import { plainFaults } from './plain-faults';
 import { PsoSearch } from './pso';
-import type { Progress, Search, TracePoint } from './search';
-import { unsupportedFields } from './support';
+import { dispatchTerrain, scheduleTerrain } from './pso/terrain';
+import { withinReach } from './reach';
+import { because, type Progress, type Search, type TracePoint } from './search';
 import { systemOf } from './system';
-
-/** Like `validate`, but a field that the solvers cannot honour is an error too. The scenario is given if it is valid. */
-export function validateForSolving(input: unknown): Validation {
-  const { scenario, problems } = validate(input);
-  return { scenario, problems: scenario ? [...unsupportedFields(scenario), ...problems] : problems };
-}
 
 /** The scenario and the notices about it, or an InputError that lists what to mend. */
 export function requireSolvable(input: unknown): Required<Validation> {
-  const { scenario, problems } = validateForSolving(input);
-  if (!scenario || problems.some(isError)) throw refusal(input, problems.filter(isError));
+  const { scenario, problems } = validate(input);
+  if (!scenario) throw refusal(input, problems.filter(isError));
   return { scenario, problems };
 }
 
 /** A search that is over before it starts. */
 function infeasibleSearch(reasons: string[]): Search {
-  const messages = reasons.map((text): Message => ({ kind: 'reason', text }));
+  const messages = because(...reasons);
   return {
     isDone: true,
     step: () => undefined,
     progress: () => ({ steps: 0, best: null, lowerBound: null }),
     claim: () => ({ isInfeasible: true, periods: [], lowerBound: null, messages }),
   };
+}
+
+function dispatchSearch(scenario: Scenario, method: Method, settings: Settings): Search {
+  const system = systemOf(scenario);
+  const reasons = plainInfeasibility(scenario, system);
+  if (reasons.length > 0) return infeasibleSearch(reasons);
+  return method === 'lagrange'
+    ? new LagrangeSearch(scenario, system)
+    : new PsoSearch(dispatchTerrain(system), psoSettings(settings));
+}
+
+function scheduleSearch(scenario: Scenario, method: Method, settings: Settings): Search {
+  if (method === 'lagrange') return new ScheduleSearch(scenario);
+  const horizon = horizonOf(scenario);
+  const reasons = plainFaults(scenario, horizon);
+  const reached = reasons.length === 0 && withinReach(horizon);
+  if (!reached) return infeasibleSearch(reasons);
+  return new PsoSearch(scheduleTerrain(reached, periodHours(scenario)), psoSettings(settings));
 }
 
 /** One method at work on one scenario. */
@@ -55,12 +71,9 @@ export class Solve {
     this.started = performance.now();
     this.deadline =
       this.started + 1000 * (settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity));
-    const system = systemOf(scenario);
-    const reasons = plainInfeasibility(scenario, system);
-    if (reasons.length > 0) this.search = infeasibleSearch(reasons);
-    else
-      this.search =
-        method === 'lagrange' ? new LagrangeSearch(scenario, system) : new PsoSearch(system, psoSettings(settings));
+    this.search = isCoupled(scenario)
+      ? scheduleSearch(scenario, method, settings)
+      : dispatchSearch(scenario, method, settings);
   }
 
   /** Works for about `ms` milliseconds, and at least one step. Returns whether there is more to do. */

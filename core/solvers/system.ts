@@ -22,7 +22,7 @@ export interface System {
   network: Network;
 }
 
-function networkOf({ losses, units }: Scenario): Network {
+export function networkOf({ losses, units }: Scenario): Network {
   const { B = [], B0 = units.map(() => 0), B00 = 0, baseMva: base = 1 } = losses ?? {};
   const isZero = B.every((row) => row.every((cell) => cell === 0));
   return {
@@ -44,9 +44,10 @@ export function systemOf(scenario: Scenario): System {
   };
 }
 
-export const lowestOutputs = ({ allowed }: System): Float64Array => Float64Array.from(allowed, (list) => list[0][0]);
+export const lowestOutputs = ({ allowed }: Pick<System, 'allowed'>): Float64Array =>
+  Float64Array.from(allowed, (list) => list[0][0]);
 
-export const highestOutputs = ({ allowed }: System): Float64Array =>
+export const highestOutputs = ({ allowed }: Pick<System, 'allowed'>): Float64Array =>
   Float64Array.from(allowed, (list) => list[list.length - 1][1]);
 
 /** Cost per hour. */

@@ -2,20 +2,23 @@
 import type { CostCurve } from '../model/cost';
 import type { System } from './system';
 
-function swapKeepsLosses({ network: { B, B0 } }: System, i: number, j: number): boolean {
+/** `kinds` tells apart units that differ in something else, such as their emission. */
+type Fleet = Pick<System, 'network' | 'curves' | 'allowed'> & { kinds?: unknown[] };
+
+function swapKeepsLosses({ network: { B, B0 } }: Fleet, i: number, j: number): boolean {
   if (B0[i] !== B0[j]) return false;
   return B.length === 0 || (B[i][i] === B[j][j] && B[i].every((b, k) => k === i || k === j || b === B[j][k]));
 }
 
 /** Groups the units whose curves differ by nothing but the given terms, each by one amount on all its arcs. */
-function groupsApartFrom(system: System, terms: ('quadratic' | 'linear' | 'constant')[]): number[][] {
+function groupsApartFrom(system: Fleet, terms: ('quadratic' | 'linear' | 'constant')[]): number[][] {
   const byShape = new Map<string, number[][]>();
   for (const [unit, curve] of system.curves.entries()) {
     const arcs = curve.map((arc) => ({
       ...arc,
       ...Object.fromEntries(terms.map((term) => [term, arc[term] - curve[0][term]])),
     }));
-    const shape = JSON.stringify([arcs, system.allowed[unit]]);
+    const shape = JSON.stringify([arcs, system.allowed[unit], system.kinds?.[unit]]);
     const groups = byShape.get(shape) ?? [];
     byShape.set(shape, groups);
     const group = groups.find(([first]) => swapKeepsLosses(system, first, unit));
@@ -32,7 +35,7 @@ export const twinsOf = (system: System): number[][] => groupsApartFrom(system, [
  * For each unit, its chain: units alike but for a smooth cost term, of which each is nowhere steeper than the one
  * before. Giving the flatter unit the higher output never costs more, so some optimum rises along every chain.
  */
-export function chainsOf(system: System): number[][] {
+export function chainsOf(system: Fleet): number[][] {
   const { curves, allowed } = system;
   const slopeAt = ([{ quadratic, linear }]: CostCurve, output: number) => 2 * quadratic * output + linear;
   const chainOf: number[][] = [];

@@ -8,7 +8,7 @@ import { blankDraft, setAt } from '../../core/model/edits';
 import { isError, type Path, type Problem } from '../../core/model/problem';
 import { currencyOf } from '../../core/model/scenario';
 import { validateSettings } from '../../core/model/settings';
-import { validateForSolving } from '../../core/solvers/solve';
+import { validate } from '../../core/model/validation';
 import { call } from '../bridge';
 
 interface Session {
@@ -40,7 +40,7 @@ export const useEditor = defineStore('editor', () => {
   const isSaved = computed(() => session.value?.stored === session.value?.present);
   const saveError = computed(() => session.value?.saveError);
 
-  const validation = computed(() => validateForSolving(draft.value));
+  const validation = computed(() => validate(draft.value));
   const settingsValidation = computed(() => validateSettings(document.value.settings));
   const scenario = computed(() => validation.value.scenario);
   const settings = computed(() => settingsValidation.value.settings);

@@ -1,15 +1,27 @@
 // npm run bench [-- PART ...]. Prints Markdown tables; docs/performance.md has the method.
 import { cpus } from 'node:os';
+import { convexDay, dayAgainstHighs, dayGrowth, daySchedules } from './days.js';
 import { againstHighs } from './highs.js';
 import { demandSweeps } from './proofs.js';
-import { measureSize, scaling } from './scaling.js';
+import { measured } from './measure.js';
+import { convexFleet, scaling } from './scaling.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
 
-const PARTS = { proofs: demandSweeps, swarm: swarmAccuracy, pyswarms: againstPySwarms, scaling, highs: againstHighs };
+const PARTS = {
+  proofs: demandSweeps,
+  swarm: swarmAccuracy,
+  pyswarms: againstPySwarms,
+  scaling,
+  highs: againstHighs,
+  days: daySchedules,
+  'day-growth': dayGrowth,
+  'day-highs': dayAgainstHighs,
+};
+const MADE = { fleet: convexFleet, day: convexDay };
 
 const args = process.argv.slice(2);
-if (args[0] === '--size') {
-  console.log(JSON.stringify(measureSize(...args.slice(1))));
+if (args[0] === '--one') {
+  console.log(JSON.stringify(measured(MADE[args[1]](...args.slice(2)))));
 } else if (args.some((name) => !(name in PARTS))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
   process.exitCode = 1;

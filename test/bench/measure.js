@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { solve } from '../../core/solvers/solve';
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function timed(work) {
@@ -16,6 +19,16 @@ export function warmMs(work) {
   };
   round();
   return median(round());
+}
+
+/** Measures one scenario in a process of its own, so that the peak memory is that of this scenario. */
+export const inOwnProcess = (...args) =>
+  JSON.parse(execFileSync(process.execPath, [process.argv[1], '--one', ...args]));
+
+export function measured(scenario) {
+  const { status } = solve(scenario, 'lagrange');
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  return { status, megabytes, ms: warmMs(() => solve(scenario, 'lagrange')) };
 }
 
 export const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);

@@ -8,11 +8,20 @@ import { chainsOf } from '../../core/solvers/twins';
 const GAP = 1e-6;
 const MOST_ROUNDS = 200;
 
-const linear = (terms) =>
+/** On models this small, HiGHS is several times faster without its heuristics. */
+const NO_HEURISTICS = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
+
+export const linear = (terms) =>
   terms.map(([factor, name]) => `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${name}`).join(' ');
 
 /** Solves a model whose outputs are p0, p1, …. Only the time inside HiGHS is counted. */
-function solveModel(highs, { objective, rows, bounds, binaries }, size) {
+export function solveModel(highs, { objective, rows, bounds, binaries }, size, options = NO_HEURISTICS) {
   const text = [
     'Minimize',
     linear(objective),
@@ -25,7 +34,7 @@ function solveModel(highs, { objective, rows, bounds, binaries }, size) {
     'End',
   ].join('\n');
   const started = performance.now();
-  const { Status, ObjectiveValue, Columns } = highs.solve(text, { output_flag: false, mip_rel_gap: GAP });
+  const { Status, ObjectiveValue, Columns } = highs.solve(text, { output_flag: false, mip_rel_gap: GAP, ...options });
   const ms = performance.now() - started;
   if (Status !== 'Optimal') throw new Error(`HiGHS ended with: ${Status}`);
   return { ms, value: ObjectiveValue, outputs: Array.from({ length: size }, (_, i) => Columns[`p${i}`].Primal) };

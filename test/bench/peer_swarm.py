@@ -34,4 +34,4 @@ def seconds():
     return time.perf_counter() - started
 
 
-print(particles * iterations / min(seconds() for _ in range(10)))
+print(particles * iterations / min(seconds() for _ in range(40)))

@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { solve } from '../../core/solvers/solve';
 import { duration, fixed } from '../../core/text';
 import { scenarioOf } from '../support/cases.js';
-import { printHeader, printRow, warmMs } from './measure.js';
+import { inOwnProcess, printHeader, printRow } from './measure.js';
 import { withDenseLosses } from '../support/variations.js';
 
 /** Convex units, no two alike, about half of them marginal. */
@@ -15,13 +13,8 @@ function fleetOf(size) {
   return scenarioOf(180 * size, units);
 }
 
-/** Runs in a process of its own, so that the peak memory is that of this size. */
-export function measureSize(size, losses) {
-  const scenario = losses === 'dense' ? withDenseLosses(fleetOf(Number(size))) : fleetOf(Number(size));
-  const { status } = solve(scenario, 'lagrange');
-  const megabytes = process.resourceUsage().maxRSS / 1024;
-  return { status, megabytes, ms: warmMs(() => solve(scenario, 'lagrange')) };
-}
+export const convexFleet = (size, losses) =>
+  losses === 'dense' ? withDenseLosses(fleetOf(Number(size))) : fleetOf(Number(size));
 
 export function scaling() {
   printHeader('Units', 'Losses', 'Status', 'Time', 'Input grew', 'Time grew', 'Peak memory');
@@ -29,9 +22,7 @@ export function scaling() {
     ['none', [140, 1400], 1],
     ['dense', [100, 1000], 2],
   ]) {
-    const runs = sizes.map((size) =>
-      JSON.parse(execFileSync(process.execPath, [process.argv[1], '--size', size, losses])),
-    );
+    const runs = sizes.map((size) => inOwnProcess('fleet', size, losses));
     for (const [k, { status, ms, megabytes }] of runs.entries()) {
       const growth =
         k === 0

@@ -47,7 +47,7 @@ export function surplusOf({ demand, losses }, outputs) {
 export const costOf = ({ units }, outputs) => units.reduce((total, unit, i) => total + unitCost(unit, outputs[i]), 0);
 
 /** An even grid, and every output at which something changes. */
-function gridOf(unit, steps) {
+export function gridOf(unit, steps) {
   const { pMin, pMax, capacity, zones = [], ramp, cost } = unit;
   const grid = Array.from({ length: steps + 1 }, (_, k) => pMin + ((pMax - pMin) * k) / steps);
   grid.push(
@@ -67,7 +67,7 @@ function gridOf(unit, steps) {
 }
 
 /** Both outputs of one unit that balance the others. The surplus is a parabola in that output. */
-function balancingOutputs(scenario, outputs, unit) {
+export function balancingOutputs(scenario, outputs, unit) {
   const at = (p) => surplusOf(scenario, outputs.with(unit, p));
   const a = -(scenario.losses?.B[unit][unit] ?? 0) / (scenario.losses?.baseMva ?? 1);
   const c = at(0);

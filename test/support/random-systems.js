@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { scenarioOf } from './cases.js';
 
-const int = (min, max) => fc.noBias(fc.integer({ min, max }));
-const scaled = (min, max, divisor) => int(min, max).map((value) => value / divisor);
-const sometimes = (arbitrary, oneIn) =>
+export const int = (min, max) => fc.noBias(fc.integer({ min, max }));
+export const scaled = (min, max, divisor) => int(min, max).map((value) => value / divisor);
+export const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
 
 const terms = {
@@ -50,7 +50,7 @@ const unit = (cost) =>
       }),
     );
 
-function losses(size) {
+export function losses(size, scales = [1e-5, 1e-4, 1e-4, 3e-4, 3e-3]) {
   const vector = (cell) => fc.array(cell, { minLength: size, maxLength: size });
   const square = vector(vector(int(-10, 10)));
   const gram = (rank) =>
@@ -65,7 +65,7 @@ function losses(size) {
     square.map((rows) => rows.map((row) => row.map((x) => x / 10))),
   );
   const B = fc
-    .tuple(shape, fc.constantFrom(1e-5, 1e-4, 1e-4, 3e-4, 3e-3))
+    .tuple(shape, fc.constantFrom(...scales))
     .map(([rows, scale]) => rows.map((row) => row.map((x) => x * scale)));
   return fc.option(fc.record({ B, B0: sometimes(vector(scaled(-20, 20, 1e3)), 2), B00: scaled(0, 10, 10) }), {
     nil: undefined,
@@ -105,5 +105,7 @@ export function randomSystem(cost, leastUnits, mostUnits) {
 /** PROPERTY_SEED and PROPERTY_SCALE give a longer search than the quick one of `npm test`. */
 export const propertyRuns = (runs) => ({
   seed: Number(process.env.PROPERTY_SEED ?? 2016),
+  // Shrinking a failed case means solving hundreds more.
+  endOnFailure: true,
   numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
 });

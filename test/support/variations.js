@@ -13,7 +13,8 @@ export function atOtherDemands(scenario, count) {
 
 /** Adds a dense positive definite B that loses about 3% of the demand. Its rows are not diagonally dominant. */
 export function withDenseLosses(scenario) {
-  const { units, demand } = scenario;
+  const { units } = scenario;
+  const demand = Math.max(...[scenario.demand].flat());
   const weight = (i) => 1 + 0.3 * Math.sin(i);
   const shape = units.map((_, i) =>
     units.map(
@@ -22,4 +23,17 @@ export function withDenseLosses(scenario) {
   );
   const scale = (0.03 * units.length ** 2) / (demand * sum(shape.map(sum)));
   return { ...scenario, losses: { B: shape.map((row) => row.map((cell) => cell * scale)) } };
+}
+
+/** A day of load, from 100% down to about 75% of the scenario's demand, in this many periods and from no initial output. */
+export function overPeriods(scenario, periods) {
+  const shareAt = (turn) => 0.87 - 0.09 * Math.cos(turn) - 0.05 * Math.sin(2 * turn);
+  return {
+    ...scenario,
+    periodMinutes: 1440 / periods,
+    demand: Array.from({ length: periods }, (_, t) =>
+      Math.round(scenario.demand * shareAt((2 * Math.PI * t) / periods)),
+    ),
+    units: scenario.units.map((unit) => ({ ...unit, ramp: { ...unit.ramp, initial: undefined } })),
+  };
 }

@@ -1,4 +1,5 @@
 import { quoted } from '../../text';
+import { isInstant, isTimeZone } from '../clock';
 import { error, isError, refusal, valueAt, type Problem } from '../problem';
 import { periodCount, scenarioSchema, unitSchema, type Scenario } from '../scenario';
 import { lossNotices, lossSizeProblems } from './losses';
@@ -10,17 +11,6 @@ export interface Validation {
   scenario?: Scenario;
   problems: Problem[];
 }
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
-
-const isInstant = (text: string) =>
-  /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:?\d\d)$/.test(text) && !Number.isNaN(Date.parse(text));
 
 function* horizon(scenario: Scenario): Iterable<Problem> {
   const { demand, reserve, periodMinutes, start, timeZone } = scenario;

@@ -9,7 +9,7 @@ import type { Balance } from '../balance';
 import type { Parabola } from './pieces';
 
 /** The share of price × output that is taken off the bound for rounding, so that it holds at an extreme price too. */
-const ROUNDING = 1e-14;
+export const ROUNDING = 1e-14;
 
 function termAt(
   { low, high, costAtLow, slope, curvature }: Parabola,
@@ -23,13 +23,19 @@ function termAt(
   );
 }
 
-/** The least of under(P) + shift·(P − x)² − worth·(P − x) on one piece. */
-export function leastTerm(piece: Parabola, x: number, worth: number, shift: number): number {
+/** The least of under(P) + shift·(P − x)² − worth·(P − x) on one piece, or on a part of it. */
+export function leastTerm(
+  piece: Parabola,
+  x: number,
+  worth: number,
+  shift: number,
+  from = piece.low,
+  to = piece.high,
+): number {
   const { low, high, slope, curvature } = piece;
-  if (curvature + shift <= 0)
-    return Math.min(termAt(piece, low, x, worth, shift), termAt(piece, high, x, worth, shift));
+  if (curvature + shift <= 0) return Math.min(termAt(piece, from, x, worth, shift), termAt(piece, to, x, worth, shift));
   const slopeAtX = slope + curvature * (2 * x - low - high) - worth;
-  return termAt(piece, clamp(x - slopeAtX / (2 * (curvature + shift)), low, high), x, worth, shift);
+  return termAt(piece, clamp(x - slopeAtX / (2 * (curvature + shift)), from, to), x, worth, shift);
 }
 
 /** Returns the bound per hour, and writes each unit's part of the sum into `terms`. */

@@ -1,5 +1,4 @@
 // Branch and bound on the Lagrangian dual, best bound first. Costs here are per hour.
-import Queue from 'tinyqueue';
 import { sum } from '../../math';
 import { TOLERANCE } from '../../model/tolerances';
 import { delivered, deliveryRises } from '../balance';
@@ -7,6 +6,7 @@ import type { NearestDemands } from '../infeasibility';
 import { totalCost, type System } from '../system';
 import { chainsOf } from '../twins';
 import { chooseSplit, narrowed, type Half, type Split } from './branching';
+import { Frontier } from './frontier';
 import { costOn, piecesOf, type Piece } from './pieces';
 import { rangeOf, Relaxation, type Range } from './relaxation';
 
@@ -20,9 +20,6 @@ interface Node {
 
 /** A small search is taken far past the proof, so that the cents are right too. A long one stops at the proof. */
 const GAP = { small: 1e-10, long: 0.9 * TOLERANCE.provenGap, smallUpToNodes: 2000 };
-
-/** Past this many waiting nodes the search goes depth first, which needs no more memory. */
-const MOST_WAITING = 100_000;
 
 /** No dispatch costs more than this, so a bound above it proves that a node has none. */
 function costCeiling(fleet: Piece[][]): number {
@@ -44,11 +41,7 @@ export class BranchAndBound {
   best?: { cost: number; outputs: Float64Array };
   readonly nearest: NearestDemands = { below: -Infinity, above: Infinity };
 
-  private readonly waiting = new Queue<Node>([], (a, b) => a.bound - b.bound);
-  /** Nodes taken depth first: until there is a dispatch to report, and when memory is short. */
-  private readonly diving: Node[] = [];
-  /** The least bound of the closed nodes that may hold a dispatch. */
-  private closedBound = Infinity;
+  private readonly open = new Frontier<Node>();
   private readonly relaxation: Relaxation;
   private readonly chains: number[][];
   private readonly ceiling: number;
@@ -63,20 +56,16 @@ export class BranchAndBound {
     this.ceiling = costCeiling(fleet);
     this.deliveryRises = deliveryRises(system);
     this.corner = new Float64Array(system.size);
-    this.diving.push({ ranges: fleet.map(rangeOf), bound: -Infinity, price });
+    this.open.add({ ranges: fleet.map(rangeOf), bound: -Infinity, price });
   }
 
   get isDone(): boolean {
-    return this.diving.length === 0 && (this.waiting.peek()?.bound ?? Infinity) >= this.cutoff;
+    return !this.open.hasNodeBelow(this.cutoff);
   }
 
   /** Infinite when there is proven to be no dispatch. */
   get lowerBound(): number {
-    const open = this.diving.reduce(
-      (least, node) => Math.min(least, node.bound),
-      this.waiting.peek()?.bound ?? Infinity,
-    );
-    return Math.min(open, this.closedBound, this.best?.cost ?? Infinity);
+    return Math.min(this.open.bound, this.best?.cost ?? Infinity);
   }
 
   private get cutoff(): number {
@@ -86,12 +75,11 @@ export class BranchAndBound {
   }
 
   step(): void {
-    const node = this.diving.pop() ?? this.waiting.pop();
+    const node = this.open.take();
     if (!node) return;
     const ranges = node.branch ? narrowed(node.ranges, ...node.branch, this.chains[node.branch[0].unit]) : node.ranges;
     if (ranges && this.mayBalance(ranges)) this.explore(ranges, node);
-    if (this.best && this.waiting.length < MOST_WAITING)
-      for (const open of this.diving.splice(0)) this.waiting.push(open);
+    if (this.best) this.open.surface();
   }
 
   private explore(ranges: Range[], parent: Node): void {
@@ -105,11 +93,11 @@ export class BranchAndBound {
 
     const split = bound < this.cutoff ? chooseSplit(ranges, dispatch.outputs, terms) : undefined;
     if (!split) {
-      if (bound < this.ceiling) this.closedBound = Math.min(this.closedBound, bound);
+      if (bound < this.ceiling) this.open.close(bound);
       return;
     }
     const farther = split.nearer === 'below' ? 'above' : 'below';
-    this.diving.push(
+    this.open.add(
       { ranges, bound, price, branch: [split, farther] },
       { ranges, bound, price, branch: [split, split.nearer] },
     );

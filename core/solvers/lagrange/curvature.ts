@@ -54,7 +54,7 @@ export class CurvatureShifts {
   private negativeDeficits?: Float64Array;
 
   /** `highPrice` is above any λ that is likely to matter. It bears on speed only. */
-  constructor({ network: { B }, curves }: System, highPrice: number) {
+  constructor({ network: { B }, curves }: Pick<System, 'network' | 'curves'>, highPrice: number) {
     this.B = B;
     this.quadratics = Float64Array.from(curves, (curve) => Math.max(0, Math.min(...curve.map((arc) => arc.quadratic))));
     this.deficits = dominanceDeficits(B, 1);

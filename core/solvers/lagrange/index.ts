@@ -1,20 +1,12 @@
 import { marginalConditions } from '../../model/marginal';
-import { relativeGap, type Interruption, type Message } from '../../model/result';
+import type { Interruption } from '../../model/result';
 import type { Scenario } from '../../model/scenario';
 import { isProven } from '../../model/tolerances';
-import { percent } from '../../text';
 import { searchedInfeasibility } from '../infeasibility';
-import type { Progress, Search } from '../search';
+import { because, type Progress, type Search } from '../search';
 import type { System } from '../system';
 import { BranchAndBound } from './branch-and-bound';
-
-const ENDINGS = {
-  'time-limit': 'The time limit was reached',
-  cancelled: 'The run was cancelled',
-  exhausted: 'The search reached the limit of its precision',
-};
-
-const because = (text: string): Message[] => [{ kind: 'reason', text }];
+import { nothingFound, unproven } from './endings';
 
 export class LagrangeSearch implements Search {
   private readonly tree: BranchAndBound;
@@ -48,12 +40,9 @@ export class LagrangeSearch implements Search {
     const { tree } = this;
     const { best: objective, lowerBound } = this.progress();
     const lagrange = { nodes: tree.nodes, stoppedBy: interruption ?? 'exhausted' } as const;
-    const ending = ENDINGS[lagrange.stoppedBy];
     if (!tree.best || objective === null) {
       const isInfeasible = tree.lowerBound === Infinity;
-      const reason = isInfeasible
-        ? searchedInfeasibility(this.system, tree.nearest)
-        : `${ending} before any dispatch was found.`;
+      const reason = isInfeasible ? searchedInfeasibility(this.system, tree.nearest) : nothingFound(lagrange.stoppedBy);
       return { isInfeasible, periods: [], lowerBound, lagrange, messages: because(reason) };
     }
 
@@ -66,10 +55,7 @@ export class LagrangeSearch implements Search {
         messages: [],
       };
     }
-    const gap = percent(relativeGap({ objective, lowerBound }) ?? 0);
-    const messages = because(
-      `${ending} before the proof was complete. The optimum is at most ${gap} cheaper than this dispatch.`,
-    );
+    const messages = because(unproven(lagrange.stoppedBy, objective, lowerBound));
     return { periods: [{ outputs, price: null }], lowerBound, lagrange, messages };
   }
 }

@@ -79,6 +79,16 @@ export function piecesAbove(pieces: Piece[], { section, at }: Cut): Piece[] {
   );
 }
 
+export function piecesWithin(pieces: Piece[], low: number, high: number): Piece[] {
+  return pieces
+    .filter((piece) => piece.high >= low && piece.low <= high)
+    .map((piece) =>
+      low <= piece.low && piece.high <= high
+        ? piece
+        : pieceOf(piece.arc, piece.section, Math.max(low, piece.low), Math.min(high, piece.high)),
+    );
+}
+
 /** The true cost at an output; infinite when no piece holds it. */
 export function costOn(pieces: Piece[], output: number): number {
   let cost = Infinity;

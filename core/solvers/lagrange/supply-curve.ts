@@ -73,8 +73,8 @@ function hullOf(pieces: Parabola[]): { piece: Parabola; from: number }[] {
 
 /** A rising polyline: level across a zone or a straight cost, upright at a kink. */
 export class SupplyCurve {
-  private readonly outputs: number[] = [];
-  private readonly prices: number[] = [];
+  readonly outputs: number[] = [];
+  readonly prices: number[] = [];
 
   constructor(pieces: Parabola[], shift = 0) {
     const hull = hullOf(pieces.map((piece) => convexified(piece, shift)));

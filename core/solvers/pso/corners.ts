@@ -1,5 +1,5 @@
 // The outputs at which a unit's range ends or its curve has a kink. An optimum has most units on one.
-import { valvePoints } from '../../model/cost';
+import { cornersOf } from '../../model/cost';
 import type { System } from '../system';
 import type { Fleet } from './fleet';
 
@@ -10,18 +10,12 @@ export class Corners {
   /** Whether the cost bulges above the chord from each corner to the next. At most one unit rests on such a stretch. */
   private readonly bulges: Uint8Array;
 
-  constructor({ curves, allowed }: System, fleet: Fleet, unit: number) {
-    const corners = allowed[unit].flatMap(([low, high]) => [
-      low,
-      high,
-      ...curves[unit].flatMap((arc) => valvePoints(arc, Math.max(low, arc.from), Math.min(high, arc.to))),
-      ...curves[unit].map((arc) => arc.to).filter((end) => low < end && end < high),
-    ]);
-    const outputs = (this.outputs = Float64Array.from(new Set(corners)).sort());
-    const costs = (this.costs = outputs.map((output) => fleet.cost(unit, output)));
+  constructor({ curves, allowed }: Pick<System, 'curves' | 'allowed'>, fleet: Fleet, unit: number) {
+    const outputs = (this.outputs = Float64Array.from(cornersOf(curves[unit], allowed[unit])));
+    const costs = (this.costs = outputs.map((output) => fleet.fuelCost(unit, output)));
     this.bulges = Uint8Array.from(outputs.subarray(1), (next, k) => {
       const chord = (costs[k] + costs[k + 1]) / 2;
-      return Number(fleet.cost(unit, (outputs[k] + next) / 2) > chord + 1e-9 * Math.abs(chord));
+      return Number(fleet.fuelCost(unit, (outputs[k] + next) / 2) > chord + 1e-9 * Math.abs(chord));
     });
   }
 

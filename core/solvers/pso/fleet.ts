@@ -1,11 +1,23 @@
 // The units as a swarm needs them: asked millions of times for a cost or an allowed output, so kept in flat arrays.
 import type { Interval } from '../../math';
 import { costAt } from '../../model/cost';
+import { emissionAt } from '../../model/emission';
 import { nearestAllowed } from '../../model/range';
+import { TOLERANCE } from '../../model/tolerances';
+import { nearestBetween, type Cell } from '../horizon';
 import { highestOutputs, lowestOutputs, type System } from '../system';
-import type { Random } from './random';
+import type { Random } from '../random';
+
+/** What units owe besides the balance, where a scenario asks for it. */
+export interface Duties {
+  cells?: Pick<Cell, 'emission' | 'knee'>[];
+  headroom?: number;
+  emissionPrice?: number;
+}
 
 export class Fleet {
+  emissionPrice: number;
+  readonly cells: NonNullable<Duties['cells']>;
   readonly lowest: Float64Array;
   readonly highest: Float64Array;
   /** The units that have a choice of output. */
@@ -16,8 +28,10 @@ export class Fleet {
   private readonly linear: Float64Array;
   private readonly constant: Float64Array;
 
-  constructor(private readonly system: System) {
+  constructor(private readonly system: Pick<System, 'curves' | 'allowed'> & Duties) {
     const { curves, allowed } = system;
+    this.emissionPrice = system.emissionPrice ?? 0;
+    this.cells = system.cells ?? curves.map(() => ({ emission: undefined, knee: Infinity }));
     this.lowest = lowestOutputs(system);
     this.highest = highestOutputs(system);
     this.movable = Int32Array.from(allowed.keys()).filter((i) => this.lowest[i] < this.highest[i]);
@@ -29,8 +43,18 @@ export class Fleet {
     this.constant = Float64Array.from(curves, ([arc]) => arc.constant);
   }
 
-  /** Per hour. */
+  /** Fuel and emission, per hour. */
   cost(unit: number, output: number): number {
+    return this.fuelCost(unit, output) + this.charge(unit, output);
+  }
+
+  charge(unit: number, output: number): number {
+    if (this.emissionPrice === 0) return 0;
+    const { emission } = this.cells[unit];
+    return emission ? this.emissionPrice * emissionAt(emission, output) : 0;
+  }
+
+  fuelCost(unit: number, output: number): number {
     const quadratic = this.quadratic[unit];
     if (Number.isNaN(quadratic)) return costAt(this.system.curves[unit], output);
     return (quadratic * output + this.linear[unit]) * output + this.constant[unit];
@@ -41,6 +65,32 @@ export class Fleet {
     if (output <= this.lowest[unit]) return this.lowest[unit];
     if (!(output < this.highest[unit])) return this.highest[unit];
     return this.hasZones[unit] ? nearestAllowed(this.system.allowed[unit], output) : output;
+  }
+
+  /** Leaves a unit only its allowed outputs between two bounds. Returns false if there is none. */
+  confine(unit: number, low: number, high: number): boolean {
+    const allowed = this.system.allowed[unit];
+    if (low > high + TOLERANCE.balanceMw) return false;
+    this.lowest[unit] = nearestBetween(allowed, allowed[0][0], low, high);
+    this.highest[unit] = nearestBetween(allowed, allowed[allowed.length - 1][1], low, high);
+    return !Number.isNaN(this.lowest[unit]);
+  }
+
+  /** An allowed output near the target that uses as little reserve as can be. */
+  nearestBelowKnee(unit: number, target: number): number {
+    const [lowest, top] = [this.lowest[unit], Math.min(this.highest[unit], this.cells[unit].knee)];
+    return top > lowest && target > lowest ? nearestBetween(this.system.allowed[unit], target, lowest, top) : lowest;
+  }
+
+  reserveUsed(unit: number, output: number): number {
+    return Math.max(0, output - this.cells[unit].knee);
+  }
+
+  /** The MW of reserve held beyond what is asked. */
+  spareReserve(outputs: Float64Array): number {
+    let spare = this.system.headroom ?? Infinity;
+    for (let i = 0; spare < Infinity && i < outputs.length; i++) spare -= this.reserveUsed(i, outputs[i]);
+    return spare;
   }
 
   /** Uniform over the allowed outputs; over the points, if that is all they are. */

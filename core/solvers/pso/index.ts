@@ -1,41 +1,43 @@
+import { inRows } from '../../math';
 import type { Interruption, Message } from '../../model/result';
 import type { PsoSettings, StoppingRule } from '../../model/settings';
 import { count } from '../../text';
 import type { Progress, Search, TracePoint } from '../search';
-import type { System } from '../system';
 import { ConstrictionFlight, InertiaFlight, OriginalFlight } from './penalty';
-import { Random } from './random';
-import { RepairFlight } from './repair';
+import { Random } from '../random';
 import { stoppingTest } from './stopping';
 import { Swarm, type Flight } from './swarm';
+import type { Terrain } from './terrain';
 import { Trace } from './trace';
 
-const FLIGHTS = {
-  repair: RepairFlight,
-  original: OriginalFlight,
-  inertia: InertiaFlight,
-  constriction: ConstrictionFlight,
-};
+const PENALTY_FLIGHTS = { original: OriginalFlight, inertia: InertiaFlight, constriction: ConstrictionFlight };
+
+/** A step moves particles of about this many dimensions in all, so that a large swarm can be stopped within an iteration. */
+const DIMENSIONS_PER_STEP = 5000;
 
 export class PsoSearch implements Search {
   private iterations = 0;
+  private nextParticle = 0;
   private stoppedBy?: StoppingRule;
   private readonly swarm: Swarm;
   private readonly flight: Flight;
   private readonly history: Trace;
-  private readonly shouldStop: ReturnType<typeof stoppingTest>;
+  /** Set once every particle has been placed. */
+  private shouldStop?: ReturnType<typeof stoppingTest>;
   private tracedValue = Infinity;
 
   constructor(
-    private readonly system: System,
+    private readonly terrain: Terrain,
     private readonly settings: PsoSettings,
   ) {
-    this.swarm = new Swarm(settings.particles, system.size);
-    this.flight = new FLIGHTS[settings.variant](system, settings, new Random(settings.seed));
-    for (const particle of this.swarm.particles) this.swarm.record(particle, this.flight.place(particle));
-    this.shouldStop = stoppingTest(this.swarm, settings);
-    this.history = new Trace(system.size);
-    this.traceLeader();
+    const { variant, particles, seed } = settings;
+    const random = new Random(seed);
+    this.swarm = new Swarm(particles, terrain.curves.length);
+    this.flight =
+      variant === 'repair'
+        ? terrain.repairFlight(settings, random)
+        : new PENALTY_FLIGHTS[variant](terrain, settings, random);
+    this.history = new Trace(terrain.size);
   }
 
   get isDone(): boolean {
@@ -43,16 +45,24 @@ export class PsoSearch implements Search {
   }
 
   step(): void {
-    const { swarm, flight } = this;
-    for (let k = 0; k < swarm.particles.length; k++)
-      swarm.record(swarm.particles[k], flight.move(k, swarm, this.iterations));
-    this.stoppedBy = this.shouldStop(++this.iterations);
+    const { swarm, flight, shouldStop } = this;
+    const { particles } = swarm;
+    const end = Math.min(
+      particles.length,
+      this.nextParticle + Math.ceil(DIMENSIONS_PER_STEP / this.terrain.curves.length),
+    );
+    for (let k = this.nextParticle; k < end; k++)
+      swarm.record(particles[k], shouldStop ? flight.move(k, swarm, this.iterations) : flight.place(particles[k]));
+    this.nextParticle = end % particles.length;
+    if (this.nextParticle > 0) return;
+    if (shouldStop) this.stoppedBy = shouldStop(++this.iterations);
+    else this.shouldStop = stoppingTest(swarm, this.settings);
     this.traceLeader();
   }
 
   private traceLeader(): void {
     const { best, bestValue } = this.swarm.leader;
-    if (bestValue < this.tracedValue) this.history.add(this.iterations, bestValue * this.system.hours, best);
+    if (bestValue < this.tracedValue) this.history.add(this.iterations, bestValue * this.terrain.hours, best);
     this.tracedValue = bestValue;
   }
 
@@ -60,12 +70,13 @@ export class PsoSearch implements Search {
     const { bestValue } = this.swarm.leader;
     return {
       steps: this.iterations,
-      best: bestValue < Infinity ? bestValue * this.system.hours : null,
+      best: bestValue < Infinity ? bestValue * this.terrain.hours : null,
       lowerBound: null,
     };
   }
 
   trace(): TracePoint[] {
+    this.traceLeader();
     return this.history.upTo(this.iterations);
   }
 
@@ -83,7 +94,7 @@ export class PsoSearch implements Search {
       });
     }
     return {
-      periods: outputs ? [{ outputs: [...outputs], price: null }] : [],
+      periods: outputs ? inRows(outputs, this.terrain.size).map((row) => ({ outputs: row, price: null })) : [],
       lowerBound: null,
       pso: { variant, seed, iterations, evaluations: swarm.evaluations, stoppedBy },
       messages,

@@ -1,16 +1,20 @@
-// The textbook variants, which charge a penalty on the imbalance: the thesis's, Shi and Eberhart's, and Clerc's.
+// The textbook variants, which charge a penalty on every MW of a broken rule: the thesis's, Shi and Eberhart's, and Clerc's.
 import type { PsoSettings } from '../../model/settings';
-import { delivered } from '../balance';
-import type { System } from '../system';
+import { emissionSlope } from '../../model/emission';
 import { Fleet } from './fleet';
-import type { Random } from './random';
+import type { Random } from '../random';
 import { speedScale, type Flight, type Particle, type Swarm } from './swarm';
+import type { Terrain } from './terrain';
 
 /** Twice the steepest slope that any curve has: above the price, whatever the currency, so that imbalance never pays. */
-function automaticPenalty({ curves }: System, { lowest, highest }: Fleet): number {
+function automaticPenalty({ curves }: Terrain, { lowest, highest, cells, emissionPrice }: Fleet): number {
   const slopes = curves.flatMap((curve, i) =>
     curve.map(({ quadratic, linear, amplitude, frequency }) => {
-      const smooth = [lowest[i], highest[i]].map((output) => Math.abs(2 * quadratic * output + linear));
+      const { emission } = cells[i];
+      const charge = (output: number) => (emission ? emissionPrice * emissionSlope(emission, output) : 0);
+      const smooth = [lowest[i], highest[i]].map((output) =>
+        Math.abs(2 * quadratic * output + linear + charge(output)),
+      );
       return Math.max(...smooth) + amplitude * frequency;
     }),
   );
@@ -22,12 +26,12 @@ abstract class PenaltyFlight implements Flight {
   private readonly penalty: number;
 
   constructor(
-    private readonly system: System,
+    private readonly terrain: Terrain,
     protected readonly settings: PsoSettings,
     protected readonly random: Random,
   ) {
-    this.fleet = new Fleet(system);
-    this.penalty = settings.penalty ?? automaticPenalty(system, this.fleet);
+    this.fleet = new Fleet(terrain);
+    this.penalty = settings.penalty ?? automaticPenalty(terrain, this.fleet);
   }
 
   place({ position, velocity }: Particle): number {
@@ -44,7 +48,7 @@ abstract class PenaltyFlight implements Flight {
   abstract move(index: number, swarm: Swarm, iteration: number): number;
 
   protected penaltyOf(position: Float64Array): number {
-    return this.penalty * Math.abs(delivered(this.system.network, position) - this.system.demand);
+    return this.penalty * this.terrain.misfit(position);
   }
 }
 

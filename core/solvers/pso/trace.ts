@@ -9,13 +9,15 @@ export class Trace {
   private stride = 0.001;
   private readonly capacity: number;
 
-  constructor(dimensions: number) {
-    this.capacity = clamp(Math.floor(40_000 / dimensions), 32, 400);
+  constructor(private readonly units: number) {
+    this.capacity = clamp(Math.floor(40_000 / units), 32, 400);
   }
 
   /** Call it when the best value improves. The first improvement of each stride is kept, and the latest. */
   add(iteration: number, best: number, position: Float64Array): void {
-    this.latest = { iteration, best, outputs: Array.from(position, (output) => Math.round(output * 1e4) / 1e4) };
+    const means = new Float64Array(this.units);
+    for (let c = 0; c < position.length; c++) means[c % this.units] += (position[c] * this.units) / position.length;
+    this.latest = { iteration, best, outputs: Array.from(means, (output) => Math.round(output * 1e4) / 1e4) };
     if (this.isApart(this.points.at(-1), this.latest)) this.points.push(this.latest);
     while (this.points.length > this.capacity) {
       this.stride *= 2;

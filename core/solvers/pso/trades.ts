@@ -1,10 +1,11 @@
 // Local search for the repair variant: one or two units move, another restores the balance, and the trade stands if it saves.
 import { arcIndexAt, arcSlope } from '../../model/cost';
+import { emissionBend, emissionSlope } from '../../model/emission';
 import type { Balance } from '../balance';
 import type { System } from '../system';
 import type { Corners } from './corners';
 import type { Fleet } from './fleet';
-import type { Random } from './random';
+import type { Random } from '../random';
 
 /** Trades tried on a particle in one iteration, for each unit that can move. */
 const TRADES_PER_UNIT = 3;
@@ -15,15 +16,18 @@ const TRADES_PER_UNIT = 3;
  */
 const MIX = { swap: 0.5, step: 0.65, handOver: 0.85 };
 
+const ROUNDING_MW = 1e-11;
+
 export class Trader {
   /** Each unit's cost at its present output. */
   private readonly costs: Float64Array;
   /** The units that were last seen between corners. They make the best partners, having no corner to lose. */
   private readonly loose: Int32Array;
   private looseCount = 0;
+  private spareReserve = Infinity;
 
   constructor(
-    private readonly system: System,
+    private readonly system: Pick<System, 'size' | 'curves'>,
     private readonly fleet: Fleet,
     private readonly corners: Corners[],
     private readonly dispatch: Balance,
@@ -38,6 +42,7 @@ export class Trader {
     const { fleet, random, costs, loose } = this;
     const { movable } = fleet;
     const { outputs } = this.dispatch;
+    this.spareReserve = Math.max(0, fleet.spareReserve(outputs));
     this.looseCount = 0;
     for (let k = 0; k < movable.length; k++) {
       const unit = movable[k];
@@ -82,7 +87,7 @@ export class Trader {
   private cornerOutput(unit: number): number {
     const { outputs } = this.corners[unit];
     const k = this.nextCorner(unit, this.random.next() < 0.5);
-    return outputs[k < 0 ? 1 : k === outputs.length ? k - 2 : k];
+    return this.fleet.nearest(unit, outputs[k < 0 ? 1 : k === outputs.length ? k - 2 : k]);
   }
 
   /** Newton's step towards the output at which the pair's incremental costs, after losses, are level. */
@@ -93,18 +98,32 @@ export class Trader {
     const moverArc = curves[mover][arcIndexAt(curves[mover], outputs[mover])];
     const partnerArc = curves[partner][arcIndexAt(curves[partner], outputs[partner])];
     const ratio = dispatch.delivery(mover) / dispatch.delivery(partner);
-    const partnerSlope = arcSlope(partnerArc, outputs[partner], -1);
-    const slope = arcSlope(moverArc, outputs[mover], 1) - ratio * partnerSlope;
+    const partnerSlope = arcSlope(partnerArc, outputs[partner], -1) + this.charged(partner, emissionSlope);
+    const slope = arcSlope(moverArc, outputs[mover], 1) + this.charged(mover, emissionSlope) - ratio * partnerSlope;
     const lossBend =
       dispatch.coefficient(mover, mover) -
       2 * ratio * dispatch.coefficient(mover, partner) +
       ratio * ratio * dispatch.coefficient(partner, partner);
     const bend =
       moverArc.quadratic +
-      ratio * ratio * partnerArc.quadratic +
+      this.charged(mover, emissionBend) +
+      ratio * ratio * (partnerArc.quadratic + this.charged(partner, emissionBend)) +
       (partnerSlope * lossBend) / dispatch.delivery(partner);
     const step = bend > 0 ? -slope / (2 * bend) : slope < 0 ? Infinity : -Infinity;
     return this.fleet.nearest(mover, outputs[mover] + step);
+  }
+
+  /** A derivative of the charge on a unit's emission, at its output. */
+  private charged(unit: number, derivative: typeof emissionSlope): number {
+    const { emissionPrice, cells } = this.fleet;
+    const emission = emissionPrice > 0 && cells[unit].emission;
+    return emission ? emissionPrice * derivative(emission, this.dispatch.outputs[unit]) : 0;
+  }
+
+  /** The further MW of reserve that a move would use. */
+  private reserveFor(unit: number, output: number): number {
+    if (this.spareReserve === Infinity) return 0;
+    return this.fleet.reserveUsed(unit, output) - this.fleet.reserveUsed(unit, this.dispatch.outputs[unit]);
   }
 
   /** Where the partner cannot go far enough, it goes as far as it may and the mover restores the balance instead. */
@@ -122,6 +141,8 @@ export class Trader {
     const moverCost = fleet.cost(mover, moverOutput);
     const partnerCost = fleet.cost(partner, partnerOutput);
     if (moverCost + partnerCost >= costs[mover] + costs[partner]) return;
+    if (this.reserveFor(mover, moverOutput) + this.reserveFor(partner, partnerOutput) > this.spareReserve + ROUNDING_MW)
+      return;
     this.move(mover, moverOutput, moverCost);
     this.move(partner, partnerOutput, partnerCost);
   }
@@ -134,23 +155,25 @@ export class Trader {
     const above = this.nextCorner(riser, true);
     const below = this.nextCorner(faller, false);
     if (faller === riser || faller === partner || above === up.outputs.length || below < 0) return;
-    const output = dispatch.balancingOutput(
-      partner,
-      riser,
-      up.outputs[above] - outputs[riser],
-      faller,
-      down.outputs[below] - outputs[faller],
-    );
+    const top = up.outputs[above];
+    const bottom = down.outputs[below];
+    if (top > fleet.highest[riser] || bottom < fleet.lowest[faller]) return;
+    const output = dispatch.balancingOutput(partner, riser, top - outputs[riser], faller, bottom - outputs[faller]);
     if (fleet.nearest(partner, output) !== output) return;
 
+    const topCost = up.costs[above] + fleet.charge(riser, top);
+    const bottomCost = down.costs[below] + fleet.charge(faller, bottom);
     const cost = fleet.cost(partner, output);
-    if (up.costs[above] + down.costs[below] + cost >= costs[riser] + costs[faller] + costs[partner]) return;
-    this.move(riser, up.outputs[above], up.costs[above]);
-    this.move(faller, down.outputs[below], down.costs[below]);
+    if (topCost + bottomCost + cost >= costs[riser] + costs[faller] + costs[partner]) return;
+    const reserve = this.reserveFor(riser, top) + this.reserveFor(faller, bottom) + this.reserveFor(partner, output);
+    if (reserve > this.spareReserve + ROUNDING_MW) return;
+    this.move(riser, top, topCost);
+    this.move(faller, bottom, bottomCost);
     this.move(partner, output, cost);
   }
 
   private move(unit: number, output: number, cost: number): void {
+    this.spareReserve -= this.reserveFor(unit, output);
     this.dispatch.move(unit, output);
     this.costs[unit] = cost;
   }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { costAt, costCurve, emissionAt } from '../../../core/model/cost';
+import { costAt, costCurve } from '../../../core/model/cost';
+import { emissionAt } from '../../../core/model/emission';
 import { lossAt } from '../../../core/model/losses';
 import { outsideZones } from '../../../core/model/range';
 
@@ -41,9 +42,9 @@ describe('cost curves', () => {
 });
 
 it('sums the emission terms', () => {
-  expect(
-    emissionAt({ emission: { quadratic: 1, linear: 2, constant: 3, expScale: 4, expRate: Math.LN2 } }, 3),
-  ).toBeCloseTo(9 + 6 + 3 + 32);
+  expect(emissionAt({ quadratic: 1, linear: 2, constant: 3, expScale: 4, expRate: Math.LN2 }, 3)).toBeCloseTo(
+    9 + 6 + 3 + 32,
+  );
 });
 
 it('reads losses per unit or per MW', () => {

@@ -205,18 +205,3 @@ describe('a search that is cut short', () => {
     expect(result.messages[0].text).toMatch(/time limit .* at most [\d.]+% cheaper/);
   });
 });
-
-describe('fields that the solvers cannot honour', () => {
-  it.each([
-    ['demand', [50, 60]],
-    ['reserve', 10],
-    ['emissionPrice', 5],
-    ['emissionCap', 1],
-  ])('are refused by name: %s', (field, value) => {
-    for (const method of ['lagrange', 'pso']) {
-      expect(() => solve({ ...scenarioOf(50, [{}]), [field]: value }, method)).toThrow(
-        new RegExp(`^${field}: This version`),
-      );
-    }
-  });
-});

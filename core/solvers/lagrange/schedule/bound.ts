@@ -1,0 +1,70 @@
+// The proof for a schedule: the bound of ../bound.ts, with a multiplier for every ramp, reserve and the cap as well.
+// The Lagrangian is expanded about the point's outputs, which leaves one small minimisation for each cell. It holds for
+// any outputs and any multipliers of the right signs.
+import { emissionAt, emissionBend, emissionSlope } from '../../../model/emission';
+import { Balance } from '../../balance';
+import { headroomUsed, inPeriod, type Cell, type Horizon } from '../../horizon';
+import { leastTerm, ROUNDING } from '../bound';
+import type { CurvatureShifts } from '../curvature';
+import type { Parabola } from '../pieces';
+import type { Point } from './interior-point';
+
+/** The least over a cell's pieces, where each MW above the knee also pays the price of reserve. */
+function leastOver(pieces: Parabola[], x: number, worth: number, shift: number, knee: number, charge: number): number {
+  let least = Infinity;
+  for (const piece of pieces) {
+    const { low, high } = piece;
+    if (low <= knee) least = Math.min(least, leastTerm(piece, x, worth, shift, low, Math.min(high, knee)));
+    if (high > knee) {
+      const above = leastTerm(piece, x, worth - charge, shift, Math.max(low, knee), high);
+      least = Math.min(least, above + charge * (x - knee));
+    }
+  }
+  return least - charge * Math.max(0, x - knee);
+}
+
+/** The part of a ramp's term, multiplier × (step − limit), that does not depend on the outputs. */
+export function rampConstant({ rise, fall }: Cell, price: number): number {
+  return price > 0 ? -price * rise : price < 0 ? price * fall : 0;
+}
+
+/** Returns the bound, and writes each cell's minimum into `terms`. Where that is below its cost, a split can gain. */
+export function scheduleBound(
+  horizon: Horizon,
+  ranges: { pieces: Parabola[] }[],
+  { outputs, price, reservePrice, capPrice, rampPrice }: Point,
+  curvature: CurvatureShifts,
+  terms: Float64Array,
+): number {
+  const { size, cells, demand, headroom } = horizon;
+  const emissionPrice = horizon.emissionPrice + capPrice;
+  const balance = new Balance({ ...horizon, demand: 0 });
+  let bound = capPrice > 0 ? -capPrice * horizon.emissionCap : 0;
+  let magnitude = Math.abs(bound);
+  for (let period = 0; period < demand.length; period++) {
+    balance.reset(inPeriod(horizon, outputs, period));
+    const shifts = curvature.at(price[period]);
+    const charge = reservePrice[period];
+    bound -= price[period] * (balance.surplus - demand[period]);
+    if (charge > 0) bound += charge * (headroomUsed(horizon, outputs, period) - headroom[period]);
+
+    for (let unit = 0, c = period * size; unit < size; unit++, c++) {
+      const { emission, knee } = cells[c];
+      const { pieces } = ranges[c];
+      const [x, low, high] = [outputs[c], pieces[0].low, pieces[pieces.length - 1].high];
+      const rampOut = c + size < cells.length ? rampPrice[c + size] : 0;
+      let worth = price[period] * balance.delivery(unit) - rampPrice[c] + rampOut;
+      let shift = shifts?.[unit] ?? 0;
+      if (emission) {
+        bound += emissionPrice * emissionAt(emission, x);
+        worth -= emissionPrice * emissionSlope(emission, x);
+        shift +=
+          emissionPrice * Math.min(emissionBend(emission, Math.min(x, low)), emissionBend(emission, Math.max(x, high)));
+      }
+      if (rampPrice[c] !== 0) bound += rampPrice[c] * (x - outputs[c - size]) + rampConstant(cells[c], rampPrice[c]);
+      bound += terms[c] = leastOver(pieces, x, worth, shift, knee, charge);
+      magnitude += (Math.abs(price[period]) + charge + Math.abs(rampPrice[c])) * (Math.abs(low) + Math.abs(high));
+    }
+  }
+  return bound - ROUNDING * magnitude;
+}

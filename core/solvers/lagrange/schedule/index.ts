@@ -1,0 +1,90 @@
+// Lagrange on a scenario whose outputs are tied by more than one balance: by ramps, reserve or emission.
+import { inRows } from '../../../math';
+import { scheduleConditions, type Prices } from '../../../model/marginal';
+import type { Interruption } from '../../../model/result';
+import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
+import { isProven } from '../../../model/tolerances';
+import { horizonOf, type Horizon } from '../../horizon';
+import { withinReach } from '../../reach';
+import { because, type Progress, type Search } from '../../search';
+import { nothingFound, unproven } from '../endings';
+import { diagnosis } from './diagnosis';
+import { pricesOf } from './local';
+import { Optimiser } from './optimiser';
+import { curvatureOf } from './relaxation';
+import type { Work } from './work';
+
+export class ScheduleSearch implements Search {
+  isDone = false;
+  private readonly horizon: Horizon;
+  private readonly work = this.run();
+  private optimiser?: Optimiser;
+  private prices?: Prices;
+  /** Set once there is proven to be no schedule. */
+  private reasons?: string[];
+
+  constructor(private readonly scenario: Scenario) {
+    this.horizon = horizonOf(scenario);
+  }
+
+  step(): void {
+    this.isDone = this.work.next().done === true;
+  }
+
+  private *run(): Work {
+    const { horizon, scenario } = this;
+    const curvature = curvatureOf(horizon);
+    const reached = withinReach(horizon);
+    const optimiser = (this.optimiser = reached && new Optimiser(reached, curvature));
+    if (optimiser) yield* optimiser.run();
+    if (!optimiser || optimiser.lowerBound === Infinity) {
+      yield* diagnosis(scenario, horizon, curvature, (this.reasons = []));
+    } else if (optimiser.best && isProven(optimiser.best.objective, optimiser.lowerBound)) {
+      this.prices = yield* pricesOf(optimiser.horizon, optimiser.best.outputs);
+    }
+  }
+
+  progress(): Progress {
+    const { nodes = 0, best, lowerBound = -Infinity } = this.optimiser ?? {};
+    const hours = periodHours(this.scenario);
+    return {
+      steps: nodes,
+      best: best ? best.objective * hours : null,
+      lowerBound: Number.isFinite(lowerBound) ? lowerBound * hours : null,
+    };
+  }
+
+  claim(interruption?: Interruption): ReturnType<Search['claim']> {
+    const { scenario, prices, reasons } = this;
+    const { steps: nodes, best: objective, lowerBound } = this.progress();
+    const stoppedBy = interruption ?? 'exhausted';
+    const lagrange = {
+      nodes,
+      stoppedBy,
+      ...(prices && scenario.emissionCap !== undefined && { capPrice: prices.cap }),
+    } as const;
+    const outputs = this.optimiser?.best?.outputs;
+    if (!outputs || objective === null) {
+      const cutShort = interruption
+        ? ['No schedule meets every rule. The search stopped before it found the whole cause.']
+        : [];
+      const messages = because(...(reasons ? [...cutShort, ...reasons] : [nothingFound(stoppedBy)]));
+      return { isInfeasible: reasons !== undefined, periods: [], lowerBound, lagrange, messages };
+    }
+
+    const schedule = inRows(outputs, this.horizon.size);
+    const periods = schedule.map((outputs, period) => ({
+      outputs,
+      price: prices?.energy[period] ?? null,
+      ...(prices && valueIn(scenario.reserve ?? 0, period) > 0 && { reservePrice: prices.reserve[period] }),
+      ...(prices && { units: scheduleConditions(scenario, schedule, period, prices) }),
+    }));
+    const isOptimal = lowerBound !== null && isProven(objective, lowerBound);
+    return {
+      periods,
+      lowerBound,
+      lagrange,
+      messages: isOptimal ? [] : because(unproven(stoppedBy, objective, lowerBound)),
+    };
+  }
+}

@@ -1,0 +1,153 @@
+// A convex problem over a horizon, written so that every variable lies between zero and its width.
+//
+// A cell's output is its lowest plus the segments of its supply curve, which fill in order because their prices rise.
+// Each ramp has a variable for its step. Each shared rule is a row, g(outputs) + short − spare = 0, in MW:
+//
+//   balance   g = delivery − demand           both `short` and `spare` pay a penalty
+//   reserve   g = headroom − headroom used    only `short` pays
+//   cap       g = (cap − emission) / scale    only `short` pays
+//
+// So the problem always has a solution, and one that pays no penalty meets the rules.
+import { sum } from '../../../math';
+import { emissionAt, emissionSlope } from '../../../model/emission';
+import type { Horizon } from '../../horizon';
+import { RAMP_SLACK } from '../../reach';
+import type { SupplyCurve } from '../supply-curve';
+
+/** A segment narrower than this many MW is left out. */
+const NARROWEST_MW = 1e-10;
+const UNBOUNDED_MW = 1e12;
+
+/** The typical emission of one more MW. Dividing by it makes the cap's row the size of the others. */
+function emissionScale({ cells }: Horizon, low: Float64Array, high: Float64Array): number {
+  const slopes = cells.flatMap(({ emission }, c) =>
+    emission ? [low[c], high[c]].map((output) => Math.abs(emissionSlope(emission, output))) : [],
+  );
+  return sum(slopes) / slopes.length || 1;
+}
+
+export class Program {
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  /** Cell c owns the segments from firstSegment[c] up to firstSegment[c + 1]. They are the first variables. */
+  readonly firstSegment: Int32Array;
+  /** For each variable: its width, its marginal cost at zero, and the rise of that for each MW. */
+  readonly width: number[] = [];
+  readonly slope: number[] = [];
+  readonly bend: number[] = [];
+  readonly isAboveKnee: boolean[] = [];
+  /** The cell into which each ramp leads, and the step at which its variable is zero. Their variables come next. */
+  readonly rampCell: number[] = [];
+  readonly rampOrigin: number[] = [];
+  readonly firstRamp: number;
+  /** Then come `short` and `spare` of each row in turn. A period's rows are together, and the cap's is last. */
+  readonly firstElastic: number;
+  readonly rowsPerPeriod: 1 | 2;
+  readonly rows: number;
+  readonly hasCap: boolean;
+  readonly capScale: number;
+  /** The sizes of a typical marginal cost and of a typical range. */
+  readonly priceScale: number;
+  readonly widthScale: number;
+  readonly penalty: number;
+
+  /** The penalty is `strictness` times the steepest marginal cost. */
+  constructor(
+    readonly horizon: Horizon,
+    supplies: SupplyCurve[],
+    strictness: number,
+  ) {
+    const { cells, demand, headroom, emissionCap } = horizon;
+    this.low = new Float64Array(cells.length);
+    this.high = new Float64Array(cells.length);
+    this.firstSegment = new Int32Array(cells.length + 1);
+    supplies.forEach((supply, c) => this.addSegments(c, supply));
+    const { typical, steepest } = this.marginalCosts();
+    this.priceScale = typical;
+    this.penalty = strictness * steepest;
+    this.widthScale = Math.max(1e-3, sum(this.width) / cells.length);
+
+    this.firstRamp = this.width.length;
+    for (let c = horizon.size; c < cells.length; c++) this.addRamp(c);
+
+    this.firstElastic = this.width.length;
+    this.rowsPerPeriod = headroom.some(Number.isFinite) ? 2 : 1;
+    this.hasCap = emissionCap < Infinity;
+    this.capScale = this.hasCap ? emissionScale(horizon, this.low, this.high) : 1;
+    this.rows = demand.length * this.rowsPerPeriod + Number(this.hasCap);
+    for (let row = 0; row < this.rows; row++) {
+      this.add(UNBOUNDED_MW, this.penalty, 0);
+      this.add(UNBOUNDED_MW, this.isBalance(row) ? this.penalty : 0, 0);
+    }
+  }
+
+  isBalance(row: number): boolean {
+    return row % this.rowsPerPeriod === 0 && !(this.hasCap && row === this.rows - 1);
+  }
+
+  private add(width: number, slope: number, bend: number): void {
+    this.width.push(width);
+    this.slope.push(slope);
+    this.bend.push(bend);
+  }
+
+  private addSegments(c: number, { outputs, prices }: SupplyCurve): void {
+    const { cells, headroom, size } = this.horizon;
+    const knee = headroom[Math.floor(c / size)] < Infinity ? cells[c].knee : Infinity;
+    const addPart = (from: number, to: number, slope: number, bend: number) => {
+      if (to - from < NARROWEST_MW) return;
+      this.add(to - from, slope, bend);
+      this.isAboveKnee.push(from >= knee);
+    };
+    for (let k = 1; k < outputs.length; k++) {
+      const from = outputs[k - 1];
+      const bend = (prices[k] - prices[k - 1]) / (outputs[k] - from);
+      const cut = Math.min(Math.max(knee, from), outputs[k]);
+      addPart(from, cut, prices[k - 1], bend);
+      addPart(cut, outputs[k], prices[k - 1] + bend * (cut - from), bend);
+    }
+    this.low[c] = outputs[0];
+    this.high[c] = outputs[outputs.length - 1];
+    this.firstSegment[c + 1] = this.width.length;
+  }
+
+  /** Weighted by width, so that a sliver across a jump in cost does not set the scale. */
+  private marginalCosts(): { typical: number; steepest: number } {
+    const { width, slope, bend, firstSegment, low, high, horizon } = this;
+    let [rise, steepest] = [0, 0];
+    for (const [c, { emission }] of horizon.cells.entries()) {
+      let own = emission
+        ? horizon.emissionPrice * Math.abs(emissionAt(emission, high[c]) - emissionAt(emission, low[c]))
+        : 0;
+      for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++)
+        own += width[k] * (Math.abs(slope[k]) + bend[k] * width[k]);
+      rise += own;
+      steepest = Math.max(steepest, own / Math.max(1, high[c] - low[c]));
+    }
+    const typical = rise / sum(width) || 1;
+    return { typical, steepest: Math.max(steepest, typical) };
+  }
+
+  /** The greatest rise, or fall, into a cell that the ranges allow. */
+  private widestStep(c: number, isRise: boolean): number {
+    const before = c - this.horizon.size;
+    return isRise ? this.high[c] - this.low[before] : this.high[before] - this.low[c];
+  }
+
+  /** Whether the ramp into a cell limits its rise, or its fall, more than the ranges do. */
+  holds(c: number, isRise: boolean): boolean {
+    const { rise, fall } = this.horizon.cells[c];
+    return this.widestStep(c, isRise) > (isRise ? rise : fall) + 3 * RAMP_SLACK;
+  }
+
+  /** A side that does not hold is put well beyond the ranges, so that it takes no multiplier. */
+  private addRamp(c: number): void {
+    if (!this.holds(c, true) && !this.holds(c, false)) return;
+    const { rise, fall } = this.horizon.cells[c];
+    const up = this.holds(c, true) ? rise + 2 * RAMP_SLACK : this.widestStep(c, true) + this.widthScale;
+    const down = this.holds(c, false) ? fall + 2 * RAMP_SLACK : this.widestStep(c, false) + this.widthScale;
+    this.add(up + down, 0, 0);
+    this.rampCell.push(c);
+    this.rampOrigin.push(-down);
+  }
+}

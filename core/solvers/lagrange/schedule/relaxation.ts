@@ -1,0 +1,83 @@
+// One node of a search over a horizon: the convex relaxation's outputs, and the bound that its multipliers prove.
+import { sum, type Interval } from '../../../math';
+import { arcSlope } from '../../../model/cost';
+import { TOLERANCE } from '../../../model/tolerances';
+import { FREE, meetsSharedRules, type Horizon } from '../../horizon';
+import { CurvatureShifts } from '../curvature';
+import { piecesOf, type Piece } from '../pieces';
+import { rangeOf, type Range } from '../relaxation';
+import { scheduleBound } from './bound';
+import { InteriorPoint, type Point } from './interior-point';
+import { Program } from './program';
+import type { Work } from './work';
+
+/** The penalty on a broken rule, over the steepest marginal cost. The stricter is for a true price above the usual one. */
+export const STRICTNESS = { usual: 1e4, stricter: 1e8 };
+
+export interface Relaxed extends Point {
+  /** Infinite when the node is proven to hold no schedule. */
+  bound: number;
+  terms: Float64Array;
+}
+
+export const endsOfPieces = (pieces: Piece[]): Interval => [pieces[0].low, pieces[pieces.length - 1].high];
+
+/** Cells that are alike share their range. */
+export function rangesOf({ size, cells }: Horizon): Range[] {
+  const ranges: Range[] = [];
+  for (const [c, { curve, allowed }] of cells.entries()) {
+    const isAsBefore =
+      c >= size && curve === cells[c - size].curve && String(allowed) === String(cells[c - size].allowed);
+    ranges.push(isAsBefore ? ranges[c - size] : rangeOf(piecesOf(curve, allowed)));
+  }
+  return ranges;
+}
+
+export function curvatureOf({ size, cells, network }: Horizon): CurvatureShifts {
+  const curves = cells.slice(0, size).map(({ curve }) => curve);
+  for (const [c, { curve }] of cells.entries()) if (curve !== FREE) curves[c % size] = curve;
+  const slopes = cells.map(({ curve: [arc], allowed }) => Math.abs(arcSlope(arc, allowed.at(0)?.[1] ?? 0, 1)));
+  return new CurvatureShifts({ network, curves }, (2 * sum(slopes)) / slopes.length || 1);
+}
+
+/** An output that the method left a hair from the end of a piece is put on it. */
+export function snapped(ranges: { pieces: Pick<Piece, 'low' | 'high'>[] }[], outputs: Float64Array): Float64Array {
+  return outputs.map((output, c) => {
+    for (const { low, high } of ranges[c].pieces) {
+      if (Math.abs(output - low) < TOLERANCE.balanceMw) return low;
+      if (Math.abs(output - high) < TOLERANCE.balanceMw) return high;
+    }
+    return output;
+  });
+}
+
+export class Relaxation {
+  constructor(
+    private readonly horizon: Horizon,
+    private readonly curvature: CurvatureShifts,
+  ) {}
+
+  /** A node whose bound reaches `cutoff` needs no closer look. */
+  *solve(ranges: Range[], cutoff: number): Work<Relaxed> {
+    const relaxed = yield* this.relax(this.horizon, ranges, STRICTNESS.usual);
+    if (relaxed.bound >= cutoff || meetsSharedRules(this.horizon, relaxed.outputs)) return relaxed;
+
+    // With no costs, every schedule is worth zero. So a bound above zero proves that there is none.
+    const free = ranges.map(({ pieces }) => rangeOf(piecesOf(FREE, [endsOfPieces(pieces)])));
+    const probe = yield* this.relax({ ...this.horizon, emissionPrice: 0 }, free, 1);
+    if (probe.bound > TOLERANCE.balanceMw) return { ...relaxed, bound: Infinity };
+    if (!meetsSharedRules(this.horizon, probe.outputs)) return relaxed;
+    const stricter = yield* this.relax(this.horizon, ranges, STRICTNESS.stricter);
+    return { ...stricter, bound: Math.max(relaxed.bound, stricter.bound) };
+  }
+
+  private *relax(horizon: Horizon, ranges: Range[], strictness: number): Work<Relaxed> {
+    const terms = new Float64Array(ranges.length);
+    const supplies = ranges.map(({ supply }) => supply);
+    const point = yield* new InteriorPoint(new Program(horizon, supplies, strictness)).solve();
+    const bound = scheduleBound(horizon, ranges, point, this.curvature, terms);
+    const outputs = snapped(ranges, point.outputs);
+    const isBetter = meetsSharedRules(horizon, outputs) || !meetsSharedRules(horizon, point.outputs);
+    return { ...point, ...(isBetter && { outputs }), bound: Number.isNaN(bound) ? -Infinity : bound, terms };
+  }
+}

@@ -1,0 +1,116 @@
+// Branch and bound over the cells of a horizon, best bound first.
+import { meetsEveryRule, objectiveOf, type Horizon } from '../../horizon';
+import { narrowByRamps, type Outputs } from '../../reach';
+import { chainsOf } from '../../twins';
+import { chooseSplit, narrowed, type Half, type Split } from '../branching';
+import type { CurvatureShifts } from '../curvature';
+import { Frontier } from '../frontier';
+import { piecesWithin } from '../pieces';
+import { rangeOf, type Range } from '../relaxation';
+import { endsOfPieces, rangesOf, Relaxation, type Relaxed } from './relaxation';
+import type { Work } from './work';
+
+interface Node {
+  ranges: Range[];
+  bound: number;
+  branch?: [Split, Half];
+}
+
+export interface Found {
+  objective: number;
+  outputs: Float64Array;
+}
+
+const RANGES: Outputs<Range> = {
+  ends: ({ pieces }) => endsOfPieces(pieces),
+  within({ pieces }, low, high) {
+    const left = piecesWithin(pieces, low, high);
+    return left.length > 0 ? rangeOf(left) : undefined;
+  },
+};
+
+/** Like units can be kept in order within one period only: over several, each has its own ramps to keep. */
+function chainsIn({ cells, network, demand }: Horizon): number[][] | undefined {
+  if (demand.length > 1) return undefined;
+  return chainsOf({
+    network,
+    curves: cells.map(({ curve }) => curve),
+    allowed: cells.map(({ allowed }) => allowed),
+    kinds: cells.map(({ knee, emission }) => [knee, emission]),
+  });
+}
+
+export class Tree {
+  nodes = 0;
+  best?: Found;
+  /** The first node's relaxation. */
+  root?: Relaxed;
+  private readonly open = new Frontier<Node>();
+  /** The bound of the node in hand, which is no longer among the open ones. */
+  private working = Infinity;
+  private readonly relaxation: Relaxation;
+  private readonly chains?: number[][];
+
+  /** The horizon must be within reach. The search ends when no schedule can beat the best by more than `gapAt` it. */
+  constructor(
+    readonly horizon: Horizon,
+    curvature: CurvatureShifts,
+    private readonly gapAt: (objective: number, nodes: number) => number,
+  ) {
+    this.relaxation = new Relaxation(horizon, curvature);
+    this.chains = chainsIn(horizon);
+    this.open.add({ ranges: rangesOf(horizon), bound: -Infinity });
+  }
+
+  get isDone(): boolean {
+    return this.working === Infinity && !this.open.hasNodeBelow(this.cutoff);
+  }
+
+  /** Infinite when there is proven to be no schedule. */
+  get lowerBound(): number {
+    return Math.min(this.open.bound, this.working, this.best?.objective ?? Infinity);
+  }
+
+  get cutoff(): number {
+    return this.best ? this.best.objective - this.gapAt(this.best.objective, this.nodes) : Infinity;
+  }
+
+  /** Keeps the outputs if they meet every rule and are the cheapest yet. */
+  offer(outputs: Float64Array): void {
+    const objective = objectiveOf(this.horizon, outputs);
+    if (objective < (this.best?.objective ?? Infinity) && meetsEveryRule(this.horizon, outputs))
+      this.best = { objective, outputs };
+  }
+
+  *finish(): Work {
+    while (!this.isDone) yield* this.searchNode();
+  }
+
+  *searchNode(): Work {
+    const node = this.open.take();
+    if (!node) return;
+    const ranges = node.branch ? this.branched(node.ranges, ...node.branch) : node.ranges;
+    this.working = node.bound;
+    if (ranges) yield* this.explore(ranges, node.bound);
+    this.working = Infinity;
+    if (this.best) this.open.surface();
+  }
+
+  private branched(parent: Range[], split: Split, half: Half): Range[] | undefined {
+    const { horizon } = this;
+    const ranges = narrowed(parent, split, half, this.chains?.[split.unit] ?? [split.unit]);
+    return ranges && narrowByRamps(horizon, split.unit % horizon.size, ranges, RANGES) ? ranges : undefined;
+  }
+
+  private *explore(ranges: Range[], parentBound: number): Work {
+    const relaxed = yield* this.relaxation.solve(ranges, this.cutoff);
+    this.nodes++;
+    this.root ??= relaxed;
+    this.offer(relaxed.outputs);
+    const bound = Math.max(relaxed.bound, parentBound);
+    const split = bound < this.cutoff ? chooseSplit(ranges, relaxed.outputs, relaxed.terms) : undefined;
+    if (!split) return this.open.close(bound);
+    const farther = split.nearer === 'below' ? 'above' : 'below';
+    this.open.add({ ranges, bound, branch: [split, farther] }, { ranges, bound, branch: [split, split.nearer] });
+  }
+}
