@@ -7,6 +7,7 @@ import { InputError, messageOf } from '../core/errors';
 import { METHODS } from '../core/model/result';
 import { version } from '../package.json';
 import { addSettingOptions } from './options';
+import { addOutOptions } from './out';
 import { compareCommand, EXIT, solveCommand } from './solving';
 
 const FILE_HELP = 'A scenario file, or - for standard input';
@@ -34,15 +35,13 @@ const program = new Command('dispatch-desk')
   .addHelpText('afterAll', '\nExit codes: 0 solved, 1 bad input or usage, 2 infeasible, 3 failed.')
   .action(exiting(openWindow));
 
-addSettingOptions(
-  program
-    .command('solve')
-    .description('Solve a scenario by one method')
-    .argument('<file>', FILE_HELP)
-    .addOption(new Option('--method <name>', 'The method').choices(METHODS).default('lagrange'))
-    .option('--json', JSON_HELP)
-    .option('--out <file>', 'Also write the result to a .csv or .json file'),
-).action(exiting(solveCommand));
+const solving = program
+  .command('solve')
+  .description('Solve a scenario by one method')
+  .argument('<file>', FILE_HELP)
+  .addOption(new Option('--method <name>', 'The method').choices(METHODS).default('lagrange'))
+  .option('--json', JSON_HELP);
+addSettingOptions(addOutOptions(solving)).action(exiting(solveCommand));
 
 addSettingOptions(
   program

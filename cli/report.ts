@@ -1,9 +1,13 @@
 // Results as text for people.
-import { summaryOf } from '../core/bridge/records';
-import type { Scenario } from '../core/model/scenario';
-import { shown, splitHeading, summaryTable, unitTable, type Table } from '../core/report/tables';
-import { verdictOf, type Results } from '../core/report/verdict';
-import { count, mw } from '../core/text';
+import { METHOD_NAMES } from '../core/model/result';
+import { periodCount, type Scenario } from '../core/model/scenario';
+import { summaryTable, unitTable } from '../core/report/comparison';
+import { outlineOf } from '../core/report/identity';
+import { inParts, MARKS_MEANING, scheduleTable } from '../core/report/schedule';
+import { shown, splitHeading, type Table } from '../core/report/tables';
+import { statusName, verdictOf, type Results } from '../core/report/verdict';
+
+const COLUMNS_ON_A_LINE = 11;
 
 /** A heading's unit goes on a line of its own, which keeps the table narrow. */
 function render({ header, rows }: Table): string {
@@ -19,10 +23,20 @@ function render({ header, rows }: Table): string {
   return lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n');
 }
 
+function outputTables(scenario: Scenario, results: Results): string[] {
+  const dispatches = Object.values(results).filter(({ periods }) => periods.length > 0);
+  if (dispatches.length === 0) return [];
+  const summary = render(summaryTable(scenario, results));
+  if (periodCount(scenario) === 1) return [summary, render(unitTable(scenario, results))];
+  const schedules = dispatches.flatMap((result) => [
+    `${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}`,
+    ...inParts(scheduleTable(scenario, result), COLUMNS_ON_A_LINE).map(render),
+  ]);
+  return [summary, ...schedules, MARKS_MEANING];
+}
+
 export function textReport(scenario: Scenario, results: Results): string {
-  const { name, units, demand } = summaryOf(scenario);
   const { headline, reasons, violations } = verdictOf(scenario, results);
-  const dispatch = unitTable(scenario, results);
-  const tables = dispatch.rows.length > 0 ? [summaryTable(scenario, results), dispatch].map(render) : [];
-  return `${[`${name}: ${count(units, 'unit')}, demand ${mw(demand ?? 0)}`, [headline, ...reasons, ...violations].join('\n'), ...tables].join('\n\n')}\n`;
+  const verdict = [headline, ...reasons, ...violations].join('\n');
+  return `${[`${scenario.name}: ${outlineOf(scenario)}`, verdict, ...outputTables(scenario, results)].join('\n\n')}\n`;
 }

@@ -1,18 +1,17 @@
 // The solve and compare commands. Each returns its exit code.
-import { extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../core/errors';
 import { requireReadableSize } from '../core/formats/decode';
-import { dispatchCsv } from '../core/formats/dispatch-csv';
 import { formatJson } from '../core/formats/json';
 import { parseScenarioFile } from '../core/formats/scenario-file';
-import { isSolved, type Method, type Result } from '../core/model/result';
+import { isSolved, type Method } from '../core/model/result';
 import type { Scenario } from '../core/model/scenario';
-import type { Settings } from '../core/model/settings';
+import { explicitSettings, type Settings } from '../core/model/settings';
 import { noticesOf, type Results } from '../core/report/verdict';
 import { requireSolvable, solve } from '../core/solvers/solve';
-import { readUserFile, writeUserFile } from '../files';
+import { readUserFile } from '../files';
+import { version } from '../package.json';
 import { settingsFrom } from './options';
+import { writerFor, type OutOptions } from './out';
 import { textReport } from './report';
 
 export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
@@ -20,11 +19,6 @@ export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
 export interface Options extends Partial<Record<keyof Settings, unknown>> {
   json?: boolean;
 }
-
-const WRITERS: Partial<Record<string, (scenario: Scenario, result: Result) => string>> = {
-  '.csv': dispatchCsv,
-  '.json': (_, result) => formatJson(result),
-};
 
 async function readScenario(file: string): Promise<Scenario> {
   const bytes = file === '-' ? await buffer(process.stdin) : await readUserFile(file);
@@ -42,21 +36,19 @@ function exitCode(results: Results): number {
   return all.some(isSolved) ? EXIT.solved : EXIT.failed;
 }
 
-export async function solveCommand(file: string, options: Options & { method: Method; out?: string }): Promise<number> {
-  const { method, out } = options;
-  const write = WRITERS[extname(out ?? '').toLowerCase()];
-  if (out !== undefined && !write)
-    throw new InputError(`--out: This version cannot write ${out}. Give a name that ends in .csv or .json.`);
+export async function solveCommand(file: string, options: Options & OutOptions & { method: Method }): Promise<number> {
+  const { method } = options;
+  const write = writerFor(options);
   const { settings, notices } = settingsFrom(options, method === 'pso');
   const scenario = await readScenario(file);
 
+  const startedAt = new Date().toISOString();
   const result = solve(scenario, method, settings);
   const results = { [method]: result };
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
-  if (write === dispatchCsv && result.periods.length === 0)
-    notify([`There is no dispatch, so ${out} was not written.`]);
-  else if (out && write) await writeUserFile(out, write(scenario, result));
+  const used = method === 'pso' ? explicitSettings(settings) : { timeLimit: settings.timeLimit };
+  notify(await write({ startedAt, appVersion: version, scenario, settings: used, results }, result));
   return exitCode(results);
 }
 

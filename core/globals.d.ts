@@ -8,3 +8,7 @@ declare class TextDecoder {
 
 // Named by zod's typings only.
 declare class URL {}
+
+declare class Blob {
+  arrayBuffer(): Promise<ArrayBuffer>;
+}

@@ -1,6 +1,7 @@
 // Reading and writing the user's files, for main and the command line.
-import { readFile, stat } from 'node:fs/promises';
-import writeFileAtomic from 'write-file-atomic';
+import { randomUUID } from 'node:crypto';
+import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../core/errors';
 import { requireReadableSize } from '../core/formats/decode';
 
@@ -13,6 +14,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EBUSY: 'another program has it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'it would be larger than this disk allows',
 };
 
 function failure(verb: string, path: string, error: unknown): InputError {
@@ -29,11 +32,23 @@ export async function readUserFile(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Writes the whole file or nothing: after a failure, an older file of that name is as it was. */
+/**
+ * Writes the whole file or nothing: after a failure, an older file of that name is as it was.
+ * On a full disk one `write` stores a part and reports no error, so this needs `writeFile`, which goes on and fails.
+ */
 export async function writeUserFile(path: string, contents: string | Uint8Array): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const older = await stat(target).catch(() => undefined);
+  const temporary = join(dirname(target), `.${randomUUID()}.part`);
   try {
-    await writeFileAtomic(path, typeof contents === 'string' ? contents : Buffer.from(contents));
+    const file = await open(temporary, 'wx', older?.mode);
+    await file
+      .writeFile(contents)
+      .then(() => file.sync())
+      .finally(() => file.close());
+    await rename(temporary, target);
   } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
     throw failure('write', path, error);
   }
 }

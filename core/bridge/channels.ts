@@ -1,9 +1,11 @@
 // Everything that passes between the window and main. Main parses each request with its schema here.
 import { z } from 'zod';
+import { csvOptionsSchema } from '../exports/csv';
 import { METHODS, type Method } from '../model/result';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
 import type { Progress } from '../solvers/search';
+import type { TradeOffPoint } from '../solvers/trade-off';
 import type { CommandName } from './commands';
 import { documentSchema, type Run, type RunSummary, type ScenarioSummary, type StoredScenario } from './records';
 
@@ -22,11 +24,18 @@ export const REQUESTS = {
   'run/cancel': nothing,
   'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
   'run/get': byId,
+  'tradeOff/trace': z.strictObject({ scenario: scenarioSchema, settings: settingsSchema }),
+  'tradeOff/cancel': nothing,
   'file/launched': nothing,
   'file/openScenario': nothing,
   'file/saveScenario': draftSchema,
   'file/openTable': nothing,
-  'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS) }),
+  'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS), options: csvOptionsSchema }),
+  'file/exportWorkbook': byId,
+  'file/exportPdf': z.strictObject({
+    id,
+    charts: z.array(z.strictObject({ title: z.string(), png: z.instanceof(Uint8Array) })),
+  }),
   'file/exportJson': byId,
   'file/savePng': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
   'clipboard/read': nothing,
@@ -48,11 +57,15 @@ export interface Replies {
   'run/cancel': void;
   'run/list': RunSummary[];
   'run/get': Run;
+  'tradeOff/trace': TradeOffPoint[];
+  'tradeOff/cancel': void;
   'file/launched': StoredScenario | null;
   'file/openScenario': StoredScenario | null;
   'file/saveScenario': string | null;
   'file/openTable': { name: string; text: string } | null;
   'file/exportCsv': string | null;
+  'file/exportWorkbook': string | null;
+  'file/exportPdf': string | null;
   'file/exportJson': string | null;
   'file/savePng': string | null;
   'clipboard/read': string;
@@ -68,6 +81,8 @@ export interface Events {
   'run/progress': { runId: number; method: Method; progress: LiveProgress };
   'run/changed': Run;
   'run/unsaved': string;
+  /** The points found so far. */
+  'tradeOff/progress': number;
   'menu/command': CommandName;
   'file/waiting': undefined;
 }

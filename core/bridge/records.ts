@@ -10,8 +10,8 @@ import type { TracePoint } from '../solvers/search';
 export const documentSchema = z.strictObject({
   draft: draftSchema,
   settings: draftSettingsSchema,
-  /** The dispatch on the Check tab, by unit name. */
-  setPoints: z.array(z.tuple([z.string(), entrySchema])).optional(),
+  /** The dispatch on the Check tab, by unit name and then by period. A blank is empty text. */
+  setPoints: z.array(z.tuple([z.string(), z.array(entrySchema)])).optional(),
 });
 export type ScenarioDocument = z.infer<typeof documentSchema>;
 

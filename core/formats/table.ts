@@ -37,7 +37,20 @@ export function toClipboard(rows: Cell[][]): string {
   return Papa.unparse(rows, { delimiter: '\t', newline: '\n', escapeFormulae: FORMULA });
 }
 
+export interface CsvDialect {
+  separator: 'comma' | 'semicolon';
+  decimal: 'point' | 'comma';
+}
+
 /** The byte-order mark makes Excel read the file as UTF-8. */
-export function toCsv(rows: Cell[][]): string {
-  return `\uFEFF${Papa.unparse(rows, { escapeFormulae: FORMULA })}\r\n`;
+export function toCsv(rows: Cell[][], { separator, decimal }: CsvDialect): string {
+  function spelled(cell: Cell): string {
+    if (typeof cell === 'number') return decimal === 'comma' ? String(cell).replace('.', ',') : String(cell);
+    return FORMULA.test(cell ?? '') ? `'${cell}` : (cell ?? '');
+  }
+  const text = Papa.unparse(
+    rows.map((row) => row.map(spelled)),
+    { delimiter: separator === 'comma' ? ',' : ';' },
+  );
+  return `\uFEFF${text}\r\n`;
 }

@@ -30,12 +30,18 @@ function spelled(value: unknown): string {
 const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+const isSeries = (value: unknown): value is unknown[] => Array.isArray(value) && typeof value[0] !== 'object';
+
 export function* changedFields(
   from: unknown,
   to: unknown,
   path: Path = [],
 ): Iterable<Omit<Change, 'place'> & { path: Path }> {
   if (equal(from, to)) return;
+  if (isSeries(from) && isSeries(to) && from.length === to.length) {
+    for (const period of from.keys()) yield* changedFields(from[period], to[period], [...path, period]);
+    return;
+  }
   if (!isRecord(from) || !isRecord(to)) {
     yield { path, from: spelled(from), to: spelled(to) };
     return;

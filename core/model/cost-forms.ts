@@ -53,14 +53,29 @@ export function costIn(form: CostForm, unit: DraftUnit, whole?: Unit): Cost {
 const halfway = (a: Entry, b: Entry): Entry =>
   typeof a === 'number' && typeof b === 'number' ? tidy((a + b) / 2) : '';
 
-/** Cuts a segment in two halves with the same terms. */
-export function splitSegment({ cost: { segments = [] }, pMin }: DraftUnit, index: number): void {
+/** The valve point nearest the middle of a segment, if it has one inside. */
+function middleValvePoint(from: Entry, to: Entry, frequency?: Entry): number | undefined {
+  if (typeof from !== 'number' || typeof to !== 'number' || typeof frequency !== 'number') return undefined;
+  const spacing = Math.PI / Math.abs(frequency);
+  const point = from + spacing * Math.max(1, Math.round((to - from) / 2 / spacing));
+  return point < to ? rounded(point, 6) : undefined;
+}
+
+/**
+ * Cuts a segment in two with the same terms. A ripple starts again at each segment, so the cut is at a valve point
+ * where there is one. Returns whether the curve is as it was.
+ */
+export function splitSegment({ cost: { segments = [] }, pMin }: DraftUnit, index: number): boolean {
   const { valve, ...segment } = segments[index];
+  const from = index > 0 ? segments[index - 1].upTo : pMin;
+  const ripples = Boolean(valve?.amplitude && valve.frequency);
+  const point = ripples ? middleValvePoint(from, segment.upTo, valve?.frequency) : undefined;
   segments.splice(index, 0, {
     ...segment,
     ...(valve && { valve: { ...valve } }),
-    upTo: halfway(index > 0 ? segments[index - 1].upTo : pMin, segment.upTo),
+    upTo: point ?? halfway(from, segment.upTo),
   });
+  return !ripples || point !== undefined;
 }
 
 /** The next segment takes over its range; that of the last goes to the one before. */

@@ -1,4 +1,6 @@
-// Each field's label, unit and meaning, for forms and messages alike. ¤ stands for the scenario's currency.
+// Each field's label, unit and meaning, for forms and messages alike. ¤ stands for the scenario's currency, and § for its unit of emission.
+
+import { currencyOf, massOf, type Draft } from './scenario';
 
 export interface Field {
   label: string;
@@ -24,9 +26,29 @@ export const FIELDS = {
   'cost.valve.frequency': { label: 'Frequency', unit: 'rad/MW', meaning: 'Valve points lie π / frequency apart' },
   upTo: { label: 'Up to', unit: 'MW', meaning: 'Where this segment ends and the next begins' },
   fuel: { label: 'Fuel', meaning: 'The name that results give this segment' },
-  'ramp.initial': { label: 'Initial', unit: 'MW', meaning: 'The output before this period, where the ramp starts' },
+  'ramp.initial': {
+    label: 'Initial',
+    unit: 'MW',
+    meaning: 'The output before the first period, where the ramp starts',
+  },
   'ramp.up': { label: 'Ramp up', unit: 'MW/h', meaning: 'The fastest rise; blank is unlimited' },
   'ramp.down': { label: 'Ramp down', unit: 'MW/h', meaning: 'The fastest fall; blank is unlimited' },
+  reserveMax: {
+    label: 'Most reserve',
+    unit: 'MW',
+    meaning: 'The most reserve it can hold; blank is unlimited, or none for wind and solar',
+  },
+  'emission.quadratic': { label: 'Quadratic', unit: '§/MW²h', meaning: 'The emission term that multiplies P²' },
+  'emission.linear': { label: 'Linear', unit: '§/MWh', meaning: 'The emission term that multiplies P' },
+  'emission.constant': { label: 'Constant', unit: '§/h', meaning: 'The emission of being online' },
+  'emission.expScale': { label: 'Exp. scale', unit: '§/h', meaning: 'The term is scale × exp(rate × P)' },
+  'emission.expRate': { label: 'Exp. rate', unit: '1/MW', meaning: 'The term is scale × exp(rate × P)' },
+  emissionPrice: { label: 'Emission price', unit: '¤/§', meaning: 'Added to the cost that is minimised' },
+  emissionCap: { label: 'Emission cap', unit: '§', meaning: 'The most emission over all periods together' },
+  emissionUnit: { label: 'Emission unit', meaning: 'The symbol shown with every emission' },
+  reserve: { label: 'Reserve', unit: 'MW', meaning: 'Spinning reserve that the units must hold' },
+  start: { label: 'Start', meaning: 'When period 1 starts; without it, periods are numbered' },
+  timeZone: { label: 'Time zone', meaning: 'The zone of every clock time' },
   demand: { label: 'Demand', unit: 'MW', meaning: 'The load to serve; the units cover the losses on top of it' },
   periodMinutes: { label: 'Period length', unit: 'min', meaning: 'Scales the ramp windows and the total cost' },
   currency: { label: 'Currency', meaning: 'The symbol shown with every cost' },
@@ -36,4 +58,11 @@ export const FIELDS = {
 
 export type FieldName = keyof typeof FIELDS;
 
-export const unitOf = ({ unit }: Field, currency: string): string | undefined => unit?.split('¤').join(currency);
+export const unitOf = ({ unit }: Field, draft: Draft): string | undefined =>
+  unit?.replace(/[¤§]/g, (sign) => (sign === '¤' ? currencyOf(draft) : massOf(draft)));
+
+/** "Ramp up (MW/h)". */
+export function headingOf(name: FieldName, draft: Draft): string {
+  const unit = unitOf(FIELDS[name], draft);
+  return unit ? `${FIELDS[name].label} (${unit})` : FIELDS[name].label;
+}

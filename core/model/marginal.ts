@@ -66,6 +66,8 @@ interface Margin {
   slopes: [below: number, above: number];
   canFall: boolean;
   canRise: boolean;
+  /** Whether its step into the next period uses a whole ramp. */
+  isTiedAhead: boolean;
 }
 
 const isAt = (output: number, edge: number) => Math.abs(output - edge) <= TOLERANCE.onEdgeMw;
@@ -139,6 +141,7 @@ function marginOf(moment: Moment, index: number): Margin {
     slopes,
     canFall: !atBottom && !jumpsAt(curve, output, -1),
     canRise: !atTop && !jumpsAt(curve, output, 1),
+    isTiedAhead: bindingRamp(scenario, schedule, period + 1, index) !== undefined,
   };
 }
 
@@ -160,9 +163,12 @@ function conditionsOf(name: string, margin: Margin, price: number | null): UnitC
   const incrementalCost =
     canFall && canRise ? Math.min(Math.max(worth, slopes[0]), slopes[1]) : slopes[canRise ? 1 : 0];
   const isFree = canFall && canRise && ['marginal', 'breakpoint', 'valve-point'].includes(position);
+  // A unit that rises as fast as it can, and is dearer than the price, is doing so for the next period.
+  const pull =
+    position === 'ramp-up' ? worth - incrementalCost : position === 'ramp-down' ? incrementalCost - worth : 0;
   return {
     name,
-    position,
+    position: margin.isTiedAhead && price !== null && pull < 0 ? 'ramp-ahead' : position,
     incrementalCost,
     ...(isFree && position !== 'marginal' && { slopes }),
     penaltyFactor: delivery === 0 ? null : 1 / delivery,

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { count } from '../text';
-import { FIELDS, type FieldName } from './fields';
+import { FIELDS, type Field } from './fields';
 
 export type Path = readonly (string | number)[];
 
@@ -27,9 +27,16 @@ function spelled(path: Path): string {
 
 /** A field as the window's forms call it, where they show it. */
 export function labelled(path: Path): string {
-  const name = path.join('.');
-  if (name in FIELDS) return FIELDS[name as FieldName].label;
-  return path[0] === 'zones' && typeof path[1] === 'number' ? `zone ${path[1] + 1}` : spelled(path);
+  const labelOf = (part: Path) => (FIELDS as Partial<Record<string, Field>>)[part.join('.')]?.label;
+  const [head, second, third, ...rest] = path;
+  const ordinal = (index: Path[number]) => Number(index) + 1;
+  if (head === 'zones' && typeof second === 'number') return `zone ${ordinal(second)}`;
+  if (head === 'emission' && labelOf(path)) return `${labelOf(path)} emission`;
+  if (typeof second === 'number' && labelOf([head])) return `${labelOf([head])}, period ${ordinal(second)}`;
+  if (second === 'points' && typeof third === 'number') return `point ${ordinal(third)}`;
+  if (second === 'segments' && typeof third === 'number')
+    return [`segment ${ordinal(third)}`, labelOf(rest) ?? labelOf(['cost', ...rest]) ?? []].flat().join(', ');
+  return labelOf(path) ?? spelled(path);
 }
 
 /** Names the unit and the field that a path leads to; by default in the words of the scenario file. */

@@ -106,6 +106,8 @@ export function recheck(scenario: Scenario, result: Result): Result {
 
 export const isSolved = (result?: Result): boolean => result?.status === 'optimal' || result?.status === 'feasible';
 
+export const scheduleOf = ({ periods }: Pick<Result, 'periods'>): number[][] => periods.map(({ outputs }) => outputs);
+
 /** How far the objective may be above the optimum, as a share of itself. */
 export function relativeGap({ objective, lowerBound }: Pick<Result, 'objective' | 'lowerBound'>): number | null {
   if (objective === null || lowerBound === null) return null;

@@ -66,6 +66,7 @@ function schemasOf<N extends z.ZodType>(number: N) {
     reserve: series(number).optional(),
     emissionPrice: optional,
     emissionCap: optional,
+    emissionUnit: z.string().optional(),
     units: z.array(unit),
     losses: z
       .strictObject({ baseMva: optional, B: z.array(z.array(number)), B0: z.array(number).optional(), B00: optional })
@@ -102,12 +103,16 @@ export const periodHours = ({ periodMinutes }: Scenario): number => (periodMinut
 
 export const currencyOf = ({ currency }: Draft): string => currency || '$';
 
-/** The unit of a cost over the horizon: a rate for a single hour, otherwise an amount. */
-export function costUnit(scenario: Scenario): string {
-  return periodCount(scenario) === 1 && periodHours(scenario) === 1
-    ? `${currencyOf(scenario)}/h`
-    : currencyOf(scenario);
+/** The unit of a total over the horizon: a rate for a single hour, otherwise an amount. */
+function totalUnit(draft: Draft, amount: string): string {
+  return periodCount(draft) === 1 && (draft.periodMinutes ?? 60) === 60 ? `${amount}/h` : amount;
 }
+
+export const costUnit = (draft: Draft): string => totalUnit(draft, currencyOf(draft));
+
+export const massOf = ({ emissionUnit }: Draft): string => emissionUnit || 't';
+
+export const emissionUnitOf = (draft: Draft): string => totalUnit(draft, massOf(draft));
 
 export const isOnline = ({ online }: DraftUnit, period: number): boolean => valueIn(online ?? true, period);
 

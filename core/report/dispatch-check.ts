@@ -1,11 +1,13 @@
 // Someone else's dispatch, judged by the same check as the solvers', and set beside the optimum.
 import { rounded, sum } from '../math';
-import { checkSchedule, type Evaluation } from '../model/check';
-import { isSolved, type Result } from '../model/result';
-import { costUnit, type Scenario } from '../model/scenario';
+import { checkSchedule, type Evaluation, type Schedule } from '../model/check';
+import { hasEmission } from '../model/emission';
+import { isSolved, scheduleOf, type Result } from '../model/result';
+import { costUnit, emissionUnitOf, periodCount, periodHours, type Scenario } from '../model/scenario';
+import { isCoupled } from '../solvers/horizon';
 import { systemOf } from '../solvers/system';
 import { nearestEquivalent } from '../solvers/twins';
-import { count, fixed, mw, percent } from '../text';
+import { brief, count, decimalsOf, fixed, percent } from '../text';
 import { difference, figure, type Table } from './tables';
 
 export interface DispatchCheck extends Evaluation {
@@ -13,16 +15,27 @@ export interface DispatchCheck extends Evaluation {
   /** How it compares with the optimum, when that is known. */
   comparison?: string;
   /** The outputs to move to. Identical units keep their order, so that none moves just to swap with another. */
-  target?: number[];
+  target?: Schedule;
   table: Table;
 }
 
-function comparisonOf(scenario: Scenario, steps: number[], { cost, violations }: Evaluation, best: Result): string {
+/** Outputs over several periods add up to energy. */
+const measureOf = (scenario: Scenario) =>
+  periodCount(scenario) > 1 ? { unit: 'MWh', hours: periodHours(scenario) } : { unit: 'MW', hours: 1 };
+
+function comparisonOf(
+  scenario: Scenario,
+  steps: number[],
+  { objective: cost, violations }: Evaluation,
+  best: Result,
+): string {
+  const measure = measureOf(scenario);
   const target = best.status === 'optimal' ? 'the optimum' : 'the best dispatch found';
-  const saving = rounded(cost, 2) - rounded(best.cost ?? 0, 2);
+  const saving = rounded(cost, 2) - rounded(best.objective ?? 0, 2);
   const amount = `${fixed(Math.abs(saving), 2)} ${costUnit(scenario)}`;
   const [up, down] = [1, -1].map((sign) => sum(steps.map((step) => Math.max(0, sign * step))));
-  const moves = `${mw(rounded(up, 4))} up and ${mw(rounded(down, 4))} down`;
+  const [upward, downward] = [up, down].map((total) => `${brief(rounded(total * measure.hours, 4))} ${measure.unit}`);
+  const moves = `${upward} up and ${downward} down`;
   if (saving > 0)
     return `Moving to ${target} saves ${amount} (${percent(saving / (Math.abs(cost) || 1))}). The moves come to ${moves}.`;
   if (saving === 0) return `It costs the same as ${target}, to the cent.`;
@@ -32,13 +45,17 @@ function comparisonOf(scenario: Scenario, steps: number[], { cost, violations }:
 }
 
 /** `lagrange` is a result for the same scenario, if there is one. */
-export function checkDispatch(scenario: Scenario, outputs: number[], lagrange?: Result): DispatchCheck {
-  const evaluation = checkSchedule(scenario, [outputs]);
-  const { cost, losses, violations } = evaluation;
+export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?: Result): DispatchCheck {
+  const evaluation = checkSchedule(scenario, schedule);
+  const { cost, emission, objective, losses, violations } = evaluation;
   const best = isSolved(lagrange) ? lagrange : undefined;
-  const period = best?.periods[0];
-  const target = period && nearestEquivalent(systemOf(scenario), period.outputs, outputs);
-  const steps = target?.map((output, i) => output - outputs[i]) ?? [];
+  const target =
+    best &&
+    (isCoupled(scenario)
+      ? scheduleOf(best)
+      : [nearestEquivalent(systemOf(scenario), best.periods[0].outputs, schedule[0])]);
+  const steps = target?.flatMap((outputs, period) => outputs.map((output, i) => output - schedule[period][i])) ?? [];
+  const { unit, hours } = measureOf(scenario);
   const line = (label: string, given: number, optimal: number | null | undefined, decimals: number) => [
     label,
     figure(given, decimals),
@@ -59,8 +76,19 @@ export function checkDispatch(scenario: Scenario, outputs: number[], lagrange?: 
       header: ['', 'Given', best?.status === 'feasible' ? 'Best found' : 'Optimum', 'Change'],
       rows: [
         line(`Cost (${costUnit(scenario)})`, cost, best?.cost, 2),
-        line('Generation (MW)', sum(outputs), period && sum(period.outputs), 4),
-        line('Losses (MW)', losses[0], period?.losses, 4),
+        ...(scenario.emissionPrice
+          ? [line(`With emission (${costUnit(scenario)})`, objective, best?.objective, 2)]
+          : []),
+        ...(hasEmission(scenario)
+          ? [line(`Emission (${emissionUnitOf(scenario)})`, emission, best?.emission, decimalsOf(emission))]
+          : []),
+        line(`Generation (${unit})`, hours * sum(schedule.flat()), target && hours * sum(target.flat()), 4),
+        line(
+          `Losses (${unit})`,
+          hours * sum(losses),
+          best && hours * sum(best.periods.map((period) => period.losses)),
+          4,
+        ),
       ],
     },
   };

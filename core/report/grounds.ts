@@ -1,8 +1,10 @@
 // Why an operator can trust a result, in words.
-import { isSolved, METHOD_NAMES, METHODS, type PeriodResult } from '../model/result';
-import { costUnit, currencyOf, type Scenario } from '../model/scenario';
+import { periodName } from '../model/clock';
+import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result } from '../model/result';
+import { costUnit, currencyOf, periodCount, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
-import { fixed, listed } from '../text';
+import { count, fixed, listed } from '../text';
+import { asksReserve } from './periods';
 import type { Results } from './verdict';
 
 export interface Ground {
@@ -14,48 +16,81 @@ function priceMeaning(scenario: Scenario, { price, units = [] }: PeriodResult): 
   if (price === null) return 'No unit can deliver more from where it sits, so a further MW has no price.';
   const cost = `One more MWh of demand costs ${fixed(price, 4)} ${currencyOf(scenario)}`;
   const marginal = units.filter(({ position }) => position === 'marginal').map(({ name }) => name);
-  if (marginal.length === 0)
-    return `${cost}. Every unit sits at a limit or a kink, so one MWh less would save another amount.`;
-  return `${cost}: the incremental cost × penalty factor of ${listed(marginal, 'and', 5)}.`;
+  const charge =
+    scenario.emissionPrice || scenario.emissionCap !== undefined ? ', with what its emission is worth' : '';
+  if (marginal.length > 0)
+    return `${cost}: the incremental cost × penalty factor of ${listed(marginal, 'and', 5)}${charge}.`;
+  if (units.some(({ position }) => position === 'reserve')) return `${cost}, with the reserve that it uses up.`;
+  if (periodCount(scenario) > 1 && units.some(({ position }) => position.startsWith('ramp')))
+    return `${cost}. No unit is free, so that counts the moves which ramps force in other periods.`;
+  return `${cost}. Every unit sits at a limit or a kink, so one MWh less would save another amount.`;
 }
 
 /** What λ means, and does not, for units whose curves are not smooth. */
 function kinkMeaning({ units: all }: Scenario, { units = [], price }: PeriodResult): string | undefined {
   if (price === null) return undefined;
-  const kinked = units
-    .filter(({ position }) => position === 'valve-point' || position === 'breakpoint')
-    .map(({ name }) => name);
+  const kinked = units.filter(({ slopes }) => slopes);
+  const [{ name = '', slopes = [] } = {}] = kinked;
+  const names = listed(
+    kinked.map((unit) => unit.name),
+    'and',
+    4,
+  );
+  const jump = `${kinked.length > 1 ? `that of ${name}` : 'here'} from ${slopes.map((slope) => fixed(slope, 2)).join(' to ')}`;
   const sentences = [
     kinked.length > 0 &&
-      `${listed(kinked, 'and', 4)} ${kinked.length > 1 ? 'sit' : 'sits'} on a kink, where the slope jumps: any price between the two slopes holds a unit there.`,
+      `${names} ${kinked.length > 1 ? 'sit' : 'sits'} on a kink, where the slope jumps (${jump}): any price between the two slopes holds a unit there.`,
     all.some(({ cost }) => cost.valve ?? cost.segments) &&
       'The price holds for a small change only; after a larger one, units may move to other valve points or fuels.',
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
+function priceRange(scenario: Scenario, { periods }: Result): string {
+  const priced = periods.flatMap(({ price }, period) => (price === null ? [] : [{ price, period }]));
+  const [lowest, highest] = [1, -1].map((sign) => [...priced].sort((a, b) => sign * (a.price - b.price)).at(0));
+  const at = ({ price, period }: (typeof priced)[number]) =>
+    `${fixed(price, 2)} ${currencyOf(scenario)} in p${periodName(scenario, period).slice(1)}`;
+  const unpriced = periods.length - priced.length;
+  const sentences = [
+    lowest &&
+      highest &&
+      `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting the moves that ramps force in other periods.`,
+    unpriced > 0 && `${count(unpriced, 'period has', 'periods have')} no room for more demand, and so no price.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+export function periodGrounds(scenario: Scenario, { lagrange }: Results, period: number): Ground[] {
+  const own = lagrange?.status === 'optimal' && lagrange.periods[period];
+  if (!own || !own.units) return [];
+  const kinks = kinkMeaning(scenario, own);
+  return [{ topic: 'Price', text: priceMeaning(scenario, own) }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
+}
+
 export function groundsOf(scenario: Scenario, results: Results): Ground[] {
   const { lagrange } = results;
+  const isDay = periodCount(scenario) > 1;
   const grounds: Ground[] = [];
   if (lagrange && lagrange.lowerBound !== null && isSolved(lagrange)) {
     const closeness = lagrange.status === 'optimal' ? ', and this one is within a millionth of that' : '';
     grounds.push({
       topic: 'Proof',
-      text: `No dispatch can cost less than ${fixed(lagrange.lowerBound, 2)} ${costUnit(scenario)}${closeness}.`,
+      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${fixed(lagrange.lowerBound, 2)} ${costUnit(scenario)}${closeness}.`,
     });
   }
-  if (lagrange?.status === 'optimal')
-    grounds.push({ topic: 'Price', text: priceMeaning(scenario, lagrange.periods[0]) });
-
-  const kinks = lagrange?.status === 'optimal' && kinkMeaning(scenario, lagrange.periods[0]);
-  if (kinks) grounds.push({ topic: 'Kinks', text: kinks });
+  if (!isDay) grounds.push(...periodGrounds(scenario, results, 0));
+  else if (lagrange?.periods.at(0)?.units) grounds.push({ topic: 'Price', text: priceRange(scenario, lagrange) });
+  else if (isSolved(lagrange))
+    grounds.push({ topic: 'Price', text: 'Prices come with a finished proof, so this schedule has none.' });
 
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {
-    const verb = passed.length > 1 ? 'meet' : 'meets';
+    const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(asksReserve(scenario) ? ['reserve'] : [])]);
+    const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
     grounds.push({
       topic: 'Check',
-      text: `Recomputed from the outputs alone, ${listed(passed)} ${verb} the balance, limits, zones and ramps to ${TOLERANCE.checkMw} MW.`,
+      text: `Recomputed from the outputs alone, ${listed(passed)} ${passed.length > 1 ? 'meet' : 'meets'} the ${rules} to ${TOLERANCE.checkMw} MW${cap}.`,
     });
   }
   return grounds;

@@ -1,13 +1,21 @@
 // Two runs side by side: what went in differently, and what came out.
 import type { Run } from '../bridge/records';
+import { sum } from '../math';
 import { changedFields, scenarioChanges } from '../model/changes';
-import { METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
-import { costUnit, currencyOf } from '../model/scenario';
+import { METHOD_NAMES, METHODS, type Method, type PeriodResult, type Result } from '../model/result';
+import { costUnit, currencyOf, periodCount } from '../model/scenario';
 import { SETTING_FIELDS, type Settings } from '../model/settings';
 import { difference, figure, type Figure, type Table } from './tables';
 import { statusName } from './verdict';
 
 const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
+
+const spansPeriods = (...runs: Run[]) => runs.some(({ scenario }) => periodCount(scenario) > 1);
+
+function meanOf(result: Result | undefined, of: (period: PeriodResult) => number | null): number | undefined {
+  const mean = result && sum(result.periods.map((period) => of(period) ?? NaN)) / result.periods.length;
+  return Number.isFinite(mean) ? mean : undefined;
+}
 
 function figures(from: Figure['value'], to: Figure['value'], decimals: number): Figure[] {
   return [figure(from, decimals), figure(to, decimals), difference(from, to, decimals)];
@@ -26,6 +34,7 @@ export function inputChanges(a: Run, b: Run): Table {
 
 export function outcomeChanges(a: Run, b: Run): Table {
   const isComparable = costUnit(a.scenario) === costUnit(b.scenario);
+  const mean = spansPeriods(a, b) ? 'mean ' : '';
   const both = (unitOf: typeof costUnit) => [...new Set([unitOf(a.scenario), unitOf(b.scenario)])].join(' and ');
   const line = (
     label: string,
@@ -50,9 +59,9 @@ export function outcomeChanges(a: Run, b: Run): Table {
       '',
     ],
     line(`cost (${both(costUnit)})`, method, ({ cost }) => cost, 2),
-    line('losses (MW)', method, ({ periods }) => periods.at(0)?.losses, 4, false),
+    line(`${mean}losses (MW)`, method, (result) => meanOf(result, ({ losses }) => losses), 4, false),
     ...(method === 'lagrange'
-      ? [line(`price (${both(currencyOf)}/MWh)`, method, ({ periods }) => periods.at(0)?.price, 4)]
+      ? [line(`${mean}price (${both(currencyOf)}/MWh)`, method, (result) => meanOf(result, ({ price }) => price), 4)]
       : []),
   ]);
   return { header: ['', ...headings(a, b), 'Change'], rows };
@@ -62,10 +71,13 @@ export function outcomeChanges(a: Run, b: Run): Table {
 export function outputChanges(a: Run, b: Run, method: Method): Table {
   const [before, after] = [a, b].map(
     ({ scenario, results }) =>
-      new Map(scenario.units.map(({ name }, i) => [name, results[method]?.periods.at(0)?.outputs[i]])),
+      new Map(scenario.units.map(({ name }, i) => [name, meanOf(results[method], ({ outputs }) => outputs[i])])),
   );
   return {
-    header: ['Unit', ...[...headings(a, b), 'Change'].map((heading) => `${heading} (MW)`)],
+    header: [
+      'Unit',
+      ...[...headings(a, b), 'Change'].map((heading) => `${heading} (${spansPeriods(a, b) ? 'mean MW' : 'MW'})`),
+    ],
     rows: [...new Set([...before.keys(), ...after.keys()])].map((name) => [
       name,
       ...figures(before.get(name), after.get(name), 4),

@@ -2,7 +2,7 @@
 import { rounded } from '../math';
 import { isSolved, METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
 import { costUnit, type Scenario } from '../model/scenario';
-import { fixed, percent } from '../text';
+import { count, fixed, percent } from '../text';
 
 export type Results = Partial<Record<Method, Result>>;
 
@@ -33,6 +33,15 @@ function comparison(lagrange: Result, pso: Result, unit: string): string {
   return `PSO is ${fixed(Math.abs(excess), 2)} ${unit}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
 }
 
+/** A failed day may break thousands of rules. The result lists them all. */
+const MOST_VIOLATIONS = 6;
+
+function largest({ violations = [] }: Result): { text: string }[] {
+  if (violations.length <= MOST_VIOLATIONS) return violations;
+  const shown = [...violations].sort((a, b) => b.size - a.size).slice(0, MOST_VIOLATIONS - 1);
+  return [...shown, { text: `… and ${count(violations.length - shown.length, 'smaller violation')}.` }];
+}
+
 function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
   const sentences = (pick: (result: Result) => { text: string }[]) =>
     results.flatMap((result) =>
@@ -40,8 +49,17 @@ function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
     );
   return {
     reasons: sentences(({ messages }) => messages.filter(({ kind }) => kind === 'reason')),
-    violations: sentences(({ violations }) => violations ?? []),
+    violations: sentences(largest),
   };
+}
+
+/** The dispatch to act on. Without a proof that is the cheaper one, and one that failed the check comes last. */
+export function leadOf(results: Results): Result | undefined {
+  const all = METHODS.flatMap((method) => results[method] ?? []);
+  if (all.some(({ status }) => status === 'infeasible')) return undefined;
+  if (results.lagrange?.status === 'optimal') return results.lagrange;
+  const solved = all.filter(isSolved).sort((a, b) => (a.objective ?? 0) - (b.objective ?? 0));
+  return solved.at(0) ?? all.find(({ periods }) => periods.length > 0);
 }
 
 export function verdictOf(scenario: Scenario, results: Results): Verdict {
@@ -56,11 +74,9 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
     };
 
   const details = detailsOf(all);
-  // Without a proof, the cheaper dispatch leads, whichever method found it.
-  const solved = all.filter(isSolved);
-  const lead =
-    lagrange?.status === 'optimal' ? lagrange : solved.sort((a, b) => (a.objective ?? 0) - (b.objective ?? 0)).at(0);
-  if (!lead) return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
+  const lead = leadOf(results);
+  if (!lead || !isSolved(lead))
+    return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
 
   const unit = costUnit(scenario);
   const isOptimal = lead.status === 'optimal';
@@ -68,7 +84,7 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, unit)}` : '';
   return {
     tone: isOptimal ? 'good' : 'notice',
-    headline: `${opening}: ${fixed(lead.objective, 2)} ${unit}.${versus}`,
+    headline: `${opening}: ${fixed(lead.objective, 2)} ${unit}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`,
     ...details,
   };
 }

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { bin } from '../../package.json';
 import { casePath, loadCase, pathOf } from '../support/cases.js';
+import { recordsIn, workbookIn } from '../support/read-back.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'dispatch-desk-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -54,6 +55,47 @@ describe('solve', () => {
     expect(readdirSync(folder)).toEqual(['a.csv', 'a.json']);
     expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toContain('\r\n1,G2,64.0974');
     expect(JSON.parse(readFileSync(join(folder, 'a.json'), 'utf8')).status).toBe('optimal');
+  });
+});
+
+describe('a day', () => {
+  const day = casePath('ramps-wind-reserve-day');
+
+  it('is printed with a row for each period, and its binding ramps', () => {
+    const { status, stdout } = cli(['solve', day]);
+    expect(status).toBe(0);
+    expect(stdout).toContain('Proven optimal: 297,863.61 $.');
+    expect(stdout).toMatch(/^7 +1,120\.00 +▲ 385\.04/m);
+  });
+
+  it('is written as a workbook that agrees with its JSON', () => {
+    const { periods } = JSON.parse(cli(['solve', day, '--json', '--out', 'day.xlsx']).stdout);
+    const rows = recordsIn(workbookIn(readFileSync(join(folder, 'day.xlsx'))).Sheets.Schedule);
+    expect(rows.map((row) => row['G3 (MW)'])).toEqual(periods.map(({ outputs }) => outputs[2]));
+  });
+
+  it('is written as CSV in the dialect asked for', () => {
+    cli(['solve', day, '--out', 'day.csv', '--layout', 'wide', '--separator', 'semicolon', '--decimal', 'comma']);
+    expect(readFileSync(join(folder, 'day.csv'), 'utf8')).toContain('\r\n7;1120;385,04');
+    expect(cli(['solve', three, '--layout', 'wide']).stderr).toContain('--layout: This is a CSV option');
+  });
+
+  it.skipIf(process.platform === 'win32')('leaves the old file, and no other, when a write fails halfway', () => {
+    const own = mkdtempSync(join(folder, 'full-'));
+    writeFileSync(join(own, 'day.csv'), 'old');
+    const limited = [
+      '-c',
+      'ulimit -f 2; trap "" XFSZ; exec "$@"',
+      'sh',
+      process.execPath,
+      pathOf(bin['dispatch-desk']),
+    ];
+    const { status, stderr } = spawnSync('sh', [...limited, 'solve', day, '--out', 'day.csv'], {
+      cwd: own,
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Cannot write day.csv')]);
+    expect([readdirSync(own), readFileSync(join(own, 'day.csv'), 'utf8')]).toEqual([['day.csv'], 'old']);
   });
 });
 

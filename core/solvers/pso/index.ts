@@ -76,7 +76,6 @@ export class PsoSearch implements Search {
   }
 
   trace(): TracePoint[] {
-    this.traceLeader();
     return this.history.upTo(this.iterations);
   }
 

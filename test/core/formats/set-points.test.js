@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readSetPoints } from '../../../core/formats/set-points';
+import { readSchedule, readSetPoints } from '../../../core/formats/set-points';
 
 const names = ['North', 'G3', 'G1'];
 
@@ -34,4 +34,27 @@ it.each([
   ['1,250\n2\n3', 'can be read two ways'],
 ])('refuses %j', (text, message) => {
   expect(() => readSetPoints(text, names)).toThrow(message);
+});
+
+it.each(['[100.5, 200, 300]', 'P = [100.5 200 300];', 'P1 (MW) 100.5\nP2 (MW) 200\nP3 (MW) 300'])(
+  'reads %j',
+  (text) => {
+    expect(readSetPoints(text, names).outputs).toEqual([100.5, 200, 300]);
+  },
+);
+
+it.each([
+  '1\t2\t3\n4\t5\t6',
+  '1\t4\n2\t5\n3\t6',
+  'Time;C (MW);Demand;A (MW);B (MW)\n00:00;3;6;1;2\n01:00;6;15;4;5',
+  'Unit,00:00,01:00\nB,2,5\nA,1,4\nC,3,6',
+])('reads the schedule %j', (text) => {
+  expect(readSchedule(text, ['A', 'B', 'C'], 2)).toEqual([
+    [1, 2, 3],
+    [4, 5, 6],
+  ]);
+});
+
+it.each(['', '1\t2\t3', '1\t2\t3\n4\t5', '1\t2\t3\n4\t5\tx'])('refuses the schedule %j', (text) => {
+  expect(() => readSchedule(text, ['A', 'B', 'C'], 2)).toThrow(/Copy a row or a column|not a number/);
 });

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../../core/formats/decode';
-import { dispatchCsv } from '../../../core/formats/dispatch-csv';
+
 import { readLossTable } from '../../../core/formats/loss-table';
 import { decimalMarkOf, parseNumber } from '../../../core/formats/number';
-import { solve } from '../../../core/solvers/solve';
-import { loadCase, pathOf, scenarioOf } from '../../support/cases.js';
+import { loadCase, pathOf } from '../../support/cases.js';
 
 describe('numbers', () => {
   it.each([
@@ -93,26 +91,5 @@ describe('a loss table', () => {
     [text(B.map((row, i) => [['G2', 'G1', 'X'][i], ...row])), 'leave out G3'],
   ])('refuses what it cannot place: %#', (table, message) => {
     expect(() => readLossTable(table, names)).toThrow(message);
-  });
-});
-
-describe('the dispatch CSV', () => {
-  const read = (scenario, ...how) =>
-    Papa.parse(dispatchCsv(scenario, solve(scenario, ...how)), {
-      header: true,
-      dynamicTyping: true,
-      skipEmptyLines: true,
-    }).data;
-
-  it('keeps a name that looks like a formula as text, and a negative number as a number', () => {
-    const rows = read(scenarioOf(50, [{ name: '=SUM(A1)' }, { name: 'São "B", 2', cost: { linear: 12 } }]), 'lagrange');
-    expect(rows).toMatchObject([
-      { Unit: "'=SUM(A1)", 'Output (MW)': 50, 'Cost ($/h)': 500 },
-      { Unit: 'São "B", 2', 'Limit multiplier ($/MWh)': -2 },
-    ]);
-  });
-
-  it('marks every row of a result that failed the check', () => {
-    expect(read(loadCase('zone-gap-infeasible'), 'pso').map((row) => row.Status)).toEqual(['failed', 'failed']);
   });
 });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { costAt, costCurve } from '../../../core/model/cost';
 import { costIn, insertPoint, removeSegment, splitSegment } from '../../../core/model/cost-forms';
 
 const unitWith = (cost) => ({ name: 'A', pMin: 10, pMax: 50, cost });
@@ -51,4 +52,13 @@ it('adds a point on the line between two, and a blank one at the end', () => {
     [50, 300],
     ['', ''],
   ]);
+});
+
+it('splits a rippled segment at a valve point, which leaves its curve as it was', () => {
+  const unit = unitWith({ segments: [{ upTo: 50, linear: 7, valve: { amplitude: 30, frequency: 0.2 } }] });
+  const costs = () => [12, 24, 33, 47].map((output) => costAt(costCurve(unit), output).toFixed(4));
+  const before = costs();
+  expect(splitSegment(unit, 0)).toBe(true);
+  expect(costs()).toEqual(before);
+  expect(splitSegment(unit, 0)).toBe(false);
 });

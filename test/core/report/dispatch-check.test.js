@@ -3,7 +3,7 @@ import { checkDispatch } from '../../../core/report/dispatch-check';
 import { solve } from '../../../core/solvers/solve';
 import { loadCase, scenarioOf } from '../../support/cases.js';
 
-const check = (scenario, outputs) => checkDispatch(scenario, outputs, solve(scenario, 'lagrange'));
+const check = (scenario, outputs) => checkDispatch(scenario, [outputs], solve(scenario, 'lagrange'));
 const pair = scenarioOf(120, [{}, { cost: { linear: 15 } }]);
 
 it('gives the cost, the saving and the moves', () => {
@@ -24,10 +24,24 @@ it('moves no unit just to swap with its twin', () => {
   const optimum = solve(scenario, 'lagrange').periods[0].outputs;
   const swapped = optimum.with(1, optimum[2]).with(2, optimum[1]);
   expect(swapped).not.toEqual(optimum);
-  expect(check(scenario, swapped).target).toEqual(swapped);
+  expect(check(scenario, swapped).target).toEqual([swapped]);
 });
 
 it('judges a dispatch without an optimum too', () => {
-  expect(checkDispatch(pair, [60, 60])).toMatchObject({ cost: 1500, comparison: undefined });
+  expect(checkDispatch(pair, [[60, 60]])).toMatchObject({ cost: 1500, comparison: undefined });
   expect(check({ ...pair, demand: 500 }, [60, 60]).comparison).toContain('infeasible');
+});
+
+it('judges a whole schedule, ramps between periods included', () => {
+  const day = scenarioOf([60, 120], [{ ramp: { up: 30 } }, { cost: { linear: 15 } }], { periodMinutes: 30 });
+  const { violations, comparison } = checkDispatch(
+    day,
+    [
+      [20, 40],
+      [60, 60],
+    ],
+    solve(day, 'lagrange'),
+  );
+  expect(violations).toMatchObject([{ kind: 'ramp', unit: 'G1', period: 2, size: 25 }]);
+  expect(comparison).toContain('saves 137.50 $ (11.96%). The moves come to 27.5 MWh up and 27.5 MWh down.');
 });

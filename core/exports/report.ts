@@ -1,0 +1,99 @@
+// A run as a page to print. It holds no script, and every text in it is escaped.
+import { METHOD_NAMES } from '../model/result';
+import { periodCount } from '../model/scenario';
+import { summaryTable, unitTable } from '../report/comparison';
+import { groundsOf } from '../report/grounds';
+import { identityOf, outlineOf, type RunRecord } from '../report/identity';
+import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
+import { shown, splitHeading, type Table } from '../report/tables';
+import { leadOf, noticesOf, statusName, verdictOf } from '../report/verdict';
+
+export interface Picture {
+  title: string;
+  base64: string;
+}
+
+const COLUMNS_ON_A_PAGE = 14;
+
+const STYLE = `
+  body { margin: 0; color: #171b22; font: 9pt/1.4 system-ui, sans-serif; }
+  h1 { margin: 0; font-size: 16pt; }
+  h2 { margin: 10pt 0 4pt; font-size: 12pt; break-after: avoid; }
+  h3 { margin: 0 0 3pt; font-size: 9.5pt; }
+  p { margin: 0 0 3pt; }
+  small, .muted { color: #586170; font-weight: 400; }
+  small { display: block; }
+  .bad { color: #bb1f24; }
+  .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 6pt 24pt; margin-top: 8pt; align-items: start; }
+  figure { margin: 0; break-inside: avoid; }
+  body > figure { margin-top: 8pt; }
+  img { display: block; width: 100%; }
+  section { break-inside: avoid; }
+  table { width: 100%; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
+  th, td { padding: 1pt 4pt; border-bottom: 0.5pt solid #dfe2e8; text-align: left; white-space: nowrap; }
+  th { border-color: #586170; vertical-align: bottom; white-space: normal; overflow-wrap: anywhere; }
+  tr { break-inside: avoid; }
+  .number { text-align: right; }
+  .number + :not(.number) { padding-left: 18pt; }`;
+
+const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+const text = (tag: string, words: string, style = '') => `<${tag} class="${style}">${escaped(words)}</${tag}>`;
+
+const paragraphs = (lines: string[], style?: string) => lines.map((line) => text('p', line, style)).join('');
+
+function tableOf({ header, rows }: Table): string {
+  const styles = header.map((_, k) => (rows.some((row) => typeof row[k] !== 'string') ? 'number' : ''));
+  const headings = header
+    .map(splitHeading)
+    .map(([name, unit = ''], k) => `<th class="${styles[k]}">${escaped(name)}${text('small', unit)}</th>`);
+  const body = rows.map((row) => `<tr>${row.map((cell, k) => text('td', shown(cell), styles[k])).join('')}</tr>`);
+  return `<table><thead><tr>${headings.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
+}
+
+const figureOf = ({ title, base64 }: Picture) =>
+  `<figure>${text('h3', title)}<img src="data:image/png;base64,${base64}"></figure>`;
+
+function outputsOf({ scenario, results }: RunRecord): string {
+  const lead = leadOf(results);
+  if (!lead) return '';
+  if (periodCount(scenario) === 1)
+    return `<section>${text('h2', 'Dispatch')}${tableOf(unitTable(scenario, results))}</section>`;
+  const parts = inParts(scheduleTable(scenario, lead), COLUMNS_ON_A_PAGE);
+  const sections = parts.map((part, k) => {
+    const title = `Schedule by ${METHOD_NAMES[lead.method]}: ${statusName(lead).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
+    return `<section>${text('h2', title, lead.status === 'failed' ? 'bad' : '')}${paragraphs([MARKS_MEANING], 'muted')}${tableOf(part)}</section>`;
+  });
+  return sections.join('');
+}
+
+/** The line at the foot of every page. */
+export function reportFooter(run: RunRecord): string {
+  const line = escaped(`${run.scenario.name} · ${identityOf(run)[0]}`);
+  const style =
+    'display: flex; width: 100%; justify-content: space-between; margin: 0 9mm; color: #586170; font: 7pt sans-serif';
+  return `<div style="${style}"><span>${line}</span><span><span class="pageNumber"></span> / <span class="totalPages"></span></span></div>`;
+}
+
+/** For a day, the first picture takes the width of the page. */
+export function reportPage(run: RunRecord, pictures: Picture[]): string {
+  const { scenario, results } = run;
+  const { tone, headline, reasons, violations } = verdictOf(scenario, results);
+  const grounds = groundsOf(scenario, results).map(
+    ({ topic, text: words }) => `<p>${text('b', `${topic}. `)}${escaped(words)}</p>`,
+  );
+  const figures = pictures.map(figureOf);
+  const wide = periodCount(scenario) > 1 ? figures.splice(0, 1) : [];
+  return `<!doctype html><html lang="en"><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+    <title>${escaped(scenario.name)}</title><style>${STYLE}</style>
+    ${text('h1', scenario.name)}${paragraphs([outlineOf(scenario)], 'muted')}
+    ${text('h2', headline, tone === 'bad' ? 'bad' : '')}${paragraphs(reasons)}${paragraphs(violations, 'bad')}
+    <div class="pair">
+      ${tableOf(summaryTable(scenario, results))}
+      <div>${grounds.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
+    </div>
+    ${wide.join('')}<div class="pair">${figures.join('')}</div>
+    ${outputsOf(run)}
+    ${noticesOf(results).length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(noticesOf(results))}`;
+}

@@ -1,0 +1,134 @@
+// The two methods side by side: over the horizon, in one period, and unit by unit.
+import { sum } from '../math';
+import { hasEmission } from '../model/emission';
+import { POSITIONS } from '../model/marginal';
+import { METHOD_NAMES, METHODS, relativeGap, type Result } from '../model/result';
+import {
+  costUnit,
+  currencyOf,
+  emissionUnitOf,
+  massOf,
+  periodCount,
+  periodHours,
+  type Scenario,
+} from '../model/scenario';
+import { count, decimalsOf, duration } from '../text';
+import { hasRenewables, periodFigures, quantitiesOf, type PeriodFigures } from './periods';
+import { difference, figure, type Figure, type Table } from './tables';
+import { statusName, type Results } from './verdict';
+
+type Line = [heading: string, cell: (result: Result) => string | Figure];
+
+function effortOf({ lagrange, pso, elapsedMs }: Result): string {
+  const steps = lagrange ? count(lagrange.nodes, 'node') : pso && count(pso.iterations, 'iteration');
+  return steps ? `${steps} in ${duration(elapsedMs)}` : duration(elapsedMs);
+}
+
+const resultsIn = (results: Results) => METHODS.flatMap((method) => results[method] ?? []);
+const dispatchesIn = (results: Results) => resultsIn(results).filter(({ periods }) => periods.length > 0);
+const nameOf = ({ method, status }: Result) => `${METHOD_NAMES[method]}${status === 'failed' ? ', failed' : ''}`;
+
+function periodLines(scenario: Scenario, results: Results, period: number, except: string[] = []): Line[] {
+  const figures = new Map(dispatchesIn(results).map((result) => [result, periodFigures(scenario, result)[period]]));
+  return quantitiesOf(scenario, [...figures.values()].at(0)?.emission ?? 0)
+    .filter(({ name }) => !except.includes(name))
+    .map(({ name, heading, decimals }) => [heading, (result) => figure(figures.get(result)?.[name], decimals)]);
+}
+
+function energyLines(scenario: Scenario): Line[] {
+  function total(result: Result, of: (figures: PeriodFigures) => number): number {
+    return result.periods.length > 0 ? periodHours(scenario) * sum(periodFigures(scenario, result).map(of)) : NaN;
+  }
+  const energy = (heading: string, name: 'generation' | 'losses' | 'curtailed'): Line => [
+    `${heading} (MWh)`,
+    (result) =>
+      figure(
+        total(result, (figures) => figures[name]),
+        2,
+      ),
+  ];
+  /** Weighted by demand. */
+  const meanPrice = (result: Result) =>
+    total(result, ({ price, demand }) => (price ?? NaN) * demand) / total(result, ({ demand }) => demand);
+  return [
+    [`Mean price (${currencyOf(scenario)}/MWh)`, (result) => figure(meanPrice(result), 4)],
+    energy('Generation', 'generation'),
+    energy('Losses', 'losses'),
+    ...(hasRenewables(scenario) ? [energy('Curtailed', 'curtailed')] : []),
+  ];
+}
+
+function byMethod(
+  results: Result[],
+  lines: (Line | false)[],
+  name = ({ method }: Result) => METHOD_NAMES[method],
+): Table {
+  return {
+    header: ['', ...results.map(name)],
+    rows: lines.filter((line) => line !== false).map(([heading, cell]) => [heading, ...results.map(cell)]),
+  };
+}
+
+/** A column for each method. */
+export function summaryTable(scenario: Scenario, results: Results): Table {
+  const unit = costUnit(scenario);
+  const decimals = decimalsOf(dispatchesIn(results).at(0)?.emission ?? 0);
+  return byMethod(resultsIn(results), [
+    ['Status', statusName],
+    [`Cost (${unit})`, ({ cost }) => figure(cost, 2)],
+    Boolean(scenario.emissionPrice) && [`With emission (${unit})`, ({ objective }) => figure(objective, 2)],
+    [`Lower bound (${unit})`, ({ lowerBound }) => figure(lowerBound, 2)],
+    results.lagrange?.status === 'feasible' && ['Gap (%)', (result) => figure(100 * (relativeGap(result) ?? NaN), 4)],
+    ...(periodCount(scenario) > 1 ? energyLines(scenario) : periodLines(scenario, results, 0, ['cost', 'emission'])),
+    hasEmission(scenario) && [`Emission (${emissionUnitOf(scenario)})`, ({ emission }) => figure(emission, decimals)],
+    scenario.emissionCap !== undefined && [
+      `Price of the cap (${currencyOf(scenario)}/${massOf(scenario)})`,
+      ({ lagrange }) => figure(lagrange?.capPrice, 4),
+    ],
+    ['Search', effortOf],
+  ]);
+}
+
+export function periodTable(scenario: Scenario, results: Results, period: number): Table {
+  return byMethod(dispatchesIn(results), periodLines(scenario, results, period), nameOf);
+}
+
+/** One name where the methods agree. */
+function fuelsOf(dispatches: Result[], unit: number, period: number): string {
+  const [first, second = first] = dispatches.map(({ periods }) => periods[period].fuels?.[unit] ?? '');
+  return first === second ? first : `${first} (PSO: ${second})`;
+}
+
+/** A row for each unit: each method's output, their difference, and the Lagrange conditions. */
+export function unitTable(scenario: Scenario, results: Results, period = 0): Table {
+  const price = `${currencyOf(scenario)}/MWh`;
+  const dispatches = dispatchesIn(results);
+  const [first, second] = dispatches.map(({ periods }) => periods[period].outputs);
+  const hasFuels = scenario.units.some(({ cost }) => cost.segments);
+  const conditions = results.lagrange?.periods.at(period)?.units;
+  return {
+    header: [
+      'Unit',
+      ...dispatches.map((result) => `${nameOf(result)} (MW)`),
+      ...(dispatches.length > 1 ? ['Difference (MW)'] : []),
+      ...(hasFuels ? ['Fuel'] : []),
+      ...(conditions
+        ? ['Why there', `Incremental cost (${price})`, 'Penalty factor', `Limit multiplier (${price})`]
+        : []),
+    ],
+    rows: (dispatches.length > 0 ? scenario.units : []).map(({ name }, i) => [
+      name,
+      ...dispatches.map(({ periods }) => figure(periods[period].outputs[i], 4)),
+      ...(dispatches.length > 1 ? [difference(first[i], second[i], 4)] : []),
+      ...(hasFuels ? [fuelsOf(dispatches, i, period)] : []),
+      ...(conditions
+        ? [
+            POSITIONS[conditions[i].position],
+            ...[conditions[i].incrementalCost, conditions[i].penaltyFactor, conditions[i].limitMultiplier].map(
+              (value) => figure(value, 4),
+            ),
+          ]
+        : []),
+    ]),
+  };
+}

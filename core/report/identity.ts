@@ -1,0 +1,41 @@
+// What identifies a run, and what it was asked.
+import { summaryOf, type Run } from '../bridge/records';
+import { periodStart } from '../model/clock';
+import { periodCount, type Scenario } from '../model/scenario';
+import { brief, count, mw } from '../text';
+
+/** A run of the command line is not stored, so it has no number. */
+export type RunRecord = Pick<Run, 'startedAt' | 'appVersion' | 'scenario' | 'settings' | 'results'> & { id?: number };
+
+// The Swedish locale writes dates as ISO 8601 does, which no reader takes for another day.
+const format = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'medium' });
+
+export const localTime = (instant: string): string => format.format(new Date(instant));
+
+const ENDINGS = {
+  'relative-change': 'stopped as its best cost settled',
+  spread: 'stopped as its particles gathered',
+  iterations: 'stopped at its last iteration',
+  'time-limit': 'stopped at the time limit',
+  cancelled: 'cancelled',
+};
+
+export function identityOf({ id, startedAt, appVersion, settings, results }: RunRecord): string[] {
+  const { variant, seed, particles = 0 } = settings;
+  const ending = results.pso?.pso ? `, ${ENDINGS[results.pso.pso.stoppedBy]}` : '';
+  return [
+    `${id === undefined ? 'Command line' : `Run ${id}`} · ${localTime(startedAt)} · Dispatch Desk ${appVersion}`,
+    ...(variant ? [`PSO ${variant}, seed ${seed}, ${count(particles, 'particle')}${ending}`] : []),
+  ];
+}
+
+/** "7 units, 24 periods of 60 min from 2026-03-01 00:00 (Europe/Lisbon), peak demand 1,380 MW". */
+export function outlineOf(scenario: Scenario): string {
+  const { units, demand } = summaryOf(scenario);
+  const [periods, start] = [periodCount(scenario), periodStart(scenario, 0)];
+  const from = start
+    ? ` from ${start.slice(0, 16).replace('T', ' ')} (${scenario.timeZone ?? `UTC${start.slice(19)}`})`
+    : '';
+  const horizon = `${count(periods, 'period')} of ${brief(scenario.periodMinutes ?? 60)} min${from}, `;
+  return `${count(units, 'unit')}, ${periods > 1 || start ? horizon : ''}${periods > 1 ? 'peak ' : ''}demand ${mw(demand ?? 0)}`;
+}

@@ -1,0 +1,49 @@
+// One point of the trade-off between cost and emission, set against the cheapest. Points run from clean to cheap.
+import { sum } from '../math';
+import {
+  costUnit,
+  currencyOf,
+  emissionUnitOf,
+  massOf,
+  periodCount,
+  periodHours,
+  type Draft,
+  type Scenario,
+} from '../model/scenario';
+import type { TradeOffPoint } from '../solvers/trade-off';
+import { brief, fixed, percent, precise } from '../text';
+import { difference, figure, type Table } from './tables';
+
+export function pointVerdict(
+  draft: Draft,
+  points: TradeOffPoint[],
+  index: number,
+): { headline: string; detail: string } {
+  const [{ cost, emission, isProven }, cheapest] = [points[index], points[points.length - 1]];
+  const [dearer, cleaner] = [cost - cheapest.cost, cheapest.emission - emission];
+  const share = (part: number, whole: number) => percent(part / (Math.abs(whole) || 1));
+  const standing =
+    index < points.length - 1
+      ? `${share(cleaner, cheapest.emission)} less emission than the cheapest for ${share(dearer, cheapest.cost)} more cost: ${brief(dearer / cleaner)} ${currencyOf(draft)}/${massOf(draft)} avoided.`
+      : `The cheapest dispatch${points.length > 1 ? '. Pick another point to see what it costs to emit less' : ' is also the cleanest found'}.`;
+  return {
+    headline: `${fixed(cost, 3)} ${costUnit(draft)} and ${precise(emission)} ${emissionUnitOf(draft)}`,
+    detail: `${standing}${isProven ? '' : ' Not proven: the time limit came first.'}`,
+  };
+}
+
+export function pointTable(scenario: Scenario, points: TradeOffPoint[], index: number): Table {
+  const [unit, hours] = periodCount(scenario) > 1 ? ['MWh', periodHours(scenario)] : ['MW', 1];
+  const [own, cheapest] = [points[index], points[points.length - 1]].map(({ schedule }) =>
+    scenario.units.map((_, i) => hours * sum(schedule.map((outputs) => outputs[i]))),
+  );
+  return {
+    header: ['Unit', ...['This point', 'Cheapest', 'Change'].map((heading) => `${heading} (${unit})`)],
+    rows: scenario.units.map(({ name }, i) => [
+      name,
+      figure(own[i], 4),
+      figure(cheapest[i], 4),
+      difference(cheapest[i], own[i], 4),
+    ]),
+  };
+}

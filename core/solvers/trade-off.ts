@@ -1,0 +1,70 @@
+// The trade-off between cost and emission: its two ends, and between them the cheapest dispatch under each of a row
+// of caps. Caps, unlike prices, also find the points of a front that is not convex.
+import { InputError } from '../errors';
+import { hasEmission } from '../model/emission';
+import { isSolved, scheduleOf, type Result } from '../model/result';
+import type { Scenario } from '../model/scenario';
+import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
+import { Solve } from './solve';
+
+export interface TradeOffPoint {
+  cost: number;
+  emission: number;
+  /** Whether nothing that emits as little costs less; at the clean end, whether nothing emits less. */
+  isProven: boolean;
+  schedule: number[][];
+}
+
+export const TRADE_OFF_POINTS = 21;
+/** At the clean end, emission weighs this many times as much as cost, which then only breaks ties. */
+const CLEAN_WEIGHT = 1e7;
+/** Points that are closer than this share of the emission are one. */
+const SAME_EMISSION = 1e-7;
+
+/** Yields each solve for the caller to finish, and adds its point. The time limit is shared among them. */
+export function* tradeOff(
+  whole: Scenario,
+  settings: Settings,
+  points: TradeOffPoint[],
+): Generator<Solve, void, undefined> {
+  if (!hasEmission(whole)) throw new InputError('No unit emits anything. Give the units their emission terms first.');
+  const timeLimit = (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / TRADE_OFF_POINTS;
+  const scenario = { ...whole, emissionPrice: undefined, emissionCap: undefined };
+
+  function* pointAt(rule: Pick<Scenario, 'emissionPrice' | 'emissionCap'>): Generator<Solve, Result, undefined> {
+    const solve = new Solve({ ...scenario, ...rule }, 'lagrange', { timeLimit });
+    yield solve;
+    const result = solve.result();
+    const { cost, emission, status } = result;
+    if (isSolved(result) && cost !== null && emission !== null)
+      points.push({ cost, emission, isProven: status === 'optimal', schedule: scheduleOf(result) });
+    return result;
+  }
+
+  const { messages } = yield* pointAt({});
+  const [cheapest] = points;
+  if (!cheapest)
+    throw new InputError(
+      [
+        'There is no trade-off without a dispatch.',
+        ...messages.flatMap(({ kind, text }) => (kind === 'reason' ? text : [])),
+      ].join(' '),
+    );
+  const ratio = Math.abs(cheapest.cost / cheapest.emission);
+  yield* pointAt({ emissionPrice: Math.min(1e12, CLEAN_WEIGHT * (ratio > 0 && ratio < Infinity ? ratio : 1)) });
+  const least = points[points.length - 1].emission;
+  const span = cheapest.emission - least;
+  // Cost climbs steeply near the clean end, so the caps crowd there.
+  for (let k = TRADE_OFF_POINTS - 2; k > 0 && span > SAME_EMISSION * Math.abs(least); k--)
+    yield* pointAt({ emissionCap: Math.max(0, least + span * (k / (TRADE_OFF_POINTS - 1)) ** 2) });
+}
+
+/** The points that no other beats on both counts, from the cleanest to the cheapest. */
+export function frontOf(points: TradeOffPoint[]): TradeOffPoint[] {
+  const front: TradeOffPoint[] = [];
+  for (const point of [...points].sort((a, b) => a.cost - b.cost)) {
+    const margin = SAME_EMISSION * Math.abs(point.emission);
+    if (point.emission < (front.at(0)?.emission ?? Infinity) - margin) front.unshift(point);
+  }
+  return front;
+}
