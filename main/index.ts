@@ -7,6 +7,7 @@ import { openStore, type Store } from '../db';
 import { fileHandlers } from './handlers/files';
 import { runHandlers } from './handlers/runs';
 import { scenarioHandlers } from './handlers/scenarios';
+import { tradeOffHandlers } from './handlers/trade-off';
 import { emitterFor, serve } from './ipc';
 import { installMenu } from './menu';
 import { Runner } from './solving/runner';
@@ -42,6 +43,7 @@ async function start(): Promise<void> {
   serve(window.webContents, {
     ...scenarioHandlers(store, runner),
     ...runHandlers(store, runner),
+    ...tradeOffHandlers(emit),
     ...fileHandlers(store, window, launchedFiles),
     'clipboard/read': () => clipboard.readText(),
     'clipboard/write': (text) => clipboard.writeText(text),

@@ -40,7 +40,7 @@ export function installMenu(window: BrowserWindow, preferences: PreferenceReposi
       submenu: [
         ...commands('new', 'examples', 'open', 'save-as'),
         ...commands('rename', 'duplicate', 'delete', 'undelete'),
-        ...commands('export-csv', 'export-json'),
+        ...commands('export'),
         { role: 'quit' },
       ],
     },

@@ -4,8 +4,11 @@ import type { Tab } from '../core/bridge/commands';
 import CheckTab from './check/CheckTab.vue';
 import EmptyState from './components/EmptyState.vue';
 import DemandTab from './demand/DemandTab.vue';
+import EmissionsTab from './emissions/EmissionsTab.vue';
+import ExportDialog from './export/ExportDialog.vue';
 import HistoryTab from './history/HistoryTab.vue';
 import LossesTab from './losses/LossesTab.vue';
+import OutagesTab from './outages/OutagesTab.vue';
 import ResultsTab from './results/ResultsTab.vue';
 import { useCommands } from './shell/commands';
 import ExamplesDialog from './shell/ExamplesDialog.vue';
@@ -17,6 +20,7 @@ import ToastStack from './shell/ToastStack.vue';
 import SolversTab from './solvers/SolversTab.vue';
 import { useEditor } from './stores/editor';
 import { useLibrary } from './stores/library';
+import { useRuns } from './stores/runs';
 import { useView } from './stores/view';
 import UnitsTab from './units/UnitsTab.vue';
 import ZonesTab from './zones/ZonesTab.vue';
@@ -26,6 +30,8 @@ const SCREENS: Record<Tab, Component> = {
   zones: ZonesTab,
   losses: LossesTab,
   demand: DemandTab,
+  outages: OutagesTab,
+  emissions: EmissionsTab,
   solvers: SolversTab,
   results: ResultsTab,
   check: CheckTab,
@@ -34,6 +40,7 @@ const SCREENS: Record<Tab, Component> = {
 
 const editor = useEditor();
 const library = useLibrary();
+const runs = useRuns();
 const view = useView();
 useCommands();
 onMounted(library.start);
@@ -63,6 +70,7 @@ onMounted(library.start);
     </main>
   </div>
   <ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
+  <ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
   <ToastStack />
 </template>
 

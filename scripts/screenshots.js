@@ -1,4 +1,4 @@
-// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT]
+// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT] [hour|day]
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hardToProve } from '../test/support/cases.js';
@@ -6,7 +6,7 @@ import { appBundle, ensureBuilt } from './setup/bundles.js';
 import { ensureDesktop, requireDisplay } from './setup/desktop.js';
 import { root } from './setup/shell.js';
 
-const [folder = 'out/screenshots', size = '1280x720'] = process.argv.slice(2);
+const [folder = 'out/screenshots', size = '1280x720', part] = process.argv.slice(2);
 requireDisplay();
 process.env.DISPATCH_DESK_TEST_ELECTRON = JSON.stringify(ensureDesktop());
 ensureBuilt(appBundle);
@@ -25,8 +25,7 @@ async function shoot(name) {
   }
 }
 
-try {
-  await desk.resize(...size.split('x').map(Number));
+async function hourScreens() {
   await desk.button('Examples…').click();
   await shoot('examples');
   await page.keyboard.press('Escape');
@@ -104,6 +103,48 @@ try {
   await page.keyboard.type('1O\n');
   await desk.button('Solve').click();
   await shoot('errors');
+}
+
+async function dayScreens() {
+  await desk.openExample('A day with ramps, wind, an outage and reserve');
+  await desk.tab('Demand');
+  await desk.setting('Time zone').selectOption('Europe/Lisbon');
+  await desk.setting('Start').fill('2026-10-25T00:00');
+  await desk.setting('Start').press('Enter');
+  await shoot('day-demand');
+  await desk.tab('Outages');
+  await shoot('day-outages');
+  await desk.button('Solve').click();
+  await desk.button('Continue from this run').waitFor();
+  await shoot('day-results');
+  await page.getByRole('img', { name: /^Price/ }).evaluate((chart) => chart.scrollIntoView({ block: 'end' }));
+  await shoot('day-charts');
+  await page.getByRole('heading', { name: /^Schedule by/ }).evaluate((heading) => heading.scrollIntoView());
+  await shoot('day-schedule');
+  await desk.cell('Schedule', 6, 1).click();
+  await shoot('day-period');
+  await page.keyboard.press('Escape');
+  await desk.button('Export…').click();
+  await page.getByRole('radio', { name: /^CSV/ }).check();
+  await shoot('export');
+  await page.keyboard.press('Escape');
+  await desk.tab('Check');
+  await shoot('day-check');
+
+  await desk.openExample('6 units with emissions');
+  await desk.tab('Emissions');
+  await shoot('emissions');
+  await desk.button('Trace the trade-off').click();
+  await page.getByRole('slider').fill('9');
+  await shoot('trade-off');
+  await desk.tab('Demand');
+  await shoot('hour-demand');
+}
+
+try {
+  await desk.resize(...size.split('x').map(Number));
+  if (part !== 'day') await hourScreens();
+  if (part !== 'hour') await dayScreens();
 } finally {
   await desk.dispose();
   if (desk.errors.length > 0) console.error(desk.errors);

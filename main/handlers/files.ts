@@ -1,19 +1,25 @@
 // Every path comes from a native dialog or the command line; the window never names one.
 import { basename } from 'node:path';
 import { dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { runTitle } from '../../core/bridge/records';
 import { InputError, messageOf } from '../../core/errors';
+import { dispatchCsv } from '../../core/exports/csv';
+import { reportFooter, reportPage } from '../../core/exports/report';
+import { workbookOf } from '../../core/exports/workbook';
 import { decodeText } from '../../core/formats/decode';
-import { dispatchCsv } from '../../core/formats/dispatch-csv';
 import { formatJson } from '../../core/formats/json';
 import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
 import { METHOD_NAMES } from '../../core/model/result';
 import type { Store } from '../../db';
 import { readUserFile, writeUserFile } from '../../files';
 import type { Handlers } from '../ipc';
+import { printedPdf } from '../pdf';
 import { checkedRun } from './runs';
 
 const JSON_FILES = { name: 'JSON', extensions: ['json'] };
 const CSV_FILES = { name: 'CSV', extensions: ['csv'] };
+const WORKBOOKS = { name: 'Excel workbook', extensions: ['xlsx'] };
+const PDF_FILES = { name: 'PDF', extensions: ['pdf'] };
 const PNG_FILES = { name: 'PNG image', extensions: ['png'] };
 const TABLE_FILES = { name: 'Tables', extensions: ['csv', 'tsv', 'txt'] };
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
@@ -56,11 +62,24 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
         ? null
         : { name: basename(path), text: decodeText(await readUserFile(path), 'windows-1252') };
     },
-    'file/exportCsv': ({ id, method }) => {
+    'file/exportCsv': ({ id, method, options }) => {
       const { scenario, results } = checkedRun(store, id);
       const result = results[method];
       if (!result) throw new InputError(`Run ${id} has no ${METHOD_NAMES[method]} result.`);
-      return save(`${scenario.name} - run ${id} - ${METHOD_NAMES[method]}`, CSV_FILES, dispatchCsv(scenario, result));
+      return save(
+        `${scenario.name} - run ${id} - ${METHOD_NAMES[method]}`,
+        CSV_FILES,
+        dispatchCsv(scenario, result, options),
+      );
+    },
+    'file/exportWorkbook': async ({ id }) => {
+      const run = checkedRun(store, id);
+      return save(runTitle(run), WORKBOOKS, await workbookOf(run));
+    },
+    'file/exportPdf': async ({ id, charts }) => {
+      const run = checkedRun(store, id);
+      const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
+      return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
       const { startedAt, appVersion, state, scenario, settings, results } = checkedRun(store, id);

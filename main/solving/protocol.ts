@@ -4,14 +4,18 @@ import type { Method, Result } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import type { Settings } from '../../core/model/settings';
 import type { TracePoint } from '../../core/solvers/search';
+import type { TradeOffPoint } from '../../core/solvers/trade-off';
 
-export interface Job {
+export type Task = Method | 'trade-off';
+
+export interface Job<T extends Task = Task> {
+  task: T;
   scenario: Scenario;
-  method: Method;
   settings: Settings;
 }
 
-export type Outcome = { result: Result; trace: TracePoint[] } | { error: string };
+export type Outcome<T extends Task = Task> =
+  (T extends Method ? { result: Result; trace: TracePoint[] } : { points: TradeOffPoint[] }) | { error: string };
 
 export type ToSolver = { job: Job } | 'cancel';
 

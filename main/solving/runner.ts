@@ -35,7 +35,7 @@ export class Runner {
     this.active = { run, isCancelled: false };
     for (const { method, solver } of this.solvers) {
       void solver
-        .solve({ scenario, method, settings }, (progress) =>
+        .solve({ task: method, scenario, settings }, (progress) =>
           this.emit('run/progress', { runId: run.id, method, progress }),
         )
         .then((outcome) => this.record(run, method, outcome));
@@ -54,7 +54,7 @@ export class Runner {
     for (const { solver } of this.solvers) solver.kill();
   }
 
-  private record(run: Run, method: Method, outcome: Outcome): void {
+  private record(run: Run, method: Method, outcome: Outcome<Method>): void {
     if ('error' in outcome) {
       run.errors[method] = outcome.error;
     } else {

@@ -1,14 +1,16 @@
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
 import type { LiveProgress } from '../../core/bridge/channels';
-import type { FromSolver, Job, Outcome, ToSolver } from './protocol';
+import { periodCount } from '../../core/model/scenario';
+import type { FromSolver, Job, Outcome, Task, ToSolver } from './protocol';
 
-/** How long a cancelled solver has to hand in its best dispatch before it is killed. */
-const CANCEL_GRACE_MS = 120;
+/** How long a cancelled solver has to hand in its best dispatch before it is killed. A long schedule takes longer to check. */
+const CANCEL_GRACE = { ms: 120, msPerOutput: 0.05 };
 
 interface Pending {
   onProgress(progress: LiveProgress): void;
   resolve(outcome: Outcome): void;
+  graceMs: number;
   grace?: NodeJS.Timeout;
 }
 
@@ -38,9 +40,14 @@ export class SolverProcess {
   }
 
   /** Never rejects: a crash or a cancel is an outcome too. */
-  solve(job: Job, onProgress: Pending['onProgress']): Promise<Outcome> {
+  solve<T extends Task>(job: Job<T>, onProgress: Pending['onProgress']): Promise<Outcome<T>> {
+    const outputs = job.scenario.units.length * periodCount(job.scenario);
     return new Promise((resolve) => {
-      this.pending = { onProgress, resolve };
+      this.pending = {
+        onProgress,
+        resolve: resolve as Pending['resolve'],
+        graceMs: CANCEL_GRACE.ms + CANCEL_GRACE.msPerOutput * outputs,
+      };
       this.send({ job });
     });
   }
@@ -51,7 +58,7 @@ export class SolverProcess {
     this.pending.grace = setTimeout(() => {
       this.kill();
       this.finish({ error: 'Cancelled before there was a result.' });
-    }, CANCEL_GRACE_MS);
+    }, this.pending.graceMs);
   }
 
   /** Safe to call twice. A job in hand gets no outcome from it. */

@@ -1,7 +1,8 @@
 // The entry point of a solver utility process. It takes one job at a time.
 import { setImmediate } from 'node:timers/promises';
-import { messageOf } from '../../core/errors';
+import { InputError, messageOf } from '../../core/errors';
 import { Solve } from '../../core/solvers/solve';
+import { frontOf, tradeOff, type TradeOffPoint } from '../../core/solvers/trade-off';
 import type { FromSolver, Job, Outcome, ToSolver } from './protocol';
 
 /** Between slices of this length the process reads its messages, so a cancel waits no longer. */
@@ -12,16 +13,30 @@ let cancellation = new AbortController();
 
 const send = (message: FromSolver) => process.parentPort.postMessage(message);
 
-async function work({ scenario, method, settings }: Job, signal: AbortSignal): Promise<Outcome> {
-  const solve = new Solve(scenario, method, settings);
+async function finish(solve: Solve, signal: AbortSignal, report: () => void): Promise<void> {
   for (let slice = 0; !signal.aborted && solve.advance(SLICE_MS); slice++) {
-    if (slice % SLICES_PER_REPORT === 0) {
-      send({
-        progress: { ...solve.progress(), convergence: solve.trace().map(({ iteration, best }) => [iteration, best]) },
-      });
-    }
+    if (slice % SLICES_PER_REPORT === 0) report();
     await setImmediate();
   }
+}
+
+async function work({ task, scenario, settings }: Job, signal: AbortSignal): Promise<Outcome> {
+  if (task === 'trade-off') {
+    const points: TradeOffPoint[] = [];
+    for (const solve of tradeOff(scenario, settings, points)) {
+      send({ progress: { steps: points.length, best: null, lowerBound: null, convergence: [] } });
+      await finish(solve, signal, () => undefined);
+      await setImmediate();
+      if (signal.aborted) break;
+    }
+    return { points: frontOf(points) };
+  }
+  const solve = new Solve(scenario, task, settings);
+  await finish(solve, signal, () =>
+    send({
+      progress: { ...solve.progress(), convergence: solve.trace().map(({ iteration, best }) => [iteration, best]) },
+    }),
+  );
   return { result: solve.result(), trace: solve.trace() };
 }
 
@@ -29,6 +44,8 @@ process.parentPort.on('message', ({ data }: { data: ToSolver }) => {
   if (data === 'cancel') return cancellation.abort();
   cancellation = new AbortController();
   void work(data.job, cancellation.signal)
-    .catch((error: unknown) => ({ error: `The solver failed: ${messageOf(error)}` }))
+    .catch((error: unknown) => ({
+      error: `${error instanceof InputError ? '' : 'The solver failed: '}${messageOf(error)}`,
+    }))
     .then((outcome) => send({ outcome }));
 });

@@ -1,51 +1,64 @@
-// The dispatch being checked. It is kept with the scenario, by unit name.
+// The dispatch being checked. It is kept with the scenario, by unit name and then by period.
 import { computed } from 'vue';
-import { decimalMarkOf, toEntry } from '../../core/formats/number';
-import { readSetPoints } from '../../core/formats/set-points';
-import { LARGEST_NUMBER, type Entry } from '../../core/model/scenario';
+import { decimalMarkOf, parseNumber, toEntry } from '../../core/formats/number';
+import { readSchedule, readSetPoints } from '../../core/formats/set-points';
+import { LARGEST_NUMBER, periodCount, type Entry } from '../../core/model/scenario';
 import { listed, quoted } from '../../core/text';
-import type { Block } from '../components/grid/types';
+import { widthOf } from '../components/grid/blocks';
+import { span, type Block } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 
 export const isOutput = (entry: Entry | undefined): entry is number =>
   typeof entry === 'number' && Math.abs(entry) <= LARGEST_NUMBER;
 
+/** Several numbers in the text of one cell. */
+const isList = (text: string) => parseNumber(text) === undefined && /\d[\s,;]*[\s;].*\d|\d,.*\d,\d/.test(text);
+
 export function useSetPoints() {
   const editor = useEditor();
   const toasts = useToasts();
 
   const names = computed(() => editor.draft.units.map(({ name }) => name));
+  const periods = computed(() => periodCount(editor.draft));
+  /** By unit and period. */
   const entries = computed(() => {
     const byName = new Map(editor.document.setPoints);
-    return names.value.map((name) => byName.get(name));
+    return names.value.map((name) => span(0, periods.value - 1).map((period) => byName.get(name)?.[period] ?? ''));
   });
 
-  function store(next: (Entry | undefined)[]) {
-    const pairs = next.flatMap((entry, i): [string, Entry][] => (entry === undefined ? [] : [[names.value[i], entry]]));
-    editor.edit((document) => (document.setPoints = pairs));
+  function store(entryAt: (unit: number, period: number) => Entry | undefined) {
+    const pairs = entries.value.map((row, i): [string, Entry[]] => [
+      names.value[i],
+      row.map((_, t) => entryAt(i, t) ?? ''),
+    ]);
+    editor.edit((document) => (document.setPoints = pairs.filter(([, row]) => row.some((entry) => entry !== ''))));
   }
 
   /** Takes a whole dispatch in any layout. */
   function read(text: string) {
+    if (periods.value > 1) {
+      const schedule = readSchedule(text, names.value, periods.value);
+      return store((unit, period) => schedule[period][unit]);
+    }
     const { outputs, skipped } = readSetPoints(text, names.value);
-    store(outputs);
+    store((unit) => outputs[unit]);
     if (skipped.length > 0)
       toasts.say(`Not used, since no unit has that name: ${listed(skipped.map(quoted), 'and', 4)}.`);
   }
 
-  /** One column that fits goes where it is put; anything else is read as a whole dispatch. */
+  /** A block that fits goes where it is put; anything else is read as a whole dispatch. */
   function write({ row, column, cells }: Block) {
-    const texts = cells.map(([first]) => first);
-    const isClearing = cells.flat().every((text) => text === '');
-    const fits = column === 0 && cells.every((line) => line.length === 1) && row + texts.length <= names.value.length;
-    if (!fits && !isClearing) return read(cells.map((line) => line.join('\t')).join('\n'));
-    if (column > 0) return;
+    const texts = cells.flat();
+    const fits = column + widthOf(cells) <= periods.value && row + cells.length <= names.value.length;
+    if (texts.some(Boolean) && (!fits || texts.some(isList)))
+      return read(cells.map((line) => line.join('\t')).join('\n'));
     const mark = decimalMarkOf(texts);
-    store(
-      entries.value.map((entry, i) => (i >= row && i < row + texts.length ? toEntry(texts[i - row], mark) : entry)),
-    );
+    store((unit, period) => {
+      const text = cells[unit - row]?.[period - column] as string | undefined;
+      return text === undefined ? entries.value[unit][period] : toEntry(text, mark);
+    });
   }
 
-  return { names, entries, store, read, write };
+  return { names, periods, entries, store, read, write };
 }

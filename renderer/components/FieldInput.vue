@@ -37,7 +37,7 @@ function finish() {
     :class="{ number: !isText }"
     :inputmode="isText ? 'text' : 'decimal'"
     :aria-invalid="editor.problemAt(path)?.severity === 'error'"
-    v-bind="Array.isArray(stored) ? { placeholder: `${stored.length} periods` } : {}"
+    v-bind="Array.isArray(stored) ? { placeholder: 'by period', readonly: true } : {}"
     @input="onInput"
     @blur="finish"
     @keydown.enter.exact="finish"

@@ -12,7 +12,7 @@ const props = defineProps<{ field: Field; path: Path; placeholder?: string; isTe
 const editor = useEditor();
 const id = useId();
 const problem = computed(() => editor.problemAt(props.path));
-const unit = computed(() => unitOf(props.field, editor.currency));
+const unit = computed(() => unitOf(props.field, editor.draft));
 </script>
 
 <template>

@@ -13,6 +13,7 @@ onMounted(() => dialog.value?.showModal());
   <dialog ref="dialog" class="stack" :aria-label="title" :style="{ width: `${width}px` }" @close="$emit('close')">
     <header class="row">
       <h2 class="grow">{{ title }}</h2>
+      <slot name="actions" />
       <button class="quiet" aria-label="Close" @click="dialog?.close()"><X /></button>
     </header>
     <slot />

@@ -1,5 +1,6 @@
 // Showing what a draft holds.
 import type { Entry } from '../../core/model/scenario';
+import type { GridCell } from './grid/types';
 
 /** A list with one value is that value. A longer one stays a list. */
 export function onePeriod<T>(series: T | T[]): T | T[] {
@@ -22,5 +23,11 @@ export function decimalsFor(entries: Iterable<unknown>): number {
 export function entryText(entry: Entry | undefined, decimals: number): string {
   if (typeof entry !== 'number') return entry ?? '';
   const text = entry.toFixed(decimals);
-  return Math.abs(Number(text) - entry) > 1e-3 * Math.abs(entry) ? entry.toExponential(2) : text;
+  return Math.abs(entry) < 1 && Math.abs(Number(text) - entry) > 1e-4 * Math.abs(entry) ? entry.toExponential(3) : text;
+}
+
+/** A cell with a figure that is worked out, not typed. It is copied as a plain number. */
+export function workedOut(text: string): GridCell {
+  const digits = text.replace(/[^\d.-]/g, '');
+  return { text, value: /\d/.test(text) ? String(Number(digits)) : '', isLocked: true };
 }

@@ -8,8 +8,9 @@ import { useCapacity } from './capacity';
 const capacity = useCapacity();
 
 const gauge = computed(() => {
-  if (!capacity.value) return { text: 'Capacity not known yet' };
-  const { demand, range, reasons } = capacity.value;
+  const { tightest, reasons } = capacity;
+  if (!tightest) return { text: 'Capacity not known yet' };
+  const { demand, range } = tightest;
   if (!range) return { text: 'A unit has no allowed output', isBad: true };
   const [least, most] = [range.least.delivered, range.most.delivered];
   if (most <= least)
@@ -18,7 +19,12 @@ const gauge = computed(() => {
   const place = (value: number) => `${100 * clamp(value / (Math.max(most, demand) || 1), 0, 1)}%`;
   const beyond = demand > most ? `${mw(demand - most)} over capacity` : `${mw(least - demand)} under the minimum`;
   return {
-    text: reasons.length > 0 ? beyond : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW capacity`,
+    text:
+      reasons.length > 0
+        ? demand > most || demand < least
+          ? beyond
+          : 'A unit has no allowed output'
+        : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW capacity`,
     isBad: reasons.length > 0,
     band: { left: place(least), right: `calc(100% - ${place(most)})` },
     mark: { left: place(demand) },
@@ -29,7 +35,10 @@ const gauge = computed(() => {
 <template>
   <div
     :class="gauge.isBad ? 'is-error' : 'muted'"
-    :title="capacity?.reasons.join(' ') || 'Demand against what the online units can deliver after losses'"
+    :title="
+      capacity.reasons.join(' ') ||
+      'Demand against what the online units can deliver after losses, in the tightest period'
+    "
   >
     <div class="small clip">{{ gauge.text }}</div>
     <div class="bar">

@@ -3,6 +3,7 @@ import { GitCompareArrows, Play } from '@lucide/vue';
 import { ref, shallowRef, watch } from 'vue';
 import type { Run, RunSummary } from '../../core/bridge/records';
 import { METHODS, type Method } from '../../core/model/result';
+import { localTime } from '../../core/report/identity';
 import { statusName } from '../../core/report/verdict';
 import { fixed } from '../../core/text';
 import { call } from '../bridge';
@@ -11,7 +12,6 @@ import MethodName from '../components/MethodName.vue';
 import { useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import RunComparison from './RunComparison.vue';
-import { localTime } from './time';
 
 const PAGE = 100;
 

@@ -1,54 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
-import { costUnit } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
-import { iterationAt, iterationAxis, palette, series, type Plot } from '../components/charts/setup';
+import { convergencePlot, type Convergence } from './convergence';
 
-/** A gap below this is drawn on it, since a logarithmic axis has no zero. */
-const LEAST_GAP = 0.001;
-
-const props = defineProps<{ run: Run; convergence: [iteration: number, best: number][]; height: number }>();
+const props = defineProps<{ run: Run; convergence: Convergence; height: number }>();
 const showsGap = ref(false);
 
-const plot = computed<Plot>(() => {
-  const { pso, lagrange } = palette.value;
-  const { scenario, results, settings } = props.run;
-  const reference = results.lagrange?.objective ?? null;
-  const referenceName = results.lagrange?.status === 'optimal' ? 'Lagrange optimum' : 'Lagrange best';
-  const label = settings.variant === 'repair' ? 'PSO best' : 'PSO best, with its penalty';
-  const last = Math.max(1, props.convergence.at(-1)?.[0] ?? 1);
-  const x = iterationAxis(last);
-  const swarm = (valueOf: (best: number) => number) =>
-    series(
-      label,
-      props.convergence.map(([iteration, best]) => ({ x: iterationAt(iteration), y: valueOf(best) })),
-      pso,
-      { stepped: true, clip: false },
-    );
-
-  if (showsGap.value && reference !== null) {
-    const y = { title: `Above the ${referenceName} (${costUnit(scenario)})`, min: LEAST_GAP, isLogarithmic: true };
-    return { x, y, series: [swarm((best) => Math.max(LEAST_GAP, best - reference))], hasLegend: true };
-  }
-  // An axis of at least a cent keeps rounding from looking like progress.
-  const y = {
-    title: `Cost (${costUnit(scenario)})`,
-    ...(reference !== null && { suggestedMin: reference - 0.005, suggestedMax: reference + 0.05 }),
-  };
-  const optimum =
-    reference === null
-      ? []
-      : [
-          series(
-            referenceName,
-            [0, last].map((end) => ({ x: iterationAt(end), y: reference })),
-            lagrange,
-            { borderDash: [5, 4] },
-          ),
-        ];
-  return { x, y, series: [...optimum, swarm((best) => best)], hasLegend: true };
-});
+const plot = computed(() => convergencePlot(props.run, props.convergence, showsGap.value));
 </script>
 
 <template>

@@ -1,26 +1,45 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { METHODS } from '../../core/model/result';
-import { periodHours } from '../../core/model/scenario';
-import { unitTable } from '../../core/report/tables';
+import type { Interval } from '../../core/math';
+import { outputBefore } from '../../core/model/check';
+import { rampWindow, upperLimit } from '../../core/model/range';
+import { METHODS, scheduleOf } from '../../core/model/result';
+import { isOnline, periodHours } from '../../core/model/scenario';
+import { unitTable } from '../../core/report/comparison';
+import { leadOf } from '../../core/report/verdict';
+import { isCoupled } from '../../core/solvers/horizon';
 import { systemOf } from '../../core/solvers/system';
 import { twinsOf } from '../../core/solvers/twins';
 import FigureTable from '../components/FigureTable.vue';
 import { useView } from '../stores/view';
 import RangeBar from './RangeBar.vue';
 
-const props = defineProps<{ run: Run }>();
+const props = defineProps<{ run: Run; period: number }>();
 const view = useView();
 
-const table = computed(() => unitTable(props.run.scenario, props.run.results));
+const table = computed(() => unitTable(props.run.scenario, props.run.results, props.period));
 const hasConditions = computed(() => table.value.header.includes('Why there'));
-const hasTwins = computed(() => twinsOf(systemOf(props.run.scenario)).some((twins) => twins.length > 1));
+const hasTwins = computed(
+  () => !isCoupled(props.run.scenario) && twinsOf(systemOf(props.run.scenario)).some((twins) => twins.length > 1),
+);
 const marksOf = (unit: number) =>
   METHODS.flatMap(
     (method) =>
-      props.run.results[method]?.periods.slice(0, 1).map(({ outputs }) => ({ method, output: outputs[unit] })) ?? [],
+      props.run.results[method]?.periods
+        .slice(props.period, props.period + 1)
+        .map(({ outputs }) => ({ method, output: outputs[unit] })) ?? [],
   );
+
+const schedule = computed(() => scheduleOf(leadOf(props.run.results) ?? { periods: [] }));
+
+/** What the unit could reach from its output in the period before. */
+function reachOf(index: number): Interval | undefined {
+  const { run, period } = props;
+  const unit = run.scenario.units[index];
+  const [low, high] = rampWindow(unit, outputBefore(unit, schedule.value, period, index), periodHours(run.scenario));
+  return isOnline(unit, period) ? [low, Math.min(high, upperLimit(unit, period))] : undefined;
+}
 </script>
 
 <template>
@@ -36,7 +55,7 @@ const marksOf = (unit: number) =>
       <small>minimum to maximum</small>
     </template>
     <template #default="{ row }">
-      <RangeBar :unit="run.scenario.units[row]" :hours="periodHours(run.scenario)" :marks="marksOf(row)" />
+      <RangeBar :unit="run.scenario.units[row]" :reach="reachOf(row)" :marks="marksOf(row)" />
     </template>
     <template #footer>
       <p class="key muted small">

@@ -5,7 +5,8 @@ import { runTitle, type Run } from '../../core/bridge/records';
 import { costUnit } from '../../core/model/scenario';
 import type { Progress } from '../../core/solvers/search';
 import ChartCard from '../components/charts/ChartCard.vue';
-import { palette, series, type Plot } from '../components/charts/setup';
+import { palette } from '../components/charts/palette';
+import { series, type Plot } from '../components/charts/setup';
 
 const props = defineProps<{ run: Run; bounds: Progress[] }>();
 

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { clamp } from '../../core/math';
+import { clamp, sum } from '../../core/math';
 import { runTitle, type Run } from '../../core/bridge/records';
+import { periodCount } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
-import { iterationAt, iterationAxis, palette, series, unlisted, type Plot } from '../components/charts/setup';
+import { palette } from '../components/charts/palette';
+import { iterationAt, iterationAxis, series, unlisted, type Plot } from '../components/charts/setup';
 import { useView } from '../stores/view';
 
 /** With more units than this, the others would only hide the chosen one. */
@@ -34,12 +36,13 @@ const plot = computed<Plot>(() => {
   const last = Math.max(1, trace[trace.length - 1].iteration);
   const pathOf = (unit: number) =>
     trace.map(({ iteration, outputs }) => ({ x: iterationAt(iteration), y: outputs[unit] }));
-  const level = results.lagrange?.periods.at(0)?.outputs[chosen.value];
+  const levels = results.lagrange?.periods.map(({ outputs }) => outputs[chosen.value]) ?? [];
+  const level = levels.length > 0 ? sum(levels) / levels.length : undefined;
   const others =
     units.value.length <= MOST_DRAWN ? [...units.value.entries()].filter(([unit]) => unit !== chosen.value) : [];
   return {
     x: iterationAxis(last),
-    y: { title: 'Output (MW)', suggestedMin: 0 },
+    y: { title: `${periodCount(props.run.scenario) > 1 ? 'Mean output' : 'Output'} (MW)`, suggestedMin: 0 },
     hasLegend: true,
     series: [
       ...(level === undefined

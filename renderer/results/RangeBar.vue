@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { clamp, type Interval } from '../../core/math';
-import { reachableRange } from '../../core/model/range';
+
 import type { Method } from '../../core/model/result';
-import { isOnline, type Unit } from '../../core/model/scenario';
+import type { Unit } from '../../core/model/scenario';
 import { mw } from '../../core/text';
 import RangeMark from '../components/RangeMark.vue';
 
-const props = defineProps<{ unit: Unit; hours: number; marks: { method: Method; output: number }[] }>();
+const props = defineProps<{ unit: Unit; reach?: Interval; marks: { method: Method; output: number }[] }>();
 
 function place([low, high]: Interval) {
   const { pMin, pMax } = props.unit;
@@ -17,8 +17,8 @@ function place([low, high]: Interval) {
 
 <template>
   <div class="range" :title="`${mw(unit.pMin)} to ${mw(unit.pMax)}`">
-    <template v-if="isOnline(unit, 0)">
-      <i class="reach" :style="place(reachableRange(unit, hours))" />
+    <template v-if="reach">
+      <i class="reach" :style="place(reach)" />
       <i v-for="(zone, k) in unit.zones" :key="k" class="hatched" :style="place(zone)" />
       <RangeMark v-for="mark in marks" :key="mark.method" v-bind="mark" :p-min="unit.pMin" :p-max="unit.pMax" />
     </template>

@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { summaryTable } from '../../core/report/tables';
-import { noticesOf } from '../../core/report/verdict';
+import { periodCount } from '../../core/model/scenario';
+import { summaryTable } from '../../core/report/comparison';
+import { groundsOf } from '../../core/report/grounds';
+import { identityOf } from '../../core/report/identity';
+import { leadOf, noticesOf } from '../../core/report/verdict';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -10,7 +13,9 @@ import { shortcutOf } from '../shell/commands';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
+import { convergenceOf } from './convergence';
 import ConvergenceChart from './ConvergenceChart.vue';
+import DayResults from './DayResults.vue';
 import DispatchTable from './DispatchTable.vue';
 import GapChart from './GapChart.vue';
 import LiveProgress from './LiveProgress.vue';
@@ -23,15 +28,12 @@ const library = useLibrary();
 const runs = useRuns();
 
 const run = computed(() => runs.shown);
-const hasDispatch = computed(() => {
-  const results = Object.values(run.value?.results ?? {});
-  return results.some(({ periods }) => periods.length > 0) && !results.some(({ status }) => status === 'infeasible');
+const lead = computed(() => run.value && leadOf(run.value.results));
+const convergence = computed(() => {
+  if (!run.value) return [];
+  const isLive = run.value.state === 'running' && !run.value.results.pso;
+  return isLive ? (runs.progress.pso?.convergence ?? []) : convergenceOf(run.value);
 });
-const convergence = computed(() =>
-  run.value?.state === 'running' && !run.value.results.pso
-    ? (runs.progress.pso?.convergence ?? [])
-    : (run.value?.trace ?? []).map(({ iteration, best }): [number, number] => [iteration, best]),
-);
 
 /** Most proofs are over before there is anything to draw. */
 const showsGap = computed(() => run.value?.id === runs.latest?.id && runs.bounds.length > 2);
@@ -65,18 +67,25 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       <ConvergenceChart :run="run" :convergence="convergence" :height="200" />
     </div>
     <GapChart v-if="run.state === 'running' && showsGap" :run="run" :bounds="runs.bounds" />
-    <template v-if="hasDispatch">
+    <template v-if="lead">
       <div class="pair">
         <FigureTable title="Summary" :table="summaryTable(run.scenario, run.results)" />
-        <RunFacts :run="run" />
+        <RunFacts
+          title="What this rests on"
+          :grounds="groundsOf(run.scenario, run.results)"
+          :identity="identityOf(run)"
+        />
       </div>
-      <DispatchTable :run="run" />
+      <DayResults v-if="periodCount(run.scenario) > 1" :key="run.id" :run="run" :lead="lead" />
+      <DispatchTable v-else :run="run" :period="0" />
       <div v-if="run.state !== 'running' && run.trace.length > 0" class="pair">
         <ConvergenceChart :run="run" :convergence="convergence" :height="270" />
         <OutputsChart :run="run" />
       </div>
     </template>
-    <div v-else-if="run.state !== 'running'" class="pair"><RunFacts :run="run" /></div>
+    <div v-else-if="run.state !== 'running'" class="pair">
+      <RunFacts title="This run" :grounds="[]" :identity="identityOf(run)" />
+    </div>
     <GapChart v-if="run.state !== 'running' && showsGap" :run="run" :bounds="runs.bounds" />
     <NoteLine v-for="text in noticesOf(run.results)" :key="text" severity="notice">{{ text }}</NoteLine>
   </div>
@@ -85,11 +94,5 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
 <style scoped>
 .page > * {
   flex: none;
-}
-
-.pair {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 12px;
 }
 </style>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { BadgeCheck, CircleAlert, Download, Hourglass, TriangleAlert } from '@lucide/vue';
+import { BadgeCheck, CircleAlert, Download, Hourglass, StepForward, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { METHOD_NAMES, METHODS } from '../../core/model/result';
-import { verdictOf } from '../../core/report/verdict';
+import { isSolved, METHOD_NAMES, METHODS } from '../../core/model/result';
+import { leadOf, verdictOf } from '../../core/report/verdict';
+import { shortcutOf } from '../shell/commands';
 import { useRuns } from '../stores/runs';
 
 const ICONS = { good: BadgeCheck, notice: TriangleAlert, bad: CircleAlert, waiting: Hourglass };
@@ -27,11 +28,7 @@ const mishaps = computed(() => [
   ),
   ...(props.run.state === 'interrupted' ? ['The app was closed before this run had finished.'] : []),
 ]);
-const exportable = computed(() =>
-  METHODS.filter(
-    (method) => props.run.results[method]?.periods.length && props.run.results.lagrange?.status !== 'infeasible',
-  ),
-);
+const lead = computed(() => leadOf(props.run.results));
 </script>
 
 <template>
@@ -42,20 +39,15 @@ const exportable = computed(() =>
       <p v-for="text in verdict.reasons" :key="text">{{ text }}</p>
       <p v-for="text in mishaps" :key="text" class="is-error" role="alert">{{ text }}</p>
     </div>
-    <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Export">
+    <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Use this run">
       <button
-        v-for="method in exportable"
-        :key="method"
-        :title="`Export the ${METHOD_NAMES[method]} dispatch`"
-        @click="runs.exportCsv(method)"
+        v-if="lead && isSolved(lead)"
+        title="Start the next periods from the last outputs of this run"
+        @click="runs.continueFrom(run, lead)"
       >
-        <Download />
-        {{ METHOD_NAMES[method] }} CSV
+        <StepForward />Continue from this run
       </button>
-      <button title="Export both results, with their inputs and settings" @click="runs.exportJson">
-        <Download />
-        JSON
-      </button>
+      <button :title="shortcutOf('export')" @click="runs.offerExport"><Download />Export…</button>
     </div>
   </header>
 </template>

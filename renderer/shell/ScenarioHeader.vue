@@ -1,13 +1,24 @@
 <script setup lang="ts">
 import { CopyPlus, Play, Save, Square, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { summaryOf } from '../../core/bridge/records';
+import { periodCount } from '../../core/model/scenario';
+import { mw } from '../../core/text';
 import FieldInput from '../components/FieldInput.vue';
 import CapacityGauge from '../demand/CapacityGauge.vue';
+import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
+import { useView } from '../stores/view';
 import { shortcutOf } from './commands';
 
+const editor = useEditor();
 const library = useLibrary();
 const runs = useRuns();
+const view = useView();
+
+const periods = computed(() => periodCount(editor.draft));
+const peak = computed(() => summaryOf(editor.draft).demand);
 
 /** The second click of a double click would land on Cancel. */
 function solveOrCancel({ detail: clicks }: MouseEvent) {
@@ -39,7 +50,10 @@ function solveOrCancel({ detail: clicks }: MouseEvent) {
         <Trash2 />
       </button>
     </div>
-    <label class="demand row">
+    <button v-if="periods > 1" class="quiet" title="Edit the demand" @click="view.tab = 'demand'">
+      <span class="muted">{{ periods }} periods, peak</span><b>{{ peak === null ? '–' : mw(peak) }}</b>
+    </button>
+    <label v-else class="demand row">
       Demand
       <FieldInput :path="['draft', 'demand']" aria-label="Demand in MW" />
       <span class="muted">MW</span>

@@ -1,7 +1,7 @@
 // The open scenario: its edits, their undo history, its problems, and saving each edit as it is made.
 import { produce } from 'immer';
 import { defineStore } from 'pinia';
-import { computed, shallowReactive, shallowRef } from 'vue';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
 import { blankDraft, setAt } from '../../core/model/edits';
@@ -10,6 +10,7 @@ import { currencyOf } from '../../core/model/scenario';
 import { validateSettings } from '../../core/model/settings';
 import { validate } from '../../core/model/validation';
 import { call } from '../bridge';
+import { useToasts } from './toasts';
 
 interface Session {
   id: number;
@@ -56,6 +57,8 @@ export const useEditor = defineStore('editor', () => {
     () => new Map([...problems.value].reverse().map((problem) => [problem.path.join('/'), problem])),
   );
   const problemAt = (path: Path) => problemsByPath.value.get(path.join('/'));
+
+  watch(document, useToasts().clearErrors, { flush: 'sync' });
 
   function load(stored: StoredScenario | undefined) {
     endStep();

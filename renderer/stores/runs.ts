@@ -6,7 +6,8 @@ import type { Run } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
 import { sameInputs } from '../../core/model/changes';
 import { isError } from '../../core/model/problem';
-import type { Method } from '../../core/model/result';
+import type { Method, Result } from '../../core/model/result';
+import { nextHorizon } from '../../core/model/series';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
 import { useLibrary } from './library';
@@ -99,18 +100,24 @@ export const useRuns = defineStore('runs', () => {
     await start({ scenarioId, scenario, settings });
   }
 
-  function exported(): Run {
-    if (!shown.value) throw new InputError('There is nothing to export yet. Solve the scenario first.');
+  function offerExport() {
+    if (!shown.value || shown.value.state === 'running')
+      throw new InputError('There is nothing to export yet. Solve the scenario first.');
     if (isStale.value && view.tab !== 'results') {
       view.tab = 'results';
       throw new InputError('Nothing was exported: these results are stale. Solve again, or export them from here.');
     }
-    return shown.value;
+    view.showsExport = true;
+  }
+
+  /** Opens the horizon that follows a run's as a new scenario. */
+  async function continueFrom({ scenario, settings }: Run, { periods }: Result) {
+    await library.create({ draft: nextHorizon(scenario, periods[periods.length - 1].outputs), settings });
+    view.tab = 'demand';
+    toasts.say('The units start from their last outputs. Demand, forecasts and outages are copies: replace them.');
   }
 
   const cancel = () => call('run/cancel');
-  const exportCsv = async (method: Method) => toasts.saved(await call('file/exportCsv', { id: exported().id, method }));
-  const exportJson = async () => toasts.saved(await call('file/exportJson', { id: exported().id }));
 
   return {
     latest,
@@ -124,7 +131,7 @@ export const useRuns = defineStore('runs', () => {
     cancel,
     reopen,
     repeat,
-    exportCsv,
-    exportJson,
+    offerExport,
+    continueFrom,
   };
 });

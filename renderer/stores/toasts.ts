@@ -31,10 +31,14 @@ export const useToasts = defineStore('toasts', () => {
     setTimeout(() => dismiss(id), action ? SHOWN_MS.withAction : SHOWN_MS.plain);
   }
 
-  /** An error stays until it is dismissed. */
+  /** An error stays until it is dismissed, or the operator has moved on with an edit or another scenario. */
   function fail(error: unknown) {
     if (!(error instanceof InputError)) console.error(error);
     add({ text: messageOf(error), isError: true });
+  }
+
+  function clearErrors() {
+    toasts.value = toasts.value.filter(({ isError }) => !isError);
   }
 
   /** For the reply of a save dialog. */
@@ -42,5 +46,5 @@ export const useToasts = defineStore('toasts', () => {
     if (fileName !== null) say(`Saved ${fileName}`);
   }
 
-  return { toasts, dismiss, say, fail, saved };
+  return { toasts, dismiss, say, fail, clearErrors, saved };
 });

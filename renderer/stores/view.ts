@@ -3,10 +3,13 @@ import { ref } from 'vue';
 import type { Tab } from '../../core/bridge/commands';
 import type { Path } from '../../core/model/problem';
 
-export function tabOf([part, field, , unitField]: Path): Tab {
+const UNIT_TABS: Partial<Record<string, Tab>> = { zones: 'zones', online: 'outages', emission: 'emissions' };
+
+export function tabOf([part, field, , unitField, period]: Path): Tab {
   if (part === 'settings') return 'solvers';
-  if (field === 'units') return unitField === 'zones' ? 'zones' : 'units';
-  return field === 'losses' ? 'losses' : 'demand';
+  if (field === 'units')
+    return UNIT_TABS[String(unitField)] ?? (unitField === 'capacity' && period !== undefined ? 'outages' : 'units');
+  return field === 'losses' ? 'losses' : String(field).startsWith('emission') ? 'emissions' : 'demand';
 }
 
 export const useView = defineStore('view', () => {
@@ -15,6 +18,7 @@ export const useView = defineStore('view', () => {
   const unit = ref(0);
   const showsExamples = ref(false);
   const showsProblems = ref(false);
+  const showsExport = ref(false);
 
   /** Goes to the tab and the unit that hold a field of the document. */
   function reveal(path: Path) {
@@ -23,5 +27,5 @@ export const useView = defineStore('view', () => {
     if (field === 'units' && typeof index === 'number') unit.value = index;
   }
 
-  return { tab, unit, showsExamples, showsProblems, reveal };
+  return { tab, unit, showsExamples, showsProblems, showsExport, reveal };
 });

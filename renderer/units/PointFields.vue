@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { InputError } from '../../core/errors';
+import { decimalMarkOf, toEntry } from '../../core/formats/number';
+import { parseClipboard } from '../../core/formats/table';
 import { insertPoint } from '../../core/model/cost-forms';
 import FieldInput from '../components/FieldInput.vue';
+import { hasHeader } from '../components/grid/blocks';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
 
@@ -18,10 +22,23 @@ const rows = computed(() =>
 
 const insert = (point: number) => editor.edit(({ draft }) => insertPoint(draft.units[props.index], point));
 const remove = (point: number) => editor.edit(({ draft }) => draft.units[props.index].cost.points?.splice(point, 1));
+
+/** Two columns from a spreadsheet replace the points. */
+function paste(event: ClipboardEvent) {
+  const cells = parseClipboard(event.clipboardData?.getData('text/plain') ?? '');
+  if (cells.flat().length < 2) return;
+  event.preventDefault();
+  const lines = hasHeader(cells) ? cells.slice(1) : cells;
+  if (lines.length < 2 || lines.some((line) => line.length !== 2))
+    throw new InputError('Nothing was pasted: copy two columns, output and total cost, with a row for every point.');
+  const mark = decimalMarkOf(lines.flat());
+  const points = lines.map((line) => line.map((text) => toEntry(text, mark) ?? ''));
+  editor.set(['draft', 'units', props.index, 'cost', 'points'], points);
+}
 </script>
 
 <template>
-  <div class="points">
+  <div class="points" @paste="paste">
     <span>Output <small class="muted">MW</small></span>
     <span class="rest"
       >Total cost <small class="muted">{{ editor.currency }}/h</small></span
@@ -55,7 +72,10 @@ const remove = (point: number) => editor.edit(({ draft }) => draft.units[props.i
 .points {
   display: grid;
   grid-template-columns: 1fr 1fr auto auto;
+  flex: none;
   gap: 4px;
+  max-height: 190px;
+  overflow-y: auto;
 }
 
 span {

@@ -6,10 +6,12 @@ import { FIELDS } from '../../core/model/fields';
 import { isError } from '../../core/model/problem';
 import FormField from '../components/FormField.vue';
 import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
 import TermFields from './TermFields.vue';
 
 const props = defineProps<{ index: number }>();
 const editor = useEditor();
+const toasts = useToasts();
 
 const unit = computed(() => editor.draft.units[props.index]);
 const segments = computed(() => unit.value.cost.segments ?? []);
@@ -23,7 +25,10 @@ const hasError = (segment: number) =>
   );
 
 function add() {
-  editor.edit(({ draft }) => splitSegment(draft.units[props.index], chosen.value));
+  editor.edit(({ draft }) => {
+    if (!splitSegment(draft.units[props.index], chosen.value))
+      toasts.say('The curve has changed: a ripple starts again with each segment.');
+  });
   wanted.value = chosen.value + 1;
 }
 

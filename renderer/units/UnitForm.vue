@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { FIELDS, type FieldName } from '../../core/model/fields';
-import { UNIT_KINDS } from '../../core/model/scenario';
+import { isRenewable, UNIT_KINDS } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { costPlot, incrementalCostPlot } from '../components/charts/unit-plots';
 import FormField from '../components/FormField.vue';
@@ -26,12 +26,13 @@ function setKind(event: Event) {
 <template>
   <aside class="side-pane stack" aria-label="Selected unit">
     <div class="fields">
-      <div class="wide"><FormField v-bind="bound('name')" is-text /></div>
+      <FormField v-bind="bound('name')" is-text />
       <FormField v-slot="{ id }" v-bind="bound('kind')">
         <select :id="id" :value="unit.kind ?? 'thermal'" @change="setKind">
           <option v-for="kind in UNIT_KINDS" :key="kind">{{ kind }}</option>
         </select>
       </FormField>
+      <FormField v-bind="bound('reserveMax')" :placeholder="isRenewable(unit) ? '0' : 'unlimited'" />
     </div>
     <div class="fields">
       <FormField v-bind="bound('pMin')" />

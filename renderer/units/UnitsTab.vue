@@ -1,41 +1,22 @@
 <script setup lang="ts">
 import { CopyPlus, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { clamp } from '../../core/math';
 import { addUnit, duplicateUnits, removeUnits } from '../../core/model/edits';
-import { FIELDS, unitOf } from '../../core/model/fields';
-import { valueAt } from '../../core/model/problem';
-import type { Entry } from '../../core/model/scenario';
 import { count } from '../../core/text';
-import { decimalsFor, entryText, onePeriod } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
-import { boundsOf, textWidth, type Block, type GridCell, type Selection } from '../components/grid/types';
+import { boundsOf, type Selection } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
-import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
-import { otherCostForm, UNIT_COLUMNS, writeUnits } from './columns';
+import { unitColumns } from './columns';
+import { useUnitGrid } from './grid';
 import UnitForm from './UnitForm.vue';
 
 const editor = useEditor();
-const toasts = useToasts();
 const view = useView();
 const grid = useTemplateRef('grid');
 
 const units = computed(() => editor.draft.units);
-const decimals = computed(() =>
-  UNIT_COLUMNS.map(({ path }) => decimalsFor(units.value.map((unit) => valueAt(unit, path)))),
-);
-const columns = computed(() =>
-  UNIT_COLUMNS.map(({ field, width, type }, column) => {
-    const longest = units.value.reduce((most, _, row) => Math.max(most, cell(row, column).text.length), 0);
-    return {
-      ...FIELDS[field],
-      unit: unitOf(FIELDS[field], editor.currency),
-      type,
-      width: clamp(textWidth(longest), width, 200),
-    };
-  }),
-);
+const { columns, cell, write } = useUnitGrid(() => unitColumns(editor.draft));
 
 const selection = ref<Selection>({ row: view.unit, column: 0 });
 watch(
@@ -53,19 +34,6 @@ const chosen = computed(() => {
   const last = Math.min(bottom, units.value.length - 1);
   return { first: top, last, count: Math.max(0, last - top + 1) };
 });
-
-/** The grid ends in a blank row, where typing adds a unit. */
-function cell(row: number, column: number): GridCell {
-  const { path, type } = UNIT_COLUMNS[column];
-  if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
-  const problem = editor.problemAt(['draft', 'units', row, ...path]);
-  const entry = onePeriod(valueAt(units.value[row], path));
-  const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], UNIT_COLUMNS[column]);
-  if (locked) return { text: locked, value: locked, isLocked: true, problem };
-  if (type === 'check') return { text: '', value: entry === false ? 'no' : 'yes', problem };
-  const typed = entry as Entry | undefined;
-  return { text: entryText(typed, decimals.value[column]), value: String(typed ?? ''), problem };
-}
 
 function goTo(row: number, column: number) {
   selection.value = { row: Math.max(0, row), column };
@@ -87,12 +55,6 @@ function remove() {
   const { first, last } = chosen.value;
   editor.edit(({ draft }) => removeUnits(draft, first, last));
   goTo(Math.min(first, units.value.length - 1), selection.value.column);
-}
-
-function write(block: Block) {
-  editor.edit(({ draft }) => {
-    if (writeUnits(draft, block)) toasts.say('The rows were in another order, so they went to the units they name.');
-  });
 }
 </script>
 

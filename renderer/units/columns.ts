@@ -1,11 +1,12 @@
 // The units grid's columns, and what a block of text does to the units.
 import { InputError } from '../../core/errors';
-import { decimalMarkOf, startsAsNumber, toEntryAt, type DecimalMark } from '../../core/formats/number';
+import { decimalMarkOf, toEntryAt, type DecimalMark } from '../../core/formats/number';
 import { addUnit, setAt } from '../../core/model/edits';
 import { FIELDS, type FieldName } from '../../core/model/fields';
 import type { Draft, DraftUnit } from '../../core/model/scenario';
 import { splitHeading } from '../../core/report/tables';
-import { count, quoted } from '../../core/text';
+import { quoted } from '../../core/text';
+import { hasHeader, requireRoom, widthOf } from '../components/grid/blocks';
 import type { Block, GridColumn } from '../components/grid/types';
 
 export interface UnitColumn extends Pick<GridColumn, 'width' | 'type'> {
@@ -20,7 +21,7 @@ const column = (field: FieldName, width: number, type: GridColumn['type'] = 'num
   type,
 });
 
-export const UNIT_COLUMNS = [
+const UNIT_COLUMNS = [
   column('name', 72, 'text'),
   column('pMin', 70),
   column('pMax', 72),
@@ -31,6 +32,21 @@ export const UNIT_COLUMNS = [
   column('ramp.up', 66),
   column('ramp.down', 82),
   column('online', 54, 'check'),
+];
+
+const VALVE_COLUMNS = [column('cost.valve.amplitude', 88), column('cost.valve.frequency', 78)];
+
+/** Valve columns come last, so that a pasted block goes to the same fields with or without them. */
+export const unitColumns = ({ units }: Draft): UnitColumn[] =>
+  units.some(({ cost }) => cost.valve) ? [...UNIT_COLUMNS, ...VALVE_COLUMNS] : UNIT_COLUMNS;
+
+export const EMISSION_COLUMNS = [
+  column('name', 72, 'text'),
+  column('emission.quadratic', 84),
+  column('emission.linear', 76),
+  column('emission.constant', 76),
+  column('emission.expScale', 80),
+  column('emission.expRate', 76),
 ];
 
 /** What stands in the cost columns of a unit whose curve has another form. */
@@ -49,16 +65,17 @@ function valueFor({ type, path }: UnitColumn, text: string, mark?: DecimalMark):
 
 function writeCell(unit: DraftUnit, column: UnitColumn, text: string, mark?: DecimalMark): void {
   const form = otherCostForm(unit, column);
+  if (text === 'varies' && column.type === 'check') return;
   if (!form) setAt(unit, column.path, valueFor(column, text, mark));
   else if (text !== '' && text !== form)
     throw new InputError(`Nothing was pasted: the cost of ${unit.name} is given by ${form}, not by these terms.`);
 }
 
-function columnNamed(heading: string): UnitColumn {
+function columnNamed(heading: string, among: UnitColumn[]): UnitColumn {
   const name = splitHeading(heading)[0]
     .toLowerCase()
     .replace(/^(unit|generator)$/, 'name');
-  const found = UNIT_COLUMNS.find(({ field, path }) =>
+  const found = among.find(({ field, path }) =>
     [FIELDS[field].label, field, path.at(-1)].some((known) => known?.toLowerCase() === name),
   );
   if (found) return found;
@@ -67,35 +84,22 @@ function columnNamed(heading: string): UnitColumn {
   );
 }
 
-/** A first row with words where the rows below have numbers. */
-function hasHeader(cells: string[][]): boolean {
-  const [first, second = []] = cells;
-  return (
-    !first.some(startsAsNumber) && second.some((cell, k) => startsAsNumber(cell) && /\p{L}/u.test(first.at(k) ?? ''))
-  );
-}
-
 /**
  * Rows go to the units in order, and those past the last add units. But rows that name the units in another order
  * go to the units they name: each unit's zones and losses must stay its own. Returns whether they did.
  */
-export function writeUnits(draft: Draft, { row: top, column: left, cells }: Block): boolean {
+export function writeUnits(draft: Draft, { row: top, column: left, cells }: Block, shown: UnitColumn[]): boolean {
   const [columns, rows] = hasHeader(cells)
-    ? [cells[0].map(columnNamed), cells.slice(1)]
-    : [UNIT_COLUMNS.slice(left), cells];
-  const width = rows.reduce((widest, line) => Math.max(widest, line.length), 0);
-  if (width > columns.length) {
-    throw new InputError(
-      `Nothing was pasted: the block has ${count(width, 'column')}, and there is room for ${columns.length} from here. Paste it further left, or copy fewer.`,
-    );
-  }
+    ? [cells[0].map((heading) => columnNamed(heading, shown)), cells.slice(1)]
+    : [shown.slice(left), cells];
+  requireRoom(rows, { columns: columns.length });
 
   const places = new Map(draft.units.map(({ name }, index) => [name, index]));
   const nameColumn = columns.findIndex(({ field }) => field === 'name');
   const named = rows.map((line) => places.get(line[nameColumn]));
   const isByName =
     rows.length > 1 &&
-    width > 1 &&
+    widthOf(rows) > 1 &&
     top < draft.units.length &&
     named.some((place, k) => place !== undefined && place !== top + k);
 

@@ -32,7 +32,7 @@ it('keeps a half-finished scenario', () => {
     id,
     draft: scenarioOf('1,2,', [{ pMax: '' }]),
     settings: { seed: 'x' },
-    setPoints: [['G1', '5O']],
+    setPoints: [['G1', ['5O']]],
   };
   store.scenarios.save(unfinished);
   reopen();

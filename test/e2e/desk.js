@@ -130,7 +130,7 @@ export class Desk {
   /** Waits for the run of this number to end, and returns its verdict. */
   async verdictOf(run) {
     await this.page.getByText(`Run ${run} ·`).waitFor();
-    await this.page.getByRole('group', { name: 'Export' }).waitFor();
+    await this.page.getByRole('group', { name: 'Use this run' }).waitFor();
     return this.page.getByRole('tabpanel').getByRole('heading', { level: 2 }).innerText();
   }
 
@@ -146,6 +146,16 @@ export class Desk {
     await this.button(button).click();
     await this.page.getByText(`Saved ${name}`).waitFor();
     return path;
+  }
+
+  /** Exports the run on screen in a format, and returns the file's path. */
+  async export(format, name, choices = {}) {
+    await this.button('Export…').click();
+    const dialog = this.page.getByRole('dialog');
+    await dialog.getByRole('radio', { name: new RegExp(`^${format}`) }).check();
+    for (const [label, value] of Object.entries(choices))
+      await dialog.getByRole('combobox', { name: label }).selectOption(value);
+    return this.save('Save…', name);
   }
 
   /** Drags along a unit's range on the Zones tab, between two shares of its length. */

@@ -65,7 +65,7 @@ describe.skipIf(!runtime)('the main job', () => {
   });
 
   it('exports a CSV that reads back as the dispatch on screen', async () => {
-    const text = readFileSync(await desk.save('Lagrange CSV', 'dispatch.csv'), 'utf8');
+    const text = readFileSync(await desk.export('CSV', 'dispatch.csv'), 'utf8');
     const { data } = Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true });
     const shown = await desk.rows('Dispatch');
     expect(data.map((row) => [row.Unit, row['Output (MW)'].toFixed(4)])).toEqual(shown.map((row) => row.slice(0, 2)));

@@ -79,7 +79,7 @@ describe.skipIf(!runtime)('runs', () => {
 
   it('exports no stale result from a tab that does not show it as stale', async () => {
     await desk.tab('Units');
-    await desk.menu('export-csv');
+    await desk.menu('export');
     await desk.page.getByText('Nothing was exported: these results are stale.').waitFor();
     await desk.page.getByRole('alert').getByLabel('Dismiss').click();
     expect(await screen()).toContain('Stale:');
@@ -87,7 +87,7 @@ describe.skipIf(!runtime)('runs', () => {
 
   it('exports JSON, copies a table and saves a chart', async () => {
     await desk.tab('Results');
-    const run = JSON.parse(readFileSync(await desk.save('JSON', 'run.json'), 'utf8'));
+    const run = JSON.parse(readFileSync(await desk.export('JSON', 'run.json'), 'utf8'));
     expect(run).toMatchObject({
       run: 6,
       settings: { seed: 7 },
@@ -106,10 +106,12 @@ describe.skipIf(!runtime)('runs', () => {
 
   it('reports a write that fails', async () => {
     await desk.answerDialog(join(desk.folder, 'missing', 'dispatch.csv'));
-    await desk.button('Lagrange CSV').click();
+    await desk.button('Export…').click();
+    await desk.button('Save…').click();
     expect(await desk.page.getByText('Cannot write').innerText()).toMatch(
       /Cannot write .*: there is no such file or folder/,
     );
+    await desk.page.keyboard.press('Escape');
   });
 
   it('explains an infeasible demand', async () => {

@@ -54,7 +54,12 @@ async function savePng() {
       </button>
     </figcaption>
     <div class="plot" :style="{ height: `${height}px` }">
-      <canvas ref="canvas" role="img" :aria-label="`${title}: ${plot.y.title} against ${plot.x.title}`" />
+      <canvas
+        ref="canvas"
+        role="img"
+        :class="{ pickable: plot.onPick }"
+        :aria-label="`${title}: ${plot.y.title} against ${plot.x.title}`"
+      />
       <div v-if="$slots.overlay" class="overlay" :style="plotArea"><slot name="overlay" /></div>
     </div>
   </figure>
@@ -71,6 +76,10 @@ h3 {
 
 .plot {
   position: relative;
+}
+
+.pickable {
+  cursor: pointer;
 }
 
 canvas,

@@ -1,7 +1,9 @@
 // Chart.js, with the parts that the app uses and the look that every chart shares.
-import { usePreferredDark } from '@vueuse/core';
+
 import {
   Chart,
+  Filler,
+  Interaction,
   Legend,
   LinearScale,
   LineController,
@@ -11,12 +13,16 @@ import {
   Tooltip,
   type ChartDataset,
   type ChartOptions,
+  type InteractionModeFunction,
   type LegendItem,
   type Scale,
 } from 'chart.js';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
-import { computed } from 'vue';
-import { brief } from '../../../core/text';
+import { clamp } from '../../../core/math';
+import { periodLabels, periodStart } from '../../../core/model/clock';
+import type { Draft } from '../../../core/model/scenario';
+import { brief, precise } from '../../../core/text';
+import { palette } from './palette';
 
 Chart.register(
   LineController,
@@ -26,23 +32,32 @@ Chart.register(
   LogarithmicScale,
   Tooltip,
   Legend,
+  Filler,
   annotationPlugin,
 );
 Chart.defaults.font = { ...Chart.defaults.font, family: "'Inter Variable', sans-serif", size: 11 };
 
-const COLOURS = ['surface', 'ink', 'muted', 'line', 'line-strong', 'zone', 'lagrange', 'pso'] as const;
-const isDark = usePreferredDark();
+declare module 'chart.js' {
+  interface InteractionModeMap {
+    period: InteractionModeFunction;
+  }
+}
 
-/** The theme's colours, read again when it changes: a canvas cannot use CSS variables. */
-export const palette = computed(() => {
-  const style = getComputedStyle(document.documentElement);
-  const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
-  return { ...(colours as Record<(typeof COLOURS)[number], string>), isDark: isDark.value };
-});
+/** Period t is drawn from t to t + 1, so the pointer is on it all that way. */
+Interaction.modes.period = (chart, { x }) => {
+  const index = clamp(Math.floor(chart.scales.x.getValueForPixel(x ?? 0) ?? 0), 0, chart.scales.x.max - 1);
+  return chart.data.datasets.map((_, datasetIndex) => ({
+    element: chart.getDatasetMeta(datasetIndex).data[index],
+    datasetIndex,
+    index,
+  }));
+};
 
 export interface Point {
   x: number;
   y: number;
+  /** What a tooltip gives in place of y, as for a band of a stack. */
+  own?: number;
 }
 
 export type Series = ChartDataset<'line', Point[]>;
@@ -56,6 +71,12 @@ export interface Axis {
   isLogarithmic?: boolean;
   /** For an axis whose points are placed by `iterationAt`. */
   isIterations?: boolean;
+  /** The labels of an axis of periods. */
+  periods?: string[];
+  /** Puts each label in the middle of its step, not where it starts. */
+  isCentred?: boolean;
+  /** For values that differ only in their later digits. */
+  isFine?: boolean;
 }
 
 export interface Plot {
@@ -64,6 +85,8 @@ export interface Plot {
   series: Series[];
   annotations?: AnnotationOptions[];
   hasLegend?: boolean;
+  /** Called with the period, or the point, that is clicked. */
+  onPick?: (index: number) => void;
 }
 
 export function series(label: string, data: Point[], colour: string, more: Partial<Series> = {}): Series {
@@ -85,7 +108,18 @@ function iterationTicks(scale: Scale) {
 
 const isPowerOfTen = (value: number) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
 
-function scaleOf({ title, isLogarithmic, isIterations, ...range }: Axis) {
+/** Ticks this many periods apart fall on round hours, whatever the length of a period. */
+const PERIOD_STEPS = [1, 2, 3, 4, 6, 12, 24, 48, 96, 288, 672];
+
+function periodTicks(scale: Scale, labels: string[], offset: number) {
+  const room = 18 + 7 * Math.max(...labels.map((label) => label.length));
+  const step = PERIOD_STEPS.find((each) => (each * scale.chart.width) / labels.length > 1.2 * room) ?? labels.length;
+  scale.ticks = [...labels.keys()]
+    .filter((period) => period % step === 0)
+    .map((period) => ({ value: period + offset }));
+}
+
+function scaleOf({ title, isLogarithmic, isIterations, periods, isCentred, ...range }: Axis) {
   const { muted, line } = palette.value;
   const shared = {
     ...range,
@@ -94,6 +128,18 @@ function scaleOf({ title, isLogarithmic, isIterations, ...range }: Axis) {
     border: { color: line },
   };
   const ticks = { color: muted, maxRotation: 0 };
+  if (periods) {
+    const callback = (period: string | number) => periods[Math.floor(Number(period))];
+    const afterBuildTicks = (scale: Scale) => periodTicks(scale, periods, isCentred ? 0.5 : 0);
+    return {
+      ...shared,
+      type: 'linear',
+      min: 0,
+      max: periods.length,
+      afterBuildTicks,
+      ticks: { ...ticks, callback },
+    } as const;
+  }
   if (isIterations) {
     const callback = (place: string | number) => brief(iterationOf(Number(place)));
     return { ...shared, type: 'linear', afterBuildTicks: iterationTicks, ticks: { ...ticks, callback } } as const;
@@ -116,13 +162,36 @@ function generateLabels({ data }: Chart): LegendItem[] {
   }));
 }
 
-export function optionsOf({ x, y, annotations = [], hasLegend = false }: Plot): ChartOptions<'line'> {
+function tooltipOf({ x, y }: Plot): NonNullable<ChartOptions<'line'>['plugins']>['tooltip'] {
+  const spelled = ({ isFine }: Axis, value: number) => (isFine ? precise(value) : brief(value));
+  const { periods } = x;
+  return {
+    displayColors: false,
+    itemSort: (a, b) => (b.parsed.y ?? 0) - (a.parsed.y ?? 0),
+    callbacks: {
+      title: ([item]) => (periods ? `${periods[item.dataIndex]} · ${y.title}` : item.dataset.label?.trim()),
+      label: ({ raw, dataset }) => {
+        const point = raw as Point;
+        if (periods)
+          return `${dataset.label?.trim()}: ${Number.isNaN(point.own ?? point.y) ? 'none' : spelled(y, point.own ?? point.y)}`;
+        return [
+          `${x.title}: ${spelled(x, x.isIterations ? iterationOf(point.x) : point.x)}`,
+          `${y.title}: ${spelled(y, point.y)}`,
+        ];
+      },
+    },
+  };
+}
+
+export function optionsOf(plot: Plot): ChartOptions<'line'> {
+  const { x, y, annotations = [], hasLegend = false, onPick } = plot;
   return {
     locale: 'en-US',
     animation: false,
     maintainAspectRatio: false,
     parsing: false,
-    interaction: { mode: 'nearest', intersect: false },
+    interaction: { mode: x.periods ? 'period' : 'nearest', intersect: false },
+    onClick: (_, [picked]) => picked && onPick?.(picked.index),
     scales: { x: scaleOf(x), y: scaleOf(y) },
     plugins: {
       annotation: { annotations },
@@ -132,19 +201,35 @@ export function optionsOf({ x, y, annotations = [], hasLegend = false }: Plot): 
         onClick: () => undefined,
         labels: { usePointStyle: true, pointStyleWidth: 22, generateLabels },
       },
-      tooltip: {
-        displayColors: false,
-        callbacks: {
-          title: (items) => items.at(0)?.dataset.label?.trim(),
-          label: ({ parsed }) => [
-            `${x.title}: ${brief(x.isIterations ? iterationOf(parsed.x ?? 0) : (parsed.x ?? 0))}`,
-            `${y.title}: ${brief(parsed.y ?? 0)}`,
-          ],
-        },
-      },
+      tooltip: tooltipOf(plot),
     },
   };
 }
 
 /** A label for a series that has a tooltip but no place in the legend. */
 export const unlisted = (label: string): string => ` ${label}`;
+
+export const periodAxis = (scenario: Draft): Axis => ({
+  title: periodStart(scenario, 0) ? `Time${scenario.timeZone ? ` (${scenario.timeZone})` : ''}` : 'Period',
+  periods: periodLabels(scenario),
+  isCentred: !periodStart(scenario, 0),
+});
+
+/** A value for each period, held until the next. A period without one is a gap. */
+export function steps(label: string, values: (number | null)[], colour: string, more: Partial<Series> = {}): Series {
+  const data = [...values, values[values.length - 1]].map((value, x) => ({ x, y: value ?? NaN }));
+  // Chart.js would leave out the step before a gap as well, so the first period of a gap is drawn, in no colour.
+  const points = data.map((point, x) =>
+    Number.isNaN(point.y) && x > 0 ? { ...point, y: data[x - 1].y, own: NaN } : point,
+  );
+  const segment = {
+    borderColor: ({ p0DataIndex }: { p0DataIndex: number }) =>
+      values[p0DataIndex] === null ? 'transparent' : undefined,
+  };
+  return series(label, points, colour, {
+    stepped: true,
+    pointHoverRadius: 0,
+    ...(values.includes(null) && { segment }),
+    ...more,
+  });
+}

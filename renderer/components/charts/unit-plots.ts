@@ -2,7 +2,8 @@
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { arcCost, arcSlope, costCurve, valvePoints, type Arc } from '../../../core/model/cost';
 import type { Unit } from '../../../core/model/scenario';
-import { palette, series, type Plot, type Point } from './setup';
+import { palette } from './palette';
+import { series, type Plot, type Point } from './setup';
 
 const SAMPLES = 160;
 

@@ -17,8 +17,10 @@ const props = defineProps<{
   cell: (row: number, column: number) => GridCell;
   /** Shown under the grid while the active cell has no problem. */
   hint?: string;
+  /** Makes a click on a row, or Enter, open it. */
+  opensRows?: boolean;
 }>();
-const emit = defineEmits<{ write: [block: Block] }>();
+const emit = defineEmits<{ write: [block: Block]; open: [row: number] }>();
 const wanted = defineModel<Selection>('selection', { default: () => ({ row: 0, column: 0 }) });
 
 const id = useId();
@@ -86,6 +88,13 @@ function onEnter(event: PointerEvent, row: number, column: number) {
   if (isDragging) select({ ...selection.value, corner: { row, column } });
 }
 
+const isPlainEnter = ({ key, ctrlKey, metaKey }: KeyboardEvent) => key === 'Enter' && !ctrlKey && !metaKey;
+
+function openRow(event: Event, row: number) {
+  event.preventDefault();
+  emit('open', row);
+}
+
 function selectRow(event: PointerEvent, row: number) {
   select({
     row: event.shiftKey ? selection.value.row : row,
@@ -109,7 +118,7 @@ defineExpose({ focus: () => element.value?.focus() });
       :aria-rowcount="rowCount + 1"
       :aria-colcount="columns.length + 1"
       :aria-activedescendant="rows.includes(selection.row) ? `${id}-${selection.row}-${selection.column}` : undefined"
-      @keydown="onKey"
+      @keydown="opensRows && isPlainEnter($event) ? openRow($event, selection.row) : onKey($event)"
       @pointerup="isDragging = false"
     >
       <div class="sheet" :style="size">
@@ -135,7 +144,9 @@ defineExpose({ focus: () => element.value?.focus() });
           class="line"
           role="row"
           :aria-rowindex="row + 2"
+          :class="{ openable: opensRows }"
           :style="down(row)"
+          @click="opensRows && !$event.shiftKey && openRow($event, row)"
         >
           <div
             class="label clip"
@@ -154,7 +165,10 @@ defineExpose({ focus: () => element.value?.focus() });
             :class="[
               columns[column].type,
               fault && `is-${fault.severity}`,
-              { active: row === selection.row && column === selection.column, muted: isLocked && !background },
+              {
+                active: row === selection.row && column === selection.column,
+                muted: isLocked && !background && !opensRows,
+              },
             ]"
             role="gridcell"
             :aria-colindex="column + 2"

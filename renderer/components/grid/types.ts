@@ -48,3 +48,7 @@ export const textWidth = (length: number): number => Math.ceil(13 + 8.5 * length
 
 export const span = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
+
+/** The width of the column of row labels. */
+export const labelWidthOf = (labels: string[]): number =>
+  Math.min(180, textWidth(labels.reduce((longest, label) => Math.max(longest, label.length), 3)));

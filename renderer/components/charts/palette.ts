@@ -1,0 +1,47 @@
+// The theme's colours for a canvas, which cannot use CSS variables.
+import { usePreferredDark } from '@vueuse/core';
+import { computed, ref } from 'vue';
+import { UNIT_KINDS } from '../../../core/model/scenario';
+
+const COLOURS = [
+  'surface',
+  'ink',
+  'muted',
+  'line',
+  'line-strong',
+  'zone',
+  'lagrange',
+  'pso',
+  'fault',
+  ...UNIT_KINDS,
+] as const;
+const isDark = usePreferredDark();
+const isOnPaper = ref(false);
+
+/** Read again whenever the theme changes. */
+export const palette = computed(() => {
+  const sample = document.head.appendChild(document.createElement('meta'));
+  sample.classList.toggle('paper', isOnPaper.value);
+  const style = getComputedStyle(sample);
+  const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
+  sample.remove();
+  return { ...(colours as Record<(typeof COLOURS)[number], string>), isDark: isDark.value && !isOnPaper.value };
+});
+
+/** Draws with the light colours, whatever the theme. */
+export function onPaper<T>(draw: () => T): T {
+  isOnPaper.value = true;
+  try {
+    return draw();
+  } finally {
+    isOnPaper.value = false;
+  }
+}
+
+/** A colour of the palette, with an opacity from 0 to 1. */
+export function faded(colour: string, opacity: number): string {
+  const digits = colour.length === 4 ? colour.replace(/\w/g, '$&$&') : colour;
+  return `${digits}${Math.round(255 * opacity)
+    .toString(16)
+    .padStart(2, '0')}`;
+}

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { periodLabels } from '../../core/model/clock';
+import { valueAt } from '../../core/model/problem';
+import { valueIn, type Entry, type Series } from '../../core/model/scenario';
+import { TOLERANCE } from '../../core/model/tolerances';
+import { fixed, mw } from '../../core/text';
+import { decimalsFor, entryText, workedOut } from '../components/entries';
+import DataGrid from '../components/grid/DataGrid.vue';
+import { labelWidthOf, type Block, type GridCell, type GridColumn } from '../components/grid/types';
+import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
+import { useCapacity } from './capacity';
+import { seriesColumns, writeSeries } from './series';
+
+const WORKED_OUT = [
+  { label: 'Capacity', meaning: 'The most that the online units can deliver after losses' },
+  { label: 'Spare', meaning: 'Capacity less demand' },
+];
+
+const editor = useEditor();
+const toasts = useToasts();
+const capacity = useCapacity();
+
+const labels = computed(() => periodLabels(editor.draft));
+const inputs = computed(() =>
+  seriesColumns(editor.draft).map((column) => {
+    const values = (valueAt(editor.draft, column.path) ?? column.usual) as Series<Entry>;
+    return { ...column, values, decimals: Math.min(3, decimalsFor([values].flat())) };
+  }),
+);
+const columns = computed(() =>
+  [...inputs.value, ...WORKED_OUT].map(({ label, meaning }): GridColumn => ({
+    label,
+    meaning,
+    unit: 'MW',
+    width: 74,
+    type: 'number',
+  })),
+);
+
+function capacityCell(period: number, isSpare: boolean): GridCell {
+  const { range, demand = 0, reserve = 0 } = capacity.periods.at(period) ?? {};
+  if (!range || !isSpare) return workedOut(fixed(range?.most.delivered, 1));
+  const spare = range.most.delivered - demand;
+  const short = { severity: 'error', text: `Demand is ${mw(-spare)} more than the units can deliver.` } as const;
+  const tight = { severity: 'notice', text: `This is less than the reserve of ${mw(reserve)}.` } as const;
+  return {
+    ...workedOut(fixed(spare, 1)),
+    problem: spare < -TOLERANCE.balanceMw ? short : spare < reserve - TOLERANCE.checkMw ? tight : undefined,
+  };
+}
+
+/** The grid ends in a blank row, where typing adds a period. */
+function cell(period: number, column: number): GridCell {
+  const input = inputs.value.at(column);
+  if (period === labels.value.length) return { text: '', value: '', isLocked: !input };
+  if (!input) return capacityCell(period, column > inputs.value.length);
+  const entry = valueIn(input.values, period) as Entry | undefined;
+  const problem = editor.problemAt(['draft', ...input.path, period]) ?? editor.problemAt(['draft', ...input.path]);
+  return { text: entryText(entry, input.decimals), value: String(entry ?? ''), problem };
+}
+
+function write(block: Block) {
+  editor.edit(({ draft }) => {
+    const notes = writeSeries(draft, block);
+    if (notes.length > 0) toasts.say(notes.join(' '));
+  });
+}
+</script>
+
+<template>
+  <DataGrid
+    label="Demand by period"
+    hint="Type, or paste columns from a spreadsheet. Further rows add periods."
+    :columns="columns"
+    :row-count="labels.length + 1"
+    :label-width="labelWidthOf(labels)"
+    :row-label="(row) => labels.at(row) ?? '+'"
+    :cell="cell"
+    @write="write"
+  />
+</template>

@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { useLocalStorage } from '@vueuse/core';
+import { computed, ref } from 'vue';
+import { runTitle, type Run } from '../../core/bridge/records';
+import { messageOf } from '../../core/errors';
+import { USUAL_CSV } from '../../core/exports/csv';
+import { METHOD_NAMES, METHODS } from '../../core/model/result';
+import { leadOf, statusName } from '../../core/report/verdict';
+import { call } from '../bridge';
+import ModalDialog from '../components/ModalDialog.vue';
+import NoteLine from '../components/NoteLine.vue';
+import { useToasts } from '../stores/toasts';
+import { reportCharts } from './charts';
+
+const FORMATS = {
+  workbook: ['Excel workbook', 'Schedule, summary, comparison and inputs, as real numbers'],
+  pdf: ['PDF report', 'Verdict, charts and schedule, to print or hand on'],
+  csv: ['CSV', "One method's outputs, for another program"],
+  json: ['JSON', 'Both results, with their inputs and settings'],
+};
+
+const props = defineProps<{ run: Run }>();
+const emit = defineEmits<{ close: [] }>();
+const toasts = useToasts();
+
+const format = useLocalStorage<keyof typeof FORMATS>('export-format', 'workbook');
+const csv = useLocalStorage('export-csv', { ...USUAL_CSV });
+const lead = leadOf(props.run.results);
+const method = ref(lead?.method ?? 'lagrange');
+const isBusy = ref(false);
+const fault = ref<string>();
+
+const dispatches = computed(() =>
+  METHODS.flatMap((each) => props.run.results[each] ?? []).filter(({ periods }) => periods.length > 0),
+);
+const isImpossible = (name: string) => name === 'csv' && !lead;
+
+async function save() {
+  const { id } = props.run;
+  if (format.value === 'csv') return call('file/exportCsv', { id, method: method.value, options: { ...csv.value } });
+  if (format.value === 'pdf') return call('file/exportPdf', { id, charts: await reportCharts(props.run) });
+  return call(format.value === 'json' ? 'file/exportJson' : 'file/exportWorkbook', { id });
+}
+
+async function submit() {
+  [isBusy.value, fault.value] = [true, undefined];
+  try {
+    const name = await save();
+    toasts.saved(name);
+    if (name !== null) emit('close');
+  } catch (error) {
+    fault.value = messageOf(error);
+  } finally {
+    isBusy.value = false;
+  }
+}
+</script>
+
+<template>
+  <ModalDialog title="Export" :width="560" @close="$emit('close')">
+    <form class="stack" @submit.prevent="submit">
+      <p class="muted clip">{{ runTitle(run) }}</p>
+      <div class="formats" role="radiogroup" aria-label="Format">
+        <label v-for="([label, holds], name) in FORMATS" :key="name" class="row">
+          <input
+            v-model="format"
+            type="radio"
+            name="format"
+            :value="name"
+            :autofocus="format === name"
+            :disabled="isImpossible(name)"
+          />
+          <b>{{ label }}</b>
+          <span class="muted small">{{ isImpossible(name) ? 'This run has no dispatch to write' : holds }}</span>
+        </label>
+      </div>
+      <div v-if="format === 'csv' && lead" class="pair small">
+        <label
+          >Method<select v-model="method">
+            <option v-for="result in dispatches" :key="result.method" :value="result.method">
+              {{ METHOD_NAMES[result.method] }}: {{ statusName(result).toLowerCase() }}
+            </option>
+          </select></label
+        >
+        <label
+          >Layout<select v-model="csv.layout">
+            <option value="wide">Wide: a column for each unit</option>
+            <option value="long">Long: a row for each output</option>
+          </select></label
+        >
+        <label
+          >Separator<select v-model="csv.separator">
+            <option value="comma">Comma</option>
+            <option value="semicolon">Semicolon</option>
+          </select></label
+        >
+        <label
+          >Decimal mark<select v-model="csv.decimal">
+            <option value="point">Point: 1234.5</option>
+            <option value="comma">Comma: 1234,5</option>
+          </select></label
+        >
+        <NoteLine class="whole">Where Excel writes 1234,5 it expects semicolons and decimal commas.</NoteLine>
+      </div>
+      <NoteLine v-if="fault" severity="error" boxed role="alert">{{ fault }}</NoteLine>
+      <button class="primary" :disabled="isBusy || isImpossible(format)">
+        <Download />{{ isBusy ? 'Preparing…' : 'Save…' }}
+      </button>
+    </form>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form > p {
+  margin-top: -10px;
+}
+
+.formats label {
+  height: 28px;
+}
+
+b {
+  width: 110px;
+  font-weight: 500;
+}
+
+.whole {
+  grid-column: 1 / -1;
+}
+
+button {
+  align-self: end;
+}
+</style>

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { ArrowDownToLine, Power, PowerOff } from '@lucide/vue';
+import { computed, ref, useTemplateRef } from 'vue';
+import { periodLabels } from '../../core/model/clock';
+import { isRenewable, type DraftUnit } from '../../core/model/scenario';
+import { mw } from '../../core/text';
+import DataGrid from '../components/grid/DataGrid.vue';
+import {
+  boundsOf,
+  labelWidthOf,
+  span,
+  type Block,
+  type GridCell,
+  type GridColumn,
+  type Selection,
+} from '../components/grid/types';
+import NoteLine from '../components/NoteLine.vue';
+import { useEditor } from '../stores/editor';
+import { useView } from '../stores/view';
+import { availability, writeAvailability } from './cells';
+
+const editor = useEditor();
+const view = useView();
+const grid = useTemplateRef('grid');
+const selection = ref<Selection>({ row: view.unit, column: 0 });
+const derating = ref('');
+
+const units = computed(() => editor.draft.units);
+const columns = computed(() => {
+  const longest = Math.max(3, ...units.value.map(({ pMax }) => String(Math.round(Number(pMax))).length));
+  return periodLabels(editor.draft).map((label): GridColumn => ({
+    label,
+    width: Math.max(12 + 7.2 * label.length, 15 + 8 * longest),
+    type: 'number',
+  }));
+});
+
+function cell(row: number, period: number): GridCell {
+  const unit = units.value[row];
+  const entry = availability(unit, period);
+  const problemOf = (field: string) =>
+    editor.problemAt(['draft', 'units', row, field, period]) ?? editor.problemAt(['draft', 'units', row, field]);
+  const isTooLow = typeof entry === 'number' && typeof unit.pMin === 'number' && entry < unit.pMin;
+  const tooLow = {
+    severity: 'error',
+    text: `This is below the minimum, ${mw(Number(unit.pMin))}. For an outage, type off.`,
+  } as const;
+  return {
+    text: String(entry),
+    value: String(entry),
+    problem: problemOf('capacity') ?? problemOf('online') ?? (isTooLow ? tooLow : undefined),
+    background: entry === 'off' ? 'var(--line-strong)' : entry === '' ? undefined : 'var(--hover)',
+  };
+}
+
+const write = (block: Block) => editor.edit(({ draft }) => writeAvailability(draft, block));
+
+function fill(textFor: (unit: DraftUnit) => string) {
+  const { top, bottom, left, right } = boundsOf(selection.value);
+  const rows = span(top, Math.min(bottom, units.value.length - 1));
+  write({ row: top, column: left, cells: rows.map((row) => span(left, right).map(() => textFor(units.value[row]))) });
+  grid.value?.focus();
+}
+</script>
+
+<template>
+  <div class="main-pane">
+    <form class="toolbar" @submit.prevent="derating && fill(() => derating)">
+      <button type="button" @click="fill(() => 'off')"><PowerOff />Take offline</button>
+      <button type="button" @click="fill((unit) => (isRenewable(unit) ? 'on' : ''))"><Power />Restore</button>
+      <button class="derate" :disabled="!derating"><ArrowDownToLine />Derate to</button>
+      <input v-model.trim="derating" class="number" inputmode="decimal" aria-label="Derating in MW" />
+      <span class="muted grow">MW</span>
+      <NoteLine>Dispatch does not decide which units run. Every unit runs unless you take it offline.</NoteLine>
+    </form>
+    <DataGrid
+      ref="grid"
+      v-model:selection="selection"
+      label="Availability"
+      hint="Select cells and use the buttons, or type: off for an outage, MW for a derating or forecast, Delete for neither."
+      :columns="columns"
+      :row-count="units.length"
+      :label-width="labelWidthOf(units.map(({ name }) => name))"
+      :row-label="(row) => units[row].name"
+      :cell="cell"
+      @write="write"
+    />
+  </div>
+</template>
+
+<style scoped>
+.derate {
+  margin-left: 10px;
+}
+
+.toolbar input.number {
+  flex: none;
+  width: 70px;
+}
+</style>

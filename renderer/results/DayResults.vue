@@ -1,0 +1,57 @@
+<!-- A schedule's charts and table. Each leads to the comparison of one period. -->
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { runTitle, type Run } from '../../core/bridge/records';
+import { METHOD_NAMES, METHODS, type Method, type Result } from '../../core/model/result';
+import ChartCard from '../components/charts/ChartCard.vue';
+import { dayPlots } from './day-plots';
+import PeriodDialog from './PeriodDialog.vue';
+import ScheduleGrid from './ScheduleGrid.vue';
+
+const props = defineProps<{ run: Run; lead: Result }>();
+
+const chosen = ref<Method>();
+const period = ref<number>();
+
+const methods = computed(() => METHODS.filter((method) => props.run.results[method]?.periods.length));
+const result = computed(() => (chosen.value && props.run.results[chosen.value]) ?? props.lead);
+const charts = computed(() =>
+  dayPlots(props.run.scenario, props.run.results, result.value).map(({ title, plot }) => ({
+    title,
+    subject: runTitle(props.run),
+    plot: { ...plot, onPick: (picked: number) => (period.value = picked) },
+  })),
+);
+</script>
+
+<template>
+  <div class="stack">
+    <ChartCard v-bind="charts[0]" :height="320">
+      <template #controls>
+        <span class="muted small">Click a period to compare the methods in it</span>
+        <div v-if="methods.length > 1" class="row methods small" role="radiogroup" aria-label="Method to show">
+          <label v-for="method in methods" :key="method" class="row">
+            <input type="radio" name="method" :checked="result.method === method" @change="chosen = method" />
+            {{ METHOD_NAMES[method] }}
+          </label>
+        </div>
+      </template>
+    </ChartCard>
+    <div :class="{ pair: charts.length > 2 }">
+      <ChartCard v-for="chart in charts.slice(1)" :key="chart.title" v-bind="chart" :height="200" />
+    </div>
+    <ScheduleGrid :scenario="run.scenario" :result="result" @open="period = $event" />
+    <PeriodDialog v-if="period !== undefined" v-model="period" :run="run" @close="period = undefined" />
+  </div>
+</template>
+
+<style scoped>
+.methods {
+  gap: 12px;
+  margin: 0 8px 0 16px;
+}
+
+.methods label {
+  gap: 4px;
+}
+</style>

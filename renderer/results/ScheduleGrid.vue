@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { clamp } from '../../core/math';
+import { METHOD_NAMES, type Result } from '../../core/model/result';
+import type { Scenario } from '../../core/model/scenario';
+import { MARKS_MEANING, scheduleTable } from '../../core/report/schedule';
+import { shown, splitHeading, type Figure } from '../../core/report/tables';
+import CopyButton from '../components/CopyButton.vue';
+import { workedOut } from '../components/entries';
+import DataGrid from '../components/grid/DataGrid.vue';
+import { labelWidthOf, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
+import { ROW_HEIGHT } from '../components/grid/viewport';
+
+const MOST_ROWS_IN_SIGHT = 25;
+/** The heading, the hint and a scroll bar. */
+const FRAME_PIXELS = 86;
+
+const props = defineProps<{ scenario: Scenario; result: Result }>();
+defineEmits<{ open: [period: number] }>();
+
+const table = computed(() => scheduleTable(props.scenario, props.result));
+const labels = computed(() => table.value.rows.map(([label]) => shown(label)));
+const columns = computed(() =>
+  table.value.header.slice(1).map((heading, k): GridColumn => {
+    const [label, unit] = splitHeading(heading);
+    const digits = Math.max(...table.value.rows.map((row) => Math.abs((row[k + 1] as Figure).value ?? 0)));
+    const longest = shown({ ...(table.value.rows[0][k + 1] as Figure), value: digits, mark: ' ' }).length;
+    return { label, unit, type: 'number', width: clamp(16 + 6.6 * label.length, textWidth(longest) + 2, 150) };
+  }),
+);
+const height = computed(() => FRAME_PIXELS + ROW_HEIGHT * Math.min(MOST_ROWS_IN_SIGHT, labels.value.length));
+
+function cell(period: number, column: number): GridCell {
+  const figure = table.value.rows[period][column + 1] as Figure;
+  return {
+    ...workedOut(shown(figure)),
+    background: figure.mark ? 'var(--selected)' : undefined,
+  };
+}
+</script>
+
+<template>
+  <section class="card">
+    <header class="row">
+      <h3 class="grow">
+        Schedule by {{ METHOD_NAMES[result.method] }}{{ result.status === 'failed' ? ', which failed the check' : '' }}
+      </h3>
+      <CopyButton :table="table" name="schedule" />
+    </header>
+    <div class="main-pane" :style="{ height: `${height}px` }">
+      <DataGrid
+        label="Schedule"
+        opens-rows
+        :hint="`${MARKS_MEANING} Click a row, or press Enter, to compare the methods in that period.`"
+        :columns="columns"
+        :row-count="labels.length"
+        :label-width="labelWidthOf(labels)"
+        :row-label="(row) => labels[row]"
+        :cell="cell"
+        @open="$emit('open', $event)"
+      />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding: 0;
+  overflow: hidden;
+}
+
+header {
+  padding: 6px 14px;
+  border-bottom: 1px solid var(--line);
+}
+</style>

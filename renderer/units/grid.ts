@@ -1,0 +1,55 @@
+// A grid with a row for each unit and a column for each of some of its fields.
+import { computed } from 'vue';
+import { clamp } from '../../core/math';
+import { FIELDS, unitOf } from '../../core/model/fields';
+import { valueAt } from '../../core/model/problem';
+import type { Entry } from '../../core/model/scenario';
+import { decimalsFor, entryText, onePeriod } from '../components/entries';
+import { textWidth, type Block, type GridCell } from '../components/grid/types';
+import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
+import { otherCostForm, writeUnits, type UnitColumn } from './columns';
+
+export function useUnitGrid(fields: () => UnitColumn[]) {
+  const editor = useEditor();
+  const toasts = useToasts();
+  const units = computed(() => editor.draft.units);
+  const shown = computed(fields);
+  const decimals = computed(() =>
+    shown.value.map(({ path }) => decimalsFor(units.value.map((unit) => valueAt(unit, path)))),
+  );
+
+  /** The row after the last unit is blank: typing there adds one. */
+  function cell(row: number, column: number): GridCell {
+    const { path, type } = shown.value[column];
+    if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
+    const problem = editor.problemAt(['draft', 'units', row, ...path]);
+    const entry = onePeriod(valueAt(units.value[row], path));
+    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], shown.value[column]);
+    if (locked) return { text: locked, value: locked, isLocked: true, problem };
+    if (type === 'check') return { text: '', value: entry === false ? 'no' : 'yes', problem };
+    const typed = entry as Entry | undefined;
+    return { text: entryText(typed, decimals.value[column]), value: String(typed ?? ''), problem };
+  }
+
+  const columns = computed(() =>
+    shown.value.map(({ field, width, type }, column) => {
+      const longest = units.value.reduce((most, _, row) => Math.max(most, cell(row, column).text.length), 0);
+      return {
+        ...FIELDS[field],
+        unit: unitOf(FIELDS[field], editor.draft),
+        type,
+        width: clamp(textWidth(longest), width, 200),
+      };
+    }),
+  );
+
+  function write(block: Block) {
+    editor.edit(({ draft }) => {
+      if (writeUnits(draft, block, shown.value))
+        toasts.say('The rows were in another order, so they went to the units they name.');
+    });
+  }
+
+  return { columns, cell, write };
+}
