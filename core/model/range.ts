@@ -1,5 +1,5 @@
 // Where a unit may run in one period: its limits, narrowed by its ramp, less its zones.
-import { tidy, type Interval } from '../math';
+import type { Interval } from '../math';
 import { isOnline, isRenewable, valueIn, type Unit } from './scenario';
 
 export function upperLimit({ pMax, capacity }: Unit, period: number): number {
@@ -8,10 +8,13 @@ export function upperLimit({ pMax, capacity }: Unit, period: number): number {
 
 export const reserveLimit = (unit: Unit): number => unit.reserveMax ?? (isRenewable(unit) ? 0 : Infinity);
 
+/** Rounds away binary noise, so that a ramp that just reaches a limit or a zone's edge is seen to. */
+const toNanoMw = (value: number) => (Math.abs(value) < 1e6 ? Math.round(value * 1e9) / 1e9 : value);
+
 /** What the ramp allows after an output of `previous`; everything, when there is none. */
 export function rampWindow({ ramp }: Unit, previous: number | undefined, hours: number): Interval {
   if (previous === undefined) return [-Infinity, Infinity];
-  return [tidy(previous - (ramp?.down ?? Infinity) * hours), tidy(previous + (ramp?.up ?? Infinity) * hours)];
+  return [toNanoMw(previous - (ramp?.down ?? Infinity) * hours), toNanoMw(previous + (ramp?.up ?? Infinity) * hours)];
 }
 
 /** What is left of a range outside the zones. A zone's edges are allowed, so an interval may be a single point. */

@@ -1,15 +1,23 @@
 import { smallerRoot, type Vector } from '../math';
 import { highestOutputs, lowestOutputs, type Network, type System } from './system';
 
-/** Generation less losses, in MW. B is symmetric, so half of it is read. */
+/** Generation less losses, in MW. B is symmetric, so half of it is read: two rows at a time, which halves the loop's overhead. */
 export function delivered({ B, B0, B00 }: Network, outputs: Float64Array): number {
   let total = -B00;
   for (let i = 0; i < outputs.length; i++) total += (1 - B0[i]) * outputs[i];
-  for (let i = 0; i < B.length; i++) {
-    const row = B[i];
-    let left = 0;
-    for (let j = 0; j < i; j++) left += row[j] * outputs[j];
-    total -= outputs[i] * (2 * left + row[i] * outputs[i]);
+  if (B.length % 2 === 1) total -= B[0][0] * outputs[0] * outputs[0];
+  for (let i = B.length % 2; i < B.length; i += 2) {
+    const upper = B[i];
+    const lower = B[i + 1];
+    let ofUpper = 0;
+    let ofLower = lower[i] * outputs[i];
+    for (let j = 0; j < i; j++) {
+      const output = outputs[j];
+      ofUpper += upper[j] * output;
+      ofLower += lower[j] * output;
+    }
+    total -= outputs[i] * (2 * ofUpper + upper[i] * outputs[i]);
+    total -= outputs[i + 1] * (2 * ofLower + lower[i + 1] * outputs[i + 1]);
   }
   return total;
 }

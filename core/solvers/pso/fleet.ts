@@ -23,6 +23,8 @@ export class Fleet {
   /** The units that have a choice of output. */
   readonly movable: Int32Array;
   private readonly hasZones: Uint8Array;
+  private readonly zoned: Int32Array;
+  private readonly isQuadratic: boolean;
   /** NaN for a unit whose curve is more than one quadratic. */
   private readonly quadratic: Float64Array;
   private readonly linear: Float64Array;
@@ -39,6 +41,8 @@ export class Fleet {
     this.quadratic = Float64Array.from(curves, (curve) =>
       curve.length === 1 && curve[0].amplitude === 0 ? curve[0].quadratic : NaN,
     );
+    this.zoned = this.movable.filter((unit) => this.hasZones[unit]);
+    this.isQuadratic = !this.quadratic.includes(NaN);
     this.linear = Float64Array.from(curves, ([arc]) => arc.linear);
     this.constant = Float64Array.from(curves, ([arc]) => arc.constant);
   }
@@ -46,6 +50,24 @@ export class Fleet {
   /** Fuel and emission, per hour. */
   cost(unit: number, output: number): number {
     return this.fuelCost(unit, output) + this.charge(unit, output);
+  }
+
+  totalCost(outputs: Float64Array): number {
+    const { quadratic, linear, constant } = this;
+    let total = 0;
+    if (this.isQuadratic && this.emissionPrice === 0)
+      for (let i = 0; i < outputs.length; i++)
+        total += (quadratic[i] * outputs[i] + linear[i]) * outputs[i] + constant[i];
+    else for (let i = 0; i < outputs.length; i++) total += this.cost(i, outputs[i]);
+    return total;
+  }
+
+  allows(outputs: Float64Array): boolean {
+    const { lowest, highest, zoned } = this;
+    for (let i = 0; i < outputs.length; i++) if (!(lowest[i] <= outputs[i] && outputs[i] <= highest[i])) return false;
+    for (let k = 0; k < zoned.length; k++)
+      if (this.nearest(zoned[k], outputs[zoned[k]]) !== outputs[zoned[k]]) return false;
+    return true;
   }
 
   charge(unit: number, output: number): number {

@@ -36,19 +36,17 @@ abstract class PenaltyFlight implements Flight {
 
   place({ position, velocity }: Particle): number {
     const { fleet, random } = this;
-    let cost = 0;
     for (let i = 0; i < position.length; i++) {
       velocity[i] = 0;
       position[i] = fleet.randomOutput(i, random);
-      cost += fleet.cost(i, position[i]);
     }
-    return cost + this.penaltyOf(position);
+    return this.valueAt(position);
   }
 
   abstract move(index: number, swarm: Swarm, iteration: number): number;
 
-  protected penaltyOf(position: Float64Array): number {
-    return this.penalty * this.terrain.misfit(position);
+  protected valueAt(position: Float64Array): number {
+    return this.fleet.totalCost(position) + this.penalty * this.terrain.misfit(position);
   }
 }
 
@@ -68,15 +66,9 @@ export class OriginalFlight extends PenaltyFlight {
     }
 
     const scale = speedScale(squares, settings.vmax);
-    let cost = 0;
-    for (let i = 0; i < position.length; i++) {
-      const output = position[i] + (velocity[i] *= scale);
-      // A particle that leaves the search space, of which zones are no part, is replaced but keeps its memory.
-      if (fleet.nearest(i, output) !== output) return this.place(particle);
-      position[i] = output;
-      cost += fleet.cost(i, output);
-    }
-    return cost + this.penaltyOf(position);
+    for (let i = 0; i < position.length; i++) position[i] += velocity[i] *= scale;
+    // A particle that leaves the search space, of which zones are no part, is replaced but keeps its memory.
+    return fleet.allows(position) ? this.valueAt(position) : this.place(particle);
   }
 }
 
@@ -99,13 +91,9 @@ abstract class DampedFlight extends PenaltyFlight {
     }
 
     const scale = speedScale(squares, settings.vmax);
-    let cost = 0;
-    for (let i = 0; i < position.length; i++) {
-      // A unit stops at the nearest allowed output, so that it can rest on a limit.
-      position[i] = fleet.nearest(i, position[i] + (velocity[i] *= scale));
-      cost += fleet.cost(i, position[i]);
-    }
-    return cost + this.penaltyOf(position);
+    // A unit stops at the nearest allowed output, so that it can rest on a limit.
+    for (let i = 0; i < position.length; i++) position[i] = fleet.nearest(i, position[i] + (velocity[i] *= scale));
+    return this.valueAt(position);
   }
 }
 
