@@ -18,7 +18,7 @@ export default defineConfig({
   main: {
     build: {
       target: 'node18',
-      rolldownOptions: { input: { index: 'main/index.ts', solver: 'main/solving/solver.ts' }, output: commonJs },
+      rolldownOptions: { input: { index: 'main/index.ts', tasks: 'main/tasks/entry.ts' }, output: commonJs },
     },
   },
   preload: {

@@ -2,13 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { InputError, messageOf } from '../core/errors';
+import { PARTS } from '../core/import/reading';
 import { METHODS } from '../core/model/result';
 import { version } from '../package.json';
+import { addImportOptions, importCommand, templateCommand } from './importing';
 import { addSettingOptions } from './options';
 import { addOutOptions } from './out';
-import { compareCommand, EXIT, solveCommand } from './solving';
+import { compareCommand, solveCommand } from './solving';
+import { EXIT } from './terminal';
 
 const FILE_HELP = 'A scenario file, or - for standard input';
 const JSON_HELP = 'Print JSON in place of the tables';
@@ -50,6 +53,16 @@ addSettingOptions(
     .argument('<file>', FILE_HELP)
     .option('--json', JSON_HELP),
 ).action(exiting(compareCommand));
+
+addImportOptions(program.command('import').description('Make a scenario file from tables or a MATPOWER case')).action(
+  exiting(importCommand),
+);
+
+program
+  .command('template')
+  .description('Print a table to fill in and import, as CSV')
+  .addArgument(new Argument('<table>').choices(PARTS))
+  .action(exiting(templateCommand));
 
 // A reader that has had enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

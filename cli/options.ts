@@ -3,6 +3,7 @@ import { InputError } from '../core/errors';
 import { toEntry } from '../core/formats/number';
 import { isError, type Problem } from '../core/model/problem';
 import { PSO_VARIANTS, SETTING_FIELDS, STOPPING_RULES, validateSettings, type Settings } from '../core/model/settings';
+import { flagOf } from './terminal';
 
 const PLACEHOLDERS: Record<keyof Settings, string> = {
   timeLimit: 'seconds',
@@ -20,8 +21,6 @@ const PLACEHOLDERS: Record<keyof Settings, string> = {
 };
 const NAMES = Object.keys(PLACEHOLDERS) as (keyof Settings)[];
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { variant: PSO_VARIANTS, stop: STOPPING_RULES };
-
-const flagOf = (name: string | number) => `--${String(name).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 export function addSettingOptions(command: Command): Command {
   for (const name of NAMES) {

@@ -1,6 +1,6 @@
 // The solve and compare commands. Each returns its exit code.
-import { buffer } from 'node:stream/consumers';
-import { requireReadableSize } from '../core/formats/decode';
+import { resolve } from 'node:path';
+import { InputError } from '../core/errors';
 import { formatJson } from '../core/formats/json';
 import { parseScenarioFile } from '../core/formats/scenario-file';
 import { isSolved, type Method } from '../core/model/result';
@@ -8,27 +8,18 @@ import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, type Settings } from '../core/model/settings';
 import { noticesOf, type Results } from '../core/report/verdict';
 import { requireSolvable, solve } from '../core/solvers/solve';
-import { readUserFile } from '../files';
 import { version } from '../package.json';
 import { settingsFrom } from './options';
 import { writerFor, type OutOptions } from './out';
 import { textReport } from './report';
-
-export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
+import { bytesOf, EXIT, notify } from './terminal';
 
 export interface Options extends Partial<Record<keyof Settings, unknown>> {
   json?: boolean;
 }
 
-async function readScenario(file: string): Promise<Scenario> {
-  const bytes = file === '-' ? await buffer(process.stdin) : await readUserFile(file);
-  requireReadableSize(bytes.length);
-  return requireSolvable(parseScenarioFile(bytes)).scenario;
-}
-
-function notify(notices: string[]): void {
-  for (const text of notices) process.stderr.write(`Notice: ${text}\n`);
-}
+export const readScenario = async (file: string): Promise<Scenario> =>
+  requireSolvable(parseScenarioFile(await bytesOf(file))).scenario;
 
 function exitCode(results: Results): number {
   const all = Object.values(results);
@@ -38,6 +29,8 @@ function exitCode(results: Results): number {
 
 export async function solveCommand(file: string, options: Options & OutOptions & { method: Method }): Promise<number> {
   const { method } = options;
+  if (options.out !== undefined && resolve(options.out) === resolve(file))
+    throw new InputError('--out: That is the scenario file itself. Give the result another name.');
   const write = writerFor(options);
   const { settings, notices } = settingsFrom(options, method === 'pso');
   const scenario = await readScenario(file);

@@ -23,7 +23,7 @@ function failure(verb: string, path: string, error: unknown): InputError {
   return new InputError(`Cannot ${verb} ${path}: ${cause ? `${cause}.` : messageOf(error)}`);
 }
 
-export async function readUserFile(path: string): Promise<Uint8Array> {
+export async function readUserFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
     requireReadableSize((await stat(path)).size);
     return await readFile(path);

@@ -4,13 +4,13 @@ import { app, clipboard, dialog, nativeTheme } from 'electron';
 import { messageOf } from '../core/errors';
 import { FIRST_EXAMPLE } from '../core/examples';
 import { openStore, type Store } from '../db';
+import { errandHandlers } from './handlers/errands';
 import { fileHandlers } from './handlers/files';
 import { runHandlers } from './handlers/runs';
 import { scenarioHandlers } from './handlers/scenarios';
-import { tradeOffHandlers } from './handlers/trade-off';
 import { emitterFor, serve } from './ipc';
 import { installMenu } from './menu';
-import { Runner } from './solving/runner';
+import { Runner } from './runner';
 import { createWindow, loadPage } from './window';
 
 /** The scenario files on the command line. When Electron is started with the app's folder, that comes first. */
@@ -43,7 +43,7 @@ async function start(): Promise<void> {
   serve(window.webContents, {
     ...scenarioHandlers(store, runner),
     ...runHandlers(store, runner),
-    ...tradeOffHandlers(emit),
+    ...errandHandlers(emit),
     ...fileHandlers(store, window, launchedFiles),
     'clipboard/read': () => clipboard.readText(),
     'clipboard/write': (text) => clipboard.writeText(text),

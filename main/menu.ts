@@ -38,7 +38,7 @@ export function installMenu(window: BrowserWindow, preferences: PreferenceReposi
     {
       label: '&File',
       submenu: [
-        ...commands('new', 'examples', 'open', 'save-as'),
+        ...commands('new', 'examples', 'open', 'import', 'save-as'),
         ...commands('rename', 'duplicate', 'delete', 'undelete'),
         ...commands('export'),
         { role: 'quit' },

@@ -7,6 +7,8 @@ import DemandTab from './demand/DemandTab.vue';
 import EmissionsTab from './emissions/EmissionsTab.vue';
 import ExportDialog from './export/ExportDialog.vue';
 import HistoryTab from './history/HistoryTab.vue';
+import DropTarget from './import/DropTarget.vue';
+import ImportDialog from './import/ImportDialog.vue';
 import LossesTab from './losses/LossesTab.vue';
 import OutagesTab from './outages/OutagesTab.vue';
 import ResultsTab from './results/ResultsTab.vue';
@@ -71,6 +73,8 @@ onMounted(library.start);
   </div>
   <ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
   <ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
+  <ImportDialog v-if="view.importing" v-model="view.importing" @close="view.importing = undefined" />
+  <DropTarget />
   <ToastStack />
 </template>
 

@@ -1,4 +1,4 @@
-// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT] [hour|day]
+// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT] [hour|day|import]
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hardToProve } from '../test/support/cases.js';
@@ -33,8 +33,9 @@ async function hourScreens() {
   await desk.tab('Losses');
   await desk.button('Import…').click();
   await page
-    .getByLabel('Loss coefficients as text')
+    .getByLabel('Table as text')
     .fill(readFileSync(join(root, 'test/fixtures/b3-per-unit.csv'), 'utf8').replace('0.0093', '0.0039'));
+  await page.getByText(/^This gives/).waitFor();
   await shoot('losses-import');
   await page.keyboard.press('Escape');
 
@@ -141,10 +142,39 @@ async function dayScreens() {
   await shoot('hour-demand');
 }
 
+async function importScreens() {
+  await desk.menu('import');
+  await shoot('import-empty');
+  for (const [name, file] of Object.entries({
+    units: 'unidades-15.csv',
+    demand: 'demand-clock-change.csv',
+    case: 'saadat5.m',
+  })) {
+    await desk.answerDialog(join(root, 'test/fixtures', file));
+    await desk.button('Choose a file…').click();
+    await page
+      .getByRole('dialog', { name: `Import ${file}` })
+      .getByText(/^This gives/)
+      .waitFor();
+    await shoot(`import-${name}`);
+  }
+  await desk.create(() => desk.button('Import').click());
+  await desk.tab('Losses');
+  await desk.button('Refine at this dispatch').click();
+  await page.getByText(/^They agree/).waitFor();
+  await shoot('refined');
+  await desk.menu('import');
+  await page.getByLabel('Table as text').fill('Unit;Pmin;Pmax;a;b;c\nA;10;1,250;2;7;3\nB;1O;80;1;6;4');
+  await page.getByRole('dialog').getByRole('alert').waitFor();
+  await shoot('import-faults');
+  await page.keyboard.press('Escape');
+}
+
+const PARTS = { hour: hourScreens, day: dayScreens, import: importScreens };
+
 try {
   await desk.resize(...size.split('x').map(Number));
-  if (part !== 'day') await hourScreens();
-  if (part !== 'hour') await dayScreens();
+  for (const screens of part ? [PARTS[part]] : Object.values(PARTS)) await screens();
 } finally {
   await desk.dispose();
   if (desk.errors.length > 0) console.error(desk.errors);

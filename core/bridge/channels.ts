@@ -1,9 +1,13 @@
 // Everything that passes between the window and main. Main parses each request with its schema here.
 import { z } from 'zod';
 import { csvOptionsSchema } from '../exports/csv';
+import type { Preview } from '../import';
+import { choicesSchema, PARTS } from '../import/reading';
+import type { Given } from '../import/source';
 import { METHODS, type Method } from '../model/result';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
+import type { Derivation, Round } from '../network/derive';
 import type { Progress } from '../solvers/search';
 import type { TradeOffPoint } from '../solvers/trade-off';
 import type { CommandName } from './commands';
@@ -12,6 +16,11 @@ import { documentSchema, type Run, type RunSummary, type ScenarioSummary, type S
 const id = z.int().positive();
 const nothing = z.undefined();
 const byId = z.strictObject({ id });
+const problem = z.strictObject({ scenario: scenarioSchema, settings: settingsSchema });
+const given = z.strictObject({ name: z.string(), contents: z.union([z.string(), z.instanceof(Uint8Array)]) });
+
+const ERRANDS = ['tradeOff', 'refine', 'derive', 'preview'] as const;
+export type Errand = (typeof ERRANDS)[number];
 
 export const REQUESTS = {
   'scenario/list': nothing,
@@ -20,16 +29,26 @@ export const REQUESTS = {
   'scenario/save': documentSchema.extend({ id }),
   'scenario/delete': byId,
   'scenario/undelete': z.strictObject({ id: id.optional() }),
-  'run/start': z.strictObject({ scenarioId: id, scenario: scenarioSchema, settings: settingsSchema }),
+  'run/start': problem.extend({ scenarioId: id }),
   'run/cancel': nothing,
   'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
   'run/get': byId,
-  'tradeOff/trace': z.strictObject({ scenario: scenarioSchema, settings: settingsSchema }),
-  'tradeOff/cancel': nothing,
+  'errand/tradeOff': problem,
+  'errand/refine': problem,
+  'errand/derive': scenarioSchema,
+  'errand/preview': z.strictObject({
+    given,
+    draft: draftSchema,
+    part: z.enum(PARTS).optional(),
+    choices: choicesSchema,
+  }),
+  'errand/stop': z.enum(ERRANDS),
   'file/launched': nothing,
   'file/openScenario': nothing,
   'file/saveScenario': draftSchema,
   'file/openTable': nothing,
+  'file/saveTemplate': z.enum(PARTS),
+  'file/openDropped': given,
   'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS), options: csvOptionsSchema }),
   'file/exportWorkbook': byId,
   'file/exportPdf': z.strictObject({
@@ -57,12 +76,18 @@ export interface Replies {
   'run/cancel': void;
   'run/list': RunSummary[];
   'run/get': Run;
-  'tradeOff/trace': TradeOffPoint[];
-  'tradeOff/cancel': void;
-  'file/launched': StoredScenario | null;
-  'file/openScenario': StoredScenario | null;
+  'errand/tradeOff': TradeOffPoint[];
+  'errand/refine': { best?: Round; rounds: number };
+  'errand/derive': Derivation;
+  'errand/preview': Preview;
+  'errand/stop': void;
+  /** A file that is no scenario file comes back as it is, to be imported. */
+  'file/launched': StoredScenario | Given | null;
+  'file/openScenario': StoredScenario | Given | null;
   'file/saveScenario': string | null;
-  'file/openTable': { name: string; text: string } | null;
+  'file/openTable': Given | null;
+  'file/saveTemplate': string | null;
+  'file/openDropped': StoredScenario | Given;
   'file/exportCsv': string | null;
   'file/exportWorkbook': string | null;
   'file/exportPdf': string | null;
@@ -81,8 +106,7 @@ export interface Events {
   'run/progress': { runId: number; method: Method; progress: LiveProgress };
   'run/changed': Run;
   'run/unsaved': string;
-  /** The points found so far. */
-  'tradeOff/progress': number;
+  'errand/progress': { errand: Errand; done: number };
   'menu/command': CommandName;
   'file/waiting': undefined;
 }

@@ -11,6 +11,7 @@ export const COMMANDS = {
   new: { label: 'New Scenario', key: 'N' },
   examples: { label: 'New from Example…' },
   open: { label: 'Open Scenario File…', key: 'O' },
+  import: { label: 'Import…', key: 'I' },
   'save-as': { label: 'Save as Scenario File…', key: 'S' },
   rename: { label: 'Rename Scenario' },
   duplicate: { label: 'Duplicate Scenario', key: 'D', shift: true },

@@ -1,7 +1,8 @@
 // Every input of a run, as tables.
+import { NUMBER_SETTINGS, SETTINGS_HEADER, TEXT_SETTINGS } from '../import/settings';
 import { headingOf, type FieldName } from '../model/fields';
 import { valueAt } from '../model/problem';
-import { isOnline, periodCount, valueIn, type Scenario, type Unit } from '../model/scenario';
+import { periodCount, valueIn, type Losses, type Scenario, type Unit } from '../model/scenario';
 import { SETTING_FIELDS, type Settings } from '../model/settings';
 import type { RunRecord } from '../report/identity';
 import type { Figure, Table } from '../report/tables';
@@ -10,17 +11,6 @@ import { byPeriod } from './tables';
 /** An input is shown as it was given, so it has no set number of decimals. */
 const given = (value: unknown): string | Figure =>
   typeof value === 'number' ? { value, decimals: NaN } : typeof value === 'string' ? value : '';
-
-const SCENARIO_FIELDS = [
-  'source',
-  'currency',
-  'periodMinutes',
-  'start',
-  'timeZone',
-  'emissionPrice',
-  'emissionCap',
-  'losses.baseMva',
-] as const;
 
 const UNIT_FIELDS: FieldName[] = [
   'name',
@@ -36,6 +26,7 @@ const UNIT_FIELDS: FieldName[] = [
   'ramp.up',
   'ramp.down',
   'reserveMax',
+  'terminal.bus',
   'emission.quadratic',
   'emission.linear',
   'emission.constant',
@@ -49,8 +40,8 @@ const LISTS: [heading: string, of: (unit: Unit) => unknown][] = [
   ['Cost points', ({ cost }) => cost.points],
 ];
 
-function settingsTable({ scenario, settings }: RunRecord): Table {
-  const ofScenario = SCENARIO_FIELDS.map((name) => [
+export function settingsTable({ scenario, settings }: RunRecord): Table {
+  const ofScenario = [...TEXT_SETTINGS, ...NUMBER_SETTINGS].map((name) => [
     headingOf(name, scenario),
     given(valueAt(scenario, name.split('.'))),
   ]);
@@ -58,11 +49,11 @@ function settingsTable({ scenario, settings }: RunRecord): Table {
     SETTING_FIELDS[name as keyof Settings].label,
     given(value),
   ]);
-  return { header: ['Setting', 'Value'], rows: [...ofScenario, ...ofSolvers].filter(([, value]) => value !== '') };
+  return { header: SETTINGS_HEADER, rows: [...ofScenario, ...ofSolvers].filter(([, value]) => value !== '') };
 }
 
 /** Without the columns that no unit uses. */
-function unitsTable(scenario: Scenario): Table {
+export function unitsTable(scenario: Scenario): Table {
   const { units } = scenario;
   const columns = [
     ...UNIT_FIELDS.map((name) => ({
@@ -77,28 +68,30 @@ function unitsTable(scenario: Scenario): Table {
   };
 }
 
-function periodsTable(scenario: Scenario): Table {
-  const varying = scenario.units.filter(({ online, capacity }) => (online ?? capacity) !== undefined);
-  const header = ['Demand (MW)', 'Reserve (MW)', ...varying.map(({ name }) => `${name} available (MW)`)];
-  return byPeriod(scenario, periodCount(scenario), header, (period) => [
-    [
-      ...[scenario.demand, scenario.reserve ?? 0].map((series) => given(valueIn(series, period))),
-      ...varying.map((unit) => (isOnline(unit, period) ? given(valueIn(unit.capacity ?? unit.pMax, period)) : 'off')),
-    ],
-  ]);
+export function periodsTable(scenario: Scenario): Table {
+  const columns = [
+    ['Demand (MW)', scenario.demand] as const,
+    ['Reserve (MW)', scenario.reserve] as const,
+    ...scenario.units.flatMap(({ name, online, capacity }) => [
+      [`${name} online`, online] as const,
+      [`${name} capacity (MW)`, capacity] as const,
+    ]),
+  ].filter(([, series]) => series !== undefined);
+  const cellOf = (value: unknown) => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : given(value));
+  return byPeriod(
+    scenario,
+    periodCount(scenario),
+    columns.map(([heading]) => heading),
+    (period) => [columns.map(([, series]) => cellOf(valueIn<unknown>(series, period)))],
+  );
 }
 
-function lossesTables({ losses, units }: Scenario): Table[] {
-  if (!losses) return [];
-  const { B, B0, B00 } = losses;
+export function lossesTable({ units }: Scenario, { B, B0, B00, baseMva }: Losses): Table {
   const rows = [
     ...B.map((row, i) => [units[i].name, ...row.map(given)]),
     ...(B0 ? [['B0', ...B0.map(given)]] : []),
     ...(B00 === undefined ? [] : [['B00', given(B00)]]),
+    ...(baseMva ? [['Base MVA', given(baseMva)]] : []),
   ];
-  return [{ header: [`B (${losses.baseMva ? 'per unit' : 'per MW'})`, ...units.map(({ name }) => name)], rows }];
-}
-
-export function inputTables(run: RunRecord): Table[] {
-  return [unitsTable(run.scenario), settingsTable(run), periodsTable(run.scenario), ...lossesTables(run.scenario)];
+  return { header: [`B (${baseMva ? 'per unit' : 'per MW'})`, ...units.map(({ name }) => name)], rows };
 }

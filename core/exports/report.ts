@@ -32,6 +32,7 @@ const STYLE = `
   table { width: 100%; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
   th, td { padding: 1pt 4pt; border-bottom: 0.5pt solid #dfe2e8; text-align: left; white-space: nowrap; }
   th { border-color: #586170; vertical-align: bottom; white-space: normal; overflow-wrap: anywhere; }
+  thead td { padding: 0; border: 0; }
   tr { break-inside: avoid; }
   .number { text-align: right; }
   .number + :not(.number) { padding-left: 18pt; }`;
@@ -42,13 +43,14 @@ const text = (tag: string, words: string, style = '') => `<${tag} class="${style
 
 const paragraphs = (lines: string[], style?: string) => lines.map((line) => text('p', line, style)).join('');
 
-function tableOf({ header, rows }: Table): string {
+/** What is above the headings is repeated with them on every page. */
+function tableOf({ header, rows }: Table, above = ''): string {
   const styles = header.map((_, k) => (rows.some((row) => typeof row[k] !== 'string') ? 'number' : ''));
   const headings = header
     .map(splitHeading)
     .map(([name, unit = ''], k) => `<th class="${styles[k]}">${escaped(name)}${text('small', unit)}</th>`);
   const body = rows.map((row) => `<tr>${row.map((cell, k) => text('td', shown(cell), styles[k])).join('')}</tr>`);
-  return `<table><thead><tr>${headings.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
+  return `<table><thead>${above && `<tr><td colspan="${header.length}">${above}</td></tr>`}<tr>${headings.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
 }
 
 const figureOf = ({ title, base64 }: Picture) =>
@@ -62,7 +64,7 @@ function outputsOf({ scenario, results }: RunRecord): string {
   const parts = inParts(scheduleTable(scenario, lead), COLUMNS_ON_A_PAGE);
   const sections = parts.map((part, k) => {
     const title = `Schedule by ${METHOD_NAMES[lead.method]}: ${statusName(lead).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
-    return `<section>${text('h2', title, lead.status === 'failed' ? 'bad' : '')}${paragraphs([MARKS_MEANING], 'muted')}${tableOf(part)}</section>`;
+    return `<section>${tableOf(part, text('h2', title, lead.status === 'failed' ? 'bad' : '') + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
   });
   return sections.join('');
 }

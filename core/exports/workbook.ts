@@ -9,7 +9,7 @@ import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { MARKS_MEANING } from '../report/schedule';
 import { shown, type Figure, type Table } from '../report/tables';
 import { leadOf, noticesOf, verdictOf } from '../report/verdict';
-import { inputTables } from './inputs';
+import { lossesTable, periodsTable, settingsTable, unitsTable } from './inputs';
 import { byPeriod, wideTable } from './tables';
 
 const COLOURS = { heading: '#ECEEF2', fault: '#BB1F24' };
@@ -37,16 +37,16 @@ function rowsOf({ header, rows }: Table): Row[] {
   ];
 }
 
-/** Tables one under another, with the first one's heading frozen, and any lines of text after them. */
-function sheetOf(name: string, tables: Table[], frozenColumns: number, lines: string[] = []) {
+/** A table with its heading frozen, and any lines of text under it. */
+function sheetOf(name: string, table: Table, frozenColumns: number, lines: string[] = []) {
   const widths: number[] = [];
   const lengthOf = (cell: string | Figure) =>
     typeof cell === 'object' && Number.isNaN(cell.decimals) ? 10 : shown(cell).length;
-  for (const row of tables.flatMap(({ header, rows }) => [header, ...rows]))
+  for (const row of [table.header, ...table.rows])
     row.forEach((cell, k) => (widths[k] = Math.max(widths[k] ?? 0, lengthOf(cell))));
   return {
     sheet: name,
-    data: [...tables.flatMap((table) => [...rowsOf(table), []]), ...lines.map((line) => [cellOf(line)])],
+    data: [...rowsOf(table), [], ...lines.map((line) => [cellOf(line)])],
     columns: widths.map((width) => ({ width: clamp(width + 3, 9, 44) })),
     stickyRowsCount: 1,
     stickyColumnsCount: frozenColumns,
@@ -76,7 +76,7 @@ export async function workbookOf(run: RunRecord): Promise<Uint8Array> {
   const { scenario, results } = run;
   const lead = leadOf(results);
   const others = Object.values(results).filter((result) => result !== lead && result.periods.length > 0);
-  const schedule = (name: string, result: Result) => sheetOf(name, [wideTable(scenario, result, 2)], 1);
+  const schedule = (name: string, result: Result) => sheetOf(name, wideTable(scenario, result, 2), 1);
   const comparison = () =>
     byPeriod(
       scenario,
@@ -86,9 +86,12 @@ export async function workbookOf(run: RunRecord): Promise<Uint8Array> {
     );
   const sheets = [
     ...(lead ? [schedule('Schedule', lead)] : []),
-    sheetOf('Summary', [summaryTable(scenario, results)], 0, summaryLines(run)),
-    ...(lead ? [sheetOf('Comparison', [comparison()], 1)] : []),
-    sheetOf('Inputs', inputTables(run), 1),
+    sheetOf('Summary', summaryTable(scenario, results), 0, summaryLines(run)),
+    ...(lead ? [sheetOf('Comparison', comparison(), 1)] : []),
+    sheetOf('Inputs', unitsTable(scenario), 1),
+    sheetOf('Input periods', periodsTable(scenario), 1),
+    ...(scenario.losses ? [sheetOf('Input losses', lossesTable(scenario, scenario.losses), 1)] : []),
+    sheetOf('Input settings', settingsTable(run), 0),
     ...(lead ? others.map((result) => schedule(`${METHOD_NAMES[result.method]} schedule`, result)) : []),
   ];
   const blob = await writeXlsxFile(sheets).toBlob();

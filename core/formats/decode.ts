@@ -1,11 +1,10 @@
 import { InputError } from '../errors';
+import { LIMITS } from '../model/limits';
 
 /** Checked before a file is read. */
-const LARGEST_FILE_BYTES = 50 * 1024 * 1024;
-
 export function requireReadableSize(bytes: number): void {
-  if (bytes > LARGEST_FILE_BYTES)
-    throw new InputError(`The file is larger than the limit of ${LARGEST_FILE_BYTES / 1024 ** 2} MB.`);
+  if (bytes > LIMITS.fileMb * 1024 ** 2)
+    throw new InputError(`The file is larger than the limit of ${LIMITS.fileMb} MB.`);
 }
 
 function encodingOf(bytes: Uint8Array): string {

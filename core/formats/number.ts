@@ -34,6 +34,8 @@ export function parseNumber(text: string, mark?: DecimalMark): number | undefine
   return mark || number.includes('.') ? read(number, mark ?? '.') : undefined;
 }
 
+export const readsTwoWays = (text: string): boolean => TWO_WAYS.test(cleaned(text));
+
 /** A cell that starts so is a number or a mistyped one: it must be read or reported, never skipped as a label. */
 export const startsAsNumber = (cell: string): boolean => /^[+\-−–]?[.,]?\d/.test(cell);
 

@@ -5,7 +5,7 @@ import { parseNumber } from './number';
 
 export type Cell = string | number | null;
 
-function split(text: string, delimiter: string): string[][] {
+export function splitRows(text: string, delimiter: string): string[][] {
   const lines = text.replace(/\r\n?/g, '\n');
   if (delimiter === ' ') return lines.split('\n').map((line) => line.trim().split(/\s+/));
   return Papa.parse<string[]>(lines, { delimiter, newline: '\n' }).data.map((row) => row.map((cell) => cell.trim()));
@@ -17,17 +17,17 @@ export function parseNumberTable(text: string): string[][] {
   const delimiters = ['\t', ';', ',', '|', ' '];
   const scores = delimiters.map((delimiter) =>
     sum(
-      split(sample, delimiter)
+      splitRows(sample, delimiter)
         .flat()
         .map((cell) => (parseNumber(cell, '.') === undefined ? 0 : cell.length)),
     ),
   );
-  return split(text, delimiters[scores.indexOf(Math.max(...scores))]);
+  return splitRows(text, delimiters[scores.indexOf(Math.max(...scores))]);
 }
 
 /** A block of cells copied from a spreadsheet. */
 export function parseClipboard(text: string): string[][] {
-  return split(text.replace(/\r?\n$/, ''), '\t');
+  return splitRows(text.replace(/\r?\n$/, ''), '\t');
 }
 
 /** A spreadsheet would run text that starts like this as a formula, so it gets a leading apostrophe. */

@@ -53,7 +53,7 @@ export function* changedFields(
 
 /** Units are matched by name. */
 export function scenarioChanges(from: Draft, to: Draft): Change[] {
-  const horizonOf = (draft: Draft) => ({ ...draft, units: undefined, losses: undefined });
+  const horizonOf = (draft: Draft) => ({ ...draft, units: undefined, losses: undefined, network: undefined });
   const changes = [...changedFields(horizonOf(from), horizonOf(to))].map(({ path, ...values }) => ({
     place: placeOf(to, path, labelled),
     ...values,

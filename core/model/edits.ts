@@ -24,7 +24,7 @@ export function freeName(name: string, taken: string[]): string {
 const REQUIRED = new Set(['name', 'pMin', 'pMax', 'demand', 'upTo', 'baseMva']);
 
 /** These objects go when their last field does. */
-const VANISHING = new Set<unknown>(['ramp', 'valve', 'emission']);
+const VANISHING = new Set<unknown>(['ramp', 'valve', 'emission', 'terminal']);
 
 /** Sets the value at a path, making the objects on the way. */
 export function setAt(root: object, path: Path, value: unknown): void {

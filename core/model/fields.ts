@@ -33,6 +33,7 @@ export const FIELDS = {
   },
   'ramp.up': { label: 'Ramp up', unit: 'MW/h', meaning: 'The fastest rise; blank is unlimited' },
   'ramp.down': { label: 'Ramp down', unit: 'MW/h', meaning: 'The fastest fall; blank is unlimited' },
+  'terminal.bus': { label: 'Bus', meaning: 'The bus of the network that the unit feeds' },
   reserveMax: {
     label: 'Most reserve',
     unit: 'MW',

@@ -1,5 +1,14 @@
 import { clamp, sum, type Vector } from '../math';
-import { isOnline, valueIn, type Losses, type Scenario } from './scenario';
+import { mw, percent } from '../text';
+import {
+  isOnline,
+  scenarioSchema,
+  valueIn,
+  type Draft,
+  type DraftLosses,
+  type Losses,
+  type Scenario,
+} from './scenario';
 
 /** The loss in MW, straight from the coefficients as the scenario gives them. */
 export function lossAt(losses: Losses | undefined, outputs: Vector): number {
@@ -50,4 +59,22 @@ export function estimateLoss({ units, demand }: Pick<Scenario, 'units' | 'demand
     least.map((output, i) => output + loading * room[i]),
   );
   return { loss, share: valueIn(demand, 0) > 0 ? loss / valueIn(demand, 0) : undefined };
+}
+
+/** Whether B and B0 have a place for every unit. A scenario file may give them otherwise. */
+export function fits({ B, B0 }: DraftLosses, size: number): boolean {
+  return [B, ...B, ...(B0 ? [B0] : [])].every((list) => list.length === size);
+}
+
+/** The loss that these coefficients would give, once they, the limits and the demand are all numbers. */
+export function estimateFor(draft: Draft, losses: DraftLosses): LossEstimate | undefined {
+  const { format, version, name, demand } = draft;
+  const units = draft.units.map(({ pMin, pMax, online }) => ({ name, pMin, pMax, online, cost: {} }));
+  const scenario = scenarioSchema.safeParse({ format, version, name, demand, units, losses }).data;
+  const isUsable = scenario?.losses && fits(losses, units.length) && (scenario.losses.baseMva ?? 1) > 0;
+  return isUsable && scenario.losses ? estimateLoss(scenario, scenario.losses) : undefined;
+}
+
+export function estimateText({ loss, share }: LossEstimate): string {
+  return share === undefined ? mw(loss) : `${mw(loss)}, ${percent(share)} of demand`;
 }

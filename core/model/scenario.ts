@@ -16,6 +16,29 @@ export type Series<T> = T | T[];
 
 const series = <T extends z.ZodType>(value: T) => z.union([value, z.array(value)]);
 
+const figure = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
+
+/** Kept only to derive the losses from. It is never edited, so a draft holds it as numbers too. */
+const networkSchema = z.strictObject({
+  baseMva: figure.positive(),
+  buses: z.array(
+    z.strictObject({
+      id: figure,
+      type: z.enum(['load', 'voltage', 'reference']),
+      pd: figure,
+      qd: figure,
+      gs: figure,
+      bs: figure,
+      vm: figure,
+      va: figure,
+    }),
+  ),
+  branches: z.array(
+    z.strictObject({ from: figure, to: figure, r: figure, x: figure, b: figure, ratio: figure, shift: figure }),
+  ),
+});
+export type BusNetwork = z.infer<typeof networkSchema>;
+
 function schemasOf<N extends z.ZodType>(number: N) {
   const optional = number.optional();
   const pair = z.tuple([number, number]);
@@ -43,6 +66,7 @@ function schemasOf<N extends z.ZodType>(number: N) {
     online: series(z.boolean()).optional(),
     capacity: series(number).optional(),
     reserveMax: optional,
+    terminal: z.strictObject({ bus: optional, mw: optional, mvar: optional, voltage: optional }).optional(),
     emission: z
       .strictObject({
         quadratic: optional,
@@ -71,13 +95,12 @@ function schemasOf<N extends z.ZodType>(number: N) {
     losses: z
       .strictObject({ baseMva: optional, B: z.array(z.array(number)), B0: z.array(number).optional(), B00: optional })
       .optional(),
+    network: networkSchema.optional(),
   });
   return { unit, scenario };
 }
 
-export const { unit: unitSchema, scenario: scenarioSchema } = schemasOf(
-  z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER),
-);
+export const { unit: unitSchema, scenario: scenarioSchema } = schemasOf(figure);
 
 export type Scenario = z.infer<typeof scenarioSchema>;
 export type Unit = Scenario['units'][number];

@@ -4,8 +4,6 @@ import { periodsInDay, periodStart } from './clock';
 import { freeName } from './edits';
 import { isOnline, periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
 
-export const MOST_PERIODS = 2016;
-
 /** A list that is too short goes on with its last value. */
 export function listOf<T>(series: Series<T>, periods: number): T[] {
   const values = [series].flat() as T[];
@@ -39,6 +37,18 @@ export function setPeriodCount(draft: Draft, periods: number): void {
   for (const unit of draft.units) {
     change(unit, 'online', true, periods);
     change(unit, 'capacity', unit.pMax, periods);
+  }
+}
+
+/** Repeats each period a number of times. */
+export function splitPeriods(draft: Draft, parts: number): void {
+  const repeated = <T>(series: Series<T>) =>
+    Array.isArray(series) ? series.flatMap((value) => Array<T>(parts).fill(value)) : series;
+  draft.demand = repeated([draft.demand].flat());
+  draft.reserve &&= repeated(draft.reserve);
+  for (const unit of draft.units) {
+    unit.online &&= repeated(unit.online);
+    unit.capacity &&= repeated(unit.capacity);
   }
 }
 

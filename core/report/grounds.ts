@@ -46,7 +46,7 @@ function kinkMeaning({ units: all }: Scenario, { units = [], price }: PeriodResu
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
-function priceRange(scenario: Scenario, { periods }: Result): string {
+function priceRange(scenario: Scenario, { periods, status }: Result): string {
   const priced = periods.flatMap(({ price }, period) => (price === null ? [] : [{ price, period }]));
   const [lowest, highest] = [1, -1].map((sign) => [...priced].sort((a, b) => sign * (a.price - b.price)).at(0));
   const at = ({ price, period }: (typeof priced)[number]) =>
@@ -57,13 +57,14 @@ function priceRange(scenario: Scenario, { periods }: Result): string {
       highest &&
       `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting the moves that ramps force in other periods.`,
     unpriced > 0 && `${count(unpriced, 'period has', 'periods have')} no room for more demand, and so no price.`,
+    status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
   ];
   return sentences.filter(Boolean).join(' ');
 }
 
 export function periodGrounds(scenario: Scenario, { lagrange }: Results, period: number): Ground[] {
-  const own = lagrange?.status === 'optimal' && lagrange.periods[period];
-  if (!own || !own.units) return [];
+  const own = lagrange?.periods.at(period);
+  if (!own?.units) return [];
   const kinks = kinkMeaning(scenario, own);
   return [{ topic: 'Price', text: priceMeaning(scenario, own) }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
 }
@@ -82,7 +83,7 @@ export function groundsOf(scenario: Scenario, results: Results): Ground[] {
   if (!isDay) grounds.push(...periodGrounds(scenario, results, 0));
   else if (lagrange?.periods.at(0)?.units) grounds.push({ topic: 'Price', text: priceRange(scenario, lagrange) });
   else if (isSolved(lagrange))
-    grounds.push({ topic: 'Price', text: 'Prices come with a finished proof, so this schedule has none.' });
+    grounds.push({ topic: 'Price', text: 'The search was cancelled before it priced this schedule.' });
 
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {

@@ -6,6 +6,7 @@ import { fixed } from '../text';
 /** A number with the decimals that it is shown to. */
 export interface Figure {
   value: number | null | undefined;
+  /** NaN for a number that is to stay as it was given. */
   decimals: number;
   /** A sign that is shown before the number. */
   mark?: string;
@@ -37,7 +38,9 @@ export function plainRows({ header, rows }: Table): Cell[][] {
     typeof cell === 'string'
       ? cell
       : typeof cell.value === 'number' && Number.isFinite(cell.value)
-        ? rounded(cell.value, cell.decimals)
+        ? Number.isNaN(cell.decimals)
+          ? cell.value
+          : rounded(cell.value, cell.decimals)
         : null;
   return [header, ...rows.map((row) => row.map(plain))];
 }

@@ -1,14 +1,15 @@
 // Every path comes from a native dialog or the command line; the window never names one.
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { runTitle } from '../../core/bridge/records';
 import { InputError, messageOf } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
 import { reportFooter, reportPage } from '../../core/exports/report';
+import { templateOf } from '../../core/exports/templates';
 import { workbookOf } from '../../core/exports/workbook';
-import { decodeText } from '../../core/formats/decode';
 import { formatJson } from '../../core/formats/json';
 import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
+import type { Given } from '../../core/import/source';
 import { METHOD_NAMES } from '../../core/model/result';
 import type { Store } from '../../db';
 import { readUserFile, writeUserFile } from '../../files';
@@ -21,7 +22,9 @@ const CSV_FILES = { name: 'CSV', extensions: ['csv'] };
 const WORKBOOKS = { name: 'Excel workbook', extensions: ['xlsx'] };
 const PDF_FILES = { name: 'PDF', extensions: ['pdf'] };
 const PNG_FILES = { name: 'PNG image', extensions: ['png'] };
-const TABLE_FILES = { name: 'Tables', extensions: ['csv', 'tsv', 'txt'] };
+const IMPORTED = ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'xlsm', 'xls', 'ods', 'm'];
+const TABLE_FILES = { name: 'Tables and MATPOWER cases', extensions: IMPORTED };
+const OPENED_FILES = { name: 'Scenarios, tables and MATPOWER cases', extensions: ['json', ...IMPORTED] };
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
@@ -42,26 +45,31 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
     return basename(filePath);
   }
 
-  async function openScenario(path: string | undefined) {
-    if (path === undefined) return null;
-    const bytes = await readUserFile(path);
+  const read = async (path: string | undefined) =>
+    path === undefined ? null : { name: basename(path), contents: await readUserFile(path) };
+
+  function opened(given: Given) {
+    const { name, contents } = given;
+    if (typeof contents === 'string' || IMPORTED.includes(extname(name).slice(1).toLowerCase())) return given;
     try {
-      return store.scenarios.create({ draft: readDraft(bytes), settings: {} });
+      return store.scenarios.create({ draft: readDraft(contents), settings: {} });
     } catch (error) {
-      throw new InputError(`${basename(path)} was not opened.\n${messageOf(error)}`);
+      throw new InputError(`${name} was not opened.\n${messageOf(error)}`);
     }
   }
 
+  async function open(path: string | undefined) {
+    const given = await read(path);
+    return given && opened(given);
+  }
+
   return {
-    'file/launched': () => openScenario(launchedFiles.shift()),
-    'file/openScenario': async () => openScenario(await pick(JSON_FILES)),
+    'file/launched': () => open(launchedFiles.shift()),
+    'file/openScenario': async () => open(await pick(OPENED_FILES)),
+    'file/openDropped': opened,
     'file/saveScenario': (draft) => save(draft.name, JSON_FILES, writeScenarioFile(draft)),
-    'file/openTable': async () => {
-      const path = await pick(TABLE_FILES);
-      return path === undefined
-        ? null
-        : { name: basename(path), text: decodeText(await readUserFile(path), 'windows-1252') };
-    },
+    'file/openTable': async () => read(await pick(TABLE_FILES)),
+    'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {
       const { scenario, results } = checkedRun(store, id);
       const result = results[method];

@@ -2,7 +2,7 @@ import type { Run } from '../../core/bridge/records';
 import { recheck } from '../../core/model/result';
 import type { Store } from '../../db';
 import type { Handlers } from '../ipc';
-import type { Runner } from '../solving/runner';
+import type { Runner } from '../runner';
 
 /** A stored run, with its results put through the check again before they are shown or exported. */
 export function checkedRun({ runs }: Store, id: number): Run {

@@ -1,6 +1,6 @@
 import type { Store } from '../../db';
 import type { Handlers } from '../ipc';
-import type { Runner } from '../solving/runner';
+import type { Runner } from '../runner';
 
 export function scenarioHandlers({ scenarios, preferences }: Store, runner: Runner): Handlers<'scenario'> {
   return {

@@ -8,7 +8,7 @@ import { useCapacity } from './capacity';
 const capacity = useCapacity();
 
 const gauge = computed(() => {
-  const { tightest, reasons } = capacity;
+  const { tightest, tightestLabel, reasons } = capacity;
   if (!tightest) return { text: 'Capacity not known yet' };
   const { demand, range } = tightest;
   if (!range) return { text: 'A unit has no allowed output', isBad: true };
@@ -24,7 +24,7 @@ const gauge = computed(() => {
         ? demand > most || demand < least
           ? beyond
           : 'A unit has no allowed output'
-        : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW capacity`,
+        : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${/:/.test(tightestLabel) ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
     isBad: reasons.length > 0,
     band: { left: place(least), right: `calc(100% - ${place(most)})` },
     mark: { left: place(demand) },

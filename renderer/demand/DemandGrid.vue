@@ -10,8 +10,9 @@ import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, type Block, type GridCell, type GridColumn } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
+import { useView } from '../stores/view';
 import { useCapacity } from './capacity';
-import { seriesColumns, writeSeries } from './series';
+import { needsImport, seriesColumns, writeSeries } from './series';
 
 const WORKED_OUT = [
   { label: 'Capacity', meaning: 'The most that the online units can deliver after losses' },
@@ -20,6 +21,7 @@ const WORKED_OUT = [
 
 const editor = useEditor();
 const toasts = useToasts();
+const view = useView();
 const capacity = useCapacity();
 
 const labels = computed(() => periodLabels(editor.draft));
@@ -62,9 +64,16 @@ function cell(period: number, column: number): GridCell {
 }
 
 function write(block: Block) {
+  if (needsImport(block.cells)) {
+    view.importing = {
+      part: 'demand',
+      given: { name: '', contents: block.cells.map((line) => line.join('\t')).join('\n') },
+    };
+    return;
+  }
   editor.edit(({ draft }) => {
-    const notes = writeSeries(draft, block);
-    if (notes.length > 0) toasts.say(notes.join(' '));
+    const note = writeSeries(draft, block);
+    if (note) toasts.say(note);
   });
 }
 </script>

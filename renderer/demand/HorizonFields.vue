@@ -1,29 +1,32 @@
 <!-- How many periods there are, how long each is, and when the first starts. -->
 <script setup lang="ts">
-import { CalendarRange } from '@lucide/vue';
+import { CalendarRange, Import } from '@lucide/vue';
 import { computed } from 'vue';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
 import { FIELDS } from '../../core/model/fields';
 import { periodCount } from '../../core/model/scenario';
-import { MOST_PERIODS, setPeriodCount } from '../../core/model/series';
+import { LIMITS } from '../../core/model/limits';
+import { setPeriodCount, splitPeriods } from '../../core/model/series';
 import { brief, count } from '../../core/text';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
+import { useView } from '../stores/view';
+import { OWN_ZONE, timeZones } from './zones';
 
 const PERIODS = { label: 'Periods', meaning: 'New periods start as copies of the last' };
 const LENGTHS = [5, 10, 15, 20, 30, 60];
-const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 const editor = useEditor();
+const toasts = useToasts();
+const view = useView();
 
 const periods = computed(() => periodCount(editor.draft));
 const minutes = computed(() => editor.draft.periodMinutes ?? 60);
 const wallClock = computed(() => periodStart(editor.draft, 0)?.slice(0, 16) ?? '');
-const zones = computed(
-  () => new Set([editor.draft.timeZone ?? OWN_ZONE, 'UTC', ...Intl.supportedValuesOf('timeZone')].sort()),
-);
+const zones = computed(() => timeZones(editor.draft.timeZone));
 const wholeDay = computed(() => periodsInDay(editor.draft));
 const dayHours = computed(() => (wholeDay.value * Number(minutes.value)) / 60);
 const changesClocks = computed(() => wholeDay.value !== periodsInDay({ ...editor.draft, start: undefined }));
@@ -33,9 +36,23 @@ const resize = (wanted: number) => editor.edit(({ draft }) => setPeriodCount(dra
 
 function setPeriods(event: Event) {
   const wanted = Number(typed(event));
-  if (Number.isInteger(wanted) && wanted >= 1 && wanted <= MOST_PERIODS) return resize(wanted);
+  if (Number.isInteger(wanted) && wanted >= 1 && wanted <= LIMITS.periods) return resize(wanted);
   (event.target as HTMLInputElement).value = String(periods.value);
-  throw new InputError(`Give a whole number of periods from 1 to ${brief(MOST_PERIODS)}.`);
+  throw new InputError(`Give a whole number of periods from 1 to ${brief(LIMITS.periods)}.`);
+}
+
+/** The periods stay as they are, since they may have been pasted for the new length. */
+function setLength(event: Event) {
+  const [length, parts] = [Number(typed(event)), Number(minutes.value) / Number(typed(event))];
+  const canSplit = periods.value > 1 && Number.isInteger(parts) && parts * periods.value <= LIMITS.periods;
+  editor.set(['draft', 'periodMinutes'], length);
+  const { draft: changed } = editor;
+  const split = () => editor.draft === changed && editor.edit(({ draft }) => splitPeriods(draft, parts));
+  if (canSplit)
+    toasts.say(`The ${periods.value} periods now cover ${brief((periods.value * length) / 60)} hours.`, {
+      label: `Split each in ${parts}`,
+      run: split,
+    });
 }
 
 /** The clock time stays as it is shown when the zone changes. */
@@ -59,7 +76,7 @@ const onStart = (event: Event) =>
       <input :id="id" class="number" inputmode="numeric" :value="periods" @change="setPeriods" />
     </FormField>
     <FormField v-slot="{ id }" :field="FIELDS.periodMinutes" :path="['draft', 'periodMinutes']">
-      <select :id="id" :value="minutes" @change="editor.set(['draft', 'periodMinutes'], Number(typed($event)))">
+      <select :id="id" :value="minutes" @change="setLength">
         <option v-for="length in new Set([...LENGTHS, minutes])" :key="length">{{ length }}</option>
       </select>
     </FormField>
@@ -82,12 +99,13 @@ const onStart = (event: Event) =>
       </select>
     </FormField>
     <button
-      :disabled="periods === wholeDay || wholeDay > MOST_PERIODS"
+      :disabled="periods === wholeDay || wholeDay > LIMITS.periods"
       :title="`Make it ${count(wholeDay, 'period')}`"
       @click="resize(wholeDay)"
     >
       <CalendarRange />Whole day
     </button>
+    <button @click="view.importing = { part: 'demand' }"><Import />Import…</button>
     <NoteLine v-if="changesClocks" class="clocks" :severity="periods === wholeDay ? 'plain' : 'notice'">
       The clocks change, so this day has {{ brief(dayHours) }} hours: {{ count(wholeDay, 'period') }}.
     </NoteLine>
@@ -97,7 +115,7 @@ const onStart = (event: Event) =>
 <style scoped>
 .horizon {
   display: grid;
-  grid-template-columns: 70px 110px 200px 200px auto 1fr;
+  grid-template-columns: 64px 104px 196px 170px auto auto 1fr;
   align-items: end;
   gap: 4px 10px;
   padding: 8px 12px 10px;

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { sum } from '../../core/math';
+import { periodLabels } from '../../core/model/clock';
 import { valueIn } from '../../core/model/scenario';
 import { delivered } from '../../core/solvers/balance';
 import { horizonOf } from '../../core/solvers/horizon';
@@ -52,5 +53,11 @@ export const useCapacity = defineStore('capacity', () => {
     return [...periods.value].sort((a, b) => spare(a) - spare(b) || 0).at(0);
   });
 
-  return { periods, reasons, tightest };
+  const tightestLabel = computed(() =>
+    periods.value.length > 1 && tightest.value
+      ? periodLabels(editor.draft)[periods.value.indexOf(tightest.value)]
+      : undefined,
+  );
+
+  return { periods, reasons, tightest, tightestLabel };
 });

@@ -1,18 +1,17 @@
 // The demand grid's columns, and what a block of text does to them.
 import { InputError } from '../../core/errors';
-import { decimalMarkOf, toEntry } from '../../core/formats/number';
+import { decimalMarkOf, parseNumber, readsTwoWays, toEntry } from '../../core/formats/number';
+import { countsPeriods } from '../../core/import/demand/layout';
 import type { Path } from '../../core/model/problem';
 import { isRenewable, periodCount, type Draft, type Entry } from '../../core/model/scenario';
-import { MOST_PERIODS, setCapacity, setDemand, setPeriodCount, setReserve } from '../../core/model/series';
-import { splitHeading } from '../../core/report/tables';
-import { count, listed, quoted } from '../../core/text';
-import { hasHeader, requireRoom, transposed, widthOf } from '../components/grid/blocks';
+import { LIMITS } from '../../core/model/limits';
+import { setCapacity, setDemand, setPeriodCount, setReserve } from '../../core/model/series';
+import { count } from '../../core/text';
+import { requireRoom, transposed, widthOf } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
 
 export interface SeriesColumn {
   label: string;
-  /** Other headings that a pasted block may give it, in lower case. */
-  aliases: string[];
   meaning: string;
   path: Path;
   /** What it is when the scenario leaves it out. */
@@ -25,7 +24,6 @@ export function seriesColumns({ units }: Draft): SeriesColumn[] {
   return [
     {
       label: 'Demand',
-      aliases: ['load'],
       meaning: 'The load to serve; the units cover the losses on top of it',
       path: ['demand'],
       usual: '',
@@ -33,7 +31,6 @@ export function seriesColumns({ units }: Draft): SeriesColumn[] {
     },
     {
       label: 'Reserve',
-      aliases: [],
       meaning: 'Spinning reserve that the units must hold',
       path: ['reserve'],
       usual: 0,
@@ -41,7 +38,6 @@ export function seriesColumns({ units }: Draft): SeriesColumn[] {
     },
     ...forecasts.map(([i, { name, pMax }]): SeriesColumn => ({
       label: name,
-      aliases: [`${name.toLowerCase()} forecast`],
       meaning: `The forecast for ${name}; blank is its maximum`,
       path: ['units', i, 'capacity'],
       usual: pMax,
@@ -50,57 +46,43 @@ export function seriesColumns({ units }: Draft): SeriesColumn[] {
   ];
 }
 
-function columnNamed(heading: string, columns: SeriesColumn[]): SeriesColumn {
-  const name = splitHeading(heading)[0].toLowerCase();
-  const found = columns.find(({ label, aliases }) => label.toLowerCase() === name || aliases.includes(name));
-  if (found) return found;
-  const known = listed(
-    columns.map(({ label }) => label),
-    'or',
-  );
-  throw new InputError(
-    `Nothing was pasted: the heading ${quoted(heading)} is not ${known}. Rename it, or copy the rows without their headings.`,
-  );
+/** Whether a block has more to it than numbers for the cells that it is put on: headings, times, or a doubtful mark. */
+export function needsImport(cells: string[][]): boolean {
+  const texts = cells.flat().filter(Boolean);
+  if (texts.length < 2) return false;
+  const isLabelled = widthOf(cells) > 1 && cells.length > 2 && countsPeriods(cells.map(([first]) => first));
+  const isDoubtful = !decimalMarkOf(texts) && texts.some(readsTwoWays) && texts.some((text) => /^\d{3}$|,/.test(text));
+  return isLabelled || isDoubtful || texts.some((text) => parseNumber(text, '.') === undefined);
 }
 
-/** Clock times, dates, or a count from 0 or 1. */
-function isLabels(column: string[]): boolean {
-  const isCount = (from: number) => column.length > 2 && column.every((text, k) => text === String(from + k));
-  return isCount(0) || isCount(1) || column.every((text) => /\d[:/h]\d|\d-\d+-\d|\dh$/.test(text));
-}
-
-/** Rows past the last period add periods. Returns what the operator should know of how the block was read. */
-export function writeSeries(draft: Draft, { row: top, column: left, cells }: Block): string[] {
-  const all = seriesColumns(draft);
-  if (cells.flat().every((text) => text === ''))
-    cells = cells.slice(0, periodCount(draft) - top).map((line) => line.slice(0, Math.max(0, all.length - left)));
-  else if (left >= all.length) throw new InputError('Nothing was pasted: that column is worked out from the units.');
-  if (widthOf(cells) === 0) return [];
-
-  const isSideways = cells.length === 1 && widthOf(cells) > all.length + 1;
-  const table = isSideways ? transposed(cells) : cells;
-  const [headings, rows] = hasHeader(table) ? [table[0], table.slice(1)] : [undefined, table];
-  const lists = transposed(rows);
-  const labels = lists.slice(0, -1).findIndex((list) => !isLabels(list));
-  const skipped = labels < 0 ? lists.length - 1 : labels;
-  const columns = headings?.slice(skipped).map((heading) => columnNamed(heading, all)) ?? all.slice(left);
-  const values = lists.slice(skipped);
-  requireRoom(transposed(values), { rows: MOST_PERIODS - top, columns: columns.length });
-
+/** Rows past the last period add periods. Returns what the operator should know of that. */
+export function writeSeries(draft: Draft, { row: top, column: left, cells }: Block): string | undefined {
+  const columns = seriesColumns(draft).slice(left);
   const before = periodCount(draft);
-  if (top + rows.length > before) setPeriodCount(draft, top + rows.length);
-  const mark = decimalMarkOf(values.flat());
-  values.forEach((list, k) =>
+  const isClearing = cells.flat().every((text) => text === '');
+  if (columns.length === 0 && !isClearing)
+    throw new InputError('Nothing was pasted: that column is worked out from the units.');
+  const isSideways = cells.length === 1 && widthOf(cells) > columns.length + 1;
+  const rows = isClearing
+    ? cells.slice(0, before - top).map((line) => line.slice(0, columns.length))
+    : isSideways
+      ? transposed(cells)
+      : cells;
+  requireRoom(rows, { rows: LIMITS.periods - top, columns: columns.length });
+
+  const end = top + rows.length;
+  if (end > before) setPeriodCount(draft, end);
+  const mark = decimalMarkOf(rows.flat());
+  transposed(rows).forEach((list, k) =>
     columns[k].set(
       draft,
       top,
       list.map((text) => toEntry(text, mark)),
     ),
   );
-  const notes = [
-    skipped > 0 &&
-      'The first column was taken for labels, and not read: the start and the period length set the times.',
-    rows.length > 1 && periodCount(draft) > before && `There are now ${count(periodCount(draft), 'period')}.`,
-  ];
-  return notes.filter((note) => note !== false);
+  if (isClearing || new Set(rows.map(String)).size < 2) return undefined;
+  if (end > before) return `There are now ${count(end, 'period')}.`;
+  return top === 0 && end < before
+    ? `That is ${count(end, 'period')} of ${before}. The others are as they were.`
+    : undefined;
 }

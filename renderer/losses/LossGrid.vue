@@ -44,7 +44,7 @@ function cell(row: number, column: number): GridCell {
     background: 'transparent',
   };
   if (path[0] !== 'B')
-    return { ...plain, text: path[0] === 'B0' ? entryText(entry, decimals.value.B0) : String(entry) };
+    return { ...plain, text: entryText(entry, path[0] === 'B0' ? decimals.value.B0 : decimalsFor([entry])) };
 
   const mirror = props.losses.B[column][row];
   const isAsymmetric = typeof entry === 'number' && typeof mirror === 'number' && differs(entry, mirror);

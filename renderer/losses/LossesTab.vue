@@ -2,6 +2,7 @@
 import { Import, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { zeroLosses } from '../../core/model/edits';
+import { estimateFor, estimateText, fits } from '../../core/model/losses';
 import { count } from '../../core/text';
 import EmptyState from '../components/EmptyState.vue';
 import FieldInput from '../components/FieldInput.vue';
@@ -9,16 +10,15 @@ import type { Block } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
 import { useView } from '../stores/view';
-import { estimateFor, estimateText, NO_ESTIMATE } from './estimate';
-import ImportDialog from './ImportDialog.vue';
 import LossGrid from './LossGrid.vue';
-import { fits, writeLosses } from './matrix';
+import { writeLosses } from './matrix';
+import NetworkBar from './NetworkBar.vue';
 
 const BASE_PATH = ['draft', 'losses', 'baseMva'];
+const NO_ESTIMATE = "The loss is estimated once the demand, the units' limits and the coefficients are all numbers.";
 
 const editor = useEditor();
 const view = useView();
-const isImporting = ref(false);
 const mirrors = ref(true);
 
 const losses = computed(() => editor.draft.losses);
@@ -47,6 +47,7 @@ const write = (block: Block) =>
 
 <template>
   <div class="main-pane">
+    <NetworkBar v-if="editor.draft.network" :network="editor.draft.network" />
     <EmptyState v-if="names.length === 0" title="No units" text="The loss matrix has a row and a column for each unit.">
       <button class="primary" @click="view.tab = 'units'">Go to Units</button>
     </EmptyState>
@@ -59,7 +60,7 @@ const write = (block: Block) =>
           : 'Every MW generated is taken to reach the load. A B matrix adds the transmission losses.'
       "
     >
-      <button class="primary" @click="isImporting = true">
+      <button class="primary" @click="view.importing = { part: 'losses' }">
         <Import />
         Import…
       </button>
@@ -67,7 +68,7 @@ const write = (block: Block) =>
     </EmptyState>
     <template v-else>
       <div class="toolbar">
-        <button @click="isImporting = true">
+        <button @click="view.importing = { part: 'losses' }">
           <Import />
           Import…
         </button>
@@ -111,7 +112,6 @@ const write = (block: Block) =>
         {{ text }}
       </NoteLine>
     </template>
-    <ImportDialog v-if="isImporting" @close="isImporting = false" />
   </div>
 </template>
 

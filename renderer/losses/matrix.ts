@@ -40,8 +40,3 @@ export function writeLosses(
     }
   }
 }
-
-/** Whether B and B0 have a place for every unit. A scenario file may give them otherwise. */
-export function fits({ B, B0 }: DraftLosses, size: number): boolean {
-  return [B, ...B, ...(B0 ? [B0] : [])].every((list) => list.length === size);
-}

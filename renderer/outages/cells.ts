@@ -1,5 +1,5 @@
 // A unit's availability in one period as a cell of text: blank, "off", or the MW that it is derated to.
-import { decimalMarkOf, numberFault, toEntry } from '../../core/formats/number';
+import { decimalMarkOf, numberFault, startsAsNumber, toEntry } from '../../core/formats/number';
 import { InputError } from '../../core/errors';
 import {
   isOnline,
@@ -27,11 +27,15 @@ export function availability(unit: DraftUnit, period: number): Entry {
       : (capacity ?? '');
 }
 
-export function writeAvailability(draft: Draft, { row, column, cells }: Block): void {
-  requireRoom(cells, { rows: draft.units.length - row, columns: periodCount(draft) - column });
+export function writeAvailability(draft: Draft, { row, column, cells: block }: Block): void {
+  // Rows that start with the names of units go to those units.
+  const named = block.map(([name]) => draft.units.findIndex((unit) => unit.name === name));
+  const isNamed = !named.includes(-1) && block.every(([name, ...rest]) => rest.length > 0 && !startsAsNumber(name));
+  const cells = isNamed ? block.map((line) => line.slice(1)) : block;
+  requireRoom(cells, { rows: draft.units.length - (isNamed ? 0 : row), columns: periodCount(draft) - column });
   const mark = decimalMarkOf(cells.flat());
   for (const [k, texts] of cells.map((line) => line.map((text) => text.trim())).entries()) {
-    const unit = draft.units[row + k];
+    const unit = draft.units[isNamed ? named[k] : row + k];
     const capacities = texts.map((text, t) => {
       if (OFF.test(text) || ON.test(text)) return valueIn(unit.capacity ?? unit.pMax, column + t);
       const entry = toEntry(text, mark);

@@ -36,7 +36,9 @@ const convergence = computed(() => {
 });
 
 /** Most proofs are over before there is anything to draw. */
-const showsGap = computed(() => run.value?.id === runs.latest?.id && runs.bounds.length > 2);
+const showsGap = computed(
+  () => run.value?.id === runs.latest?.id && runs.bounds.filter(({ best }) => best !== null).length > 2,
+);
 
 const copyInputs = () => run.value && library.create({ draft: run.value.scenario, settings: run.value.settings });
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, FolderOpen, Plus } from '@lucide/vue';
+import { BookOpen, FolderOpen, Import, Plus } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { count, mw } from '../../core/text';
 import { useEditor } from '../stores/editor';
@@ -69,6 +69,9 @@ async function createBlank() {
       <button class="quiet" :title="shortcutOf('open')" @click="library.openFile">
         <FolderOpen />
         Open file…
+      </button>
+      <button class="quiet" :title="shortcutOf('import')" @click="view.importing = {}">
+        <Import />Import a table or case…
       </button>
     </div>
   </nav>

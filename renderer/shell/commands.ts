@@ -57,6 +57,7 @@ export function useCommands(): void {
     new: () => library.createBlank().then(() => selectField('scenario-name')),
     examples: () => (view.showsExamples = true),
     open: library.openFile,
+    import: () => (view.importing = {}),
     undelete: () => library.undelete(),
     find: () => selectField('scenario-search'),
     cancel: runs.cancel,
@@ -78,7 +79,8 @@ export function useCommands(): void {
     if (name === 'undo' && editor.id === undefined) name = 'undelete';
     if (document.querySelector('dialog[open]') || (editor.id === undefined && !(name in always))) return;
     commitOpenCell();
-    actions[name]();
+    // As a promise, so that what it throws reaches the operator even when the menu called it.
+    void Promise.resolve().then(actions[name]);
   }
 
   onEvent('menu/command', run);

@@ -2,6 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../../core/bridge/records';
+import type { Given } from '../../core/import/source';
 import { blankDraft, freeName } from '../../core/model/edits';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
@@ -30,8 +31,9 @@ export const useLibrary = defineStore('library', () => {
     listed.value = list.scenarios;
   }
 
-  async function showAdded(stored: StoredScenario | null) {
-    if (!stored) return;
+  async function showAdded(stored: StoredScenario | Given | null) {
+    if (stored && 'contents' in stored) view.importing = { given: stored };
+    if (!stored || 'contents' in stored) return;
     await open(stored.id);
     view.tab = 'units';
   }
@@ -48,6 +50,7 @@ export const useLibrary = defineStore('library', () => {
   const duplicate = () => create({ ...editor.document, draft: { ...editor.draft, name: `${editor.draft.name} copy` } });
   const openFile = async () => showAdded(await call('file/openScenario'));
   const openLaunchedFile = async () => showAdded(await call('file/launched'));
+  const openDropped = async (given: Given) => showAdded(await call('file/openDropped', given));
   const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.draft));
   const undelete = async (id?: number) => open((await call('scenario/undelete', { id })).id);
 
@@ -69,5 +72,18 @@ export const useLibrary = defineStore('library', () => {
     await openLaunchedFile();
   }
 
-  return { scenarios, isReady, start, open, create, createBlank, duplicate, openFile, saveFile, remove, undelete };
+  return {
+    scenarios,
+    isReady,
+    start,
+    open,
+    create,
+    createBlank,
+    duplicate,
+    openFile,
+    openDropped,
+    saveFile,
+    remove,
+    undelete,
+  };
 });

@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, shallowRef } from 'vue';
 import type { Tab } from '../../core/bridge/commands';
+import type { Part } from '../../core/import/reading';
+import type { Given } from '../../core/import/source';
 import type { Path } from '../../core/model/problem';
 
 const UNIT_TABS: Partial<Record<string, Tab>> = { zones: 'zones', online: 'outages', emission: 'emissions' };
@@ -19,6 +21,8 @@ export const useView = defineStore('view', () => {
   const showsExamples = ref(false);
   const showsProblems = ref(false);
   const showsExport = ref(false);
+  /** What the import dialog was opened with. */
+  const importing = shallowRef<{ part?: Part; given?: Given }>();
 
   /** Goes to the tab and the unit that hold a field of the document. */
   function reveal(path: Path) {
@@ -27,5 +31,5 @@ export const useView = defineStore('view', () => {
     if (field === 'units' && typeof index === 'number') unit.value = index;
   }
 
-  return { tab, unit, showsExamples, showsProblems, showsExport, reveal };
+  return { tab, unit, showsExamples, showsProblems, showsExport, importing, reveal };
 });

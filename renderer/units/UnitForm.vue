@@ -44,6 +44,7 @@ function setKind(event: Event) {
       <FormField v-bind="bound('ramp.up')" placeholder="unlimited" />
       <FormField v-bind="bound('ramp.down')" placeholder="unlimited" />
     </div>
+    <div v-if="editor.draft.network" class="fields"><FormField v-bind="bound('terminal.bus')" /></div>
     <CostForm :key="index" :index="index" />
     <template v-if="drawn">
       <ChartCard :title="`Cost of ${unit.name}`" :plot="costPlot(drawn, editor.currency)" :height="150" />

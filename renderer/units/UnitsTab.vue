@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CopyPlus, Plus, Trash2 } from '@lucide/vue';
+import { CopyPlus, Import, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { addUnit, duplicateUnits, removeUnits } from '../../core/model/edits';
 import { count } from '../../core/text';
@@ -74,6 +74,7 @@ function remove() {
           <Trash2 />
           Delete {{ chosen.count > 1 ? count(chosen.count, 'unit') : 'unit' }}
         </button>
+        <button @click="view.importing = { part: 'units' }"><Import />Import…</button>
         <span class="grow number muted">{{ count(units.length, 'unit') }}</span>
       </div>
       <DataGrid

@@ -20,7 +20,7 @@ export const appBundle = {
   name: 'app',
   command: [electronVite, 'build'],
   sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'electron.vite.config.ts'],
-  outputs: ['out/main/index.cjs', 'out/main/solver.cjs', 'out/preload/index.cjs', 'out/renderer/index.html'],
+  outputs: ['out/main/index.cjs', 'out/main/tasks.cjs', 'out/preload/index.cjs', 'out/renderer/index.html'],
   stamp: 'out/app.stamp',
 };
 

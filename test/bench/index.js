@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { convexDay, dayAgainstHighs, dayGrowth, daySchedules } from './days.js';
 import { againstHighs } from './highs.js';
+import { caseImport } from './network.js';
 import { demandSweeps } from './proofs.js';
 import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
@@ -16,6 +17,7 @@ const PARTS = {
   days: daySchedules,
   'day-growth': dayGrowth,
   'day-highs': dayAgainstHighs,
+  network: caseImport,
 };
 const MADE = { fleet: convexFleet, day: convexDay };
 

@@ -99,6 +99,31 @@ describe('a day', () => {
   });
 });
 
+describe('import', () => {
+  const file = (name) => pathOf(`test/fixtures/${name}`);
+  const costOf = (args, input) =>
+    JSON.parse(cli(['solve', '-', '--json'], cli(['import', ...args], input).stdout).stdout).cost;
+  const tables = ['--units', file('units-3.csv'), '--losses', file('b3-per-unit.csv'), '--demand', '150'];
+
+  it('prints a scenario file that solves', () => {
+    expect(costOf([...tables, '--base-mva', '100'])).toBeCloseTo(1599.984, 3);
+    expect(costOf(['-'], readFileSync(file('saadat5.m')))).toBeCloseTo(1579.699, 3);
+    expect(costOf([file('saadat5.m'), '--losses-from-network'])).toBeCloseTo(1599.98, 1);
+  });
+
+  it('reads its own workbook, and its templates', () => {
+    cli(['solve', three, '--out', 'three.xlsx']);
+    expect(costOf(['three.xlsx'])).toBeCloseTo(1599.984, 3);
+    expect(costOf(['--units', '-', '--demand', '150'], cli(['template', 'units']).stdout)).toBeGreaterThan(0);
+  });
+
+  it('names the cause and the flag where a reading is open', () => {
+    const { status, stdout, stderr } = cli(['import', ...tables]);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toMatch(/b3-per-unit.csv: Are the loss coefficients per unit.*--base-mva N or --per-mw/);
+  });
+});
+
 describe('compare', () => {
   it('prints both methods side by side', () => {
     const { status, stdout } = cli(['compare', three]);

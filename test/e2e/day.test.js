@@ -20,7 +20,8 @@ describe.skipIf(!runtime)('a day in the window', () => {
     await desk.tab('Demand');
     await desk.cell('Demand by period', 0, 0).click();
     await desk.paste('Time\tReserve (MW)\tDemand\n00:00\t5\t100\n01:00\t5\t160\n02:00\t5\t90,5');
-    await desk.page.getByText('There are now 3 periods.').waitFor();
+    await desk.page.getByText('3 periods with a peak of 160 MW').waitFor();
+    await desk.button('Import').click();
     await desk.setting('Time zone').selectOption('Europe/Lisbon');
     await desk.setting('Start').fill('2026-03-29T00:00');
     await desk.setting('Start').press('Enter');

@@ -32,8 +32,8 @@ describe.skipIf(!runtime)('the main job', () => {
     await desk.tab('Losses');
     await desk.button('Import…').click();
     await desk.answerDialog(pathOf('test/fixtures/b3-per-unit.csv'));
-    await desk.button('Choose a CSV file…').click();
-    await expect.poll(() => page.getByRole('dialog').innerText()).toMatch(/loses 2\.\d\d MW, 1\.\d\d% of demand/);
+    await desk.button('Choose a file…').click();
+    await expect.poll(() => page.getByRole('dialog').innerText()).toMatch(/loss of 2\.\d\d MW, 1\.\d\d% of demand/);
     await desk.button('Import').click();
 
     expect(await desk.solve(1)).toContain('Proven optimal: 1,599.98 $/h.');

@@ -9,10 +9,11 @@ import type { Random } from '../random';
 import { endsOf, followed } from '../reach';
 import { accelerate, guideOf } from './ring';
 import { ScheduleMender } from './schedule-mender';
+import { Shifts } from './shifts';
 import type { Flight, Particle, Swarm } from './swarm';
 
 /** The most periods in a span, and the unit-periods after which a move starts no further one. */
-const MOVE = { span: 6, cells: 300 };
+const MOVE = { span: 6, cells: 300, shiftsPerCell: 0.5 };
 /** Sweeps that one move spends on a schedule that does not meet the rules yet. */
 const SWEEPS = 4;
 /** The logarithm of the cap's weight moves by a step that grows while it goes one way, and halves when it turns. */
@@ -43,6 +44,7 @@ export class ScheduleRepairFlight implements Flight {
   closestMiss?: Float64Array;
   private fewestUnmet = Infinity;
   private readonly mender: ScheduleMender;
+  private readonly shifts: Shifts;
   private readonly fliers = new Map<Particle, Flier>();
   private readonly kept: Float64Array;
   private readonly usualWeight: number;
@@ -54,6 +56,7 @@ export class ScheduleRepairFlight implements Flight {
     private readonly random: Random,
   ) {
     this.mender = new ScheduleMender(horizon, random);
+    this.shifts = new Shifts(horizon, random);
     this.kept = new Float64Array(MOVE.span * horizon.size);
     this.usualWeight = horizon.emissionCap < Infinity ? usualWeight(horizon) : 0;
   }
@@ -86,6 +89,13 @@ export class ScheduleRepairFlight implements Flight {
       const first = flier.nextPeriod;
       const end = Math.min(demand.length, first + 1 + this.random.below(MOVE.span));
       this.fly(particle, flier, guide, first, end);
+      this.shifts.improve(
+        particle.position,
+        first,
+        end,
+        MOVE.shiftsPerCell * (end - first) * size,
+        this.weightOf(flier),
+      );
       flier.nextPeriod = end % demand.length;
       if (flier.nextPeriod === 0) this.reweigh(particle, flier);
       flown += end - first;
@@ -101,11 +111,11 @@ export class ScheduleRepairFlight implements Flight {
     return flier.isMended ? this.valueOf(particle) : Infinity;
   }
 
-  private fly(particle: Particle, { probe, level }: Flier, guide: Particle, first: number, end: number): void {
+  private fly(particle: Particle, flier: Flier, guide: Particle, first: number, end: number): void {
     const { horizon, mender, kept } = this;
     const { position, velocity } = particle;
     const [from, to] = [first * horizon.size, end * horizon.size];
-    const weight = horizon.emissionPrice + this.usualWeight * Math.exp(level);
+    const [{ probe }, weight] = [flier, this.weightOf(flier)];
     const memory = (of: Particle) => (of.bestValue < Infinity ? of.best : position);
     accelerate(
       { position: probe, velocity, best: memory(particle) },
@@ -124,6 +134,10 @@ export class ScheduleRepairFlight implements Flight {
     for (let period = first; period < end; period++) mender.improve(position, period, weight);
     probe.set(position.subarray(from, to), from);
     if (!(this.costOf(position, from, to, weight) < before)) position.set(kept.subarray(0, to - from), from);
+  }
+
+  private weightOf({ level }: Flier): number {
+    return this.horizon.emissionPrice + this.usualWeight * Math.exp(level);
   }
 
   private reweigh({ position }: Particle, flier: Flier): void {

@@ -89,7 +89,16 @@ describe.each([
 describe('the workbook', () => {
   it('holds the result and the inputs as numbers, with formats and frozen headings', async () => {
     const { SheetNames, Sheets, files } = workbookIn(await workbookOf(day));
-    expect(SheetNames).toEqual(['Schedule', 'Summary', 'Comparison', 'Inputs', 'PSO schedule']);
+    expect(SheetNames).toEqual([
+      'Schedule',
+      'Summary',
+      'Comparison',
+      'Inputs',
+      'Input periods',
+      'Input losses',
+      'Input settings',
+      'PSO schedule',
+    ]);
     const outputsIn = (sheet) =>
       recordsIn(sheet).map((row) => day.scenario.units.map(({ name }) => row[`${name} (MW)`]));
     expect(outputsIn(Sheets.Schedule)).toEqual(scheduleOf(lagrange));
@@ -102,7 +111,7 @@ describe('the workbook', () => {
       'Quadratic ($/MW²h)': 0.0095,
       'Ramp up (MW/h)': 30,
     });
-    expect(cellsIn(Sheets.Inputs)).toContainEqual(['G3', ...day.scenario.losses.B[2]]);
+    expect(cellsIn(Sheets['Input losses'])).toContainEqual(['G3', ...day.scenario.losses.B[2]]);
     for (const k of SheetNames.keys())
       expect(Buffer.from(files[`xl/worksheets/sheet${k + 1}.xml`].content).toString()).toMatch(
         /<pane[^>]*ySplit="1"[^>]*frozen/,
@@ -133,7 +142,7 @@ describe('the workbook', () => {
 
   it('gives the reason when there is no schedule', async () => {
     const { SheetNames, Sheets } = workbookIn(await workbookOf(runOf(scenarioOf([50, 150], [{}]))));
-    expect(SheetNames).toEqual(['Summary', 'Inputs']);
+    expect(SheetNames).toEqual(['Summary', 'Inputs', 'Input periods', 'Input settings']);
     expect(cellsIn(Sheets.Summary).flat()).toContain('Period 2 is the first that cannot be met.');
   });
 });

@@ -9,8 +9,8 @@ import { withinReach } from '../../reach';
 import { because, type Progress, type Search } from '../../search';
 import { nothingFound, unproven } from '../endings';
 import { diagnosis } from './diagnosis';
-import { pricesOf } from './local';
 import { Optimiser } from './optimiser';
+import { pricesOf } from './prices';
 import { curvatureOf } from './relaxation';
 import type { Work } from './work';
 
@@ -44,6 +44,14 @@ export class ScheduleSearch implements Search {
     }
   }
 
+  /** One more convex solve, which a cancel does not wait for. */
+  private pricesSoFar(): Prices | undefined {
+    const { optimiser } = this;
+    const work = optimiser?.best && pricesOf(optimiser.horizon, optimiser.best.outputs);
+    for (let step = work?.next(); step; step = work?.next()) if (step.done) return step.value;
+    return undefined;
+  }
+
   progress(): Progress {
     const { nodes = 0, best, lowerBound = -Infinity } = this.optimiser ?? {};
     const hours = periodHours(this.scenario);
@@ -55,7 +63,8 @@ export class ScheduleSearch implements Search {
   }
 
   claim(interruption?: Interruption): ReturnType<Search['claim']> {
-    const { scenario, prices, reasons } = this;
+    const { scenario, reasons } = this;
+    const prices = this.prices ?? (interruption === 'time-limit' ? this.pricesSoFar() : undefined);
     const { steps: nodes, best: objective, lowerBound } = this.progress();
     const stoppedBy = interruption ?? 'exhausted';
     const lagrange = {

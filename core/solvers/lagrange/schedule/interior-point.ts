@@ -2,6 +2,7 @@
 // checked against the rules, and multipliers count only through the bound that they give.
 import { clamp } from '../../../math';
 import { emissionAt, emissionBend, emissionSlope } from '../../../model/emission';
+import { TOLERANCE } from '../../../model/tolerances';
 import { Balance } from '../../balance';
 import { headroomUsed, inPeriod } from '../../horizon';
 import { Barrier } from './barrier';
@@ -19,7 +20,8 @@ export interface Point {
   rampPrice: Float64Array;
 }
 
-const MOST_STEPS = 120;
+/** At the end, rounding may keep the gradients from settling. */
+const MOST_STEPS = { all: 120, atTheEnd: 6 };
 /** The method ends at these residuals: in MW, as a share of the price, and as that share times 1 MW. */
 const SETTLED = { rows: 1e-9, gradient: 1e-9, product: 1e-11 };
 /** A little stiffness, as a share of price per range, keeps the system well posed where straight costs tie. */
@@ -28,6 +30,7 @@ const DAMPING = 1e-9;
 const RIGID = 1e-30;
 
 export class InteriorPoint {
+  private worstRow = Infinity;
   private readonly barrier: Barrier;
   private readonly newton: NewtonSystem;
   private readonly balance: Balance;
@@ -59,20 +62,24 @@ export class InteriorPoint {
     const leastProduct = SETTLED.product * program.priceScale;
     this.start();
     yield program.width.length;
-    for (let steps = 0, length = 1; steps < MOST_STEPS; steps++) {
+    for (let steps = 0, lastSteps = 0, length = 1; steps < MOST_STEPS.all; steps++) {
       const isSettled = this.evaluate();
       const product = barrier.meanProduct();
-      if (isSettled && product < 2 * leastProduct) break;
+      if (
+        product < 2 * leastProduct &&
+        (isSettled || (++lastSteps > MOST_STEPS.atTheEnd && this.worstRow < TOLERANCE.balanceMw))
+      )
+        break;
       this.linearise();
       yield* newton.factor();
 
       barrier.aim(0, 0);
-      yield* this.findStep();
+      yield* this.findStep(false);
       const reach = barrier.safeLength();
       // After a short step, the prediction is not to be trusted and the point needs centring.
       const centring = Math.max((barrier.meanProduct(reach) / product) ** 3, length < 0.2 ? 0.3 : 0);
       barrier.aim(Math.max(leastProduct, Math.min(1, centring) * product), reach < 0.5 ? reach : 1);
-      yield* this.findStep();
+      yield* this.findStep(true);
       length = barrier.safeLength();
       if (!(length > 0)) break;
       barrier.advance(length);
@@ -138,6 +145,7 @@ export class InteriorPoint {
         worstGradient,
         Math.abs(gradient[k] - lowPrice[k] + highPrice[k]) * Math.min(1, width[k]),
       );
+    this.worstRow = worstRow;
     return worstRow < SETTLED.rows && worstGradient < SETTLED.gradient * highest;
   }
 
@@ -211,9 +219,9 @@ export class InteriorPoint {
     }
   }
 
-  private *findStep(): Work {
+  private *findStep(isFinal: boolean): Work {
     this.gatherForces();
-    yield* this.newton.solve();
+    yield* this.newton.solve(isFinal);
     this.spreadStep();
   }
 

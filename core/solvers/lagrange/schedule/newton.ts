@@ -11,6 +11,8 @@ import type { Work } from './work';
 
 /** A coupling through a chain of ramps is dropped once it has faded to this share. */
 const FADED = 1e-13;
+const EXACT_MW = 1e-10;
+const MOST_REFINEMENTS = 3;
 const GRADIENTS = { most: 25, reduction: 1e-6 };
 /** Multiplications between two pauses, and in one step of effort. */
 const EFFORT = { pause: 2e6, step: 100 };
@@ -44,6 +46,9 @@ export class NewtonSystem {
   private readonly schur: Skyline;
   private readonly scratch: Float64Array[];
   private readonly noShortfall: Float64Array;
+  private readonly lacking: Float64Array;
+  private readonly keptOutputs: Float64Array;
+  private readonly keptMultipliers: Float64Array;
 
   constructor(private readonly program: Program) {
     const { cells, demand, network } = program.horizon;
@@ -51,6 +56,7 @@ export class NewtonSystem {
     [this.own, this.link, this.inBalance, this.inReserve, this.inCap] = Array.from({ length: 5 }, perCell);
     [this.force, this.outputStep, this.yielding, this.passed] = Array.from({ length: 4 }, perCell);
     [this.give, this.shortfall, this.multiplierStep, this.noShortfall] = Array.from({ length: 4 }, perRow);
+    [this.lacking, this.keptMultipliers, this.keptOutputs] = [perRow(), perRow(), perCell()];
     this.scratch = Array.from({ length: network.B.length > 0 ? 4 : 1 }, perCell);
     this.lossWeight = new Float64Array(demand.length);
     this.schur = new Skyline(program.rows);
@@ -190,11 +196,32 @@ export class NewtonSystem {
     }
   }
 
-  /** Fills the two steps, and spoils `force`. */
-  *solve(): Work {
+  /** Fills the two steps, and spoils `force`. Only a final step is taken, so only that is refined. */
+  *solve(isFinal: boolean): Work {
+    this.solveSeparable(this.force, this.shortfall);
+    if (this.program.horizon.network.B.length > 0) yield* this.takeInLosses();
+    for (let round = 0; isFinal && round < MOST_REFINEMENTS && this.refineRows(); round++);
+  }
+
+  /**
+   * Where straight costs tie, a cell is so soft that rounding in its force shows in the rows. A second solve, for what
+   * the rows still lack, has small forces and so little rounding. Returns whether it was needed.
+   */
+  private refineRows(): boolean {
+    const { force, outputStep, multiplierStep, give, lacking, keptOutputs, keptMultipliers } = this;
+    for (let row = 0; row < lacking.length; row++) lacking[row] = this.shortfall[row] - give[row] * multiplierStep[row];
+    this.addRows(outputStep, -1, lacking);
+    if (!lacking.some((mw) => Math.abs(mw) > EXACT_MW)) return false;
+    keptOutputs.set(outputStep);
+    keptMultipliers.set(multiplierStep);
+    this.solveSeparable(force.fill(0), lacking);
+    for (let c = 0; c < outputStep.length; c++) outputStep[c] += keptOutputs[c];
+    for (let row = 0; row < lacking.length; row++) multiplierStep[row] += keptMultipliers[row];
+    return true;
+  }
+
+  private *takeInLosses(): Work {
     const { force, shortfall, outputStep, program } = this;
-    this.solveSeparable(force, shortfall);
-    if (program.horizon.network.B.length === 0) return;
 
     // Conjugate gradients, keeping beside each direction the force that gives it, so that H is never multiplied.
     const [residual, direction, push, response] = this.scratch.map((values) => values.fill(0));

@@ -2,14 +2,16 @@
 import { InputError } from '../errors';
 import type { Losses } from '../model/scenario';
 import { count, listed, quoted } from '../text';
-import { decimalMarkOf, numberFault, parseNumber, startsAsNumber, type DecimalMark } from './number';
-import { parseNumberTable } from './table';
+import { decimalMarkOf, numberFault, parseNumber, startsAsNumber, type DecimalMark } from '../formats/number';
+import { tidy } from '../math';
 
 export interface LossTable {
   /** `baseMva` is set only if the table states it. */
   losses: Losses;
   /** What was skipped or assumed. */
   notes: string[];
+  /** Where a title states it. */
+  scale?: 'per-unit' | 'per-mw';
 }
 
 interface Row {
@@ -100,10 +102,10 @@ function classify(rows: Row[], names: string[], notes: string[]) {
     const part = isB00(label) ? 'B00' : isB0(label) ? 'B0' : isBase(label) ? 'base' : undefined;
     const isAbove = parts.body.length === 0;
     heading = part && row.cells.length === 0 ? label : '';
-    if (heading) continue;
+    if (heading || (isAbove && row.cells.length === 0 && factorIn(row.label) && words.length < names.length)) continue;
     if (part) {
       if (parts[part]) throw new InputError(`Line ${row.line} gives ${part} a second time. Remove one.`);
-      parts[part] = row;
+      parts[part] = { ...row, label };
     } else if (
       isAbove &&
       names.every((name) => words.map(key).includes(key(name))) &&
@@ -137,18 +139,39 @@ function withoutRowNumbers(rows: Row[], names: string[]): Row[] {
     : rows;
 }
 
-export function readLossTable(text: string, names: string[]): LossTable {
+/** The factor in a title or label such as "B (× 10⁻⁵)". Coefficients are small, so "B × 10⁵" can only mean the same. */
+function factorIn(label: string): number | undefined {
+  const [, power] =
+    /(?:10 ?\^ ?\(?[-+−]?|[x×*] ?10 ?[-−]|\b1(?:\.0)?e[-+]?)(\d+)/i.exec(
+      label.replace(/10(?=[⁻²³⁴-⁹])/, '10^').normalize('NFKC'),
+    ) ?? [];
+  return power === undefined ? undefined : Number(`1e-${power}`);
+}
+
+/** Where only one triangle of the matrix is given, the other is its mirror. */
+function mirrored(rows: Row[], notes: string[]): Row[] {
+  const size = rows.length;
+  const isLower = rows.every(({ cells }, i) => cells.length === i + 1);
+  if (size < 2 || (!isLower && !rows.every(({ cells }, i) => cells.length === size - i))) return rows;
+  notes.push('One triangle of B is given, and the other was taken as its mirror.');
+  const cellAt = (i: number, j: number) =>
+    isLower ? rows[Math.max(i, j)].cells[Math.min(i, j)] : rows[Math.min(i, j)].cells[Math.abs(i - j)];
+  return rows.map((row, i) => ({ ...row, cells: rows.map((_, j) => cellAt(i, j)), columns: [...rows.keys()] }));
+}
+
+export function readLossTable(table: string[][], names: string[], givenMark?: DecimalMark): LossTable {
   const size = names.length;
   const notes: string[] = [];
-  const rows = rowsOf(parseNumberTable(text), new Set(names.map(key)), notes);
-  const mark = decimalMarkOf(rows.flatMap((row) => row.cells));
+  const rows = rowsOf(table, new Set(names.map(key)), notes);
+  const mark = givenMark ?? decimalMarkOf(rows.flatMap((row) => row.cells));
   const parts = classify(rows, names, notes);
+  if (size > 1 && String(parts.body.at(0)?.cells) === String(size) && parts.body.length > size) parts.body.shift();
   if (parts.body.length === 0)
     throw new InputError(`No rows of numbers were found. Give ${count(size, 'row')} of ${size}, one for each unit.`);
 
   const hasB0Column = isB0(parts.header.at(-1) ?? '');
   const header = parts.header.slice(0, hasB0Column ? -1 : undefined).slice(-size);
-  const square = withoutRowNumbers(parts.body.slice(0, size), names);
+  const square = mirrored(withoutRowNumbers(parts.body.slice(0, size), names), notes);
   const matrix = square.map((row) =>
     numbersOf(row, size + Number(hasB0Column), `a row of B for ${count(size, 'unit')}`, mark),
   );
@@ -184,6 +207,21 @@ export function readLossTable(text: string, names: string[]): LossTable {
   if (linear) losses.B0 = columnOrder.map((j) => linear[j]);
   if (hasB0Column) losses.B0 = rowOrder.map((i) => matrix[i][size]);
   if (parts.B00) [losses.B00] = numbersOf(parts.B00, 1, 'B00', mark);
+  const titles = table
+    .slice(0, square[0].line - 1)
+    .flat()
+    .join(' ');
+  const [ofB, ofB0, ofB00] = [titles, parts.B0?.label, parts.B00?.label].map((label) => factorIn(label ?? ''));
+  const times = (factor: number) => (cell: number) => tidy(cell * factor);
+  if (ofB) losses.B = losses.B.map((row) => row.map(times(ofB)));
+  if (ofB0) losses.B0 &&= losses.B0.map(times(ofB0));
+  if (ofB00) losses.B00 &&= times(ofB00)(losses.B00);
+  const scaled = Object.entries({ B: ofB, B0: ofB0, B00: ofB00 }).flatMap(([name, factor]) =>
+    factor ? [`${name} by ${factor.toExponential()}`] : [],
+  );
+  if (scaled.length > 0) notes.push(`As the table says, its numbers were multiplied: ${listed(scaled)}.`);
+  const base = /base\D{0,12}(\d+(?:\.\d+)?)|(\d+(?:\.\d+)?) ?MVA/i.exec(titles);
+  if (base) losses.baseMva = Number(base[1] ?? base[2]);
   if (parts.base)
     [losses.baseMva] = numbersOf(
       { ...parts.base, cells: parts.base.cells.filter((cell) => key(cell) !== 'mva') },
@@ -191,5 +229,10 @@ export function readLossTable(text: string, names: string[]): LossTable {
       'the base',
       mark,
     );
-  return { losses, notes };
+  const scale = /per[ -]unit|por unidade|\bp\.?u\b/i.test(titles)
+    ? 'per-unit'
+    : /per MW|por MW|1\/MW/i.test(titles)
+      ? 'per-mw'
+      : undefined;
+  return { losses, notes, ...(scale && { scale }) };
 }

@@ -1,0 +1,59 @@
+// Text as rows of cells, under whichever usual separator it has.
+import { parseNumber } from '../formats/number';
+import { splitRows } from '../formats/table';
+import { sum } from '../math';
+import type { Sheet } from './sheet';
+
+/** Two spaces stand for any run of two or more, which leaves a name of several words whole. */
+const SEPARATORS = ['\t', ';', ',', '|', '  ', ' '];
+const SAMPLE = 50_000;
+
+function split(text: string, separator: string): string[][] {
+  if (separator[0] !== ' ') return splitRows(text, separator);
+  const gap = separator === ' ' ? /\s+(?![\s([])|\s+(?=[([][-\d])/ : /\s{2,}|\t/;
+  return text.split(/\r\n?|\n/).map((line) =>
+    line.trim()
+      ? line
+          .trim()
+          .replace(/^[#%]+\s*(?=\p{L})(?!.*\d)/u, '')
+          .split(gap)
+      : [],
+  );
+}
+
+const isNumber = (cell: string) => parseNumber(cell, '.') !== undefined;
+
+function measure(text: string, separator: string) {
+  const rows = split(text, separator);
+  const widths = rows.filter((row) => row.some(isNumber)).map((row) => row.length);
+  const hasHeading = rows.some((row) => row.length === widths[0] && !row.some(isNumber) && /\p{L}/u.test(row.join('')));
+  const isNumbered = rows.filter((row) => row.some(isNumber)).every(([first], k) => first === String(k + 1));
+  return {
+    separator,
+    digits: sum(rows.flat().map((cell) => (isNumber(cell) ? cell.length : 0))),
+    width: widths.reduce((widest, width) => Math.max(widest, width), 0),
+    isEven: widths.every((width) => width === widths[0]),
+    isTable: hasHeading || (isNumbered && widths.length > 2),
+  };
+}
+
+/** The one under which most of the text reads as numbers, unless another gives a table with a heading or even rows. */
+function separatorOf(text: string): string {
+  const sample = text.length > SAMPLE ? text.slice(0, Math.max(text.lastIndexOf('\n', SAMPLE), SAMPLE / 2)) : text;
+  const all = SEPARATORS.map((separator) => measure(sample, separator));
+  const best = all.reduce((most, each) => (each.digits > most.digits ? each : most));
+  // "1,120" is one number or two, and "1 250" between tabs or semicolons is one.
+  const isDoubtful = best.width === 1 || (best.separator[0] === ' ' && !(best.isEven && best.isTable));
+  const even = all.find(
+    ({ width, digits, isEven, isTable }) =>
+      width > 1 && (isTable || 2 * digits > best.digits) && isEven && (isTable || !best.isEven),
+  );
+  return ((isDoubtful && even) || best).separator;
+}
+
+export function delimitedSheet(text: string): Sheet {
+  const [hint, stated] = /^"?sep=(.)"?[,;]*(?=[\r\n])/i.exec(text) ?? [''];
+  const body = text.slice(hint.length);
+  const separator = stated ?? separatorOf(body);
+  return { name: '', rows: split(body, separator), separator: separator[0] };
+}

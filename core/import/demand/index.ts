@@ -1,0 +1,184 @@
+// A demand table into a draft: its periods, their demand, and any reserve, forecasts and outages beside it.
+import { sum, tidy } from '../../math';
+import { isoIn } from '../../model/clock';
+import { LIMITS } from '../../model/limits';
+import { periodCount, type Draft } from '../../model/scenario';
+import { setCapacity, setDemand, setOnline, setPeriodCount, setReserve } from '../../model/series';
+import { count, listed, quoted } from '../../text';
+import type { Reading } from '../reading';
+import { folded, isNumber, markOf, numberReader, type Heading, type Sheet } from '../sheet';
+import { isOnIn } from '../units/words';
+import { layoutOf, type Layout } from './layout';
+import { Periods } from './periods';
+import { timesOf } from './times';
+
+const DEMAND = /demand|load|carga|consum|^pd$/;
+
+export interface DemandView {
+  sheet: Sheet;
+  rows: number[];
+  /** The columns that could be the demand, and those of them that are. */
+  columns: string[];
+  chosen: string[];
+  /** The first and last day of the table. */
+  span?: string[];
+}
+
+/** Whether a sheet's headings, or its times, are those of a demand profile. */
+export function isProfile(sheet: Sheet, reading: Reading): boolean {
+  const layout = layoutOf(sheet, reading);
+  const when = layout.rows.length > 0 && layout.whenOf(layout.rows[0]);
+  return (
+    layout.headings.some(({ name }) => DEMAND.test(name)) ||
+    Boolean(when && (when.date ?? when.minutes !== undefined)) ||
+    layout.values.length === 1
+  );
+}
+
+/** The series other than the demand that a heading names. */
+function otherSeries(
+  { units }: Draft,
+  { name }: Heading,
+): { field: 'reserve' } | { field: 'online' | 'capacity'; unit: number } | undefined {
+  if (/^(spinning )?reserv[ea]( girante)?$/.test(name)) return { field: 'reserve' };
+  const [, stem = name, word] = /^(.*) (online|capacity|forecast|previsao)$/.exec(name) ?? [];
+  const unit = units.findIndex(
+    (each) => folded(each.name) === stem && (word || each.kind === 'wind' || each.kind === 'solar'),
+  );
+  return unit < 0 ? undefined : { field: word === 'online' ? 'online' : 'capacity', unit };
+}
+
+function demandColumns(
+  { headings }: Layout,
+  candidates: number[],
+  labelOf: (column: number) => string,
+  reading: Reading,
+): number[] {
+  const fault = (text: string) => void reading.faults.push({ part: 'demand', choice: 'demandColumns', text });
+  const all = listed(
+    candidates.map((column) => quoted(labelOf(column))),
+    'and',
+    12,
+  );
+  const wanted = reading.choices.demandColumns;
+  if (wanted?.length) {
+    const isNamed = (name: string) => (column: number) =>
+      [folded(labelOf(column)), headings[column].name].includes(folded(name.trim()));
+    return [
+      ...new Set(
+        wanted.flatMap(
+          (name) =>
+            candidates.find(isNamed(name)) ?? fault(`No column is headed ${quoted(name)}. There are ${all}.`) ?? [],
+        ),
+      ),
+    ];
+  }
+  const named = candidates.filter((column) => DEMAND.test(headings[column].name));
+  const likely = named.length === 1 ? named : candidates;
+  if (likely.length === 1 && !wanted) return likely;
+  return (
+    fault(
+      candidates.length === 0
+        ? 'No column holds numbers.'
+        : `Which of the columns ${all} make up the demand? Several are added up.`,
+    ) ?? []
+  );
+}
+
+/** To MW, from kW or GW, or from energy in a period. */
+function factorOf({ unit }: Heading, minutes: number): number {
+  return (/^kw/.test(unit) ? 1e-3 : /^gw/.test(unit) ? 1e3 : 1) * (/^[kmg]wh$/.test(unit) ? 60 / minutes : 1);
+}
+
+export function importDemand(draft: Draft, given: Sheet, reading: Reading): DemandView {
+  const layout = layoutOf(given, reading);
+  const { sheet, headings, rows, values } = layout;
+  const cellsOf = (column: number) => rows.map((row) => sheet.rows[row].at(column) ?? '');
+  const labelOf = (column: number) => headings[column].text || String(column + 1);
+  const others = values.filter((column) => otherSeries(draft, headings[column]));
+  const candidates = values.filter((column) => !others.includes(column) && cellsOf(column).some(isNumber));
+  const faultsBefore = reading.faults.length;
+  const chosen = demandColumns(layout, candidates, labelOf, reading);
+  const { span, count: length, times: timesIn } = timesOf(layout, draft.timeZone, reading);
+  const view = { sheet, rows, columns: candidates.map(labelOf), chosen: chosen.map(labelOf), span };
+  if (length > LIMITS.periods) {
+    const mend = span ? `Choose some of its days, from ${span[0]} to ${span[1]}.` : 'Cut it short.';
+    reading.faults.push({
+      part: 'demand',
+      choice: span && 'from',
+      text: `The table has ${count(length, 'row')}, and the limit is ${count(LIMITS.periods, 'period')}. ${mend}`,
+    });
+  }
+  if (reading.faults.length > faultsBefore || length === 0) return view;
+
+  const times = timesIn();
+  const minutes = times.minutes ?? reading.choices.periodMinutes ?? Number(draft.periodMinutes ?? 60);
+  if (reading.choices.periodMinutes && reading.choices.periodMinutes !== minutes)
+    reading.faults.push({
+      part: 'demand',
+      text: `The table's times are ${minutes} minutes apart, not ${reading.choices.periodMinutes}.`,
+    });
+  const periods = new Periods({ ...times, minutes: times.minutes ?? (times.zone ? minutes : 60) }, reading);
+  const numberAt = numberReader(sheet, markOf(sheet, values.map(cellsOf), reading), 'demand', reading);
+  const width = Math.max(headings.filter(({ text }) => text).length && headings.length, sheet.rows[rows[0]].length);
+  for (const { row } of times.rows)
+    if (sheet.rows[row].slice(width).some(Boolean))
+      reading.faults.push({
+        part: 'demand',
+        row,
+        text: 'It has more cells than the table has columns. Look for a separator inside a number.',
+      });
+  const totalOf = (columns: number[]) => (row: number) => {
+    const parts = columns.map((column) => numberAt(row, column));
+    const total = sum(parts.map((part = 0, k) => part * factorOf(headings[columns[k]], minutes)));
+    return parts.includes(undefined) ? undefined : total === parts[0] ? total : tidy(total);
+  };
+
+  const demand = periods.series(totalOf(chosen));
+  const hadSeries =
+    draft.units.some(({ online, capacity }) => Array.isArray(online) || Array.isArray(capacity)) ||
+    Array.isArray(draft.reserve);
+  if (hadSeries && demand.length !== periodCount(draft))
+    reading.notes.push(
+      'Reserve, forecasts and outages that the table does not give were cut short, or go on with their last values.',
+    );
+  setPeriodCount(draft, demand.length);
+  setDemand(draft, 0, demand);
+  for (const column of others) {
+    const series = otherSeries(draft, headings[column]);
+    const stateAt = (row: number) =>
+      Number(
+        isOnIn(sheet.rows[row].at(column) ?? '') ??
+          reading.faults.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' }),
+      );
+    if (series?.field === 'reserve') setReserve(draft, 0, periods.series(totalOf([column])));
+    else if (series?.field === 'capacity')
+      setCapacity(draft, draft.units[series.unit], 0, periods.series(totalOf([column])));
+    else if (series)
+      setOnline(
+        draft,
+        draft.units[series.unit],
+        0,
+        periods.series(stateAt).map((state) => state === 1),
+      );
+  }
+  if (minutes !== (draft.periodMinutes ?? 60)) draft.periodMinutes = minutes;
+  if (times.zone) draft.start = isoIn(times.zone, periods.first);
+  if (times.timeZone) draft.timeZone = times.timeZone;
+
+  const unused = values
+    .filter((column) => !chosen.includes(column) && !others.includes(column))
+    .map((column) => quoted(labelOf(column)));
+  const notes = [
+    chosen.length > 1 && `The demand is the sum of ${listed(view.chosen.map(quoted))}.`,
+    [...chosen, ...others].some((column) => factorOf(headings[column], minutes) !== 1) &&
+      'The values were turned into MW.',
+    unused.length > 0 && `Not used: ${listed(unused, 'and', 12)}.`,
+    !times.minutes &&
+      !reading.choices.periodMinutes &&
+      demand.length > 24 &&
+      `The table has no times, so each of its ${demand.length} periods lasts ${minutes} minutes.`,
+  ];
+  reading.notes.push(...notes.filter((note) => note !== false));
+  return view;
+}

@@ -1,0 +1,151 @@
+// Which columns of a demand table say when, and which hold values.
+import type { Reading } from '../reading';
+import { folded, headingsOf, isComment, isNumber, widthOf, type Heading, type Sheet } from '../sheet';
+import { quoted } from '../../text';
+import { serialText, stampIn, type Stamp } from './timestamps';
+
+const TIME_NAMES = {
+  year: /^(year|ano|yyyy)$/,
+  month: /^(month|mes|mm)$/,
+  day: /^(day|dia|dd)$/,
+  minute: /^(minute|minuto|min)s?$/,
+  count:
+    /^(hours?( ?(ending|beginning|of day))?|horas?|hr|h|he|t|time|tempo|(settlement ?_?)?period|periodo|interval|intervalo|step|index|no|n|#)$/,
+  serial: /date|data|time|instante/,
+};
+
+export interface Layout {
+  sheet: Sheet;
+  headings: Heading[];
+  rows: number[];
+  /** The columns that hold values. */
+  values: number[];
+  /** Undefined for a row whose time cannot be read. */
+  whenOf(row: number): (Stamp & { count?: number }) | undefined;
+}
+
+const isData = (cell: string) => isNumber(cell) || stampIn(cell) !== undefined;
+const countsUp = (cells: string[]) =>
+  cells.length > 1 &&
+  [0, 1].some((from) => cells.every((cell, k) => Number(cell.replace(/^\D+/, '') || NaN) === from + k));
+
+/** Whole numbers that nearly always go up by one, as hours do even when the clocks change or a day ends. */
+export function countsPeriods(cells: string[]): boolean {
+  const numbers = cells.filter((cell) => /^\d{1,4}$/.test(cell)).map(Number);
+  const steps = numbers.slice(1).filter((number, k) => number === numbers[k] + 1).length;
+  return numbers.length > 1 && numbers[0] <= 24 && steps >= 0.8 * (cells.length - 1);
+}
+
+/** A heading may be a number, as that of a region is, and the first row of data may have a fault where its value is. */
+function firstRowOf({ rows }: Sheet): number {
+  const top = [...rows.keys()].slice(0, 200).filter((row) => !isComment(rows[row]) && rows[row].some(Boolean));
+  const numbered = top.filter((row) => rows[row].some(isNumber));
+  const share = (row: number) => rows[row].filter(isData).length;
+  const usual = numbered.map(share).sort((a, b) => a - b)[numbered.length >> 1];
+  let place = top.indexOf(numbered.find((row) => share(row) >= usual) ?? -1);
+  if (place < 0) return -1;
+  const [cells, column] = [rows[top[place]], rows[top[place]].findIndex(isData)];
+  const isSpoilt = (cell: string) => /^(#|nan$|n\/?a$|inf|\D{0,8}\d[\d.,]*\D{0,4}$)/i.test(cell);
+  const isLike = (row: string[]) =>
+    cells.filter(Boolean).length > 1
+      ? isData(row[column] ?? '') && row.length >= cells.length - 1 && isNumber(row[column]) === isNumber(cells[column])
+      : place > 1 && isSpoilt(row[column] ?? '');
+  while (place > 0 && top[place - 1] === top[place] - 1 && isLike(rows[top[place - 1]])) place--;
+  return top[place];
+}
+
+/** A profile that runs along a row, or a row of hours for each date, is turned into a column. */
+function upright(sheet: Sheet): Sheet {
+  const rows = sheet.rows.filter((row) => row.filter(Boolean).length > 1 && !isComment(row));
+  const [top = [], ...rest] = rows;
+  if (rest.length > 0 && top.length > 12 && countsUp(top.slice(1)) && rest.every(([first]) => stampIn(first)?.date))
+    return {
+      ...sheet,
+      rows: [
+        ['Date', 'Period', 'Demand'],
+        ...rest.flatMap(([date, ...cells]) =>
+          cells.flatMap((cell, k) => (cell || k < cells.length - 2 ? [[date, String(k + 1), cell]] : [])),
+        ),
+      ],
+    };
+  const isAlong =
+    rows.length === 1
+      ? top.slice(1).every(isNumber) && !stampIn(top[0]) && sheet.rows.filter((row) => row.some(isNumber)).length === 1
+      : rows.length < 5 && top.length > 5 && (countsUp(top.slice(1)) || top.slice(1).every((cell) => stampIn(cell)));
+  return isAlong
+    ? { ...sheet, rows: Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => row.at(column) ?? '')) }
+    : sheet;
+}
+
+function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
+  const heading = new Set(rows.slice(0, first).map(String));
+  return [...rows.keys()].slice(first).filter((row) => {
+    const words = rows[row].filter(Boolean);
+    if (words.length === 0 || heading.has(String(rows[row]))) return false;
+    const isProse = !words.some(isData) && /^\*|:|\S+ \S+ \S/.test(words.join(' '));
+    const isSkipped =
+      isComment(words) || isProse || /^(total|sum|soma|average|mean|media|peak|max|min)/.test(folded(words[0]));
+    if (isSkipped) reading.notes.push(`Row ${row + 1} is not a period, and was not used: ${quoted(words.join(' '))}.`);
+    return !isSkipped;
+  });
+}
+
+export function layoutOf(given: Sheet, reading: Reading): Layout {
+  const sheet = upright(given);
+  const first = firstRowOf(sheet);
+  if (first < 0) return { sheet, headings: [], rows: [], values: [], whenOf: () => ({}) };
+  const [headings, rows] = [headingsOf(sheet, first), dataRows(sheet, first, reading)];
+  const sampleOf = (column: number) => rows.slice(0, 30).map((row) => sheet.rows[row].at(column) ?? '');
+  const columns = [...headings.keys()];
+  const mostly = (column: number, test: (cell: string) => unknown) =>
+    sampleOf(column).filter(test).length > sampleOf(column).length / 2;
+  const named = (part: keyof typeof TIME_NAMES) =>
+    columns.find((k) => TIME_NAMES[part].test(headings[k].name) && !/w/.test(headings[k].unit) && mostly(k, isNumber));
+
+  const isSerial = (k: number) =>
+    TIME_NAMES.serial.test(headings[k].name) && mostly(k, (cell) => /^([3-6]\d{4}([.,]\d+)?|1\d{9}(000)?)$/.test(cell));
+  const textAt = (row: number, k: number) => {
+    const cell = sheet.rows[row].at(k) ?? '';
+    const number = Number(cell.replace(',', '.'));
+    if (!serials.includes(k) || !(number > 3e4 && number < 1e13)) return cell;
+    return number < 1e6 ? serialText(number) : new Date(number < 1e11 ? 1000 * number : number).toISOString();
+  };
+  const serials = columns.filter(isSerial);
+  const stamped = columns.filter((k) => serials.includes(k) || mostly(k, stampIn));
+  const stampsIn = (k: number) => rows.slice(0, 30).map((row) => stampIn(textAt(row, k)));
+  const dated = stamped.find((k) => stampsIn(k).some((stamp) => stamp?.date));
+  const timed = stamped.find((k) =>
+    k === dated ? stampsIn(k).some((stamp) => stamp?.minutes) : stampsIn(k).some((stamp) => stamp && !stamp.date),
+  );
+  const parts = (['year', 'month', 'day'] as const).map(named);
+  const numbers = columns.filter((k) => !stamped.includes(k) && sampleOf(k).some(isNumber));
+  const counted =
+    named('count') ??
+    (numbers.length > 1 && !headings[numbers[0]].unit && countsPeriods(sampleOf(numbers[0])) ? numbers[0] : undefined);
+  const [count, minute] = [serials.includes(counted ?? -1) ? undefined : counted, named('minute')];
+
+  function whenOf(row: number): ReturnType<Layout['whenOf']> {
+    const numberAt = (k: number) => Number((sheet.rows[row].at(k) || 'blank').replace(',', '.'));
+    const [day, time] = [dated, timed].map((k) => (k === undefined ? {} : stampIn(textAt(row, k))));
+    if (!day || !time) return undefined;
+    const [year, month, date] = parts.map((k) => (k === undefined ? undefined : numberAt(k)));
+    const when = { ...time, date: day.date ?? (year && month && date ? { year, month, day: date } : undefined) };
+    if (!when.date && (dated !== undefined || !parts.includes(undefined))) return undefined;
+    if (timed !== undefined) return { ...when, minutes: when.minutes ?? 0 };
+    if (count === undefined) return { date: when.date };
+    if (!Number.isFinite(numberAt(count))) return undefined;
+    return minute === undefined
+      ? { date: when.date, count: numberAt(count) }
+      : { date: when.date, minutes: 60 * numberAt(count) + numberAt(minute) };
+  }
+  const taken = [...parts, count, minute];
+  return {
+    sheet,
+    headings,
+    rows,
+    values: columns.filter(
+      (k) => !stamped.includes(k) && !taken.includes(k) && (numbers.includes(k) || headings[k].text),
+    ),
+    whenOf,
+  };
+}

@@ -1,0 +1,88 @@
+// Rows at their instants as one row of periods: the rows that each has, and what to do with none or several.
+import { sum, tidy } from '../../math';
+import { isoIn } from '../../model/clock';
+import { LIMITS } from '../../model/limits';
+import { brief, count, listed } from '../../text';
+import type { Reading } from '../reading';
+import type { Times } from './times';
+import { MINUTE_MS } from './timestamps';
+
+export class Periods {
+  /** For each period, its rows. */
+  readonly rows: number[][] = [];
+  readonly first: number;
+  private readonly step: number;
+
+  constructor(
+    private readonly times: Times,
+    private readonly reading: Reading,
+  ) {
+    const sorted = [...times.rows].sort((a, b) => a.instant - b.instant);
+    this.first = sorted[0].instant;
+    this.step = (times.minutes ?? 60) * MINUTE_MS;
+    for (const { row, instant } of sorted) {
+      const period = (instant - this.first) / this.step;
+      const text = Number.isInteger(period)
+        ? `It is more than the limit of ${count(LIMITS.periods, 'period')} after the first.`
+        : `Its time is off the step of ${brief(this.step / MINUTE_MS)} minutes that the others keep.`;
+      if (!Number.isInteger(period) || period >= LIMITS.periods) reading.faults.push({ part: 'demand', row, text });
+      else (this.rows[period] ??= []).push(row);
+    }
+    this.rows = Array.from(this.rows, (own = []) => own);
+  }
+
+  private nameOf(period: number): string {
+    const { zone } = this.times;
+    return zone
+      ? isoIn(zone, this.first + period * this.step)
+          .slice(0, 16)
+          .replace('T', ' ')
+      : `period ${period + 1}`;
+  }
+
+  /** A value for each period. */
+  series(valueAt: (row: number) => number | undefined): number[] {
+    let values = this.rows.map((rows) => rows.flatMap((row) => valueAt(row) ?? []));
+    const repeated = [...values.keys()].filter((period) => values[period].length > 1);
+    if (repeated.length > 0) {
+      const where = repeated.map(
+        (period) =>
+          `${this.nameOf(period)} (rows ${listed(
+            this.rows[period].map((row) => String(row + 1)),
+            'and',
+            3,
+          )})`,
+      );
+      const rule = this.reading.settle(
+        'repeats',
+        `There are repeats for ${listed(where, 'and', 3)}. What is to be done with them?`,
+      );
+      const picks = {
+        first: (own: number[]) => own.slice(0, 1),
+        last: (own: number[]) => own.slice(-1),
+        mean: (own: number[]) => [tidy(sum(own) / own.length)],
+        all: (own: number[]) => own,
+      };
+      values = values.flatMap((own) => (own.length > 1 ? picks[rule](own).map((value) => [value]) : [own]));
+    }
+
+    const known = [...values.keys()].filter((period) => values[period].length > 0);
+    const missing = [...values.keys()].filter((period) => values[period].length === 0);
+    if (missing.length > 0)
+      this.reading.settle(
+        'gaps',
+        `There is a gap, with no value for ${listed(
+          missing.map((period) => this.nameOf(period)),
+          'and',
+          4,
+        )}. What is to be done with it?`,
+      );
+    return values.map(([value], period) => {
+      if (value !== undefined) return value;
+      const next = known.findIndex((each) => each > period);
+      const [from, to] = next < 0 ? [known.at(-1), known.at(-1)] : [known[Math.max(0, next - 1)], known[next]];
+      if (from === undefined || to === undefined) return NaN;
+      return tidy(values[from][0] + ((values[to][0] - values[from][0]) * (period - from)) / (to - from || 1));
+    });
+  }
+}

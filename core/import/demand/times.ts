@@ -1,0 +1,207 @@
+// When each row of a demand table starts, and the time zone that makes sense of that.
+import { instantAt, instantsAt, isTimeZone, namedZone, type Zone } from '../../model/clock';
+import { quoted } from '../../text';
+import type { Reading } from '../reading';
+import type { Layout } from './layout';
+import { clockText, DAY_MS, midnightOf, MINUTE_MS } from './timestamps';
+
+/** One zone for each usual way of changing the clocks. */
+const USUAL_ZONES = [
+  'Europe/Berlin',
+  'Europe/Lisbon',
+  'Europe/Helsinki',
+  'America/New_York',
+  'America/Chicago',
+  'America/Denver',
+  'America/Los_Angeles',
+  'America/Sao_Paulo',
+  'America/Santiago',
+  'Australia/Sydney',
+  'Pacific/Auckland',
+];
+
+export interface Timed {
+  row: number;
+  instant: number;
+}
+
+export interface Times {
+  /** In the table's order. Without dates, instants only tell how far apart the rows are. */
+  rows: Timed[];
+  /** Absent where the table does not tell. */
+  minutes?: number;
+  /** These are absent where it has no dates. */
+  zone?: Zone;
+  timeZone?: string;
+}
+
+/** `elapsed` is time after the clock time, as for a period's number, which goes on counting when the clocks change. */
+interface Clocked {
+  row: number;
+  midnight: number;
+  clock: number;
+  elapsed: number;
+  offset?: number;
+}
+
+/** The commonest step between the values, once they are in order. */
+export function usualStep(values: number[]): number | undefined {
+  const sorted = [...values].sort((a, b) => a - b);
+  const counts = new Map<number, number>();
+  for (const step of sorted.slice(1).map((value, k) => value - sorted[k]))
+    if (step > 0) counts.set(step, (counts.get(step) ?? 0) + 1);
+  return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || a - b).at(0)?.[0];
+}
+
+function irregularities(values: number[]): number {
+  const [sorted, step] = [[...values].sort((a, b) => a - b), usualStep(values)];
+  return sorted.slice(1).filter((value, k) => value - sorted[k] !== step).length;
+}
+
+type When = NonNullable<ReturnType<Layout['whenOf']>> & { row: number };
+
+function isMonthFirst(whens: When[], reading: Reading): boolean {
+  const dates = whens.flatMap(({ date }) => (date?.isEitherWay && date.day !== date.month ? [date] : []));
+  if (dates.length === 0) return false;
+  const [byDay, byMonth] = [false, true].map((order) => [
+    ...new Set(whens.map(({ date }) => (date ? midnightOf(date, order) : 0))),
+  ]);
+  const [badByDay, badByMonth] = [byDay, byMonth].map((days) => days.includes(NaN));
+  if (badByDay !== badByMonth && !reading.choices.dateOrder) return badByDay;
+  const runsOn = (days: number[]) => days.length > 1 && irregularities(days) === 0 && usualStep(days) === DAY_MS;
+  const answer = runsOn(byDay) ? 'day-first' : runsOn(byMonth) ? 'month-first' : undefined;
+  const { day, month, year } = dates[0];
+  const because = `The dates were read ${answer?.replace('-', ' ')}, since only then do the days follow each other.`;
+  return (
+    reading.settle(
+      'dateOrder',
+      `In ${day}/${month}/${year}, does the day or the month come first?`,
+      answer && { answer, because },
+    ) === 'month-first'
+  );
+}
+
+/** The length of a numbered period, from how many a day has. */
+function countedMinutes(whens: When[], reading: Reading): number | undefined {
+  const most = whens.reduce((highest, { count = 0 }) => Math.max(highest, count), 0);
+  const byDay = whens[0].date && [60, 30, 15, 10, 5].find((minutes) => most <= (25 * 60) / minutes);
+  const minutes = reading.choices.periodMinutes ?? byDay;
+  if (byDay && byDay < 60 && !reading.choices.periodMinutes)
+    reading.notes.push(`A day has ${most} periods, so each was taken to last ${byDay} minutes.`);
+  return minutes;
+}
+
+function clockedRows(whens: When[], minutes: number, reading: Reading): Clocked[] {
+  const monthFirst = isMonthFirst(whens, reading);
+  const firstCount = whens.some(({ count }) => count === 0) ? 0 : 1;
+  const ends = whens.some((when) => when.minutes === 1440) && !whens.some((when) => when.minutes === 0);
+  const back = ends ? (usualStep(whens.map((when) => when.minutes ?? 0)) ?? 60) : 0;
+  if (ends) reading.notes.push('The times run up to 24:00, so each was taken for the end of its period.');
+  let undatedDay = 0;
+  return whens.flatMap(({ row, date, minutes: clock, count, offset }, k) => {
+    const before = whens[Math.max(0, k - 1)];
+    const hasWrapped = (clock ?? 0) < (before.minutes ?? 0) - 720 || (count ?? 0) < (before.count ?? 0) - 720 / minutes;
+    if (!date && hasWrapped) undatedDay += DAY_MS;
+    const midnight = date ? midnightOf(date, monthFirst) : undatedDay;
+    if (Number.isNaN(midnight)) reading.faults.push({ part: 'demand', row, text: 'There is no such date.' });
+    const elapsed =
+      count === undefined ? (date || clock !== undefined ? 0 : k * minutes) : (count - firstCount) * minutes;
+    return Number.isNaN(midnight)
+      ? []
+      : [{ row, midnight, clock: ((clock ?? 0) - back) * MINUTE_MS, elapsed: elapsed * MINUTE_MS, offset }];
+  });
+}
+
+/** A clock time that comes twice is the earlier instant the first time, and the later one after that. */
+function instantsIn(zone: Zone, rows: Clocked[]): Timed[] {
+  const seen = new Set<number>();
+  const wallOf = ({ midnight, clock }: Clocked) => midnight + clock;
+  const forwards = wallOf(rows[0]) > wallOf(rows[rows.length - 1]) ? [...rows].reverse() : rows;
+  return forwards.map((each) => {
+    const { row, elapsed, offset } = each;
+    if (offset !== undefined) return { row, instant: wallOf(each) - offset * MINUTE_MS };
+    const [earlier = instantAt(zone, wallOf(each)), later = earlier] = instantsAt(zone, wallOf(each));
+    const instant = (seen.has(earlier + elapsed) ? later : earlier) + elapsed;
+    seen.add(instant);
+    return { row, instant };
+  });
+}
+
+function zonedTimes(rows: Clocked[], given: string | undefined, reading: Reading): Omit<Times, 'minutes'> {
+  const timesIn = (timeZone: string) => ({
+    rows: instantsIn(namedZone(timeZone), rows),
+    zone: namedZone(timeZone),
+    timeZone,
+  });
+  if (given) return timesIn(given);
+  const zone = () => rows[0].offset ?? 0;
+  const plain = { rows: instantsIn(zone, rows), zone };
+  const faultsOf = (times: Pick<Times, 'rows'>) => irregularities(times.rows.map(({ instant }) => instant));
+  const hasOffsets = rows[0].offset !== undefined;
+  const fits = (timeZone: string) =>
+    hasOffsets
+      ? rows.every(
+          ({ midnight, clock, offset = 0 }) => namedZone(timeZone)(midnight + clock - offset * MINUTE_MS) === offset,
+        )
+      : faultsOf(timesIn(timeZone)) < faultsOf(plain);
+  const changes = hasOffsets ? rows.some(({ offset }) => offset !== rows[0].offset) : faultsOf(plain) > 0;
+  const found = changes ? USUAL_ZONES.find(fits) : undefined;
+  if (found)
+    reading.notes.push(
+      `The clocks change as they do in ${found}, which was taken for the time zone. Set the zone if it is another.`,
+    );
+  else if (!hasOffsets) reading.notes.push('The times have no zone, and were kept as UTC.');
+  return found ? timesIn(found) : plain;
+}
+
+/** Those of the chosen days. `span` is the first and last day of the whole table. */
+export function timesOf(
+  layout: Layout,
+  scenarioZone: string | undefined,
+  reading: Reading,
+): { span?: string[]; count: number; times: () => Times } {
+  const { from, to, timeZone = scenarioZone } = reading.choices;
+  const fault = (text: string, choice: 'from' | 'to' | 'timeZone') =>
+    void reading.faults.push({ part: 'demand', text, choice });
+  const whens = layout.rows.flatMap((row) => {
+    const when = layout.whenOf(row);
+    if (!when)
+      reading.faults.push({
+        part: 'demand',
+        row,
+        text: `No date or time can be read in ${quoted(layout.sheet.rows[row].join(' '))}. Write one as 2026-03-01 06:00.`,
+      });
+    return when ? [{ ...when, row }] : [];
+  });
+  if (timeZone && !isTimeZone(timeZone))
+    fault(`${quoted(timeZone)} is not a time zone. Use a name such as America/Sao_Paulo.`, 'timeZone');
+  if (whens.length === 0 || (timeZone && !isTimeZone(timeZone))) return { count: 0, times: () => ({ rows: [] }) };
+
+  const isDated = whens[0].date !== undefined;
+  const isCounted = whens[0].minutes === undefined && (whens[0].count !== undefined || !isDated);
+  const minutes = isCounted ? countedMinutes(whens, reading) : undefined;
+  const all = clockedRows(whens, minutes ?? 60, reading);
+  const dayOf = ({ midnight }: Clocked) => clockText(midnight).slice(0, 10);
+  const days = isDated ? [...new Set(all.map(dayOf))].sort() : [];
+  for (const [name, day] of [
+    ['from', from],
+    ['to', to],
+  ] as const)
+    if (day && !(isDated && /^\d{4}-\d\d-\d\d$/.test(day)))
+      fault(
+        isDated ? `${quoted(day)} is not a day. Write one as ${days[0]}.` : 'The table has no dates to choose from.',
+        name,
+      );
+  const rows = isDated ? all.filter((row) => (!from || dayOf(row) >= from) && (!to || dayOf(row) <= to)) : all;
+  if (rows.length === 0 && all.length > 0)
+    fault(`No row is in those days. The table runs from ${days[0]} to ${days[days.length - 1]}.`, 'from');
+
+  function times(): Times {
+    const found = isDated
+      ? zonedTimes(rows, timeZone, reading)
+      : { rows: rows.map(({ row, midnight, clock, elapsed }) => ({ row, instant: midnight + clock + elapsed })) };
+    const step = usualStep(found.rows.map(({ instant }) => instant));
+    return { ...found, minutes: isCounted ? minutes : step && step / MINUTE_MS };
+  }
+  return { span: isDated && days.length > 0 ? [days[0], days[days.length - 1]] : undefined, count: rows.length, times };
+}

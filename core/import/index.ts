@@ -1,0 +1,217 @@
+// The one way in for every import: a file or a paste, and the draft that it would leave.
+import { InputError, messageOf } from '../errors';
+import type { Draft } from '../model/scenario';
+import { requireValid } from '../model/validation';
+import { deriveLosses } from '../network/derive';
+import { listed, mw, quoted } from '../text';
+import { importDemand, isProfile, type DemandView } from './demand';
+import { importLosses, lossTableOf } from './losses';
+import type { Script } from './matlab/script';
+import { prefixOf, readCase } from './matpower';
+import { PARTS, Reading, type Choices, type Fault, type Part, type Question } from './reading';
+import { importSettings, isSettings } from './settings';
+import { folded, isNumber, type Sheet } from './sheet';
+import { sourceOf, type Given } from './source';
+import { importUnits } from './units';
+import { hasUnitHeadings } from './units/mapping';
+import type { Role } from './units/roles';
+import { Variables } from './variables';
+
+/** The top left of a table that was read. */
+export interface TableView {
+  sheet: string;
+  rows: string[][];
+  /** The first row of data. */
+  first: number;
+}
+
+export interface Preview {
+  /** Whether nothing stands in the way: no fault, and no open question. */
+  isClear: boolean;
+  draft: Draft;
+  parts: (Part | 'case')[];
+  sheets: string[];
+  units?: TableView & { roles: Role[]; isUpdate: boolean };
+  demand?: TableView & Omit<DemandView, 'sheet' | 'rows'>;
+  losses?: Pick<TableView, 'sheet'>;
+  notes: string[];
+  faults: Fault[];
+  questions: Question[];
+}
+
+export interface ImportRequest {
+  given: Given;
+  draft: Draft;
+  /** What the file is meant to hold. Without it, all that it is found to hold is taken. */
+  part?: Part;
+  /** What comes from elsewhere, even if this file has it. */
+  except?: Part[];
+  choices?: Choices;
+}
+
+const SHOWN = { rows: 200, columns: 80, faults: 200 };
+const SHEET_NAMES: Record<Part, RegExp> = {
+  units: /^inputs$|unit|unidade|gerador|generator/,
+  demand: /demand|load|carga|periods/,
+  losses: /loss|perda|^b\b|matri/,
+};
+
+const viewOf = ({ name, rows }: Sheet, first = 0): TableView => ({
+  sheet: name,
+  first,
+  rows: rows.slice(0, first + SHOWN.rows).map((row) => row.slice(0, SHOWN.columns)),
+});
+
+/** Rows of small numbers, as many as each has cells. */
+function isMatrix({ rows }: Sheet): boolean {
+  const body = rows.map((row) => row.filter(isNumber)).filter((row) => row.length > 1);
+  const small = body.flat().filter((cell) => /^-?0([.,]|$)|e-/i.test(cell));
+  return (
+    rows.some((row) => /^B_?0/i.test(row.at(0) ?? '')) ||
+    (body.length > 1 && Math.abs(body.length - body[0].length) < 2 && small.length > body.flat().length / 2)
+  );
+}
+
+function partOf(sheet: Sheet): Part | undefined {
+  if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
+  if (hasUnitHeadings(sheet) && !isProfile(sheet, new Reading())) return 'units';
+  if (isMatrix(sheet)) return 'losses';
+  return isProfile(sheet, new Reading()) &&
+    !(hasUnitHeadings(sheet) && sheet.rows.flat().some((cell) => /max/i.test(cell)))
+    ? 'demand'
+    : 'units';
+}
+
+class Import {
+  readonly reading: Reading;
+  readonly preview: Omit<Preview, 'isClear' | 'notes' | 'faults' | 'questions'>;
+
+  constructor(private readonly request: ImportRequest) {
+    this.reading = new Reading(request.choices);
+    this.preview = { draft: JSON.parse(JSON.stringify(request.draft)) as Draft, parts: [], sheets: [] };
+  }
+
+  private read(part: Part, sheet: Sheet): void {
+    const { preview, reading } = this;
+    preview.parts.push(part);
+    if (part === 'units') {
+      const { roles, rows, isUpdate } = importUnits(preview.draft, sheet, reading);
+      preview.units = { ...viewOf(sheet, rows[0]), roles, isUpdate };
+    } else if (part === 'demand') {
+      const { sheet: upright, rows, ...view } = importDemand(preview.draft, sheet, reading);
+      preview.demand = { ...viewOf(upright, rows[0]), ...view };
+    } else {
+      preview.losses = { sheet: sheet.name };
+      if (reading.faults.length === 0)
+        importLosses(
+          preview.draft,
+          lossTableOf(
+            sheet,
+            preview.draft.units.map(({ name }) => name),
+            reading,
+          ),
+          reading,
+        );
+    }
+  }
+
+  private sheetFor(part: Part, sheets: Sheet[], isAskedFor: boolean): Sheet | undefined {
+    const name = this.reading.choices.sheets?.[part];
+    const chosen = sheets.find((sheet) => folded(sheet.name) === folded(name ?? '\0'));
+    if (name !== undefined && !chosen)
+      throw new InputError(
+        `There is no sheet ${quoted(name)}.${sheets[0].name ? ` There are ${listed(sheets.map((sheet) => quoted(sheet.name)))}.` : ''}`,
+      );
+    const fitting = sheets.filter((sheet) => partOf(sheet) === part);
+    const named = (among: Sheet[]) => among.find((sheet) => SHEET_NAMES[part].test(folded(sheet.name)));
+    const headed = part === 'units' && sheets.length > 1 ? fitting.filter(hasUnitHeadings) : fitting;
+    const found =
+      chosen ??
+      named(headed) ??
+      headed.at(0) ??
+      named(sheets.filter((sheet) => partOf(sheet) && !hasUnitHeadings(sheet)));
+    return found ?? (isAskedFor ? (sheets.find(partOf) ?? sheets.at(0)) : undefined);
+  }
+
+  fromSheets(sheets: Sheet[]): void {
+    const { part: only, except = [] } = this.request;
+    const { preview, reading } = this;
+    preview.sheets = sheets.map(({ name }) => name).filter(Boolean);
+    const settings = only ? undefined : sheets.find(isSettings);
+    if (settings) importSettings(preview.draft, settings);
+    const used = new Set([settings]);
+    for (const part of only ? [only] : PARTS.filter((each) => !except.includes(each))) {
+      const sheet = this.sheetFor(part, sheets, part === only);
+      if (!sheet || used.has(sheet)) continue;
+      used.add(sheet);
+      if (sheets.length > 1) reading.notes.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
+      this.read(part, sheet);
+    }
+    if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
+    if (settings) importSettings(preview.draft, settings);
+    const unused = sheets
+      .filter((sheet) => !used.has(sheet) && sheet.rows.some((row) => row.length > 0))
+      .map(({ name }) => quoted(name));
+    if (unused.length > 0) reading.notes.push(`Sheets not used: ${listed(unused)}.`);
+  }
+
+  /** A file of units may hold their demand and losses too. */
+  fromVariables(script: Script): void {
+    const { part: only, except = [] } = this.request;
+    const { preview, reading } = this;
+    const variables = new Variables(script);
+    const isWanted = (part: Part) => part === only || ((only ?? 'units') === 'units' && !except.includes(part));
+    const units = isWanted('units') ? variables.units() : undefined;
+    if (units) this.read('units', units);
+    const demand = isWanted('demand') ? variables.demand(only === 'demand') : undefined;
+    if (demand) this.read('demand', demand);
+    const losses =
+      isWanted('losses') && reading.faults.length === 0
+        ? variables.losses(preview.draft.units.length, !units)
+        : undefined;
+    if (losses) {
+      preview.parts.push('losses');
+      preview.losses = { sheet: '' };
+      importLosses(preview.draft, losses, reading);
+    }
+    if (reading.faults.length === 0 && (only ? !preview.parts.includes(only) : preview.parts.length === 0)) {
+      for (const name of script.names) script.valueOf(name);
+      throw new InputError(
+        `No variable holds the ${only ?? 'units, demand or losses'}. The file has ${listed(script.names) || 'none'}.`,
+      );
+    }
+    reading.notes.push(...variables.notes);
+  }
+
+  fromCase(script: Script, prefix: string, name: string): void {
+    const { preview, reading, request } = this;
+    if (request.part && request.part !== 'units')
+      throw new InputError(`This is a MATPOWER case, not a table of ${request.part}. Import it as a whole.`);
+    preview.parts.push('case');
+    const scenario = (preview.draft = readCase(script, prefix, name, reading.notes));
+    if (!reading.choices.lossesFromNetwork) return;
+    const { losses, byFlow } = deriveLosses(requireValid(scenario));
+    scenario.losses = losses;
+    reading.notes.push(
+      `The losses were derived at the case's own set points, where its power flow loses ${mw(byFlow)}.`,
+    );
+  }
+}
+
+/** Never throws for a fault in the file: the preview lists it. */
+export async function previewOf(request: ImportRequest): Promise<Preview> {
+  const work = new Import(request);
+  const { reading } = work;
+  try {
+    const source = await sourceOf(request.given);
+    const prefix = 'script' in source ? prefixOf(source.script) : undefined;
+    if ('sheets' in source) work.fromSheets(source.sheets);
+    else if (prefix === undefined) work.fromVariables(source.script);
+    else work.fromCase(source.script, prefix, source.name);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reading.faults.push({ text: messageOf(error) });
+  }
+  const { isClear, notes, faults, questions } = reading;
+  return { ...work.preview, isClear, notes: [...new Set(notes)], faults: faults.slice(0, SHOWN.faults), questions };
+}

@@ -1,0 +1,54 @@
+// Loss coefficients into a draft, on the right scale: the wrong one is a hundredfold error.
+import { InputError } from '../errors';
+import { sum } from '../math';
+import { LIMITS } from '../model/limits';
+import { estimateFor, estimateText } from '../model/losses';
+import type { Draft, Losses } from '../model/scenario';
+import { count } from '../text';
+import { readLossTable, type LossTable } from './loss-table';
+import type { Answer, Reading } from './reading';
+import { bareNumber, isNumber, markOf, unguarded, type Sheet } from './sheet';
+
+/** Shares of the demand. Read per MW, a per-unit matrix loses a hundred times what it should. */
+const LIKELY_LOSS = { least: 0.0005, most: 0.15 };
+
+export function lossTableOf(sheet: Sheet, names: string[], reading: Reading): LossTable {
+  if (names.length === 0) throw new InputError('There are no units for the B matrix to belong to. Import those first.');
+  if (names.length > LIMITS.unitsWithLosses)
+    throw new InputError(`A B matrix is limited to ${count(LIMITS.unitsWithLosses, 'unit')}.`);
+  const rows = sheet.rows.map((row) => row.map((cell) => (isNumber(cell) ? bareNumber(cell) : unguarded(cell))));
+  return readLossTable(rows, names, markOf(sheet, [rows.flat().filter(isNumber)], reading));
+}
+
+export function importLosses(
+  draft: Draft,
+  { losses: { baseMva: stated, ...perMw }, notes, scale }: LossTable,
+  reading: Reading,
+): void {
+  reading.notes.push(...notes);
+  const { baseMva: chosen, usualBaseMva } = reading.choices;
+  if (chosen && stated && chosen !== stated)
+    reading.notes.push(`The file gives a base of ${stated} MVA, and ${chosen} MVA was used in its place.`);
+  const baseMva = chosen ?? stated ?? usualBaseMva;
+  const perUnit: Losses = { baseMva: baseMva ?? 100, ...perMw };
+  const demand =
+    draft.demand === '' ? sum(draft.units.map(({ pMin, pMax }) => (Number(pMin) + Number(pMax)) / 2)) : draft.demand;
+  const [byUnit, byMw] = [perUnit, perMw].map((losses) => estimateFor({ ...draft, demand }, losses));
+  const [unitShare, mwShare] = [byUnit, byMw].map((estimate) => Math.abs(estimate?.share ?? NaN));
+
+  function clearScale(): Answer<'scale'> | undefined {
+    if (scale) return scale === 'per-mw' || baseMva ? scale : undefined;
+    if (stated) return unitShare < LIKELY_LOSS.least ? undefined : 'per-unit';
+    if (mwShare <= LIKELY_LOSS.most) return 'per-mw';
+    return baseMva && unitShare <= LIKELY_LOSS.most && mwShare > 2 * LIKELY_LOSS.most ? 'per-unit' : undefined;
+  }
+  const answer = clearScale();
+  const readings =
+    byUnit && byMw
+      ? ` Per MW they would lose ${estimateText(byMw)}; per unit on ${perUnit.baseMva} MVA, ${estimateText(byUnit)}.`
+      : '';
+  const because = `The loss coefficients were read ${answer === 'per-mw' ? 'per MW' : `per unit on ${baseMva} MVA`}.${(scale ?? stated) ? '' : readings}`;
+  const text = `Are the loss coefficients per unit, and on what base, or per MW?${readings}`;
+  const isPerUnit = reading.settle('scale', text, answer && { answer, because }) === 'per-unit';
+  draft.losses = isPerUnit ? perUnit : perMw;
+}

@@ -1,0 +1,65 @@
+// MATLAB text as statements of tokens.
+
+export interface Token {
+  kind: 'number' | 'name' | 'text' | 'sign';
+  text: string;
+  /** Inside brackets, a space can part two cells. */
+  isSpaced: boolean;
+}
+
+export interface Statement {
+  line: number;
+  tokens: Token[];
+  /** The comments just above it and inside it, which may name a matrix's columns. */
+  comments: string[];
+}
+
+const PATTERNS = {
+  space: /[^\S\n]+|\.\.\.[^\n]*\n?/y,
+  comment: /[%#][^\n]*/y,
+  number: /(?:\d+(?:\.(?![*/^']|\.\.)\d*)?|\.\d+)(?:[ed][+-]?\d+)?/iy,
+  name: /[a-z_]\w*(?:\.[a-z]\w*)*/iy,
+  text: /'(?:[^'\n]|'')*'|"(?:[^"\n]|"")*"/y,
+  sign: /\.[*/^']|[=~<>]=|[^]/y,
+};
+const KINDS = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
+
+/** Block comments become blank lines, so that the others keep their numbers. */
+function withoutBlockComments(text: string): string {
+  let depth = 0;
+  const lines = text.split(/\r\n?|\n/).map((line) => {
+    if (line.trim() === '%{') depth++;
+    const kept = depth > 0 ? '' : line;
+    if (line.trim() === '%}' && depth > 0) depth--;
+    return kept;
+  });
+  return lines.join('\n');
+}
+
+export function statementsOf(source: string): Statement[] {
+  const text = `${withoutBlockComments(source).replaceAll('−', '-')}\n`;
+  const statements: Statement[] = [];
+  let open: Statement = { line: 1, tokens: [], comments: [] };
+  for (let at = 0, line = 1, depth = 0, isSpaced = true; at < text.length;) {
+    const last = open.tokens.at(-1);
+    const isTranspose: boolean =
+      text[at] === "'" && !isSpaced && last !== undefined && (last.kind !== 'sign' || /[)\]}']/.test(last.text));
+    const kind: (typeof KINDS)[number] = isTranspose
+      ? 'sign'
+      : (KINDS.find((each) => Object.assign(PATTERNS[each], { lastIndex: at }).test(text)) ?? 'sign');
+    const word = text.slice(at, (at = isTranspose ? at + 1 : PATTERNS[kind].lastIndex));
+    const endsStatement = kind === 'sign' && depth <= 0 && ';,\n'.includes(word);
+    if (kind === 'comment') open.comments.push(word.replace(/^[%#]+/, ''));
+    else if (endsStatement && last) {
+      statements.push(open);
+      [open, depth] = [{ line, tokens: [], comments: [] }, 0];
+    } else if (kind !== 'space' && !endsStatement) {
+      if (!last) open.line = line;
+      open.tokens.push({ kind, text: word, isSpaced });
+      if (kind === 'sign') depth += Number('([{'.includes(word)) - Number(')]}'.includes(word));
+    }
+    isSpaced = kind === 'space' || word === '\n';
+    if (word.endsWith('\n')) line++;
+  }
+  return open.tokens.length > 0 ? [...statements, open] : statements;
+}

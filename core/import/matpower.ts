@@ -1,0 +1,192 @@
+// A MATPOWER case as a scenario with its network. Comments count columns from 1, as MATPOWER's manual does.
+import { InputError } from '../errors';
+import { sum, tidy } from '../math';
+import { SCENARIO_FORMAT, SCENARIO_VERSION, type BusNetwork, type Scenario, type Unit } from '../model/scenario';
+import { count, listed, mw } from '../text';
+import { widthOf, type Matrix } from './matlab/matrix';
+import type { Script } from './matlab/script';
+import { kindIn } from './units/words';
+
+const ISOLATED = 4;
+const BUS_TYPES = ['load', 'voltage', 'reference'] as const;
+const READ = [
+  'version',
+  'baseMVA',
+  'bus',
+  'gen',
+  'branch',
+  'gencost',
+  'gen_name',
+  'genfuel',
+  'gentype',
+  'bus_name',
+  'areas',
+];
+
+/** What the case's fields start with: "mpc.", or nothing in a case of version 1. */
+export function prefixOf(script: Script): string | undefined {
+  const field = script.names.find((name) => /^(\w+\.)?bus$/.test(name))?.replace(/bus$/, '');
+  const isCase = field !== undefined && (field !== '' || script.names.includes('gen'));
+  return isCase ? field : script.names.some((name) => /^mpc\b/.test(name)) ? 'mpc.' : undefined;
+}
+
+class Case {
+  constructor(
+    private readonly script: Script,
+    private readonly prefix: string,
+  ) {}
+
+  get fields(): string[] {
+    return this.prefix
+      ? this.script.names.filter((name) => name.startsWith(this.prefix)).map((name) => name.slice(this.prefix.length))
+      : [];
+  }
+
+  fault(field: string, row: number | undefined, text: string): InputError {
+    const name = this.prefix + field;
+    return new InputError(
+      `${row === undefined ? name : `Row ${row + 1} of ${name}`}, which starts on line ${this.script.placeOf(name).line}, ${text}`,
+    );
+  }
+
+  /** A matrix in which the listed columns must be finite. */
+  table(field: string, columns: number, finite: number[]): Matrix {
+    const matrix = this.script.matrix(this.prefix + field);
+    if (!matrix) throw new InputError(`The case has no ${this.prefix}${field}.`);
+    if (matrix.length > 0 && widthOf(matrix) < columns)
+      throw this.fault(field, undefined, `has ${count(widthOf(matrix), 'column')}, and needs ${columns}.`);
+    for (const [row, cells] of matrix.entries()) {
+      const column = finite.find((each) => !Number.isFinite(cells[each - 1]));
+      if (column) throw this.fault(field, row, `has ${cells[column - 1]} in column ${column}. Give a number.`);
+    }
+    return matrix;
+  }
+
+  has(field: string): boolean {
+    return this.script.valueOf(this.prefix + field) !== undefined;
+  }
+
+  texts(field: string): string[] {
+    const value = this.script.valueOf(this.prefix + field);
+    return value && 'texts' in value ? value.texts.map(([first]) => first.trim()) : [];
+  }
+}
+
+function costOf(mpc: Case, [model, , , length, ...rest]: number[], row: number): Unit['cost'] {
+  const terms = rest.slice(0, model === 1 ? 2 * length : length);
+  if (model !== 1 && model !== 2)
+    throw mpc.fault('gencost', row, `has model ${model}. Give 1 for points or 2 for a polynomial.`);
+  if (terms.length !== (model === 1 ? 2 : 1) * length || !terms.every(Number.isFinite))
+    throw mpc.fault('gencost', row, `does not have the ${length} terms that its column 4 announces.`);
+  if (model === 2) {
+    const [constant = 0, linear = 0, quadratic = 0, ...higher] = terms.reverse();
+    if (higher.some(Boolean))
+      throw mpc.fault(
+        'gencost',
+        row,
+        'is a polynomial above the second degree. Give it as a quadratic, or as points (model 1).',
+      );
+    return { quadratic, linear, constant };
+  }
+  const all = Array.from({ length }, (_, k): [number, number] => [terms[2 * k], terms[2 * k + 1]]);
+  const points = all.filter(([output, cost], k) => k === 0 || output !== all[k - 1][0] || cost !== all[k - 1][1]);
+  return points.length > 1 ? { points } : { constant: points.at(0)?.[1] ?? 0 };
+}
+
+function networkOf(mpc: Case, bus: Matrix): BusNetwork {
+  const [[baseMva] = []] = mpc.table('baseMVA', 1, [1]);
+  if (!(baseMva > 0)) throw mpc.fault('baseMVA', undefined, 'must be above zero.');
+  const isolated = new Set(bus.flatMap(([id, type]) => (type === ISOLATED ? [id] : [])));
+  const seen = new Set<number>();
+  const buses = bus.flatMap(([id, type, pd, qd, gs, bs, , vm, va], row) => {
+    if (seen.size === seen.add(id).size) throw mpc.fault('bus', row, `gives bus ${id} a second time.`);
+    if (![1, 2, 3, ISOLATED].includes(type)) throw mpc.fault('bus', row, `has type ${type}. Give 1, 2, 3 or 4.`);
+    return type === ISOLATED ? [] : [{ id, type: BUS_TYPES[type - 1], pd, qd, gs, bs, vm, va }];
+  });
+  const branches = (mpc.has('branch') ? mpc.table('branch', 11, [1, 2, 3, 4, 5, 9, 10, 11]) : []).flatMap(
+    ([from, to, r, x, b, , , , ratio, shift, status]) =>
+      status > 0 && !isolated.has(from) && !isolated.has(to) ? [{ from, to, r, x, b, ratio, shift }] : [],
+  );
+  return { baseMva, buses, branches };
+}
+
+function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
+  const gen = mpc.table('gen', 10, [1, 2, 3, 6, 8]);
+  const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, [1, 4]) : undefined;
+  if (!gencost) notes.push('The case has no gencost, so every unit costs nothing until you give its cost.');
+  else if (gencost.length !== gen.length && gencost.length !== 2 * gen.length)
+    throw mpc.fault('gencost', undefined, `has ${count(gencost.length, 'row')} for ${count(gen.length, 'generator')}.`);
+
+  const typeOf = new Map(bus.map(([id, type]) => [id, type]));
+  const [given, fuels] = [mpc.texts('gen_name'), mpc.texts('genfuel')];
+  const names = new Set(given.filter(Boolean)).size === gen.length ? given : gen.map((_, i) => `G${i + 1}`);
+  const unlimited = Math.ceil(10 * sum(bus.map((cells) => Math.abs(cells[2])))) || 1;
+  const endless = names.filter((_, i) => gen[i].slice(8, 10).some((limit) => Math.abs(limit) === Infinity));
+  if (endless.length > 0)
+    notes.push(`An infinite limit of ${listed(endless)} was set to ${mw(unlimited)}, ten times the load.`);
+
+  return gen.map(([id, output, mvar, , , voltage, , status, ...rest], i) => {
+    if (!typeOf.has(id)) throw mpc.fault('gen', i, `is on bus ${id}, which the case does not have.`);
+    const [pMax, pMin] = rest.map((limit) => (Math.abs(limit) === Infinity ? Math.sign(limit) * unlimited : limit));
+    const isOn = status > 0 && typeOf.get(id) !== ISOLATED;
+    // Column 17 is in MW a minute, and zero where it is not given.
+    const rate = tidy(60 * (gen[i].at(16) ?? 0));
+    const kind = kindIn(fuels.at(i) ?? '');
+    return {
+      name: names[i],
+      ...(kind !== 'thermal' && { kind }),
+      pMin,
+      pMax,
+      cost: gencost ? costOf(mpc, gencost[i], i) : {},
+      ...(rate > 0 && rate < Infinity && { ramp: { up: rate, down: rate, ...(isOn && { initial: output }) } }),
+      ...(!isOn && { online: false }),
+      terminal: { bus: id, mw: output, mvar, voltage },
+    };
+  });
+}
+
+function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
+  const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, []) : [];
+  const stranded = sum(bus.map(([, type, load]) => (type === ISOLATED ? load : 0)));
+  const parts = [
+    'line limits',
+    'voltage limits',
+    'reactive limits',
+    gencost.length > units.length && 'reactive costs',
+    gencost.some(([, start, stop]) => start || stop) && 'start-up and shut-down costs',
+    stranded !== 0 && `${mw(stranded)} of load on isolated buses`,
+    ...mpc.fields
+      .filter((field) => !READ.includes(field))
+      .map((field) => (field === 'dcline' ? 'DC lines' : `the field ${field}`)),
+  ];
+  const loads = units.filter(({ pMin, pMax }) => pMin < 0 && pMax === 0).map(({ name }) => name);
+  return [
+    `Left out: ${listed(
+      parts.filter((part) => part !== false),
+      'and',
+      20,
+    )}.`,
+    ...(loads.length > 0 ? [`Dispatchable loads are units with a negative output: ${listed(loads)}.`] : []),
+  ];
+}
+
+export function readCase(script: Script, prefix: string, name: string, notes: string[]): Scenario {
+  const [command] = script.commands;
+  if (command)
+    throw new InputError(
+      `Line ${command.line}: ${command.name} was not run, and might change the data. Remove the statement.`,
+    );
+  const mpc = new Case(script, prefix);
+  const bus = mpc.table('bus', 9, [1, 2, 3, 4, 5, 6, 8, 9]);
+  const [network, units] = [networkOf(mpc, bus), unitsOf(mpc, bus, notes)];
+  notes.push(...leftOut(mpc, bus, units));
+  const demand = tidy(sum(network.buses.map(({ pd }) => pd)));
+  return {
+    format: SCENARIO_FORMAT,
+    version: SCENARIO_VERSION,
+    name: script.signature?.name || name,
+    demand,
+    units,
+    network,
+  };
+}

@@ -1,0 +1,96 @@
+// What an import is told, and what it has to say: notes on what it assumed, faults, and questions that it cannot settle.
+import { z } from 'zod';
+
+export const PARTS = ['units', 'demand', 'losses'] as const;
+export type Part = (typeof PARTS)[number];
+
+/** The readings that may be open, each with its answers and how the window words them. */
+export const OPTIONS = {
+  decimal: { point: 'A decimal point: 1,250.5', comma: 'A decimal comma: 1.250,5' },
+  letters: {
+    'quadratic-first': 'The first is quadratic: aP² + bP + c',
+    'constant-first': 'The first is constant: a + bP + cP²',
+  },
+  emissionLetters: { 'quadratic-first': 'The first is quadratic', 'constant-first': 'The first is constant' },
+  scale: { 'per-unit': 'Per unit', 'per-mw': 'Per MW' },
+  dateOrder: { 'day-first': 'Day first: 31/12', 'month-first': 'Month first: 12/31' },
+  gaps: { interpolate: 'Fill them with a straight line' },
+  repeats: { first: 'Use the first', last: 'Use the last', mean: 'Use their mean', all: 'Make a period of each' },
+} as const;
+export type Open = keyof typeof OPTIONS;
+export type Answer<K extends Open> = keyof (typeof OPTIONS)[K] & string;
+
+const answerTo = <K extends Open>(open: K) => z.enum(Object.keys(OPTIONS[open]) as Answer<K>[]);
+
+export const choicesSchema = z
+  .strictObject({
+    decimal: answerTo('decimal'),
+    letters: answerTo('letters'),
+    emissionLetters: answerTo('emissionLetters'),
+    scale: answerTo('scale'),
+    dateOrder: answerTo('dateOrder'),
+    gaps: answerTo('gaps'),
+    repeats: answerTo('repeats'),
+    sheets: z.partialRecord(z.enum(PARTS), z.string()),
+    /** What each column of the units table holds. */
+    columns: z.array(z.string()),
+    /** Whether the table's rows change the units of the same names, or replace all. */
+    updatesUnits: z.boolean(),
+    baseMva: z.number().positive(),
+    /** A base that the operator can see and change, for a table that gives none. */
+    usualBaseMva: z.number().positive(),
+    /** The headings of the columns that add up to the demand. */
+    demandColumns: z.array(z.string()),
+    /** The first and last day, as 2026-03-01. */
+    from: z.string(),
+    to: z.string(),
+    timeZone: z.string(),
+    periodMinutes: z.number().positive(),
+    lossesFromNetwork: z.boolean(),
+  })
+  .partial();
+export type Choices = z.infer<typeof choicesSchema>;
+
+export interface Question {
+  choice: Open;
+  text: string;
+  /** Given, or clear from the data. Without one, nothing is imported. */
+  answer?: string;
+}
+
+export interface Fault {
+  text: string;
+  part?: Part;
+  /** Counted from 0. */
+  row?: number;
+  column?: number;
+  /** The choice that would mend it. */
+  choice?: keyof Choices;
+}
+
+export const placed = ({ row, column, text }: Fault): string =>
+  row === undefined ? text : `Row ${row + 1}${column === undefined ? '' : `, column ${column + 1}`}: ${text}`;
+
+export class Reading {
+  readonly notes: string[] = [];
+  readonly faults: Fault[] = [];
+  readonly questions: Question[] = [];
+
+  constructor(readonly choices: Choices = {}) {}
+
+  get isClear(): boolean {
+    return this.faults.length === 0 && this.questions.every(({ answer }) => answer);
+  }
+
+  /**
+   * The answer that was chosen, else the one that the data makes clear, which is then said. With neither, the question
+   * stays open and the reading goes on with its first answer, so that there is something to preview.
+   */
+  settle<K extends Open>(choice: K, text: string, clear?: { answer: Answer<K>; because: string }): Answer<K> {
+    const chosen = this.choices[choice] as Answer<K> | undefined;
+    if (!chosen && clear) this.notes.push(clear.because);
+    const answer = chosen ?? clear?.answer;
+    if (!this.questions.some((question) => question.choice === choice)) this.questions.push({ choice, text, answer });
+    return answer ?? (Object.keys(OPTIONS[choice])[0] as Answer<K>);
+  }
+}

@@ -1,0 +1,135 @@
+// A table as it came, and the reading of its headings and its numbers.
+import { decimalMarkOf, numberFault, parseNumber, readsTwoWays, type DecimalMark } from '../formats/number';
+import { quoted } from '../text';
+import type { Part, Reading } from './reading';
+
+export interface Sheet {
+  name: string;
+  rows: string[][];
+  /** Absent for a workbook or a matrix. */
+  separator?: string;
+}
+
+/** Lower case, without accents, and with ² as 2. */
+export const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+export const isBlank = (cell = ''): boolean => /^(|[-–—]+|n\/?[ad]|nan|null|none|nenhuma?)$/i.test(cell);
+
+/** Without a currency or MW beside it, spaces between thousands, or a Fortran exponent. */
+export const bareNumber = (cell: string): string =>
+  cell
+    .replace(/^'|^(?:R|US)?[$€£]\s*|\s*(?:MW|[$€£])$/gi, '')
+    .replace(/^[+-]?\d{1,3}( \d{3})+([.,]\d*)?$/, (number) => number.replaceAll(' ', ''))
+    .replace(/(?<=\d)d(?=[+-]?\d+$)/i, 'e');
+
+export const isNumber = (cell = ''): boolean => parseNumber(bareNumber(cell), '.') !== undefined;
+
+/** Our own CSV files guard text that looks like a formula with an apostrophe. */
+export const unguarded = (cell: string): string => cell.replace(/^'(?=[=+\-@])/, '');
+
+export const widthOf = (rows: string[][]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
+export const isComment = ([first = '']: string[]): boolean => /^(%|\/\/|#(?![A-Z/]+[!?0]*$|$))/.test(first);
+
+/** A number in a workbook or a matrix, written so that it cannot be taken for thousands. */
+export const typedNumber = (value: number): string => (readsTwoWays(String(value)) ? `${value}0` : String(value));
+
+export interface Heading {
+  /** As written, with its unit. */
+  text: string;
+  /** The rest are folded. */
+  name: string;
+  unit: string;
+  /** The titles above it. */
+  group: string;
+}
+
+const UNIT =
+  /^[([]?((r|us)?[$€£]|[kmg](w|va)|mvar|p\.?u\.?$|rad|mm?btu|btu|gj|[mk]cal|usd|eur|brl|rs|ton|kg|lb|1\/|t\/)/;
+
+function headingOf(own: string[], above: string[]): Heading {
+  const words = own.filter(Boolean).map((cell) => unguarded(cell).replace(/^[#%]+\s*(?=\p{L})/u, ''));
+  const unitBelow = words.length > 1 && UNIT.test(folded(words[words.length - 1])) ? words.pop() : undefined;
+  const last = words.pop() ?? '';
+  const [, name = last, unit = ''] =
+    /^(.+?)\s*[([]([^]*)[)\]]$/.exec(last) ??
+    /^(.+?)[\s_,/]+(?:in |em )?((?:R?\$|[kMG]W|MVA|MM?BTU|Btu|Lbs|p\.u\.)\S*)$/i.exec(last) ??
+    [];
+  const group = folded([...above, ...words].join(' '));
+  return {
+    text: [last, unitBelow].filter(Boolean).join(' '),
+    name: folded(name),
+    unit: folded(unitBelow ?? (unit || (/[([](.*)[)\]]/.exec(group)?.[1] ?? ''))).replace(/[\s^*·.()[\]]/g, ''),
+    group,
+  };
+}
+
+const MOST_HEADING_ROWS = 3;
+
+/** From the rows just above the data. A row with one cell is a title, unless that stands over some of the columns. */
+export function headingsOf({ rows }: Sheet, firstRow: number): Heading[] {
+  const width = widthOf(rows.slice(Math.max(0, firstRow - MOST_HEADING_ROWS), firstRow + 50));
+  const filledIn = (row: string[]) => row.flatMap((cell, column) => (cell && !/^[-=:+ ]+$/.test(cell) ? [column] : []));
+  const used = filledIn(rows.at(firstRow) ?? []);
+  const lines: string[][] = [];
+  for (const row of rows.slice(0, firstRow).reverse()) {
+    const filled = filledIn(row);
+    const isTitle = filled.length === 1 && filled[0] <= used[0] && (used.length > 1 || lines.length > 0);
+    const isProse =
+      lines.length > 0 &&
+      (isComment(row) || row.length !== lines[0].length || filled.some((column) => isNumber(row[column])));
+    if (isTitle || isProse || lines.length === MOST_HEADING_ROWS || (filled.length === 0 && lines.length > 0)) {
+      if (lines.length > 0) break;
+    } else if (filled.length > 0) lines.unshift(row);
+  }
+  // A merged title is in its first cell only.
+  const titleOver = (row: string[], column: number) =>
+    row
+      .slice(0, column + 1)
+      .filter(Boolean)
+      .at(-1) ?? '';
+  return Array.from({ length: width }, (_, column) => {
+    const own = lines.map((row) => row.at(column) ?? '');
+    const first = own.findIndex(Boolean);
+    return headingOf(
+      own,
+      lines.slice(0, Math.max(0, first)).map((row) => titleOver(row, column)),
+    );
+  });
+}
+
+/** The decimal mark of some columns of cells. It is asked for only if a cell could be read two ways. */
+export function markOf({ separator }: Sheet, columns: string[][], reading: Reading): DecimalMark | undefined {
+  const bare = columns.map((cells) => cells.map(bareNumber));
+  const shown = decimalMarkOf(bare.flat());
+  const doubtful = bare.flatMap((cells) => {
+    const hasHundreds = cells.some((cell) => /^\d{3}$/.test(cell));
+    return cells.filter(
+      (cell) => readsTwoWays(cell) && (cell.includes(',') || separator === ';' || (hasHundreds && separator !== ',')),
+    );
+  });
+  const { decimal } = reading.choices;
+  if (shown && !decimal) return shown;
+  if (doubtful.length === 0) return decimal === 'comma' ? ',' : '.';
+  const [cell] = doubtful;
+  const text = `${quoted(cell)} may be ${cell.replace(/[.,]/, '')} or ${Number(cell.replace(',', '.'))}. Which decimal mark does the table use?`;
+  return reading.settle('decimal', text) === 'point' ? '.' : ',';
+}
+
+/** Gives undefined for a blank cell, and NaN for one that it has reported as a fault. */
+export type NumberReader = (row: number, column: number) => number | undefined;
+
+export function numberReader(
+  { rows }: Sheet,
+  mark: DecimalMark | undefined,
+  part: Part,
+  reading: Reading,
+): NumberReader {
+  return (row, column) => {
+    const cell = rows[row].at(column) ?? '';
+    if (isBlank(cell)) return undefined;
+    const number = parseNumber(bareNumber(cell), mark);
+    if (number === undefined) reading.faults.push({ part, row, column, text: numberFault(cell) });
+    return number ?? NaN;
+  };
+}

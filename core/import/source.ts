@@ -1,0 +1,47 @@
+// A file or a paste, as sheets of cells or as the variables of MATLAB text.
+import { InputError } from '../errors';
+import { decodeText, requireReadableSize } from '../formats/decode';
+import { delimitedSheet } from './delimited';
+import { Script } from './matlab/script';
+import type { Sheet } from './sheet';
+
+export interface Given {
+  /** The file's name, or none for a paste. */
+  name: string;
+  contents: Uint8Array<ArrayBuffer> | string;
+}
+
+export type Source = { name: string } & ({ sheets: Sheet[] } | { script: Script });
+
+/** A zip file, a compound file as of xls, or a spreadsheet saved as XML or HTML. */
+const WORKBOOK_STARTS = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '<?xml', '<html', '<table'];
+
+/** Old editors end a file with Ctrl+Z. */
+const END_OF_FILE = '\x1a';
+
+const isMatlab = (name: string, text: string) =>
+  /^[^\S\n]*(function\b.*=|[a-z][\w.]*[^\S\n]*=[^\n=]*\[)/im.test(text) ||
+  /^[\s\d.e^*-]{0,20}\[[-\s\d.,;e+]*\][\s\d.e^*/;-]*$/i.test(text) ||
+  (/\.m$/i.test(name) && text.includes('='));
+
+export async function sourceOf({ name, contents }: Given): Promise<Source> {
+  requireReadableSize(contents.length);
+  const stem = name.replace(/\.\w+$/, '');
+  if (typeof contents !== 'string') {
+    const start = String.fromCharCode(...contents.subarray(0, 8));
+    // The library is large, so only a workbook waits for it to load.
+    if (WORKBOOK_STARTS.some((each) => start.startsWith(each)))
+      return { name: stem, sheets: (await import('./workbook')).workbookSheets(contents) };
+  }
+  const text = (typeof contents === 'string' ? contents : decodeText(contents, 'windows-1252'))
+    .replace(/^\uFEFF+/, '')
+    .replaceAll(END_OF_FILE, '')
+    .replace(/^```\w*$/gm, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+  if (text.trim() === '') throw new InputError('The file is empty.');
+  if (/^\s*\{\s*"/.test(text))
+    throw new InputError('This is JSON, not a table. Open a scenario file as it is, without importing it.');
+  return isMatlab(name, text)
+    ? { name: stem, script: new Script(text) }
+    : { name: stem, sheets: [delimitedSheet(text)] };
+}

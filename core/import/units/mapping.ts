@@ -1,0 +1,144 @@
+// Which rows of a sheet are units, and what each column holds.
+import { parseNumber, type DecimalMark } from '../../formats/number';
+import { count, listed, quoted } from '../../text';
+import type { Reading } from '../reading';
+import {
+  bareNumber,
+  folded,
+  headingsOf,
+  isBlank,
+  isComment,
+  isNumber,
+  markOf,
+  type Heading,
+  type Sheet,
+} from '../sheet';
+import { assignLetters, type Column } from './letters';
+import { REPEATABLE, roleNamed, ROLES, type Role } from './roles';
+import { rolesByLayout } from './unheaded';
+
+export interface Mapping {
+  headings: Heading[];
+  roles: Role[];
+  /** The rows that hold units. */
+  rows: number[];
+  mark?: DecimalMark;
+}
+
+const numbersIn = (row: string[]) => row.filter(isNumber).length;
+
+/** The row under one that names the columns, or else the first with several numbers. */
+function firstRowOf(sheet: Sheet): number {
+  const top = sheet.rows.slice(0, 200);
+  const candidates = [...top.keys()].filter((row) => !isComment(top[row]) && numbersIn(top[row]) > 0);
+  const isHeaded = (row: number) =>
+    headingsOf(sheet, row).filter((heading) => roleNamed(heading) ?? /^[abc]i?$/.test(heading.name)).length > 1;
+  return candidates.slice(0, 12).find(isHeaded) ?? candidates.find((row) => numbersIn(top[row]) > 1) ?? -1;
+}
+
+/** Whether a sheet's headings are those of units. */
+export function hasUnitHeadings(sheet: Sheet): boolean {
+  const first = firstRowOf(sheet);
+  const named = first < 0 ? [] : headingsOf(sheet, first).map((heading) => roleNamed(heading)?.role ?? '');
+  return named.some((role) => /^(pM|cost|emission|ramp|zone|fuelPrice)/.test(role));
+}
+
+function unitRows({ rows }: Sheet, first: number, reading: Reading): number[] {
+  const heading = new Set(rows.slice(0, first).map(String));
+  return [...rows.keys()].slice(first).filter((row) => {
+    const words = rows[row].filter(Boolean);
+    if (words.length === 0 || heading.has(String(rows[row])) || /^[-=:+ ]+$/.test(words.join(''))) return false;
+    const isProse =
+      numbersIn(words) === 0 && /^\*|:|\S+ \S+ \S/.test(words.join(' ')) && (words.length === 1 || /:$/.test(words[0]));
+    const isSkipped = isComment(words) || isProse || /^(grand )?(totals?|totais|sum|soma)\b/.test(folded(words[0]));
+    if (isSkipped) reading.notes.push(`Row ${row + 1} is not a unit, and was not used: ${quoted(words.join(' '))}.`);
+    return !isSkipped;
+  });
+}
+
+/** Of several columns that name one role, the best named one has it. Two that are named alike both do, which is a fault. */
+function rolesByHeading(headings: Heading[], cellsOf: (column: number) => string[]): (Role | undefined)[] {
+  const named = headings.map((heading, column) => {
+    const found = roleNamed(heading);
+    const isUseless =
+      found?.role === 'name' && found.rank > 0 && new Set(cellsOf(column)).size < cellsOf(column).length;
+    return isUseless && headings.some((other) => other !== heading && roleNamed(other)?.role === 'name')
+      ? undefined
+      : found;
+  });
+  const roles = named.map((found, column) => {
+    if (!found || REPEATABLE.includes(found.role) || found.role === 'zones') return found?.role;
+    const isFirstOfFew = (k: number) => k < column && ['name', 'kind'].includes(found.role);
+    const isBeaten = named.some(
+      (other, k) =>
+        other?.role === found.role && (other.rank < found.rank || (other.rank === found.rank && isFirstOfFew(k))),
+    );
+    return isBeaten ? undefined : found.role;
+  });
+  if (!roles.includes('pMax') && roles.includes('capacity') && /^capac/.test(headings[roles.indexOf('capacity')].name))
+    roles[roles.indexOf('capacity')] = 'pMax';
+  if (!roles.includes('name') && !roles[0] && !cellsOf(0).some(isNumber) && cellsOf(0).some(Boolean)) roles[0] = 'name';
+  return roles;
+}
+
+function rolesByNumbers(
+  width: number,
+  cellsOf: (column: number) => string[],
+  columnOf: (column: number) => Column,
+  reading: Reading,
+) {
+  const used = Array.from({ length: width }, (_, column) => column).filter((column) => cellsOf(column).some(Boolean));
+  const isName = (column: number) =>
+    !cellsOf(column).some(isNumber) ||
+    (cellsOf(column).length > 1 && columnOf(column).every((value, k) => value === k + 1));
+  const names = used.slice(0, Number(isName(used[0])));
+  const found = rolesByLayout(used.slice(names.length).map(columnOf));
+  if (!found) return [];
+  const all: Role[] = [...names.map(() => 'name' as const), ...found];
+  reading.notes.push(
+    `The table has no headings. By their sizes, its columns were taken for: ${all.map((role) => ROLES[role].toLowerCase()).join(', ')}.`,
+  );
+  return Array.from({ length: width }, (_, column) => all[used.indexOf(column)]);
+}
+
+/** A role may be given by its last word, as "quadratic" for "cost.quadratic". */
+function givenRoles(names: string[], width: number, reading: Reading): (Role | undefined)[] {
+  const fault = (text: string) => void reading.faults.push({ part: 'units', choice: 'columns', text });
+  if (names.length !== width) fault(`The table has ${count(width, 'column')}, and ${names.length} are named.`);
+  const all = Object.keys(ROLES) as Role[];
+  return names.slice(0, width).map((name) => {
+    const role = all.find((each) => `.${each}`.toLowerCase().endsWith(`.${name.trim().toLowerCase() || '-'}`));
+    return role ?? fault(`${quoted(name)} is not something that a column can hold. Use: ${all.join(', ')}.`);
+  });
+}
+
+export function mappingOf(sheet: Sheet, reading: Reading): Mapping {
+  const first = firstRowOf(sheet);
+  if (first < 0) return { headings: [], roles: [], rows: [] };
+  const [headings, rows] = [headingsOf(sheet, first), unitRows(sheet, first, reading)];
+  const cellsOf = (column: number) => rows.map((row) => sheet.rows[row][column] ?? '');
+  const named = rolesByHeading(headings, cellsOf);
+  const mark = markOf(
+    sheet,
+    [...headings.keys()].filter((k) => !/^(name|zones)$/.test(named[k] ?? '')).map(cellsOf),
+    reading,
+  );
+  const columnOf = (column: number) => cellsOf(column).map((cell) => parseNumber(bareNumber(cell), mark) ?? 0);
+
+  const { columns } = reading.choices;
+  let roles = columns ? givenRoles(columns, headings.length, reading) : named;
+  if (!columns) assignLetters({ headings, roles, columnOf }, reading);
+  if (
+    !columns &&
+    roles.every((role) => (role ?? 'name') === 'name') &&
+    headings.filter(({ text }) => text).length < headings.length - 1
+  )
+    roles = rolesByNumbers(headings.length, cellsOf, columnOf, reading);
+
+  const unused = headings.flatMap(({ text }, k) =>
+    (roles[k] ?? '-') === '-' && !cellsOf(k).every(isBlank) ? [text ? quoted(text) : `column ${k + 1}`] : [],
+  );
+  if (unused.length > 0 && unused.length < headings.length)
+    reading.notes.push(`Not used: ${listed(unused, 'and', 12)}.`);
+  return { headings, roles: headings.map((_, k) => roles[k] ?? '-'), rows, mark };
+}

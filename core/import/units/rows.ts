@@ -1,0 +1,244 @@
+// The rows of a units table as units. A row gives only the fields that the table has.
+import { tidy } from '../../math';
+import { setAt } from '../../model/edits';
+import { unitSchema, type Unit } from '../../model/scenario';
+import { count, listed, mw, quoted } from '../../text';
+import type { Reading } from '../reading';
+import { isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
+import { heatCurve, heatIn, perMwh } from './heat';
+import type { Mapping } from './mapping';
+import { factorOf, REPEATABLE, ROLES, type Role } from './roles';
+import { isOnIn, kindIn } from './words';
+import { zonesIn } from './zones';
+
+export type UnitRow = Partial<Unit> & Pick<Unit, 'name'>;
+
+const TERMS = ['cost.quadratic', 'cost.linear', 'cost.constant'] as const;
+const PLAIN_NUMBER = /^(pM|capacity|reserveMax|ramp\.|emission\.|terminal\.|cost\.(?!segments|points))/;
+
+export const givesCost = (roles: Role[]): boolean =>
+  roles.some((role) => /^(cost\.(?!valve)|heat|variableCost)/.test(role));
+
+class RowReader {
+  private readonly numberAt: NumberReader;
+  private readonly blankTerms: string[] = [];
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly mapping: Mapping,
+    private readonly reading: Reading,
+  ) {
+    this.numberAt = numberReader(sheet, mapping.mark, 'units', reading);
+  }
+
+  private fault(text: string, row?: number, column?: number): undefined {
+    this.reading.faults.push({ part: 'units', row, column, text, ...(row === undefined && { choice: 'columns' }) });
+  }
+
+  private columnsOf(role: Role): number[] {
+    return this.mapping.roles.flatMap((each, column) => (each === role ? [column] : []));
+  }
+
+  private textOf(role: Role, row: number): string {
+    return this.sheet.rows[row][this.mapping.roles.indexOf(role)] ?? '';
+  }
+
+  private numbersOf(role: Role, row: number): (number | undefined)[] {
+    return this.columnsOf(role).map((column) => {
+      const [number, factor] = [this.numberAt(row, column), factorOf(role, this.mapping.headings[column])];
+      return number === undefined || factor === 1 ? number : tidy(number * factor);
+    });
+  }
+
+  /** Whether the cost terms are heat, to be multiplied by the fuel price. */
+  private get burnsFuel(): boolean {
+    const units = TERMS.flatMap((role) => this.columnsOf(role)).map((column) => this.mapping.headings[column].unit);
+    return this.mapping.roles.includes('fuelPrice') && !units.some((unit) => /[$€£]|usd|eur|brl/.test(unit));
+  }
+
+  checkColumns(): void {
+    const { roles, headings } = this.mapping;
+    for (const role of new Set(roles)) {
+      const columns = this.columnsOf(role).map((column) => String(column + 1));
+      if (columns.length > 1 && !REPEATABLE.includes(role) && role !== 'zones')
+        this.fault(`Columns ${listed(columns)} are both "${ROLES[role]}". Only one can be.`);
+    }
+    if (this.columnsOf('zoneEdge').length % 2 === 1) this.fault('The columns of zone edges do not pair up.');
+    const priced = [...roles.entries()].filter(([, role]) => /^(cost\.|heat|fuelPrice)/.test(role));
+    const heats = new Set(priced.flatMap(([column]) => heatIn(headings[column]) ?? []));
+    if (heats.size > 1)
+      this.fault('The heat rates and the fuel price are in different units of heat. Convert one of them.');
+    if (!roles.includes('fuelPrice') && (heats.size > 0 || roles.some((role) => role.startsWith('heat'))))
+      this.fault('The table gives heat, not cost. Add a column with the fuel price.');
+    if (
+      priced.some(([column]) => /(^|\/)pu/.test(headings[column].unit)) ||
+      [...this.columnsOf('pMin'), ...this.columnsOf('pMax')].some((column) => /^pu/.test(headings[column].unit))
+    )
+      this.fault('The table is per unit. Give the limits and the costs in MW.');
+    if (roles.includes('fuelPrice'))
+      this.reading.notes.push(
+        this.burnsFuel
+          ? 'Costs are the heat that each unit burns, times its fuel price.'
+          : 'The cost terms are money already, so the fuel price was not used.',
+      );
+  }
+
+  unitOf(row: number, index: number): UnitRow {
+    const { roles, headings } = this.mapping;
+    const cells = this.sheet.rows[row];
+    const unit: UnitRow = { name: unguarded(this.textOf('name', row)) || `G${index + 1}` };
+    const lastTerm = Math.max(
+      ...roles.map((role, column) => (/^(pM|cost\.(quadratic|linear|constant))/.test(role) ? column : 0)),
+    );
+    const width = Math.max(...headings.map(({ text }, column) => (text || roles[column] !== '-' ? column + 1 : 0)));
+    const isRagged =
+      this.sheet.separator === ' ' ? cells.length !== width && !roles.some((role) => role.startsWith('zone')) : false;
+    if (
+      isRagged ||
+      cells.length <= lastTerm ||
+      (this.sheet.separator &&
+        cells.slice(width).some((cell) => /^\d/.test(cell)) &&
+        cells.length > (this.sheet.rows[this.mapping.rows[0] - 1]?.length ?? 0))
+    )
+      return (
+        this.fault(
+          `It has ${count(cells.length, 'cell')}, and the table has ${count(width, 'column')}. Look for a missing value, or a separator inside one.`,
+          row,
+        ) ?? unit
+      );
+
+    for (const role of roles.filter((each) => PLAIN_NUMBER.test(each)))
+      setAt(unit, role.split('.'), this.numbersOf(role, row)[0]);
+    for (const role of ['pMin', 'pMax'] as const)
+      if (roles.includes(role) && isBlank(this.textOf(role, row)))
+        this.fault(`${unit.name} has no ${ROLES[role].toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
+    const { pMin = -Infinity, pMax = Infinity } = unit;
+    if (typeof pMax === 'number' && pMin > pMax)
+      this.fault(`The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}.`, row, roles.indexOf('pMin'));
+    const [rate] = this.numbersOf('ramp', row);
+    if (rate !== undefined) unit.ramp = { up: rate, down: rate, ...unit.ramp };
+    if (kindIn(this.textOf('kind', row)) !== 'thermal' || this.textOf('kind', row) === 'thermal')
+      unit.kind = kindIn(this.textOf('kind', row));
+    const isOn =
+      isOnIn(this.textOf('online', row)) ??
+      this.fault(`${quoted(this.textOf('online', row))} is neither yes nor no.`, row, roles.indexOf('online'));
+    if (isOn === false) unit.online = false;
+    const zones = this.zonesOf(row);
+    if (zones.length > 0) unit.zones = zones;
+    if (givesCost(roles)) unit.cost = this.costOf(unit, row);
+    return unit;
+  }
+
+  /** A zone with no width is how tables leave a pair of columns unused. */
+  private zonesOf(row: number): [number, number][] {
+    const edges = this.numbersOf('zoneEdge', row);
+    const paired = edges.flatMap((low, k): [number, number][] => {
+      if (k % 2 === 1 || (low ?? edges[k + 1]) === undefined) return [];
+      const high = edges[k + 1];
+      return low !== undefined && high !== undefined && !(low > high)
+        ? [[low, high]]
+        : (this.fault('A zone needs its lower edge and then its upper one.', row, this.columnsOf('zoneEdge')[k]) ?? []);
+    });
+    const written = this.columnsOf('zones').flatMap((column) => {
+      const cells = this.sheet.rows[row];
+      const text = (
+        this.sheet.separator === ' ' && column === this.mapping.roles.lastIndexOf('zones')
+          ? cells.slice(column)
+          : cells.slice(column, column + 1)
+      ).join(' ');
+      const factor = factorOf('zones', this.mapping.headings[column]);
+      const zones = isBlank(text) || text === '0' ? [] : zonesIn(text, this.mapping.mark);
+      if (!zones) this.fault(`${quoted(text)} is not a list of zones. Write them as [185 225] [305 335].`, row, column);
+      return (zones ?? []).map(([low, high]): [number, number] => [tidy(low * factor), tidy(high * factor)]);
+    });
+    return [...paired, ...written].filter(([low, high]) => low !== high);
+  }
+
+  private costOf({ name, cost = {}, pMax = 0 }: UnitRow, row: number): Unit['cost'] {
+    const { roles } = this.mapping;
+    for (const form of ['segments', 'points'] as const) {
+      const text = this.textOf(`cost.${form}`, row);
+      if (isBlank(text)) continue;
+      const listed = unitSchema.shape.cost.safeParse({ [form]: jsonIn(text) }).data;
+      return listed?.[form]
+        ? { ...cost, ...listed }
+        : (this.fault(
+            `This is not a list of ${form} as a scenario file gives them.`,
+            row,
+            roles.indexOf(`cost.${form}`),
+          ) ?? {});
+    }
+
+    const { valve, ...terms } = cost;
+    const [[given], [variable = 0], [flat]] = (['fuelPrice', 'variableCost', 'heatRate'] as const).map((role) =>
+      this.numbersOf(role, row),
+    );
+    if (this.burnsFuel && given === undefined)
+      this.fault(`${name} has no fuel price. Give 0 if it burns none.`, row, roles.indexOf('fuelPrice'));
+    const price = this.burnsFuel ? (given ?? 0) : 1;
+    if (roles.includes('heatShare')) {
+      const shares = this.numbersOf('heatShare', row).filter((share) => share !== undefined);
+      const rates = [...this.numbersOf('heatAverage', row), ...this.numbersOf('heatIncrement', row)].slice(
+        0,
+        shares.length,
+      );
+      if (rates.length < shares.length || rates.includes(undefined))
+        this.fault(`${name} needs a heat rate for each share of its maximum.`, row);
+      return heatCurve(shares, pMax, rates.map(Number), price, variable);
+    }
+    if (
+      TERMS.some((role) => roles.includes(role) && isBlank(this.textOf(role, row))) &&
+      !roles.includes('cost.points') &&
+      !roles.includes('cost.segments')
+    )
+      this.blankTerms.push(name);
+    for (const role of TERMS)
+      if (/^n/i.test(this.textOf(role, row)) && isBlank(this.textOf(role, row)))
+        this.fault(`${name} has no ${ROLES[role].toLowerCase()}. Give 0 if that is meant.`, row, roles.indexOf(role));
+    const money = (heat: number) => (price === 1 ? heat : tidy(price * heat));
+    const priced: Unit['cost'] = Object.fromEntries(
+      Object.entries(terms).map(([term, value]) => [term, money(value as number)]),
+    );
+    if (variable !== 0 || flat !== undefined)
+      priced.linear = tidy((priced.linear ?? money(perMwh(flat ?? 0))) + variable);
+    return valve?.amplitude ? { ...priced, valve: { ...valve, amplitude: money(valve.amplitude) } } : priced;
+  }
+
+  finish(): void {
+    const lacking = TERMS.filter((role) => !this.mapping.roles.includes(role)).map((role) =>
+      role.slice('cost.'.length),
+    );
+    if (lacking.length > 0 && lacking.length < TERMS.length)
+      this.reading.notes.push(`No column holds the ${listed(lacking, 'or')} cost term.`);
+    if (this.blankTerms.length > 0)
+      this.reading.notes.push(`A blank cost term was read as zero for ${listed(this.blankTerms)}.`);
+  }
+}
+
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function unitRowsOf(sheet: Sheet, mapping: Mapping, reading: Reading): UnitRow[] {
+  const reader = new RowReader(sheet, mapping, reading);
+  reader.checkColumns();
+  const names = new Set<string>();
+  const units = mapping.rows.map((row, index) => {
+    const unit = reader.unitOf(row, index);
+    if (names.has(unit.name))
+      reading.faults.push({
+        part: 'units',
+        row,
+        column: mapping.roles.indexOf('name'),
+        text: `Another unit is named ${quoted(unit.name)}. Rename one of them.`,
+      });
+    names.add(unit.name);
+    return unit;
+  });
+  reader.finish();
+  return units;
+}

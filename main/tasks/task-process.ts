@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { utilityProcess, type UtilityProcess } from 'electron';
+import type { FromProcess, Input, Outcome, Progress, TaskName, ToProcess } from './protocol';
+
+/** How long a cancelled task has to hand in what it has, before its process is killed. */
+export const CANCEL_GRACE_MS = 120;
+
+interface Pending {
+  onProgress?: (progress: never) => void;
+  resolve: (outcome: never) => void;
+  grace?: NodeJS.Timeout;
+}
+
+/** Owns one utility process, which it keeps warm between tasks and replaces when it dies. */
+export class TaskProcess {
+  private child?: UtilityProcess;
+  private pending?: Pending;
+
+  constructor(private readonly name: string) {}
+
+  get isBusy(): boolean {
+    return this.pending !== undefined;
+  }
+
+  warmUp(): UtilityProcess {
+    if (this.child) return this.child;
+    const child = utilityProcess.fork(join(__dirname, 'tasks.cjs'), [], { serviceName: this.name });
+    child.on('message', (message: FromProcess) => {
+      if (child !== this.child) return;
+      if ('progress' in message) this.pending?.onProgress?.(message.progress as never);
+      else this.finish(message.outcome);
+    });
+    child.on('exit', (code) => {
+      if (child !== this.child) return;
+      this.child = undefined;
+      this.finish({
+        error: `The solver's process stopped unexpectedly (exit code ${code}). Try again to start a new one.`,
+      });
+    });
+    return (this.child = child);
+  }
+
+  /** Never rejects: a crash or a cancel is an outcome too. */
+  run<T extends TaskName>(task: T, input: Input<T>, onProgress?: (progress: Progress<T>) => void): Promise<Outcome<T>> {
+    return new Promise((resolve) => {
+      this.pending = { onProgress, resolve };
+      this.send({ task, input });
+    });
+  }
+
+  cancel(graceMs = CANCEL_GRACE_MS): void {
+    if (!this.pending || this.pending.grace) return;
+    this.send('cancel');
+    this.pending.grace = setTimeout(() => {
+      this.kill();
+      this.finish({ error: 'Cancelled before there was a result.' });
+    }, graceMs);
+  }
+
+  /** Safe to call twice. A task in hand gets no outcome from it. */
+  kill(): void {
+    const { child } = this;
+    this.child = undefined;
+    if (child && !child.kill()) child.once('spawn', () => child.kill());
+  }
+
+  private send(message: ToProcess): void {
+    this.warmUp().postMessage(message);
+  }
+
+  private finish(outcome: Outcome): void {
+    const { pending } = this;
+    this.pending = undefined;
+    clearTimeout(pending?.grace);
+    pending?.resolve(outcome as never);
+  }
+}

@@ -1,0 +1,67 @@
+// What a utility process can be asked to do.
+import { setImmediate } from 'node:timers/promises';
+import type { LiveProgress } from '../../core/bridge/channels';
+import { previewOf, type ImportRequest } from '../../core/import';
+import type { Method } from '../../core/model/result';
+import type { Scenario } from '../../core/model/scenario';
+import type { Settings } from '../../core/model/settings';
+import { bestRound, deriveLosses, refine, type Round } from '../../core/network/derive';
+import { Solve } from '../../core/solvers/solve';
+import { frontOf, tradeOff, type TradeOffPoint } from '../../core/solvers/trade-off';
+
+export interface Context<Progress> {
+  /** Once it is aborted, a task hands in what it has. */
+  signal: AbortSignal;
+  report: (progress: Progress) => void;
+}
+
+interface Problem {
+  scenario: Scenario;
+  settings: Settings;
+}
+
+/** Between slices of this length the process reads its messages, so a cancel waits no longer. */
+const SLICE_MS = 20;
+const SLICES_PER_REPORT = 4;
+
+async function finish(solve: Solve, signal: AbortSignal, report?: () => void): Promise<void> {
+  for (let slice = 0; !signal.aborted && solve.advance(SLICE_MS); slice++) {
+    if (slice % SLICES_PER_REPORT === 0) report?.();
+    await setImmediate();
+  }
+}
+
+/** For work that yields one solve after another and adds its findings to a list. Reports the length of that. */
+async function gathered<T>(work: (found: T[]) => Iterable<Solve>, { signal, report }: Context<number>): Promise<T[]> {
+  const found: T[] = [];
+  for (const solve of work(found)) {
+    report(found.length);
+    await finish(solve, signal);
+    await setImmediate();
+    if (signal.aborted) break;
+  }
+  return found;
+}
+
+export const TASKS = {
+  async solve({ scenario, method, settings }: Problem & { method: Method }, { signal, report }: Context<LiveProgress>) {
+    const solve = new Solve(scenario, method, settings);
+    await finish(solve, signal, () =>
+      report({ ...solve.progress(), convergence: solve.trace().map(({ iteration, best }) => [iteration, best]) }),
+    );
+    return { result: solve.result(), trace: solve.trace() };
+  },
+
+  async tradeOff({ scenario, settings }: Problem, context: Context<number>) {
+    return frontOf(await gathered<TradeOffPoint>((points) => tradeOff(scenario, settings, points), context));
+  },
+
+  async refine({ scenario, settings }: Problem, context: Context<number>) {
+    const rounds = await gathered<Round>((found) => refine(scenario, settings, found), context);
+    return { best: bestRound(rounds), rounds: rounds.length };
+  },
+
+  derive: (scenario: Scenario) => deriveLosses(scenario),
+
+  preview: (request: ImportRequest) => previewOf(request),
+};

@@ -1,0 +1,109 @@
+<!-- Each part of an import as it was read. -->
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { Preview } from '../../core/import';
+import { PARTS, type Choices, type Part } from '../../core/import/reading';
+import { ROLES } from '../../core/import/units/roles';
+import { fits } from '../../core/model/losses';
+import ChartCard from '../components/charts/ChartCard.vue';
+import LossGrid from '../losses/LossGrid.vue';
+import { costCurvesPlot, profilePlot } from './plots';
+import SourceTable from './SourceTable.vue';
+
+const TITLES = { units: 'Units', demand: 'Demand', losses: 'Losses' };
+
+const props = defineProps<{ preview: Preview }>();
+const choices = defineModel<Choices>({ required: true });
+
+const wanted = ref<Part>();
+const isCase = computed(() => props.preview.parts.includes('case'));
+const parts = computed(() =>
+  PARTS.filter((part) => props.preview[part] ?? (isCase.value && part !== 'demand' && props.preview.draft[part])),
+);
+const part = computed(() => parts.value.find((each) => each === wanted.value) ?? parts.value.at(0));
+const faults = computed(() => props.preview.faults.filter((fault) => fault.part === part.value));
+const losses = computed(() => {
+  const { draft } = props.preview;
+  return draft.losses && fits(draft.losses, draft.units.length) ? draft.losses : undefined;
+});
+const isRead = computed(() => props.preview.faults.length === 0);
+
+function setRole(column: number, event: Event) {
+  const role = (event.target as HTMLSelectElement).value;
+  choices.value = {
+    ...choices.value,
+    columns: props.preview.units?.roles.map((each, k) => (k === column ? role : each)),
+  };
+}
+</script>
+
+<template>
+  <div v-if="parts.length > 1" class="row" role="radiogroup" aria-label="Part to show">
+    <label v-for="each in parts" :key="each" class="row part">
+      <input type="radio" name="part" :checked="each === part" @change="wanted = each" />
+      {{ TITLES[each] }}
+    </label>
+  </div>
+  <template v-if="part === 'units'">
+    <div v-if="preview.units" class="frame">
+      <SourceTable
+        v-slot="{ column }"
+        label="Units as given"
+        :view="preview.units"
+        :faults="faults"
+        :width="preview.units.roles.length"
+        :is-used="(column) => preview.units?.roles[column] !== '-'"
+      >
+        <select
+          :aria-label="`Column ${column + 1} holds`"
+          :class="{ muted: preview.units.roles[column] === '-' }"
+          :value="preview.units.roles[column]"
+          @change="setRole(column, $event)"
+        >
+          <option v-for="(label, role) in ROLES" :key="role" :value="role">{{ label }}</option>
+        </select>
+      </SourceTable>
+    </div>
+    <ChartCard
+      v-if="isRead"
+      title="Cost curves"
+      :plot="costCurvesPlot(preview.draft)"
+      :height="preview.units ? 150 : 400"
+    />
+  </template>
+  <template v-else-if="part === 'demand' && preview.demand">
+    <div class="frame"><SourceTable label="Demand as given" :view="preview.demand" :faults="faults" /></div>
+    <ChartCard v-if="isRead" title="Demand" :plot="profilePlot(preview.draft)" :height="150" />
+  </template>
+  <div v-else-if="part === 'losses' && losses && isRead" class="frame">
+    <LossGrid :losses="losses" :names="preview.draft.units.map(({ name }) => name)" label="Preview" is-locked />
+  </div>
+  <div v-else class="frame"><p class="muted">There is nothing to show until the faults are mended.</p></div>
+</template>
+
+<style scoped>
+.frame {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: 6px;
+}
+
+.frame > p {
+  margin: auto;
+}
+
+.part {
+  gap: 4px;
+  margin-right: 8px;
+}
+
+.frame select {
+  min-width: 104px;
+  height: 24px;
+  padding: 0 2px;
+}
+</style>

@@ -1,0 +1,94 @@
+<!-- The table as it came, with its faults marked. A slot puts a control over each column. -->
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { TableView } from '../../core/import';
+import type { Fault } from '../../core/import/reading';
+import { isNumber, widthOf } from '../../core/import/sheet';
+
+const props = defineProps<{
+  view: TableView;
+  faults: Fault[];
+  label: string;
+  width?: number;
+  isUsed?: (column: number) => boolean;
+}>();
+
+const columns = computed(() => [...Array(Math.min(props.width ?? Infinity, widthOf(props.view.rows))).keys()]);
+const rows = computed(() => [...props.view.rows.entries()].filter(([, cells]) => cells.some(Boolean)));
+const faultAt = (row: number, column?: number) =>
+  props.faults.find((fault) => fault.row === row && fault.column === column)?.text;
+</script>
+
+<template>
+  <div class="source" tabindex="0" role="region" :aria-label="label">
+    <table class="small" :aria-label="label">
+      <thead v-if="$slots.default">
+        <tr>
+          <td />
+          <td v-for="column in columns" :key="column"><slot :column="column" /></td>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="[row, cells] in rows" :key="row" :class="{ above: row < view.first }">
+          <th scope="row" class="number" :class="{ fault: faultAt(row) }" :title="faultAt(row)">{{ row + 1 }}</th>
+          <td v-if="row < view.first && !cells.slice(1).some(Boolean)" :colspan="columns.length" class="clip">
+            {{ cells[0] }}
+          </td>
+          <td
+            v-for="column in columns"
+            v-else
+            :key="column"
+            class="clip"
+            :class="{
+              number: isNumber(view.rows[view.first]?.[column]),
+              muted: isUsed && !isUsed(column),
+              fault: faultAt(row, column),
+            }"
+            :title="faultAt(row, column)"
+          >
+            {{ cells[column] }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.source {
+  flex: 1;
+  min-height: 0;
+  overflow: auto;
+}
+
+thead {
+  position: sticky;
+  top: 0;
+  background: var(--panel);
+}
+
+thead td {
+  padding: 4px 2px;
+}
+
+td {
+  max-width: 200px;
+}
+
+th {
+  width: 32px;
+  background: var(--panel);
+  color: var(--muted);
+  font-weight: 400;
+}
+
+.above td {
+  font-weight: 600;
+}
+
+.fault {
+  background: var(--fault-wash);
+  color: var(--fault);
+  text-decoration: underline wavy;
+}
+</style>

@@ -1,0 +1,145 @@
+import { describe, expect, it } from 'vitest';
+import { Script } from '../../../core/import/matlab/script';
+import { lossAt } from '../../../core/model/losses';
+import { bestRound, deriveLosses, refine } from '../../../core/network/derive';
+import { solve } from '../../../core/solvers/solve';
+import { loadCase } from '../../support/cases.js';
+import { fixture, imported, preview, refusal } from '../../support/importing.js';
+import { hasPublicFiles, publicFile } from '../../support/public-files.js';
+
+const five = fixture('saadat5.m').toString();
+const near = (value, digits) =>
+  Array.isArray(value) ? value.map((each) => near(each, digits)) : expect.closeTo(value, digits);
+
+describe('MATLAB text', () => {
+  it.each([
+    [
+      '[1 -2, 3 - 4; 50/4 -1e1 +2]',
+      [
+        [1, -2, -1],
+        [12.5, -10, 2],
+      ],
+    ],
+    ["[1 2]' * 2^-1", [[0.5], [1]]],
+    ['-2^2 + sqrt(16) * (1 + 1)', [[4]]],
+    [
+      '[1, ... more\n 2 % a comment; 9\n 3 Inf]',
+      [
+        [1, 2],
+        [3, Infinity],
+      ],
+    ],
+    [
+      '[1 2 3; 4 5 6]; x = x(:, 2:3) ./ [2 3; 5 6]',
+      [
+        [1, 1],
+        [1, 1],
+      ],
+    ],
+  ])('works out %s', (text, value) => {
+    expect(new Script(`%{\nx = 0\n%}\nx = ${text};`).matrix('x')).toEqual(value);
+  });
+});
+
+describe('a MATPOWER case', () => {
+  const publicCases = hasPublicFiles ? Object.entries(JSON.parse(publicFile('expected.json'))) : [['the public cases']];
+
+  it.skipIf(!hasPublicFiles).each(publicCases)('gives the figures of %s', async (name, expected) => {
+    const scenario = await imported(publicFile(name));
+    expect([scenario.demand, scenario.units.filter(({ online = true }) => online).length]).toEqual([
+      near(expected.demand, 6),
+      expected.online,
+    ]);
+    expect(solve(scenario, 'lagrange')).toMatchObject({ status: 'optimal', cost: near(expected.losslessCost, 3) });
+    const { byFlow, byFormula } = deriveLosses(scenario);
+    expect([byFlow, byFormula]).toEqual([near(expected.generationMinusLoad ?? byFlow, 3), near(byFlow, 5)]);
+  });
+
+  it('has its columns scaled, and says what was left out', async () => {
+    const scaled = `${five}define_constants;\nshare = 1 / 2;\nmpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD]) * share;\nmpc.dcline = [1 2];`;
+    const { draft, notes } = await preview(scaled.replace('2\t0\t0\t3', '2\t9\t0\t3'));
+    expect([draft.demand, notes]).toEqual([
+      75,
+      ['Left out: line limits, voltage limits, reactive limits, start-up and shut-down costs and DC lines.'],
+    ]);
+  });
+
+  it.each([
+    'mpc.gen(2, 9) = 50;',
+    'mpc = scale_load(2, mpc);',
+    'mpc.bus(:, 3) = rand(5, 1);',
+    'mpc.gen(3, :) = [];',
+    'if true, mpc.baseMVA = 10; end',
+    "eval('mpc.baseMVA = 1');",
+    "k = input('k'); mpc.bus(:, 3) = k;",
+  ])('refuses %s by its line', async (statement) => {
+    expect(await refusal(five + statement)).toMatch(new RegExp(`^Line ${five.split('\n').length}: `));
+  });
+
+  it.each([
+    [five.replace('\t1.1\t0.9;', ';'), 'Line 6'],
+    [five.replaceAll('\t0\t0\t3\t', '\t0\t0\t4\t1e-6\t'), 'Row 1 of mpc.gencost'],
+    [five.slice(0, five.indexOf('0.24')), 'a bracket is not closed'],
+  ])('names the fault: %#', async (text, fault) => {
+    expect(await refusal(text)).toContain(fault);
+  });
+});
+
+describe('losses from a network', () => {
+  const changed = async (change) => {
+    const scenario = await imported(five);
+    change(scenario);
+    return scenario;
+  };
+
+  it('are those published for the 5-bus network', async () => {
+    const { B, B0, B00 } = loadCase('saadat-3').losses;
+    const { losses, byFlow } = deriveLosses(await imported(five));
+    expect([losses, byFlow]).toEqual([
+      { baseMva: 100, B: near(B, 4), B0: near(B0, 4), B00: near(B00, 8) },
+      near(3.0526, 4),
+    ]);
+  });
+
+  it.each([
+    ['a unit at zero output', ({ units }) => (units[2].terminal.mw = 0)],
+    ['an offline unit', ({ units }) => (units[1].online = false)],
+    [
+      'two units on a bus',
+      ({ units }) => units.push({ ...units[1], name: 'Twin' }, { ...units[0], name: 'Slack twin' }),
+    ],
+    ['a tap and a phase shift', ({ network }) => Object.assign(network.branches[3], { ratio: 0.97, shift: 3 })],
+    ['a shunt', ({ network }) => Object.assign(network.buses[4], { gs: 2, bs: 15 })],
+    ['no shunt at all', ({ network }) => network.branches.forEach((branch) => (branch.b = 0))],
+  ])('equal the power flow with %s, and follow it nearby', async (_, change) => {
+    const scenario = await changed(change);
+    const { losses, byFormula, byFlow } = deriveLosses(scenario);
+    expect(byFormula).toBeCloseTo(byFlow, 7);
+
+    scenario.units[2].terminal.mw += 3;
+    const moved = deriveLosses(scenario).byFlow;
+    const outputs = scenario.units.map(({ terminal, online = true }) => (online ? terminal.mw : 0));
+    outputs[0] += 150 + moved - outputs.reduce((a, b) => a + b);
+    expect(Math.abs(lossAt(losses, outputs) - moved)).toBeLessThan(0.1);
+  });
+
+  it.each([
+    [
+      ({ network }) => (network.branches = network.branches.filter(({ to }) => to !== 5)),
+      'The network is split: 1 bus with load or generation (5)',
+    ],
+    [({ network }) => (network.buses[4].pd = 6000), 'The power flow does not converge.'],
+    [({ units }) => delete units[1].terminal, 'The network has no bus for G2.'],
+  ])('say why there are none: %#', async (change, message) => {
+    const scenario = await changed(change);
+    expect(() => deriveLosses(scenario)).toThrow(message);
+  });
+
+  it('are refined until the dispatch and the power flow agree', async () => {
+    const rounds = [];
+    for (const run of refine(await imported(five, { lossesFromNetwork: true }), { timeLimit: 1e6 }, rounds))
+      run.advance(Infinity);
+    expect(bestRound(rounds)).toMatchObject({ cost: near(1597, 2), byFormula: near(2.156, 3), byFlow: near(2.156, 3) });
+    expect(bestRound(rounds).apart).toBeLessThan(1e-3);
+  });
+});
