@@ -13,7 +13,7 @@ import { importSettings, isSettings } from './settings';
 import { folded, isNumber, type Sheet } from './sheet';
 import { sourceOf, type Given } from './source';
 import { importUnits } from './units';
-import { hasUnitHeadings } from './units/mapping';
+import { hasUnitHeadings, upright } from './units/mapping';
 import type { Role } from './units/roles';
 import { Variables } from './variables';
 
@@ -95,11 +95,11 @@ class Import {
     const { preview, reading } = this;
     preview.parts.push(part);
     if (part === 'units') {
-      const { roles, rows, isUpdate } = importUnits(preview.draft, sheet, reading);
-      preview.units = { ...viewOf(sheet, rows[0]), roles, isUpdate };
+      const { roles, rows, isUpdate } = importUnits(preview.draft, upright(sheet), reading);
+      preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate };
     } else if (part === 'demand') {
-      const { sheet: upright, rows, ...view } = importDemand(preview.draft, sheet, reading);
-      preview.demand = { ...viewOf(upright, rows[0]), ...view };
+      const { sheet: read, rows, ...view } = importDemand(preview.draft, sheet, reading);
+      preview.demand = { ...viewOf(read, rows[0]), ...view };
     } else {
       preview.losses = { sheet: sheet.name };
       if (reading.faults.length === 0)

@@ -45,12 +45,23 @@ function columnsOf(table: string[][], isLabel: (cell: string) => boolean, notes:
 
 function rowsOf(table: string[][], names: Set<string>, notes: string[]): Row[] {
   const isLabel = (cell: string) => isB0(cell) || (names.has(key(cell)) && parseNumber(cell, '.') === undefined);
-  const kept = columnsOf(table, isLabel, notes);
+  function isTitle(words: string[]): boolean {
+    const text = words.join(' ');
+    const isProse =
+      (text.match(/\p{L}{2,}/gu)?.length ?? 0) > 2 + words.filter(startsAsNumber).length / 2 &&
+      !words.some(isLabel) &&
+      !isBase(text);
+    return (words.length === 1 && /\s\p{L}{3}/u.test(text)) || isProse || /^1(\.0)?e[-+]\d+ ?\*$/.test(text);
+  }
+  const kept = columnsOf(
+    table.filter((cells) => !isTitle(cells.filter(Boolean))),
+    isLabel,
+    notes,
+  );
   return table.flatMap((whole, index) => {
     const words = whole.filter(Boolean);
-    const isTitle = words.length === 1 && /\s\p{L}{3}/u.test(words[0]);
     if (words.length === 0) return [];
-    if (isTitle || words.every((word) => isLabel(word) || !startsAsNumber(word))) {
+    if (isTitle(words) || words.every((word) => isLabel(word) || !startsAsNumber(word))) {
       return [{ line: index + 1, label: words.join('\t'), cells: [], columns: [] }];
     }
     const filled = kept.filter((column) => whole[column]);
@@ -97,12 +108,13 @@ function classify(rows: Row[], names: string[], notes: string[]) {
   const parts: { header: string[]; body: Row[]; B0?: Row; B00?: Row; base?: Row } = { header: [], body: [] };
   let heading = '';
   for (const row of rows) {
-    const label = row.label || heading;
+    const isFactor = row.cells.length === 0 && factorIn(row.label) !== undefined;
+    const label = heading && isFactor ? `${heading} ${row.label}` : row.label || heading;
     const words = [...row.label.split('\t'), ...row.cells].filter(Boolean);
     const part = isB00(label) ? 'B00' : isB0(label) ? 'B0' : isBase(label) ? 'base' : undefined;
     const isAbove = parts.body.length === 0;
     heading = part && row.cells.length === 0 ? label : '';
-    if (heading || (isAbove && row.cells.length === 0 && factorIn(row.label) && words.length < names.length)) continue;
+    if (heading || (isAbove && isFactor)) continue;
     if (part) {
       if (parts[part]) throw new InputError(`Line ${row.line} gives ${part} a second time. Remove one.`);
       parts[part] = { ...row, label };
@@ -207,11 +219,16 @@ export function readLossTable(table: string[][], names: string[], givenMark?: De
   if (linear) losses.B0 = columnOrder.map((j) => linear[j]);
   if (hasB0Column) losses.B0 = rowOrder.map((i) => matrix[i][size]);
   if (parts.B00) [losses.B00] = numbersOf(parts.B00, 1, 'B00', mark);
-  const titles = table
+  const titles = rows
+    .filter(({ cells }) => cells.length === 0)
+    .map(({ label }) => label.replaceAll('\t', ' '))
+    .filter((label) => !isB0(label) && !isB00(label))
+    .join(' ');
+  const above = table
     .slice(0, square[0].line - 1)
     .flat()
     .join(' ');
-  const [ofB, ofB0, ofB00] = [titles, parts.B0?.label, parts.B00?.label].map((label) => factorIn(label ?? ''));
+  const [ofB, ofB0, ofB00] = [above, parts.B0?.label, parts.B00?.label].map((label) => factorIn(label ?? ''));
   const times = (factor: number) => (cell: number) => tidy(cell * factor);
   if (ofB) losses.B = losses.B.map((row) => row.map(times(ofB)));
   if (ofB0) losses.B0 &&= losses.B0.map(times(ofB0));
@@ -220,8 +237,8 @@ export function readLossTable(table: string[][], names: string[], givenMark?: De
     factor ? [`${name} by ${factor.toExponential()}`] : [],
   );
   if (scaled.length > 0) notes.push(`As the table says, its numbers were multiplied: ${listed(scaled)}.`);
-  const base = /base\D{0,12}(\d+(?:\.\d+)?)|(\d+(?:\.\d+)?) ?MVA/i.exec(titles);
-  if (base) losses.baseMva = Number(base[1] ?? base[2]);
+  const base = /(\d+(?:\.\d+)?) ?MVA/i.exec(titles) ?? /base\D{0,12}(\d+(?:\.\d+)?)/i.exec(titles);
+  if (base) losses.baseMva = Number(base[1]);
   if (parts.base)
     [losses.baseMva] = numbersOf(
       { ...parts.base, cells: parts.base.cells.filter((cell) => key(cell) !== 'mva') },

@@ -10,7 +10,7 @@ import type { Answer, Reading } from './reading';
 import { bareNumber, isNumber, markOf, unguarded, type Sheet } from './sheet';
 
 /** Shares of the demand. Read per MW, a per-unit matrix loses a hundred times what it should. */
-const LIKELY_LOSS = { least: 0.0005, most: 0.15 };
+const LIKELY_LOSS = { least: 0.0005, most: 0.1 };
 
 export function lossTableOf(sheet: Sheet, names: string[], reading: Reading): LossTable {
   if (names.length === 0) throw new InputError('There are no units for the B matrix to belong to. Import those first.');
@@ -38,16 +38,16 @@ export function importLosses(
 
   function clearScale(): Answer<'scale'> | undefined {
     if (scale) return scale === 'per-mw' || baseMva ? scale : undefined;
-    if (stated) return unitShare < LIKELY_LOSS.least ? undefined : 'per-unit';
+    if (stated) return unitShare < LIKELY_LOSS.least || mwShare <= LIKELY_LOSS.most ? undefined : 'per-unit';
     if (mwShare <= LIKELY_LOSS.most) return 'per-mw';
-    return baseMva && unitShare <= LIKELY_LOSS.most && mwShare > 2 * LIKELY_LOSS.most ? 'per-unit' : undefined;
+    return baseMva && unitShare <= 2 * LIKELY_LOSS.most && mwShare > 3 * LIKELY_LOSS.most ? 'per-unit' : undefined;
   }
   const answer = clearScale();
   const readings =
     byUnit && byMw
       ? ` Per MW they would lose ${estimateText(byMw)}; per unit on ${perUnit.baseMva} MVA, ${estimateText(byUnit)}.`
       : '';
-  const because = `The loss coefficients were read ${answer === 'per-mw' ? 'per MW' : `per unit on ${baseMva} MVA`}.${(scale ?? stated) ? '' : readings}`;
+  const because = `The loss coefficients were read ${answer === 'per-mw' ? 'per MW' : `per unit on ${baseMva} MVA`}.${scale ? '' : readings}`;
   const text = `Are the loss coefficients per unit, and on what base, or per MW?${readings}`;
   const isPerUnit = reading.settle('scale', text, answer && { answer, because }) === 'per-unit';
   draft.losses = isPerUnit ? perUnit : perMw;

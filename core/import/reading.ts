@@ -14,7 +14,7 @@ export const OPTIONS = {
   emissionLetters: { 'quadratic-first': 'The first is quadratic', 'constant-first': 'The first is constant' },
   scale: { 'per-unit': 'Per unit', 'per-mw': 'Per MW' },
   dateOrder: { 'day-first': 'Day first: 31/12', 'month-first': 'Month first: 12/31' },
-  gaps: { interpolate: 'Fill them with a straight line' },
+  gaps: { interpolate: 'Fill them with a straight line', skip: 'Leave them out, and move the rest up' },
   repeats: { first: 'Use the first', last: 'Use the last', mean: 'Use their mean', all: 'Make a period of each' },
 } as const;
 export type Open = keyof typeof OPTIONS;

@@ -15,12 +15,12 @@ export const folded = (text: string): string => text.normalize('NFKD').replace(/
 
 export const isBlank = (cell = ''): boolean => /^(|[-–—]+|n\/?[ad]|nan|null|none|nenhuma?)$/i.test(cell);
 
-/** Without a currency or MW beside it, spaces between thousands, or a Fortran exponent. */
+/** Without a currency or MW beside it, spaces between thousands, or an exponent as Fortran or a paper writes it. */
 export const bareNumber = (cell: string): string =>
   cell
     .replace(/^'|^(?:R|US)?[$€£]\s*|\s*(?:MW|[$€£])$/gi, '')
     .replace(/^[+-]?\d{1,3}( \d{3})+([.,]\d*)?$/, (number) => number.replaceAll(' ', ''))
-    .replace(/(?<=\d)d(?=[+-]?\d+$)/i, 'e');
+    .replace(/(?<=\d)(d| ?[x×*·] ?10(\^|(?=[-−])))(?=[-+−]?\d+$)/i, 'e');
 
 export const isNumber = (cell = ''): boolean => parseNumber(bareNumber(cell), '.') !== undefined;
 
@@ -39,13 +39,15 @@ export interface Heading {
   text: string;
   /** The rest are folded. */
   name: string;
+  measure: string;
+  /** The measure without spaces or signs. */
   unit: string;
   /** The titles above it. */
   group: string;
 }
 
 const UNIT =
-  /^[([]?((r|us)?[$€£]|[kmg](w|va)|mvar|p\.?u\.?$|rad|mm?btu|btu|gj|[mk]cal|usd|eur|brl|rs|ton|kg|lb|1\/|t\/)/;
+  /^[([]?((r|us)?[$€£]|[kmg](w|va)|mvar|%|p\.?u\.?$|rad|mm?btu|btu|gj|[mk]cal|usd|eur|brl|rs|ton|kg|lb|1\/|t\/)/;
 
 function headingOf(own: string[], above: string[]): Heading {
   const words = own.filter(Boolean).map((cell) => unguarded(cell).replace(/^[#%]+\s*(?=\p{L})/u, ''));
@@ -56,12 +58,48 @@ function headingOf(own: string[], above: string[]): Heading {
     /^(.+?)[\s_,/]+(?:in |em )?((?:R?\$|[kMG]W|MVA|MM?BTU|Btu|Lbs|p\.u\.)\S*)$/i.exec(last) ??
     [];
   const group = folded([...above, ...words].join(' '));
+  const [, stem = name, multiple = ''] = /^(.+?) ?([x×*] ?10.*)$/.exec(name) ?? [];
+  const measure = folded(
+    `${multiple} ${unitBelow ?? (unit || (/[([](.*)[)\]]/.exec(group)?.[1] ?? ''))}`.replace(/10(?=[⁻²³⁴-⁹])/, '10^'),
+  )
+    .replace(/[[\]]|^\s*\(|\)$/g, '')
+    .trim();
   return {
     text: [last, unitBelow].filter(Boolean).join(' '),
-    name: folded(name),
-    unit: folded(unitBelow ?? (unit || (/[([](.*)[)\]]/.exec(group)?.[1] ?? ''))).replace(/[\s^*·.()[\]]/g, ''),
+    name: folded(stem),
+    measure,
+    unit: measure.replace(/[\s^*·.()]/g, ''),
     group,
   };
+}
+
+/** A heading of one word, as a variable's name is. */
+export const plainHeading = (text: string): Heading => headingOf([text], []);
+
+/** All the text above the data. */
+export const titleOf = ({ rows }: Sheet, firstRow: number): string => folded(rows.slice(0, firstRow).flat().join(' '));
+
+/** The unit of power that a title gives for the whole table, as in "Load in kW". */
+export const powerIn = (title: string): string => /\b(?:in|em) ([kg]w)\b/.exec(title)?.[1] ?? '';
+
+export const turned = (rows: string[][]): string[][] =>
+  Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => row.at(column) ?? ''));
+
+/** A table that a page sets in two or more blocks side by side, each with the same headings, as one. */
+export function stacked(sheet: Sheet): Sheet {
+  const widthIn = (row: string[]) => (row.some(isNumber) ? 0 : row.indexOf(row[0], 1));
+  const repeats = (row: string[]) =>
+    widthIn(row) > 1 &&
+    Boolean(row[0]) &&
+    row.length > widthIn(row) + 1 &&
+    row.every((cell, k) => cell === row[k % widthIn(row)]);
+  const at = sheet.rows.slice(0, 20).findIndex(repeats);
+  if (at < 0) return sheet;
+  const [width, body] = [widthIn(sheet.rows[at]), sheet.rows.slice(at + 1)];
+  const blocks = Array.from({ length: Math.ceil(sheet.rows[at].length / width) }, (_, block) =>
+    body.map((row) => row.slice(block * width, (block + 1) * width)),
+  );
+  return { ...sheet, rows: [...sheet.rows.slice(0, at), sheet.rows[at].slice(0, width), ...blocks.flat()] };
 }
 
 const MOST_HEADING_ROWS = 3;

@@ -5,7 +5,7 @@ import { count, listed } from '../text';
 import type { LossTable } from './loss-table';
 import { isScalar, transposed, widthOf, type Matrix } from './matlab/matrix';
 import type { Script } from './matlab/script';
-import { folded, typedNumber, type Sheet } from './sheet';
+import { plainHeading, typedNumber, type Sheet } from './sheet';
 import { roleNamed } from './units/roles';
 
 const NAMES = {
@@ -66,9 +66,7 @@ export class Variables {
         .split(/[\s,;|[\]]+/)
         .filter(Boolean),
     );
-    const isHeading = (word: string) =>
-      LETTER.test(word.replace(/\(.*/, '')) ||
-      roleNamed({ text: word, name: folded(word.replace(/\(.*/, '')), unit: '', group: '' });
+    const isHeading = (word: string) => LETTER.test(word.replace(/\(.*/, '')) || roleNamed(plainHeading(word));
     return (
       words.find((line) => line.length === width && line.filter(isHeading).length > width / 2) ??
       Array<string>(width).fill('')
@@ -78,8 +76,7 @@ export class Variables {
   /** Vectors named as columns are, and matrices with a row for each unit, side by side. */
   units(): Sheet | undefined {
     const { script } = this;
-    const isColumn = (name: string) =>
-      LETTER.test(name) || roleNamed({ text: name, name: folded(name), unit: '', group: '' }) !== undefined;
+    const isColumn = (name: string) => LETTER.test(name) || roleNamed(plainHeading(name)) !== undefined;
     const isKnown = (name: string) => isColumn(name) || COSTS.test(name) || LIMITS.test(name);
     const isVector = (matrix: Matrix) => matrix.length === 1 || widthOf(matrix) === 1;
     const { tables } = this;

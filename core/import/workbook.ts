@@ -2,6 +2,7 @@
 import { read, SSF, type CellObject } from '@e965/xlsx';
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../errors';
+import { tidy } from '../math';
 import { LIMITS } from '../model/limits';
 import { serialText } from './demand/timestamps';
 import { typedNumber, type Sheet } from './sheet';
@@ -32,6 +33,7 @@ function textOf(cell: CellObject | undefined, isFrom1904: boolean): string {
   if (cell.v === undefined || (cell.t === 'z' && cell.f)) return cell.f ? `=${cell.f}` : '';
   if (typeof cell.v !== 'number') return cell.v instanceof Date ? cell.v.toISOString() : String(cell.v).trim();
   const isDate = (SSF as { is_date(format: unknown): boolean }).is_date(cell.z ?? '') && cell.v >= 0 && cell.v < 1e6;
+  if (/%/.test(String(cell.z).replace(/".*"/, ''))) return `${tidy(100 * cell.v)}%`;
   return isDate ? serialText(cell.v, isFrom1904) : typedNumber(cell.v);
 }
 

@@ -2,10 +2,7 @@ import { shallowRef, watch } from 'vue';
 import type { Request } from '../../core/bridge/channels';
 import { messageOf } from '../../core/errors';
 import type { Preview } from '../../core/import';
-import { call } from '../bridge';
-
-/** One is worked out at a time, even across two openings of the dialog. */
-let queue: Promise<unknown> = Promise.resolve();
+import { call, inTurn } from '../bridge';
 
 /** The preview of a request that may change. While a newer one is worked out, the last stays and `isStale` is true. */
 export function usePreview(requestOf: () => Request<'errand/preview'> | undefined) {
@@ -25,7 +22,7 @@ export function usePreview(requestOf: () => Request<'errand/preview'> | undefine
         [preview.value, failure.value] = typeof outcome === 'string' ? [undefined, outcome] : [outcome, undefined];
         isStale.value = false;
       }
-      queue = queue.then(update);
+      void inTurn('preview', update);
     },
     { immediate: true },
   );

@@ -5,8 +5,9 @@ import { LIMITS } from '../../model/limits';
 import { periodCount, type Draft } from '../../model/scenario';
 import { setCapacity, setDemand, setOnline, setPeriodCount, setReserve } from '../../model/series';
 import { count, listed, quoted } from '../../text';
+import { measureOf } from '../measure';
 import type { Reading } from '../reading';
-import { folded, isNumber, markOf, numberReader, type Heading, type Sheet } from '../sheet';
+import { folded, isNumber, markOf, numberReader, powerIn, titleOf, type Heading, type Sheet } from '../sheet';
 import { isOnIn } from '../units/words';
 import { layoutOf, type Layout } from './layout';
 import { Periods } from './periods';
@@ -85,9 +86,32 @@ function demandColumns(
   );
 }
 
-/** To MW, from kW or GW, or from energy in a period. */
-function factorOf({ unit }: Heading, minutes: number): number {
-  return (/^kw/.test(unit) ? 1e-3 : /^gw/.test(unit) ? 1e3 : 1) * (/^[kmg]wh$/.test(unit) ? 60 / minutes : 1);
+/** Rows such as "1-6", or with a duration of their own. */
+function hasBlocks({ sheet, headings, rows }: Layout): boolean {
+  const hoursIn = ([, from, to]: string[]) => Number(to) - Number(from);
+  return (
+    headings.some(({ name }) => /^dura(tion|cao)/.test(name)) ||
+    rows.some((row) => hoursIn(/^(\d\d?) ?[-–] ?(\d\d?)$/.exec(sheet.rows[row][0]) ?? []) > 1)
+  );
+}
+
+/** For each of some columns, what turns it into MW: from kW or GW, or from energy in a period. */
+function factorsOf(
+  { sheet, headings, rows }: Layout,
+  columns: number[],
+  minutes: number,
+  reading: Reading,
+): Map<number, number> {
+  const factors = columns.map((column): [number, number] => {
+    const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
+    const { multiple, size, isPercent, fault, remark } = measureOf(heading);
+    if (isPercent || fault)
+      reading.faults.push({ part: 'demand', text: fault ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
+    else if (remark) reading.notes.push(remark);
+    return [column, multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1)];
+  });
+  if (factors.some(([, factor]) => factor !== 1)) reading.notes.push('The values were turned into MW.');
+  return new Map(factors);
 }
 
 export function importDemand(draft: Draft, given: Sheet, reading: Reading): DemandView {
@@ -101,6 +125,8 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
   const chosen = demandColumns(layout, candidates, labelOf, reading);
   const { span, count: length, times: timesIn } = timesOf(layout, draft.timeZone, reading);
   const view = { sheet, rows, columns: candidates.map(labelOf), chosen: chosen.map(labelOf), span };
+  if (hasBlocks(layout))
+    reading.faults.push({ part: 'demand', text: 'Its rows are blocks of several hours. Give a row for each period.' });
   if (length > LIMITS.periods) {
     const mend = span ? `Choose some of its days, from ${span[0]} to ${span[1]}.` : 'Cut it short.';
     reading.faults.push({
@@ -128,9 +154,10 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
         row,
         text: 'It has more cells than the table has columns. Look for a separator inside a number.',
       });
+  const factors = factorsOf(layout, [...chosen, ...others], minutes, reading);
   const totalOf = (columns: number[]) => (row: number) => {
     const parts = columns.map((column) => numberAt(row, column));
-    const total = sum(parts.map((part = 0, k) => part * factorOf(headings[columns[k]], minutes)));
+    const total = sum(parts.map((part = 0, k) => part * (factors.get(columns[k]) ?? 1)));
     return parts.includes(undefined) ? undefined : total === parts[0] ? total : tidy(total);
   };
 
@@ -171,8 +198,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
     .map((column) => quoted(labelOf(column)));
   const notes = [
     chosen.length > 1 && `The demand is the sum of ${listed(view.chosen.map(quoted))}.`,
-    [...chosen, ...others].some((column) => factorOf(headings[column], minutes) !== 1) &&
-      'The values were turned into MW.',
+
     unused.length > 0 && `Not used: ${listed(unused, 'and', 12)}.`,
     !times.minutes &&
       !reading.choices.periodMinutes &&

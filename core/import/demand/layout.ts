@@ -1,6 +1,6 @@
 // Which columns of a demand table say when, and which hold values.
 import type { Reading } from '../reading';
-import { folded, headingsOf, isComment, isNumber, widthOf, type Heading, type Sheet } from '../sheet';
+import { folded, headingsOf, isComment, isNumber, stacked, turned, widthOf, type Heading, type Sheet } from '../sheet';
 import { quoted } from '../../text';
 import { serialText, stampIn, type Stamp } from './timestamps';
 
@@ -20,6 +20,8 @@ export interface Layout {
   rows: number[];
   /** The columns that hold values. */
   values: number[];
+  /** Whether a heading says that times are the ends of their periods. */
+  givesEnds?: boolean;
   /** Undefined for a row whose time cannot be read. */
   whenOf(row: number): (Stamp & { count?: number }) | undefined;
 }
@@ -68,20 +70,29 @@ function upright(sheet: Sheet): Sheet {
         ),
       ],
     };
+  const isTimes = (row: string[]) => countsPeriods(row.slice(1)) || row.slice(1).every((cell) => stampIn(cell));
   const isAlong =
     rows.length === 1
       ? top.slice(1).every(isNumber) && !stampIn(top[0]) && sheet.rows.filter((row) => row.some(isNumber)).length === 1
-      : rows.length < 5 && top.length > 5 && (countsUp(top.slice(1)) || top.slice(1).every((cell) => stampIn(cell)));
-  return isAlong
-    ? { ...sheet, rows: Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => row.at(column) ?? '')) }
-    : sheet;
+      : top.length > 5 && isTimes(top) && !isNumber(top[0]);
+  if (!isAlong) return stacked(sheet);
+  // A page may wrap the rows, and then repeats their labels.
+  const wrapped = new Map<string, string[]>();
+  for (const [label, ...cells] of rows)
+    wrapped.set(label, [...(wrapped.get(label) ?? [label]), ...cells.filter(Boolean)]);
+  return wrapped.size < 5 ? { ...sheet, rows: turned([...wrapped.values()]) } : sheet;
 }
 
 function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
   const heading = new Set(rows.slice(0, first).map(String));
+  // In a column by itself, a blank among values that otherwise follow each other is a missing one.
+  const isFilled = (row: number) => rows.at(row)?.some(Boolean) === true;
+  const isColumn = widthOf(rows.slice(first)) === 1 && isFilled(first + 1);
+  const last = [...rows.keys()].filter((row) => isNumber(rows[row][0])).at(-1) ?? 0;
   return [...rows.keys()].slice(first).filter((row) => {
     const words = rows[row].filter(Boolean);
-    if (words.length === 0 || heading.has(String(rows[row]))) return false;
+    if (words.length === 0) return isColumn && row < last;
+    if (heading.has(String(rows[row]))) return false;
     const isProse = !words.some(isData) && /^\*|:|\S+ \S+ \S/.test(words.join(' '));
     const isSkipped =
       isComment(words) || isProse || /^(total|sum|soma|average|mean|media|peak|max|min)/.test(folded(words[0]));
@@ -124,6 +135,10 @@ export function layoutOf(given: Sheet, reading: Reading): Layout {
     (numbers.length > 1 && !headings[numbers[0]].unit && countsPeriods(sampleOf(numbers[0])) ? numbers[0] : undefined);
   const [count, minute] = [serials.includes(counted ?? -1) ? undefined : counted, named('minute')];
 
+  const timeHeading = timed === undefined ? '' : folded(headings[timed].text);
+  const [zoneName, hours = '0'] = /(?:utc|gmt) ?([-+]\d\d?)?/.exec(timeHeading) ?? [];
+  const offset = zoneName ? 60 * Number(hours) : undefined;
+
   function whenOf(row: number): ReturnType<Layout['whenOf']> {
     const numberAt = (k: number) => Number((sheet.rows[row].at(k) || 'blank').replace(',', '.'));
     const [day, time] = [dated, timed].map((k) => (k === undefined ? {} : stampIn(textAt(row, k))));
@@ -131,8 +146,8 @@ export function layoutOf(given: Sheet, reading: Reading): Layout {
     const [year, month, date] = parts.map((k) => (k === undefined ? undefined : numberAt(k)));
     const when = { ...time, date: day.date ?? (year && month && date ? { year, month, day: date } : undefined) };
     if (!when.date && (dated !== undefined || !parts.includes(undefined))) return undefined;
-    if (timed !== undefined) return { ...when, minutes: when.minutes ?? 0 };
-    if (count === undefined) return { date: when.date };
+    if (timed !== undefined) return { ...when, minutes: when.minutes ?? 0, offset: when.offset ?? offset };
+    if (count === undefined) return { date: when.date, minutes: minute === undefined ? undefined : numberAt(minute) };
     if (!Number.isFinite(numberAt(count))) return undefined;
     return minute === undefined
       ? { date: when.date, count: numberAt(count) }
@@ -143,6 +158,7 @@ export function layoutOf(given: Sheet, reading: Reading): Layout {
     sheet,
     headings,
     rows,
+    givesEnds: /ending|\bend\b|\bfim\b/.test(timeHeading),
     values: columns.filter(
       (k) => !stamped.includes(k) && !taken.includes(k) && (numbers.includes(k) || headings[k].text),
     ),

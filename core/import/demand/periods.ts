@@ -68,7 +68,8 @@ export class Periods {
 
     const known = [...values.keys()].filter((period) => values[period].length > 0);
     const missing = [...values.keys()].filter((period) => values[period].length === 0);
-    if (missing.length > 0)
+    const filling =
+      missing.length > 0 &&
       this.reading.settle(
         'gaps',
         `There is a gap, with no value for ${listed(
@@ -77,6 +78,7 @@ export class Periods {
           4,
         )}. What is to be done with it?`,
       );
+    if (filling === 'skip') return values.flat();
     return values.map(([value], period) => {
       if (value !== undefined) return value;
       const next = known.findIndex((each) => each > period);

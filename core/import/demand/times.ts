@@ -91,12 +91,12 @@ function countedMinutes(whens: When[], reading: Reading): number | undefined {
   return minutes;
 }
 
-function clockedRows(whens: When[], minutes: number, reading: Reading): Clocked[] {
+function clockedRows(whens: When[], minutes: number, givesEnds: boolean | undefined, reading: Reading): Clocked[] {
   const monthFirst = isMonthFirst(whens, reading);
   const firstCount = whens.some(({ count }) => count === 0) ? 0 : 1;
-  const ends = whens.some((when) => when.minutes === 1440) && !whens.some((when) => when.minutes === 0);
+  const ends = givesEnds || (whens.some((when) => when.minutes === 1440) && !whens.some((when) => when.minutes === 0));
   const back = ends ? (usualStep(whens.map((when) => when.minutes ?? 0)) ?? 60) : 0;
-  if (ends) reading.notes.push('The times run up to 24:00, so each was taken for the end of its period.');
+  if (ends) reading.notes.push('Each time was taken for the end of its period.');
   let undatedDay = 0;
   return whens.flatMap(({ row, date, minutes: clock, count, offset }, k) => {
     const before = whens[Math.max(0, k - 1)];
@@ -180,7 +180,7 @@ export function timesOf(
   const isDated = whens[0].date !== undefined;
   const isCounted = whens[0].minutes === undefined && (whens[0].count !== undefined || !isDated);
   const minutes = isCounted ? countedMinutes(whens, reading) : undefined;
-  const all = clockedRows(whens, minutes ?? 60, reading);
+  const all = clockedRows(whens, minutes ?? 60, layout.givesEnds, reading);
   const dayOf = ({ midnight }: Clocked) => clockText(midnight).slice(0, 10);
   const days = isDated ? [...new Set(all.map(dayOf))].sort() : [];
   for (const [name, day] of [

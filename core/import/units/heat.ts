@@ -10,6 +10,9 @@ export const perMwh = (rate: number): number => (Math.abs(rate) > 100 ? rate / 1
 export const heatIn = ({ unit }: Heading): string | undefined =>
   /btu|[gmk]j|cal/.exec(unit)?.[0].replace(/^[gmk]j/, 'J');
 
+/** Whether a fuel is priced by something other than its heat, such as its weight. */
+export const isPricedOtherwise = (price: Heading): boolean => price.unit.includes('/') && !heatIn(price);
+
 /** From an average rate at the first share of the maximum, and an incremental rate up to each further one. */
 export function heatCurve(
   shares: number[],

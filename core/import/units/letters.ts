@@ -126,7 +126,8 @@ function assignTerms(table: Table, curve: 'cost' | 'emission', reading: Reading)
 function assignPair(table: Table, curve: 'cost' | 'emission', reading: Reading): void {
   const { headings, roles, columnOf } = table;
   const places = PAIRS[curve].map((letters) => placesOf(table, letters, curve)).find((each) => !each.includes(-1));
-  if (!places) return;
+  // With three such letters, they are as likely to be the terms of an emission.
+  if (!places || !placesOf(table, ['d', 'e', 'f'], 'cost').includes(-1)) return;
   if (curve === 'cost' && sizeOf(columnOf(places[0])) < sizeOf(columnOf(places[1]))) places.reverse();
   const [first, second] = places.map((place) => quoted(headings[place].text));
   [roles[places[0]], roles[places[1]]] =

@@ -10,6 +10,10 @@ import {
   isComment,
   isNumber,
   markOf,
+  plainHeading,
+  stacked,
+  titleOf,
+  turned,
   type Heading,
   type Sheet,
 } from '../sheet';
@@ -23,6 +27,7 @@ export interface Mapping {
   /** The rows that hold units. */
   rows: number[];
   mark?: DecimalMark;
+  title: string;
 }
 
 const numbersIn = (row: string[]) => row.filter(isNumber).length;
@@ -36,8 +41,18 @@ function firstRowOf(sheet: Sheet): number {
   return candidates.slice(0, 12).find(isHeaded) ?? candidates.find((row) => numbersIn(top[row]) > 1) ?? -1;
 }
 
+/** A table with a column for each unit, or in blocks side by side, as one with a row for each. */
+export function upright(sheet: Sheet): Sheet {
+  const lines = sheet.rows.filter((row) => row.filter(Boolean).length > 1);
+  const named = lines.filter(
+    ([first, ...rest]) => rest.some(isNumber) && /^(pM|cost)/.test(roleNamed(plainHeading(first))?.role ?? ''),
+  );
+  return named.length > 1 ? { ...sheet, rows: turned(lines) } : stacked(sheet);
+}
+
 /** Whether a sheet's headings are those of units. */
-export function hasUnitHeadings(sheet: Sheet): boolean {
+export function hasUnitHeadings(given: Sheet): boolean {
+  const sheet = upright(given);
   const first = firstRowOf(sheet);
   const named = first < 0 ? [] : headingsOf(sheet, first).map((heading) => roleNamed(heading)?.role ?? '');
   return named.some((role) => /^(pM|cost|emission|ramp|zone|fuelPrice)/.test(role));
@@ -45,9 +60,16 @@ export function hasUnitHeadings(sheet: Sheet): boolean {
 
 function unitRows({ rows }: Sheet, first: number, reading: Reading): number[] {
   const heading = new Set(rows.slice(0, first).map(String));
-  return [...rows.keys()].slice(first).filter((row) => {
+  const filled = [...rows.keys()].slice(first).filter((row) => rows[row].some(Boolean));
+  const isTitle = (row: number) => rows[row].filter(Boolean).length === 1 && !/continu/i.test(String(rows[row]));
+  const next = filled.findIndex(
+    (row, k) =>
+      k > 0 && isTitle(row) && k + 1 < filled.length && numbersIn(rows[filled[k + 1]]) === 0 && !isTitle(filled[k + 1]),
+  );
+  if (next >= 0) reading.notes.push(`Another table starts on row ${filled[next] + 1}, and was not used.`);
+  return filled.slice(0, next < 0 ? undefined : next).filter((row) => {
     const words = rows[row].filter(Boolean);
-    if (words.length === 0 || heading.has(String(rows[row])) || /^[-=:+ ]+$/.test(words.join(''))) return false;
+    if (heading.has(String(rows[row])) || /^[-=:+ ]+$/.test(words.join(''))) return false;
     const isProse =
       numbersIn(words) === 0 && /^\*|:|\S+ \S+ \S/.test(words.join(' ')) && (words.length === 1 || /:$/.test(words[0]));
     const isSkipped = isComment(words) || isProse || /^(grand )?(totals?|totais|sum|soma)\b/.test(folded(words[0]));
@@ -67,7 +89,7 @@ function rolesByHeading(headings: Heading[], cellsOf: (column: number) => string
       : found;
   });
   const roles = named.map((found, column) => {
-    if (!found || REPEATABLE.includes(found.role) || found.role === 'zones') return found?.role;
+    if (!found || REPEATABLE.includes(found.role)) return found?.role;
     const isFirstOfFew = (k: number) => k < column && ['name', 'kind'].includes(found.role);
     const isBeaten = named.some(
       (other, k) =>
@@ -77,6 +99,15 @@ function rolesByHeading(headings: Heading[], cellsOf: (column: number) => string
   });
   if (!roles.includes('pMax') && roles.includes('capacity') && /^capac/.test(headings[roles.indexOf('capacity')].name))
     roles[roles.indexOf('capacity')] = 'pMax';
+  // Without a heat rate, the cost of fuel for each MWh is simply the cost.
+  const fuel = roles.indexOf('fuelPrice');
+  if (
+    fuel >= 0 &&
+    /wh$/.test(headings[fuel].unit) &&
+    !roles.some((role) => /^(heat|cost\.linear)/.test(role ?? '')) &&
+    !headings.some(({ name }) => /^bi?$/.test(name))
+  )
+    roles[fuel] = 'cost.linear';
   if (!roles.includes('name') && !roles[0] && !cellsOf(0).some(isNumber) && cellsOf(0).some(Boolean)) roles[0] = 'name';
   return roles;
 }
@@ -114,7 +145,7 @@ function givenRoles(names: string[], width: number, reading: Reading): (Role | u
 
 export function mappingOf(sheet: Sheet, reading: Reading): Mapping {
   const first = firstRowOf(sheet);
-  if (first < 0) return { headings: [], roles: [], rows: [] };
+  if (first < 0) return { headings: [], roles: [], rows: [], title: '' };
   const [headings, rows] = [headingsOf(sheet, first), unitRows(sheet, first, reading)];
   const cellsOf = (column: number) => rows.map((row) => sheet.rows[row][column] ?? '');
   const named = rolesByHeading(headings, cellsOf);
@@ -140,5 +171,5 @@ export function mappingOf(sheet: Sheet, reading: Reading): Mapping {
   );
   if (unused.length > 0 && unused.length < headings.length)
     reading.notes.push(`Not used: ${listed(unused, 'and', 12)}.`);
-  return { headings, roles: headings.map((_, k) => roles[k] ?? '-'), rows, mark };
+  return { headings, roles: headings.map((_, k) => roles[k] ?? '-'), rows, mark, title: titleOf(sheet, first) };
 }

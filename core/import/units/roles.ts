@@ -1,5 +1,6 @@
 // What a column of a units table can hold, and which of those a heading names.
 import { FIELDS } from '../../model/fields';
+import type { Measure } from '../measure';
 import type { Heading } from '../sheet';
 
 /** A role with a dot is the path of a unit's field. */
@@ -41,7 +42,7 @@ export const ROLES = {
 export type Role = keyof typeof ROLES;
 
 /** Several columns may have one of these. */
-export const REPEATABLE: Role[] = ['zoneEdge', 'heatShare', 'heatIncrement', '-'];
+export const REPEATABLE: Role[] = ['zones', 'zoneEdge', 'heatShare', 'heatIncrement', '-'];
 
 const POWER =
   '(p|pg|pi|pgi|gen|output|power|active|real|potencia|pot|geracao|generation|limits?|limites?|capacity|capacidade|mw|de|i)*';
@@ -64,7 +65,7 @@ const NAMES: [Role, RegExp][] = [
   ['name', whole('no|n|nr|num|number|numero|i|index|sno|slno')],
   ['kind', whole('kind|(unit)?type|tipo|technology|fonte')],
   ['kind', whole('fuel(type)?|combustivel|category')],
-  ['online', whole('online|status|on|inservice|available|ligad[ao]|estado|disponivel|emoperacao')],
+  ['online', whole('online|status|on|inservice|available|ligad[ao]|estado|situacao|disponivel|emoperacao')],
   ['pMin', whole(`${POWER}(min|minimum|minim[ao]|lower|inferior)(stable)?(load|level)?${POWER}|lb`)],
   [
     'pMax',
@@ -98,7 +99,7 @@ const NAMES: [Role, RegExp][] = [
   ['heatShare', whole('outputpct\\d+')],
   ['heatAverage', whole('hravg0?')],
   ['heatIncrement', whole('hrincr\\d+')],
-  ['variableCost', whole('vom|variable(om)?(cost)?|omcost|custovariavel')],
+  ['variableCost', whole('vom|variable(om)?(cost)?|omcost|(custo|om)variavel')],
   ['emission.expScale', whole('(emission)?expscale')],
   ['emission.expRate', whole('(emission)?exprate')],
   ['terminal.bus', whole('(terminal)?bus(id|no|number)?|barra')],
@@ -139,14 +140,12 @@ export function roleNamed(heading: Heading): { role: Role; rank: number } | unde
   return undefined;
 }
 
-/** What a column's numbers are multiplied by to be in MW and hours. */
-export function factorOf(role: Role, { unit }: Heading): number {
-  const perHour =
-    role.startsWith('ramp') && role !== 'ramp.initial' && /min/.test(unit)
-      ? 60 / Number(/(\d+)min/.exec(unit)?.[1] ?? 1)
-      : 1;
-  const size = /kw/.test(unit) ? 1e-3 : /gw/.test(unit) ? 1e3 : 1;
-  if (/quadratic/.test(role)) return 1 / size ** 2;
-  if (/linear|variableCost|frequency|expRate/.test(role)) return 1 / size;
-  return /^(pM|capacity|ramp|zone|reserve)/.test(role) ? size * perHour : 1;
+export const isPower = (role: Role): boolean => /^(pM|capacity|ramp|zone|reserve)/.test(role);
+
+/** What a column's numbers are multiplied by to be in MW and hours. A percentage is of the unit's maximum. */
+export function factorOf(role: Role, { multiple, size, hours, isPercent }: Measure, pMax: number): number {
+  if (/quadratic/.test(role)) return multiple / size ** 2;
+  if (/linear|variableCost|frequency|expRate/.test(role)) return multiple / size;
+  if (!isPower(role)) return multiple;
+  return (multiple * (isPercent ? pMax / 100 : size)) / (role.startsWith('ramp') ? hours : 1);
 }

@@ -5,15 +5,15 @@ import { unitSchema, type Unit } from '../../model/scenario';
 import { count, listed, mw, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
-import { heatCurve, heatIn, perMwh } from './heat';
+import { checkedColumns, TERMS, type Columns } from './columns';
+import { heatCurve, perMwh } from './heat';
 import type { Mapping } from './mapping';
-import { factorOf, REPEATABLE, ROLES, type Role } from './roles';
+import { factorOf, ROLES, type Role } from './roles';
 import { isOnIn, kindIn } from './words';
 import { zonesIn } from './zones';
 
 export type UnitRow = Partial<Unit> & Pick<Unit, 'name'>;
 
-const TERMS = ['cost.quadratic', 'cost.linear', 'cost.constant'] as const;
 const PLAIN_NUMBER = /^(pM|capacity|reserveMax|ramp\.|emission\.|terminal\.|cost\.(?!segments|points))/;
 
 export const givesCost = (roles: Role[]): boolean =>
@@ -21,6 +21,7 @@ export const givesCost = (roles: Role[]): boolean =>
 
 class RowReader {
   private readonly numberAt: NumberReader;
+  private readonly columns: Columns;
   private readonly blankTerms: string[] = [];
 
   constructor(
@@ -29,10 +30,11 @@ class RowReader {
     private readonly reading: Reading,
   ) {
     this.numberAt = numberReader(sheet, mapping.mark, 'units', reading);
+    this.columns = checkedColumns(mapping, reading);
   }
 
   private fault(text: string, row?: number, column?: number): undefined {
-    this.reading.faults.push({ part: 'units', row, column, text, ...(row === undefined && { choice: 'columns' }) });
+    this.reading.faults.push({ part: 'units', row, column, text });
   }
 
   private columnsOf(role: Role): number[] {
@@ -43,44 +45,32 @@ class RowReader {
     return this.sheet.rows[row][this.mapping.roles.indexOf(role)] ?? '';
   }
 
+  private factorOf(role: Role, column: number, row: number): number {
+    const measure = this.columns.measures[column];
+    return factorOf(
+      role,
+      measure,
+      measure.isPercent && role !== 'pMax' ? (this.numbersOf('pMax', row)[0] ?? NaN) : NaN,
+    );
+  }
+
+  /** A row with nothing but zones, and at most the name above, goes on with the unit above. */
+  continues(row: number, above: UnitRow): boolean {
+    const { roles } = this.mapping;
+    const isOnlyZones = this.sheet.rows[row].every(
+      (cell, column) =>
+        cell === '' || roles[column]?.startsWith('zone') || (roles[column] === 'name' && cell === above.name),
+    );
+    if (!isOnlyZones || !roles.includes('pMax') || !roles.some((role) => role.startsWith('zone'))) return false;
+    above.zones = [...(above.zones ?? []), ...this.zonesOf(row)];
+    return true;
+  }
+
   private numbersOf(role: Role, row: number): (number | undefined)[] {
     return this.columnsOf(role).map((column) => {
-      const [number, factor] = [this.numberAt(row, column), factorOf(role, this.mapping.headings[column])];
+      const [number, factor] = [this.numberAt(row, column), this.factorOf(role, column, row)];
       return number === undefined || factor === 1 ? number : tidy(number * factor);
     });
-  }
-
-  /** Whether the cost terms are heat, to be multiplied by the fuel price. */
-  private get burnsFuel(): boolean {
-    const units = TERMS.flatMap((role) => this.columnsOf(role)).map((column) => this.mapping.headings[column].unit);
-    return this.mapping.roles.includes('fuelPrice') && !units.some((unit) => /[$€£]|usd|eur|brl/.test(unit));
-  }
-
-  checkColumns(): void {
-    const { roles, headings } = this.mapping;
-    for (const role of new Set(roles)) {
-      const columns = this.columnsOf(role).map((column) => String(column + 1));
-      if (columns.length > 1 && !REPEATABLE.includes(role) && role !== 'zones')
-        this.fault(`Columns ${listed(columns)} are both "${ROLES[role]}". Only one can be.`);
-    }
-    if (this.columnsOf('zoneEdge').length % 2 === 1) this.fault('The columns of zone edges do not pair up.');
-    const priced = [...roles.entries()].filter(([, role]) => /^(cost\.|heat|fuelPrice)/.test(role));
-    const heats = new Set(priced.flatMap(([column]) => heatIn(headings[column]) ?? []));
-    if (heats.size > 1)
-      this.fault('The heat rates and the fuel price are in different units of heat. Convert one of them.');
-    if (!roles.includes('fuelPrice') && (heats.size > 0 || roles.some((role) => role.startsWith('heat'))))
-      this.fault('The table gives heat, not cost. Add a column with the fuel price.');
-    if (
-      priced.some(([column]) => /(^|\/)pu/.test(headings[column].unit)) ||
-      [...this.columnsOf('pMin'), ...this.columnsOf('pMax')].some((column) => /^pu/.test(headings[column].unit))
-    )
-      this.fault('The table is per unit. Give the limits and the costs in MW.');
-    if (roles.includes('fuelPrice'))
-      this.reading.notes.push(
-        this.burnsFuel
-          ? 'Costs are the heat that each unit burns, times its fuel price.'
-          : 'The cost terms are money already, so the fuel price was not used.',
-      );
   }
 
   unitOf(row: number, index: number): UnitRow {
@@ -146,7 +136,7 @@ class RowReader {
           ? cells.slice(column)
           : cells.slice(column, column + 1)
       ).join(' ');
-      const factor = factorOf('zones', this.mapping.headings[column]);
+      const factor = this.factorOf('zones', column, row);
       const zones = isBlank(text) || text === '0' ? [] : zonesIn(text, this.mapping.mark);
       if (!zones) this.fault(`${quoted(text)} is not a list of zones. Write them as [185 225] [305 335].`, row, column);
       return (zones ?? []).map(([low, high]): [number, number] => [tidy(low * factor), tidy(high * factor)]);
@@ -173,9 +163,9 @@ class RowReader {
     const [[given], [variable = 0], [flat]] = (['fuelPrice', 'variableCost', 'heatRate'] as const).map((role) =>
       this.numbersOf(role, row),
     );
-    if (this.burnsFuel && given === undefined)
+    if (this.columns.burnsFuel && given === undefined)
       this.fault(`${name} has no fuel price. Give 0 if it burns none.`, row, roles.indexOf('fuelPrice'));
-    const price = this.burnsFuel ? (given ?? 0) : 1;
+    const price = this.columns.burnsFuel ? (given ?? 0) : 1;
     if (roles.includes('heatShare')) {
       const shares = this.numbersOf('heatShare', row).filter((share) => share !== undefined);
       const rates = [...this.numbersOf('heatAverage', row), ...this.numbersOf('heatIncrement', row)].slice(
@@ -225,20 +215,16 @@ function jsonIn(text: string): unknown {
 
 export function unitRowsOf(sheet: Sheet, mapping: Mapping, reading: Reading): UnitRow[] {
   const reader = new RowReader(sheet, mapping, reading);
-  reader.checkColumns();
   const names = new Set<string>();
-  const units = mapping.rows.map((row, index) => {
-    const unit = reader.unitOf(row, index);
-    if (names.has(unit.name))
-      reading.faults.push({
-        part: 'units',
-        row,
-        column: mapping.roles.indexOf('name'),
-        text: `Another unit is named ${quoted(unit.name)}. Rename one of them.`,
-      });
+  const units: UnitRow[] = [];
+  for (const row of mapping.rows) {
+    if (units.length > 0 && reader.continues(row, units[units.length - 1])) continue;
+    const unit = reader.unitOf(row, units.length);
+    const text = `Another unit is named ${quoted(unit.name)}. Give each unit one row and a name of its own.`;
+    if (names.has(unit.name)) reading.faults.push({ part: 'units', row, column: mapping.roles.indexOf('name'), text });
     names.add(unit.name);
-    return unit;
-  });
+    units.push(unit);
+  }
   reader.finish();
   return units;
 }

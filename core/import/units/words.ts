@@ -11,8 +11,15 @@ export function kindIn(text: string): (typeof UNIT_KINDS)[number] {
 
 export function isOnIn(text: string): boolean | undefined {
   const word = folded(text);
-  if (/^(|1|1[.,]0+|y|yes|true|on|online|in|available|s|sim|verdadeiro|ligad[ao]|disponivel)$/.test(word)) return true;
-  return /^(0|0[.,]0+|n|no|false|off|offline|out|unavailable|nao|falso|desligad[ao]|indisponivel)$/.test(word)
+  if (
+    /^(|1|1[.,]0+|y|yes|true|on|online|in|available|s|sim|verdadeiro|ligad[ao]|disponivel|(em )?operacao|in service)$/.test(
+      word,
+    )
+  )
+    return true;
+  return /^(0|0[.,]0+|n|no|false|off|offline|out|unavailable|nao|falso|desligad[ao]|indisponivel|(em )?manutencao|(in )?maintenance|outage)$/.test(
+    word,
+  )
     ? false
     : undefined;
 }

@@ -44,6 +44,8 @@ describe('a demand table', () => {
     'Hour,Load\n1,120\n2,112.5\n3,108',
     '7\t120\n8\t112.5\n9\t108\nTotal\t340.5',
     'PD = [120 112.5 108];',
+    'Hour,Load,Hour,Load\n1,120,3,108\n2,112.5,,',
+    'Carga em kW\n120000\n112500\n108000',
   ])('reads %j', async (table) => {
     expect(await imported(table, { part })).toEqual(scenarioOf(demand, []));
   });
@@ -59,6 +61,19 @@ describe('a demand table', () => {
     expect((await imported(stamped(['22:00', '23:00', '24:00'].map((time) => `2026-03-25 ${time}`)))).start).toBe(
       '2026-03-25T21:00:00+00:00',
     );
+  });
+
+  it('follows what a heading says of its times', async () => {
+    const summer = (heading) =>
+      imported(
+        stamped(
+          [1, 2, 3].map((h) => `2026-07-01 0${h}:00`),
+          heading,
+        ),
+        { timeZone: 'Europe/Lisbon' },
+      );
+    expect((await summer('Time (UTC),Load')).start).toBe('2026-07-01T02:00:00+01:00');
+    expect((await summer('Hour Ending,Load')).start).toBe('2026-07-01T00:00:00+01:00');
   });
 
   it('understands the clocks going back and forward', async () => {
@@ -102,6 +117,7 @@ describe('a demand table', () => {
       { demandColumns: ['north', 'South'] },
       { demand: [15, 26, 37] },
     ],
+    ['120\n112\n\n100', 'no value for period 3', { gaps: 'skip' }, { demand: [120, 112, 100] }],
     ['1.120\n1.290\n980', '"1.120" may be 1120 or 1.12', { decimal: 'comma' }, { demand: [1120, 1290, 980] }],
   ])('asks where a reading is open: %#', async (table, question, choices, expected) => {
     expect(await refusal(table, { part })).toContain(question);
@@ -111,6 +127,7 @@ describe('a demand table', () => {
   it.each([
     [hours((h) => `2026-03-25 ${h}:00`).replace('120', '#N/A'), 'Row 2, column 2: "#N/A" is not a number.'],
     [hours((h) => `2026-03-25 ${h}:00`).replace('120', ''), 'no value for 2026-03-25 13:00'],
+    ['Hour,Load (% of peak)\n1,67\n2,63', 'is a percentage'],
     ['Load\n12O\n112\n108', 'Row 2, column 1'],
     [hours((h) => `2026-02-30 ${h}:00`), 'There is no such date.'],
     [stamped(['00:00', '01:00', '02:00', '02:20', '04:00']), 'Row 5: Its time is off the step'],

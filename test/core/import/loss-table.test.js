@@ -40,6 +40,22 @@ describe('a loss table', () => {
   });
 
   it.each([
+    [
+      'as MATLAB displays it',
+      text(
+        [
+          ['B ='],
+          ['1.0e-04 *'],
+          ...B.map((row) => row.map((cell) => Math.round(cell * 1e4))),
+          ['B0 ='],
+          ['1.0e-03 *'],
+          [0.3, 3.1, 1.5],
+          ['B00 ='],
+          [B00],
+        ],
+        '  ',
+      ),
+    ],
     ['after its size', text([[3], ...B, B0, [B00]], ' ')],
     ['as an upper triangle', text([...B.map((row, i) => row.slice(i)), ['B0', ...B0], ['B00', B00]])],
     ['as a lower triangle', text([...B.map((row, i) => row.slice(0, i + 1)), ['B0', ...B0], ['B00', B00]], '\t')],

@@ -121,6 +121,31 @@ describe('a table of units', () => {
     });
   });
 
+  it.each([
+    [
+      'Pmax,a (10^-3 $/MW²h),b (cents/kWh),c (k€/h)\n600,1.562,3.5,1.2',
+      { cost: { quadratic: 0.001562, linear: 35, constant: 1200 } },
+    ],
+    ['Pmax,Pmin (%),Ramp (%/min),linear\n600,40,2,9', { pMin: 240, ramp: { up: 720 } }],
+    ['Pmax,Fuel cost ($/MWh),VOM\n600,22,3', { cost: { linear: 25 } }],
+    [
+      'F = a + bP + 0.5cP^2 (potências em kW)\nPmax,a,b,c\n600000,561,7.9,3.1×10−3',
+      { pMax: 600, cost: { quadratic: 0.00155 } },
+    ],
+    ['Unit,A,B\nPmin,10,20\nPmax,85,80\nLinear,7,6', { name: 'A', pMax: 85 }],
+    [
+      'Unit,Pmax,Linear,Zones\nA,500,7,210-240\n,,,350-380',
+      {
+        zones: [
+          [210, 240],
+          [350, 380],
+        ],
+      },
+    ],
+  ])('follows what the table says of itself: %j', async (table, unit) => {
+    expect(await unitOf(table)).toMatchObject(unit);
+  });
+
   it('prices a heat curve', async () => {
     const table = 'Pmax,a (MBtu/h),b (MBtu/MWh),c (MBtu/MW²h),Fuel cost ($/MBtu)\n600,510,7.2,0.00142,1.1';
     expect((await unitOf(table)).cost).toEqual({ constant: 561, linear: 7.92, quadratic: 0.001562 });
@@ -156,6 +181,8 @@ describe('a table of units', () => {
     [clean.replace('10,85', '90,85'), 'is above the maximum'],
     [clean.replace('pmin', 'pmax'), 'Columns 2 and 3 are both "Maximum".'],
     ['Pmax,a (MBtu/h),b (MBtu/MWh),c (MBtu/MW²h)\n600,510,7.2,0.00142', 'Add a column with the fuel price.'],
+    ['Pmax,Heat rate (GJ/MWh),Fuel price (EUR/MWh)\n600,7.2,30', 'different units of heat'],
+    ['Pmax (p.u.),Linear\n6,7', 'is per unit'],
     [workbook({ Fleet: rows }).slice(0, 900), 'The workbook cannot be read'],
   ])('names the fault: %#', async (table, fault) => {
     expect(await refusal(table, { part: 'units' })).toContain(fault);
