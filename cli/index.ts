@@ -11,6 +11,7 @@ import { addImportOptions, importCommand, templateCommand } from './importing';
 import { addSettingOptions } from './options';
 import { addOutOptions } from './out';
 import { compareCommand, solveCommand } from './solving';
+import { addStudyOptions, studyCommand } from './studying';
 import { EXIT } from './terminal';
 
 const FILE_HELP = 'A scenario file, or - for standard input';
@@ -53,6 +54,10 @@ addSettingOptions(
     .argument('<file>', FILE_HELP)
     .option('--json', JSON_HELP),
 ).action(exiting(compareCommand));
+
+addStudyOptions(
+  program.command('study').description('Run PSO many times for each window, variant or stopping rule'),
+).action(exiting(studyCommand));
 
 addImportOptions(program.command('import').description('Make a scenario file from tables or a MATPOWER case')).action(
   exiting(importCommand),

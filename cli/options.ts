@@ -22,12 +22,20 @@ const PLACEHOLDERS: Record<keyof Settings, string> = {
 const NAMES = Object.keys(PLACEHOLDERS) as (keyof Settings)[];
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { variant: PSO_VARIANTS, stop: STOPPING_RULES };
 
-export function addSettingOptions(command: Command): Command {
+/** Those that are `listed` take several values, with commas between them. */
+export function addSettingOptions(command: Command, listed: readonly (keyof Settings)[] = []): Command {
   for (const name of NAMES) {
-    const option = new Option(`${flagOf(name)} <${PLACEHOLDERS[name]}>`, SETTING_FIELDS[name].meaning);
-    const choices = CHOICES[name];
+    const [isList, choices] = [listed.includes(name), CHOICES[name]];
+    const option = new Option(
+      `${flagOf(name)} <${PLACEHOLDERS[name]}${isList ? ',…' : ''}>`,
+      SETTING_FIELDS[name].meaning,
+    );
+    const read = (text: string) => toEntry(text) ?? text;
     if (name !== 'timeLimit') option.helpGroup('PSO options:');
-    command.addOption(choices ? option.choices(choices) : option.argParser((text) => toEntry(text) ?? text));
+    if (choices) option.choices(choices);
+    if (isList) option.argParser((text) => text.split(',').map(read));
+    else if (!choices) option.argParser(read);
+    command.addOption(option);
   }
   return command;
 }

@@ -10,7 +10,7 @@ import { statusName, verdictOf, type Results } from '../core/report/verdict';
 const COLUMNS_ON_A_LINE = 11;
 
 /** A heading's unit goes on a line of its own, which keeps the table narrow. */
-function render({ header, rows }: Table): string {
+export function render({ header, rows }: Table): string {
   const headings = header.map(splitHeading);
   const units = headings.some((parts) => parts.length > 1) ? [headings.map((parts) => parts[1] ?? '')] : [];
   const lines = [headings.map(([name]) => name), ...units, ...rows.map((row) => row.map(shown))];

@@ -4,9 +4,12 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
-    ssr: 'cli/index.ts',
+    ssr: true,
     outDir: 'out/cli',
     target: 'node20',
-    rolldownOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs', chunkFileNames: '[name].cjs' } },
+    rolldownOptions: {
+      input: { index: 'cli/index.ts', worker: 'cli/worker.ts' },
+      output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+    },
   },
 });

@@ -52,3 +52,8 @@ export function listed(items: readonly string[], conjunction = 'and', most = 8):
 }
 
 export const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+
+export function timeLeft(ms: number | null): string {
+  if (ms === null) return 'time left not known yet';
+  return `about ${ms < 90_000 ? `${Math.ceil(ms / 1000)} s` : `${Math.round(ms / 60_000)} min`} left`;
+}

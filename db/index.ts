@@ -3,10 +3,12 @@ import { MIGRATIONS } from './migrations';
 import { PreferenceRepository } from './preferences';
 import { RunRepository } from './runs';
 import { ScenarioRepository } from './scenarios';
+import { StudyRepository } from './studies';
 
 export interface Store {
   scenarios: ScenarioRepository;
   runs: RunRepository;
+  studies: StudyRepository;
   preferences: PreferenceRepository;
   close(): void;
 }
@@ -39,6 +41,7 @@ export function openStore(file: string): Store {
   return {
     scenarios: new ScenarioRepository(db),
     runs: new RunRepository(db),
+    studies: new StudyRepository(db),
     preferences: new PreferenceRepository(db),
     close: () => db.close(),
   };

@@ -32,6 +32,17 @@ export const MIGRATIONS: readonly string[] = [
     trace    TEXT NOT NULL
   ) STRICT;
 
+  CREATE TABLE studies (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    scenario_id INTEGER REFERENCES scenarios,  -- null for an experiment of the thesis
+    started_at  TEXT NOT NULL,
+    app_version TEXT NOT NULL,
+    state       TEXT NOT NULL,
+    summary     TEXT NOT NULL,  -- JSON for the history's list
+    plan        TEXT NOT NULL,  -- JSON
+    findings    TEXT NOT NULL   -- JSON
+  ) STRICT;
+
   CREATE TABLE preferences (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL  -- JSON

@@ -8,9 +8,11 @@ import { errandHandlers } from './handlers/errands';
 import { fileHandlers } from './handlers/files';
 import { runHandlers } from './handlers/runs';
 import { scenarioHandlers } from './handlers/scenarios';
+import { studyHandlers } from './handlers/studies';
 import { emitterFor, serve } from './ipc';
 import { installMenu } from './menu';
 import { Runner } from './runner';
+import { StudyRunner } from './study-runner';
 import { createWindow, loadPage } from './window';
 
 /** The scenario files on the command line. When Electron is started with the app's folder, that comes first. */
@@ -25,6 +27,7 @@ function prepareStore(): Store {
   try {
     const store = openStore(file);
     store.runs.markInterrupted();
+    store.studies.markInterrupted();
     if (store.scenarios.isUnused()) store.scenarios.create({ draft: FIRST_EXAMPLE.scenario, settings: {} });
     return store;
   } catch (error) {
@@ -40,9 +43,11 @@ async function start(): Promise<void> {
   const window = createWindow();
   const emit = emitterFor(window.webContents);
   const runner = new Runner(store.runs, emit);
+  const studyRunner = new StudyRunner(store.studies, emit);
   serve(window.webContents, {
     ...scenarioHandlers(store, runner),
     ...runHandlers(store, runner),
+    ...studyHandlers(store, studyRunner),
     ...errandHandlers(emit),
     ...fileHandlers(store, window, launchedFiles),
     'clipboard/read': () => clipboard.readText(),
@@ -59,6 +64,7 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => app.quit());
   app.on('will-quit', () => {
     runner.dispose();
+    studyRunner.dispose();
     store.close();
   });
 

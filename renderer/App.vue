@@ -24,6 +24,7 @@ import { useEditor } from './stores/editor';
 import { useLibrary } from './stores/library';
 import { useRuns } from './stores/runs';
 import { useView } from './stores/view';
+import StudiesTab from './studies/StudiesTab.vue';
 import UnitsTab from './units/UnitsTab.vue';
 import ZonesTab from './zones/ZonesTab.vue';
 
@@ -37,6 +38,7 @@ const SCREENS: Record<Tab, Component> = {
   solvers: SolversTab,
   results: ResultsTab,
   check: CheckTab,
+  studies: StudiesTab,
   history: HistoryTab,
 };
 

@@ -1,4 +1,4 @@
-import type { Bridge, Channel, Replies, Request } from '../core/bridge/channels';
+import type { Bridge, Channel, Errand, Replies, Request } from '../core/bridge/channels';
 import { InputError } from '../core/errors';
 
 declare const desk: Bridge;
@@ -12,4 +12,13 @@ export async function call<C extends Channel>(channel: C, ...[request]: Argument
   const reply = await desk.invoke(channel, request as Request<C>);
   if ('error' in reply) throw new InputError(reply.error);
   return reply.value;
+}
+
+const turns = new Map<Errand, Promise<unknown>>();
+
+/** Main works on one errand of a kind at a time, so this waits for those that were asked before. */
+export function inTurn<T>(errand: Errand, ask: () => Promise<T>): Promise<T> {
+  const turn = (turns.get(errand) ?? Promise.resolve()).then(ask, ask);
+  turns.set(errand, turn);
+  return turn;
 }

@@ -1,4 +1,4 @@
-// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT] [hour|day|import]
+// Takes a picture of every screen, light and dark: node scripts/screenshots.js FOLDER [WIDTHxHEIGHT] [hour|day|import|study]
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hardToProve } from '../test/support/cases.js';
@@ -170,7 +170,40 @@ async function importScreens() {
   await page.keyboard.press('Escape');
 }
 
-const PARTS = { hour: hourScreens, day: dayScreens, import: importScreens };
+async function studyScreens() {
+  await desk.openExample('15 units with zones and ramps');
+  await desk.tab('Studies');
+  await shoot('study-empty');
+  for (const [preset, runs] of [
+    ['3-units', '20'],
+    ['schaffer-f6', '2'],
+  ]) {
+    await desk.setting('Experiment').selectOption(preset);
+    await desk.setting('Runs of each').fill(runs);
+    await desk.button('Start the study').click();
+    await desk.button('Cancel the study').waitFor();
+    await desk.button('Excel').waitFor();
+    await shoot(`study-${preset}`);
+    await page.getByRole('img', { name: /^Error of/ }).evaluate((chart) => chart.closest('figure').scrollIntoView());
+    if (preset === 'schaffer-f6') await page.getByRole('slider').fill('25');
+    await shoot(`study-${preset}-charts`);
+  }
+  for (const [name, action, shows] of [
+    ['Demand sweep', 'Sweep the demand', /^Demands from/],
+    ['Loss of a unit', 'Lose each unit', /^A lost unit/],
+    ['Cost of constraints', 'Leave each out', /^Constraints act/],
+  ]) {
+    await desk.button(name).click();
+    await desk.button(action).click();
+    await page.getByText(shows).waitFor();
+    await shoot(`what-if-${name.split(' ')[0].toLowerCase()}`);
+  }
+  await desk.tab('History');
+  await desk.button('Studies').click();
+  await shoot('history-studies');
+}
+
+const PARTS = { hour: hourScreens, day: dayScreens, import: importScreens, study: studyScreens };
 
 try {
   await desk.resize(...size.split('x').map(Number));

@@ -10,8 +10,21 @@ import { settingsSchema } from '../model/settings';
 import type { Derivation, Round } from '../network/derive';
 import type { Progress } from '../solvers/search';
 import type { TradeOffPoint } from '../solvers/trade-off';
+import type { Alternative } from '../studies/alternatives';
+import { planSchema } from '../studies/plan';
+import type { Frame } from '../studies/schaffer';
+import type { StudyProgress } from '../studies/study';
+import type { SweepPoint } from '../studies/sweep';
 import type { CommandName } from './commands';
-import { documentSchema, type Run, type RunSummary, type ScenarioSummary, type StoredScenario } from './records';
+import {
+  documentSchema,
+  type Run,
+  type RunSummary,
+  type ScenarioSummary,
+  type StoredScenario,
+  type StoredStudy,
+  type StudySummary,
+} from './records';
 
 const id = z.int().positive();
 const nothing = z.undefined();
@@ -19,7 +32,7 @@ const byId = z.strictObject({ id });
 const problem = z.strictObject({ scenario: scenarioSchema, settings: settingsSchema });
 const given = z.strictObject({ name: z.string(), contents: z.union([z.string(), z.instanceof(Uint8Array)]) });
 
-const ERRANDS = ['tradeOff', 'refine', 'derive', 'preview'] as const;
+const ERRANDS = ['sweep', 'alternatives', 'film', 'tradeOff', 'refine', 'derive', 'preview'] as const;
 export type Errand = (typeof ERRANDS)[number];
 
 export const REQUESTS = {
@@ -33,6 +46,13 @@ export const REQUESTS = {
   'run/cancel': nothing,
   'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
   'run/get': byId,
+  'study/start': z.strictObject({ scenarioId: id.nullable(), plan: planSchema }),
+  'study/cancel': nothing,
+  'study/list': z.strictObject({ limit: z.int().positive() }),
+  'study/get': byId,
+  'errand/sweep': problem.extend({ period: z.int().min(0) }),
+  'errand/alternatives': problem.extend({ whatIf: z.enum(['outages', 'relaxations']) }),
+  'errand/film': settingsSchema,
   'errand/tradeOff': problem,
   'errand/refine': problem,
   'errand/derive': scenarioSchema,
@@ -56,6 +76,7 @@ export const REQUESTS = {
     charts: z.array(z.strictObject({ title: z.string(), png: z.instanceof(Uint8Array) })),
   }),
   'file/exportJson': byId,
+  'file/exportStudy': z.strictObject({ id, as: z.enum(['workbook', 'summary', 'runs']), options: csvOptionsSchema }),
   'file/savePng': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
   'clipboard/read': nothing,
   'clipboard/write': z.string(),
@@ -76,6 +97,13 @@ export interface Replies {
   'run/cancel': void;
   'run/list': RunSummary[];
   'run/get': Run;
+  'study/start': StoredStudy;
+  'study/cancel': void;
+  'study/list': StudySummary[];
+  'study/get': StoredStudy;
+  'errand/sweep': SweepPoint[];
+  'errand/alternatives': Alternative[];
+  'errand/film': Frame[];
   'errand/tradeOff': TradeOffPoint[];
   'errand/refine': { best?: Round; rounds: number };
   'errand/derive': Derivation;
@@ -92,6 +120,7 @@ export interface Replies {
   'file/exportWorkbook': string | null;
   'file/exportPdf': string | null;
   'file/exportJson': string | null;
+  'file/exportStudy': string | null;
   'file/savePng': string | null;
   'clipboard/read': string;
   'clipboard/write': void;
@@ -106,6 +135,7 @@ export interface Events {
   'run/progress': { runId: number; method: Method; progress: LiveProgress };
   'run/changed': Run;
   'run/unsaved': string;
+  'study/changed': { study: StoredStudy; progress: StudyProgress };
   'errand/progress': { errand: Errand; done: number };
   'menu/command': CommandName;
   'file/waiting': undefined;

@@ -32,6 +32,7 @@ export const COMMANDS = {
   solvers: { label: 'Solvers', key: '7' },
   results: { label: 'Results', key: '8' },
   check: { label: 'Check', key: '9' },
+  studies: { label: 'Studies', key: '0' },
   history: { label: 'History', key: 'H', shift: true },
 } as const satisfies Record<string, Command>;
 
@@ -49,6 +50,7 @@ export const TABS = [
   'solvers',
   'results',
   'check',
+  'studies',
   'history',
 ] as const satisfies CommandName[];
 export type Tab = (typeof TABS)[number];

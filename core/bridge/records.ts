@@ -5,6 +5,7 @@ import { draftSchema, entrySchema, type Draft, type Scenario } from '../model/sc
 import { draftSettingsSchema, type PsoVariant, type Settings } from '../model/settings';
 import type { Results } from '../report/verdict';
 import type { TracePoint } from '../solvers/search';
+import type { Study } from '../studies/study';
 
 /** A scenario and its solver settings as the operator left them, finished or not. */
 export const documentSchema = z.strictObject({
@@ -60,4 +61,17 @@ export interface RunSummary extends Pick<Run, 'id' | 'scenarioId' | 'startedAt' 
   variant?: PsoVariant;
   seed?: number;
   results: Partial<Record<Method, Pick<Result, 'status' | 'cost'>>>;
+}
+
+export interface StoredStudy extends Study {
+  id: number;
+  /** Null for an experiment of the thesis. */
+  scenarioId: number | null;
+}
+
+export interface StudySummary extends Pick<StoredStudy, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'> {
+  name: string;
+  rows: string[];
+  done: number;
+  total: number;
 }

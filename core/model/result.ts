@@ -36,6 +36,12 @@ export interface PeriodResult {
   units?: UnitConditions[];
 }
 
+export interface Spread {
+  least: number;
+  mean: number;
+  most: number;
+}
+
 export interface Result {
   status: Status;
   method: Method;
@@ -46,13 +52,21 @@ export interface Result {
   elapsedMs: number;
   periods: PeriodResult[];
   /** `capPrice` is what one more unit of emission under the cap would save. */
-  lagrange?: { nodes: number; stoppedBy: 'exhausted' | Interruption; capPrice?: number | null };
+  lagrange?: {
+    nodes: number;
+    stoppedBy: 'exhausted' | Interruption;
+    capPrice?: number | null;
+    /** For a demand in a gap that zones leave: the nearest that can be met on either side. */
+    nearestDemands?: [number, number];
+  };
   pso?: {
     variant: PsoVariant;
     seed: number;
     iterations: number;
     evaluations: number;
     stoppedBy: StoppingRule | Interruption;
+    /** How far the other particles' best values are above the swarm's, penalty included. */
+    spread?: Spread;
   };
   violations?: Violation[];
   messages: Message[];
@@ -106,10 +120,15 @@ export function recheck(scenario: Scenario, result: Result): Result {
 
 export const isSolved = (result?: Result): boolean => result?.status === 'optimal' || result?.status === 'feasible';
 
-export const scheduleOf = ({ periods }: Pick<Result, 'periods'>): number[][] => periods.map(({ outputs }) => outputs);
+export const scheduleOf = ({ periods }: { periods: Pick<PeriodResult, 'outputs'>[] }): number[][] =>
+  periods.map(({ outputs }) => outputs);
 
 /** How far the objective may be above the optimum, as a share of itself. */
 export function relativeGap({ objective, lowerBound }: Pick<Result, 'objective' | 'lowerBound'>): number | null {
   if (objective === null || lowerBound === null) return null;
   return Math.max(0, objective - lowerBound) / (Math.abs(objective) || 1);
 }
+
+/** Why the status is not a better one. */
+export const reasonsOf = ({ messages }: Result): string[] =>
+  messages.flatMap(({ kind, text }) => (kind === 'reason' ? text : []));

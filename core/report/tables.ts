@@ -10,6 +10,7 @@ export interface Figure {
   decimals: number;
   /** A sign that is shown before the number. */
   mark?: string;
+  isScientific?: boolean;
   /** A word that is shown in its place. */
   word?: string;
 }
@@ -21,10 +22,12 @@ export interface Table {
 
 export const figure = (value: Figure['value'], decimals: number): Figure => ({ value, decimals });
 
-export const shown = (cell: string | Figure): string =>
-  typeof cell === 'string'
-    ? cell
-    : (cell.word ?? `${cell.mark ? `${cell.mark} ` : ''}${fixed(cell.value, cell.decimals)}`);
+export function shown(cell: string | Figure): string {
+  if (typeof cell === 'string') return cell;
+  const { value, decimals, mark, word, isScientific } = cell;
+  if (isScientific && value && Number.isFinite(value)) return value.toExponential(decimals);
+  return word ?? `${mark ? `${mark} ` : ''}${fixed(value, isScientific ? 0 : decimals)}`;
+}
 
 /** "Cost ($/h)" → ["Cost", "$/h"]. */
 export function splitHeading(heading: string): [name: string, unit?: string] {
@@ -38,7 +41,7 @@ export function plainRows({ header, rows }: Table): Cell[][] {
     typeof cell === 'string'
       ? cell
       : typeof cell.value === 'number' && Number.isFinite(cell.value)
-        ? Number.isNaN(cell.decimals)
+        ? Number.isNaN(cell.decimals) || cell.isScientific
           ? cell.value
           : rounded(cell.value, cell.decimals)
         : null;

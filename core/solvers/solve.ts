@@ -1,6 +1,6 @@
 // The one way in to both solvers: validate, search, then check.
 import { describe, isError, refusal } from '../model/problem';
-import { certify, type Interruption, type Message, type Method, type Result } from '../model/result';
+import { certify, type Message, type Method, type Result } from '../model/result';
 import { periodHours, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, psoSettings, type Settings } from '../model/settings';
 import { validate, type Validation } from '../model/validation';
@@ -12,8 +12,9 @@ import { plainFaults } from './plain-faults';
 import { PsoSearch } from './pso';
 import { dispatchTerrain, scheduleTerrain } from './pso/terrain';
 import { withinReach } from './reach';
-import { because, type Progress, type Search, type TracePoint } from './search';
+import { because, type Search } from './search';
 import { systemOf } from './system';
+import { Timed } from './timed';
 
 /** The scenario and the notices about it, or an InputError that lists what to mend. */
 export function requireSolvable(input: unknown): Required<Validation> {
@@ -52,12 +53,9 @@ function scheduleSearch(scenario: Scenario, method: Method, settings: Settings):
 }
 
 /** One method at work on one scenario. */
-export class Solve {
+export class Solve extends Timed {
   private readonly scenario: Scenario;
   private readonly notices: Message[];
-  private readonly search: Search;
-  private readonly started: number;
-  private readonly deadline: number;
 
   constructor(
     input: unknown,
@@ -65,46 +63,19 @@ export class Solve {
     settings: Settings = {},
   ) {
     const { scenario, problems } = requireSolvable(input);
+    const searchOf = isCoupled(scenario) ? scheduleSearch : dispatchSearch;
+    super(
+      () => searchOf(scenario, method, settings),
+      settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity),
+    );
     this.scenario = scenario;
     this.notices = problems.map((problem) => ({ kind: 'notice', text: describe(scenario, problem) }));
-
-    this.started = performance.now();
-    this.deadline =
-      this.started + 1000 * (settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity));
-    this.search = isCoupled(scenario)
-      ? scheduleSearch(scenario, method, settings)
-      : dispatchSearch(scenario, method, settings);
-  }
-
-  /** Works for about `ms` milliseconds, and at least one step. Returns whether there is more to do. */
-  advance(ms: number): boolean {
-    const until = Math.min(performance.now() + ms, this.deadline);
-    while (!this.search.isDone) {
-      this.search.step();
-      if (performance.now() >= until) break;
-    }
-    return !this.search.isDone && performance.now() < this.deadline;
-  }
-
-  progress(): Progress {
-    return this.search.progress();
-  }
-
-  trace(): TracePoint[] {
-    return this.search.trace?.() ?? [];
   }
 
   /** The checked result of the work so far. */
   result(): Result {
-    const cutShort: Interruption = performance.now() < this.deadline ? 'cancelled' : 'time-limit';
-    const claim = this.search.claim(this.search.isDone ? undefined : cutShort);
-    const elapsedMs = performance.now() - this.started;
-    return certify(this.scenario, {
-      ...claim,
-      method: this.method,
-      elapsedMs,
-      messages: [...claim.messages, ...this.notices],
-    });
+    const claim = this.claim();
+    return certify(this.scenario, { ...claim, method: this.method, messages: [...claim.messages, ...this.notices] });
   }
 }
 

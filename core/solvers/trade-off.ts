@@ -2,7 +2,7 @@
 // of caps. Caps, unlike prices, also find the points of a front that is not convex.
 import { InputError } from '../errors';
 import { hasEmission } from '../model/emission';
-import { isSolved, scheduleOf, type Result } from '../model/result';
+import { isSolved, reasonsOf, scheduleOf, type Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { Solve } from './solve';
@@ -41,15 +41,9 @@ export function* tradeOff(
     return result;
   }
 
-  const { messages } = yield* pointAt({});
+  const first = yield* pointAt({});
   const [cheapest] = points;
-  if (!cheapest)
-    throw new InputError(
-      [
-        'There is no trade-off without a dispatch.',
-        ...messages.flatMap(({ kind, text }) => (kind === 'reason' ? text : [])),
-      ].join(' '),
-    );
+  if (!cheapest) throw new InputError(['There is no trade-off without a dispatch.', ...reasonsOf(first)].join(' '));
   const ratio = Math.abs(cheapest.cost / cheapest.emission);
   yield* pointAt({ emissionPrice: Math.min(1e12, CLEAN_WEIGHT * (ratio > 0 && ratio < Infinity ? ratio : 1)) });
   const least = points[points.length - 1].emission;

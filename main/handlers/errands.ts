@@ -27,6 +27,9 @@ export function errandHandlers(emit: Emit): Handlers<'errand'> {
   }
 
   return {
+    'errand/sweep': (request) => run('sweep', request),
+    'errand/alternatives': (request) => run('alternatives', request),
+    'errand/film': (settings) => run('film', settings),
     'errand/tradeOff': (problem) => run('tradeOff', problem),
     'errand/refine': (problem) => run('refine', problem),
     'errand/derive': (scenario) => run('derive', scenario),

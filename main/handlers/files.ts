@@ -5,12 +5,14 @@ import { runTitle } from '../../core/bridge/records';
 import { InputError, messageOf } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
 import { reportFooter, reportPage } from '../../core/exports/report';
+import { studyCsv, studyWorkbook } from '../../core/exports/study';
 import { templateOf } from '../../core/exports/templates';
 import { workbookOf } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
 import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
 import { METHOD_NAMES } from '../../core/model/result';
+import { studyTitle } from '../../core/report/study';
 import type { Store } from '../../db';
 import { readUserFile, writeUserFile } from '../../files';
 import type { Handlers } from '../ipc';
@@ -102,6 +104,11 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
         scenario,
       };
       return save(`${scenario.name} - run ${id}`, JSON_FILES, formatJson(contents));
+    },
+    'file/exportStudy': async ({ id, as, options }) => {
+      const study = store.studies.get(id);
+      if (as === 'workbook') return save(studyTitle(study), WORKBOOKS, await studyWorkbook(study));
+      return save(`${studyTitle(study)} - ${as}`, CSV_FILES, studyCsv(study, as, options));
     },
     'file/savePng': ({ name, bytes }) => save(name, PNG_FILES, bytes),
   };

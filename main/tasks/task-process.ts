@@ -11,6 +11,15 @@ interface Pending {
   grace?: NodeJS.Timeout;
 }
 
+/** A process that is stuck would never act on a polite signal. */
+function killOutright(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has just ended by itself.
+  }
+}
+
 /** Owns one utility process, which it keeps warm between tasks and replaces when it dies. */
 export class TaskProcess {
   private child?: UtilityProcess;
@@ -61,7 +70,8 @@ export class TaskProcess {
   kill(): void {
     const { child } = this;
     this.child = undefined;
-    if (child && !child.kill()) child.once('spawn', () => child.kill());
+    if (child?.pid) killOutright(child.pid);
+    else child?.once('spawn', () => child.kill());
   }
 
   private send(message: ToProcess): void {

@@ -7,7 +7,12 @@ import type { Scenario } from '../../core/model/scenario';
 import type { Settings } from '../../core/model/settings';
 import { bestRound, deriveLosses, refine, type Round } from '../../core/network/derive';
 import { Solve } from '../../core/solvers/solve';
+import type { Timed } from '../../core/solvers/timed';
 import { frontOf, tradeOff, type TradeOffPoint } from '../../core/solvers/trade-off';
+import { alternatives, type Alternative, type WhatIf } from '../../core/studies/alternatives';
+import { film, type Frame } from '../../core/studies/schaffer';
+import { sweep, type SweepPoint } from '../../core/studies/sweep';
+import { startTrial, type TrialJob } from '../../core/studies/trial';
 
 export interface Context<Progress> {
   /** Once it is aborted, a task hands in what it has. */
@@ -24,7 +29,7 @@ interface Problem {
 const SLICE_MS = 20;
 const SLICES_PER_REPORT = 4;
 
-async function finish(solve: Solve, signal: AbortSignal, report?: () => void): Promise<void> {
+async function finish(solve: Timed, signal: AbortSignal, report?: () => void): Promise<void> {
   for (let slice = 0; !signal.aborted && solve.advance(SLICE_MS); slice++) {
     if (slice % SLICES_PER_REPORT === 0) report?.();
     await setImmediate();
@@ -51,6 +56,24 @@ export const TASKS = {
     );
     return { result: solve.result(), trace: solve.trace() };
   },
+
+  async trial(job: TrialJob, { signal }: Context<never>) {
+    const { run, outcome } = startTrial(job);
+    await finish(run, signal);
+    return signal.aborted ? undefined : outcome();
+  },
+
+  async film(settings: Settings, { signal }: Context<never>) {
+    const frames: Frame[] = [];
+    for (const work = film(settings, frames); !signal.aborted && !work.next().done;) await setImmediate();
+    return frames;
+  },
+
+  sweep: ({ scenario, period, settings }: Problem & { period: number }, context: Context<number>) =>
+    gathered<SweepPoint>((points) => sweep(scenario, period, settings, points), context),
+
+  alternatives: ({ scenario, whatIf, settings }: Problem & { whatIf: WhatIf }, context: Context<number>) =>
+    gathered<Alternative>((found) => alternatives(scenario, whatIf, settings, found), context),
 
   async tradeOff({ scenario, settings }: Problem, context: Context<number>) {
     return frontOf(await gathered<TradeOffPoint>((points) => tradeOff(scenario, settings, points), context));

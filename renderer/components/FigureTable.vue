@@ -6,7 +6,13 @@ import { shown, splitHeading, type Table } from '../../core/report/tables';
 import CopyButton from './CopyButton.vue';
 import MethodName from './MethodName.vue';
 
-const props = defineProps<{ title: string; table: Table; extraAt?: number; selected?: number }>();
+const props = defineProps<{
+  title: string;
+  table: Table;
+  extraAt?: number;
+  selected?: number;
+  isMuted?: (row: number) => boolean;
+}>();
 defineEmits<{ select: [row: number] }>();
 
 const columns = computed(() =>
@@ -22,6 +28,7 @@ const columns = computed(() =>
   <section class="card">
     <header class="row">
       <h3 class="grow">{{ title }}</h3>
+      <slot name="controls" />
       <CopyButton :table="table" :name="`${title.toLowerCase()} table`" />
     </header>
     <table :aria-label="title">
@@ -42,7 +49,7 @@ const columns = computed(() =>
         <tr
           v-for="(row, r) in table.rows"
           :key="r"
-          :class="{ 'is-selected': r === selected }"
+          :class="{ 'is-selected': r === selected, muted: isMuted?.(r) }"
           @click="$emit('select', r)"
         >
           <template v-for="(cell, k) in row" :key="k">
@@ -73,6 +80,11 @@ thead td {
 
 tbody th {
   max-width: 220px;
+}
+
+.muted th {
+  padding-left: 20px;
+  font-weight: 400;
 }
 
 .extra {

@@ -4,7 +4,7 @@ import { useLocalStorage } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
-import { USUAL_CSV } from '../../core/exports/csv';
+
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { leadOf, statusName } from '../../core/report/verdict';
 import { call } from '../bridge';
@@ -12,6 +12,7 @@ import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useToasts } from '../stores/toasts';
 import { reportCharts } from './charts';
+import { useCsvOptions } from './options';
 
 const FORMATS = {
   workbook: ['Excel workbook', 'Schedule, summary, comparison and inputs, as real numbers'],
@@ -25,7 +26,7 @@ const emit = defineEmits<{ close: [] }>();
 const toasts = useToasts();
 
 const format = useLocalStorage<keyof typeof FORMATS>('export-format', 'workbook');
-const csv = useLocalStorage('export-csv', { ...USUAL_CSV });
+const csv = useCsvOptions();
 const lead = leadOf(props.run.results);
 const method = ref(lead?.method ?? 'lagrange');
 const isBusy = ref(false);

@@ -12,12 +12,14 @@ import MethodName from '../components/MethodName.vue';
 import { useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import RunComparison from './RunComparison.vue';
+import StudyList from './StudyList.vue';
 
 const PAGE = 100;
 
 const editor = useEditor();
 const runs = useRuns();
 
+const list = ref('Runs');
 const showsAll = ref(false);
 const limit = ref(PAGE);
 const listed = shallowRef<RunSummary[]>();
@@ -51,20 +53,33 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
   <RunComparison v-if="compared" :earlier="compared[0]" :later="compared[1]" @close="compared = undefined" />
   <div v-else class="main-pane">
     <div class="toolbar">
-      <button :disabled="picked.length !== 2" @click="compare">
-        <GitCompareArrows />
-        Compare
+      <button
+        v-for="each in ['Runs', 'Studies']"
+        :key="each"
+        class="quiet"
+        :aria-pressed="each === list"
+        @click="list = each"
+      >
+        {{ each }}
       </button>
-      <span class="grow muted tip">
-        {{ picked.length === 2 ? `Runs ${picked[0]} and ${picked[1]}` : 'Tick two runs to compare them.' }}
-      </span>
-      <label class="row">
-        <input v-model="showsAll" type="checkbox" />
-        Runs of every scenario
-      </label>
+      <span class="grow" />
+      <template v-if="list === 'Runs'">
+        <button :disabled="picked.length !== 2" @click="compare">
+          <GitCompareArrows />
+          Compare
+        </button>
+        <span class="muted tip">
+          {{ picked.length === 2 ? `Runs ${picked[0]} and ${picked[1]}` : 'Tick two runs to compare them.' }}
+        </span>
+        <label class="row">
+          <input v-model="showsAll" type="checkbox" />
+          Runs of every scenario
+        </label>
+      </template>
     </div>
+    <StudyList v-if="list === 'Studies'" />
     <EmptyState
-      v-if="listed?.length === 0"
+      v-else-if="listed?.length === 0"
       title="No runs yet"
       text="Every run is kept here with its inputs, settings and results."
     >
@@ -142,39 +157,4 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
   </div>
 </template>
 
-<style scoped>
-.tip {
-  margin-left: 6px;
-}
-
-.list {
-  flex: 1;
-  padding: 0 12px 12px;
-  overflow: auto;
-}
-
-thead > tr > * {
-  position: sticky;
-  top: 0;
-  padding-top: 8px;
-  border: 0;
-  background: var(--surface);
-  box-shadow: inset 0 -1px var(--line-strong);
-}
-
-tbody tr {
-  height: 32px;
-}
-
-.time {
-  font-variant-numeric: tabular-nums;
-}
-
-.name {
-  max-width: 12vw;
-}
-
-.more {
-  margin-top: 10px;
-}
-</style>
+<style scoped src="./list.css"></style>

@@ -12,7 +12,7 @@ export const cliBundle = {
   name: 'command line',
   command: [vite, 'build', '--config', 'cli/vite.config.ts'],
   sources: [...COMMON_SOURCES, 'cli'],
-  outputs: ['out/cli/index.cjs'],
+  outputs: ['out/cli/index.cjs', 'out/cli/worker.cjs'],
   stamp: 'out/cli.stamp',
 };
 

@@ -6,6 +6,7 @@ import { caseImport } from './network.js';
 import { demandSweeps } from './proofs.js';
 import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
+import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
 
 const PARTS = {
@@ -18,6 +19,8 @@ const PARTS = {
   'day-growth': dayGrowth,
   'day-highs': dayAgainstHighs,
   network: caseImport,
+  pool: studyPool,
+  'study-memory': studyMemory,
 };
 const MADE = { fleet: convexFleet, day: convexDay };
 

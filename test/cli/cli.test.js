@@ -124,6 +124,46 @@ describe('import', () => {
   });
 });
 
+describe('study', () => {
+  const rowsOf = (...args) => JSON.parse(cli(['study', ...args, '--json']).stdout).rows;
+
+  it('gives a row for each window, the same on any number of threads', () => {
+    const args = [three, '--runs', '6', '--window', '1,50', '--variant', 'original', '--particles', '20'];
+    const [one, several] = ['1', '3'].map((workers) =>
+      rowsOf(...args, '--workers', workers).map((row) => ({ ...row, meanMs: 0, trials: [] })),
+    );
+    expect(one).toEqual(several);
+    const figure = expect.any(Number);
+    expect(one[0]).toMatchObject({
+      window: 1,
+      min: figure,
+      mean: figure,
+      max: figure,
+      stdDev: figure,
+      errorPercent: figure,
+      meanIterations: figure,
+      failedRuns: 6,
+    });
+  });
+
+  it('has no percentage error on F6, and shows a preset beside its published figures', () => {
+    expect(rowsOf('schaffer-f6', '--runs', '2', '--window', '100')).toMatchObject([
+      { window: 100, errorPercent: null },
+    ]);
+    expect(cli(['study', '--preset', '3-units', '--runs', '1']).stdout).toMatch(
+      /g = 500, published +20 +1,599.98 +1,600.00/,
+    );
+  });
+
+  it('refuses a bad window, and an infeasible scenario', () => {
+    expect(cli(['study', three, '--window', '10,x'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--window: "x" is not a number'),
+    });
+    expect(cli(['study', casePath('zone-gap-infeasible')]).status).toBe(2);
+  });
+});
+
 describe('compare', () => {
   it('prints both methods side by side', () => {
     const { status, stdout } = cli(['compare', three]);

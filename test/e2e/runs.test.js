@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { casePath, scenarioOf } from '../support/cases.js';
+import { casePath } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
 
 describe.skipIf(!runtime)('runs', () => {
@@ -120,28 +120,20 @@ describe.skipIf(!runtime)('runs', () => {
     expect(await screen()).toContain('The nearest demands that can be met are 70 MW and 130 MW.');
   });
 
-  it('cancels a solver that is too busy to answer, and solves the next run', async () => {
-    const path = join(desk.folder, 'large.json');
-    writeFileSync(
-      path,
-      JSON.stringify(
-        scenarioOf(
-          20_000,
-          Array.from({ length: 400 }, (_, i) => ({ cost: { quadratic: 0.01, linear: i } })),
-        ),
-      ),
-    );
-    await desk.openFile(path);
-    await desk.tab('Solvers');
-    await desk.setting('Particles').fill('10000');
-    await desk.button('Solve').click();
-    await desk.button('Cancel').click();
-    await desk.verdictOf(8);
-    expect(await screen()).toContain('PSO: Cancelled before there was a result.');
-    await expect.poll(async () => (await solverProcesses()).some(({ name }) => name === 'PSO solver')).toBe(false);
-    await desk.openExample('3 units with losses');
-    expect(await desk.solve(9)).toContain('PSO reaches the same cost.');
-  });
+  it.skipIf(process.platform === 'win32')(
+    'cancels a solver that does not answer, and solves the next run',
+    async () => {
+      await desk.openExample('15 units, limits and losses');
+      await startEndlessRun();
+      process.kill((await solverProcesses()).find(({ name }) => name === 'PSO solver').pid, 'SIGSTOP');
+      await desk.button('Cancel').click();
+      await desk.verdictOf(8);
+      expect(await screen()).toContain('PSO: Cancelled before there was a result.');
+      await expect.poll(async () => (await solverProcesses()).some(({ name }) => name === 'PSO solver')).toBe(false);
+      await desk.openExample('3 units with losses');
+      expect(await desk.solve(9)).toContain('PSO reaches the same cost.');
+    },
+  );
 
   it('shows a run that the app was closed on as interrupted', async () => {
     await desk.openExample('15 units, limits and losses');

@@ -43,7 +43,16 @@ export class LagrangeSearch implements Search {
     if (!tree.best || objective === null) {
       const isInfeasible = tree.lowerBound === Infinity;
       const reason = isInfeasible ? searchedInfeasibility(this.system, tree.nearest) : nothingFound(lagrange.stoppedBy);
-      return { isInfeasible, periods: [], lowerBound, lagrange, messages: because(reason) };
+      const { below, above } = tree.nearest;
+      const nearest = isInfeasible &&
+        Number.isFinite(above - below) && { nearestDemands: [below, above] as [number, number] };
+      return {
+        isInfeasible,
+        periods: [],
+        lowerBound,
+        lagrange: { ...lagrange, ...nearest },
+        messages: because(reason),
+      };
     }
 
     const outputs = [...tree.best.outputs];

@@ -2,9 +2,9 @@ import { inRows } from '../../math';
 import type { Interruption, Message } from '../../model/result';
 import type { PsoSettings, StoppingRule } from '../../model/settings';
 import { count } from '../../text';
+import { Random } from '../random';
 import type { Progress, Search, TracePoint } from '../search';
 import { ConstrictionFlight, InertiaFlight, OriginalFlight } from './penalty';
-import { Random } from '../random';
 import { stoppingTest } from './stopping';
 import { Swarm, type Flight } from './swarm';
 import type { Terrain } from './terrain';
@@ -19,7 +19,7 @@ export class PsoSearch implements Search {
   private iterations = 0;
   private nextParticle = 0;
   private stoppedBy?: StoppingRule;
-  private readonly swarm: Swarm;
+  readonly swarm: Swarm;
   private readonly flight: Flight;
   private readonly history: Trace;
   /** Set once every particle has been placed. */
@@ -95,7 +95,14 @@ export class PsoSearch implements Search {
     return {
       periods: outputs ? inRows(outputs, this.terrain.size).map((row) => ({ outputs: row, price: null })) : [],
       lowerBound: null,
-      pso: { variant, seed, iterations, evaluations: swarm.evaluations, stoppedBy },
+      pso: {
+        variant,
+        seed,
+        iterations,
+        evaluations: swarm.evaluations,
+        stoppedBy,
+        spread: swarm.spread(this.terrain.hours),
+      },
       messages,
     };
   }

@@ -1,4 +1,6 @@
 // What every variant shares: particles, their memories, and the best of them.
+import { sum } from '../../math';
+import type { Spread } from '../../model/result';
 
 export interface Particle {
   position: Float64Array;
@@ -23,6 +25,14 @@ export class Swarm {
       bestValue: Infinity,
     }));
     this.leader = this.particles[0];
+  }
+
+  spread(scale: number): Spread | undefined {
+    const others = this.particles.filter((particle) => particle !== this.leader && particle.bestValue < Infinity);
+    const above = others.map(({ bestValue }) => scale * (bestValue - this.leader.bestValue));
+    return above.length > 0
+      ? { least: Math.min(...above), mean: sum(above) / above.length, most: Math.max(...above) }
+      : undefined;
   }
 
   /** Takes in the value of a particle's present position. */

@@ -15,6 +15,7 @@ import {
   type ChartOptions,
   type InteractionModeFunction,
   type LegendItem,
+  type PointStyle,
   type Scale,
 } from 'chart.js';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
@@ -73,6 +74,8 @@ export interface Axis {
   isIterations?: boolean;
   /** The labels of an axis of periods. */
   periods?: string[];
+  /** The labels of an axis whose points lie anywhere within steps of one. */
+  steps?: string[];
   /** Puts each label in the middle of its step, not where it starts. */
   isCentred?: boolean;
   /** For values that differ only in their later digits. */
@@ -112,14 +115,22 @@ const isPowerOfTen = (value: number) => Math.abs(Math.log10(value) - Math.round(
 const PERIOD_STEPS = [1, 2, 3, 4, 6, 12, 24, 48, 96, 288, 672];
 
 function periodTicks(scale: Scale, labels: string[], offset: number) {
-  const room = 18 + 7 * Math.max(...labels.map((label) => label.length));
+  const room = 10 + 6 * Math.max(...labels.map((label) => label.length));
   const step = PERIOD_STEPS.find((each) => (each * scale.chart.width) / labels.length > 1.2 * room) ?? labels.length;
   scale.ticks = [...labels.keys()]
     .filter((period) => period % step === 0)
     .map((period) => ({ value: period + offset }));
 }
 
-function scaleOf({ title, isLogarithmic, isIterations, periods, isCentred, ...range }: Axis) {
+function scaleOf({
+  title,
+  isLogarithmic,
+  isIterations,
+  steps,
+  periods = steps,
+  isCentred = Boolean(steps),
+  ...range
+}: Axis) {
   const { muted, line } = palette.value;
   const shared = {
     ...range,
@@ -145,17 +156,19 @@ function scaleOf({ title, isLogarithmic, isIterations, periods, isCentred, ...ra
     return { ...shared, type: 'linear', afterBuildTicks: iterationTicks, ticks: { ...ticks, callback } } as const;
   }
   if (!isLogarithmic) return { ...shared, type: 'linear', ticks: { ...ticks, maxTicksLimit: 7 } } as const;
-  const callback = (value: string | number) => (isPowerOfTen(Number(value)) ? brief(Number(value)) : null);
+  const callback = (value: string | number) =>
+    isPowerOfTen(Number(value)) ? (Number(value) < 1e-4 ? Number(value).toExponential(0) : brief(Number(value))) : null;
   return { ...shared, type: 'logarithmic', ticks: { ...ticks, callback } } as const;
 }
 
 /** Legend entries drawn with their series' own dashes. */
 function generateLabels({ data }: Chart): LegendItem[] {
   const listed = (data.datasets as Series[]).filter(({ label }) => !label?.startsWith(' '));
-  return listed.map(({ label = '', borderColor, borderDash }) => ({
+  return listed.map(({ label = '', borderColor, borderDash, showLine = true, pointStyle = 'circle' }) => ({
     text: label,
     fontColor: palette.value.ink,
-    pointStyle: 'line',
+    pointStyle: showLine ? 'line' : (pointStyle as PointStyle),
+    fillStyle: borderColor as string,
     strokeStyle: borderColor as string,
     lineDash: borderDash as number[],
     lineWidth: 2,
@@ -163,7 +176,8 @@ function generateLabels({ data }: Chart): LegendItem[] {
 }
 
 function tooltipOf({ x, y }: Plot): NonNullable<ChartOptions<'line'>['plugins']>['tooltip'] {
-  const spelled = ({ isFine }: Axis, value: number) => (isFine ? precise(value) : brief(value));
+  const spelled = ({ isFine }: Axis, value: number) =>
+    isFine ? (value !== 0 && Math.abs(value) < 1e-4 ? value.toExponential(2) : precise(value)) : brief(value);
   const { periods } = x;
   return {
     displayColors: false,
@@ -175,7 +189,7 @@ function tooltipOf({ x, y }: Plot): NonNullable<ChartOptions<'line'>['plugins']>
         if (periods)
           return `${dataset.label?.trim()}: ${Number.isNaN(point.own ?? point.y) ? 'none' : spelled(y, point.own ?? point.y)}`;
         return [
-          `${x.title}: ${spelled(x, x.isIterations ? iterationOf(point.x) : point.x)}`,
+          `${x.title}: ${x.steps?.[Math.floor(point.x)] ?? spelled(x, x.isIterations ? iterationOf(point.x) : point.x)}`,
           `${y.title}: ${spelled(y, point.y)}`,
         ];
       },
@@ -199,7 +213,12 @@ export function optionsOf(plot: Plot): ChartOptions<'line'> {
         display: hasLegend,
         align: 'end',
         onClick: () => undefined,
-        labels: { usePointStyle: true, pointStyleWidth: 22, generateLabels },
+        labels: {
+          usePointStyle: true,
+          pointStyleWidth: plot.series.some(({ showLine }) => showLine === false) ? undefined : 22,
+          boxHeight: 8,
+          generateLabels,
+        },
       },
       tooltip: tooltipOf(plot),
     },

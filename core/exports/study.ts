@@ -1,0 +1,31 @@
+import { toCsv, type CsvDialect } from '../formats/table';
+import { SETTING_FIELDS, type Settings } from '../model/settings';
+import { bestLine, bestTable, studyLines, studyTable, trialsTable } from '../report/study';
+import { plainRows, type Table } from '../report/tables';
+import { rowLabels, subjectName } from '../studies/plan';
+import type { Study } from '../studies/study';
+import { sheetOf, workbookBytes } from './sheets';
+
+export const studyCsv = (study: Study, table: 'summary' | 'runs', dialect: CsvDialect): string =>
+  toCsv(plainRows(table === 'runs' ? trialsTable(study) : studyTable(study)), dialect);
+
+function settingsTable({ plan }: Study): Table {
+  const names = (Object.keys(SETTING_FIELDS) as (keyof Settings)[]).filter((name) =>
+    plan.rows.some((row) => row[name] !== undefined),
+  );
+  const cellOf = (value: number | string = '') => (typeof value === 'number' ? { value, decimals: NaN } : value);
+  return {
+    header: ['Setting', ...names.map((name) => SETTING_FIELDS[name].label)],
+    rows: rowLabels(plan).map((label, k) => [label, ...names.map((name) => cellOf(plan.rows[k][name]))]),
+  };
+}
+
+export function studyWorkbook(study: Study): Promise<Uint8Array> {
+  const best = bestTable(study);
+  return workbookBytes([
+    sheetOf('Summary', studyTable(study), 1, [subjectName(study.plan.subject), ...studyLines(study)]),
+    sheetOf('Runs', trialsTable(study), 2),
+    ...(best ? [sheetOf('Best run', best, 1, [bestLine(study) ?? ''])] : []),
+    sheetOf('Settings', settingsTable(study), 1),
+  ]);
+}

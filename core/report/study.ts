@@ -1,0 +1,180 @@
+// A study's tables and words, for the window, the command line and the exports.
+import { sum } from '../math';
+import { costUnit, periodCount, periodHours } from '../model/scenario';
+import { rowLabels, subjectName } from '../studies/plan';
+import { PRESETS } from '../studies/presets';
+import { SCHAFFER } from '../studies/schaffer';
+import { errorOf, errorPercent, smallestWindow, statisticsOf } from '../studies/statistics';
+import { finishedIn, type Study } from '../studies/study';
+import { brief, count, fixed, listed } from '../text';
+import { localTime } from './identity';
+import { difference, figure, type Figure, type Table } from './tables';
+
+/** What the runs' values are in, and how they are shown. Those of F6 span many powers of ten. */
+function measureOf({ plan: { subject } }: Study) {
+  const isCost = subject !== SCHAFFER;
+  return {
+    isCost,
+    heading: (name: string) => (isCost ? `${name} (${costUnit(subject)})` : name),
+    value: (value: number | null | undefined): Figure => ({ value, decimals: 2, isScientific: !isCost }),
+  };
+}
+
+export const studyTitle = ({ id, plan }: Study): string =>
+  `${subjectName(plan.subject)} - study${id === undefined ? '' : ` ${id}`}`;
+
+/** With `withPublished`, each row of a preset has the thesis's under it. */
+export function studyTable(study: Study, withPublished = true): Table {
+  const { isCost, heading, value } = measureOf(study);
+  const labels = rowLabels(study.plan);
+  const published = withPublished && study.plan.preset ? PRESETS[study.plan.preset].published : [];
+  const ofCost = <T>(...cells: T[]) => (isCost ? cells : []);
+  const rows = statisticsOf(study).flatMap((row, k) => {
+    const shared = (of: (typeof published)[number] | typeof row) => [
+      ...[of.min, of.mean, of.max, of.stdDev].map(value),
+      ...ofCost(figure(of.errorPercent, 4)),
+      figure(of.meanIterations, 0),
+    ];
+    const seconds = figure(row.meanMs === null ? null : row.meanMs / 1000, 3);
+    const ours = [
+      labels[k],
+      figure(row.runs, 0),
+      ...shared(row),
+      seconds,
+      ...ofCost(figure(row.runs > 0 ? row.failedRuns : null, 0), figure(row.maxResidual, 4)),
+    ];
+    const theirs = published
+      .slice(k, k + 1)
+      .map((line) => [
+        `${labels[k]}, published`,
+        figure(20, 0),
+        ...shared(line),
+        figure(null, 0),
+        ...ofCost(figure(null, 0), figure(null, 0)),
+      ]);
+    return [ours, ...theirs];
+  });
+  const header = [
+    'Setting',
+    'Runs',
+    ...['Min', 'Mean', 'Max', 'σ'].map(heading),
+    ...ofCost('Error (%)'),
+    'Iterations',
+    'Time (s a run)',
+    ...ofCost('Failed (runs)', 'Residual (MW at most)'),
+  ];
+  return { header, rows };
+}
+
+/** Each finished run of some rows. */
+export function trialsTable(study: Study, rows = [...study.trials.keys()]): Table {
+  const { isCost, heading, value } = measureOf(study);
+  const labels = rowLabels(study.plan);
+  const lines = rows.flatMap((row) =>
+    finishedIn(study.trials[row]).map(
+      ({ seed, value: reached, isFailed, residual, iterations, ms, stoppedBy, spread }) => {
+        const above = [spread?.least, spread?.mean, spread?.most].map((excess = NaN) =>
+          isCost ? figure((100 * excess) / Math.abs(reached ?? NaN), 4) : value(excess),
+        );
+        const checked = isCost
+          ? [figure(errorPercent(reached, study), 4), figure(residual, 4), isFailed ? 'failed' : 'passed']
+          : [];
+        return [
+          labels[row],
+          String(seed),
+          value(reached),
+          ...checked,
+          figure(iterations, 0),
+          figure(ms / 1000, 3),
+          stoppedBy ?? '',
+          ...above,
+        ];
+      },
+    ),
+  );
+  const spreads = ['least', 'mean', 'most'].map((which) => `pBest over gBest (${which}${isCost ? ', %' : ''})`);
+  return {
+    header: [
+      'Setting',
+      'Seed',
+      heading(isCost ? 'Cost' : 'Value'),
+      ...(isCost ? ['Error (%)', 'Residual (MW)', 'Check'] : []),
+      'Iterations',
+      'Time (s)',
+      'Stopped by',
+      ...spreads,
+    ],
+    rows: lines,
+  };
+}
+
+/** The best run's outputs beside the optimum's; over several periods, their energy. */
+export function bestTable({ plan: { subject }, best, reference }: Study): Table | undefined {
+  if (!best) return undefined;
+  const isDay = subject !== SCHAFFER && periodCount(subject) > 1;
+  const names = subject === SCHAFFER ? ['x', 'y'] : subject.units.map(({ name }) => name);
+  const totalOf = (schedule: number[][] | undefined, unit: number) =>
+    schedule && (isDay ? periodHours(subject) : 1) * sum(schedule.map((outputs) => outputs[unit]));
+  const headings = ['PSO', subject === SCHAFFER ? 'Optimum' : 'Lagrange', 'Difference'].map((name) =>
+    subject === SCHAFFER ? name : `${name} (${isDay ? 'MWh' : 'MW'})`,
+  );
+  return {
+    header: [subject === SCHAFFER ? '' : 'Unit', ...headings],
+    rows: names.map((name, unit) => {
+      const [own, optimal] = [best.schedule, reference?.schedule].map((schedule) => totalOf(schedule, unit));
+      return [name, figure(own, 4), figure(optimal, 4), difference(optimal, own, 4)];
+    }),
+  };
+}
+
+export function bestLine(study: Study): string | undefined {
+  const { best, trials, plan } = study;
+  const trial = best && trials[best.row][best.run];
+  if (!best || !trial) return undefined;
+  const reached =
+    plan.subject === SCHAFFER
+      ? (trial.value ?? NaN).toExponential(2)
+      : `${fixed(trial.value, 2)} ${costUnit(plan.subject)}`;
+  const failed = trial.isFailed
+    ? ` No run passed the check; this one's balance is off by ${brief(trial.residual ?? 0)} MW.`
+    : '';
+  const passing = !trial.isFailed && trials.flat().some((each) => each?.isFailed) ? ' that passed the check' : '';
+  return `The best run${passing} reached ${reached}, with ${rowLabels(plan)[best.row]} and seed ${trial.seed}.${failed}`;
+}
+
+/** Undefined unless the rows differ in their window alone. `target` is in percent, or a value where the optimum is 0. */
+export function windowAdvice(study: Study, target: number): string | undefined {
+  const { rows } = study.plan;
+  if (rows.length < 2 || rows.some(({ window, variant }) => !window || variant !== rows[0].variant) || !study.reference)
+    return undefined;
+  const sign = study.reference.value === 0 ? '' : '%';
+  const row = smallestWindow(study, target);
+  if (!row) return `No finished row has a mean error within ${brief(target)}${sign}. Try a larger g.`;
+  const failed = row.failedRuns > 0 ? `; ${row.failedRuns} of its ${count(row.runs, 'run')} failed the check` : '';
+  return `g = ${row.window} is the smallest with a mean error within ${brief(target)}${sign}: ${brief(errorOf(row, study) ?? 0)}${sign}${failed}.`;
+}
+
+/** What the figures rest on, and what identifies the study. */
+export function studyLines(study: Study): string[] {
+  const { plan, reference, id, startedAt, appVersion, state, error } = study;
+  const { subject, rows, runs, preset } = plan;
+  const distinct = (name: 'variant' | 'particles') => listed([...new Set(rows.map((row) => String(row[name])))], 'or');
+  const { seed = 1 } = rows[0];
+  const against =
+    subject !== SCHAFFER &&
+    reference &&
+    `Errors are against ${reference.isProven ? 'the proven optimum' : "Lagrange's best, which is not proven"}, ${fixed(reference.value, 2)} ${costUnit(subject)}.`;
+  const hasFailed = study.trials.flat().some((trial) => trial?.isFailed);
+  const lines = [
+    error ??
+      (state === 'cancelled'
+        ? 'It was cancelled, and has the runs that had finished.'
+        : state === 'interrupted' && 'The app was closed before it had finished.'),
+    against,
+    hasFailed &&
+      'Runs that failed the check are counted, at their true cost with no penalty. The residual is how far the balance is off.',
+    preset && `Published figures are those of Santos (2016). ${PRESETS[preset].remark}`,
+    `PSO ${distinct('variant')} with ${distinct('particles')} particles, ${runs > 1 ? `seeds ${seed} to ${seed + runs - 1}` : `seed ${seed}`} · ${id === undefined ? 'Command line' : `Study ${id}`} · ${localTime(startedAt)} · Dispatch Desk ${appVersion}`,
+  ];
+  return lines.filter((line) => typeof line === 'string');
+}

@@ -1,0 +1,69 @@
+// The answers to what-if questions, as tables and words.
+import { costUnit, currencyOf, type Scenario } from '../model/scenario';
+import type { Alternative, WhatIf } from '../studies/alternatives';
+import type { SweepPoint } from '../studies/sweep';
+import { brief, count, listed, mw } from '../text';
+import { difference, figure, type Table } from './tables';
+import { statusName } from './verdict';
+
+/** Each row against the first, which is the scenario as it is. */
+export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alternative[]): Table {
+  const [unit, base] = [costUnit(scenario), found.at(0)?.objective ?? null];
+  const isOutage = whatIf === 'outages';
+  const rows = found.map(({ label, status, objective, shortfall, reasons }, k) => {
+    const change =
+      k === 0 ? figure(null, 2) : isOutage ? difference(base, objective, 2) : difference(objective, base, 2);
+    return [
+      label,
+      figure(objective, 2),
+      change,
+      figure((100 * (change.value ?? NaN)) / Math.abs(base ?? NaN), 3),
+      ...(isOutage ? [figure(shortfall || null, 2)] : []),
+      status === 'infeasible' && shortfall === 0
+        ? reasons.join(' ')
+        : statusName({ status, cost: objective }).replace('Feasible', 'Feasible, not proven'),
+    ];
+  });
+  const change = isOutage ? 'Extra cost' : 'It costs';
+  return {
+    header: [
+      isOutage ? 'Unit lost' : 'Scenario',
+      `Optimum (${unit})`,
+      `${change} (${unit})`,
+      `${change} (%)`,
+      ...(isOutage ? ['Shortfall (MW)'] : []),
+      'Outcome',
+    ],
+    rows,
+  };
+}
+
+export const gapsOf = (points: SweepPoint[]): [number, number][] =>
+  points
+    .slice(0, -1)
+    .flatMap(({ demand, endsStretch }, k): [number, number][] => (endsStretch ? [[demand, points[k + 1].demand]] : []));
+
+export function sweepVerdict(points: SweepPoint[]): string {
+  if (points.length === 0) return 'No demand can be met.';
+  const gaps = gapsOf(points).map(([from, to]) => `${brief(from)} to ${mw(to)}`);
+  const unproven = points.filter(({ isProven }) => !isProven).length;
+  const range = `Demands from ${brief(points[0].demand)} to ${mw(points[points.length - 1].demand)} can be met`;
+  return `${range}${gaps.length > 0 ? `, but for ${count(gaps.length, 'gap')}: ${listed(gaps, 'and', 5)}.` : ', with no gap.'}${unproven > 0 ? ` ${count(unproven, 'point is', 'points are')} not proven optimal.` : ''}`;
+}
+
+export function sweepTable(scenario: Scenario, points: SweepPoint[]): Table {
+  return {
+    header: [
+      'Demand (MW)',
+      `Cost (${costUnit({ ...scenario, demand: 0 })})`,
+      `Price λ (${currencyOf(scenario)}/MWh)`,
+      ...scenario.units.map(({ name }) => `${name} (MW)`),
+    ],
+    rows: points.map(({ demand, cost, price, outputs }) => [
+      figure(demand, 4),
+      figure(cost, 2),
+      figure(price, 4),
+      ...outputs.map((output) => figure(output, 4)),
+    ]),
+  };
+}

@@ -1,0 +1,58 @@
+// What a study is asked: a number of seeded runs for each of several rows of settings.
+import { z } from 'zod';
+import { scenarioSchema } from '../model/scenario';
+import { explicitSettings, settingsSchema, type Settings } from '../model/settings';
+import { SCHAFFER, SCHAFFER_SETTINGS } from './schaffer';
+
+export const STUDY_LIMITS = { runs: 1000, rows: 50 };
+export const PRESET_NAMES = ['schaffer-f6', '3-units', '15-units', '15-units-zones'] as const;
+
+export const planSchema = z.strictObject({
+  subject: z.union([z.literal(SCHAFFER), scenarioSchema]),
+  runs: z.int().min(1).max(STUDY_LIMITS.runs),
+  /** With the defaults written out. Run k of each row has the row's seed plus k. */
+  rows: z.array(settingsSchema).min(1).max(STUDY_LIMITS.rows),
+  preset: z.enum(PRESET_NAMES).optional(),
+});
+export type Plan = z.infer<typeof planSchema>;
+export type Subject = Plan['subject'];
+
+export const VARIED = ['variant', 'stop', 'window'] as const;
+export type Varied = { [Name in (typeof VARIED)[number]]?: NonNullable<Settings[Name]>[] };
+
+/** A row for each combination of the varied values. Those that come to the same settings are one. */
+export function planOf(subject: Subject, runs: number, given: Settings, varied: Varied): Plan {
+  const set = Object.entries<unknown>(given).filter(([, value]) => value !== undefined);
+  let rows: Settings[] = [{ ...(subject === SCHAFFER && SCHAFFER_SETTINGS), ...Object.fromEntries(set) }];
+  for (const name of VARIED)
+    rows = rows.flatMap((row) => varied[name]?.map((value) => ({ ...row, [name]: value })) ?? row);
+  const explicit = rows.map((row) => ({
+    ...explicitSettings(row),
+    ...(subject === SCHAFFER && { penalty: undefined }),
+  }));
+  return { subject, runs, rows: [...new Map(explicit.map((row) => [JSON.stringify(row), row])).values()] };
+}
+
+export const settingsOfRun = ({ rows }: Plan, row: number, run: number): Settings => ({
+  ...rows[row],
+  seed: ((rows[row].seed ?? 1) + run) % 2 ** 32,
+});
+
+export const subjectName = (subject: Subject): string => (subject === SCHAFFER ? 'Schaffer F6' : subject.name);
+
+const RULE_NAMES = { iterations: 'C0: iterations', 'relative-change': 'C1: relative change', spread: 'C2: spread' };
+
+/** Each row by what sets it apart from the others. */
+export function rowLabels({ rows }: Plan): string[] {
+  const differs = (name: keyof Settings) => new Set(rows.flatMap((row) => row[name] ?? [])).size > 1;
+  const isByWindow = !differs('variant') && !differs('stop');
+  return rows.map(({ variant, stop = 'relative-change', window }) => {
+    const hasWindow = window !== undefined && (isByWindow || differs('window'));
+    const parts = [
+      differs('variant') && variant,
+      (differs('stop') || (isByWindow && !hasWindow)) && RULE_NAMES[stop],
+      hasWindow && `g = ${window}`,
+    ];
+    return parts.filter(Boolean).join(', ');
+  });
+}

@@ -1,0 +1,111 @@
+// A study's runs, spread over workers. Each run's seed and place are fixed beforehand, so no figure but the times
+// depends on how many workers there are, or on which is first.
+import { InputError } from '../errors';
+import { sum } from '../math';
+import { isSolved, reasonsOf, scheduleOf, type Result } from '../model/result';
+import { settingsOfRun, type Plan } from './plan';
+import type { Finished, Trial, TrialJob } from './trial';
+
+export interface Reference {
+  value: number;
+  /** If not, it is only the best that Lagrange found. */
+  isProven: boolean;
+  schedule: number[][];
+}
+
+export interface Findings {
+  reference: Reference | null;
+  /** By row and run; null for a run that has not finished. */
+  trials: (Trial | null)[][];
+  best: { row: number; run: number; schedule: number[][] } | null;
+}
+
+export interface Study extends Findings {
+  /** A study of the command line is not stored, so it has no number. */
+  id?: number;
+  startedAt: string;
+  appVersion: string;
+  state: 'running' | 'finished' | 'cancelled' | 'interrupted';
+  /** Why it ended early, if it was not cancelled. */
+  error?: string;
+  plan: Plan;
+}
+
+export const SCHAFFER_REFERENCE: Reference = { value: 0, isProven: true, schedule: [[0, 0]] };
+
+export class InfeasibleStudy extends InputError {}
+
+export function referenceOf(lagrange: Result): Reference | null {
+  if (lagrange.status === 'infeasible')
+    throw new InfeasibleStudy(
+      ['The scenario is infeasible, so there is nothing to study.', ...reasonsOf(lagrange)].join(' '),
+    );
+  return isSolved(lagrange)
+    ? { value: lagrange.objective ?? NaN, isProven: lagrange.status === 'optimal', schedule: scheduleOf(lagrange) }
+    : null;
+}
+
+export const noFindings = ({ rows, runs }: Plan): Findings => ({
+  reference: null,
+  trials: rows.map(() => Array<null>(runs).fill(null)),
+  best: null,
+});
+
+/** A run that passes the check beats one that does not; then the cheaper; then the earlier in the plan. */
+function record(study: Study, row: number, run: number, { trial, schedule }: Finished): void {
+  const { trials, best } = study;
+  trials[row][run] = trial;
+  const rival = best && trials[best.row][best.run];
+  const order =
+    best && rival
+      ? Number(trial.isFailed) - Number(rival.isFailed) ||
+        (trial.value ?? 0) - (rival.value ?? 0) ||
+        row - best.row ||
+        run - best.run
+      : -1;
+  if (trial.value !== null && order < 0) study.best = { row, run, schedule };
+}
+
+/** Gives undefined once it has been stopped. */
+export type Worker = (job: TrialJob) => Promise<Finished | undefined>;
+
+/** Row by row, so that a study that is stopped has whole rows. */
+export async function conduct(study: Study, workers: Worker[], onTrial: (row: number) => void): Promise<void> {
+  const { plan } = study;
+  let next = 0;
+  async function employ(work: Worker) {
+    while (next < plan.rows.length * plan.runs) {
+      const [row, run] = [Math.floor(next / plan.runs), next++ % plan.runs];
+      const finished = await work({ subject: plan.subject, settings: settingsOfRun(plan, row, run) });
+      if (!finished) return;
+      record(study, row, run, finished);
+      onTrial(row);
+    }
+  }
+  await Promise.all(workers.map(employ));
+}
+
+export const finishedIn = (row: (Trial | null)[]): Trial[] => row.filter((trial) => trial !== null);
+
+export interface StudyProgress {
+  done: number;
+  total: number;
+  /** Null until a run has finished. */
+  msLeft: number | null;
+}
+
+/** A row that has not begun is taken to cost what the last one did, in proportion to its window. */
+export function progressOf({ plan, trials }: Study, workers: number): StudyProgress {
+  let perWindow: number | undefined;
+  const left = trials.map((row, k) => {
+    const [done, window] = [finishedIn(row), plan.rows[k].window ?? plan.rows.find((each) => each.window)?.window ?? 1];
+    if (done.length > 0) perWindow = sum(done.map(({ ms }) => ms)) / done.length / window;
+    return (row.length - done.length) * window * (perWindow ?? NaN);
+  });
+  const msLeft = sum(left) / workers;
+  return {
+    done: finishedIn(trials.flat()).length,
+    total: trials.length * plan.runs,
+    msLeft: Number.isNaN(msLeft) ? null : msLeft,
+  };
+}

@@ -1,0 +1,58 @@
+// The study in progress, and the study that the Studies tab shows.
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import type { StoredStudy } from '../../core/bridge/records';
+import type { Plan } from '../../core/studies/plan';
+import { THESIS_RUNS, type PresetName } from '../../core/studies/presets';
+import type { StudyProgress } from '../../core/studies/study';
+import { call, onEvent } from '../bridge';
+import { useEditor } from './editor';
+import { useView } from './view';
+
+export const STUDY_PAGES = {
+  pso: 'PSO study',
+  sweep: 'Demand sweep',
+  outages: 'Loss of a unit',
+  relaxations: 'Cost of constraints',
+};
+
+export const useStudies = defineStore('studies', () => {
+  const editor = useEditor();
+  const view = useView();
+
+  const page = ref<keyof typeof STUDY_PAGES>('pso');
+  const form = reactive({
+    preset: '',
+    vary: 'window',
+    windows: '10, 50, 100, 500',
+    runs: String(THESIS_RUNS),
+    target: '0.1',
+  });
+  const latest = shallowRef<StoredStudy>();
+  const progress = shallowRef<StudyProgress>();
+  const shown = shallowRef<StoredStudy>();
+  const isRunning = computed(() => latest.value?.state === 'running');
+
+  function take(study: StoredStudy) {
+    if (study.id !== latest.value?.id || study.id === shown.value?.id) shown.value = study;
+    latest.value = study;
+  }
+
+  onEvent('study/changed', (change) => {
+    take(change.study);
+    progress.value = change.progress;
+  });
+
+  async function start(plan: Plan) {
+    progress.value = { done: 0, total: plan.rows.length * plan.runs, msLeft: null };
+    const study = await call('study/start', { scenarioId: plan.preset ? null : (editor.id ?? null), plan });
+    if (study.id !== latest.value?.id) take(study);
+  }
+
+  async function reopen(id: number) {
+    shown.value = await call('study/get', { id });
+    [view.tab, page.value] = ['studies', 'pso'];
+  }
+
+  return { page, form, latest, shown, progress, isRunning, start, reopen, cancel: () => call('study/cancel') };
+});

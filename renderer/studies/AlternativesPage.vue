@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { alternativesTable } from '../../core/report/what-if';
+import { WHAT_IFS, type WhatIf } from '../../core/studies/alternatives';
+import FigureTable from '../components/FigureTable.vue';
+import NoteLine from '../components/NoteLine.vue';
+import { STUDY_PAGES } from '../stores/studies';
+import { useWhatIf } from '../stores/what-if';
+import WhatIfBar from './WhatIfBar.vue';
+
+const WORDS = {
+  outages: {
+    text: 'What if a unit were out for the whole horizon? Each is taken offline in turn, and the rest are dispatched again.',
+    action: 'Lose each unit',
+    remark: 'A lost unit also stops costing its constant term, so its extra cost can be below zero.',
+  },
+  relaxations: {
+    text: 'What does each kind of constraint cost? The scenario is solved again without it.',
+    action: 'Leave each out',
+    remark: 'Constraints act together, so their costs need not add up.',
+  },
+};
+
+const props = defineProps<{ whatIf: WhatIf }>();
+const store = useWhatIf();
+
+const answer = computed(() => store.current[props.whatIf]);
+const expected = computed(() => (answer.value ? 1 + WHAT_IFS[props.whatIf](answer.value.scenario).length : 0));
+</script>
+
+<template>
+  <WhatIfBar
+    :text="WORDS[whatIf].text"
+    :action="WORDS[whatIf].action"
+    :done="store.compared"
+    @start="store.compare(whatIf)"
+    @stop="store.stopComparing"
+  />
+  <FigureTable
+    v-if="answer"
+    class="answer"
+    :title="STUDY_PAGES[whatIf]"
+    :table="alternativesTable(answer.scenario, whatIf, answer.found)"
+  >
+    <template #footer>
+      <NoteLine v-if="answer.found.length < expected" class="foot" severity="notice"
+        >It was stopped after {{ answer.found.length }} of {{ expected }}.</NoteLine
+      >
+      <NoteLine class="foot">{{
+        expected > 1 ? WORDS[whatIf].remark : 'The scenario has nothing of the kind to leave out.'
+      }}</NoteLine>
+    </template>
+  </FigureTable>
+</template>
+
+<style scoped>
+.answer :deep(td:last-child) {
+  width: 40%;
+  padding-block: 3px;
+  padding-left: 20px;
+  white-space: normal;
+}
+
+.answer :deep(th:last-child) {
+  padding-left: 20px;
+}
+
+.foot {
+  padding: 8px 8px 0;
+}
+</style>
