@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** What each layer may import, besides itself, core and libraries that run anywhere. */
 const LAYERS = {
   core: [],
-  db: ['better-sqlite3'],
+  db: ['node', 'better-sqlite3'],
   files: ['node'],
   cli: ['node', 'files'],
   main: ['node', 'electron', 'files', 'db'],
@@ -32,7 +32,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['out'] },
+  { ignores: ['out', 'dist'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/e2e/**'], languageOptions: { globals: globals.browser } },

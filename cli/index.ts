@@ -17,10 +17,16 @@ import { EXIT } from './terminal';
 const FILE_HELP = 'A scenario file, or - for standard input';
 const JSON_HELP = 'Print JSON in place of the tables';
 
-function openWindow(file: string | undefined): number {
+function openWindow(file: string | undefined, { userDataDir }: { userDataDir?: string }): number {
   if (file !== undefined && !existsSync(file))
     throw new InputError(`"${file}" is neither a command nor a file. See dispatch-desk --help.`);
-  const args = [join(__dirname, '../../scripts/start.js'), ...(file === undefined ? [] : [resolve(file)])];
+  // A checkout may need a build first, and only a checkout has the script for that.
+  const [start, open] = ['start', 'open'].map((name) => join(__dirname, `../../scripts/${name}.js`));
+  const args = [
+    existsSync(start) ? start : open,
+    ...(userDataDir === undefined ? [] : [`--user-data-dir=${resolve(userDataDir)}`]),
+    ...(file === undefined ? [] : [resolve(file)]),
+  ];
   return spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? EXIT.badInput;
 }
 
@@ -36,6 +42,8 @@ const program = new Command('dispatch-desk')
   .version(version)
   .helpCommand(true)
   .argument('[file]', 'A scenario file to open in the window')
+  .option('--user-data-dir <folder>', 'Where the window keeps its database')
+  .enablePositionalOptions()
   .addHelpText('afterAll', '\nExit codes: 0 solved, 1 bad input or usage, 2 infeasible, 3 failed.')
   .action(exiting(openWindow));
 

@@ -7,10 +7,18 @@ import { USUAL_CSV } from '../core/exports/csv';
 import { studyCsv, studyWorkbook } from '../core/exports/study';
 import { formatJson } from '../core/formats/json';
 import { parseNumber } from '../core/formats/number';
-import { bestLine, studyLines, studyTable, trialsTable, windowAdvice } from '../core/report/study';
+import {
+  bestLine,
+  bestScheduleTable,
+  bestTable,
+  studyLines,
+  studyTable,
+  trialsTable,
+  windowAdvice,
+} from '../core/report/study';
 import { noticesOf } from '../core/report/verdict';
 import { solve } from '../core/solvers/solve';
-import { planOf, PRESET_NAMES, STUDY_LIMITS, subjectName, VARIED, type Plan, type Varied } from '../core/studies/plan';
+import { planOf, PRESET_NAMES, STUDY_LIMITS, subjectName, VARIED, type Plan } from '../core/studies/plan';
 import { presetPlan, THESIS_RUNS, type PresetName } from '../core/studies/presets';
 import { SCHAFFER } from '../core/studies/schaffer';
 import { statisticsOf } from '../core/studies/statistics';
@@ -50,7 +58,10 @@ export function addStudyOptions(command: Command): Command {
     .option('--runs <n>', `Runs for each row; ${THESIS_RUNS} unless set`)
     .option('--workers <n>', 'Threads; one for each core unless set. No figure but the times depends on it')
     .option('--error <percent>', 'Name the smallest window whose mean error is within this')
-    .option('--each-run', 'Print every run too, and write those to a CSV file in place of the summary')
+    .option(
+      '--each-run',
+      'Print every run and the best dispatch too, and write the runs to a CSV file in place of the summary',
+    )
     .option('--json', 'Print JSON in place of the tables')
     .option('--out <file>', 'Also write the study to a .csv, .xlsx or .json file');
   return addSettingOptions(command, VARIED);
@@ -132,9 +143,17 @@ export async function studyCommand(file: string | undefined, options: Options): 
   const advice =
     target === undefined
       ? []
-      : [windowAdvice(study, target) ?? 'There is no window to choose: give several with --window.'];
+      : [
+          windowAdvice(study, target) ??
+            'There is no window to choose: give several with --window, for one variant and the rule relative-change.',
+        ];
   const words = [bestLine(study) ?? 'No run found a dispatch.', ...advice, ...studyLines(study)].join('\n');
-  const tables = [studyTable(study), ...(eachRun ? [trialsTable(study)] : [])].map(render);
+  const tables = [
+    studyTable(study),
+    ...(eachRun ? [trialsTable(study), bestScheduleTable(study) ?? bestTable(study) ?? []] : []),
+  ]
+    .flat()
+    .map(render);
   if (options.json) notify(advice);
   process.stdout.write(
     options.json ? jsonOf(study) : `${[subjectName(plan.subject), ...tables, words].join('\n\n')}\n`,

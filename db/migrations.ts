@@ -1,6 +1,14 @@
+import type { Database } from 'better-sqlite3';
+import { Fault } from './faults';
+
+/** "DDsk", which tells our files from other SQLite files. */
+export const APPLICATION_ID = 0x4444736b;
+
 // Migration n takes the database from version n − 1 to n. One that has been released is never edited: add the next.
 export const MIGRATIONS: readonly string[] = [
   `
+  PRAGMA application_id = ${APPLICATION_ID};
+
   CREATE TABLE scenarios (
     id         INTEGER PRIMARY KEY AUTOINCREMENT,
     summary    TEXT NOT NULL,  -- JSON for the sidebar
@@ -17,7 +25,7 @@ export const MIGRATIONS: readonly string[] = [
     scenario_id INTEGER NOT NULL REFERENCES scenarios,
     started_at  TEXT NOT NULL,
     app_version TEXT NOT NULL,
-    state       TEXT NOT NULL,
+    state       TEXT NOT NULL,  -- 'interrupted' until it ends
     summary     TEXT NOT NULL  -- JSON for the history's list
   ) STRICT;
   CREATE INDEX runs_by_scenario ON runs (scenario_id, id);
@@ -37,7 +45,7 @@ export const MIGRATIONS: readonly string[] = [
     scenario_id INTEGER REFERENCES scenarios,  -- null for an experiment of the thesis
     started_at  TEXT NOT NULL,
     app_version TEXT NOT NULL,
-    state       TEXT NOT NULL,
+    state       TEXT NOT NULL,  -- 'interrupted' until it ends
     summary     TEXT NOT NULL,  -- JSON for the history's list
     plan        TEXT NOT NULL,  -- JSON
     findings    TEXT NOT NULL   -- JSON
@@ -49,3 +57,15 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   `,
 ];
+
+/** Applies the migrations that are due, all or none. A database that holds anything is backed up first. */
+export function migrate(db: Database, backUp: () => void, migrations = MIGRATIONS): void {
+  const version = db.pragma('user_version', { simple: true }) as number;
+  if (version > migrations.length) throw new Fault('newer');
+  if (version === migrations.length) return;
+  if (version > 0) backUp();
+  db.transaction(() => {
+    for (const migration of migrations.slice(version)) db.exec(migration);
+    db.pragma(`user_version = ${migrations.length}`);
+  })();
+}

@@ -1,8 +1,13 @@
 import type { Database } from 'better-sqlite3';
+import type { Recovery } from '../core/bridge/records';
+import { kindOf } from './faults';
 
 export interface Preferences {
   theme: 'system' | 'light' | 'dark';
   lastOpened: number;
+  window: { x: number; y: number; width: number; height: number; isMaximized: boolean };
+  /** Until the operator has answered it. */
+  recovery: Recovery;
 }
 
 export class PreferenceRepository {
@@ -14,6 +19,19 @@ export class PreferenceRepository {
   }
 
   set<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
-    this.db.prepare('INSERT OR REPLACE INTO preferences VALUES (?, ?)').run(name, JSON.stringify(value));
+    this.write('INSERT OR REPLACE INTO preferences VALUES (?, ?)', name, JSON.stringify(value));
+  }
+
+  remove(name: keyof Preferences): void {
+    this.write('DELETE FROM preferences WHERE name = ?', name);
+  }
+
+  /** A preference that a full, locked or read-only database will not take is not worth stopping the operator for. */
+  private write(sql: string, ...values: string[]): void {
+    try {
+      this.db.prepare(sql).run(...values);
+    } catch (error) {
+      if (!kindOf(error)) throw error;
+    }
   }
 }

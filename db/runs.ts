@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { summaryOf, type Run, type RunSummary } from '../core/bridge/records';
+import { storedState, summaryOf, type Run, type RunSummary } from '../core/bridge/records';
 import { InputError } from '../core/errors';
 import { costUnit } from '../core/model/scenario';
 import { parseColumns } from './json';
@@ -25,40 +25,29 @@ function summaryJson({ scenario, settings, results }: Details): string {
 export class RunRepository {
   constructor(private readonly db: Database) {}
 
-  /** Stores the inputs before any solver starts, so that a run is on record even if the app stops. */
-  start(inputs: Pick<Run, 'scenarioId' | 'appVersion' | 'scenario' | 'settings'>): Run {
-    const run: Omit<Run, 'id'> = {
-      ...inputs,
-      startedAt: new Date().toISOString(),
-      state: 'running',
-      results: {},
-      errors: {},
-      trace: [],
-    };
-    return this.db.transaction(() => {
-      const { lastInsertRowid: id } = this.db
-        .prepare('INSERT INTO runs (scenario_id, started_at, app_version, state, summary) VALUES (?, ?, ?, ?, ?)')
-        .run(run.scenarioId, run.startedAt, run.appVersion, run.state, summaryJson(run));
-      this.db
-        .prepare(`INSERT INTO run_details VALUES (?, ?, ?, '{}', '{}', '[]')`)
-        .run(id, JSON.stringify(run.scenario), JSON.stringify(run.settings));
-      return { id: Number(id), ...run };
-    })();
+  lastId(): number {
+    return this.db.prepare<[], number | null>('SELECT max(id) FROM runs').pluck().get() ?? 0;
   }
 
-  /** Stores the run's state and outcome. Its inputs never change. */
-  update(run: Run): void {
+  /** Adds the run, or stores its new state and outcome. Its inputs never change. */
+  save(run: Run): void {
+    const { id, scenarioId, startedAt, appVersion } = run;
+    const json = (...values: unknown[]) => values.map((value) => JSON.stringify(value));
     this.db.transaction(() => {
-      this.db.prepare('UPDATE runs SET state = ?, summary = ? WHERE id = ?').run(run.state, summaryJson(run), run.id);
       this.db
+        .prepare(
+          'INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET state = excluded.state, summary = excluded.summary',
+        )
+        .run(id, scenarioId, startedAt, appVersion, storedState(run.state), summaryJson(run));
+      const outcome = json(run.results, run.errors, run.trace);
+      const { changes } = this.db
         .prepare('UPDATE run_details SET results = ?, errors = ?, trace = ? WHERE run_id = ?')
-        .run(JSON.stringify(run.results), JSON.stringify(run.errors), JSON.stringify(run.trace), run.id);
+        .run(...outcome, id);
+      if (changes > 0) return;
+      this.db
+        .prepare('INSERT INTO run_details VALUES (?, ?, ?, ?, ?, ?)')
+        .run(id, ...json(run.scenario, run.settings), ...outcome);
     })();
-  }
-
-  /** For start-up, when nothing can be running. */
-  markInterrupted(): void {
-    this.db.prepare(`UPDATE runs SET state = 'interrupted' WHERE state = 'running'`).run();
   }
 
   /** Newest first. */

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { StoredStudy, StudySummary } from '../core/bridge/records';
+import { storedState, type StoredStudy, type StudySummary } from '../core/bridge/records';
 import { InputError } from '../core/errors';
 import { rowLabels, subjectName, type Plan } from '../core/studies/plan';
 import { finishedIn, type Findings, type Study } from '../core/studies/study';
@@ -15,31 +15,27 @@ function columnsOf({ state, plan, reference, trials, best, error }: Study) {
     done: finishedIn(trials.flat()).length,
     total: plan.rows.length * plan.runs,
   };
-  return { state, summary: JSON.stringify(summary), findings: JSON.stringify({ reference, trials, best, error }) };
+  return {
+    state: storedState(state),
+    summary: JSON.stringify(summary),
+    findings: JSON.stringify({ reference, trials, best, error }),
+  };
 }
 
 export class StudyRepository {
   constructor(private readonly db: Database) {}
 
-  start(study: Omit<StoredStudy, 'id'>): StoredStudy {
-    const { scenarioId, startedAt, appVersion, plan } = study;
-    const { lastInsertRowid } = this.db
-      .prepare(
-        'INSERT INTO studies VALUES (NULL, @scenarioId, @startedAt, @appVersion, @state, @summary, @plan, @findings)',
-      )
-      .run({ scenarioId, startedAt, appVersion, plan: JSON.stringify(plan), ...columnsOf(study) });
-    return { ...study, id: Number(lastInsertRowid) };
+  lastId(): number {
+    return this.db.prepare<[], number | null>('SELECT max(id) FROM studies').pluck().get() ?? 0;
   }
 
-  update(study: StoredStudy): void {
+  save(study: StoredStudy): void {
+    const { id, scenarioId, startedAt, appVersion, plan } = study;
     this.db
-      .prepare('UPDATE studies SET state = @state, summary = @summary, findings = @findings WHERE id = @id')
-      .run({ id: study.id, ...columnsOf(study) });
-  }
-
-  /** For start-up, when nothing can be running. */
-  markInterrupted(): void {
-    this.db.prepare(`UPDATE studies SET state = 'interrupted' WHERE state = 'running'`).run();
+      .prepare(
+        'INSERT OR REPLACE INTO studies VALUES (@id, @scenarioId, @startedAt, @appVersion, @state, @summary, @plan, @findings)',
+      )
+      .run({ id, scenarioId, startedAt, appVersion, plan: JSON.stringify(plan), ...columnsOf(study) });
   }
 
   /** Newest first. */

@@ -1,88 +1,90 @@
-import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { app, clipboard, dialog, nativeTheme } from 'electron';
 import { messageOf } from '../core/errors';
 import { FIRST_EXAMPLE } from '../core/examples';
-import { openStore, type Store } from '../db';
+import { explained } from '../db/faults';
+import { Storage } from '../db/storage';
 import { errandHandlers } from './handlers/errands';
 import { fileHandlers } from './handlers/files';
+import { helpHandlers } from './handlers/help';
 import { runHandlers } from './handlers/runs';
 import { scenarioHandlers } from './handlers/scenarios';
+import { storageHandlers } from './handlers/storage';
 import { studyHandlers } from './handlers/studies';
 import { emitterFor, serve } from './ipc';
+import { claimDataFolder, launchedFiles, sendLaunchesTo } from './launch';
+import { log } from './log';
 import { installMenu } from './menu';
+import { servePages, WINDOW_URL } from './pages';
 import { Runner } from './runner';
+import { backUpAtExit, backUpRegularly, retryFailedWrites, warnOfUnsavedWork } from './safekeeping';
+import { lockDown } from './security';
 import { StudyRunner } from './study-runner';
-import { createWindow, loadPage } from './window';
+import { createWindow } from './window';
 
-/** The scenario files on the command line. When Electron is started with the app's folder, that comes first. */
-const launchedFiles = process.argv
-  .slice(1)
-  .filter((arg) => !arg.startsWith('-'))
-  .map((arg) => resolve(arg))
-  .filter((path) => path !== resolve(app.getAppPath()) && path !== resolve(__dirname, '../..'));
-
-function prepareStore(): Store {
-  const file = join(app.getPath('userData'), 'dispatch-desk.sqlite');
+function openStorage(): Storage {
+  const folder = app.getPath('userData');
   try {
-    const store = openStore(file);
-    store.runs.markInterrupted();
-    store.studies.markInterrupted();
-    if (store.scenarios.isUnused()) store.scenarios.create({ draft: FIRST_EXAMPLE.scenario, settings: {} });
-    return store;
+    const storage = new Storage(folder);
+    const { scenarios, preferences } = storage.store;
+    const recovery = preferences.get('recovery');
+    if (recovery) log.warn(`A damaged database is set aside as ${recovery.damagedFile}`);
+    if (scenarios.isUnused()) scenarios.create({ draft: FIRST_EXAMPLE.scenario, settings: {} });
+    return storage;
   } catch (error) {
-    throw new Error(`${file} could not be opened.\n${messageOf(error)}`, { cause: error });
+    throw new Error(`${explained(error)}\n\nThe database is in ${folder}`, { cause: error });
   }
 }
 
 async function start(): Promise<void> {
+  log.info(`Dispatch Desk ${app.getVersion()} starts on Electron ${process.versions.electron}`);
   await app.whenReady();
-  const store = prepareStore();
-  nativeTheme.themeSource = store.preferences.get('theme') ?? 'system';
+  const storage = openStorage();
+  nativeTheme.themeSource = storage.store.preferences.get('theme') ?? 'system';
 
-  const window = createWindow();
+  const window = createWindow(storage);
   const emit = emitterFor(window.webContents);
-  const runner = new Runner(store.runs, emit);
-  const studyRunner = new StudyRunner(store.studies, emit);
+  const runner = new Runner(storage, emit);
+  const studyRunner = new StudyRunner(storage, emit);
   serve(window.webContents, {
-    ...scenarioHandlers(store, runner),
-    ...runHandlers(store, runner),
-    ...studyHandlers(store, studyRunner),
+    ...scenarioHandlers(storage, runner),
+    ...runHandlers(storage, runner),
+    ...studyHandlers(storage, studyRunner),
     ...errandHandlers(emit),
-    ...fileHandlers(store, window, launchedFiles),
+    ...fileHandlers(storage, window, launchedFiles),
+    ...storageHandlers(storage, window, () => Boolean(runner.current ?? studyRunner.current)),
+    ...helpHandlers(storage),
     'clipboard/read': () => clipboard.readText(),
     'clipboard/write': (text) => clipboard.writeText(text),
   });
-  installMenu(window, store.preferences, emit);
+  installMenu(window, storage, emit);
+  sendLaunchesTo(window, emit);
+  retryFailedWrites(storage, emit);
+  backUpRegularly(storage, emit);
+  warnOfUnsavedWork(window, storage, emit);
 
-  app.on('second-instance', (_event, _argv, _folder, files) => {
-    if (window.isMinimized()) window.restore();
-    window.focus();
-    launchedFiles.push(...(files as string[]));
-    emit('file/waiting', undefined);
-  });
-  app.on('window-all-closed', () => app.quit());
+  window.on('closed', () => app.quit());
   app.on('will-quit', () => {
     runner.dispose();
     studyRunner.dispose();
-    store.close();
+    storage.store.db.close();
+    // The app can be started again while the backup is made.
+    app.releaseSingleInstanceLock();
+    backUpAtExit(storage);
   });
 
-  await loadPage(window);
+  await window.loadURL(WINDOW_URL);
   runner.warmUp();
 }
 
-const dataFolder = app.commandLine.getSwitchValue('user-data-dir');
-if (dataFolder) app.setPath('userData', resolve(dataFolder));
-mkdirSync(app.getPath('userData'), { recursive: true });
-
-// Two instances on one database would overwrite each other's edits.
-if (app.requestSingleInstanceLock(launchedFiles)) {
-  start().catch((error: unknown) => {
-    console.error(messageOf(error));
-    dialog.showErrorBox('Dispatch Desk cannot start', messageOf(error));
-    app.exit(1);
-  });
-} else {
-  app.quit();
+function giveUp(error: unknown): void {
+  log.error(messageOf(error));
+  dialog.showErrorBox('Dispatch Desk cannot start', messageOf(error));
+  app.exit(1);
 }
+
+process.on('uncaughtExceptionMonitor', (error) => log.error(error));
+process.on('unhandledRejection', (error) => log.error(error));
+servePages();
+lockDown();
+if (claimDataFolder()) start().catch(giveUp);
+else app.quit();

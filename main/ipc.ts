@@ -1,7 +1,10 @@
 import { ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
 import { REQUESTS, type Channel, type Events, type Replies, type Reply, type Request } from '../core/bridge/channels';
-import { InputError, messageOf } from '../core/errors';
+import { InputError } from '../core/errors';
+import { explained } from '../db/faults';
+import { log } from './log';
+import { WINDOW_URL } from './pages';
 
 export type Handlers<Area extends string = string> = {
   [C in Extract<Channel, `${Area}/${string}`>]: (request: Request<C>) => Replies[C] | Promise<Replies[C]>;
@@ -19,14 +22,15 @@ export function emitterFor(page: WebContents): Emit {
 export function serve(page: WebContents, handlers: Handlers): void {
   for (const channel of Object.keys(REQUESTS) as Channel[]) {
     ipcMain.handle(channel, async (event, payload: unknown): Promise<Reply<unknown>> => {
-      if (event.sender !== page) return { error: 'The request did not come from the window.' };
+      if (event.sender !== page || event.senderFrame?.url !== WINDOW_URL)
+        return { error: 'The request did not come from the window.' };
       const request = REQUESTS[channel].safeParse(payload);
       if (!request.success) return { error: `The request ${channel} is malformed.\n${z.prettifyError(request.error)}` };
       try {
         return { value: await handlers[channel](request.data as never) };
       } catch (error) {
-        if (!(error instanceof InputError)) console.error(error);
-        return { error: messageOf(error) };
+        if (!(error instanceof InputError)) log.error(channel, error);
+        return { error: explained(error) };
       }
     });
   }

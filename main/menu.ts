@@ -1,6 +1,7 @@
 import { app, dialog, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { commandOf, TABS, type CommandName } from '../core/bridge/commands';
-import type { PreferenceRepository, Preferences } from '../db/preferences';
+import type { Preferences } from '../db/preferences';
+import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -10,7 +11,7 @@ const THEMES: [Preferences['theme'], string][] = [
   ['dark', 'Dark'],
 ];
 
-export function installMenu(window: BrowserWindow, preferences: PreferenceRepository, emit: Emit): void {
+export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit): void {
   /** The window handles the keys itself, so the menu only shows them. */
   function command(name: CommandName): Item {
     const { label, key, shift } = commandOf(name);
@@ -24,7 +25,7 @@ export function installMenu(window: BrowserWindow, preferences: PreferenceReposi
     label,
     type: 'radio',
     checked: nativeTheme.themeSource === theme,
-    click: () => preferences.set('theme', (nativeTheme.themeSource = theme)),
+    click: () => storage.store.preferences.set('theme', (nativeTheme.themeSource = theme)),
   }));
 
   const about = () =>
@@ -41,6 +42,7 @@ export function installMenu(window: BrowserWindow, preferences: PreferenceReposi
         ...commands('new', 'examples', 'open', 'import', 'save-as'),
         ...commands('rename', 'duplicate', 'delete', 'undelete'),
         ...commands('export'),
+        ...commands('back-up', 'restore'),
         { role: 'quit' },
       ],
     },
@@ -67,7 +69,7 @@ export function installMenu(window: BrowserWindow, preferences: PreferenceReposi
       ],
     },
     { label: '&Run', submenu: [command('solve'), command('cancel')] },
-    { label: '&Help', submenu: [{ label: 'About Dispatch Desk', click: about }] },
+    { label: '&Help', submenu: [command('diagnostics'), { label: 'About Dispatch Desk', click: about }] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
 }

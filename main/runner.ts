@@ -1,13 +1,14 @@
 import { app } from 'electron';
 import type { Request } from '../core/bridge/channels';
 import type { Run } from '../core/bridge/records';
-import { InputError, messageOf } from '../core/errors';
+import { InputError } from '../core/errors';
 import { METHOD_NAMES, METHODS, type Method } from '../core/model/result';
 import { periodCount } from '../core/model/scenario';
 import { explicitSettings } from '../core/model/settings';
 import { requireSolvable } from '../core/solvers/solve';
-import type { RunRepository } from '../db/runs';
+import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
+import { log } from './log';
 import type { Outcome } from './tasks/protocol';
 import { CANCEL_GRACE_MS, TaskProcess } from './tasks/task-process';
 
@@ -23,9 +24,14 @@ export class Runner {
   private active?: { run: Run; isCancelled: boolean };
 
   constructor(
-    private readonly runs: RunRepository,
+    private readonly storage: Storage,
     private readonly emit: Emit,
   ) {}
+
+  /** The run in hand. */
+  get current(): Run | undefined {
+    return this.active?.run;
+  }
 
   warmUp(): void {
     for (const { solver } of this.solvers) solver.warmUp();
@@ -35,7 +41,18 @@ export class Runner {
     if (this.active) throw new InputError('A run is still going. Wait for it, or cancel it.');
     const { scenario } = requireSolvable(request.scenario);
     const settings = explicitSettings(request.settings);
-    const run = this.runs.start({ scenarioId: request.scenarioId, appVersion: app.getVersion(), scenario, settings });
+    const run: Run = {
+      id: this.storage.nextId('runs'),
+      scenarioId: request.scenarioId,
+      startedAt: new Date().toISOString(),
+      appVersion: app.getVersion(),
+      state: 'running',
+      scenario,
+      settings,
+      results: {},
+      errors: {},
+      trace: [],
+    };
     this.active = { run, isCancelled: false };
     for (const { method, solver } of this.solvers) {
       void solver
@@ -44,6 +61,8 @@ export class Runner {
         )
         .then((outcome) => this.record(run, method, outcome));
     }
+    // On record before any result, so that it shows as interrupted if the app stops.
+    this.storage.save('runs', run);
     return run;
   }
 
@@ -63,19 +82,19 @@ export class Runner {
   private record(run: Run, method: Method, outcome: Outcome<'solve'>): void {
     if ('error' in outcome) {
       run.errors[method] = outcome.error;
+      log.warn(`Run ${run.id}, ${method}: ${outcome.error}`);
     } else {
       run.results[method] = outcome.value.result;
       if (method === 'pso') run.trace = outcome.value.trace;
+      log.info(
+        `Run ${run.id}, ${method}: ${outcome.value.result.status} in ${Math.round(outcome.value.result.elapsedMs)} ms`,
+      );
     }
     if (METHODS.every((each) => run.results[each] ?? run.errors[each])) {
       run.state = this.active?.isCancelled ? 'cancelled' : 'finished';
       this.active = undefined;
     }
-    try {
-      this.runs.update(run);
-    } catch (error) {
-      this.emit('run/unsaved', `The result is shown, but could not be stored: ${messageOf(error)}`);
-    }
+    this.storage.save('runs', run);
     this.emit('run/changed', run);
   }
 }

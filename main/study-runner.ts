@@ -6,7 +6,7 @@ import { InputError, messageOf } from '../core/errors';
 import { requireSolvable } from '../core/solvers/solve';
 import { SCHAFFER } from '../core/studies/schaffer';
 import { conduct, noFindings, progressOf, referenceOf, SCHAFFER_REFERENCE, type Worker } from '../core/studies/study';
-import type { StudyRepository } from '../db/studies';
+import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
 import type { Input, Output } from './tasks/protocol';
 import { TaskProcess } from './tasks/task-process';
@@ -20,20 +20,28 @@ export class StudyRunner {
   private active?: { study: StoredStudy; pool: TaskProcess[]; isStopped: boolean };
 
   constructor(
-    private readonly studies: StudyRepository,
+    private readonly storage: Storage,
     private readonly emit: Emit,
   ) {}
+
+  /** The study in hand. */
+  get current(): StoredStudy | undefined {
+    return this.active?.study;
+  }
 
   start({ scenarioId, plan }: Request<'study/start'>): StoredStudy {
     if (this.active) throw new InputError('A study is still going. Wait for it, or cancel it.');
     if (plan.subject !== SCHAFFER) requireSolvable(plan.subject);
-    const head = {
+    const study: StoredStudy = {
+      id: this.storage.nextId('studies'),
       scenarioId,
       startedAt: new Date().toISOString(),
       appVersion: app.getVersion(),
       state: 'running',
-    } as const;
-    const study = this.studies.start({ ...head, plan, ...noFindings(plan) });
+      plan,
+      ...noFindings(plan),
+    };
+    this.storage.save('studies', study);
     const size = Math.min(MOST_PROCESSES, availableParallelism(), plan.rows.length * plan.runs);
     this.active = {
       study,
@@ -102,11 +110,7 @@ export class StudyRunner {
   }
 
   private report(study: StoredStudy, workers: number): void {
-    try {
-      this.studies.update(study);
-    } catch (error) {
-      this.emit('run/unsaved', `The study is shown, but could not be stored: ${messageOf(error)}`);
-    }
+    this.storage.save('studies', study);
     this.emit('study/changed', { study, progress: progressOf(study, workers) });
   }
 }

@@ -14,6 +14,7 @@ import OutagesTab from './outages/OutagesTab.vue';
 import ResultsTab from './results/ResultsTab.vue';
 import { useCommands } from './shell/commands';
 import ExamplesDialog from './shell/ExamplesDialog.vue';
+import RecoveryDialog from './shell/RecoveryDialog.vue';
 import ScenarioHeader from './shell/ScenarioHeader.vue';
 import ScenarioSidebar from './shell/ScenarioSidebar.vue';
 import StatusBar from './shell/StatusBar.vue';
@@ -23,6 +24,7 @@ import SolversTab from './solvers/SolversTab.vue';
 import { useEditor } from './stores/editor';
 import { useLibrary } from './stores/library';
 import { useRuns } from './stores/runs';
+import { useStorage } from './stores/storage';
 import { useView } from './stores/view';
 import StudiesTab from './studies/StudiesTab.vue';
 import UnitsTab from './units/UnitsTab.vue';
@@ -45,6 +47,7 @@ const SCREENS: Record<Tab, Component> = {
 const editor = useEditor();
 const library = useLibrary();
 const runs = useRuns();
+const storage = useStorage();
 const view = useView();
 useCommands();
 onMounted(library.start);
@@ -76,6 +79,7 @@ onMounted(library.start);
   <ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
   <ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
   <ImportDialog v-if="view.importing" v-model="view.importing" @close="view.importing = undefined" />
+  <RecoveryDialog v-if="storage.recovery" :recovery="storage.recovery" />
   <DropTarget />
   <ToastStack />
 </template>

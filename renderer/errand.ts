@@ -6,6 +6,8 @@ import { call, onEvent } from './bridge';
 export function useErrand<E extends Errand>(errand: E) {
   /** The steps done so far; undefined while it is not running. */
   const done = ref<number>();
+  /** Whether the latest one was cut short. */
+  const isStopped = ref(false);
   onEvent(
     'errand/progress',
     (progress) => progress.errand === errand && done.value !== undefined && (done.value = progress.done),
@@ -13,6 +15,7 @@ export function useErrand<E extends Errand>(errand: E) {
 
   async function run(request: Request<`errand/${E}`>): Promise<Replies[`errand/${E}`]> {
     done.value = 0;
+    isStopped.value = false;
     try {
       return (await call<`errand/${Errand}`>(`errand/${errand}`, request)) as Replies[`errand/${E}`];
     } finally {
@@ -20,5 +23,10 @@ export function useErrand<E extends Errand>(errand: E) {
     }
   }
 
-  return { done, run, stop: () => call('errand/stop', errand) };
+  function stop() {
+    isStopped.value = true;
+    return call('errand/stop', errand);
+  }
+
+  return { done, isStopped, run, stop };
 }

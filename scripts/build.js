@@ -1,9 +1,10 @@
-import { appBundle, build, cliBundle } from './setup/bundles.js';
+// Also npm's `prepare` step, which builds the package before it is packed or installed from git.
+import { appBundle, cliBundle, ensureBuilt } from './setup/bundles.js';
 import { ensureDependencies } from './setup/dependencies.js';
 import { script } from './setup/shell.js';
 
 script(() => {
   ensureDependencies();
-  build(cliBundle);
-  build(appBundle);
+  ensureBuilt(cliBundle);
+  ensureBuilt(appBundle);
 });

@@ -1,11 +1,11 @@
 import { appBundle, ensureBuilt } from './setup/bundles.js';
-import { ensureDesktop, requireDisplay } from './setup/desktop.js';
-import { sandboxFlags } from './setup/electron.js';
-import { handOver, script, userFolder } from './setup/shell.js';
+import { ensureDependencies } from './setup/dependencies.js';
+import { openWindow, requireDisplay } from './setup/desktop.js';
+import { script, userFolder } from './setup/shell.js';
 
 script((args) => {
   requireDisplay();
-  const electron = ensureDesktop();
+  ensureDependencies();
   ensureBuilt(appBundle);
-  handOver(electron.binary, [...electron.args, ...sandboxFlags, ...args], { cwd: userFolder });
+  openWindow(args, userFolder);
 });

@@ -18,6 +18,7 @@ import type { SweepPoint } from '../studies/sweep';
 import type { CommandName } from './commands';
 import {
   documentSchema,
+  type Recovery,
   type Run,
   type RunSummary,
   type ScenarioSummary,
@@ -78,6 +79,12 @@ export const REQUESTS = {
   'file/exportJson': byId,
   'file/exportStudy': z.strictObject({ id, as: z.enum(['workbook', 'summary', 'runs']), options: csvOptionsSchema }),
   'file/savePng': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  'storage/state': nothing,
+  'storage/backUp': nothing,
+  'storage/restore': nothing,
+  'storage/recover': z.strictObject({ restores: z.boolean() }),
+  'help/copyDiagnostics': nothing,
+  'help/logError': z.string(),
   'clipboard/read': nothing,
   'clipboard/write': z.string(),
 };
@@ -90,7 +97,8 @@ export interface Replies {
   'scenario/list': { scenarios: ScenarioSummary[]; lastOpened: number | null };
   'scenario/open': StoredScenario;
   'scenario/create': StoredScenario;
-  'scenario/save': void;
+  /** Why it is held in memory and not stored yet, or null. */
+  'scenario/save': string | null;
   'scenario/delete': void;
   'scenario/undelete': StoredScenario;
   'run/start': Run;
@@ -122,6 +130,12 @@ export interface Replies {
   'file/exportJson': string | null;
   'file/exportStudy': string | null;
   'file/savePng': string | null;
+  'storage/state': { fault: string | null; recovery?: Recovery };
+  'storage/backUp': string | null;
+  'storage/restore': void;
+  'storage/recover': void;
+  'help/copyDiagnostics': void;
+  'help/logError': void;
   'clipboard/read': string;
   'clipboard/write': void;
 }
@@ -134,7 +148,8 @@ export interface LiveProgress extends Progress {
 export interface Events {
   'run/progress': { runId: number; method: Method; progress: LiveProgress };
   'run/changed': Run;
-  'run/unsaved': string;
+  'storage/fault': string | null;
+  'storage/backupFailed': string;
   'study/changed': { study: StoredStudy; progress: StudyProgress };
   'errand/progress': { errand: Errand; done: number };
   'menu/command': CommandName;

@@ -36,6 +36,9 @@ export function summaryOf(draft: Draft): Omit<ScenarioSummary, 'id'> {
 /** `interrupted` is a run during which the app stopped. */
 export type RunState = 'running' | 'finished' | 'cancelled' | 'interrupted';
 
+/** Work in hand is stored as what it would be if the app stopped now. */
+export const storedState = (state: RunState): RunState => (state === 'running' ? 'interrupted' : state);
+
 export interface Run {
   id: number;
   scenarioId: number;
@@ -74,4 +77,10 @@ export interface StudySummary extends Pick<StoredStudy, 'id' | 'scenarioId' | 's
   rows: string[];
   done: number;
   total: number;
+}
+
+/** What became of a database that was found damaged. */
+export interface Recovery {
+  damagedFile: string;
+  backup?: { file: string; madeAt: string };
 }

@@ -1,6 +1,6 @@
 import { toCsv, type CsvDialect } from '../formats/table';
 import { SETTING_FIELDS, type Settings } from '../model/settings';
-import { bestLine, bestTable, studyLines, studyTable, trialsTable } from '../report/study';
+import { bestLine, bestScheduleTable, bestTable, studyLines, studyTable, trialsTable } from '../report/study';
 import { plainRows, type Table } from '../report/tables';
 import { rowLabels, subjectName } from '../studies/plan';
 import type { Study } from '../studies/study';
@@ -21,11 +21,12 @@ function settingsTable({ plan }: Study): Table {
 }
 
 export function studyWorkbook(study: Study): Promise<Uint8Array> {
-  const best = bestTable(study);
+  const [best, schedule] = [bestTable(study), bestScheduleTable(study)];
   return workbookBytes([
     sheetOf('Summary', studyTable(study), 1, [subjectName(study.plan.subject), ...studyLines(study)]),
     sheetOf('Runs', trialsTable(study), 2),
     ...(best ? [sheetOf('Best run', best, 1, [bestLine(study) ?? ''])] : []),
+    ...(schedule ? [sheetOf('Best schedule', schedule, 1)] : []),
     sheetOf('Settings', settingsTable(study), 1),
   ]);
 }

@@ -1,10 +1,26 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../model/limits';
+import { count } from '../text';
 
 /** Checked before a file is read. */
 export function requireReadableSize(bytes: number): void {
   if (bytes > LIMITS.fileMb * 1024 ** 2)
     throw new InputError(`The file is larger than the limit of ${LIMITS.fileMb} MB.`);
+}
+
+export function requireTableSize(rows: number, cells: number): void {
+  if (rows > LIMITS.rows) throw new InputError(`The file has more than the limit of ${count(LIMITS.rows, 'row')}.`);
+  if (cells > LIMITS.cells) throw new InputError(`The file has more than the limit of ${count(LIMITS.cells, 'cell')}.`);
+}
+
+/** Checked before a text is split, since its cells would take many times its memory. */
+export function requireSplittable(text: string, cellEnd: RegExp): void {
+  function matches(pattern: RegExp, most: number): number {
+    let found = 0;
+    for (const all = new RegExp(pattern, 'g'); found <= most && all.test(text);) found++;
+    return found;
+  }
+  requireTableSize(matches(/\r\n?|\n/, LIMITS.rows), matches(cellEnd, LIMITS.cells));
 }
 
 function encodingOf(bytes: Uint8Array): string {

@@ -1,8 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../errors';
-import { quoted } from '../text';
+import { LIMITS } from '../model/limits';
+import { count, quoted } from '../text';
 
 const DEEPEST_NESTING = 32;
+const MOST_FIELDS = 200;
 
 const SYNTAX_MENDS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'A comma is missing before this.',
@@ -18,17 +20,35 @@ const SYNTAX_MENDS: Partial<Record<ReturnType<typeof printParseErrorCode>, strin
   EndOfFileExpected: 'There is more text after the end. Remove it.',
 };
 
+function tooLong(field: string): string {
+  const limit =
+    field === 'units'
+      ? count(LIMITS.units, 'unit')
+      : field === 'demand'
+        ? count(LIMITS.periods, 'period')
+        : count(LIMITS.items, 'item');
+  return `The list ${quoted(field)} is longer than the limit of ${limit}.`;
+}
+
 /** JSON.parse, with faults placed by line and column. It also refuses a repeated field, of which JSON.parse drops one. */
 export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('The file is empty.');
   const fail = (line: number, column: number, fault: string) => {
     throw new InputError(`Line ${line + 1}, column ${column + 1}: ${fault}`);
   };
-  const open: Set<string>[] = [];
-  const enter = (_offset: number, _length: number, line: number, column: number) => {
-    if (open.push(new Set()) > DEEPEST_NESTING)
+  const open: { name: string; fields: Set<string>; items: number }[] = [];
+  let [name, values] = ['', 0];
+  function onValue() {
+    const list = open.at(-1);
+    if (list && ++list.items > LIMITS.items) throw new InputError(tooLong(list.name));
+    if (++values > LIMITS.cells)
+      throw new InputError(`The file has more than the limit of ${count(LIMITS.cells, 'value')}.`);
+  }
+  function enter(_offset: number, _length: number, line: number, column: number) {
+    onValue();
+    if (open.push({ name, fields: new Set(), items: 0 }) > DEEPEST_NESTING)
       fail(line, column, 'The nesting is far deeper than that of any scenario.');
-  };
+  }
   const leave = () => void open.pop();
   visit(
     text,
@@ -37,10 +57,12 @@ export function parseJson(text: string): unknown {
       onArrayBegin: enter,
       onObjectEnd: leave,
       onArrayEnd: leave,
-      onObjectProperty(name, _offset, _length, line, column) {
-        const seen = open[open.length - 1];
-        if (seen.has(name)) fail(line, column, `The field ${quoted(name)} is given twice. Remove one.`);
-        seen.add(name);
+      onLiteralValue: onValue,
+      onObjectProperty(field, _offset, _length, line, column) {
+        const { fields } = open[open.length - 1];
+        if (fields.has(field)) fail(line, column, `The field ${quoted(field)} is given twice. Remove one.`);
+        if (fields.add((name = field)).size > MOST_FIELDS)
+          fail(line, column, 'There are far more fields than any part of a scenario has.');
       },
       onError: (code, _offset, _length, line, column) =>
         fail(line, column, SYNTAX_MENDS[printParseErrorCode(code)] ?? 'This is not valid JSON.'),

@@ -1,7 +1,9 @@
 import { InputError } from '../errors';
+import { sizeProblem } from '../model/limits';
 import { isError, refusal, valueAt } from '../model/problem';
 import { draftSchema, SCENARIO_FORMAT, SCENARIO_VERSION, type Draft } from '../model/scenario';
 import { requireValid, validate } from '../model/validation';
+import { parsed } from '../model/validation/shape';
 import { decodeText } from './decode';
 import { formatJson, parseJson } from './json';
 
@@ -22,10 +24,10 @@ export function parseScenarioFile(bytes: Uint8Array): unknown {
   return contents;
 }
 
-/** For the editor, which can show a wrong value at its field. Only what no field could hold is refused. */
+/** For the editor, which can show a wrong value at its field. Only what no field could hold, or too much, is refused. */
 export function readDraft(bytes: Uint8Array): Draft {
   const contents = parseScenarioFile(bytes);
-  const draft = draftSchema.safeParse(contents).data;
+  const draft = sizeProblem(contents) ? undefined : parsed(draftSchema, contents).data;
   if (!draft) throw refusal(contents, validate(contents).problems.filter(isError));
   return draft;
 }

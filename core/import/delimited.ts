@@ -1,4 +1,5 @@
 // Text as rows of cells, under whichever usual separator it has.
+import { requireSplittable } from '../formats/decode';
 import { parseNumber } from '../formats/number';
 import { splitRows } from '../formats/table';
 import { sum } from '../math';
@@ -55,5 +56,6 @@ export function delimitedSheet(text: string): Sheet {
   const [hint, stated] = /^"?sep=(.)"?[,;]*(?=[\r\n])/i.exec(text) ?? [''];
   const body = text.slice(hint.length);
   const separator = stated ?? separatorOf(body);
+  requireSplittable(body, separator[0] === ' ' ? /\s+/ : new RegExp(`[${separator.replace(/\W/, '\\$&')}\n]`));
   return { name: '', rows: split(body, separator), separator: separator[0] };
 }

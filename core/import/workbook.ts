@@ -2,6 +2,7 @@
 import { read, SSF, type CellObject } from '@e965/xlsx';
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../errors';
+import { requireTableSize } from '../formats/decode';
 import { tidy } from '../math';
 import { LIMITS } from '../model/limits';
 import { serialText } from './demand/timestamps';
@@ -49,13 +50,17 @@ export function workbookSheets(bytes: Uint8Array): Sheet[] {
     });
     const isFrom1904 = Boolean(Workbook?.WBProps?.date1904);
     return SheetNames.map((name) => {
-      const rows = Array.from(Sheets[name]['!data'] ?? [], (row = []) =>
-        Array.from(row, (cell) => textOf(cell, isFrom1904)),
+      const cells = Sheets[name]['!data'] ?? [];
+      requireTableSize(
+        cells.length,
+        cells.reduce((total, row) => total + row.length, 0),
       );
+      const rows = Array.from(cells, (row = []) => Array.from(row, (cell) => textOf(cell, isFrom1904)));
       const width = rows.reduce(
         (widest, row) => row.reduce((most, cell, column) => (cell ? Math.max(most, column + 1) : most), widest),
         0,
       );
+      requireTableSize(rows.length, width * rows.filter((row) => row.some(Boolean)).length);
       return {
         name,
         rows: rows.map((row) =>

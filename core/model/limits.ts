@@ -1,3 +1,6 @@
+import { count } from '../text';
+import { error, valueAt, type Problem } from './problem';
+
 /** The largest inputs that the app takes. Past one, it refuses at once rather than run out of time or memory. */
 export const LIMITS = {
   units: 5000,
@@ -6,4 +9,30 @@ export const LIMITS = {
   unitPeriods: 500_000,
   fileMb: 50,
   unpackedMb: 100,
+  /** Of a table or MATLAB text; and the values of a scenario file. */
+  cells: 4_000_000,
+  rows: 1_048_576,
+  /** Of any list in a scenario file. */
+  items: 200_000,
 } as const;
+
+const lengthAt = (input: unknown, ...path: string[]) => {
+  const list = valueAt(input, path);
+  return Array.isArray(list) ? list.length : 1;
+};
+
+/** The limit that a scenario is past, if any. It looks at lengths alone, so it can come before any other check. */
+export function sizeProblem(input: unknown): Problem | undefined {
+  const [units, periods] = [lengthAt(input, 'units'), lengthAt(input, 'demand')];
+  const withLosses = valueAt(input, ['losses']) ? Math.max(units, lengthAt(input, 'losses', 'B')) : 0;
+  const past = (field: string, size: number, most: number, noun: string, condition = '') =>
+    size > most
+      ? error([field], `There are ${count(size, noun)}, and the limit${condition} is ${count(most, noun)}.`)
+      : undefined;
+  return (
+    past('units', units, LIMITS.units, 'unit') ??
+    past('losses', withLosses, LIMITS.unitsWithLosses, 'unit', ' with a B matrix') ??
+    past('demand', periods, LIMITS.periods, 'period') ??
+    past('demand', units * periods, LIMITS.unitPeriods, 'unit-period', ' of units × periods')
+  );
+}

@@ -1,5 +1,6 @@
 // A study's tables and words, for the window, the command line and the exports.
 import { sum } from '../math';
+import { periodLabels } from '../model/clock';
 import { costUnit, periodCount, periodHours } from '../model/scenario';
 import { rowLabels, subjectName } from '../studies/plan';
 import { PRESETS } from '../studies/presets';
@@ -31,7 +32,7 @@ export function studyTable(study: Study, withPublished = true): Table {
   const ofCost = <T>(...cells: T[]) => (isCost ? cells : []);
   const rows = statisticsOf(study).flatMap((row, k) => {
     const shared = (of: (typeof published)[number] | typeof row) => [
-      ...[of.min, of.mean, of.max, of.stdDev].map(value),
+      ...[of.min, of.mean, of.max, of === row && row.runs < 2 ? null : of.stdDev].map(value),
       ...ofCost(figure(of.errorPercent, 4)),
       figure(of.meanIterations, 0),
     ];
@@ -127,13 +128,25 @@ export function bestTable({ plan: { subject }, best, reference }: Study): Table 
   };
 }
 
+/** The best run's outputs in every period, where there are several. */
+export function bestScheduleTable({ plan: { subject }, best }: Study): Table | undefined {
+  if (!best || subject === SCHAFFER || periodCount(subject) === 1) return undefined;
+  const labels = periodLabels(subject);
+  return {
+    header: ['Period', ...subject.units.map(({ name }) => `${name} (MW)`)],
+    rows: best.schedule.map((outputs, period) => [labels[period], ...outputs.map((output) => figure(output, 4))]),
+  };
+}
+
 export function bestLine(study: Study): string | undefined {
   const { best, trials, plan } = study;
   const trial = best && trials[best.row][best.run];
   if (!best || !trial) return undefined;
   const reached =
     plan.subject === SCHAFFER
-      ? (trial.value ?? NaN).toExponential(2)
+      ? trial.value
+        ? trial.value.toExponential(2)
+        : '0'
       : `${fixed(trial.value, 2)} ${costUnit(plan.subject)}`;
   const failed = trial.isFailed
     ? ` No run passed the check; this one's balance is off by ${brief(trial.residual ?? 0)} MW.`
@@ -149,9 +162,11 @@ export function windowAdvice(study: Study, target: number): string | undefined {
     return undefined;
   const sign = study.reference.value === 0 ? '' : '%';
   const row = smallestWindow(study, target);
-  if (!row) return `No finished row has a mean error within ${brief(target)}${sign}. Try a larger g.`;
+  if (!row)
+    return `No finished row has a mean error within ${brief(target)}${sign}${study.state === 'running' ? ' yet.' : '. Try a larger g.'}`;
+  const error = errorOf(row, study) ?? 0;
   const failed = row.failedRuns > 0 ? `; ${row.failedRuns} of its ${count(row.runs, 'run')} failed the check` : '';
-  return `g = ${row.window} is the smallest with a mean error within ${brief(target)}${sign}: ${brief(errorOf(row, study) ?? 0)}${sign}${failed}.`;
+  return `g = ${row.window} is the smallest with a mean error within ${brief(target)}${sign}: ${sign ? fixed(error, 4) : brief(error)}${sign}${failed}.`;
 }
 
 /** What the figures rest on, and what identifies the study. */
@@ -165,12 +180,22 @@ export function studyLines(study: Study): string[] {
     reference &&
     `Errors are against ${reference.isProven ? 'the proven optimum' : "Lagrange's best, which is not proven"}, ${fixed(reference.value, 2)} ${costUnit(subject)}.`;
   const hasFailed = study.trials.flat().some((trial) => trial?.isFailed);
+  const labels = rowLabels(plan);
+  const capped = study.trials.flatMap((row, k) => {
+    const cut = row.filter(
+      (trial) =>
+        trial?.stoppedBy === 'time-limit' || (trial?.stoppedBy === 'iterations' && rows[k].stop !== 'iterations'),
+    );
+    return cut.length > 0 ? `${cut.length} of "${labels[k]}"` : [];
+  });
   const lines = [
     error ??
       (state === 'cancelled'
         ? 'It was cancelled, and has the runs that had finished.'
         : state === 'interrupted' && 'The app was closed before it had finished.'),
     against,
+    capped.length > 0 &&
+      `The iteration cap or the time limit ended some runs before their rule did: ${listed(capped, 'and', 6)}.`,
     hasFailed &&
       'Runs that failed the check are counted, at their true cost with no penalty. The residual is how far the balance is off.',
     preset && `Published figures are those of Santos (2016). ${PRESETS[preset].remark}`,

@@ -1,5 +1,5 @@
 // The answers to what-if questions, as tables and words.
-import { costUnit, currencyOf, type Scenario } from '../model/scenario';
+import { costUnit, currencyOf, periodCount, type Scenario } from '../model/scenario';
 import type { Alternative, WhatIf } from '../studies/alternatives';
 import type { SweepPoint } from '../studies/sweep';
 import { brief, count, listed, mw } from '../text';
@@ -9,7 +9,7 @@ import { statusName } from './verdict';
 /** Each row against the first, which is the scenario as it is. */
 export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alternative[]): Table {
   const [unit, base] = [costUnit(scenario), found.at(0)?.objective ?? null];
-  const isOutage = whatIf === 'outages';
+  const [isOutage, isDay] = [whatIf === 'outages', periodCount(scenario) > 1];
   const rows = found.map(({ label, status, objective, shortfall, reasons }, k) => {
     const change =
       k === 0 ? figure(null, 2) : isOutage ? difference(base, objective, 2) : difference(objective, base, 2);
@@ -19,8 +19,8 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
       change,
       figure((100 * (change.value ?? NaN)) / Math.abs(base ?? NaN), 3),
       ...(isOutage ? [figure(shortfall || null, 2)] : []),
-      status === 'infeasible' && shortfall === 0
-        ? reasons.join(' ')
+      status === 'infeasible'
+        ? ['Infeasible.', ...reasons.slice(0, shortfall === 0 ? undefined : isDay ? 1 : 0)].join(' ')
         : statusName({ status, cost: objective }).replace('Feasible', 'Feasible, not proven'),
     ];
   });
@@ -31,7 +31,7 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
       `Optimum (${unit})`,
       `${change} (${unit})`,
       `${change} (%)`,
-      ...(isOutage ? ['Shortfall (MW)'] : []),
+      ...(isOutage ? [isDay ? 'Worst shortfall (MW)' : 'Shortfall (MW)'] : []),
       'Outcome',
     ],
     rows,
@@ -43,11 +43,11 @@ export const gapsOf = (points: SweepPoint[]): [number, number][] =>
     .slice(0, -1)
     .flatMap(({ demand, endsStretch }, k): [number, number][] => (endsStretch ? [[demand, points[k + 1].demand]] : []));
 
-export function sweepVerdict(points: SweepPoint[]): string {
-  if (points.length === 0) return 'No demand can be met.';
+export function sweepVerdict(points: SweepPoint[], isStopped = false): string {
+  if (points.length === 0) return isStopped ? 'It was stopped before the first point.' : 'No demand can be met.';
   const gaps = gapsOf(points).map(([from, to]) => `${brief(from)} to ${mw(to)}`);
   const unproven = points.filter(({ isProven }) => !isProven).length;
-  const range = `Demands from ${brief(points[0].demand)} to ${mw(points[points.length - 1].demand)} can be met`;
+  const range = `${isStopped ? 'Stopped early. So far, demands' : 'Demands'} from ${brief(points[0].demand)} to ${mw(points[points.length - 1].demand)} can be met`;
   return `${range}${gaps.length > 0 ? `, but for ${count(gaps.length, 'gap')}: ${listed(gaps, 'and', 5)}.` : ', with no gap.'}${unproven > 0 ? ` ${count(unproven, 'point is', 'points are')} not proven optimal.` : ''}`;
 }
 

@@ -5,12 +5,13 @@ import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { asksReserve } from '../report/periods';
 import { delivered } from '../solvers/balance';
 import { horizonOf, periodsOf } from '../solvers/horizon';
+import { withinReach } from '../solvers/reach';
 import { Solve } from '../solvers/solve';
 import { highestOutputs } from '../solvers/system';
 
 export interface Alternative extends Pick<Result, 'status' | 'objective'> {
   label: string;
-  /** The most MW by which a period's demand is above what the units can deliver; zero if none is. */
+  /** The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is. */
   shortfall: number;
   reasons: string[];
 }
@@ -59,7 +60,8 @@ export const WHAT_IFS = { outages, relaxations };
 export type WhatIf = keyof typeof WHAT_IFS;
 
 function shortfallOf(scenario: Scenario): number {
-  const horizon = horizonOf(scenario);
+  const whole = horizonOf(scenario);
+  const horizon = withinReach(whole) ?? whole;
   const lacking = horizon.demand.map((demand, period) => {
     const allowed = periodsOf(horizon, period, period + 1).cells.map((cell) => cell.allowed);
     return allowed.every((intervals) => intervals.length > 0)

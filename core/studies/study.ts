@@ -90,15 +90,16 @@ export const finishedIn = (row: (Trial | null)[]): Trial[] => row.filter((trial)
 export interface StudyProgress {
   done: number;
   total: number;
-  /** Null until a run has finished. */
+  /** Null until a run of each stopping rule has finished. */
   msLeft: number | null;
 }
 
-/** A row that has not begun is taken to cost what the last one did, in proportion to its window. */
+/** A row that has not begun is taken to cost what the last one did, in proportion to its window, if its rule is the same. */
 export function progressOf({ plan, trials }: Study, workers: number): StudyProgress {
   let perWindow: number | undefined;
   const left = trials.map((row, k) => {
     const [done, window] = [finishedIn(row), plan.rows[k].window ?? plan.rows.find((each) => each.window)?.window ?? 1];
+    if (plan.rows[k].stop !== plan.rows.at(k - 1)?.stop) perWindow = undefined;
     if (done.length > 0) perWindow = sum(done.map(({ ms }) => ms)) / done.length / window;
     return (row.length - done.length) * window * (perWindow ?? NaN);
   });

@@ -82,9 +82,7 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
     yield solve;
     return solve.result();
   }
-  function* add(demand: number): Work<boolean> {
-    const result = yield* at(scenario, demand);
-    if (!isSolved(result)) return false;
+  function add(demand: number, result: Result): void {
     const [{ price, outputs }] = result.periods;
     points.push({
       demand,
@@ -94,15 +92,15 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
       isProven: result.status === 'optimal',
       endsStretch: false,
     });
-    return true;
   }
-  /** Reserve or a cap can end a stretch sooner than limits do. */
+  /** Reserve or a cap can make a stretch shorter than limits do, at either end. */
   function* addEdge(met: number, unmet: number): Work<void> {
     while (Math.abs(unmet - met) > 10 * LEAST_GAP_MW) {
       const middle = (met + unmet) / 2;
       [met, unmet] = isSolved(yield* at(scenario, middle)) ? [middle, unmet] : [met, middle];
     }
-    yield* add(met);
+    const result = yield* at(scenario, met);
+    if (isSolved(result)) add(met, result);
   }
   const endStretch = () => points.length > 0 && (points[points.length - 1].endsStretch = true);
 
@@ -112,7 +110,10 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
     const steps = Math.ceil((to - from) / step) || 0;
     for (let k = 0, wasMet = false, before = from; k <= steps; k++) {
       const demand = k === steps ? to : from + ((to - from) * k) / steps;
-      const isMet: boolean = yield* add(demand);
+      const result: Result = yield* at(scenario, demand);
+      const isMet: boolean = isSolved(result);
+      if (k > 0 && isMet && !wasMet) yield* addEdge(demand, before);
+      if (isMet) add(demand, result);
       if (wasMet && !isMet) {
         yield* addEdge(before, demand);
         endStretch();

@@ -2,7 +2,7 @@
 import { basename, extname } from 'node:path';
 import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { runTitle } from '../../core/bridge/records';
-import { InputError, messageOf } from '../../core/errors';
+import { InputError } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
 import { reportFooter, reportPage } from '../../core/exports/report';
 import { studyCsv, studyWorkbook } from '../../core/exports/study';
@@ -13,24 +13,30 @@ import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
 import { METHOD_NAMES } from '../../core/model/result';
 import { studyTitle } from '../../core/report/study';
-import type { Store } from '../../db';
+import { explained } from '../../db/faults';
+import type { Storage } from '../../db/storage';
 import { readUserFile, writeUserFile } from '../../files';
 import type { Handlers } from '../ipc';
+import { log } from '../log';
 import { printedPdf } from '../pdf';
 import { checkedRun } from './runs';
 
 const JSON_FILES = { name: 'JSON', extensions: ['json'] };
+const SCENARIO_FILES = { name: 'Scenario file', extensions: ['dispatch', 'json'] };
 const CSV_FILES = { name: 'CSV', extensions: ['csv'] };
 const WORKBOOKS = { name: 'Excel workbook', extensions: ['xlsx'] };
 const PDF_FILES = { name: 'PDF', extensions: ['pdf'] };
 const PNG_FILES = { name: 'PNG image', extensions: ['png'] };
 const IMPORTED = ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'xlsm', 'xls', 'ods', 'm'];
 const TABLE_FILES = { name: 'Tables and MATPOWER cases', extensions: IMPORTED };
-const OPENED_FILES = { name: 'Scenarios, tables and MATPOWER cases', extensions: ['json', ...IMPORTED] };
+const OPENED_FILES = {
+  name: 'Scenarios, tables and MATPOWER cases',
+  extensions: [...SCENARIO_FILES.extensions, ...IMPORTED],
+};
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
-export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
+export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
   async function pick(filter: FileFilter): Promise<string | undefined> {
     const { filePaths } = await dialog.showOpenDialog(window, {
       filters: [filter, ALL_FILES],
@@ -54,9 +60,11 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
     const { name, contents } = given;
     if (typeof contents === 'string' || IMPORTED.includes(extname(name).slice(1).toLowerCase())) return given;
     try {
-      return store.scenarios.create({ draft: readDraft(contents), settings: {} });
+      const scenario = storage.store.scenarios.create({ draft: readDraft(contents), settings: {} });
+      log.info(`Opened ${name} as scenario ${scenario.id}`);
+      return scenario;
     } catch (error) {
-      throw new InputError(`${name} was not opened.\n${messageOf(error)}`);
+      throw new InputError(`${name} was not opened.\n${explained(error)}`);
     }
   }
 
@@ -69,11 +77,11 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
     'file/launched': () => open(launchedFiles.shift()),
     'file/openScenario': async () => open(await pick(OPENED_FILES)),
     'file/openDropped': opened,
-    'file/saveScenario': (draft) => save(draft.name, JSON_FILES, writeScenarioFile(draft)),
+    'file/saveScenario': (draft) => save(draft.name, SCENARIO_FILES, writeScenarioFile(draft)),
     'file/openTable': async () => read(await pick(TABLE_FILES)),
     'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {
-      const { scenario, results } = checkedRun(store, id);
+      const { scenario, results } = checkedRun(storage, id);
       const result = results[method];
       if (!result) throw new InputError(`Run ${id} has no ${METHOD_NAMES[method]} result.`);
       return save(
@@ -83,16 +91,16 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
       );
     },
     'file/exportWorkbook': async ({ id }) => {
-      const run = checkedRun(store, id);
+      const run = checkedRun(storage, id);
       return save(runTitle(run), WORKBOOKS, await workbookOf(run));
     },
     'file/exportPdf': async ({ id, charts }) => {
-      const run = checkedRun(store, id);
+      const run = checkedRun(storage, id);
       const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
       return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
-      const { startedAt, appVersion, state, scenario, settings, results } = checkedRun(store, id);
+      const { startedAt, appVersion, state, scenario, settings, results } = checkedRun(storage, id);
       const contents = {
         run: id,
         startedAt,
@@ -106,7 +114,7 @@ export function fileHandlers(store: Store, window: BrowserWindow, launchedFiles:
       return save(`${scenario.name} - run ${id}`, JSON_FILES, formatJson(contents));
     },
     'file/exportStudy': async ({ id, as, options }) => {
-      const study = store.studies.get(id);
+      const study = storage.get('studies', id);
       if (as === 'workbook') return save(studyTitle(study), WORKBOOKS, await studyWorkbook(study));
       return save(`${studyTitle(study)} - ${as}`, CSV_FILES, studyCsv(study, as, options));
     },

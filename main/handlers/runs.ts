@@ -1,21 +1,26 @@
-import type { Run } from '../../core/bridge/records';
+import type { Run, RunState } from '../../core/bridge/records';
 import { recheck } from '../../core/model/result';
-import type { Store } from '../../db';
+import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
 import type { Runner } from '../runner';
 
 /** A stored run, with its results put through the check again before they are shown or exported. */
-export function checkedRun({ runs }: Store, id: number): Run {
-  const run = runs.get(id);
-  for (const result of Object.values(run.results)) run.results[result.method] = recheck(run.scenario, result);
-  return run;
+export function checkedRun(storage: Storage, id: number): Run {
+  const run = storage.get('runs', id);
+  const results = Object.values(run.results).map((result) => [result.method, recheck(run.scenario, result)] as const);
+  return { ...run, results: Object.fromEntries(results) };
 }
 
-export function runHandlers(store: Store, runner: Runner): Handlers<'run'> {
+/** The database has the work in hand as interrupted. */
+export function live<T extends { id: number; state: RunState }>(record: T, current?: { id: number }): T {
+  return record.id === current?.id ? { ...record, state: 'running' } : record;
+}
+
+export function runHandlers(storage: Storage, runner: Runner): Handlers<'run'> {
   return {
     'run/start': (request) => runner.start(request),
     'run/cancel': () => runner.cancel(),
-    'run/list': (filter) => store.runs.list(filter),
-    'run/get': ({ id }) => checkedRun(store, id),
+    'run/list': (filter) => storage.store.runs.list(filter).map((run) => live(run, runner.current)),
+    'run/get': ({ id }) => live(checkedRun(storage, id), runner.current),
   };
 }

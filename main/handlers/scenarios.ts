@@ -1,21 +1,28 @@
-import type { Store } from '../../db';
+import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
 import type { Runner } from '../runner';
 
-export function scenarioHandlers({ scenarios, preferences }: Store, runner: Runner): Handlers<'scenario'> {
+export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'scenario'> {
+  const scenarios = () => storage.store.scenarios;
   return {
-    'scenario/list': () => ({ scenarios: scenarios.list(), lastOpened: preferences.get('lastOpened') ?? null }),
+    'scenario/list': () => ({
+      scenarios: scenarios().list(),
+      lastOpened: storage.store.preferences.get('lastOpened') ?? null,
+    }),
     'scenario/open': ({ id }) => {
-      const scenario = scenarios.get(id);
-      preferences.set('lastOpened', id);
+      const scenario = storage.get('scenarios', id);
+      storage.store.preferences.set('lastOpened', id);
       return scenario;
     },
-    'scenario/create': (document) => scenarios.create(document),
-    'scenario/save': (scenario) => scenarios.save(scenario),
+    'scenario/create': (document) => scenarios().create(document),
+    'scenario/save': (scenario) => {
+      storage.save('scenarios', scenario);
+      return storage.fault;
+    },
     'scenario/delete': ({ id }) => {
-      scenarios.delete(id);
+      scenarios().delete(id);
       runner.cancel(id);
     },
-    'scenario/undelete': ({ id }) => scenarios.undelete(id),
+    'scenario/undelete': ({ id }) => scenarios().undelete(id),
   };
 }

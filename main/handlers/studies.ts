@@ -1,12 +1,13 @@
-import type { Store } from '../../db';
+import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
 import type { StudyRunner } from '../study-runner';
+import { live } from './runs';
 
-export function studyHandlers({ studies }: Store, runner: StudyRunner): Handlers<'study'> {
+export function studyHandlers(storage: Storage, runner: StudyRunner): Handlers<'study'> {
   return {
     'study/start': (request) => runner.start(request),
     'study/cancel': () => runner.cancel(),
-    'study/list': ({ limit }) => studies.list(limit),
-    'study/get': ({ id }) => studies.get(id),
+    'study/list': ({ limit }) => storage.store.studies.list(limit).map((study) => live(study, runner.current)),
+    'study/get': ({ id }) => live(storage.get('studies', id), runner.current),
   };
 }

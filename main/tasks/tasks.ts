@@ -1,6 +1,7 @@
 // What a utility process can be asked to do.
 import { setImmediate } from 'node:timers/promises';
 import type { LiveProgress } from '../../core/bridge/channels';
+import { InputError } from '../../core/errors';
 import { previewOf, type ImportRequest } from '../../core/import';
 import type { Method } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
@@ -13,6 +14,8 @@ import { alternatives, type Alternative, type WhatIf } from '../../core/studies/
 import { film, type Frame } from '../../core/studies/schaffer';
 import { sweep, type SweepPoint } from '../../core/studies/sweep';
 import { startTrial, type TrialJob } from '../../core/studies/trial';
+import { explained } from '../../db/faults';
+import { copyDatabase } from '../../db/file';
 
 export interface Context<Progress> {
   /** Once it is aborted, a task hands in what it has. */
@@ -87,4 +90,12 @@ export const TASKS = {
   derive: (scenario: Scenario) => deriveLosses(scenario),
 
   preview: (request: ImportRequest) => previewOf(request),
+
+  copyDatabase({ from, to }: { from: string; to: string }) {
+    try {
+      copyDatabase(from, to);
+    } catch (error) {
+      throw new InputError(explained(error));
+    }
+  },
 };

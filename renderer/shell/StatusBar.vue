@@ -6,11 +6,13 @@ import { SETTING_FIELDS, type Settings } from '../../core/model/settings';
 import { count } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
+import { useStorage } from '../stores/storage';
 import { useView } from '../stores/view';
 
 const MOST_LISTED = 100;
 
 const editor = useEditor();
+const storage = useStorage();
 const view = useView();
 
 const errors = computed(() => editor.problems.filter(isError).length);
@@ -39,6 +41,10 @@ function sentenceOf(problem: Problem): string {
       … and {{ editor.problems.length - MOST_LISTED }} more.
     </p>
   </section>
+  <NoteLine v-if="storage.fault" class="unsaved" severity="error" role="alert" boxed>
+    <b>Not saved.</b> {{ storage.fault }} Your work is kept until you quit, and is saved as soon as it can be.
+    <template #actions><button @click="storage.backUp">Back up elsewhere…</button></template>
+  </NoteLine>
   <footer class="row small">
     <button
       v-if="editor.problems.length > 0"
@@ -63,10 +69,7 @@ function sentenceOf(problem: Problem): string {
     <span class="grow clip muted">
       {{ editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '' }}
     </span>
-    <template v-if="editor.saveError">
-      <span class="is-error clip" role="alert">Not saved: {{ editor.saveError }}</span>
-      <button @click="editor.save">Try again</button>
-    </template>
+    <span v-if="storage.fault" class="is-error">Not saved</span>
     <span v-else class="muted">{{ editor.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
 </template>
@@ -87,6 +90,11 @@ footer button {
 
 footer span.row {
   gap: 5px;
+}
+
+.unsaved {
+  flex: none;
+  border-radius: 0;
 }
 
 .ready {

@@ -2,10 +2,12 @@
 import { useEventListener, useMutationObserver } from '@vueuse/core';
 import { nextTick } from 'vue';
 import { commandOf, COMMANDS, TABS, type CommandName, type Tab } from '../../core/bridge/commands';
-import { onEvent } from '../bridge';
+import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
+import { useStorage } from '../stores/storage';
+import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 
 const isMac = navigator.userAgent.includes('Macintosh');
@@ -45,6 +47,8 @@ export function useCommands(): void {
   const editor = useEditor();
   const library = useLibrary();
   const runs = useRuns();
+  const storage = useStorage();
+  const toasts = useToasts();
   const view = useView();
 
   function goTo(tab: Tab) {
@@ -60,7 +64,10 @@ export function useCommands(): void {
     import: () => (view.importing = {}),
     undelete: () => library.undelete(),
     find: () => selectField('scenario-search'),
-    cancel: runs.cancel,
+    cancel: () => Promise.all([runs.cancel(), call('study/cancel')]),
+    'back-up': storage.backUp,
+    restore: storage.restore,
+    diagnostics: () => call('help/copyDiagnostics').then(() => toasts.say('Diagnostics copied')),
   };
   const actions: Record<CommandName, () => unknown> = {
     ...always,

@@ -3,13 +3,14 @@ import { produce } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
-import { messageOf } from '../../core/errors';
+
 import { blankDraft, setAt } from '../../core/model/edits';
 import { isError, type Path, type Problem } from '../../core/model/problem';
 import { currencyOf } from '../../core/model/scenario';
 import { validateSettings } from '../../core/model/settings';
 import { validate } from '../../core/model/validation';
 import { call } from '../bridge';
+import { useStorage } from './storage';
 import { useToasts } from './toasts';
 
 interface Session {
@@ -17,16 +18,16 @@ interface Session {
   present: ScenarioDocument;
   past: ScenarioDocument[];
   future: ScenarioDocument[];
-  /** The version that the database is known to hold. */
+  /** The version that main is known to have. */
   stored: ScenarioDocument;
-  saveError?: string;
 }
 
 const MOST_UNDO_STEPS = 500;
 const NO_DOCUMENT: ScenarioDocument = { draft: blankDraft(''), settings: {} };
 
 export const useEditor = defineStore('editor', () => {
-  /** Kept for every scenario opened, so that switching loses neither undo steps nor an edit that failed to save. */
+  const storage = useStorage();
+  /** Kept for every scenario opened, so that switching loses no undo steps. */
   const sessions = new Map<number, Session>();
   const session = shallowRef<Session>();
   /** Edits in a row with the same key, such as the keystrokes in one field, are one undo step. */
@@ -39,7 +40,6 @@ export const useEditor = defineStore('editor', () => {
   const canUndo = computed(() => Boolean(session.value?.past.length));
   const canRedo = computed(() => Boolean(session.value?.future.length));
   const isSaved = computed(() => session.value?.stored === session.value?.present);
-  const saveError = computed(() => session.value?.saveError);
 
   const validation = computed(() => validate(draft.value));
   const settingsValidation = computed(() => validateSettings(document.value.settings));
@@ -73,12 +73,8 @@ export const useEditor = defineStore('editor', () => {
     const saving = session.value;
     if (!saving) return;
     const { present } = saving;
-    try {
-      await call('scenario/save', { id: saving.id, ...present });
-      Object.assign(saving, { stored: present, saveError: undefined });
-    } catch (error) {
-      saving.saveError = messageOf(error);
-    }
+    storage.fault = await call('scenario/save', { id: saving.id, ...present });
+    saving.stored = present;
   }
 
   function commit(change: Partial<Session>, key?: string) {
@@ -133,10 +129,8 @@ export const useEditor = defineStore('editor', () => {
     canUndo,
     canRedo,
     isSaved,
-    saveError,
     problemAt,
     load,
-    save,
     edit,
     set,
     endStep,

@@ -2,6 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../../core/bridge/records';
+import { InputError, messageOf } from '../../core/errors';
 import type { Given } from '../../core/import/source';
 import { blankDraft, freeName } from '../../core/model/edits';
 import { call, onEvent } from '../bridge';
@@ -49,7 +50,7 @@ export const useLibrary = defineStore('library', () => {
   const createBlank = () => create({ draft: blankDraft('New scenario'), settings: {} });
   const duplicate = () => create({ ...editor.document, draft: { ...editor.draft, name: `${editor.draft.name} copy` } });
   const openFile = async () => showAdded(await call('file/openScenario'));
-  const openLaunchedFile = async () => showAdded(await call('file/launched'));
+
   const openDropped = async (given: Given) => showAdded(await call('file/openDropped', given));
   const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.draft));
   const undelete = async (id?: number) => open((await call('scenario/undelete', { id })).id);
@@ -64,12 +65,23 @@ export const useLibrary = defineStore('library', () => {
     toasts.say(`Deleted "${draft.name}"`, { label: 'Undo', run: () => undelete(id) });
   }
 
+  /** One that cannot be opened does not hold up the rest. */
+  async function openLaunchedFiles(): Promise<void> {
+    const refusals: string[] = [];
+    for (;;) {
+      const file = await call('file/launched').catch((error: unknown) => void refusals.push(messageOf(error)));
+      if (file === null) break;
+      if (file) await showAdded(file);
+    }
+    if (refusals.length > 0) throw new InputError(refusals.join('\n'));
+  }
+
   async function start() {
     const { scenarios: all, lastOpened } = await call('scenario/list');
     await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id);
     isReady.value = true;
-    onEvent('file/waiting', () => void openLaunchedFile());
-    await openLaunchedFile();
+    onEvent('file/waiting', () => void openLaunchedFiles());
+    await openLaunchedFiles();
   }
 
   return {

@@ -46,7 +46,6 @@ export const useRuns = defineStore('runs', () => {
     const kept = bounds.value.length < MOST_BOUNDS ? bounds.value : bounds.value.filter((_, k) => k % 2 === 0);
     bounds.value = [...kept, update];
   });
-  onEvent('run/unsaved', (message) => toasts.fail(new InputError(message)));
 
   // A scenario opens with its last run.
   watch(

@@ -1,8 +1,8 @@
 // The study in progress, and the study that the Studies tab shows.
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, shallowRef } from 'vue';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { StoredStudy } from '../../core/bridge/records';
-import type { Plan } from '../../core/studies/plan';
+import type { Plan, Varied } from '../../core/studies/plan';
 import { THESIS_RUNS, type PresetName } from '../../core/studies/presets';
 import type { StudyProgress } from '../../core/studies/study';
 import { call, onEvent } from '../bridge';
@@ -16,12 +16,17 @@ export const STUDY_PAGES = {
   relaxations: 'Cost of constraints',
 };
 
+interface Form extends Record<'windows' | 'runs' | 'target', string> {
+  preset: PresetName | '';
+  vary: keyof Varied;
+}
+
 export const useStudies = defineStore('studies', () => {
   const editor = useEditor();
   const view = useView();
 
   const page = ref<keyof typeof STUDY_PAGES>('pso');
-  const form = reactive({
+  const form = reactive<Form>({
     preset: '',
     vary: 'window',
     windows: '10, 50, 100, 500',
@@ -42,6 +47,12 @@ export const useStudies = defineStore('studies', () => {
     take(change.study);
     progress.value = change.progress;
   });
+
+  // Another scenario's study would pass for this one's.
+  watch(
+    () => editor.id,
+    () => shown.value?.scenarioId && shown.value.state !== 'running' && (shown.value = undefined),
+  );
 
   async function start(plan: Plan) {
     progress.value = { done: 0, total: plan.rows.length * plan.runs, msLeft: null };

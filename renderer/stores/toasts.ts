@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { InputError, messageOf } from '../../core/errors';
+import { call } from '../bridge';
 
 export interface Toast {
   id: number;
@@ -33,7 +34,10 @@ export const useToasts = defineStore('toasts', () => {
 
   /** An error stays until it is dismissed, or the operator has moved on with an edit or another scenario. */
   function fail(error: unknown) {
-    if (!(error instanceof InputError)) console.error(error);
+    if (!(error instanceof InputError)) {
+      console.error(error);
+      void call('help/logError', (error instanceof Error && error.stack) || messageOf(error));
+    }
     add({ text: messageOf(error), isError: true });
   }
 

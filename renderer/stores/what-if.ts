@@ -1,6 +1,6 @@
 // The last answer to each what-if question. It is shown while the scenario is the same.
 import { defineStore } from 'pinia';
-import { computed, shallowReactive } from 'vue';
+import { computed, ref, shallowReactive } from 'vue';
 import { InputError } from '../../core/errors';
 import { sameInputs } from '../../core/model/changes';
 import type { Scenario } from '../../core/model/scenario';
@@ -10,13 +10,15 @@ import { useErrand } from '../errand';
 import { useEditor } from './editor';
 
 interface Answers extends Partial<Record<WhatIf, { scenario: Scenario; found: Alternative[] }>> {
-  sweep?: { scenario: Scenario; period: number; points: SweepPoint[] };
+  sweep?: { scenario: Scenario; period: number; points: SweepPoint[]; isStopped: boolean };
 }
 
 export const useWhatIf = defineStore('what-if', () => {
   const editor = useEditor();
   const [sweeping, comparing] = [useErrand('sweep'), useErrand('alternatives')];
   const answers = shallowReactive<Answers>({});
+
+  const asked = ref<WhatIf>();
 
   const current = computed((): Answers =>
     Object.fromEntries(Object.entries({ ...answers }).filter(([, { scenario }]) => sameInputs(scenario, editor.draft))),
@@ -30,11 +32,15 @@ export const useWhatIf = defineStore('what-if', () => {
 
   async function sweep(period: number) {
     const { scenario, settings } = problem();
-    answers.sweep = { scenario, period, points: await sweeping.run({ scenario, settings, period }) };
+    const points = await sweeping.run({ scenario, settings, period });
+    answers.sweep = { scenario, period, points, isStopped: sweeping.isStopped.value };
   }
 
   async function compare(whatIf: WhatIf) {
     const { scenario, settings } = problem();
+    if (comparing.done.value !== undefined)
+      throw new InputError('The other question is still being answered. Wait for it, or stop it.');
+    asked.value = whatIf;
     answers[whatIf] = { scenario, found: await comparing.run({ scenario, settings, whatIf }) };
   }
 
@@ -43,7 +49,7 @@ export const useWhatIf = defineStore('what-if', () => {
     sweep,
     compare,
     swept: sweeping.done,
-    compared: comparing.done,
+    compared: (whatIf: WhatIf) => (asked.value === whatIf ? comparing.done.value : undefined),
     stopSweep: sweeping.stop,
     stopComparing: comparing.stop,
   };

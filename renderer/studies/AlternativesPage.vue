@@ -32,7 +32,7 @@ const expected = computed(() => (answer.value ? 1 + WHAT_IFS[props.whatIf](answe
   <WhatIfBar
     :text="WORDS[whatIf].text"
     :action="WORDS[whatIf].action"
-    :done="store.compared"
+    :done="store.compared(whatIf)"
     @start="store.compare(whatIf)"
     @stop="store.stopComparing"
   />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
-import { PSO_VARIANTS, STOPPING_RULES } from '../../core/model/settings';
+import { PSO_VARIANTS } from '../../core/model/settings';
 import { planOf, STUDY_LIMITS, type Plan } from '../../core/studies/plan';
 import { presetPlan, PRESETS } from '../../core/studies/presets';
 import { count, timeLeft } from '../../core/text';
@@ -27,12 +27,15 @@ const plan = computed((): Plan | string => {
       scenario,
       runs,
       settings,
-      form.vary === 'stop' ? { stop: [...STOPPING_RULES] } : { variant: [...PSO_VARIANTS] },
+      form.vary === 'stop' ? { stop: ['iterations', 'relative-change', 'spread'] } : { variant: [...PSO_VARIANTS] },
     );
   const window = form.windows
     .split(/[\s,;]+/)
     .filter(Boolean)
-    .map(Number);
+    .map(Number)
+    .sort((a, b) => a - b);
+  if (/(^|[\s;])\d{1,3},\d{3}(?!\d|,\d)/.test(form.windows))
+    return 'Write a g without a thousands mark, and put a space after each comma: 100, 1500.';
   if (!isWhole(window.length, STUDY_LIMITS.rows) || !window.every((each) => isWhole(each, 1e9)))
     return `Give up to ${STUDY_LIMITS.rows} whole numbers for g, such as 100, 500, 1000.`;
   return planOf(scenario, runs, { ...settings, stop: 'relative-change' }, { window });

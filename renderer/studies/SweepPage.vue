@@ -84,7 +84,7 @@ const plots = computed(() => {
   </WhatIfBar>
   <template v-if="answer">
     <div class="row">
-      <h2 class="grow">{{ sweepVerdict(answer.points) }}</h2>
+      <h2 class="grow">{{ sweepVerdict(answer.points, answer.isStopped) }}</h2>
       <CopyButton :table="sweepTable(answer.scenario, answer.points)" name="sweep" />
     </div>
     <template v-if="plots">
@@ -101,7 +101,7 @@ const plots = computed(() => {
       </ChartCard>
       <NoteLine>
         {{
-          `The dashed line is the scenario's own demand, and a shaded band is a gap.${labels.length > 1 ? ' The period is taken alone, without the ramps from the one before or the cap.' : ''}`
+          `The dashed line is the scenario's own demand, and a shaded band is a gap.${labels.length > 1 ? ' The period is taken alone, with no emission cap and no ramps but those from the initial outputs into the first.' : ''}`
         }}
       </NoteLine>
     </template>

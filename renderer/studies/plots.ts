@@ -19,7 +19,8 @@ function axesOf({ plan }: Study, title: string): { x: Axis; y: Axis; drawn: (val
   return {
     x: {
       title: isByWindow ? 'Window g (iterations)' : 'Setting',
-      steps: labels.map((label) => (isByWindow ? label.slice(4) : label)),
+      // A variant's own window would only crowd its name.
+      steps: labels.map((label) => (isByWindow ? label.slice(4) : label.replace(/, g = \d+$/, ''))),
     },
     y: { title, isLogarithmic, isFine: true },
     drawn: (value) => (value === null ? NaN : isLogarithmic ? Math.max(LEAST_VALUE, value) : value),
@@ -37,12 +38,14 @@ export function errorPlot(study: Study): Plot {
     : [];
   const lines = [
     series('Ours', pointsOf(statisticsOf(study).map((row) => errorOf(row, study))), pso, {
+      showLine: x.title !== 'Setting',
       pointRadius: 3.5,
       clip: false,
     }),
     ...(published.length > 0 && study.reference
       ? [
           series('From the published means', pointsOf(published), zone, {
+            showLine: x.title !== 'Setting',
             pointRadius: 3,
             borderDash: [5, 4],
             clip: false,

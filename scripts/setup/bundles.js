@@ -19,7 +19,7 @@ export const cliBundle = {
 export const appBundle = {
   name: 'app',
   command: [electronVite, 'build'],
-  sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'electron.vite.config.ts'],
+  sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'packaging/icon.png', 'electron.vite.config.ts'],
   outputs: ['out/main/index.cjs', 'out/main/tasks.cjs', 'out/preload/index.cjs', 'out/renderer/index.html'],
   stamp: 'out/app.stamp',
 };
@@ -27,7 +27,7 @@ export const appBundle = {
 export const benchBundle = {
   name: 'benchmark',
   command: [vite, 'build', '--ssr', 'test/bench/index.js', '--outDir', 'out/bench'],
-  sources: [...COMMON_SOURCES, 'test/bench', 'test/support'],
+  sources: [...COMMON_SOURCES, 'test/bench', 'test/support', 'test/e2e/desk.js'],
   outputs: ['out/bench/index.js'],
   stamp: 'out/bench.stamp',
 };
@@ -46,7 +46,7 @@ function fingerprint({ sources, outputs }) {
   return hash.digest('hex');
 }
 
-export function build(bundle) {
+function build(bundle) {
   say(`Building the ${bundle.name}…`);
   rmSync(join(root, bundle.stamp), { force: true });
   run(process.execPath, bundle.command, {

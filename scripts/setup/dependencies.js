@@ -18,7 +18,7 @@ function isInstalled() {
 export function ensureDependencies() {
   if (isInstalled()) return;
   say('Installing packages…');
-  npm(['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], {
+  npm(['ci', '--ignore-scripts', '--include=dev', '--global=false', '--no-audit', '--no-fund'], {
     failure: 'The packages could not be installed. Check the connection to the npm registry and try again.',
   });
 }

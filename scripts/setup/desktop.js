@@ -1,9 +1,9 @@
 // What a window needs from the operating system.
 import { spawnSync } from 'node:child_process';
-import { ensureDependencies } from './dependencies.js';
-import { ensureElectron } from './electron.js';
-import { SetupError } from './shell.js';
-import { ensureCompatibleSqlite } from './sqlite.js';
+
+import { ensureElectron, sandboxFlags } from './electron.js';
+import { handOver, SetupError } from './shell.js';
+import { ensureCompatibleSqlite, ensureSqliteForNode } from './sqlite.js';
 
 export const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
@@ -13,13 +13,13 @@ export function hasXvfb() {
   return spawnSync('sh', ['-c', 'command -v xvfb-run && command -v xauth']).status === 0;
 }
 
-export function requireDisplay() {
+export function requireDisplay(opening = 'npm start', solving = 'npm run solve -- examples/gaing-15-zones.json') {
   if (hasDisplay) return;
   throw new SetupError(
     [
       'There is no display to open the window on (DISPLAY is not set).',
-      `  On a virtual display:  ${hasXvfb() ? '' : `${INSTALL_XVFB} && `}xvfb-run -a npm start`,
-      '  Without a window:      npm run solve -- examples/gaing-15-zones.json',
+      `  On a virtual display:  ${hasXvfb() ? '' : `${INSTALL_XVFB} && `}xvfb-run -a ${opening}`,
+      `  Without a window:      ${solving}`,
     ].join('\n'),
   );
 }
@@ -38,11 +38,27 @@ function requireLibraries(binary) {
 
 /** Returns an Electron that can start here and load SQLite. */
 export function ensureDesktop() {
-  ensureDependencies();
   const electron = ensureElectron();
   requireLibraries(electron.binary);
   if (electron.isFallback) ensureCompatibleSqlite();
   // Terminals inside Electron-based editors set this, and it would turn the binary into plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
   return electron;
+}
+
+export function openWindow(args, cwd) {
+  const electron = ensureDesktop();
+  handOver(electron.binary, [...electron.args, ...sandboxFlags, ...args], { cwd });
+}
+
+/** Tells test/e2e/desk.js which Electron to drive. The tests open its database too. */
+export function prepareWindowTests() {
+  ensureSqliteForNode();
+  process.env.DISPATCH_DESK_TEST_ELECTRON = JSON.stringify(ensureDesktop());
+}
+
+/** Hands over to Node, under Xvfb where there is that and no display. */
+export function handOverOnDisplay(args) {
+  if (hasDisplay || !hasXvfb()) handOver(process.execPath, args);
+  else handOver('xvfb-run', ['-a', '-s', '-screen 0 1920x1200x24', process.execPath, ...args]);
 }

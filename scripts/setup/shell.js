@@ -1,10 +1,17 @@
 // What every set-up step shares. These scripts run before `npm ci`, so they use Node alone.
 import { spawn, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Where a dependency is, which for an installed package may be above its own folder. */
+export const packageDir = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+
+export const versionOf = (name) => JSON.parse(readFileSync(join(packageDir(name), 'package.json'), 'utf8')).version;
 
 /** Downloads and builds that outlive `node_modules`. */
 export const cacheDir = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'dispatch-desk');
@@ -41,16 +48,18 @@ export function handOver(command, args, options) {
 /** The folder the user typed the command in: npm moves to the project's root before it runs a script. */
 export const userFolder = process.env.INIT_CWD ?? process.cwd();
 
-export function script(steps) {
+export async function script(steps) {
   try {
     const [major, minor] = process.versions.node.split('.').map(Number);
     if (major < 20 || (major === 20 && minor < 19)) {
       throw new SetupError(`Dispatch Desk needs Node 20.19 or later, and this is ${process.version}.`);
     }
-    steps(process.argv.slice(2));
+    await steps(process.argv.slice(2));
   } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    say(error.message);
+    if (error.code === 'EACCES')
+      say(`${error.path} cannot be written. The first start needs the rights that the install had.`);
+    else if (error instanceof SetupError) say(error.message);
+    else throw error;
     process.exitCode = 1;
   }
 }

@@ -8,6 +8,7 @@ import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
 import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
+import { windowMemory, windowTasks, windowTimes } from './window.js';
 
 const PARTS = {
   proofs: demandSweeps,
@@ -21,6 +22,9 @@ const PARTS = {
   network: caseImport,
   pool: studyPool,
   'study-memory': studyMemory,
+  window: windowTimes,
+  'window-tasks': windowTasks,
+  'window-memory': windowMemory,
 };
 const MADE = { fleet: convexFleet, day: convexDay };
 

@@ -7,7 +7,7 @@ import { _electron } from 'playwright-core';
 
 /** `npm test` sets this when there is a display. */
 export const runtime = JSON.parse(process.env.DISPATCH_DESK_TEST_ELECTRON ?? 'null');
-if (!runtime && process.env.CI === 'true')
+if (!runtime && process.env.CI === 'true' && process.env.VITEST)
   throw new Error('The window tests may not be skipped in CI. Run them with npm test.');
 
 export class Desk {
@@ -15,29 +15,47 @@ export class Desk {
   /** What the page logged as an error. A breach of the content security policy shows here. */
   errors = [];
 
+  runtime = runtime;
+  data = join(this.folder, 'data');
+  database = join(this.data, 'dispatch-desk.sqlite');
+
+  constructor(size) {
+    this.size = size;
+  }
+
+  argsWith(...args) {
+    const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+    return [...this.runtime.args, `--user-data-dir=${this.data}`, ...sandbox, ...args];
+  }
+
   async start(...args) {
-    const flags = [
-      `--user-data-dir=${join(this.folder, 'data')}`,
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ];
     this.app = await _electron.launch({
-      executablePath: runtime.binary,
-      args: [...runtime.args, ...flags, ...args],
+      executablePath: this.runtime.binary,
+      args: this.argsWith(...args),
       colorScheme: null,
     });
+    this.child = this.app.process();
     this.page = await this.app.firstWindow();
     this.page.on('pageerror', (error) => this.errors.push(error.message));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     await this.page.locator('main > *').first().waitFor();
+    if (this.size) await this.resize(...this.size);
     return this;
   }
 
   /** Playwright's own `close` needs the module that Electron 25 does not pass. */
   async quit() {
-    const child = this.app.process();
-    if (child.exitCode !== null || child.signalCode !== null) return;
+    const { child } = this;
+    if (!child || child.exitCode !== null || child.signalCode !== null) return;
     const exited = once(child, 'exit');
     await this.inMain(({ app }) => void setImmediate(() => app.quit()));
+    await exited;
+  }
+
+  /** As a crash would, with no chance to tidy up. */
+  async kill() {
+    const exited = once(this.child, 'exit');
+    this.child.kill('SIGKILL');
     await exited;
   }
 
@@ -77,6 +95,16 @@ export class Desk {
     );
   }
 
+  async inEachTheme(look) {
+    await this.page.mouse.move(0, 0);
+    for (const theme of ['dark', 'light']) {
+      await this.menu(`theme-${theme}`);
+      await this.page.waitForFunction((name) => matchMedia(`(prefers-color-scheme: ${name})`).matches, theme);
+      await this.page.waitForTimeout(200);
+      await look(theme);
+    }
+  }
+
   clipboard() {
     return this.inMain(({ clipboard }) => clipboard.readText());
   }
@@ -90,6 +118,10 @@ export class Desk {
     return this.page.getByRole('button', { name, exact: typeof name === 'string' });
   }
 
+  saved() {
+    return this.page.locator('main > footer').getByText('Saved', { exact: true }).waitFor();
+  }
+
   tab(name) {
     return this.page.getByRole('tab', { name }).click();
   }
@@ -97,7 +129,7 @@ export class Desk {
   /** A cell of a grid, counted from 0. */
   cell(grid, row, column) {
     return this.page
-      .getByRole('grid', { name: grid })
+      .locator(`[role=grid][aria-label*="${grid}" i]`)
       .locator(`[aria-rowindex="${row + 2}"] [aria-colindex="${column + 2}"]`);
   }
 

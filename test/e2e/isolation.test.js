@@ -1,6 +1,9 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { REQUESTS } from '../../core/bridge/channels';
-import { scenarioOf } from '../support/cases.js';
+import { pathOf, scenarioOf } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
 
 describe.skipIf(!runtime)("the window's isolation", () => {
@@ -28,6 +31,49 @@ describe.skipIf(!runtime)("the window's isolation", () => {
       return window.ran ?? false;
     });
     expect(ran).toBe(false);
+  });
+
+  it('opens no window, goes nowhere, and is granted nothing', async () => {
+    const url = desk.page.url();
+    const answers = await desk.page.evaluate(async () => {
+      location.href = 'desk://window/elsewhere.html';
+      return [
+        window.open('about:blank'),
+        await Notification.requestPermission(),
+        (await navigator.permissions.query({ name: 'geolocation' })).state,
+      ];
+    });
+    expect(answers).toEqual([null, 'denied', 'denied']);
+    expect(
+      await desk.inMain(({ webContents }) => webContents.getAllWebContents().map((page) => page.getURL())),
+    ).toEqual([url]);
+  });
+
+  it('reaches neither the network nor the disk, even from a page with no policy of its own', async () => {
+    let connections = 0;
+    const server = createServer((_, response) => response.end()).on('connection', () => connections++);
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const urls = [`http://127.0.0.1:${server.address().port}/`, pathToFileURL(pathOf('package.json')).href];
+    const outcomes = await desk.inMain(async ({ BrowserWindow }, all) => {
+      const attempt = (url, window = new BrowserWindow({ show: false })) =>
+        window
+          .loadURL(url)
+          .catch(({ code }) => code)
+          .finally(() => window.destroy());
+      return Promise.all(all.map((url) => attempt(url)));
+    }, urls);
+    server.close();
+    expect([outcomes, connections]).toEqual([urls.map(() => 'ERR_BLOCKED_BY_CLIENT'), 0]);
+  });
+
+  it('answers no other window', async () => {
+    const reply = await desk.inMain(async ({ BrowserWindow }, preload) => {
+      const url = BrowserWindow.getAllWindows()[0].webContents.getURL();
+      const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+      await other.loadURL(url);
+      return other.webContents.executeJavaScript('desk.invoke("scenario/list")').finally(() => other.destroy());
+    }, pathOf('out/preload/index.cjs'));
+    expect(reply).toEqual({ error: 'The request did not come from the window.' });
   });
 
   it.each(Object.keys(REQUESTS))('refuses a malformed %s', async (channel) => {

@@ -1,13 +1,31 @@
 // An operator's main job, from typing in a system to finding it again after a restart. Each step builds on the last.
 import { readFileSync } from 'node:fs';
+import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { pathOf } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
+import { buildUnpacked } from './unpacked.js';
 
-describe.skipIf(!runtime)('the main job', () => {
+/** Playwright drives main through the inspector, so that one fuse is put back. */
+async function unpacked(folder) {
+  const binary = buildUnpacked(folder);
+  await flipFuses(binary, { version: FuseVersion.V1, [FuseV1Options.EnableNodeCliInspectArguments]: true });
+  return { binary, args: [] };
+}
+
+const BUILDS = [
+  ['the checkout', () => runtime],
+  ...(process.platform === 'linux' ? [['the unpacked app', unpacked]] : []),
+];
+
+describe.skipIf(!runtime).each(BUILDS)('the main job in %s', (_, build) => {
   let desk;
-  beforeAll(async () => (desk = await new Desk().start()));
+  beforeAll(async () => {
+    desk = new Desk();
+    desk.runtime = await build(desk.folder);
+    await desk.start();
+  });
   afterAll(() => desk?.dispose());
 
   it('opens on an example', async () => {

@@ -1,4 +1,5 @@
 // MATLAB text as statements of tokens.
+import { requireSplittable } from '../../formats/decode';
 
 export interface Token {
   kind: 'number' | 'name' | 'text' | 'sign';
@@ -37,6 +38,7 @@ function withoutBlockComments(text: string): string {
 }
 
 export function statementsOf(source: string): Statement[] {
+  requireSplittable(source, /[\w.]+|[^\s\w,;-]/);
   const text = `${withoutBlockComments(source).replaceAll('−', '-')}\n`;
   const statements: Statement[] = [];
   let open: Statement = { line: 1, tokens: [], comments: [] };

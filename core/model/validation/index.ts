@@ -1,9 +1,10 @@
 import { quoted } from '../../text';
 import { isInstant, isTimeZone } from '../clock';
+import { sizeProblem } from '../limits';
 import { error, isError, refusal, valueAt, type Problem } from '../problem';
 import { periodCount, scenarioSchema, unitSchema, type Scenario } from '../scenario';
 import { lossNotices, lossSizeProblems } from './losses';
-import { shapeProblems } from './shape';
+import { parsed, shapeProblems } from './shape';
 import { notNegative, onePerPeriod, unitProblems } from './unit';
 
 export interface Validation {
@@ -48,7 +49,7 @@ function* fleet(input: unknown): Iterable<Problem> {
         yield error(['units', index, 'name'], 'Another unit has this name. Rename one of them.');
       names.add(name.trim());
     }
-    const unit = unitSchema.safeParse(candidate).data;
+    const unit = parsed(unitSchema, candidate).data;
     for (const problem of unit ? unitProblems(unit, Array.isArray(demand) ? demand.length : 1) : []) {
       yield { ...problem, path: ['units', index, ...problem.path] };
     }
@@ -56,7 +57,9 @@ function* fleet(input: unknown): Iterable<Problem> {
 }
 
 export function validate(input: unknown): Validation {
-  const { data: scenario, error: failure } = scenarioSchema.safeParse(input);
+  const tooLarge = sizeProblem(input);
+  if (tooLarge) return { problems: [tooLarge] };
+  const { data: scenario, error: failure } = parsed(scenarioSchema, input);
   if (!scenario) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input)] };
   const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
   const problems = [...horizon(scenario), ...fleet(input), ...lossSizes];

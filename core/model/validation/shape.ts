@@ -83,3 +83,20 @@ function explain(issue: z.core.$ZodIssue, base: Path, schema: z.ZodType, input: 
 export function shapeProblems(failure: z.ZodError, schema: z.ZodType, input: unknown): Problem[] {
   return failure.issues.flatMap((issue) => explain(issue, [], schema, input));
 }
+
+/** An input with more values than this could have more faults than there is memory for. */
+const MOST_VALUES_EXAMINED = 100_000;
+
+function valuesIn(input: unknown): number {
+  if (typeof input !== 'object' || input === null) return 1;
+  return (Array.isArray(input) ? input : Object.values(input)).reduce<number>(
+    (total, item) => total + valuesIn(item),
+    1,
+  );
+}
+
+/** Finds every fault of an input; of a huge one, only the first. */
+export function parsed<T>(schema: z.ZodType<T>, input: unknown): z.ZodSafeParseResult<T> {
+  const options: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: valuesIn(input) > MOST_VALUES_EXAMINED };
+  return schema.safeParse(input, options);
+}

@@ -19,7 +19,7 @@ import {
   type Scale,
 } from 'chart.js';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
-import { clamp } from '../../../core/math';
+import { clamp, sum } from '../../../core/math';
 import { periodLabels, periodStart } from '../../../core/model/clock';
 import type { Draft } from '../../../core/model/scenario';
 import { brief, precise } from '../../../core/text';
@@ -115,7 +115,7 @@ const isPowerOfTen = (value: number) => Math.abs(Math.log10(value) - Math.round(
 const PERIOD_STEPS = [1, 2, 3, 4, 6, 12, 24, 48, 96, 288, 672];
 
 function periodTicks(scale: Scale, labels: string[], offset: number) {
-  const room = 10 + 6 * Math.max(...labels.map((label) => label.length));
+  const room = 10 + (6 * sum(labels.map((label) => label.length))) / labels.length;
   const step = PERIOD_STEPS.find((each) => (each * scale.chart.width) / labels.length > 1.2 * room) ?? labels.length;
   scale.ticks = [...labels.keys()]
     .filter((period) => period % step === 0)

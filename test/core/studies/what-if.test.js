@@ -47,6 +47,19 @@ describe('a demand sweep', () => {
     expect(swept(scenarioOf([10, 20], [{}, dear], { reserve: [0, 25] }), 1).at(-1).demand).toBeCloseTo(175, 2);
   });
 
+  it('starts where an emission cap first allows', () => {
+    // The unit emits 4 + (P − 50)² / 100, so a cap of 5 allows 40 to 60 MW.
+    const scenario = scenarioOf(50, [{ emission: { quadratic: 0.01, linear: -1, constant: 29 } }], { emissionCap: 5 });
+    const points = swept(scenario);
+    expect([points[0].demand, points.at(-1).demand]).toEqual([expect.closeTo(40, 2), expect.closeTo(60, 2)]);
+  });
+
+  it('does not pass a part of the range off as the whole', () => {
+    expect(sweepVerdict(swept(scenarioOf(50, [{}])).slice(0, 81), true)).toBe(
+      'Stopped early. So far, demands from 0 to 50 MW can be met, with no gap.',
+    );
+  });
+
   it('reaches both ends with losses', () => {
     const points = swept(loadCase('saadat-3'));
     expect([points[0].outputs, points.at(-1).outputs].flat()).toEqual(
@@ -56,6 +69,15 @@ describe('a demand sweep', () => {
 });
 
 describe('the loss of each unit', () => {
+  it('counts the ramps of a whole day in a shortfall', () => {
+    const scenario = scenarioOf([100, 200, 300], [{ pMax: 300, ramp: { up: 40, initial: 50 } }, { pMax: 300 }]);
+    const { rows } = alternativesTable(scenario, 'outages', compared(scenario, 'outages'));
+    expect(rows[2].slice(4)).toMatchObject([
+      { value: expect.closeTo(130, 5) },
+      'Infeasible. Period 1 is the first that cannot be met.',
+    ]);
+  });
+
   it('gives the extra cost, or the shortfall', () => {
     const scenario = scenarioOf(120, [
       {},

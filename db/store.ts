@@ -1,35 +1,24 @@
 import Database from 'better-sqlite3';
-import { MIGRATIONS } from './migrations';
+import { LOCK_WAIT_MS } from './file';
+import { migrate } from './migrations';
 import { PreferenceRepository } from './preferences';
 import { RunRepository } from './runs';
 import { ScenarioRepository } from './scenarios';
 import { StudyRepository } from './studies';
 
+/** One connection, and the repositories over it. */
 export interface Store {
+  db: Database.Database;
   scenarios: ScenarioRepository;
   runs: RunRepository;
   studies: StudyRepository;
   preferences: PreferenceRepository;
-  close(): void;
 }
 
-/** Applies the migrations that are due, all or none. */
-export function migrate(db: Database.Database, migrations = MIGRATIONS): void {
-  const version = db.pragma('user_version', { simple: true }) as number;
-  if (version > migrations.length) {
-    throw new Error('The database was written by a newer Dispatch Desk and has been left as it is. Update the app.');
-  }
-  if (version === migrations.length) return;
-  db.transaction(() => {
-    for (const migration of migrations.slice(version)) db.exec(migration);
-    db.pragma(`user_version = ${migrations.length}`);
-  })();
-}
-
-export function openStore(file: string): Store {
-  const db = new Database(file);
+export function openStore(file: string, beforeMigration = () => {}): Store {
+  const db = new Database(file, { timeout: LOCK_WAIT_MS });
   try {
-    migrate(db);
+    migrate(db, beforeMigration);
     db.pragma('journal_mode = WAL');
     // What the window shows as saved must outlast a power cut too.
     db.pragma('synchronous = FULL');
@@ -39,10 +28,10 @@ export function openStore(file: string): Store {
     throw error;
   }
   return {
+    db,
     scenarios: new ScenarioRepository(db),
     runs: new RunRepository(db),
     studies: new StudyRepository(db),
     preferences: new PreferenceRepository(db),
-    close: () => db.close(),
   };
 }

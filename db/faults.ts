@@ -1,0 +1,40 @@
+// What can go wrong with a database file, in the operator's words.
+import { InputError, messageOf } from '../core/errors';
+
+const FAULTS = {
+  full: 'The disk is full. Free some space on it.',
+  unwritable: 'The disk would not take the data. It may be full or failing.',
+  readOnly: 'The database is read-only. Allow writing to it and to its folder.',
+  locked: 'Another program has locked the database. Close that program.',
+  unreachable: 'The database cannot be opened. Check that its folder can be read and written.',
+  damaged: 'The database is damaged. Restore a backup from the File menu.',
+  newer: 'The database was written by a newer Dispatch Desk and has been left as it is. Update the app.',
+};
+export type FaultKind = keyof typeof FAULTS;
+
+/** By the start of SQLite's or Node's error code. */
+const KINDS: [RegExp, FaultKind][] = [
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'full'],
+  [/^SQLITE_IOERR/, 'unwritable'],
+  [/^(SQLITE_READONLY|SQLITE_PERM|EROFS|EACCES)/, 'readOnly'],
+  [/^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/, 'locked'],
+  [/^SQLITE_CANTOPEN/, 'unreachable'],
+  [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'damaged'],
+];
+
+export class Fault extends InputError {
+  constructor(readonly kind: FaultKind) {
+    super(FAULTS[kind]);
+  }
+}
+
+export const codeOf = (error: unknown): string => (error as { code?: string } | undefined)?.code ?? '';
+
+export function kindOf(error: unknown): FaultKind | undefined {
+  return error instanceof Fault ? error.kind : KINDS.find(([codes]) => codes.test(codeOf(error)))?.[1];
+}
+
+export function explained(error: unknown): string {
+  const kind = kindOf(error);
+  return kind ? FAULTS[kind] : messageOf(error);
+}

@@ -1,0 +1,146 @@
+// The data folder's database, from opening to closing. What it cannot take is held in memory until it can.
+import { existsSync, realpathSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Run, StoredScenario, StoredStudy } from '../core/bridge/records';
+import { Backups } from './backups';
+import { explained, Fault, kindOf } from './faults';
+import { copyDatabase, inspect, moveDatabase } from './file';
+import { openStore, type Store } from './store';
+
+interface Records {
+  scenarios: StoredScenario;
+  runs: Run;
+  studies: StoredStudy;
+}
+type Table = keyof Records;
+type Repositories = { [T in Table]: { get(id: number): Records[T]; save(record: Records[T]): void } };
+
+export class Storage {
+  readonly file: string;
+  readonly backups: Backups;
+  /** Replaced by a restore, so never keep it. */
+  store: Store;
+  /** Why some records are not stored, while there are any. */
+  fault: string | null = null;
+  onFaultChange?: (fault: string | null) => void;
+  /** How many records have been saved since it was opened. */
+  saves = 0;
+  private readonly held = new Map<string, { record: Records[Table]; write: (into: Repositories) => void }>();
+  private readonly lastIds = { runs: 0, studies: 0 };
+
+  /** A damaged database is set aside, and a new one takes its place with a `recovery` preference that says so. */
+  constructor(folder: string) {
+    this.file = join(folder, 'dispatch-desk.sqlite');
+    this.backups = new Backups(join(folder, 'backups'));
+    const recovery = this.isDamaged() ? this.setAside() : undefined;
+    this.store = this.open();
+    if (recovery) this.store.preferences.set('recovery', recovery);
+  }
+
+  get<T extends Table>(table: T, id: number): Records[T] {
+    const held = this.held.get(`${table} ${id}`)?.record as Records[T] | undefined;
+    return held ?? (this.store as Repositories)[table].get(id);
+  }
+
+  /** Never fails: see `fault`. */
+  save<T extends Table>(table: T, record: Records[T]): void {
+    this.held.set(`${table} ${record.id}`, { record, write: (into) => into[table].save(record) });
+    this.saves++;
+    if (!this.fault) this.flush();
+  }
+
+  /** Counted here, so that work can start while the database takes nothing. */
+  nextId(table: 'runs' | 'studies'): number {
+    return (this.lastIds[table] = Math.max(this.lastIds[table], this.store[table].lastId()) + 1);
+  }
+
+  /** Writes what is held. A connection that was opened read-only stays so, and is replaced. */
+  retry(): void {
+    if (kindOf(this.flush()) !== 'readOnly') return;
+    this.store.db.close();
+    this.flush();
+  }
+
+  isDatabase(path: string): boolean {
+    return existsSync(path) && realpathSync.native(path) === realpathSync.native(this.file);
+  }
+
+  /** Adds what is held to a copy of the database. */
+  addHeldTo(copy: string): void {
+    if (this.held.size === 0) return;
+    const store = openStore(copy);
+    try {
+      for (const { write } of this.held.values()) write(store);
+      // One file by itself, which opens from a read-only disk too.
+      store.db.pragma('journal_mode = DELETE');
+    } finally {
+      store.db.close();
+    }
+  }
+
+  /** Takes a copy of a backup as the database, and keeps the present one among the backups. */
+  restore(backup: string): void {
+    if (inspect(backup) === 0) throw new Fault('damaged');
+    const incoming = `${this.file}.incoming`;
+    copyDatabase(backup, incoming);
+    const restored = openStore(incoming);
+    restored.preferences.remove('recovery');
+    restored.db.close();
+
+    this.store.db.close();
+    try {
+      moveDatabase(this.file, this.backups.pathFor('before-restore'));
+      moveDatabase(incoming, this.file);
+      this.held.clear();
+      this.setFault(null);
+    } finally {
+      this.store = this.open();
+    }
+  }
+
+  /** Returns the error that stopped it. */
+  private flush(): unknown {
+    try {
+      if (!this.store.db.open) this.store = this.open();
+      for (const [key, { write }] of this.held) {
+        write(this.store);
+        this.held.delete(key);
+      }
+      this.setFault(null);
+    } catch (error) {
+      this.setFault(explained(error));
+      return error;
+    }
+  }
+
+  private setFault(fault: string | null): void {
+    if (fault === this.fault) return;
+    this.fault = fault;
+    this.onFaultChange?.(fault);
+  }
+
+  private open(): Store {
+    return openStore(this.file, () => copyDatabase(this.file, this.backups.pathFor('before-migration')));
+  }
+
+  private isDamaged(): boolean {
+    try {
+      // A blank file where there has been data has been cut short.
+      return existsSync(this.file) && inspect(this.file) === 0 && this.backups.automatic().length > 0;
+    } catch (error) {
+      if (kindOf(error) === 'damaged') return true;
+      throw error;
+    }
+  }
+
+  private setAside() {
+    const latest = this.backups.latestSound();
+    const damagedFile = this.backups.pathFor('damaged');
+    moveDatabase(this.file, damagedFile);
+    if (!latest) return { damagedFile };
+    // Under this name, the backups of the new database never push it out.
+    const file = this.backups.pathFor('before-damage', latest.madeAt);
+    renameSync(latest.file, file);
+    return { damagedFile, backup: { file, madeAt: latest.madeAt } };
+  }
+}

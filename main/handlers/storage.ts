@@ -1,0 +1,68 @@
+import { basename, dirname } from 'node:path';
+import { dialog, type BrowserWindow } from 'electron';
+import { InputError } from '../../core/errors';
+import { explained, kindOf } from '../../db/faults';
+import type { Storage } from '../../db/storage';
+import type { Handlers } from '../ipc';
+import { log } from '../log';
+import { copyInBackground } from '../safekeeping';
+
+const filters = [{ name: 'Dispatch Desk backup', extensions: ['sqlite'] }];
+
+/** `isBusy` tells whether a run or a study is in hand, which would be stored in the wrong database after a restore. */
+export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy: () => boolean): Handlers<'storage'> {
+  function restore(backup: string): void {
+    if (isBusy()) throw new InputError('A run or a study is still going. Wait for it or cancel it, and then restore.');
+    try {
+      storage.restore(backup);
+    } catch (error) {
+      const cause = kindOf(error) === 'damaged' ? 'It is damaged, or is no backup of Dispatch Desk.' : explained(error);
+      throw new InputError(`${basename(backup)} was not restored. ${cause}`);
+    }
+    log.info(`Restored ${backup}`);
+    window.reload();
+  }
+
+  return {
+    'storage/state': () => ({ fault: storage.fault, recovery: storage.store.preferences.get('recovery') }),
+
+    'storage/backUp': async () => {
+      const defaultPath = `Dispatch Desk ${new Date().toLocaleDateString('sv')}.sqlite`;
+      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
+      if (canceled || !filePath) return null;
+      try {
+        if (storage.isDatabase(filePath)) throw new InputError('That is the database itself. Choose another name.');
+        await copyInBackground(storage.file, filePath);
+        storage.addHeldTo(filePath);
+      } catch (error) {
+        throw new InputError(`No backup was made in ${dirname(filePath)}. ${explained(error)}`);
+      }
+      return basename(filePath);
+    },
+
+    'storage/restore': async () => {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath: storage.backups.folder,
+        filters,
+        properties: ['openFile'],
+      });
+      if (filePaths.length === 0) return;
+      const { response } = await dialog.showMessageBox(window, {
+        type: 'question',
+        message: `Replace all scenarios, runs and studies with those of ${basename(filePaths[0])}?`,
+        detail: `The present database is kept in ${storage.backups.folder}${storage.fault ? ', without the work that is not saved' : ''}.`,
+        buttons: ['Restore', 'Cancel'],
+        defaultId: 1,
+        cancelId: 1,
+      });
+      if (response === 0) restore(filePaths[0]);
+    },
+
+    'storage/recover': ({ restores }) => {
+      const { preferences } = storage.store;
+      const backup = preferences.get('recovery')?.backup;
+      if (restores && backup) restore(backup.file);
+      else preferences.remove('recovery');
+    },
+  };
+}

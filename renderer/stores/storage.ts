@@ -1,0 +1,31 @@
+// The state of the database, and backing it up.
+import { defineStore } from 'pinia';
+import { ref, shallowRef } from 'vue';
+import type { Recovery } from '../../core/bridge/records';
+import { InputError } from '../../core/errors';
+import { call, onEvent } from '../bridge';
+import { useToasts } from './toasts';
+
+export const useStorage = defineStore('storage', () => {
+  const toasts = useToasts();
+  /** Why main is holding work that it cannot store. */
+  const fault = ref<string | null>(null);
+  const recovery = shallowRef<Recovery>();
+
+  onEvent('storage/fault', (text) => (fault.value = text));
+  onEvent('storage/backupFailed', (cause) => toasts.fail(new InputError(`The automatic backup failed. ${cause}`)));
+  void call('storage/state').then((state) => {
+    fault.value = state.fault;
+    recovery.value = state.recovery;
+  });
+
+  const backUp = async () => toasts.saved(await call('storage/backUp'));
+  const restore = () => call('storage/restore');
+
+  async function recover(restores: boolean) {
+    recovery.value = undefined;
+    await call('storage/recover', { restores });
+  }
+
+  return { fault, recovery, backUp, restore, recover };
+});

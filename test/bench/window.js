@@ -1,0 +1,169 @@
+/* global document, requestAnimationFrame, MutationObserver, window */
+// The real window, at full size.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { duration, fixed } from '../../core/text';
+import { Desk, runtime } from '../e2e/desk.js';
+import { convexDay } from './days.js';
+import { median, printHeader, printRow } from './measure.js';
+import { convexFleet } from './scaling.js';
+
+async function onDesk(work) {
+  if (!runtime) return console.log('Skipped: there is no display or Xvfb.');
+  const desk = await new Desk([1440, 900]).start();
+  await work(desk).finally(() => desk.dispose());
+}
+
+/** In the page: the ms from a click to the frame after the one that has `text` in `selector`. */
+function timeClick([button, selector, text]) {
+  return new Promise((resolve) => {
+    const started = performance.now();
+    const observer = new MutationObserver(() => {
+      if (![...document.querySelectorAll(selector)].some(({ textContent }) => textContent.includes(text))) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - started)));
+    });
+    observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+    document.querySelector(button).click();
+  });
+}
+
+async function timesOf(count, measure) {
+  const times = [];
+  for (let k = 1; k <= count; k++) times.push(await measure(k));
+  return [median(times), Math.max(...times)].map(duration);
+}
+
+async function launch(desk) {
+  await desk.quit();
+  const started = performance.now();
+  await desk.start();
+  await desk.cell('Units', 0, 1).waitFor();
+  return performance.now() - started;
+}
+
+async function solveFromUnits(desk, run) {
+  await desk.tab('Units');
+
+  await desk.page.waitForTimeout(300);
+
+  const ms = await desk.page.evaluate(timeClick, [
+    'button.solve',
+    '#screen:has([aria-label="Dispatch"])',
+    `Run ${run} ·`,
+  ]);
+  if (!(await desk.verdictOf(run)).startsWith('Proven')) throw new Error(`Run ${run} was not proven.`);
+  return ms;
+}
+
+function copyRuns(file, total) {
+  const db = new Database(file);
+  db.exec(`
+    WITH RECURSIVE ids(id) AS (SELECT max(id) + 1 FROM runs UNION ALL SELECT id + 1 FROM ids WHERE id < ${total})
+    INSERT INTO runs SELECT ids.id, scenario_id, started_at, app_version, state, summary FROM ids, runs WHERE runs.id = 1;
+    INSERT OR IGNORE INTO run_details SELECT id, scenario, settings, results, errors, trace FROM runs, run_details WHERE run_id = 1;
+  `);
+  db.close();
+}
+
+export const windowTimes = () =>
+  onDesk(async (desk) => {
+    printHeader('From', 'To', 'Median', 'Slowest');
+    printRow('Launch', 'A usable window', ...(await timesOf(7, () => launch(desk))));
+    await desk.page.waitForTimeout(1000);
+    printRow('Solve, 15 units', 'The Lagrange result', ...(await timesOf(21, (run) => solveFromUnits(desk, run))));
+    await desk.quit();
+    copyRuns(desk.database, 10_000);
+    await desk.start();
+    printRow('Launch, with 10,000 runs', 'A usable window', ...(await timesOf(5, () => launch(desk))));
+    await desk.page.waitForTimeout(1000);
+    async function history() {
+      await desk.tab('Solvers');
+      return desk.page.evaluate(timeClick, ['#tab-history', '[aria-label="Runs"]', '10000']);
+    }
+    printRow('History, with 10,000 runs', 'Its list', ...(await timesOf(11, history)));
+  });
+
+/** Chromium reports tasks of 50 ms and more. */
+async function longestTask(page, work) {
+  await page.evaluate(() => {
+    window.longest = 0;
+    window.tasks ??= new PerformanceObserver(
+      (list) => (window.longest = Math.max(window.longest, ...list.getEntries().map((task) => task.duration))),
+    );
+    window.tasks.observe({ type: 'longtask' });
+  });
+  await work();
+  await page.waitForTimeout(300);
+  const longest = await page.evaluate(() => window.longest);
+  return longest > 0 ? duration(longest) : 'under 50 ms';
+}
+
+async function scroll({ page }) {
+  await page.mouse.move(700, 480);
+  for (const [x, y] of [
+    [0, 400],
+    [400, 0],
+    [0, -400],
+    [-400, 0],
+  ])
+    for (let step = 0; step < 12; step++) await page.mouse.wheel(x, y);
+}
+
+async function edit(desk, grid, column) {
+  await desk.cell(grid, 1, column).click();
+  const value = parseFloat((await desk.cell(grid, 1, column).innerText()).replaceAll(',', '')) || 100;
+  for (let step = 0; step < 6; step++) await desk.page.keyboard.type(`${value - 1}\n`, { delay: 20 });
+  for (let step = 0; step < 6; step++) await desk.page.keyboard.press('ControlOrMeta+Z', { delay: 20 });
+}
+
+const editHeader = (desk) => desk.page.locator('#scenario-name').pressSequentially('abcdef', { delay: 20 });
+
+export const windowTasks = () =>
+  onDesk(async (desk) => {
+    const sizes = [
+      ['1,400 units', convexFleet(1400, 'none'), { Units: ['Units', 2], Zones: [], Results: [] }],
+      [
+        '140 units by 96 periods',
+        convexDay(96),
+        { Units: ['Units', 2], Demand: ['Demand', 0], Outages: ['Outages', 2], Results: [] },
+      ],
+    ];
+    printHeader('Scenario', 'Tab', 'Opening', 'Editing', 'Scrolling');
+    for (const [run, [name, scenario, tabs]] of sizes.entries()) {
+      writeFileSync(join(desk.folder, 'large.json'), JSON.stringify(scenario));
+      await desk.openFile(join(desk.folder, 'large.json'));
+      await desk.tab('Solvers');
+      await desk.setting('Time limit').fill('3');
+      await desk.solve(run + 1);
+      for (const [tab, grid] of Object.entries(tabs)) {
+        // By CSS: finding a control by its role would itself be a long task.
+        const opening = await longestTask(desk.page, () => desk.page.click(`#tab-${tab.toLowerCase()}`));
+        const editing = await longestTask(desk.page, () => (grid.length > 0 ? edit(desk, ...grid) : editHeader(desk)));
+        printRow(name, tab, opening, editing, await longestTask(desk.page, () => scroll(desk)));
+      }
+    }
+  });
+
+export const windowMemory = () =>
+  onDesk(async (desk) => {
+    const session = await desk.page.context().newCDPSession(desk.page);
+    printHeader('Solves', 'Main', 'Window', 'Solvers', "The window's heap", 'Its DOM nodes');
+    for (let run = 1; run <= 500; run++) {
+      await desk.page.evaluate(timeClick, ['button.solve', '#screen:has([aria-label="Use this run"])', `Run ${run} ·`]);
+      if (run % 100 !== 0) continue;
+      await session.send('HeapProfiler.collectGarbage');
+      const processes = await desk.inMain(({ app }) => app.getAppMetrics());
+      const mb = (isOf) =>
+        `${fixed(processes.filter(isOf).reduce((total, { memory }) => total + memory.workingSetSize, 0) / 1024, 0)} MB`;
+      printRow(
+        run,
+        mb(({ type }) => type === 'Browser'),
+        mb(({ type }) => type === 'Tab'),
+        mb(({ name }) => name?.endsWith(' solver')),
+        `${fixed((await session.send('Runtime.getHeapUsage')).usedSize / 1024 ** 2, 1)} MB`,
+        fixed((await session.send('Memory.getDOMCounters')).nodes, 0),
+      );
+    }
+  });
