@@ -73,7 +73,6 @@ async function start(): Promise<void> {
   });
 
   await window.loadURL(WINDOW_URL);
-  runner.warmUp();
 }
 
 function giveUp(error: unknown): void {

@@ -44,6 +44,7 @@ export const REQUESTS = {
   'scenario/delete': byId,
   'scenario/undelete': z.strictObject({ id: id.optional() }),
   'run/start': problem.extend({ scenarioId: id }),
+  'run/warmUp': nothing,
   'run/cancel': nothing,
   'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
   'run/get': byId,
@@ -102,6 +103,7 @@ export interface Replies {
   'scenario/delete': void;
   'scenario/undelete': StoredScenario;
   'run/start': Run;
+  'run/warmUp': void;
   'run/cancel': void;
   'run/list': RunSummary[];
   'run/get': Run;

@@ -19,6 +19,7 @@ export function live<T extends { id: number; state: RunState }>(record: T, curre
 export function runHandlers(storage: Storage, runner: Runner): Handlers<'run'> {
   return {
     'run/start': (request) => runner.start(request),
+    'run/warmUp': () => runner.warmUp(),
     'run/cancel': () => runner.cancel(),
     'run/list': (filter) => storage.store.runs.list(filter).map((run) => live(run, runner.current)),
     'run/get': ({ id }) => live(checkedRun(storage, id), runner.current),

@@ -1,10 +1,15 @@
 <!-- A titled table of figures, with a button that copies it. A slot can add one column, before `extraAt`. -->
 <script setup lang="ts">
-import { computed } from 'vue';
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { shown, splitHeading, type Table } from '../../core/report/tables';
+import { fixed } from '../../core/text';
 import CopyButton from './CopyButton.vue';
 import MethodName from './MethodName.vue';
+
+/** A longer table would hold up the window, so it is shown a page at a time. */
+const ROWS = { most: 150, page: 50 };
 
 const props = defineProps<{
   title: string;
@@ -14,6 +19,18 @@ const props = defineProps<{
   isMuted?: (row: number) => boolean;
 }>();
 defineEmits<{ select: [row: number] }>();
+
+const wanted = ref(Math.floor((props.selected ?? 0) / ROWS.page));
+const pages = computed(() =>
+  props.table.rows.length > ROWS.most ? Math.ceil(props.table.rows.length / ROWS.page) : 1,
+);
+const page = computed({ get: () => Math.min(wanted.value, pages.value - 1), set: (next) => (wanted.value = next) });
+const lines = computed(() => {
+  const all = [...props.table.rows.entries()];
+  return pages.value > 1 ? all.slice(page.value * ROWS.page, (page.value + 1) * ROWS.page) : all;
+});
+const spanOf = (k: number) =>
+  `${fixed(k * ROWS.page + 1, 0)} to ${fixed(Math.min((k + 1) * ROWS.page, props.table.rows.length), 0)}`;
 
 const columns = computed(() =>
   props.table.header.map((heading, k) => {
@@ -29,6 +46,16 @@ const columns = computed(() =>
     <header class="row">
       <h3 class="grow">{{ title }}</h3>
       <slot name="controls" />
+      <div v-if="pages > 1" class="row small pager">
+        <button class="quiet" aria-label="Earlier rows" :disabled="page === 0" @click="page--"><ChevronLeft /></button>
+        <select v-model="page" aria-label="Rows to show">
+          <option v-for="k in pages" :key="k" :value="k - 1">{{ spanOf(k - 1) }}</option>
+        </select>
+        <span class="muted">of {{ fixed(table.rows.length, 0) }}</span>
+        <button class="quiet" aria-label="Later rows" :disabled="page === pages - 1" @click="page++">
+          <ChevronRight />
+        </button>
+      </div>
       <CopyButton :table="table" :name="`${title.toLowerCase()} table`" />
     </header>
     <table :aria-label="title">
@@ -47,7 +74,7 @@ const columns = computed(() =>
       </thead>
       <tbody>
         <tr
-          v-for="(row, r) in table.rows"
+          v-for="[r, row] in lines"
           :key="r"
           :class="{ 'is-selected': r === selected, muted: isMuted?.(r) }"
           @click="$emit('select', r)"
@@ -85,6 +112,11 @@ tbody th {
 .muted th {
   padding-left: 20px;
   font-weight: 400;
+}
+
+.pager {
+  flex: none;
+  white-space: nowrap;
 }
 
 .extra {

@@ -80,6 +80,8 @@ export const useLibrary = defineStore('library', () => {
     const { scenarios: all, lastOpened } = await call('scenario/list');
     await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id);
     isReady.value = true;
+    // Not sooner, or the solvers' processes would take the cores that the first screen needs.
+    requestAnimationFrame(() => requestIdleCallback(() => void call('run/warmUp')));
     onEvent('file/waiting', () => void openLaunchedFiles());
     await openLaunchedFiles();
   }

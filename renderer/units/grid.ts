@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { clamp } from '../../core/math';
 import { FIELDS, unitOf } from '../../core/model/fields';
 import { valueAt } from '../../core/model/problem';
-import type { Entry } from '../../core/model/scenario';
+import type { DraftUnit, Entry } from '../../core/model/scenario';
 import { decimalsFor, entryText, onePeriod } from '../components/entries';
 import { textWidth, type Block, type GridCell } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
@@ -19,22 +19,26 @@ export function useUnitGrid(fields: () => UnitColumn[]) {
     shown.value.map(({ path }) => decimalsFor(units.value.map((unit) => valueAt(unit, path)))),
   );
 
+  function contentOf(unit: DraftUnit, column: number): GridCell {
+    const field = shown.value[column];
+    const entry = onePeriod(valueAt(unit, field.path));
+    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(unit, field);
+    if (locked) return { text: locked, value: locked, isLocked: true };
+    if (field.type === 'check') return { text: '', value: entry === false ? 'no' : 'yes' };
+    const typed = entry as Entry | undefined;
+    return { text: entryText(typed, decimals.value[column]), value: String(typed ?? '') };
+  }
+
   /** The row after the last unit is blank: typing there adds one. */
   function cell(row: number, column: number): GridCell {
     const { path, type } = shown.value[column];
     if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
-    const problem = editor.problemAt(['draft', 'units', row, ...path]);
-    const entry = onePeriod(valueAt(units.value[row], path));
-    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], shown.value[column]);
-    if (locked) return { text: locked, value: locked, isLocked: true, problem };
-    if (type === 'check') return { text: '', value: entry === false ? 'no' : 'yes', problem };
-    const typed = entry as Entry | undefined;
-    return { text: entryText(typed, decimals.value[column]), value: String(typed ?? ''), problem };
+    return { ...contentOf(units.value[row], column), problem: editor.problemAt(['draft', 'units', row, ...path]) };
   }
 
   const columns = computed(() =>
     shown.value.map(({ field, width, type }, column) => {
-      const longest = units.value.reduce((most, _, row) => Math.max(most, cell(row, column).text.length), 0);
+      const longest = units.value.reduce((most, unit) => Math.max(most, contentOf(unit, column).text.length), 0);
       return {
         ...FIELDS[field],
         unit: unitOf(FIELDS[field], editor.draft),

@@ -1,8 +1,12 @@
 /* global document, requestAnimationFrame, MutationObserver, window */
 // The real window, at full size.
-import { writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import Database from 'better-sqlite3';
+import { chromium } from 'playwright-core';
 import { duration, fixed } from '../../core/text';
 import { Desk, runtime } from '../e2e/desk.js';
 import { convexDay } from './days.js';
@@ -35,12 +39,29 @@ async function timesOf(count, measure) {
   return [median(times), Math.max(...times)].map(duration);
 }
 
+/** In the page: the clock time of its last large paint, which is that of the scenario. */
+const paintedAt = () =>
+  new Promise((resolve) =>
+    new PerformanceObserver((list) => resolve(performance.timeOrigin + list.getEntries().at(-1).startTime)).observe({
+      type: 'largest-contentful-paint',
+      buffered: true,
+    }),
+  );
+
+/** Playwright would slow the start, so it joins afterwards. */
 async function launch(desk) {
   await desk.quit();
-  const started = performance.now();
-  await desk.start();
-  await desk.cell('Units', 0, 1).waitFor();
-  return performance.now() - started;
+  const started = Date.now();
+  const child = spawn(runtime.binary, desk.argsWith('--remote-debugging-port=0'), { stdio: 'ignore' });
+  await pause(4000);
+  const port = parseInt(readFileSync(join(desk.data, 'DevToolsActivePort'), 'utf8'));
+  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
+  const [page] = browser.contexts()[0].pages();
+  await page.getByRole('grid').waitFor();
+  const ms = (await page.evaluate(paintedAt)) - started;
+  child.kill();
+  await once(child, 'exit');
+  return ms;
 }
 
 async function solveFromUnits(desk, run) {
@@ -71,13 +92,14 @@ export const windowTimes = () =>
   onDesk(async (desk) => {
     printHeader('From', 'To', 'Median', 'Slowest');
     printRow('Launch', 'A usable window', ...(await timesOf(7, () => launch(desk))));
-    await desk.page.waitForTimeout(1000);
+    await desk.start();
+    await pause(1000);
     printRow('Solve, 15 units', 'The Lagrange result', ...(await timesOf(21, (run) => solveFromUnits(desk, run))));
     await desk.quit();
     copyRuns(desk.database, 10_000);
-    await desk.start();
     printRow('Launch, with 10,000 runs', 'A usable window', ...(await timesOf(5, () => launch(desk))));
-    await desk.page.waitForTimeout(1000);
+    await desk.start();
+    await pause(1000);
     async function history() {
       await desk.tab('Solvers');
       return desk.page.evaluate(timeClick, ['#tab-history', '[aria-label="Runs"]', '10000']);
@@ -127,7 +149,7 @@ export const windowTasks = () =>
       [
         '140 units by 96 periods',
         convexDay(96),
-        { Units: ['Units', 2], Demand: ['Demand', 0], Outages: ['Outages', 2], Results: [] },
+        { Units: ['Units', 2], Demand: ['Demand', 0], Outages: ['Availability', 2], Results: [] },
       ],
     ];
     printHeader('Scenario', 'Tab', 'Opening', 'Editing', 'Scrolling');

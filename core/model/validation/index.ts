@@ -2,7 +2,7 @@ import { quoted } from '../../text';
 import { isInstant, isTimeZone } from '../clock';
 import { sizeProblem } from '../limits';
 import { error, isError, refusal, valueAt, type Problem } from '../problem';
-import { periodCount, scenarioSchema, unitSchema, type Scenario } from '../scenario';
+import { periodCount, scenarioSchema, unitSchema, type Scenario, type Unit } from '../scenario';
 import { lossNotices, lossSizeProblems } from './losses';
 import { parsed, shapeProblems } from './shape';
 import { notNegative, onePerPeriod, unitProblems } from './unit';
@@ -35,7 +35,7 @@ function* horizon(scenario: Scenario): Iterable<Problem> {
 }
 
 /** Checks every unit that has the right shape, so that one fault does not hide those of other units. */
-function* fleet(input: unknown): Iterable<Problem> {
+function* fleet(input: unknown, shaped?: Unit[]): Iterable<Problem> {
   const units = valueAt(input, ['units']);
   const demand = valueAt(input, ['demand']);
   if (!Array.isArray(units)) return;
@@ -49,7 +49,7 @@ function* fleet(input: unknown): Iterable<Problem> {
         yield error(['units', index, 'name'], 'Another unit has this name. Rename one of them.');
       names.add(name.trim());
     }
-    const unit = parsed(unitSchema, candidate).data;
+    const unit = shaped?.[index] ?? parsed(unitSchema, candidate).data;
     for (const problem of unit ? unitProblems(unit, Array.isArray(demand) ? demand.length : 1) : []) {
       yield { ...problem, path: ['units', index, ...problem.path] };
     }
@@ -62,7 +62,7 @@ export function validate(input: unknown): Validation {
   const { data: scenario, error: failure } = parsed(scenarioSchema, input);
   if (!scenario) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input)] };
   const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
-  const problems = [...horizon(scenario), ...fleet(input), ...lossSizes];
+  const problems = [...horizon(scenario), ...fleet(input, scenario.units), ...lossSizes];
   return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };
 }
 

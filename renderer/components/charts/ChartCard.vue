@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue';
 import { Chart } from 'chart.js';
-import { onBeforeUnmount, onMounted, ref, useTemplateRef, watchEffect } from 'vue';
+import { onBeforeUnmount, ref, useTemplateRef, watch } from 'vue';
 import { call } from '../../bridge';
 import { useEditor } from '../../stores/editor';
 import { useToasts } from '../../stores/toasts';
+import { palette } from './palette';
 import { chartPng } from './png';
 import { optionsOf, type Plot, type Point } from './setup';
 
@@ -21,20 +22,37 @@ function afterLayout({ chartArea: { left, top, width, height } }: Pick<Chart, 'c
   plotArea.value = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
 }
 
-onMounted(() => {
+function draw() {
   if (!canvas.value) return;
-  const drawn = (chart = new Chart(canvas.value, {
-    type: 'line',
-    data: { datasets: [] },
-    options: optionsOf(props.plot),
-    plugins: [{ id: 'area', afterLayout }],
-  }));
-  watchEffect(() => {
-    drawn.data.datasets = props.plot.series;
-    drawn.options = optionsOf(props.plot);
-    drawn.update();
-  });
-});
+  const [datasets, options] = [props.plot.series, optionsOf(props.plot)];
+  if (chart) {
+    chart.data.datasets = datasets;
+    chart.options = options;
+    chart.update();
+  } else {
+    chart = new Chart(canvas.value, {
+      type: 'line',
+      data: { datasets },
+      options,
+      plugins: [{ id: 'area', afterLayout }],
+    });
+  }
+}
+
+// Figures first: a chart is drawn after the frame that shows them, in a task of its own.
+let isDue = false;
+function drawSoon() {
+  if (isDue) return;
+  isDue = true;
+  requestAnimationFrame(() =>
+    setTimeout(() => {
+      isDue = false;
+      draw();
+    }),
+  );
+}
+
+watch([() => props.plot, palette], drawSoon, { immediate: true });
 onBeforeUnmount(() => chart?.destroy());
 
 async function savePng() {
