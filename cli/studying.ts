@@ -7,15 +7,8 @@ import { USUAL_CSV } from '../core/exports/csv';
 import { studyCsv, studyWorkbook } from '../core/exports/study';
 import { formatJson } from '../core/formats/json';
 import { parseNumber } from '../core/formats/number';
-import {
-  bestLine,
-  bestScheduleTable,
-  bestTable,
-  studyLines,
-  studyTable,
-  trialsTable,
-  windowAdvice,
-} from '../core/report/study';
+import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../core/report/study-tables';
+import { bestLine, studyLines, windowAdvice } from '../core/report/study-words';
 import { noticesOf } from '../core/report/verdict';
 import { solve } from '../core/solvers/solve';
 import { planOf, PRESET_NAMES, STUDY_LIMITS, subjectName, VARIED, type Plan } from '../core/studies/plan';

@@ -23,8 +23,8 @@ export function openStore(file: string, beforeMigration = () => {}): Store {
     // What the window shows as saved must outlast a power cut too.
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
- // In KiB. Runs are written once and seldom read, so a larger cache would only fill with them.
- db.pragma('cache_size = -2000');
+    // In KiB. Runs are written once and seldom read, so a larger cache would only fill with them.
+    db.pragma('cache_size = -2000');
   } catch (error) {
     db.close();
     throw error;

@@ -1,6 +1,7 @@
 import { toCsv, type CsvDialect } from '../formats/table';
 import { SETTING_FIELDS, type Settings } from '../model/settings';
-import { bestLine, bestScheduleTable, bestTable, studyLines, studyTable, trialsTable } from '../report/study';
+import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../report/study-tables';
+import { bestLine, studyLines } from '../report/study-words';
 import { plainRows, type Table } from '../report/tables';
 import { rowLabels, subjectName } from '../studies/plan';
 import type { Study } from '../studies/study';

@@ -31,7 +31,7 @@ export function outsideZones([low, high]: Interval, zones: readonly Interval[] =
 }
 
 /** A period's limits; those of the first are narrowed by the ramp from the initial output. Low may be above high. */
-export function reachableRange(unit: Unit, hours: number, period = 0): Interval {
+function reachableRange(unit: Unit, hours: number, period = 0): Interval {
   const [rampLow, rampHigh] = rampWindow(unit, period === 0 ? unit.ramp?.initial : undefined, hours);
   return [Math.max(unit.pMin, rampLow), Math.min(upperLimit(unit, period), rampHigh)];
 }

@@ -5,7 +5,7 @@ import { freeName } from './edits';
 import { isOnline, periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
 
 /** A list that is too short goes on with its last value. */
-export function listOf<T>(series: Series<T>, periods: number): T[] {
+function listOf<T>(series: Series<T>, periods: number): T[] {
   const values = [series].flat() as T[];
   return Array.from({ length: periods }, (_, period) => values[Math.min(period, values.length - 1)]);
 }

@@ -20,7 +20,9 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
       figure((100 * (change.value ?? NaN)) / Math.abs(base ?? NaN), 3),
       ...(isOutage ? [figure(shortfall || null, 2)] : []),
       status === 'infeasible'
-        ? ['Infeasible.', ...reasons.slice(0, shortfall === 0 ? undefined : isDay ? 1 : 0)].join(' ')
+        ? ['Infeasible', reasons.slice(0, shortfall === 0 ? undefined : isDay ? 1 : 0).join(' ')]
+            .filter(Boolean)
+            .join('. ')
         : statusName({ status, cost: objective }).replace('Feasible', 'Feasible, not proven'),
     ];
   });

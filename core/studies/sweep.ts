@@ -20,7 +20,7 @@ export interface SweepPoint {
   endsStretch: boolean;
 }
 
-export const SWEEP_POINTS = 160;
+const SWEEP_POINTS = 160;
 /** A gap narrower than this many MW is not looked for. */
 const LEAST_GAP_MW = 1e-4;
 const MOST_PROBES = 400;
@@ -28,7 +28,7 @@ const MOST_PROBES = 400;
 type Work<T> = Generator<Solve, T, undefined>;
 
 /** Ramps from other periods, and a cap on all of them together, have no meaning for it. */
-export function periodAlone(scenario: Scenario, period: number): Scenario {
+function periodAlone(scenario: Scenario, period: number): Scenario {
   const units = scenario.units.map((unit) => ({
     ...unit,
     online: isOnline(unit, period),

@@ -12,7 +12,7 @@ import { formatJson } from '../../core/formats/json';
 import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
 import { METHOD_NAMES } from '../../core/model/result';
-import { studyTitle } from '../../core/report/study';
+import { studyTitle } from '../../core/report/study-words';
 import { explained } from '../../db/faults';
 import type { Storage } from '../../db/storage';
 import { readUserFile, writeUserFile } from '../../files';

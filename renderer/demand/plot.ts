@@ -2,7 +2,7 @@ import { sum } from '../../core/math';
 import { upperLimit } from '../../core/model/range';
 import { isOnline, type Scenario } from '../../core/model/scenario';
 import { faded, palette } from '../components/charts/palette';
-import { periodAxis, steps, type Plot } from '../components/charts/setup';
+import { periodAxis, steps, type Plot } from '../components/charts/plot';
 import type { PeriodCapacity } from './capacity';
 
 export function demandPlot(scenario: Scenario, periods: PeriodCapacity[]): Plot {

@@ -7,7 +7,7 @@ import { pointTable, pointVerdict } from '../../core/report/trade-off';
 import { TRADE_OFF_POINTS } from '../../core/solvers/trade-off';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
-import { series, type Plot } from '../components/charts/setup';
+import { series, type Plot } from '../components/charts/plot';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
 import { useEditor } from '../stores/editor';

@@ -5,7 +5,7 @@ import { periodCount } from '../../core/model/scenario';
 import { leadOf } from '../../core/report/verdict';
 import { onPaper, palette } from '../components/charts/palette';
 import { plotPng } from '../components/charts/png';
-import { steps, type Plot } from '../components/charts/setup';
+import { steps, type Plot } from '../components/charts/plot';
 import { convergenceOf, convergencePlot } from '../results/convergence';
 import { dayPlots, type TitledPlot } from '../results/day-plots';
 

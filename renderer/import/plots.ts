@@ -2,7 +2,7 @@
 import { costAt, costCurve } from '../../core/model/cost';
 import { currencyOf, type Draft } from '../../core/model/scenario';
 import { palette } from '../components/charts/palette';
-import { periodAxis, series, steps, type Plot } from '../components/charts/setup';
+import { periodAxis, series, steps, type Plot } from '../components/charts/plot';
 import { drawable } from '../units/drawable';
 
 const DRAWN = { units: 60, points: 40 };

@@ -6,7 +6,7 @@ import { costUnit } from '../../core/model/scenario';
 import type { Progress } from '../../core/solvers/search';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
-import { series, type Plot } from '../components/charts/setup';
+import { series, type Plot } from '../components/charts/plot';
 
 const props = defineProps<{ run: Run; bounds: Progress[] }>();
 

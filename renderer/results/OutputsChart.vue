@@ -5,7 +5,7 @@ import { runTitle, type Run } from '../../core/bridge/records';
 import { periodCount } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
-import { iterationAt, iterationAxis, series, unlisted, type Plot } from '../components/charts/setup';
+import { iterationAt, iterationAxis, series, unlisted, type Plot } from '../components/charts/plot';
 import { useView } from '../stores/view';
 
 /** With more units than this, the others would only hide the chosen one. */

@@ -1,7 +1,7 @@
 import type { Run } from '../../core/bridge/records';
 import { costUnit } from '../../core/model/scenario';
 import { palette } from '../components/charts/palette';
-import { iterationAt, iterationAxis, series, type Plot } from '../components/charts/setup';
+import { iterationAt, iterationAxis, series, type Plot } from '../components/charts/plot';
 
 export type Convergence = [iteration: number, best: number][];
 

@@ -8,7 +8,7 @@ import { asksReserve, hasRenewables, periodFigures, type PeriodFigures } from '.
 import type { Results } from '../../core/report/verdict';
 import { count } from '../../core/text';
 import { faded, palette } from '../components/charts/palette';
-import { periodAxis, steps, unlisted, type Axis, type Plot, type Series } from '../components/charts/setup';
+import { periodAxis, steps, unlisted, type Axis, type Plot, type Series } from '../components/charts/plot';
 
 export interface TitledPlot {
   title: string;

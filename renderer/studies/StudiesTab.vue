@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import EmptyState from '../components/EmptyState.vue';
 import { STUDY_PAGES, useStudies } from '../stores/studies';
 import AlternativesPage from './AlternativesPage.vue';
 import StudyForm from './StudyForm.vue';
@@ -25,6 +26,11 @@ const studies = useStudies();
       <template v-if="studies.page === 'pso'">
         <StudyForm />
         <StudyResults v-if="studies.shown" :key="studies.shown.id" :study="studies.shown" />
+        <EmptyState
+          v-else
+          title="How long should the swarm run?"
+          text="A study runs it many times for each setting, and shows how far above the optimum it ends. Start one above; earlier ones are in History."
+        />
       </template>
       <SweepPage v-else-if="studies.page === 'sweep'" />
       <AlternativesPage v-else :what-if="studies.page" />

@@ -3,16 +3,8 @@ import { Download } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { StoredStudy } from '../../core/bridge/records';
 import { parseNumber } from '../../core/formats/number';
-import {
-  bestLine,
-  bestScheduleTable,
-  bestTable,
-  studyLines,
-  studyTable,
-  studyTitle,
-  trialsTable,
-  windowAdvice,
-} from '../../core/report/study';
+import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../../core/report/study-tables';
+import { bestLine, studyLines, studyTitle, windowAdvice } from '../../core/report/study-words';
 import { rowLabels, subjectName } from '../../core/studies/plan';
 import { SCHAFFER } from '../../core/studies/schaffer';
 import { call } from '../bridge';

@@ -6,7 +6,7 @@ import { gapsOf, sweepTable, sweepVerdict } from '../../core/report/what-if';
 import type { SweepPoint } from '../../core/studies/sweep';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { faded, palette } from '../components/charts/palette';
-import { series, unlisted, type Plot, type Series } from '../components/charts/setup';
+import { series, unlisted, type Plot, type Series } from '../components/charts/plot';
 import CopyButton from '../components/CopyButton.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';

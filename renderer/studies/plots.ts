@@ -7,20 +7,22 @@ import { errorOf, errorPercent, statisticsOf } from '../../core/studies/statisti
 import { SCHAFFER } from '../../core/studies/schaffer';
 import { finishedIn, type Study } from '../../core/studies/study';
 import { faded, palette } from '../components/charts/palette';
-import { series, type Axis, type Plot } from '../components/charts/setup';
+import { series, type Axis, type Plot } from '../components/charts/plot';
 
 /** A logarithmic axis has no zero, so a value of F6 below this is drawn on it. */
 const LEAST_VALUE = 1e-16;
 
+const isByWindow = (plan: Study['plan']) => rowLabels(plan).every((label) => label.startsWith('g = '));
+
 function axesOf({ plan }: Study, title: string): { x: Axis; y: Axis; drawn: (value: number | null) => number } {
   const labels = rowLabels(plan);
-  const isByWindow = labels.every((label) => label.startsWith('g = '));
+
   const isLogarithmic = plan.subject === SCHAFFER;
   return {
     x: {
-      title: isByWindow ? 'Window g (iterations)' : 'Setting',
+      title: isByWindow(plan) ? 'Window g (iterations)' : 'Setting',
       // A variant's own window would only crowd its name.
-      steps: labels.map((label) => (isByWindow ? label.slice(4) : label.replace(/, g = \d+$/, ''))),
+      steps: labels.map((label) => (isByWindow(plan) ? label.slice(4) : label.replace(/, g = \d+$/, ''))),
     },
     y: { title, isLogarithmic, isFine: true },
     drawn: (value) => (value === null ? NaN : isLogarithmic ? Math.max(LEAST_VALUE, value) : value),
@@ -31,6 +33,7 @@ function axesOf({ plan }: Study, title: string): { x: Axis; y: Axis; drawn: (val
 export function errorPlot(study: Study): Plot {
   const { x, y, drawn } = axesOf(study, study.reference?.value === 0 ? 'Mean value' : 'Mean error (%)');
   const { pso, zone } = palette.value;
+  const isOrdered = isByWindow(study.plan);
   const pointsOf = (values: (number | null)[]) =>
     values.map((value, row) => ({ x: row + 0.5, y: drawn(value && !y.isLogarithmic ? rounded(value, 3) : value) }));
   const published = study.plan.preset
@@ -38,16 +41,16 @@ export function errorPlot(study: Study): Plot {
     : [];
   const lines = [
     series('Ours', pointsOf(statisticsOf(study).map((row) => errorOf(row, study))), pso, {
-      showLine: x.title !== 'Setting',
+      showLine: isOrdered,
       pointRadius: 3.5,
       clip: false,
     }),
     ...(published.length > 0 && study.reference
       ? [
           series('From the published means', pointsOf(published), zone, {
-            showLine: x.title !== 'Setting',
-            pointRadius: 3,
-            borderDash: [5, 4],
+            ...(isOrdered
+              ? { borderDash: [5, 4], pointRadius: 3 }
+              : { showLine: false, pointRadius: 6, backgroundColor: 'transparent' }),
             clip: false,
           }),
         ]

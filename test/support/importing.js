@@ -11,7 +11,7 @@ export const preview = (contents, { draft = scenarioOf(150, []), name = '', part
   previewOf({ given: { name, contents }, draft, part, choices });
 
 /** What stands in an import's way, as text. */
-export const obstaclesOf = ({ faults, questions }) =>
+const obstaclesOf = ({ faults, questions }) =>
   [...faults.map(placed), ...questions.flatMap(({ answer, text }) => (answer ? [] : text))].join('\n');
 
 export async function imported(...how) {

@@ -31,7 +31,7 @@ export const runOf = (id, scenarioId, rest) => ({
   ...rest,
 });
 
-export function overwrite(file, position, bytes) {
+function overwrite(file, position, bytes) {
   const handle = openSync(file, 'r+');
   writeSync(handle, Buffer.from(bytes), 0, bytes.length, position);
   closeSync(handle);

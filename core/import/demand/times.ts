@@ -45,7 +45,7 @@ interface Clocked {
 }
 
 /** The commonest step between the values, once they are in order. */
-export function usualStep(values: number[]): number | undefined {
+function usualStep(values: number[]): number | undefined {
   const sorted = [...values].sort((a, b) => a - b);
   const counts = new Map<number, number>();
   for (const step of sorted.slice(1).map((value, k) => value - sorted[k]))

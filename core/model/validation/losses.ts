@@ -21,7 +21,7 @@ export function* lossSizeProblems({ B, B0, baseMva }: Losses, units: number): It
   }
 }
 
-export function implausibility({ loss, share }: LossEstimate): string | undefined {
+function implausibility({ loss, share }: LossEstimate): string | undefined {
   if (share === undefined || loss === 0) return undefined;
   if (loss < 0) return `The loss comes out negative, ${mw(loss)}. Check the signs of the coefficients.`;
   const size = `The loss is about ${percent(share)} of demand`;
@@ -32,7 +32,7 @@ export function implausibility({ loss, share }: LossEstimate): string | undefine
   return undefined;
 }
 
-export function asymmetry({ B }: Losses, names: string[]): string | undefined {
+function asymmetry({ B }: Losses, names: string[]): string | undefined {
   const pairs = asymmetricPairs(B);
   if (pairs.length === 0) return undefined;
   const [i, j] = pairs[0];

@@ -7,7 +7,8 @@ import { useEditor } from '../../stores/editor';
 import { useToasts } from '../../stores/toasts';
 import { palette } from './palette';
 import { chartPng } from './png';
-import { optionsOf, type Plot, type Point } from './setup';
+import { type Plot, type Point } from './plot';
+import { optionsOf } from './setup';
 
 /** A saved picture names its `subject`, by default the open scenario. */
 const props = defineProps<{ title: string; plot: Plot; height: number; subject?: string }>();

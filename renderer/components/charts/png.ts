@@ -1,6 +1,7 @@
 import { Chart } from 'chart.js';
 import { palette } from './palette';
-import { optionsOf, type Plot, type Point } from './setup';
+import { type Plot, type Point } from './plot';
+import { optionsOf } from './setup';
 
 const SCALE = 2;
 const MARGIN = 16;

@@ -3,7 +3,7 @@ import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { arcCost, arcSlope, costCurve, valvePoints, type Arc } from '../../../core/model/cost';
 import type { Unit } from '../../../core/model/scenario';
 import { palette } from './palette';
-import { series, type Plot, type Point } from './setup';
+import { series, type Plot, type Point } from './plot';
 
 const SAMPLES = 160;
 

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { studyCsv, studyWorkbook } from '../../../core/exports/study';
-import { studyTable, windowAdvice } from '../../../core/report/study';
+import { studyTable } from '../../../core/report/study-tables';
+import { windowAdvice } from '../../../core/report/study-words';
 import { solve } from '../../../core/solvers/solve';
 import { planOf, rowLabels } from '../../../core/studies/plan';
 import { presetPlan } from '../../../core/studies/presets';

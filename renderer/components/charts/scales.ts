@@ -1,0 +1,73 @@
+// An axis as a scale of Chart.js, with ticks that suit its kind.
+import type { Scale } from 'chart.js';
+import { sum } from '../../../core/math';
+import { brief } from '../../../core/text';
+import { palette } from './palette';
+import { iterationAt, iterationOf, type Axis } from './plot';
+
+function iterationTicks(scale: Scale) {
+  const decades = Array.from({ length: 12 }, (_, power) => iterationAt(10 ** power));
+  scale.ticks = [0, ...decades.filter((place) => place < 0.88 * scale.max), scale.max].map((value) => ({ value }));
+}
+
+const MOST_TICKS = 7;
+
+/** Powers of ten, evenly apart. */
+function decadeTicks(scale: Scale) {
+  const [least, most] = [Math.ceil(Math.log10(scale.min) - 1e-9), Math.floor(Math.log10(scale.max) + 1e-9)];
+  if (!(most >= least)) return;
+  const step = Math.ceil((most - least + 1) / MOST_TICKS);
+  scale.ticks = Array.from({ length: Math.floor((most - least) / step) + 1 }, (_, k) => ({
+    value: 10 ** (least + k * step),
+  }));
+}
+
+/** Ticks this many periods apart fall on round hours, whatever the length of a period. */
+const PERIOD_STEPS = [1, 2, 3, 4, 6, 12, 24, 48, 96, 288, 672];
+
+function periodTicks(scale: Scale, labels: string[], offset: number) {
+  const room = 10 + (6 * sum(labels.map((label) => label.length))) / labels.length;
+  const step = PERIOD_STEPS.find((each) => (each * scale.chart.width) / labels.length > 1.2 * room) ?? labels.length;
+  scale.ticks = [...labels.keys()]
+    .filter((period) => period % step === 0)
+    .map((period) => ({ value: period + offset }));
+}
+
+export function scaleOf({
+  title,
+  isLogarithmic,
+  isIterations,
+  steps,
+  periods = steps,
+  isCentred = Boolean(steps),
+  ...range
+}: Axis) {
+  const { muted, line } = palette.value;
+  const shared = {
+    ...range,
+    title: { display: true, text: title, color: muted, padding: 2 },
+    grid: { color: line },
+    border: { color: line },
+  };
+  const ticks = { color: muted, maxRotation: 0 };
+  if (periods) {
+    const callback = (period: string | number) => periods[Math.floor(Number(period))];
+    const afterBuildTicks = (scale: Scale) => periodTicks(scale, periods, isCentred ? 0.5 : 0);
+    return {
+      ...shared,
+      type: 'linear',
+      min: 0,
+      max: periods.length,
+      afterBuildTicks,
+      ticks: { ...ticks, callback },
+    } as const;
+  }
+  if (isIterations) {
+    const callback = (place: string | number) => brief(iterationOf(Number(place)));
+    return { ...shared, type: 'linear', afterBuildTicks: iterationTicks, ticks: { ...ticks, callback } } as const;
+  }
+  if (!isLogarithmic) return { ...shared, type: 'linear', ticks: { ...ticks, maxTicksLimit: MOST_TICKS } } as const;
+  const callback = (value: string | number) =>
+    Number(value) < 1e-3 ? Number(value).toExponential(0) : brief(Number(value));
+  return { ...shared, type: 'logarithmic', afterBuildTicks: decadeTicks, ticks: { ...ticks, callback } } as const;
+}
