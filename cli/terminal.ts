@@ -1,7 +1,6 @@
 // What every command shares.
 import { InputError } from '../core/errors';
-import { requireReadableSize } from '../core/formats/decode';
-import { readUserFile } from '../files';
+import { readStream, readUserFile } from '../files';
 
 export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
 
@@ -17,11 +16,5 @@ export async function bytesOf(file: string): Promise<Uint8Array<ArrayBuffer>> {
   if (file !== '-') return readUserFile(file);
   if (process.stdin.readableEnded)
     throw new InputError('Standard input can be read only once. Give the other as a file.');
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    requireReadableSize((size += chunk.length));
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  return readStream(process.stdin);
 }

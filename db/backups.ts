@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect, removeDatabase } from './file';
 
-type Reason = 'automatic' | 'before-migration' | 'before-restore' | 'before-damage' | 'damaged';
+type Reason = 'automatic' | 'before-migration' | 'before-restore' | 'before-loss' | 'damaged';
 
 export interface Backup {
   file: string;

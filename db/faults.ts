@@ -7,7 +7,7 @@ const FAULTS = {
   readOnly: 'The database is read-only. Allow writing to it and to its folder.',
   locked: 'Another program has locked the database. Close that program.',
   unreachable: 'The database cannot be opened. Check that its folder can be read and written.',
-  damaged: 'The database is damaged. Restore a backup from the File menu.',
+  damaged: 'The database is damaged. From the File menu, back up and then restore that backup.',
   newer: 'The database was written by a newer Dispatch Desk and has been left as it is. Update the app.',
 };
 export type FaultKind = keyof typeof FAULTS;

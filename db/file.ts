@@ -66,3 +66,6 @@ export function copyDatabase(from: string, to: string): void {
     removeDatabase(part);
   }
 }
+
+export const isOurs = (file: string): boolean =>
+  reading(file, (db) => db.pragma('application_id', { simple: true }) === APPLICATION_ID);

@@ -1,26 +1,12 @@
 import type { Database } from 'better-sqlite3';
-import { storedState, summaryOf, type Run, type RunSummary } from '../core/bridge/records';
+import { outlineOf, storedState, type Run, type RunSummary } from '../core/bridge/records';
 import { InputError } from '../core/errors';
-import { costUnit } from '../core/model/scenario';
 import { parseColumns } from './json';
 
 type Head = Pick<Run, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'>;
 type Details = Omit<Run, keyof Head>;
 
 const HEAD = 'id, scenario_id AS scenarioId, started_at AS startedAt, app_version AS appVersion, state';
-
-function summaryJson({ scenario, settings, results }: Details): string {
-  const { name, demand } = summaryOf(scenario);
-  const summary: Omit<RunSummary, keyof Head> = {
-    scenarioName: name,
-    demand,
-    costUnit: costUnit(scenario),
-    variant: settings.variant,
-    seed: settings.seed,
-    results: Object.fromEntries(Object.values(results).map(({ method, status, cost }) => [method, { status, cost }])),
-  };
-  return JSON.stringify(summary);
-}
 
 export class RunRepository {
   constructor(private readonly db: Database) {}
@@ -38,7 +24,7 @@ export class RunRepository {
         .prepare(
           'INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET state = excluded.state, summary = excluded.summary',
         )
-        .run(id, scenarioId, startedAt, appVersion, storedState(run.state), summaryJson(run));
+        .run(id, scenarioId, startedAt, appVersion, storedState(run.state), JSON.stringify(outlineOf(run)));
       const outcome = json(run.results, run.errors, run.trace);
       const { changes } = this.db
         .prepare('UPDATE run_details SET results = ?, errors = ?, trace = ? WHERE run_id = ?')

@@ -13,8 +13,6 @@ function columnsOf({ draft, settings, setPoints }: ScenarioDocument) {
   };
 }
 
-const missing = (id: number) => new InputError(`Scenario ${id} is not in the database.`);
-
 export class ScenarioRepository {
   constructor(private readonly db: Database) {}
 
@@ -39,26 +37,16 @@ export class ScenarioRepository {
         'SELECT draft, settings, set_points AS setPoints FROM scenarios WHERE id = ?',
       )
       .get(id);
-    if (!row) throw missing(id);
+    if (!row) throw new InputError(`Scenario ${id} is not in the database.`);
     return { id, ...parseColumns<ScenarioDocument>(row) };
   }
 
   create(document: ScenarioDocument): StoredScenario {
-    const { lastInsertRowid } = this.db
-      .prepare(
-        'INSERT INTO scenarios (summary, created_at, updated_at, settings, set_points, draft) VALUES (@summary, @now, @now, @settings, @setPoints, @draft)',
-      )
-      .run(columnsOf(document));
-    return { id: Number(lastInsertRowid), ...document };
+    return { id: this.write(null, document), ...document };
   }
 
   save(scenario: StoredScenario): void {
-    const { changes } = this.db
-      .prepare(
-        'UPDATE scenarios SET summary = @summary, updated_at = @now, settings = @settings, set_points = @setPoints, draft = @draft WHERE id = @id',
-      )
-      .run({ id: scenario.id, ...columnsOf(scenario) });
-    if (changes === 0) throw missing(scenario.id);
+    this.write(scenario.id, scenario);
   }
 
   delete(id: number): void {
@@ -69,6 +57,17 @@ export class ScenarioRepository {
   undelete(id = this.lastDeleted()): StoredScenario {
     this.db.prepare('UPDATE scenarios SET deleted_at = NULL WHERE id = ?').run(id);
     return this.get(id);
+  }
+
+  /** Returns the id of a new row. */
+  private write(id: number | null, document: ScenarioDocument): number {
+    const { lastInsertRowid } = this.db
+      .prepare(
+        `INSERT INTO scenarios VALUES (@id, @summary, @now, @now, NULL, @settings, @setPoints, @draft)
+         ON CONFLICT DO UPDATE SET summary = @summary, updated_at = @now, settings = @settings, set_points = @setPoints, draft = @draft`,
+      )
+      .run({ id, ...columnsOf(document) });
+    return Number(lastInsertRowid);
   }
 
   private lastDeleted(): number {

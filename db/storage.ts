@@ -1,10 +1,10 @@
 // The data folder's database, from opening to closing. What it cannot take is held in memory until it can.
-import { existsSync, realpathSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Run, StoredScenario, StoredStudy } from '../core/bridge/records';
+import { existsSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Recovery, Run, StoredScenario, StoredStudy } from '../core/bridge/records';
 import { Backups } from './backups';
 import { explained, Fault, kindOf } from './faults';
-import { copyDatabase, inspect, moveDatabase } from './file';
+import { copyDatabase, inspect, isOurs, moveDatabase, removeDatabase } from './file';
 import { openStore, type Store } from './store';
 
 interface Records {
@@ -28,11 +28,11 @@ export class Storage {
   private readonly held = new Map<string, { record: Records[Table]; write: (into: Repositories) => void }>();
   private readonly lastIds = { runs: 0, studies: 0 };
 
-  /** A damaged database is set aside, and a new one takes its place with a `recovery` preference that says so. */
+  /** In place of a damaged or missing database comes a new one, with a `recovery` preference that says so. */
   constructor(folder: string) {
     this.file = join(folder, 'dispatch-desk.sqlite');
     this.backups = new Backups(join(folder, 'backups'));
-    const recovery = this.isDamaged() ? this.setAside() : undefined;
+    const recovery = this.isLost() ? this.recover() : undefined;
     this.store = this.open();
     if (recovery) this.store.preferences.set('recovery', recovery);
   }
@@ -40,6 +40,10 @@ export class Storage {
   get<T extends Table>(table: T, id: number): Records[T] {
     const held = this.held.get(`${table} ${id}`)?.record as Records[T] | undefined;
     return held ?? (this.store as Repositories)[table].get(id);
+  }
+
+  heldRuns(): Run[] {
+    return [...this.held].flatMap(([key, { record }]) => (key.startsWith('runs ') ? (record as Run) : []));
   }
 
   /** Never fails: see `fault`. */
@@ -70,6 +74,8 @@ export class Storage {
     if (this.held.size === 0) return;
     const store = openStore(copy);
     try {
+      // An older copy may lack the scenario of a run, which has its own snapshot.
+      store.db.pragma('foreign_keys = OFF');
       for (const { write } of this.held.values()) write(store);
       // One file by itself, which opens from a read-only disk too.
       store.db.pragma('journal_mode = DELETE');
@@ -80,7 +86,7 @@ export class Storage {
 
   /** Takes a copy of a backup as the database, and keeps the present one among the backups. */
   restore(backup: string): void {
-    if (inspect(backup) === 0) throw new Fault('damaged');
+    if (!isOurs(backup)) throw new Fault('damaged');
     const incoming = `${this.file}.incoming`;
     copyDatabase(backup, incoming);
     const restored = openStore(incoming);
@@ -101,6 +107,7 @@ export class Storage {
   /** Returns the error that stopped it. */
   private flush(): unknown {
     try {
+      if (this.store.db.open && !existsSync(this.file)) this.rewrite();
       if (!this.store.db.open) this.store = this.open();
       for (const [key, { write }] of this.held) {
         write(this.store);
@@ -123,23 +130,33 @@ export class Storage {
     return openStore(this.file, () => copyDatabase(this.file, this.backups.pathFor('before-migration')));
   }
 
-  private isDamaged(): boolean {
+  /** The open connection can still read a file that has been deleted, and is the last that can. */
+  private rewrite(): void {
+    const incoming = `${this.file}.incoming`;
+    mkdirSync(dirname(incoming), { recursive: true });
+    removeDatabase(incoming);
+    this.store.db.prepare('VACUUM INTO ?').run(incoming);
+    this.store.db.close();
+    moveDatabase(incoming, this.file);
+  }
+
+  /** Damaged; or blank or gone, where backups show that there has been data. */
+  private isLost(): boolean {
     try {
-      // A blank file where there has been data has been cut short.
-      return existsSync(this.file) && inspect(this.file) === 0 && this.backups.automatic().length > 0;
+      return (!existsSync(this.file) || inspect(this.file) === 0) && this.backups.automatic().length > 0;
     } catch (error) {
       if (kindOf(error) === 'damaged') return true;
       throw error;
     }
   }
 
-  private setAside() {
+  private recover(): Recovery {
     const latest = this.backups.latestSound();
-    const damagedFile = this.backups.pathFor('damaged');
-    moveDatabase(this.file, damagedFile);
+    const damagedFile = existsSync(this.file) ? this.backups.pathFor('damaged') : undefined;
+    if (damagedFile) moveDatabase(this.file, damagedFile);
     if (!latest) return { damagedFile };
     // Under this name, the backups of the new database never push it out.
-    const file = this.backups.pathFor('before-damage', latest.madeAt);
+    const file = this.backups.pathFor('before-loss', latest.madeAt);
     renameSync(latest.file, file);
     return { damagedFile, backup: { file, madeAt: latest.madeAt } };
   }

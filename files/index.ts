@@ -1,6 +1,7 @@
 // Reading and writing the user's files, for main and the command line.
 import { randomUUID } from 'node:crypto';
-import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../core/errors';
 import { requireReadableSize } from '../core/formats/decode';
@@ -23,10 +24,22 @@ function failure(verb: string, path: string, error: unknown): InputError {
   return new InputError(`Cannot ${verb} ${path}: ${cause ? `${cause}.` : messageOf(error)}`);
 }
 
+/** A pipe has no size to look at beforehand. */
+export async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    requireReadableSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  // A small Buffer is a view of a shared pool, all of which would be sent to another process.
+  return new Uint8Array(Buffer.concat(chunks));
+}
+
 export async function readUserFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
     requireReadableSize((await stat(path)).size);
-    return await readFile(path);
+    return await readStream(createReadStream(path));
   } catch (error) {
     throw failure('read', path, error);
   }

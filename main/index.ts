@@ -27,7 +27,7 @@ function openStorage(): Storage {
     const storage = new Storage(folder);
     const { scenarios, preferences } = storage.store;
     const recovery = preferences.get('recovery');
-    if (recovery) log.warn(`A damaged database is set aside as ${recovery.damagedFile}`);
+    if (recovery) log.warn(`The database was lost: ${JSON.stringify(recovery)}`);
     if (scenarios.isUnused()) scenarios.create({ draft: FIRST_EXAMPLE.scenario, settings: {} });
     return storage;
   } catch (error) {
@@ -36,6 +36,7 @@ function openStorage(): Storage {
 }
 
 async function start(): Promise<void> {
+  if (!claimDataFolder()) return app.quit();
   log.info(`Dispatch Desk ${app.getVersion()} starts on Electron ${process.versions.electron}`);
   await app.whenReady();
   const storage = openStorage();
@@ -75,8 +76,9 @@ async function start(): Promise<void> {
   await window.loadURL(WINDOW_URL);
 }
 
-function giveUp(error: unknown): void {
+async function giveUp(error: unknown): Promise<void> {
   log.error(messageOf(error));
+  await app.whenReady();
   dialog.showErrorBox('Dispatch Desk cannot start', messageOf(error));
   app.exit(1);
 }
@@ -85,5 +87,4 @@ process.on('uncaughtExceptionMonitor', (error) => log.error(error));
 process.on('unhandledRejection', (error) => log.error(error));
 servePages();
 lockDown();
-if (claimDataFolder()) start().catch(giveUp);
-else app.quit();
+start().catch(giveUp);

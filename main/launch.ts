@@ -1,5 +1,5 @@
 // What the app is started with: its data folder, and files to open.
-import { mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import type { Emit } from './ipc';
@@ -18,11 +18,23 @@ function receive(files: string[]): void {
   announce?.();
 }
 
+/** Otherwise the lock could not be made, which would look like another instance holding it. */
+function requireWritable(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new Error(`The data folder ${folder} cannot be written. Allow that, or name another with --user-data-dir.`, {
+      cause: error,
+    });
+  }
+}
+
 /** False where another instance has the folder; that one is then given the files. Two would overwrite each other's edits. */
 export function claimDataFolder(): boolean {
   const folder = app.commandLine.getSwitchValue('user-data-dir');
   if (folder) app.setPath('userData', resolve(folder));
-  mkdirSync(app.getPath('userData'), { recursive: true });
+  requireWritable(app.getPath('userData'));
   app.on('second-instance', (_event, _argv, _folder, files) => receive(files as string[]));
   // macOS sends a file this way, not on the command line.
   app.on('open-file', (event, file) => {

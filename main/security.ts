@@ -24,6 +24,7 @@ export function lockDown(): void {
     defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOurs(url) }));
 
     // The spell checker would download dictionaries.
+    defaultSession.setSpellCheckerEnabled(false);
     defaultSession.setSpellCheckerLanguages([]);
   });
 }

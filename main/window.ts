@@ -44,7 +44,7 @@ export function createWindow(storage: Storage): BrowserWindow {
   );
   // Every edit is with main by then, so a new page carries on where the old one died.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    log.error(`The window's process ended: ${reason}`);
+    if (reason !== 'clean-exit') log.error(`The window's process ended: ${reason}`);
     if (['crashed', 'oom', 'killed'].includes(reason)) setTimeout(() => window.isDestroyed() || window.reload(), 500);
   });
   return window;

@@ -1,4 +1,3 @@
-// Also npm's `prepare` step, which builds the package before it is packed or installed from git.
 import { appBundle, cliBundle, ensureBuilt } from './setup/bundles.js';
 import { ensureDependencies } from './setup/dependencies.js';
 import { script } from './setup/shell.js';

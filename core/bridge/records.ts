@@ -1,7 +1,7 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
 import type { Method, Result } from '../model/result';
-import { draftSchema, entrySchema, type Draft, type Scenario } from '../model/scenario';
+import { costUnit, draftSchema, entrySchema, type Draft, type Scenario } from '../model/scenario';
 import { draftSettingsSchema, type PsoVariant, type Settings } from '../model/settings';
 import type { Results } from '../report/verdict';
 import type { TracePoint } from '../solvers/search';
@@ -66,6 +66,23 @@ export interface RunSummary extends Pick<Run, 'id' | 'scenarioId' | 'startedAt' 
   results: Partial<Record<Method, Pick<Result, 'status' | 'cost'>>>;
 }
 
+/** What a run's summary has besides the fields of the run itself. */
+export function outlineOf({
+  scenario,
+  settings,
+  results,
+}: Run): Omit<RunSummary, keyof Run> & Pick<RunSummary, 'results'> {
+  const { name, demand } = summaryOf(scenario);
+  return {
+    scenarioName: name,
+    demand,
+    costUnit: costUnit(scenario),
+    variant: settings.variant,
+    seed: settings.seed,
+    results: Object.fromEntries(Object.values(results).map(({ method, status, cost }) => [method, { status, cost }])),
+  };
+}
+
 export interface StoredStudy extends Study {
   id: number;
   /** Null for an experiment of the thesis. */
@@ -79,8 +96,8 @@ export interface StudySummary extends Pick<StoredStudy, 'id' | 'scenarioId' | 's
   total: number;
 }
 
-/** What became of a database that was found damaged. */
+/** What became of a database that was found damaged, or not found. */
 export interface Recovery {
-  damagedFile: string;
+  damagedFile?: string;
   backup?: { file: string; madeAt: string };
 }

@@ -1,7 +1,15 @@
 // Changes to a draft. Each works in place, and keeps the loss matrix in step with the units.
 import { rounded } from '../math';
+import { requireSize } from './limits';
 import { valueAt, type Path } from './problem';
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type Draft, type DraftLosses, type DraftUnit } from './scenario';
+import {
+  periodCount,
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  type Draft,
+  type DraftLosses,
+  type DraftUnit,
+} from './scenario';
 
 export function blankDraft(name: string): Draft {
   return { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, name, demand: '', units: [blankUnit('G1')] };
@@ -10,6 +18,7 @@ export function blankDraft(name: string): Draft {
 const blankUnit = (name: string): DraftUnit => ({ name, pMin: '', pMax: '', cost: {} });
 
 export function zeroLosses({ units }: Draft): DraftLosses {
+  requireSize(units.length, 1, true);
   return { B: units.map(() => units.map(() => 0)) };
 }
 
@@ -51,7 +60,12 @@ function insertUnit(draft: Draft, at: number, unit: DraftUnit, original?: number
   B.splice(at, 0, original === undefined ? draft.units.map(() => 0) : [...(B.at(original) ?? [])]);
 }
 
+export function requireRoomFor(draft: Draft, added: number): void {
+  if (added > 0) requireSize(draft.units.length + added, periodCount(draft), draft.losses !== undefined);
+}
+
 export function addUnit(draft: Draft): void {
+  requireRoomFor(draft, 1);
   const names = new Set(draft.units.map(({ name }) => name));
   let number = draft.units.length + 1;
   while (names.has(`G${number}`)) number++;
@@ -60,6 +74,7 @@ export function addUnit(draft: Draft): void {
 
 /** Copies the units from `first` to `last`, and puts the copies after them. */
 export function duplicateUnits(draft: Draft, first: number, last: number): void {
+  requireRoomFor(draft, last - first + 1);
   for (let original = first; original <= last; original++) {
     const copy = JSON.parse(JSON.stringify(draft.units[original])) as DraftUnit;
     copy.name = freeName(

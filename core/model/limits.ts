@@ -1,3 +1,4 @@
+import { InputError } from '../errors';
 import { count } from '../text';
 import { error, valueAt, type Problem } from './problem';
 
@@ -21,10 +22,7 @@ const lengthAt = (input: unknown, ...path: string[]) => {
   return Array.isArray(list) ? list.length : 1;
 };
 
-/** The limit that a scenario is past, if any. It looks at lengths alone, so it can come before any other check. */
-export function sizeProblem(input: unknown): Problem | undefined {
-  const [units, periods] = [lengthAt(input, 'units'), lengthAt(input, 'demand')];
-  const withLosses = valueAt(input, ['losses']) ? Math.max(units, lengthAt(input, 'losses', 'B')) : 0;
+function problemOf(units: number, periods: number, withLosses: number): Problem | undefined {
   const past = (field: string, size: number, most: number, noun: string, condition = '') =>
     size > most
       ? error([field], `There are ${count(size, noun)}, and the limit${condition} is ${count(most, noun)}.`)
@@ -35,4 +33,17 @@ export function sizeProblem(input: unknown): Problem | undefined {
     past('demand', periods, LIMITS.periods, 'period') ??
     past('demand', units * periods, LIMITS.unitPeriods, 'unit-period', ' of units × periods')
   );
+}
+
+/** The limit that a scenario is past, if any. It looks at lengths alone, so it can come before any other check. */
+export function sizeProblem(input: unknown): Problem | undefined {
+  const [units, periods] = [lengthAt(input, 'units'), lengthAt(input, 'demand')];
+  const withLosses = valueAt(input, ['losses']) ? Math.max(units, lengthAt(input, 'losses', 'B')) : 0;
+  return problemOf(units, periods, withLosses);
+}
+
+/** For a change to a scenario, before the work of making it. */
+export function requireSize(units: number, periods: number, hasLosses: boolean): void {
+  const problem = problemOf(units, periods, hasLosses ? units : 0);
+  if (problem) throw new InputError(`Nothing was changed. ${problem.text.replace('There are', 'There would be')}`);
 }

@@ -2,6 +2,7 @@
 import { rounded } from '../math';
 import { periodsInDay, periodStart } from './clock';
 import { freeName } from './edits';
+import { requireSize } from './limits';
 import { isOnline, periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
 
 /** A list that is too short goes on with its last value. */
@@ -31,6 +32,7 @@ function change<T, K extends string>(
 }
 
 export function setPeriodCount(draft: Draft, periods: number): void {
+  if (periods > periodCount(draft)) requireSize(draft.units.length, periods, false);
   const demand = listOf(draft.demand, periods).map((value) => value ?? '');
   draft.demand = periods === 1 ? demand[0] : demand;
   change<Entry, 'reserve'>(draft, 'reserve', 0, periods);
@@ -42,6 +44,7 @@ export function setPeriodCount(draft: Draft, periods: number): void {
 
 /** Repeats each period a number of times. */
 export function splitPeriods(draft: Draft, parts: number): void {
+  requireSize(draft.units.length, parts * periodCount(draft), false);
   const repeated = <T>(series: Series<T>) =>
     Array.isArray(series) ? series.flatMap((value) => Array<T>(parts).fill(value)) : series;
   draft.demand = repeated([draft.demand].flat());

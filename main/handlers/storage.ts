@@ -1,8 +1,11 @@
 import { basename, dirname } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { InputError } from '../../core/errors';
-import { explained, kindOf } from '../../db/faults';
+import { InputError, messageOf } from '../../core/errors';
+import { localTime } from '../../core/report/identity';
+import { explained, Fault, kindOf } from '../../db/faults';
+import { removeDatabase } from '../../db/file';
 import type { Storage } from '../../db/storage';
+import { openStore } from '../../db/store';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
 import { copyInBackground } from '../safekeeping';
@@ -23,6 +26,23 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
     window.reload();
   }
 
+  /** A database that is damaged cannot be copied, so the latest backup stands in. Returns a remark where it does. */
+  async function copyTo(file: string): Promise<string> {
+    try {
+      await copyInBackground(storage.file, file);
+      return '';
+    } catch (error) {
+      if (messageOf(error) !== new Fault('damaged').message) throw error;
+      const latest = storage.backups.latestSound();
+      if (latest) await copyInBackground(latest.file, file);
+      else {
+        removeDatabase(file);
+        openStore(file).db.close();
+      }
+      return `: the database is damaged, so it has your unsaved work and ${latest ? `the backup of ${localTime(latest.madeAt)}` : 'nothing else'}`;
+    }
+  }
+
   return {
     'storage/state': () => ({ fault: storage.fault, recovery: storage.store.preferences.get('recovery') }),
 
@@ -32,12 +52,12 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
       if (canceled || !filePath) return null;
       try {
         if (storage.isDatabase(filePath)) throw new InputError('That is the database itself. Choose another name.');
-        await copyInBackground(storage.file, filePath);
+        const remark = await copyTo(filePath);
         storage.addHeldTo(filePath);
+        return basename(filePath) + remark;
       } catch (error) {
         throw new InputError(`No backup was made in ${dirname(filePath)}. ${explained(error)}`);
       }
-      return basename(filePath);
     },
 
     'storage/restore': async () => {

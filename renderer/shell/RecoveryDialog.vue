@@ -9,13 +9,17 @@ const storage = useStorage();
 </script>
 
 <template>
-  <ModalDialog title="The database was damaged" :width="560" @close="storage.recover(false)">
+  <ModalDialog
+    :title="`The database was ${recovery.damagedFile ? 'damaged' : 'missing'}`"
+    :width="560"
+    @close="storage.recover(false)"
+  >
     <p v-if="recovery.backup">
       The latest backup is from <b>{{ localTime(recovery.backup.madeAt) }}</b>. Restoring it brings back your scenarios,
       runs and studies as they were then. You can also do that later, from the File menu.
     </p>
     <p v-else>There is no automatic backup. If you made one yourself, choose File › Restore from a Backup.</p>
-    <p class="muted small">
+    <p v-if="recovery.damagedFile" class="muted small">
       The damaged file has been set aside, unchanged, as
       <span class="path">{{ recovery.damagedFile }}</span>
     </p>

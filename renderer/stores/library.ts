@@ -1,6 +1,6 @@
 // The list of scenarios, and which one is open.
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../../core/bridge/records';
 import { InputError, messageOf } from '../../core/errors';
 import type { Given } from '../../core/import/source';
@@ -65,10 +65,10 @@ export const useLibrary = defineStore('library', () => {
     toasts.say(`Deleted "${draft.name}"`, { label: 'Undo', run: () => undelete(id) });
   }
 
-  /** One that cannot be opened does not hold up the rest. */
+  /** One that cannot be opened does not hold up the rest; one that is to be imported does, until its dialog closes. */
   async function openLaunchedFiles(): Promise<void> {
     const refusals: string[] = [];
-    for (;;) {
+    while (!view.importing) {
       const file = await call('file/launched').catch((error: unknown) => void refusals.push(messageOf(error)));
       if (file === null) break;
       if (file) await showAdded(file);
@@ -83,6 +83,7 @@ export const useLibrary = defineStore('library', () => {
     // Not sooner, or the solvers' processes would take the cores that the first screen needs.
     requestAnimationFrame(() => requestIdleCallback(() => void call('run/warmUp')));
     onEvent('file/waiting', () => void openLaunchedFiles());
+    watch(() => view.importing, openLaunchedFiles);
     await openLaunchedFiles();
   }
 

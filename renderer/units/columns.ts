@@ -1,7 +1,7 @@
 // The units grid's columns, and what a block of text does to the units.
 import { InputError } from '../../core/errors';
 import { decimalMarkOf, toEntryAt, type DecimalMark } from '../../core/formats/number';
-import { addUnit, setAt } from '../../core/model/edits';
+import { addUnit, requireRoomFor, setAt } from '../../core/model/edits';
 import { FIELDS, type FieldName } from '../../core/model/fields';
 import type { Draft, DraftUnit } from '../../core/model/scenario';
 import { splitHeading } from '../../core/report/tables';
@@ -102,6 +102,9 @@ export function writeUnits(draft: Draft, { row: top, column: left, cells }: Bloc
     widthOf(rows) > 1 &&
     top < draft.units.length &&
     named.some((place, k) => place !== undefined && place !== top + k);
+
+  const isNew = (k: number) => (isByName ? named[k] === undefined : top + k >= draft.units.length);
+  requireRoomFor(draft, rows.filter((line, k) => isNew(k) && line.some(Boolean)).length);
 
   const mark = decimalMarkOf(rows.flatMap((line) => line.filter((_, k) => columns[k].type === 'number')));
   for (const [k, line] of rows.entries()) {

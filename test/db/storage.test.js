@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { copyDatabase } from '../../db/file';
+import { APPLICATION_ID } from '../../db/migrations';
 import { loadCase } from '../support/cases.js';
 import { damage, runOf, scratchFolder, setReadOnly, storageIn } from '../support/storage.js';
 
@@ -93,6 +94,21 @@ describe('a damaged database', () => {
     expect(storage.store.preferences.get('recovery')).toBeUndefined();
   });
 
+  it('is also one that has gone', () => {
+    backUp('2026-01-01T00:00:00.000Z');
+    reopen(rmSync);
+    expect(storage.store.preferences.get('recovery')).toEqual({
+      backup: expect.objectContaining({ madeAt: '2026-01-01T00:00:00.000Z' }),
+    });
+  });
+
+  it.skipIf(process.platform === 'win32')('is written anew if it is deleted while open', () => {
+    rmSync(folder, { recursive: true });
+    storage.save('runs', runOf(1, 1, { state: 'finished' }));
+    reopen();
+    expect([storage.get('scenarios', 1), storage.get('runs', 1).state]).toEqual([small, 'finished']);
+  });
+
   it('never replaces a sound backup', () => {
     const file = backUp();
     const before = readFileSync(file);
@@ -117,7 +133,8 @@ describe('a restore', () => {
   it.each([
     ['damaged', ''],
     ['damaged', 'CREATE TABLE other (a); PRAGMA user_version = 1'],
-    ['newer', 'PRAGMA user_version = 99'],
+    ['damaged', 'CREATE TABLE other (a); PRAGMA user_version = 7'],
+    ['newer', `PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = 99`],
   ])('refuses a file as %s, and changes nothing', (cause, sql) => {
     const file = join(folder, 'other.sqlite');
     new Database(file).exec(sql).close();

@@ -49,11 +49,15 @@ const SOURCES = {
 };
 
 describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 900_000 }, () => {
-  it.each(Object.entries(SOURCES))('from %s, it solves and opens the window', async (_, sourceIn) => {
+  it.each([
+    ['an npm pack tarball', 'into a project'],
+    ['a local git URL', 'globally'],
+  ])('from %s %s, it solves and opens the window', async (source, where) => {
     const folder = scratchFolder();
     writeFileSync(join(folder, 'package.json'), '{}');
-    run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', sourceIn(folder));
-    const command = join(folder, 'node_modules/.bin/dispatch-desk');
+    const [flags, bin] = where === 'globally' ? [['--global', '--prefix', folder], 'bin'] : [[], 'node_modules/.bin'];
+    run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, SOURCES[source](folder));
+    const command = join(folder, bin, 'dispatch-desk');
     expect(run(folder, command, 'solve', casePath('saadat-3'))).toContain('Proven optimal: 1,599.98 $/h.');
 
     open(command, ['--user-data-dir', join(folder, 'data'), casePath('saadat-3')]);

@@ -34,6 +34,9 @@ describe.skipIf(!runtime)("the operator's work", () => {
     expect(await desk.solve(1)).toContain('Proven optimal');
     expect(readFileSync(await desk.export('CSV', 'held.csv'), 'utf8')).toContain('2500');
 
+    await desk.tab('History');
+    await expect.poll(async () => (await desk.rows('Runs'))[0]).toContain('Proven optimal');
+
     await answerWith('Keep Working');
     await desk.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
     await expect.poll(() => desk.inMain(() => globalThis.asked)).toBe('Some of your work is not saved');
@@ -73,6 +76,24 @@ describe.skipIf(!runtime)("the operator's work", () => {
     expect(await demand().inputValue()).toBe('2400');
     expect(await desk.page.getByRole('dialog').count()).toBe(0);
     expect(readdirSync(join(desk.data, 'backups'))).toContainEqual(expect.stringMatching(/-damaged\.sqlite$/));
+  });
+
+  it('can be rescued when the database is damaged under it', async () => {
+    await saveDemand('2400');
+    await desk.restart();
+    const other = new Database(desk.database);
+    other.pragma('wal_checkpoint(TRUNCATE)');
+    other.close();
+    damage(desk.database);
+    await demand().fill('2300');
+    await desk.page.getByText('The database is damaged.').waitFor();
+    await desk.answerDialog(join(desk.folder, 'rescued.sqlite'));
+    await desk.button('Back up elsewhere…').click();
+    await desk.page.getByText(/^Saved rescued.sqlite: .* your unsaved work and the backup of/).waitFor();
+    await answerWith('Restore');
+    await Promise.all([desk.page.waitForEvent('load'), desk.menu('restore')]);
+    expect(await demand().inputValue()).toBe('2300');
+    await desk.saved();
   });
 
   it('is still there when the page dies', async () => {
