@@ -57,3 +57,12 @@ export function timeLeft(ms: number | null): string {
   if (ms === null) return 'time left not known yet';
   return `about ${ms < 90_000 ? `${Math.ceil(ms / 1000)} s` : `${Math.round(ms / 60_000)} min`} left`;
 }
+
+/** Cut in the middle, since long names tend to differ at their ends. */
+export function shortened(name: string, most: number): string {
+  const letters = [...name];
+  const head = Math.floor((most - 1) / 2);
+  return letters.length <= most
+    ? name
+    : `${letters.slice(0, head).join('')}…${letters.slice(head + 1 - most).join('')}`;
+}

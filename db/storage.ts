@@ -23,8 +23,7 @@ export class Storage {
   /** Why some records are not stored, while there are any. */
   fault: string | null = null;
   onFaultChange?: (fault: string | null) => void;
-  /** How many records have been saved since it was opened. */
-  saves = 0;
+
   private readonly held = new Map<string, { record: Records[Table]; write: (into: Repositories) => void }>();
   private readonly lastIds = { runs: 0, studies: 0 };
 
@@ -42,14 +41,19 @@ export class Storage {
     return held ?? (this.store as Repositories)[table].get(id);
   }
 
-  heldRuns(): Run[] {
-    return [...this.held].flatMap(([key, { record }]) => (key.startsWith('runs ') ? (record as Run) : []));
+  heldIn<T extends Table>(table: T): Records[T][] {
+    return [...this.held].flatMap(([key, { record }]) => (key.startsWith(table) ? [record as Records[T]] : []));
+  }
+
+  /** A number that changes whenever the database does. */
+  revision(): number | undefined {
+    return this.store.db.prepare<[], number>('SELECT total_changes()').pluck().get();
   }
 
   /** Never fails: see `fault`. */
   save<T extends Table>(table: T, record: Records[T]): void {
     this.held.set(`${table} ${record.id}`, { record, write: (into) => into[table].save(record) });
-    this.saves++;
+
     if (!this.fault) this.flush();
   }
 

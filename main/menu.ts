@@ -64,7 +64,7 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
         { label: 'Theme', submenu: themes },
         { role: 'zoomIn' },
         { role: 'zoomOut' },
-        { role: 'resetZoom' },
+        { role: 'resetZoom', accelerator: 'CmdOrCtrl+Alt+0' },
         { role: 'togglefullscreen' },
       ],
     },

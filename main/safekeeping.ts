@@ -28,14 +28,15 @@ export function retryFailedWrites(storage: Storage, emit: Emit): void {
 }
 
 export function backUpRegularly(storage: Storage, emit: Emit): void {
-  let backedUp = storage.saves;
+  let backedUp = storage.revision();
   async function backUp() {
-    const { saves, file, backups } = storage;
-    if (saves === backedUp) return;
+    const { file, backups } = storage;
     try {
+      const revision = storage.revision();
+      if (revision === backedUp) return;
       await copyInBackground(file, backups.pathFor('automatic'));
       backups.prune();
-      backedUp = saves;
+      backedUp = revision;
     } catch (error) {
       log.error(`The automatic backup failed: ${messageOf(error)}`);
       emit('storage/backupFailed', messageOf(error));

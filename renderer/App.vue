@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, type Component } from 'vue';
 import type { Tab } from '../core/bridge/commands';
+import { call } from './bridge';
 import CheckTab from './check/CheckTab.vue';
 import EmptyState from './components/EmptyState.vue';
 import DemandTab from './demand/DemandTab.vue';
@@ -14,6 +15,8 @@ import OutagesTab from './outages/OutagesTab.vue';
 import ResultsTab from './results/ResultsTab.vue';
 import { useCommands } from './shell/commands';
 import ExamplesDialog from './shell/ExamplesDialog.vue';
+import { useFocus } from './shell/focus';
+import { takeLaunchedFiles } from './shell/launched';
 import RecoveryDialog from './shell/RecoveryDialog.vue';
 import ScenarioHeader from './shell/ScenarioHeader.vue';
 import ScenarioSidebar from './shell/ScenarioSidebar.vue';
@@ -50,7 +53,13 @@ const runs = useRuns();
 const storage = useStorage();
 const view = useView();
 useCommands();
-onMounted(library.start);
+useFocus();
+onMounted(async () => {
+  await library.start();
+  // Not sooner, or the solvers' processes would take the cores that the first screen needs.
+  requestAnimationFrame(() => requestIdleCallback(() => void call('run/warmUp')));
+  await takeLaunchedFiles();
+});
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 // npm runs this before it packs the project, or installs it from git.
-import { lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import './build.js';
 import { root } from './setup/shell.js';
@@ -15,5 +15,10 @@ if (isGlobal === 'true' && prefix && !isInner && /[\\/]_cacache[\\/]tmp[\\/]git-
   ) {
     unlinkSync(installed);
     mkdirSync(installed);
+    // The link also took the place of the dependencies that npm had unpacked.
+    const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
+    for (const [path, { dev }] of Object.entries(packages))
+      if (path && !dev && existsSync(join(root, path)))
+        cpSync(join(root, path), join(installed, path), { recursive: true });
   }
 }

@@ -20,7 +20,7 @@ export function live<T extends { id: number; state: RunState }>(record: T, curre
 /** With those that the database has not taken yet. */
 function listedRuns(storage: Storage, filter: Request<'run/list'>): RunSummary[] {
   const held = storage
-    .heldRuns()
+    .heldIn('runs')
     .filter((run) => run.scenarioId === (filter.scenarioId ?? run.scenarioId))
     .map((run): RunSummary => {
       const { id, scenarioId, startedAt, appVersion, state } = run;

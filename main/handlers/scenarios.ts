@@ -1,12 +1,17 @@
+import { summaryOf, type ScenarioSummary } from '../../core/bridge/records';
 import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
 import type { Runner } from '../runner';
 
 export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'scenario'> {
   const scenarios = () => storage.store.scenarios;
+  function withHeldEdits(line: ScenarioSummary): ScenarioSummary {
+    const held = storage.heldIn('scenarios').find(({ id }) => id === line.id);
+    return held ? { id: line.id, ...summaryOf(held.draft) } : line;
+  }
   return {
     'scenario/list': () => ({
-      scenarios: scenarios().list(),
+      scenarios: scenarios().list().map(withHeldEdits),
       lastOpened: storage.store.preferences.get('lastOpened') ?? null,
     }),
     'scenario/open': ({ id }) => {

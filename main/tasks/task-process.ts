@@ -43,7 +43,7 @@ export class TaskProcess {
       if (child !== this.child) return;
       this.child = undefined;
       this.finish({
-        error: `The solver's process stopped unexpectedly (exit code ${code}). Try again to start a new one.`,
+        error: `Its process stopped unexpectedly (exit code ${code}). Try again to start a new one.`,
       });
     });
     return (this.child = child);

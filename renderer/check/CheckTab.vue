@@ -15,7 +15,7 @@ import FigureTable from '../components/FigureTable.vue';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, span, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
-import { useEditor } from '../stores/editor';
+import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { isOutput, useSetPoints } from './set-points';
 
@@ -130,7 +130,7 @@ const paste = async () => read(await call('clipboard/read'));
           Give the present set points, or a dispatch from a paper, to see its true cost and losses, every rule it
           breaks, and what moving to the optimum saves.
         </p>
-        <NoteLine v-if="!editor.scenario" severity="error">The scenario has errors. Mend those first.</NoteLine>
+        <NoteLine v-if="!editor.scenario" severity="error">{{ HAS_ERRORS }}</NoteLine>
         <NoteLine v-else-if="missing < names.length" severity="notice"
           >{{ count(missing, 'unit still needs', 'units still need') }}
           {{ periods > 1 ? 'set points' : 'a set point' }}.</NoteLine

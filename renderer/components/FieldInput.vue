@@ -21,7 +21,10 @@ function showStored() {
 watch(stored, (value) => (read(text.value) ?? '') !== (value ?? '') && showStored(), { immediate: true });
 
 function onInput(event: Event) {
-  text.value = (event.target as HTMLInputElement).value;
+  const field = event.target as HTMLInputElement;
+  // The browser has one undo history for all fields, so an undo in a search box can step back in this one.
+  if (event instanceof InputEvent && event.inputType.startsWith('history')) return void (field.value = text.value);
+  text.value = field.value;
   editor.set(props.path, read(text.value));
 }
 

@@ -2,9 +2,10 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { clamp } from '../../core/math';
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { shown, splitHeading, type Table } from '../../core/report/tables';
-import { fixed } from '../../core/text';
+import { fixed, shortened } from '../../core/text';
 import CopyButton from './CopyButton.vue';
 import MethodName from './MethodName.vue';
 
@@ -24,7 +25,10 @@ const wanted = ref(Math.floor((props.selected ?? 0) / ROWS.page));
 const pages = computed(() =>
   props.table.rows.length > ROWS.most ? Math.ceil(props.table.rows.length / ROWS.page) : 1,
 );
-const page = computed({ get: () => Math.min(wanted.value, pages.value - 1), set: (next) => (wanted.value = next) });
+const page = computed({
+  get: () => Math.min(wanted.value, pages.value - 1),
+  set: (next) => (wanted.value = clamp(next, 0, pages.value - 1)),
+});
 const lines = computed(() => {
   const all = [...props.table.rows.entries()];
   return pages.value > 1 ? all.slice(page.value * ROWS.page, (page.value + 1) * ROWS.page) : all;
@@ -47,12 +51,14 @@ const columns = computed(() =>
       <h3 class="grow">{{ title }}</h3>
       <slot name="controls" />
       <div v-if="pages > 1" class="row small pager">
-        <button class="quiet" aria-label="Earlier rows" :disabled="page === 0" @click="page--"><ChevronLeft /></button>
+        <button class="quiet" aria-label="Earlier rows" :aria-disabled="page === 0" @click="page--">
+          <ChevronLeft />
+        </button>
         <select v-model="page" aria-label="Rows to show">
           <option v-for="k in pages" :key="k" :value="k - 1">{{ spanOf(k - 1) }}</option>
         </select>
         <span class="muted">of {{ fixed(table.rows.length, 0) }}</span>
-        <button class="quiet" aria-label="Later rows" :disabled="page === pages - 1" @click="page++">
+        <button class="quiet" aria-label="Later rows" :aria-disabled="page === pages - 1" @click="page++">
           <ChevronRight />
         </button>
       </div>
@@ -81,7 +87,9 @@ const columns = computed(() =>
         >
           <template v-for="(cell, k) in row" :key="k">
             <td v-if="k === extraAt"><slot :row="r" /></td>
-            <th v-if="k === 0" scope="row" class="clip">{{ shown(cell) }}</th>
+            <th v-if="k === 0" scope="row" class="clip" :title="shown(cell)">
+              {{ shortened(shown(cell), extraAt === undefined ? 32 : 18) }}
+            </th>
             <td v-else :class="{ number: columns[k].number }">{{ shown(cell) }}</td>
           </template>
           <td v-if="extraAt === columns.length"><slot :row="r" /></td>
@@ -106,7 +114,7 @@ thead td {
 }
 
 tbody th {
-  max-width: 220px;
+  max-width: 250px;
 }
 
 .muted th {
@@ -115,6 +123,7 @@ tbody th {
 }
 
 .pager {
+  padding-bottom: 4px;
   flex: none;
   white-space: nowrap;
 }

@@ -10,7 +10,7 @@ import { palette } from '../components/charts/palette';
 import { series, type Plot } from '../components/charts/plot';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
-import { useEditor } from '../stores/editor';
+import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { useTradeOff } from '../stores/trade-off';
 
@@ -21,7 +21,7 @@ const tradeOff = useTradeOff();
 const points = computed(() => tradeOff.front?.points ?? []);
 const verdict = computed(() => pointVerdict(editor.draft, points.value, tradeOff.picked));
 const obstacle = computed(() => {
-  if (!editor.scenario || !editor.settings) return 'The scenario has errors. Mend those first.';
+  if (!editor.scenario || !editor.settings) return HAS_ERRORS;
   return hasEmission(editor.scenario) ? undefined : 'No unit emits anything yet. Give the units their emission terms.';
 });
 

@@ -22,7 +22,7 @@ const inputs = computed(() => inputChanges(props.earlier, props.later));
       </button>
       <h2>Run {{ earlier.id }} against run {{ later.id }}</h2>
     </div>
-    <div class="page">
+    <div class="page" tabindex="-1">
       <div class="tables">
         <FigureTable title="Outcomes" :table="outcomeChanges(earlier, later)" />
         <FigureTable v-if="inputs.rows.length > 0" class="inputs" title="Changed inputs" :table="inputs" />

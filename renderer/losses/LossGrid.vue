@@ -6,7 +6,7 @@ import { valueAt, type Path, type Problem } from '../../core/model/problem';
 import type { DraftLosses, Entry } from '../../core/model/scenario';
 import { decimalsFor, entryText } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
-import type { Block, GridCell } from '../components/grid/types';
+import { labelWidthOf, type Block, type GridCell } from '../components/grid/types';
 import { cellPath } from './matrix';
 
 const props = defineProps<{
@@ -69,7 +69,7 @@ function cell(row: number, column: number): GridCell {
     :hint="hint"
     :columns="columns"
     :row-count="names.length + 2"
-    :label-width="Math.min(140, 18 + 8 * Math.max(3, ...names.map((name) => name.length)))"
+    :label-width="labelWidthOf(names)"
     :row-label="(row) => [...names, 'B0', 'B00'][row]"
     :cell="cell"
     @write="!isLocked && $emit('write', $event)"

@@ -69,7 +69,7 @@ function fill(textFor: (unit: DraftUnit) => string) {
       <button type="button" @click="fill(() => 'off')"><PowerOff />Take offline</button>
       <button type="button" @click="fill((unit) => (isRenewable(unit) ? 'on' : ''))"><Power />Restore</button>
       <button class="derate" :disabled="!derating"><ArrowDownToLine />Derate to</button>
-      <input v-model.trim="derating" class="number" inputmode="decimal" aria-label="Derating in MW" />
+      <input v-model.trim="derating" class="number" inputmode="decimal" aria-label="Derating in MW" data-own-undo />
       <span class="muted grow">MW</span>
       <NoteLine>Dispatch does not decide which units run. Every unit runs unless you take it offline.</NoteLine>
     </form>

@@ -6,7 +6,8 @@ import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
-import { selectField, shortcutOf } from './commands';
+import { shortcutOf } from './commands';
+import { selectField } from './focus';
 
 const editor = useEditor();
 const library = useLibrary();

@@ -33,7 +33,7 @@ function sentenceOf(problem: Problem): string {
       v-for="(problem, k) in editor.problems.slice(0, MOST_LISTED)"
       :key="k"
       class="quiet"
-      @click="view.reveal(problem.path)"
+      @click="view.reveal(problem)"
     >
       <NoteLine :severity="problem.severity">{{ sentenceOf(problem) }}</NoteLine>
     </button>

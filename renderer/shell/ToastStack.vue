@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
+import { useStorage } from '../stores/storage';
 import { useToasts, type Toast } from '../stores/toasts';
+import { useView } from '../stores/view';
 
 const store = useToasts();
+const storage = useStorage();
+const view = useView();
 
 function act({ id, action }: Toast) {
   store.dismiss(id);
@@ -11,7 +15,7 @@ function act({ id, action }: Toast) {
 </script>
 
 <template>
-  <div class="toasts" aria-live="polite">
+  <div class="toasts" :class="{ raised: view.showsProblems || storage.fault }" aria-live="polite">
     <div
       v-for="toast in store.toasts"
       :key="toast.id"
@@ -37,6 +41,11 @@ function act({ id, action }: Toast) {
   justify-items: start;
   gap: 8px;
   pointer-events: none;
+}
+
+/* Clear of what the status bar has opened above itself. */
+.raised {
+  bottom: 190px;
 }
 
 .toast {

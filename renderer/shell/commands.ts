@@ -1,6 +1,5 @@
 // Carries out the menu's commands, from the menu or from their keys.
-import { useEventListener, useMutationObserver } from '@vueuse/core';
-import { nextTick } from 'vue';
+import { useEventListener } from '@vueuse/core';
 import { commandOf, COMMANDS, TABS, type CommandName, type Tab } from '../../core/bridge/commands';
 import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
@@ -9,6 +8,7 @@ import { useRuns } from '../stores/runs';
 import { useStorage } from '../stores/storage';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
+import { commitOpenCell, focusScreen, selectField } from './focus';
 
 const isMac = navigator.userAgent.includes('Macintosh');
 
@@ -25,22 +25,6 @@ function commandFor(event: KeyboardEvent): CommandName | undefined {
     const { key, shift = false } = commandOf(name);
     return key?.toLowerCase() === pressed && shift === event.shiftKey;
   });
-}
-
-export function selectField(id: string): void {
-  document.querySelector<HTMLInputElement>(`#${id}`)?.select();
-}
-
-/** Gives the keyboard to the open tab's grid or page. */
-async function focusScreen(): Promise<void> {
-  await nextTick();
-  const screen = document.getElementById('screen');
-  (screen?.querySelector<HTMLElement>('[role=grid], .page[tabindex]') ?? screen)?.focus();
-}
-
-/** A cell being typed in hands over its text, as it does when the focus leaves it. */
-function commitOpenCell(): void {
-  document.querySelector<HTMLElement>('[data-cell-editor]')?.closest<HTMLElement>('[role=grid]')?.focus();
 }
 
 export function useCommands(): void {
@@ -83,7 +67,7 @@ export function useCommands(): void {
   };
 
   function run(name: CommandName) {
-    if (name === 'undo' && editor.id === undefined) name = 'undelete';
+    if (name === 'undo' && (editor.id === undefined || library.hasJustDeleted)) name = 'undelete';
     if (document.querySelector('dialog[open]') || (editor.id === undefined && !(name in always))) return;
     commitOpenCell();
     // As a promise, so that what it throws reaches the operator even when the menu called it.
@@ -91,17 +75,13 @@ export function useCommands(): void {
   }
 
   onEvent('menu/command', run);
-  // When the control that has the focus is removed, the keyboard stays in the tab instead of starting over.
-  useMutationObserver(document.body, () => void (document.activeElement === document.body && focusScreen()), {
-    childList: true,
-    subtree: true,
-  });
   useEventListener('beforeunload', commitOpenCell);
   useEventListener('keydown', (event) => {
     const name = commandFor(event);
     // Text that is no part of the scenario, such as a search, keeps its own undo.
     const hasOwnUndo =
-      (name === 'undo' || name === 'redo') && (event.target as Element).matches('[type=search], dialog *');
+      (name === 'undo' || name === 'redo') &&
+      (event.target as Element).matches('[type=search], dialog *, [data-own-undo], [data-own-undo] input');
     if (!name || hasOwnUndo) return;
     event.preventDefault();
     run(name);

@@ -4,6 +4,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
 
+import { InputError } from '../../core/errors';
 import { blankDraft, setAt } from '../../core/model/edits';
 import { isError, type Path, type Problem } from '../../core/model/problem';
 import { currencyOf } from '../../core/model/scenario';
@@ -21,6 +22,8 @@ interface Session {
   /** The version that main is known to have. */
   stored: ScenarioDocument;
 }
+
+export const HAS_ERRORS = 'The scenario has errors. Mend those first.';
 
 const MOST_UNDO_STEPS = 500;
 const NO_DOCUMENT: ScenarioDocument = { draft: blankDraft(''), settings: {} };
@@ -59,6 +62,12 @@ export const useEditor = defineStore('editor', () => {
   const problemAt = (path: Path) => problemsByPath.value.get(path.join('/'));
 
   watch(document, useToasts().clearErrors, { flush: 'sync' });
+
+  /** For work that needs a scenario without errors. */
+  function solvable() {
+    if (!scenario.value || !settings.value) throw new InputError(HAS_ERRORS);
+    return { scenario: scenario.value, settings: settings.value };
+  }
 
   function load(stored: StoredScenario | undefined) {
     endStep();
@@ -130,6 +139,7 @@ export const useEditor = defineStore('editor', () => {
     canRedo,
     isSaved,
     problemAt,
+    solvable,
     load,
     edit,
     set,

@@ -2,10 +2,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../../core/bridge/records';
-import { InputError, messageOf } from '../../core/errors';
 import type { Given } from '../../core/import/source';
 import { blankDraft, freeName } from '../../core/model/edits';
-import { call, onEvent } from '../bridge';
+import { call } from '../bridge';
 import { useEditor } from './editor';
 import { useToasts } from './toasts';
 import { useView } from './view';
@@ -16,6 +15,14 @@ export const useLibrary = defineStore('library', () => {
   const view = useView();
   const listed = shallowRef<ScenarioSummary[]>([]);
   const isReady = ref(false);
+
+  /** Until the next edit or scenario, Undo brings a deleted one back. */
+  const hasJustDeleted = ref(false);
+  watch(
+    () => editor.document,
+    () => (hasJustDeleted.value = false),
+    { flush: 'sync' },
+  );
 
   /** The open scenario's line follows its edits. */
   const scenarios = computed(() =>
@@ -28,6 +35,7 @@ export const useLibrary = defineStore('library', () => {
       call('scenario/list'),
     ]);
     if (id !== editor.id) view.unit = 0;
+
     editor.load(stored);
     listed.value = list.scenarios;
   }
@@ -62,34 +70,21 @@ export const useLibrary = defineStore('library', () => {
     const others = scenarios.value.filter((line) => line.id !== id);
     await call('scenario/delete', { id });
     await open((others.at(place) ?? others.at(-1))?.id);
+    hasJustDeleted.value = true;
     toasts.say(`Deleted "${draft.name}"`, { label: 'Undo', run: () => undelete(id) });
-  }
-
-  /** One that cannot be opened does not hold up the rest; one that is to be imported does, until its dialog closes. */
-  async function openLaunchedFiles(): Promise<void> {
-    const refusals: string[] = [];
-    while (!view.importing) {
-      const file = await call('file/launched').catch((error: unknown) => void refusals.push(messageOf(error)));
-      if (file === null) break;
-      if (file) await showAdded(file);
-    }
-    if (refusals.length > 0) throw new InputError(refusals.join('\n'));
   }
 
   async function start() {
     const { scenarios: all, lastOpened } = await call('scenario/list');
     await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id);
     isReady.value = true;
-    // Not sooner, or the solvers' processes would take the cores that the first screen needs.
-    requestAnimationFrame(() => requestIdleCallback(() => void call('run/warmUp')));
-    onEvent('file/waiting', () => void openLaunchedFiles());
-    watch(() => view.importing, openLaunchedFiles);
-    await openLaunchedFiles();
   }
 
   return {
     scenarios,
     isReady,
+    hasJustDeleted,
+    showAdded,
     start,
     open,
     create,

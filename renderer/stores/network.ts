@@ -21,12 +21,6 @@ export const useNetwork = defineStore('network', () => {
   const outcome = computed(() => (last.value?.draft === editor.draft ? last.value : undefined));
   const isBusy = computed(() => (deriving.done.value ?? refining.done.value) !== undefined);
 
-  function problem() {
-    const { draft, scenario, settings } = editor;
-    if (!scenario || !settings) throw new InputError('The scenario has errors. Mend those first.');
-    return { draft, scenario, settings };
-  }
-
   function take(from: Draft, losses: Losses, text: string, isAgreed = true) {
     if (editor.draft !== from)
       throw new InputError('The scenario changed meanwhile, so its losses were left as they are.');
@@ -35,13 +29,15 @@ export const useNetwork = defineStore('network', () => {
   }
 
   async function derive() {
-    const { draft, scenario } = problem();
+    const { draft } = editor;
+    const { scenario } = editor.solvable();
     const derivation = await deriving.run(scenario);
     take(draft, derivation.losses, `At the case's own set points, ${sideBySide(derivation)}.`);
   }
 
   async function refine() {
-    const { draft, scenario, settings } = problem();
+    const { draft } = editor;
+    const { scenario, settings } = editor.solvable();
     const { best, rounds } = await refining.run({ scenario, settings });
     if (!best || best.apart === Infinity) return;
     const isAgreed = best.apart <= AGREED_MW;

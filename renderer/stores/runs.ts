@@ -81,7 +81,7 @@ export const useRuns = defineStore('runs', () => {
     const errors = editor.problems.filter(isError);
     const fault = errors.find(({ path }) => tabOf(path) === view.tab) ?? errors.at(0);
     view.showsProblems = fault !== undefined;
-    if (fault) view.reveal(fault.path);
+    if (fault) view.reveal(fault);
     else if (id !== undefined && scenario && settings) await start({ scenarioId: id, scenario, settings });
   }
 

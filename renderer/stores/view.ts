@@ -3,7 +3,7 @@ import { ref, shallowRef } from 'vue';
 import type { Tab } from '../../core/bridge/commands';
 import type { Part } from '../../core/import/reading';
 import type { Given } from '../../core/import/source';
-import type { Path } from '../../core/model/problem';
+import type { Path, Problem } from '../../core/model/problem';
 
 const UNIT_TABS: Partial<Record<string, Tab>> = { zones: 'zones', online: 'outages', emission: 'emissions' };
 
@@ -24,12 +24,17 @@ export const useView = defineStore('view', () => {
   /** What the import dialog was opened with. */
   const importing = shallowRef<{ part?: Part; given?: Given }>();
 
-  /** Goes to the tab and the unit that hold a field of the document. */
-  function reveal(path: Path) {
+  /** The problem that was last gone to. */
+  const revealed = shallowRef<{ problem: Problem }>();
+
+  /** Goes to the tab, the unit and the field that have a problem. */
+  function reveal(problem: Problem) {
+    const { path } = problem;
+    revealed.value = { problem };
     const [, field, index] = path;
     tab.value = tabOf(path);
     if (field === 'units' && typeof index === 'number') unit.value = index;
   }
 
-  return { tab, unit, showsExamples, showsProblems, showsExport, importing, reveal };
+  return { tab, unit, showsExamples, showsProblems, showsExport, importing, revealed, reveal };
 });

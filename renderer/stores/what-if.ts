@@ -24,20 +24,14 @@ export const useWhatIf = defineStore('what-if', () => {
     Object.fromEntries(Object.entries({ ...answers }).filter(([, { scenario }]) => sameInputs(scenario, editor.draft))),
   );
 
-  function problem() {
-    const { scenario, settings } = editor;
-    if (!scenario || !settings) throw new InputError('The scenario has errors. Mend those first.');
-    return { scenario, settings };
-  }
-
   async function sweep(period: number) {
-    const { scenario, settings } = problem();
+    const { scenario, settings } = editor.solvable();
     const points = await sweeping.run({ scenario, settings, period });
     answers.sweep = { scenario, period, points, isStopped: sweeping.isStopped.value };
   }
 
   async function compare(whatIf: WhatIf) {
-    const { scenario, settings } = problem();
+    const { scenario, settings } = editor.solvable();
     if (comparing.done.value !== undefined)
       throw new InputError('The other question is still being answered. Wait for it, or stop it.');
     asked.value = whatIf;

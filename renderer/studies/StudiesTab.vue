@@ -22,12 +22,13 @@ const studies = useStudies();
         {{ label }}
       </button>
     </div>
-    <div class="page stack" tabindex="-1">
+    <div class="page stack" tabindex="-1" data-own-undo>
       <template v-if="studies.page === 'pso'">
         <StudyForm />
         <StudyResults v-if="studies.shown" :key="studies.shown.id" :study="studies.shown" />
         <EmptyState
           v-else
+          class="fills"
           title="How long should the swarm run?"
           text="A study runs it many times for each setting, and shows how far above the optimum it ends. Start one above; earlier ones are in History."
         />
@@ -46,5 +47,10 @@ const studies = useStudies();
 
 .page > :deep(*) {
   flex: none;
+}
+
+.page > .fills {
+  flex: 1;
+  height: auto;
 }
 </style>

@@ -6,7 +6,7 @@ import { planOf, STUDY_LIMITS, type Plan } from '../../core/studies/plan';
 import { presetPlan, PRESETS } from '../../core/studies/presets';
 import { count, timeLeft } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
-import { useEditor } from '../stores/editor';
+import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useStudies } from '../stores/studies';
 
 const editor = useEditor();
@@ -21,7 +21,7 @@ const plan = computed((): Plan | string => {
   if (!isWhole(runs, STUDY_LIMITS.runs)) return `Give a whole number of runs from 1 to ${STUDY_LIMITS.runs}.`;
   if (form.preset) return presetPlan(form.preset, runs);
   const { scenario, settings } = editor;
-  if (!scenario || !settings) return 'The scenario has errors. Mend those first.';
+  if (!scenario || !settings) return HAS_ERRORS;
   if (form.vary !== 'window')
     return planOf(
       scenario,

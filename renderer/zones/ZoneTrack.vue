@@ -10,7 +10,7 @@ type Zone = [low: number, high: number];
 type Grip = 'low' | 'high' | 'whole' | 'new';
 
 /** `isOverlay` is for a track on a chart, which paints the zones itself. */
-const props = defineProps<{ unit: number; pMin: number; pMax: number; isOverlay?: boolean }>();
+const props = defineProps<{ unit: number; pMin: number; pMax: number; isOverlay?: boolean; isTabbable?: boolean }>();
 const editor = useEditor();
 const track = useTemplateRef('track');
 
@@ -102,7 +102,7 @@ function nudge(event: KeyboardEvent, index: number, zone: Zone, direction: numbe
       :class="{ hatched: !isOverlay }"
       :style="place(zone)"
       role="img"
-      tabindex="-1"
+      :tabindex="isTabbable ? 0 : -1"
       :aria-label="`Zone from ${zone[0]} to ${zone[1]} MW`"
       :title="`${zone[0]} to ${zone[1]} MW`"
       @pointerdown="grab($event, 'whole', index, zone)"

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { useVirtualList } from '@vueuse/core';
 import { computed, onMounted } from 'vue';
+import { clamp } from '../../core/math';
 import { isError } from '../../core/model/problem';
-import { brief, mw } from '../../core/text';
+import { brief, mw, shortened } from '../../core/text';
 import EmptyState from '../components/EmptyState.vue';
+import { labelWidthOf, LONGEST_LABEL } from '../components/grid/types';
 import MethodName from '../components/MethodName.vue';
 import RangeMark from '../components/RangeMark.vue';
+import { focusScreen } from '../shell/focus';
 import { useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
@@ -40,6 +43,25 @@ const rows = computed(() => {
 
 const { list, containerProps, wrapperProps, scrollTo } = useVirtualList(rows, { itemHeight: ROW_HEIGHT, overscan: 20 });
 onMounted(() => scrollTo(Math.max(0, selected.value - 12)));
+
+const nameWidth = computed(() => `${Math.max(70, labelWidthOf(rows.value.map(({ name }) => name)))}px`);
+const STEPS: Partial<Record<string, number>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -12,
+  PageDown: 12,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+async function move(event: KeyboardEvent) {
+  const step = STEPS[event.key];
+  if (step === undefined) return;
+  event.preventDefault();
+  view.unit = clamp(selected.value + step, 0, rows.value.length - 1);
+  if (Math.abs(step) > 1) scrollTo(Math.max(0, view.unit - 6));
+  await focusScreen();
+}
 </script>
 
 <template>
@@ -55,7 +77,7 @@ onMounted(() => scrollTo(Math.max(0, selected.value - 12)));
           output{{ runs.isStale ? ', stale' : '' }}
         </span>
       </div>
-      <div v-bind="containerProps" class="list">
+      <div v-bind="containerProps" class="list" @keydown="move">
         <div v-bind="wrapperProps">
           <div
             v-for="{ index, data: { name, range, output, hasError } } in list"
@@ -72,14 +94,16 @@ onMounted(() => scrollTo(Math.max(0, selected.value - 12)));
               :class="{ 'is-error': hasError }"
               :aria-pressed="index === selected"
               :title="name"
+              :tabindex="index === selected ? 0 : -1"
+              :data-current="index === selected || undefined"
               @click="view.unit = index"
             >
-              {{ name }}
+              {{ shortened(name, LONGEST_LABEL) }}
             </button>
             <template v-if="range">
               <span class="number muted small">{{ brief(range.pMin) }}</span>
               <div class="range">
-                <ZoneTrack :unit="index" v-bind="range" />
+                <ZoneTrack :unit="index" :is-tabbable="index === selected" v-bind="range" />
                 <RangeMark v-if="output !== undefined" method="lagrange" :output="output" v-bind="range" />
               </div>
               <span class="number muted small">{{ mw(range.pMax) }}</span>
@@ -101,7 +125,7 @@ onMounted(() => scrollTo(Math.max(0, selected.value - 12)));
 
 .unit {
   display: grid;
-  grid-template-columns: minmax(70px, 11%) 44px 1fr 64px;
+  grid-template-columns: v-bind(nameWidth) 44px 1fr 64px;
   align-items: center;
   gap: 10px;
   padding: 0 14px 0 5px;

@@ -20,14 +20,17 @@ const env = Object.fromEntries(
 );
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-/** Starts a command that opens the window, and ends all its processes with the test. */
+/** Starts a command that opens the window, and ends all its processes with the test. Settles if it ends, with what it said. */
 function open(command, args) {
-  const child = spawn(command, args, { env, detached: true, stdio: 'ignore' });
+  const child = spawn(command, args, { env, detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
+  let said = '';
+  child.stderr.on('data', (text) => (said += text));
   onTestFinished(async () => {
     if (child.exitCode !== null) return;
     process.kill(-child.pid, 'SIGKILL');
     await once(child, 'exit');
   });
+  return once(child, 'exit').then(() => said);
 }
 
 /** A repository of the project's files as they are now, with nothing built. */
@@ -60,12 +63,15 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
     const command = join(folder, bin, 'dispatch-desk');
     expect(run(folder, command, 'solve', casePath('saadat-3'))).toContain('Proven optimal: 1,599.98 $/h.');
 
-    open(command, ['--user-data-dir', join(folder, 'data'), casePath('saadat-3')]);
+    let lastWords;
+    void open(command, ['--user-data-dir', join(folder, 'data'), casePath('saadat-3')]).then(
+      (said) => (lastWords = said),
+    );
     // It is the page that asks for the file to be opened.
     const log = join(folder, 'data/logs/dispatch-desk.log');
-    await expect
-      .poll(() => existsSync(log) && readFileSync(log, 'utf8'), { timeout: 300_000 })
-      .toMatch(/Opened saadat-3.json/);
+    const isOpen = () => existsSync(log) && readFileSync(log, 'utf8').includes('Opened saadat-3.json');
+    await expect.poll(() => isOpen() || lastWords !== undefined, { timeout: 600_000 }).toBe(true);
+    expect(lastWords).toBeUndefined();
   });
 
   it('as a release is built, it has its fuses set and solves', async () => {

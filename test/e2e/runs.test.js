@@ -46,7 +46,7 @@ describe.skipIf(!runtime)('runs', () => {
     await startEndlessRun();
     process.kill((await solverProcesses()).find(({ name }) => name === 'PSO solver').pid, 'SIGKILL');
     expect(await desk.verdictOf(2)).toBe('Proven optimal: 32,553.30 $/h.');
-    expect(await screen()).toContain("PSO: The solver's process stopped unexpectedly");
+    expect(await screen()).toContain('PSO: Its process stopped unexpectedly');
     expect(await solveWithDefaults(3)).toContain('PSO reaches the same cost.');
   });
 

@@ -165,7 +165,7 @@ async function studyScreens(desk, visit) {
     await desk.setting('Runs of each').fill(runs);
     await desk.button('Start the study').click();
     await desk.button('Cancel the study').waitFor();
-    await desk.button('Excel').waitFor();
+    await desk.button('Excel').waitFor({ timeout: 300_000 });
     await visit(`study-${preset}`);
     await page.getByRole('img', { name: /^Error of/ }).evaluate((chart) => chart.closest('figure').scrollIntoView());
     if (preset === 'schaffer-f6') await page.getByRole('slider').fill('25');

@@ -1,11 +1,21 @@
 <!-- A spreadsheet-like view of data that lives elsewhere. -->
 <script setup lang="ts">
 import { Square, SquareCheck } from '@lucide/vue';
+import { useEventListener } from '@vueuse/core';
 import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
+import { shortened } from '../../../core/text';
 import NoteLine from '../NoteLine.vue';
 import { useEditing } from './editing';
 import { within } from './navigation';
-import { boundsOf, type Block, type GridCell, type GridColumn, type Selection } from './types';
+import {
+  boundsOf,
+  LONGEST_LABEL,
+  SHOW_PROBLEM,
+  type Block,
+  type GridCell,
+  type GridColumn,
+  type Selection,
+} from './types';
 import { useViewport } from './viewport';
 
 const props = defineProps<{
@@ -67,9 +77,25 @@ const isRowSelected = (row: number) => bounds.value.top <= row && row <= bounds.
 const isSelected = (row: number, column: number) =>
   isRowSelected(row) && bounds.value.left <= column && column <= bounds.value.right;
 
-const reveal = () => scrollTo(selection.value.corner ?? selection.value);
+function reveal() {
+  const { row, column } = selection.value.corner ?? selection.value;
+  scrollTo({ row, column });
+  // The grid itself may be partly out of its page's sight.
+  if (element.value?.matches(':focus-visible'))
+    document.getElementById(`${id}-${row}-${column}`)?.scrollIntoView({ block: 'nearest' });
+}
 watch(wanted, reveal, { flush: 'post' });
 onMounted(reveal);
+
+useEventListener(element, SHOW_PROBLEM, (event: CustomEvent<GridCell['problem']>) => {
+  for (let row = 0; row < props.rowCount; row++) {
+    const column = props.columns.findIndex((_, k) => props.cell(row, k).problem === event.detail);
+    if (column < 0) continue;
+    select({ row, column });
+    element.value?.focus();
+    return event.preventDefault();
+  }
+});
 
 const input = useTemplateRef('input');
 watch(input, (field) => field?.focus(), { flush: 'post' });
@@ -131,10 +157,10 @@ defineExpose({ focus: () => element.value?.focus() });
             :class="columns[k].type"
             role="columnheader"
             :aria-colindex="k + 2"
-            :title="columns[k].meaning"
+            :title="columns[k].meaning ?? columns[k].label"
             :style="across(k)"
           >
-            <div class="clip">{{ columns[k].label }}</div>
+            <div class="clip">{{ shortened(columns[k].label, LONGEST_LABEL) }}</div>
             <small>{{ columns[k].unit }}</small>
           </div>
         </div>
@@ -152,10 +178,11 @@ defineExpose({ focus: () => element.value?.focus() });
             class="label clip"
             :class="{ current: isRowSelected(row) }"
             role="rowheader"
+            :title="rowLabel(row)"
             :style="{ width: `${labelWidth}px` }"
             @pointerdown="selectRow($event, row)"
           >
-            {{ rowLabel(row) }}
+            {{ shortened(rowLabel(row), LONGEST_LABEL) }}
           </div>
           <div
             v-for="{ column, text, value, problem: fault, isLocked, background } in cells"
@@ -175,7 +202,7 @@ defineExpose({ focus: () => element.value?.focus() });
             :aria-selected="isSelected(row, column)"
             :aria-invalid="fault?.severity === 'error'"
             :aria-readonly="isLocked"
-            :title="fault?.text"
+            :title="fault?.text ?? (columns[column].type === 'text' ? text : undefined)"
             :style="[across(column), { backgroundColor: fault ? undefined : background }]"
             @pointerdown="onPress($event, row, column)"
             @pointerenter="onEnter($event, row, column)"
@@ -188,7 +215,7 @@ defineExpose({ focus: () => element.value?.focus() });
               :aria-label="value"
               @click="open()"
             />
-            <template v-else>{{ text }}</template>
+            <template v-else>{{ columns[column].type === 'text' ? shortened(text, LONGEST_LABEL) : text }}</template>
           </div>
         </div>
         <input

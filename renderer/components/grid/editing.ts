@@ -18,6 +18,7 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
   const editing = ref<CellAddress & { text: string; leavesOnArrow: boolean }>();
   /** Enter returns to the column in which a run of Tabs began. */
   let tabbedFrom: number | undefined;
+  let hasEscaped = false;
 
   function select(next: Selection) {
     tabbedFrom = undefined;
@@ -49,11 +50,12 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
     write({ row: top, column: left, cells });
   }
 
-  /** Returns whether the key was used. At either end of a row, Tab leaves the grid. */
+  /** Returns whether the key was used. Tab leaves the grid at either end of a row, after Escape, or with a block selected. */
   function navigate(event: KeyboardEvent): boolean {
-    const { row, column } = selection.value;
+    const { row, column, corner = { row, column } } = selection.value;
     const step = event.shiftKey ? -1 : 1;
     if (event.key === 'Tab') {
+      if (hasEscaped || corner.row !== row || corner.column !== column) return false;
       if (column + step < 0 || column + step === extent.value.columns) return false;
       tabbedFrom ??= column;
       selection.value = { row, column: column + step };
@@ -89,8 +91,10 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
 
   function onKey(event: KeyboardEvent) {
     const isSolveKey = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
+    const isEscape = event.key === 'Escape' && !editing.value;
     if (extent.value.rows > 0 && !isSolveKey && (editing.value ? onEditorKey(event) : onGridKey(event)))
       event.preventDefault();
+    if (event.key !== 'Shift') hasEscaped = isEscape;
   }
 
   useEventListener(document, ['copy', 'cut', 'paste'], (event: ClipboardEvent) => {

@@ -49,6 +49,16 @@ export const textWidth = (length: number): number => Math.ceil(13 + 8.5 * length
 export const span = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
 
+export const LONGEST_LABEL = 22;
+
 /** The width of the column of row labels. */
 export const labelWidthOf = (labels: string[]): number =>
-  Math.min(180, textWidth(labels.reduce((longest, label) => Math.max(longest, label.length), 3)));
+  textWidth(
+    Math.min(
+      LONGEST_LABEL,
+      labels.reduce((longest, label) => Math.max(longest, label.length), 3),
+    ),
+  );
+
+/** Sent to a grid's element with a problem as its detail. The grid that has its cell selects it, and cancels the event. */
+export const SHOW_PROBLEM = 'show-problem';
