@@ -8,7 +8,10 @@ import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
 import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
-import { windowMemory, windowTasks, windowTimes } from './window.js';
+
+
+/** Loaded only when needed, or Playwright would count in the other parts' memory. */
+const inWindow = (part) => async () => (await import('./window.js'))[part]();
 
 const PARTS = {
   proofs: demandSweeps,
@@ -22,9 +25,9 @@ const PARTS = {
   network: caseImport,
   pool: studyPool,
   'study-memory': studyMemory,
-  window: windowTimes,
-  'window-tasks': windowTasks,
-  'window-memory': windowMemory,
+  window: inWindow('windowTimes'),
+ 'window-tasks': inWindow('windowTasks'),
+ 'window-memory': inWindow('windowMemory'),
 };
 const MADE = { fleet: convexFleet, day: convexDay };
 
