@@ -44,7 +44,7 @@ export default defineConfig(
   },
   {
     // ESLint cannot see a component's type, so vue-tsc alone checks the types of the files that import one.
-    files: ['**/*.vue', 'renderer/main.ts'],
+    files: ['**/*.vue', 'renderer/{main,screens}.ts'],
     extends: [vue.configs['flat/recommended'], typescript.configs.disableTypeChecked],
     languageOptions: { parserOptions: { parser: typescript.parser } },
     rules: { 'no-undef': 'off', 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },

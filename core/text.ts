@@ -61,8 +61,7 @@ export function timeLeft(ms: number | null): string {
 /** Cut in the middle, since long names tend to differ at their ends. */
 export function shortened(name: string, most: number): string {
   const letters = [...name];
+  if (letters.length <= most) return name;
   const head = Math.floor((most - 1) / 2);
-  return letters.length <= most
-    ? name
-    : `${letters.slice(0, head).join('')}…${letters.slice(head + 1 - most).join('')}`;
+  return `${letters.slice(0, head).join('')}…${letters.slice(head + 1 - most).join('')}`;
 }

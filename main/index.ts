@@ -1,4 +1,4 @@
-import { app, clipboard, dialog, nativeTheme } from 'electron';
+import { app, clipboard, dialog, Menu, nativeTheme } from 'electron';
 import { messageOf } from '../core/errors';
 import { FIRST_EXAMPLE } from '../core/examples';
 import { explained } from '../db/faults';
@@ -85,6 +85,8 @@ async function giveUp(error: unknown): Promise<void> {
 
 process.on('uncaughtExceptionMonitor', (error) => log.error(error));
 process.on('unhandledRejection', (error) => log.error(error));
+// Or Electron builds a menu of its own first.
+Menu.setApplicationMenu(null);
 servePages();
 lockDown();
 start().catch(giveUp);

@@ -42,6 +42,8 @@ async function respond({ url }: { url: string }): Promise<Response> {
 
 /** Call before the app is ready. */
 export function servePages(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
   app.once('ready', () => protocol.handle(SCHEME, respond));
 }

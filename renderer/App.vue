@@ -1,20 +1,10 @@
 <script setup lang="ts">
-import { onMounted, type Component } from 'vue';
-import type { Tab } from '../core/bridge/commands';
+import { onMounted, shallowRef } from 'vue';
 import { call } from './bridge';
-import CheckTab from './check/CheckTab.vue';
 import EmptyState from './components/EmptyState.vue';
-import DemandTab from './demand/DemandTab.vue';
-import EmissionsTab from './emissions/EmissionsTab.vue';
-import ExportDialog from './export/ExportDialog.vue';
-import HistoryTab from './history/HistoryTab.vue';
 import DropTarget from './import/DropTarget.vue';
-import ImportDialog from './import/ImportDialog.vue';
-import LossesTab from './losses/LossesTab.vue';
-import OutagesTab from './outages/OutagesTab.vue';
-import ResultsTab from './results/ResultsTab.vue';
+import { afterPaint } from './paint';
 import { useCommands } from './shell/commands';
-import ExamplesDialog from './shell/ExamplesDialog.vue';
 import { useFocus } from './shell/focus';
 import { takeLaunchedFiles } from './shell/launched';
 import RecoveryDialog from './shell/RecoveryDialog.vue';
@@ -23,41 +13,27 @@ import ScenarioSidebar from './shell/ScenarioSidebar.vue';
 import StatusBar from './shell/StatusBar.vue';
 import TabBar from './shell/TabBar.vue';
 import ToastStack from './shell/ToastStack.vue';
-import SolversTab from './solvers/SolversTab.vue';
 import { useEditor } from './stores/editor';
 import { useLibrary } from './stores/library';
 import { useRuns } from './stores/runs';
 import { useStorage } from './stores/storage';
 import { useView } from './stores/view';
-import StudiesTab from './studies/StudiesTab.vue';
 import UnitsTab from './units/UnitsTab.vue';
-import ZonesTab from './zones/ZonesTab.vue';
-
-const SCREENS: Record<Tab, Component> = {
-  units: UnitsTab,
-  zones: ZonesTab,
-  losses: LossesTab,
-  demand: DemandTab,
-  outages: OutagesTab,
-  emissions: EmissionsTab,
-  solvers: SolversTab,
-  results: ResultsTab,
-  check: CheckTab,
-  studies: StudiesTab,
-  history: HistoryTab,
-};
 
 const editor = useEditor();
 const library = useLibrary();
 const runs = useRuns();
 const storage = useStorage();
 const view = useView();
+const screens = shallowRef<typeof import('./screens')>();
 useCommands();
 useFocus();
 onMounted(async () => {
   await library.start();
-  // Not sooner, or the solvers' processes would take the cores that the first screen needs.
-  requestAnimationFrame(() => requestIdleCallback(() => void call('run/warmUp')));
+  // The rest would take the cores that the first screen needs.
+  await afterPaint();
+  screens.value = await import('./screens');
+  await call('run/warmUp');
   await takeLaunchedFiles();
 });
 </script>
@@ -70,7 +46,7 @@ onMounted(async () => {
         <ScenarioHeader />
         <TabBar />
         <div id="screen" class="screen" role="tabpanel" tabindex="-1" :aria-labelledby="`tab-${view.tab}`">
-          <component :is="SCREENS[view.tab]" :key="editor.id" />
+          <component :is="view.tab === 'units' ? UnitsTab : screens?.SCREENS[view.tab]" :key="editor.id" />
         </div>
         <StatusBar />
       </template>
@@ -85,9 +61,11 @@ onMounted(async () => {
       </EmptyState>
     </main>
   </div>
-  <ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
-  <ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
-  <ImportDialog v-if="view.importing" v-model="view.importing" @close="view.importing = undefined" />
+  <template v-if="screens">
+    <screens.ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
+    <screens.ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
+    <screens.ImportDialog v-if="view.importing" v-model="view.importing" @close="view.importing = undefined" />
+  </template>
   <RecoveryDialog v-if="storage.recovery" :recovery="storage.recovery" />
   <DropTarget />
   <ToastStack />

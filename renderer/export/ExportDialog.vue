@@ -4,7 +4,6 @@ import { useLocalStorage } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
-
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { leadOf, statusName } from '../../core/report/verdict';
 import { call } from '../bridge';

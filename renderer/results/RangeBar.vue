@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { clamp, type Interval } from '../../core/math';
-
 import type { Method } from '../../core/model/result';
 import type { Unit } from '../../core/model/scenario';
 import { mw } from '../../core/text';

@@ -1,15 +1,14 @@
 // The open scenario: its edits, their undo history, its problems, and saving each edit as it is made.
-import { produce } from 'immer';
+import { freeze, produce } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
-
 import { InputError } from '../../core/errors';
 import { blankDraft, setAt } from '../../core/model/edits';
 import { isError, type Path, type Problem } from '../../core/model/problem';
 import { currencyOf } from '../../core/model/scenario';
 import { validateSettings } from '../../core/model/settings';
-import { validate } from '../../core/model/validation';
+import { editValidator } from '../../core/model/validation';
 import { call } from '../bridge';
 import { useStorage } from './storage';
 import { useToasts } from './toasts';
@@ -44,6 +43,7 @@ export const useEditor = defineStore('editor', () => {
   const canRedo = computed(() => Boolean(session.value?.future.length));
   const isSaved = computed(() => session.value?.stored === session.value?.present);
 
+  const validate = editValidator();
   const validation = computed(() => validate(draft.value));
   const settingsValidation = computed(() => validateSettings(document.value.settings));
   const scenario = computed(() => validation.value.scenario);
@@ -56,10 +56,11 @@ export const useEditor = defineStore('editor', () => {
     const all = [...under('draft', validation.value.problems), ...under('settings', settingsValidation.value.problems)];
     return all.sort((a, b) => Number(isError(b)) - Number(isError(a)));
   });
-  const problemsByPath = computed(
-    () => new Map([...problems.value].reverse().map((problem) => [problem.path.join('/'), problem])),
-  );
-  const problemAt = (path: Path) => problemsByPath.value.get(path.join('/'));
+  /** A grid asks this for every cell that it draws. As a getter it is spared what Pinia wraps around an action. */
+  const problemAt = computed(() => {
+    const byPath = new Map([...problems.value].reverse().map((problem) => [problem.path.join('/'), problem]));
+    return (path: Path) => (byPath.size > 0 ? byPath.get(path.join('/')) : undefined);
+  });
 
   watch(document, useToasts().clearErrors, { flush: 'sync' });
 
@@ -73,6 +74,8 @@ export const useEditor = defineStore('editor', () => {
     endStep();
     if (stored && !sessions.has(stored.id)) {
       const { id, ...present } = stored;
+      // Immer would otherwise do it during the first edit.
+      freeze(present, true);
       sessions.set(id, shallowReactive({ id, present, stored: present, past: [], future: [] }));
     }
     session.value = stored && sessions.get(stored.id);

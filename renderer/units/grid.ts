@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { clamp } from '../../core/math';
 import { FIELDS, unitOf } from '../../core/model/fields';
 import { valueAt } from '../../core/model/problem';
-import type { DraftUnit, Entry } from '../../core/model/scenario';
+import type { Entry } from '../../core/model/scenario';
 import { decimalsFor, entryText, onePeriod } from '../components/entries';
 import { textWidth, type Block, type GridCell } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
@@ -15,30 +15,29 @@ export function useUnitGrid(fields: () => UnitColumn[]) {
   const toasts = useToasts();
   const units = computed(() => editor.draft.units);
   const shown = computed(fields);
-  const decimals = computed(() =>
-    shown.value.map(({ path }) => decimalsFor(units.value.map((unit) => valueAt(unit, path)))),
+  /** Each column's different entries: far fewer than the units, as a rule. */
+  const entries = computed(() =>
+    shown.value.map(({ path }) => [...new Set(units.value.map((unit) => onePeriod(valueAt(unit, path))))]),
   );
-
-  function contentOf(unit: DraftUnit, column: number): GridCell {
-    const field = shown.value[column];
-    const entry = onePeriod(valueAt(unit, field.path));
-    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(unit, field);
-    if (locked) return { text: locked, value: locked, isLocked: true };
-    if (field.type === 'check') return { text: '', value: entry === false ? 'no' : 'yes' };
-    const typed = entry as Entry | undefined;
-    return { text: entryText(typed, decimals.value[column]), value: String(typed ?? '') };
-  }
+  const decimals = computed(() => entries.value.map(decimalsFor));
 
   /** The row after the last unit is blank: typing there adds one. */
   function cell(row: number, column: number): GridCell {
     const { path, type } = shown.value[column];
     if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
-    return { ...contentOf(units.value[row], column), problem: editor.problemAt(['draft', 'units', row, ...path]) };
+    const problem = editor.problemAt(['draft', 'units', row, ...path]);
+    const entry = onePeriod(valueAt(units.value[row], path));
+    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], shown.value[column]);
+    if (locked) return { text: locked, value: locked, isLocked: true, problem };
+    if (type === 'check') return { text: '', value: entry === false ? 'no' : 'yes', problem };
+    const typed = entry as Entry | undefined;
+    return { text: entryText(typed, decimals.value[column]), value: String(typed ?? ''), problem };
   }
 
   const columns = computed(() =>
     shown.value.map(({ field, width, type }, column) => {
-      const longest = units.value.reduce((most, unit) => Math.max(most, contentOf(unit, column).text.length), 0);
+      const typed = entries.value[column].filter((entry) => typeof entry === 'number' || typeof entry === 'string');
+      const longest = Math.max(0, ...typed.map((entry) => entryText(entry, decimals.value[column]).length));
       return {
         ...FIELDS[field],
         unit: unitOf(FIELDS[field], editor.draft),

@@ -1,6 +1,5 @@
 // What a window needs from the operating system.
 import { spawnSync } from 'node:child_process';
-
 import { ensureElectron, sandboxFlags } from './electron.js';
 import { handOver, SetupError } from './shell.js';
 import { ensureCompatibleSqlite, ensureSqliteForNode } from './sqlite.js';

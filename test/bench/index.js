@@ -9,7 +9,6 @@ import { convexFleet, scaling } from './scaling.js';
 import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
 
-
 /** Loaded only when needed, or Playwright would count in the other parts' memory. */
 const inWindow = (part) => async () => (await import('./window.js'))[part]();
 
@@ -26,8 +25,8 @@ const PARTS = {
   pool: studyPool,
   'study-memory': studyMemory,
   window: inWindow('windowTimes'),
- 'window-tasks': inWindow('windowTasks'),
- 'window-memory': inWindow('windowMemory'),
+  'window-tasks': inWindow('windowTasks'),
+  'window-memory': inWindow('windowMemory'),
 };
 const MADE = { fleet: convexFleet, day: convexDay };
 

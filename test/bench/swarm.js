@@ -50,7 +50,7 @@ function pySwarmsRate() {
     const python = ['python3', '/usr/bin/python3'].find(
       (each) => spawnSync(each, ['-c', 'import pyswarms'], options).status === 0,
     );
-    if (!python) return undefined;
+    if (!python) return NaN;
     const run = spawnSync(
       python,
       [pathOf('test/bench/peer_swarm.py'), casePath('gaing-15'), PARTICLES, ITERATIONS],
@@ -66,10 +66,10 @@ function pySwarmsRate() {
 export function againstPySwarms() {
   const scenario = loadCase('gaing-15');
   const settings = { variant: 'original', particles: PARTICLES, stop: 'iterations', maxIterations: ITERATIONS };
-  // Each side's fastest run over several seconds, since a busy machine only ever adds time.
-  const times = Array.from({ length: 40 }, () => solve(scenario, 'pso', settings).elapsedMs);
-  const ours = (1000 * PARTICLES * (ITERATIONS + 1)) / Math.min(...times);
-  const peer = pySwarmsRate();
+  // Each side's fastest run over three turns, since a busy machine only ever adds time.
+  const ourRate = () => (1000 * PARTICLES * (ITERATIONS + 1)) / solve(scenario, 'pso', settings).elapsedMs;
+  const turns = [1, 2, 3].map(() => [Math.max(...Array.from({ length: 40 }, ourRate)), pySwarmsRate()]);
+  const [ours, peer] = [0, 1].map((side) => Math.max(...turns.map((rates) => rates[side])));
   printHeader('Evaluations a second', 'PySwarms', 'Ratio');
   printRow(fixed(ours, 0), fixed(peer, 0), fixed(ours / peer, 1));
   if (!peer) console.log('\nPySwarms was skipped. On Debian, run: sudo apt-get install python3-pyswarms');

@@ -34,8 +34,10 @@ function* horizon(scenario: Scenario): Iterable<Problem> {
   yield* notNegative(['emissionCap'], scenario.emissionCap);
 }
 
+const shapedUnit = (candidate: unknown): Unit | undefined => parsed(unitSchema, candidate).data;
+
 /** Checks every unit that has the right shape, so that one fault does not hide those of other units. */
-function* fleet(input: unknown, shaped?: Unit[]): Iterable<Problem> {
+function* fleet(input: unknown, shaped: (Unit | undefined)[]): Iterable<Problem> {
   const units = valueAt(input, ['units']);
   const demand = valueAt(input, ['demand']);
   if (!Array.isArray(units)) return;
@@ -49,21 +51,38 @@ function* fleet(input: unknown, shaped?: Unit[]): Iterable<Problem> {
         yield error(['units', index, 'name'], 'Another unit has this name. Rename one of them.');
       names.add(name.trim());
     }
-    const unit = shaped?.[index] ?? parsed(unitSchema, candidate).data;
+    const unit = shaped[index];
     for (const problem of unit ? unitProblems(unit, Array.isArray(demand) ? demand.length : 1) : []) {
       yield { ...problem, path: ['units', index, ...problem.path] };
     }
   }
 }
 
-export function validate(input: unknown): Validation {
+function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
   const tooLarge = sizeProblem(input);
   if (tooLarge) return { problems: [tooLarge] };
-  const { data: scenario, error: failure } = parsed(scenarioSchema, input);
-  if (!scenario) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input)] };
+  const candidates = valueAt(input, ['units']);
+  const units = Array.isArray(candidates) ? candidates.map(shape) : undefined;
+  const sound = units?.every((unit) => unit !== undefined) ? units : undefined;
+  const { data, error: failure } = parsed(scenarioSchema, sound ? { ...(input as object), units: [] } : input);
+  if (!data) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input, units ?? [])] };
+  const scenario = { ...data, units: sound ?? data.units };
   const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
   const problems = [...horizon(scenario), ...fleet(input, scenario.units), ...lossSizes];
   return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };
+}
+
+export const validate = (input: unknown): Validation => validateWith(shapedUnit, input);
+
+/** For drafts that are never changed in place. An edit leaves most units the same objects, so each is parsed once. */
+export function editValidator(): typeof validate {
+  const shapes = new WeakMap<object, Unit | undefined>();
+  function remembered(candidate: unknown) {
+    if (typeof candidate !== 'object' || !candidate) return undefined;
+    if (!shapes.has(candidate)) shapes.set(candidate, shapedUnit(candidate));
+    return shapes.get(candidate);
+  }
+  return (input) => validateWith(remembered, input);
 }
 
 /** The scenario, or an InputError that lists what to mend. */

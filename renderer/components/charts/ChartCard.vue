@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue';
-import { Chart } from 'chart.js';
+import type { Chart } from 'chart.js';
 import { onBeforeUnmount, ref, useTemplateRef, watch } from 'vue';
 import { call } from '../../bridge';
+import { afterPaint } from '../../paint';
 import { useEditor } from '../../stores/editor';
 import { useToasts } from '../../stores/toasts';
 import { palette } from './palette';
-import { chartPng } from './png';
 import { type Plot, type Point } from './plot';
-import { optionsOf } from './setup';
 
 /** A saved picture names its `subject`, by default the open scenario. */
 const props = defineProps<{ title: string; plot: Plot; height: number; subject?: string }>();
@@ -23,7 +22,7 @@ function afterLayout({ chartArea: { left, top, width, height } }: Pick<Chart, 'c
   plotArea.value = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
 }
 
-function draw() {
+function draw({ Chart, optionsOf }: typeof import('./setup')) {
   if (!canvas.value) return;
   const [datasets, options] = [props.plot.series, optionsOf(props.plot)];
   if (chart) {
@@ -40,17 +39,17 @@ function draw() {
   }
 }
 
-// Figures first: a chart is drawn after the frame that shows them, in a task of its own.
+// Figures first: a chart is drawn, and Chart.js first loaded, after the frame that shows them.
 let isDue = false;
-function drawSoon() {
+async function drawSoon() {
   if (isDue) return;
   isDue = true;
-  requestAnimationFrame(() =>
-    setTimeout(() => {
-      isDue = false;
-      draw();
-    }),
-  );
+  await afterPaint();
+  const library = await import('./setup');
+  // Each chart in a task of its own.
+  await new Promise((resolve) => setTimeout(resolve));
+  isDue = false;
+  draw(library);
 }
 
 watch([() => props.plot, palette], drawSoon, { immediate: true });
@@ -58,6 +57,7 @@ onBeforeUnmount(() => chart?.destroy());
 
 async function savePng() {
   const name = `${props.title} - ${props.subject ?? editor.draft.name}`;
+  const { chartPng } = await import('./png');
   if (chart) toasts.saved(await call('file/savePng', { name, bytes: await chartPng(chart, name) }));
 }
 </script>

@@ -36,6 +36,8 @@ Chart.register(
 );
 Chart.defaults.font = { ...Chart.defaults.font, family: "'Inter Variable', sans-serif", size: 11 };
 
+export { Chart };
+
 declare module 'chart.js' {
   interface InteractionModeMap {
     period: InteractionModeFunction;

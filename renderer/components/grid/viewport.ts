@@ -5,8 +5,8 @@ import { clamp, sum } from '../../../core/math';
 import { span, type CellAddress, type GridColumn } from './types';
 
 export const ROW_HEIGHT = 28;
-const SPARE_ROWS = 8;
-const SPARE_PIXELS = 200;
+const SPARE_ROWS = 4;
+const SPARE_PIXELS = 120;
 /** Columns grow to fill the width, but no more than this many times. */
 const MOST_STRETCH = 1.6;
 

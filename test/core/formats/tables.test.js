@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../../core/formats/decode';
-
 import { decimalMarkOf, parseNumber } from '../../../core/formats/number';
 
 describe('numbers', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describe as sentence } from '../../../core/model/problem';
-import { requireValid, validate } from '../../../core/model/validation';
+import { editValidator, requireValid, validate } from '../../../core/model/validation';
 import { loadCase, scenarioOf } from '../../support/cases.js';
 
 const one = (unit, rest) => scenarioOf(50, [unit], rest);
@@ -100,5 +100,18 @@ describe('validation', () => {
     const { scenario, problems } = validate(input);
     expect(scenario).toBeDefined();
     expect(problems.map((problem) => sentence(input, problem))).toEqual([expect.stringContaining(text)]);
+  });
+});
+
+describe('validation while editing', () => {
+  it('gives what a fresh validation gives, edit after edit', () => {
+    const check = editValidator();
+    const sound = loadCase('gaing-15');
+    const withFirst = (unit) => ({ ...sound, units: [unit, ...sound.units.slice(1)] });
+    const faulty = [withFirst({ ...sound.units[0], pMin: 1e4 }), withFirst({ pMax: 'x' }), withFirst(null)];
+    for (const draft of [sound, ...faulty, { ...sound, demand: [1, 2] }, sound]) {
+      expect(check(draft)).toEqual(validate(draft));
+      expect(Boolean(check(draft).scenario)).toBe(!faulty.includes(draft));
+    }
   });
 });
