@@ -32,17 +32,19 @@ it.skipIf(!runtime)(`holds all that it showed as saved through ${KILLS} kills`, 
 
   for (let kill = 0; kill < KILLS; kill++) {
     await desk.start();
-    const isSaving = new Promise((resolve) =>
+    // Some kills wait for a whole run, so that a slow machine has runs to lose too.
+    const waitsForRun = kill % 5 === 0;
+    const isUnderWay = new Promise((resolve) =>
       desk.page.on('console', (message) => {
         const { step = saved, run } = message.type() === 'info' ? JSON.parse(message.text()) : {};
         if (run) finished.add(run);
-        if (step > saved) resolve();
+        if (waitsForRun ? run : step > saved) resolve();
         saved = step;
       }),
     );
     // Past any edit that was stored but never shown as saved.
     await desk.page.evaluate(`void (${work})(${saved + 100})`);
-    await isSaving;
+    await isUnderWay;
     await new Promise((resolve) => setTimeout(resolve, 900 * random.next()));
     await desk.kill();
 

@@ -134,7 +134,7 @@ describe.skipIf(!runtime)("the operator's work", () => {
         const [window] = BrowserWindow.getAllWindows();
         return wanted ? window.setBounds(wanted) : window.getBounds();
       }, next);
-    const place = { x: 40, y: 60, width: 1150, height: 640 };
+    const place = { x: 40, y: 60, width: 1150, height: 700 };
     await bounds(place);
     await expect.poll(() => bounds()).toEqual(place);
     await desk.restart();
