@@ -85,16 +85,31 @@ export class Relaxation {
     return dualBound(ranges, this.dispatch, price, this.shifts.at(price), this.terms);
   }
 
-  /** Secant steps find a smooth crossing at once; the bisections between them close in on a jump. */
+  /** A guess finds a smooth crossing or a known jump at once; the bisections between guesses close in on any other. */
   private narrow(ranges: Range[]): number {
     const { short, long } = this;
-    for (let step = 0; long.price - short.price > 1e-13 * (this.priceScale + Math.abs(long.price)); step++) {
-      const share = step % 2 === 0 ? short.surplus / (short.surplus - long.surplus) : 0.5;
-      const price = short.price < 0 && long.price > 0 ? 0 : short.price + share * (long.price - short.price);
+    for (let step = 0; ; step++) {
+      const width = long.price - short.price;
+      const resolution = 1e-13 * (this.priceScale + Math.abs(long.price));
+      if (!(width > resolution)) break;
+      const isGuess = step % 2 === 0;
+      const jump = isGuess ? this.jumpInBracket(ranges) : undefined;
+      let price = short.price + width * (isGuess ? short.surplus / (short.surplus - long.surplus) : 0.5);
+      if (short.price < 0 && long.price > 0) price = 0;
+      else if (jump !== undefined) price = clamp(jump, short.price + resolution / 2, long.price - resolution / 2);
       if (this.tryPrice(ranges, price)) return price;
     }
     this.blend();
     return Math.abs(short.price) < Math.abs(long.price) ? short.price : long.price;
+  }
+
+  /** A price at which the first unsettled unit jumps. With a B matrix that depends on the others, and is not known. */
+  private jumpInBracket(ranges: Range[]): number | undefined {
+    const { short, long, dispatch, system } = this;
+    if (system.network.B.length > 0) return undefined;
+    const i = short.outputs.findIndex((output, k) => output !== long.outputs[k]);
+    const worth = ranges[i]?.supply.jumpWithin(short.outputs[i], long.outputs[i]);
+    return worth && worth / dispatch.delivery(i);
   }
 
   /** At a jump, units are indifferent between the two sides' outputs. They share out the balance between them. */

@@ -93,6 +93,15 @@ export class SupplyCurve {
     this.prices.push(price);
   }
 
+  /** The price of a level stretch between two outputs, if there is one. */
+  jumpWithin(low: number, high: number): number | undefined {
+    const { outputs, prices } = this;
+    return prices.find(
+      (price, k) =>
+        price === prices[k + 1] && low <= outputs[k] && outputs[k] < outputs[k + 1] && outputs[k + 1] <= high,
+    );
+  }
+
   /** The output at which marginal cost + stiffness·P equals the price. */
   outputAt(price: number, stiffness: number): number {
     const { outputs, prices } = this;
