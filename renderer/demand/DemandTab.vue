@@ -19,7 +19,7 @@ const editor = useEditor();
 const capacity = useCapacity();
 
 const plot = computed(() =>
-  editor.scenario && capacity.periods.length > 1 ? demandPlot(editor.scenario, capacity.periods) : undefined,
+  capacity.scenario && capacity.periods.length > 1 ? demandPlot(capacity.scenario, capacity.periods) : undefined,
 );
 const table = computed<Table | undefined>(() => {
   const { range, demand = 0 } = capacity.periods.at(0) ?? {};

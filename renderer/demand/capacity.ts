@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { sum } from '../../core/math';
 import { periodLabels } from '../../core/model/clock';
 import { valueIn } from '../../core/model/scenario';
@@ -7,6 +7,7 @@ import { delivered } from '../../core/solvers/balance';
 import { horizonOf } from '../../core/solvers/horizon';
 import { plainFaults } from '../../core/solvers/plain-faults';
 import { highestOutputs, lowestOutputs } from '../../core/solvers/system';
+import { afterPaint } from '../paint';
 import { useEditor } from '../stores/editor';
 
 interface End {
@@ -24,7 +25,13 @@ export interface PeriodCapacity {
 /** What the open scenario's units can deliver in each period, against its demand. Empty while the scenario has errors. */
 export const useCapacity = defineStore('capacity', () => {
   const editor = useEditor();
-  const horizon = computed(() => editor.scenario && horizonOf(editor.scenario));
+  /** Follows the editor's a frame late, so that an edit to a long day is drawn before its capacity is worked out. */
+  const scenario = shallowRef(editor.scenario);
+  watch(
+    () => editor.scenario,
+    () => afterPaint().then(() => (scenario.value = editor.scenario)),
+  );
+  const horizon = computed(() => scenario.value && horizonOf(scenario.value));
 
   const periods = computed((): PeriodCapacity[] => {
     if (!horizon.value) return [];
@@ -35,12 +42,12 @@ export const useCapacity = defineStore('capacity', () => {
       const isStuck = allowed.some((intervals) => intervals.length === 0);
       return {
         demand: load,
-        reserve: valueIn(editor.scenario?.reserve ?? 0, period),
+        reserve: valueIn(scenario.value?.reserve ?? 0, period),
         range: isStuck ? undefined : { least: at(lowestOutputs({ allowed })), most: at(highestOutputs({ allowed })) },
       };
     });
   });
-  const reasons = computed(() => (editor.scenario && horizon.value ? plainFaults(editor.scenario, horizon.value) : []));
+  const reasons = computed(() => (scenario.value && horizon.value ? plainFaults(scenario.value, horizon.value) : []));
 
   /** A period that cannot be met, or else the one with the least to spare. */
   const tightest = computed(() => {
@@ -54,10 +61,10 @@ export const useCapacity = defineStore('capacity', () => {
   });
 
   const tightestLabel = computed(() =>
-    periods.value.length > 1 && tightest.value
-      ? periodLabels(editor.draft)[periods.value.indexOf(tightest.value)]
+    scenario.value && periods.value.length > 1 && tightest.value
+      ? periodLabels(scenario.value)[periods.value.indexOf(tightest.value)]
       : undefined,
   );
 
-  return { periods, reasons, tightest, tightestLabel };
+  return { scenario, periods, reasons, tightest, tightestLabel };
 });

@@ -203,7 +203,7 @@ defineExpose({ focus: () => element.value?.focus() });
             :aria-invalid="fault?.severity === 'error'"
             :aria-readonly="isLocked"
             :title="fault?.text ?? (columns[column].type === 'text' ? text : undefined)"
-            :style="[across(column), { backgroundColor: fault ? undefined : background }]"
+            :style="across(column) + (background && !fault ? `background-color:${background}` : '')"
             @pointerdown="onPress($event, row, column)"
             @pointerenter="onEnter($event, row, column)"
             @dblclick="columns[column].type !== 'check' && open()"
@@ -225,7 +225,7 @@ defineExpose({ focus: () => element.value?.focus() });
           data-cell-editor
           :class="columns[editing.column].type"
           :aria-label="`${columns[editing.column].label}, row ${rowLabel(editing.row)}`"
-          :style="[across(editing.column), down(editing.row)]"
+          :style="across(editing.column) + down(editing.row)"
           @blur="close(true)"
         />
       </div>

@@ -49,11 +49,10 @@ export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: G
     width: `${edges.value[shape.columns.length]}px`,
     height: `${headHeight.value + shape.rowCount * ROW_HEIGHT}px`,
   }));
-  const across = (column: number) => ({
-    left: `${edges.value[column]}px`,
-    width: `${edges.value[column + 1] - edges.value[column]}px`,
-  });
-  const down = (row: number) => ({ top: `${headHeight.value + row * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` });
+  /** As text, which Vue leaves alone while it stays the same. It sets an object's properties again on every render. */
+  const across = (column: number) =>
+    `left:${edges.value[column]}px;width:${edges.value[column + 1] - edges.value[column]}px;`;
+  const down = (row: number) => `top:${headHeight.value + row * ROW_HEIGHT}px;height:${ROW_HEIGHT}px;`;
 
   function scrollTo({ row, column }: CellAddress) {
     const box = element.value;
