@@ -28,6 +28,9 @@ const losses = computed(() => {
 });
 const isRead = computed(() => props.preview.faults.length === 0);
 
+/** A picker is as wide as its choice, since the longest of all would leave room for few columns. */
+const pickerWidth = (role: keyof typeof ROLES) => `${ROLES[role].length * 0.7 + 6.5}ch`;
+
 function setRole(column: number, event: Event) {
   const role = (event.target as HTMLSelectElement).value;
   choices.value = {
@@ -57,6 +60,7 @@ function setRole(column: number, event: Event) {
         <select
           :aria-label="`Column ${column + 1} holds`"
           :class="{ muted: preview.units.roles[column] === '-' }"
+          :style="{ minWidth: pickerWidth(preview.units.roles[column]) }"
           :value="preview.units.roles[column]"
           @change="setRole(column, $event)"
         >
@@ -102,7 +106,6 @@ function setRole(column: number, event: Event) {
 }
 
 .frame select {
-  min-width: 104px;
   height: 24px;
   padding: 0 2px;
 }
