@@ -35,9 +35,11 @@ function periodLines(scenario: Scenario, results: Results, period: number, excep
     .map(({ name, heading, decimals }) => [heading, (result) => figure(figures.get(result)?.[name], decimals)]);
 }
 
-function energyLines(scenario: Scenario): Line[] {
+function energyLines(scenario: Scenario, results: Results): Line[] {
+  const days = new Map(dispatchesIn(results).map((result) => [result, periodFigures(scenario, result)]));
   function total(result: Result, of: (figures: PeriodFigures) => number): number {
-    return result.periods.length > 0 ? periodHours(scenario) * sum(periodFigures(scenario, result).map(of)) : NaN;
+    const day = days.get(result);
+    return day ? periodHours(scenario) * sum(day.map(of)) : NaN;
   }
   const energy = (heading: string, name: 'generation' | 'losses' | 'curtailed'): Line => [
     `${heading} (MWh)`,
@@ -79,7 +81,9 @@ export function summaryTable(scenario: Scenario, results: Results): Table {
     Boolean(scenario.emissionPrice) && [`With emission (${unit})`, ({ objective }) => figure(objective, 2)],
     [`Lower bound (${unit})`, ({ lowerBound }) => figure(lowerBound, 2)],
     results.lagrange?.status === 'feasible' && ['Gap (%)', (result) => figure(100 * (relativeGap(result) ?? NaN), 4)],
-    ...(periodCount(scenario) > 1 ? energyLines(scenario) : periodLines(scenario, results, 0, ['cost', 'emission'])),
+    ...(periodCount(scenario) > 1
+      ? energyLines(scenario, results)
+      : periodLines(scenario, results, 0, ['cost', 'emission'])),
     hasEmission(scenario) && [`Emission (${emissionUnitOf(scenario)})`, ({ emission }) => figure(emission, decimals)],
     scenario.emissionCap !== undefined && [
       `Price of the cap (${currencyOf(scenario)}/${massOf(scenario)})`,

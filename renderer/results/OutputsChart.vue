@@ -6,6 +6,7 @@ import { periodCount } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
 import { iterationAt, iterationAxis, series, unlisted, type Plot } from '../components/charts/plot';
+import { afterPaint } from '../paint';
 import { useView } from '../stores/view';
 
 /** With more units than this, the others would only hide the chosen one. */
@@ -28,6 +29,10 @@ const chosen = computed({
   get: () => clamp(picked.value ?? marginal.value, 0, units.value.length - 1),
   set: (unit) => (picked.value = unit),
 });
+
+/** A list of thousands of units would hold up the figures above it. */
+const isListed = ref(false);
+void afterPaint().then(() => (isListed.value = true));
 
 const plot = computed<Plot>(() => {
   const { trace, results } = props.run;
@@ -67,7 +72,7 @@ const plot = computed<Plot>(() => {
 <template>
   <ChartCard title="Outputs over the iterations" :subject="runTitle(run)" :plot="plot" :height="270">
     <template #controls>
-      <select v-model="chosen" class="small" aria-label="Unit to highlight">
+      <select v-if="isListed" v-model="chosen" class="small" aria-label="Unit to highlight">
         <option v-for="({ name }, unit) in units" :key="unit" :value="unit">{{ name }}</option>
       </select>
     </template>
