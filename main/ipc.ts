@@ -1,13 +1,20 @@
 import { ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
-import { REQUESTS, type Channel, type Events, type Replies, type Reply, type Request } from '../core/bridge/channels';
+import {
+  REQUESTS,
+  type Channel,
+  type Events,
+  type ParsedRequest,
+  type Replies,
+  type Reply,
+} from '../core/bridge/channels';
 import { InputError } from '../core/errors';
 import { explained } from '../db/faults';
 import { log } from './log';
 import { WINDOW_URL } from './pages';
 
 export type Handlers<Area extends string = string> = {
-  [C in Extract<Channel, `${Area}/${string}`>]: (request: Request<C>) => Replies[C] | Promise<Replies[C]>;
+  [C in Extract<Channel, `${Area}/${string}`>]: (request: ParsedRequest<C>) => Replies[C] | Promise<Replies[C]>;
 };
 
 export type Emit = <E extends keyof Events>(event: E, payload: Events[E]) => void;

@@ -33,6 +33,16 @@ const byId = z.strictObject({ id });
 const problem = z.strictObject({ scenario: scenarioSchema, settings: settingsSchema });
 const given = z.strictObject({ name: z.string(), contents: z.union([z.string(), z.instanceof(Uint8Array)]) });
 
+/** Text leaves the sandbox much faster than thousands of small objects, which are copied one by one. */
+const jsonText = z.string().transform((text, context): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    context.addIssue('Invalid JSON');
+    return z.NEVER;
+  }
+});
+
 const ERRANDS = ['sweep', 'alternatives', 'film', 'tradeOff', 'refine', 'derive', 'preview'] as const;
 export type Errand = (typeof ERRANDS)[number];
 
@@ -40,7 +50,7 @@ export const REQUESTS = {
   'scenario/list': nothing,
   'scenario/open': byId,
   'scenario/create': documentSchema,
-  'scenario/save': documentSchema.extend({ id }),
+  'scenario/save': jsonText.pipe(documentSchema.extend({ id })),
   'scenario/delete': byId,
   'scenario/undelete': z.strictObject({ id: id.optional() }),
   'run/start': problem.extend({ scenarioId: id }),
@@ -91,7 +101,8 @@ export const REQUESTS = {
 };
 
 export type Channel = keyof typeof REQUESTS;
-export type Request<C extends Channel> = z.infer<(typeof REQUESTS)[C]>;
+export type Request<C extends Channel> = z.input<(typeof REQUESTS)[C]>;
+export type ParsedRequest<C extends Channel> = z.output<(typeof REQUESTS)[C]>;
 
 /** A file reply is null when the user cancelled the dialog. One that saves gives the file's name. */
 export interface Replies {

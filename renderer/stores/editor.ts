@@ -85,7 +85,7 @@ export const useEditor = defineStore('editor', () => {
     const saving = session.value;
     if (!saving) return;
     const { present } = saving;
-    storage.fault = await call('scenario/save', { id: saving.id, ...present });
+    storage.fault = await call('scenario/save', JSON.stringify({ id: saving.id, ...present }));
     saving.stored = present;
   }
 

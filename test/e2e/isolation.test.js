@@ -80,6 +80,10 @@ describe.skipIf(!runtime)("the window's isolation", () => {
     expect(await invoke(channel, { unexpected: true })).toEqual({ error: expect.stringContaining('is malformed') });
   });
 
+  it.each(['{"id":1,', '{"id":1,"draft":null,"settings":{}}'])('refuses to save the text %s', async (text) => {
+    expect(await invoke('scenario/save', text)).toEqual({ error: expect.stringContaining('is malformed') });
+  });
+
   it('refuses to run a scenario that is not valid', async () => {
     const reply = await invoke('run/start', { scenarioId: 1, scenario: scenarioOf(50, [{ pMin: 200 }]), settings: {} });
     expect(reply.error).toContain('Unit G1, pMin');
