@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import type { Request } from '../core/bridge/channels';
+import type { ParsedRequest } from '../core/bridge/channels';
 import type { Run } from '../core/bridge/records';
 import { InputError } from '../core/errors';
 import { METHOD_NAMES, METHODS, type Method } from '../core/model/result';
@@ -37,7 +37,7 @@ export class Runner {
     for (const { solver } of this.solvers) solver.warmUp();
   }
 
-  start(request: Request<'run/start'>): Run {
+  start(request: ParsedRequest<'run/start'>): Run {
     if (this.active) throw new InputError('A run is still going. Wait for it, or cancel it.');
     const { scenario } = requireSolvable(request.scenario);
     const settings = explicitSettings(request.settings);

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { app } from 'electron';
-import type { Request } from '../core/bridge/channels';
+import type { ParsedRequest } from '../core/bridge/channels';
 import type { StoredStudy } from '../core/bridge/records';
 import { InputError, messageOf } from '../core/errors';
 import { requireSolvable } from '../core/solvers/solve';
@@ -29,7 +29,7 @@ export class StudyRunner {
     return this.active?.study;
   }
 
-  start({ scenarioId, plan }: Request<'study/start'>): StoredStudy {
+  start({ scenarioId, plan }: ParsedRequest<'study/start'>): StoredStudy {
     if (this.active) throw new InputError('A study is still going. Wait for it, or cancel it.');
     if (plan.subject !== SCHAFFER) requireSolvable(plan.subject);
     const study: StoredStudy = {

@@ -28,15 +28,19 @@ const resultsIn = (results: Results) => METHODS.flatMap((method) => results[meth
 const dispatchesIn = (results: Results) => resultsIn(results).filter(({ periods }) => periods.length > 0);
 const nameOf = ({ method, status }: Result) => `${METHOD_NAMES[method]}${status === 'failed' ? ', failed' : ''}`;
 
+/** Every period's figures, for each method that has a dispatch. */
+export const figuresByResult = (scenario: Scenario, results: Results): Map<Result, PeriodFigures[]> =>
+  new Map(dispatchesIn(results).map((result) => [result, periodFigures(scenario, result)]));
+
 function periodLines(scenario: Scenario, results: Results, period: number, except: string[] = []): Line[] {
-  const figures = new Map(dispatchesIn(results).map((result) => [result, periodFigures(scenario, result)[period]]));
-  return quantitiesOf(scenario, [...figures.values()].at(0)?.emission ?? 0)
+  const figures = figuresByResult(scenario, results);
+  return quantitiesOf(scenario, [...figures.values()].at(0)?.[period].emission ?? 0)
     .filter(({ name }) => !except.includes(name))
-    .map(({ name, heading, decimals }) => [heading, (result) => figure(figures.get(result)?.[name], decimals)]);
+    .map(({ name, heading, decimals }) => [heading, (result) => figure(figures.get(result)?.[period][name], decimals)]);
 }
 
 function energyLines(scenario: Scenario, results: Results): Line[] {
-  const days = new Map(dispatchesIn(results).map((result) => [result, periodFigures(scenario, result)]));
+  const days = figuresByResult(scenario, results);
   function total(result: Result, of: (figures: PeriodFigures) => number): number {
     const day = days.get(result);
     return day ? periodHours(scenario) * sum(day.map(of)) : NaN;

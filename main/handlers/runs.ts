@@ -1,4 +1,4 @@
-import type { Request } from '../../core/bridge/channels';
+import type { ParsedRequest } from '../../core/bridge/channels';
 import { outlineOf, type Run, type RunState, type RunSummary } from '../../core/bridge/records';
 import { recheck } from '../../core/model/result';
 import type { Storage } from '../../db/storage';
@@ -18,7 +18,7 @@ export function live<T extends { id: number; state: RunState }>(record: T, curre
 }
 
 /** With those that the database has not taken yet. */
-function listedRuns(storage: Storage, filter: Request<'run/list'>): RunSummary[] {
+function listedRuns(storage: Storage, filter: ParsedRequest<'run/list'>): RunSummary[] {
   const held = storage
     .heldIn('runs')
     .filter((run) => run.scenarioId === (filter.scenarioId ?? run.scenarioId))

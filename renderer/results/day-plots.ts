@@ -4,7 +4,8 @@ import { sum } from '../../core/math';
 import { hasEmission } from '../../core/model/emission';
 import { METHOD_NAMES, type Result } from '../../core/model/result';
 import { currencyOf, massOf, UNIT_KINDS, type Scenario } from '../../core/model/scenario';
-import { asksReserve, hasRenewables, periodFigures, type PeriodFigures } from '../../core/report/periods';
+import { figuresByResult } from '../../core/report/comparison';
+import { asksReserve, hasRenewables, type PeriodFigures } from '../../core/report/periods';
 import type { Results } from '../../core/report/verdict';
 import { count } from '../../core/text';
 import { faded, palette } from '../components/charts/palette';
@@ -91,14 +92,11 @@ function generationPlot(scenario: Scenario, result: Result): Plot {
 /** The first is the stack of `result`, and the others that have a line for each method draw both. */
 export function dayPlots(scenario: Scenario, results: Results, result: Result): TitledPlot[] {
   const colours = palette.value;
-  const figures = new Map(Object.values(results).map((each) => [each, periodFigures(scenario, each)]));
+  const figures = figuresByResult(scenario, results);
   const line = (label: string, of: Result, name: keyof PeriodFigures, colour: string, more?: Partial<Series>) =>
     steps(label, figures.get(of)?.map((own) => own[name]) ?? [], colour, more);
-  const dispatches = [...figures.keys()]
-    .filter(({ periods }) => periods.length > 0)
-    .sort((a, b) => a.method.localeCompare(b.method));
   const byMethod = (name: keyof PeriodFigures) =>
-    dispatches.map((each) =>
+    [...figures.keys()].map((each) =>
       line(
         METHOD_NAMES[each.method],
         each,
