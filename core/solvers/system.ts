@@ -45,10 +45,10 @@ export function systemOf(scenario: Scenario): System {
 }
 
 export const lowestOutputs = ({ allowed }: Pick<System, 'allowed'>): Float64Array =>
-  Float64Array.from(allowed, (list) => list[0][0]);
+  new Float64Array(allowed.map((list) => list[0][0]));
 
 export const highestOutputs = ({ allowed }: Pick<System, 'allowed'>): Float64Array =>
-  Float64Array.from(allowed, (list) => list[list.length - 1][1]);
+  new Float64Array(allowed.map((list) => list[list.length - 1][1]));
 
 /** Cost per hour. */
 export function totalCost({ curves }: System, outputs: Float64Array): number {

@@ -2,7 +2,7 @@
 import { ArrowDownToLine, Power, PowerOff } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { periodLabels } from '../../core/model/clock';
-import { isRenewable, type DraftUnit } from '../../core/model/scenario';
+import { isRenewable, type DraftUnit, type Entry } from '../../core/model/scenario';
 import { mw } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import {
@@ -35,20 +35,21 @@ const columns = computed(() => {
   }));
 });
 
+function belowMinimum({ pMin }: DraftUnit, entry: Entry): GridCell['problem'] {
+  if (typeof entry !== 'number' || typeof pMin !== 'number' || entry >= pMin) return undefined;
+  return { severity: 'error', text: `This is below the minimum, ${mw(pMin)}. For an outage, type off.` };
+}
+
 function cell(row: number, period: number): GridCell {
   const unit = units.value[row];
   const entry = availability(unit, period);
+  const { problemAt } = editor;
   const problemOf = (field: string) =>
-    editor.problemAt(['draft', 'units', row, field, period]) ?? editor.problemAt(['draft', 'units', row, field]);
-  const isTooLow = typeof entry === 'number' && typeof unit.pMin === 'number' && entry < unit.pMin;
-  const tooLow = {
-    severity: 'error',
-    text: `This is below the minimum, ${mw(Number(unit.pMin))}. For an outage, type off.`,
-  } as const;
+    problemAt(['draft', 'units', row, field, period]) ?? problemAt(['draft', 'units', row, field]);
   return {
     text: String(entry),
     value: String(entry),
-    problem: problemOf('capacity') ?? problemOf('online') ?? (isTooLow ? tooLow : undefined),
+    problem: problemOf('capacity') ?? problemOf('online') ?? belowMinimum(unit, entry),
     background: entry === 'off' ? 'var(--line-strong)' : entry === '' ? undefined : 'var(--hover)',
   };
 }

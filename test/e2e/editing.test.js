@@ -41,6 +41,19 @@ describe.skipIf(!runtime)('editing', () => {
     await expect.poll(() => desk.clipboard()).toBe('Norte\t10\nSul\t10');
   });
 
+  it('selects a block by a drag or a Shift-click, and edits a cell by a double click', async () => {
+    await desk.cell('Units', 1, 2).dragTo(desk.cell('Units', 0, 1));
+    await press('ControlOrMeta+C');
+    await expect.poll(() => desk.clipboard()).toBe('10\t1250\n10\t80');
+    await desk.cell('Units', 1, 0).click({ modifiers: ['Shift'] });
+    await press('ControlOrMeta+C');
+    await expect.poll(() => desk.clipboard()).toBe('Sul\t10\t80');
+    await desk.cell('Units', 1, 2).dblclick();
+    await desk.page.keyboard.press('End');
+    await desk.page.keyboard.type('5\n');
+    expect(await cellText('Units', 1, 2)).toBe('805');
+  });
+
   it('adds a unit for each row that is typed', async () => {
     await desk.create(() => desk.button('New').click());
     await desk.page.getByLabel('Demand in MW').fill('50');

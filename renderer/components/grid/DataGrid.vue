@@ -41,6 +41,7 @@ const {
   size,
   headHeight,
   pageRows,
+  strip,
   across,
   down,
   scrollTo,
@@ -102,16 +103,20 @@ watch(input, (field) => field?.focus(), { flush: 'post' });
 
 let isDragging = false;
 
-function onPress(event: PointerEvent, row: number, column: number) {
+/** A row listens for all of its cells. The first column is the labels'. */
+const columnOf = ({ target }: Event) => Number((target as Element).closest('.cell')?.getAttribute('aria-colindex')) - 2;
+
+function onPress(event: PointerEvent, row: number) {
   if (event.button !== 0) return;
+  const column = columnOf(event);
   close(true);
   isDragging = true;
   select(event.shiftKey ? { ...selection.value, corner: { row, column } } : { row, column });
 }
 
-function onEnter(event: PointerEvent, row: number, column: number) {
+function onEnter(event: PointerEvent, row: number) {
   isDragging &&= event.buttons === 1;
-  if (isDragging) select({ ...selection.value, corner: { row, column } });
+  if (isDragging) select({ ...selection.value, corner: { row, column: columnOf(event) } });
 }
 
 const isPlainEnter = ({ key, ctrlKey, metaKey }: KeyboardEvent) => key === 'Enter' && !ctrlKey && !metaKey;
@@ -150,18 +155,19 @@ defineExpose({ focus: () => element.value?.focus() });
       <div class="sheet" :style="size">
         <div class="head" role="row" aria-rowindex="1" :style="{ height: `${headHeight}px` }">
           <div class="label" role="gridcell" :style="{ width: `${labelWidth}px` }" />
-          <div
-            v-for="k in columnsInSight"
-            :key="k"
-            class="cell"
-            :class="columns[k].type"
-            role="columnheader"
-            :aria-colindex="k + 2"
-            :title="columns[k].meaning ?? columns[k].label"
-            :style="across(k)"
-          >
-            <div class="clip">{{ shortened(columns[k].label, LONGEST_LABEL) }}</div>
-            <small>{{ columns[k].unit }}</small>
+          <div class="strip" role="none" :style="strip">
+            <div
+              v-for="k in columnsInSight"
+              :key="k"
+              class="cell"
+              :class="columns[k].type"
+              role="columnheader"
+              :aria-colindex="k + 2"
+              :title="columns[k].meaning ?? columns[k].label"
+            >
+              <div class="clip">{{ shortened(columns[k].label, LONGEST_LABEL) }}</div>
+              <small>{{ columns[k].unit }}</small>
+            </div>
           </div>
         </div>
         <div
@@ -185,37 +191,43 @@ defineExpose({ focus: () => element.value?.focus() });
             {{ shortened(rowLabel(row), LONGEST_LABEL) }}
           </div>
           <div
-            v-for="{ column, text, value, problem: fault, isLocked, background } in cells"
-            :id="`${id}-${row}-${column}`"
-            :key="column"
-            class="cell clip"
-            :class="[
-              columns[column].type,
-              fault && `is-${fault.severity}`,
-              {
-                active: row === selection.row && column === selection.column,
-                muted: isLocked && !background && !opensRows,
-              },
-            ]"
-            role="gridcell"
-            :aria-colindex="column + 2"
-            :aria-selected="isSelected(row, column)"
-            :aria-invalid="fault?.severity === 'error'"
-            :aria-readonly="isLocked"
-            :title="fault?.text ?? (columns[column].type === 'text' ? text : undefined)"
-            :style="across(column) + (background && !fault ? `background-color:${background}` : '')"
-            @pointerdown="onPress($event, row, column)"
-            @pointerenter="onEnter($event, row, column)"
-            @dblclick="columns[column].type !== 'check' && open()"
+            class="strip"
+            role="none"
+            :style="strip"
+            @pointerdown="onPress($event, row)"
+            @pointerover="onEnter($event, row)"
+            @dblclick="columns[selection.column].type !== 'check' && open()"
           >
-            <component
-              :is="value === 'yes' ? SquareCheck : Square"
-              v-if="columns[column].type === 'check' && !isLocked"
-              role="img"
-              :aria-label="value"
-              @click="open()"
-            />
-            <template v-else>{{ columns[column].type === 'text' ? shortened(text, LONGEST_LABEL) : text }}</template>
+            <div
+              v-for="{ column, text, value, problem: fault, isLocked, background } in cells"
+              :id="`${id}-${row}-${column}`"
+              :key="column"
+              class="cell"
+              :class="[
+                columns[column].type,
+                fault && `is-${fault.severity}`,
+                {
+                  active: row === selection.row && column === selection.column,
+                  muted: isLocked && !background && !opensRows,
+                },
+              ]"
+              role="gridcell"
+              :aria-colindex="column + 2"
+              :aria-selected="isSelected(row, column)"
+              :aria-invalid="fault?.severity === 'error'"
+              :aria-readonly="isLocked"
+              :title="fault?.text ?? (columns[column].type === 'text' ? text : undefined)"
+              :style="background && !fault ? `background-color:${background}` : undefined"
+            >
+              <component
+                :is="value === 'yes' ? SquareCheck : Square"
+                v-if="columns[column].type === 'check' && !isLocked"
+                role="img"
+                :aria-label="value"
+                @click="open()"
+              />
+              <template v-else>{{ columns[column].type === 'text' ? shortened(text, LONGEST_LABEL) : text }}</template>
+            </div>
           </div>
         </div>
         <input
