@@ -5,18 +5,25 @@ import { describe, isError, labelled, type Problem } from '../../core/model/prob
 import { SETTING_FIELDS, type Settings } from '../../core/model/settings';
 import { count } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
+import { useCapacity } from '../demand/capacity';
 import { useEditor } from '../stores/editor';
 import { useStorage } from '../stores/storage';
 import { useView } from '../stores/view';
 
 const MOST_LISTED = 100;
 
+const capacity = useCapacity();
 const editor = useEditor();
 const storage = useStorage();
 const view = useView();
 
 const errors = computed(() => editor.problems.filter(isError).length);
 const notices = computed(() => editor.problems.length - errors.value);
+const unmet = computed(() => capacity.reasons.join(' '));
+const detail = computed(() => {
+  if (unmet.value) return unmet.value;
+  return editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
+});
 
 function sentenceOf(problem: Problem): string {
   const [part, ...path] = problem.path;
@@ -62,13 +69,15 @@ function sentenceOf(problem: Problem): string {
       </span>
       <component :is="view.showsProblems ? ChevronDown : ChevronUp" />
     </button>
-    <span v-else class="ready row muted">
+    <span v-if="unmet" class="state row is-error">
+      <CircleAlert />
+      Infeasible
+    </span>
+    <span v-else-if="editor.problems.length === 0" class="state row muted">
       <Check />
       No problems in the input
     </span>
-    <span class="grow clip muted">
-      {{ editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '' }}
-    </span>
+    <span class="grow clip muted" :title="detail">{{ detail }}</span>
     <span v-if="storage.fault" class="is-error">Not saved</span>
     <span v-else class="muted">{{ editor.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
@@ -97,7 +106,7 @@ footer span.row {
   border-radius: 0;
 }
 
-.ready {
+.state {
   padding-left: 8px;
 }
 

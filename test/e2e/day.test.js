@@ -100,6 +100,22 @@ describe.skipIf(!runtime)('a day in the window', () => {
     );
   });
 
+  it('says in the status bar that a derating leaves a unit no output', async () => {
+    await desk.create(() => desk.button('New').click());
+    await desk.cell('Units', 0, 0).click();
+    await desk.paste('North\t40\t500\t0.01\t10');
+    await desk.tab('Demand');
+    await desk.cell('Demand by period', 0, 0).click();
+    await desk.page.keyboard.type('100\n');
+    const status = () => desk.page.locator('footer').innerText();
+    await expect.poll(status).toContain('No problems in the input');
+
+    await desk.tab('Outages');
+    await desk.cell('Availability', 0, 0).click();
+    await desk.page.keyboard.type('30\n');
+    await expect.poll(status).toMatch(/Infeasible\s+North has no allowed output/);
+  });
+
   it('traces the trade-off, and solves at a picked point', async () => {
     await desk.openExample('6 units with emissions');
     await desk.tab('Emissions');
