@@ -11,9 +11,9 @@ export class Barrier {
   readonly highPrice: Float64Array;
   /** The caller fills this with the Newton step. */
   readonly step: Float64Array;
-  /** What value × lowPrice and room × highPrice should become. */
-  private readonly lowTarget: Float64Array;
-  private readonly highTarget: Float64Array;
+  /** The multipliers that would give the products aimed at, if the variables stayed where they are. */
+  readonly lowTarget: Float64Array;
+  readonly highTarget: Float64Array;
   private readonly lowStep: Float64Array;
   private readonly highStep: Float64Array;
 
@@ -36,11 +36,6 @@ export class Barrier {
     return this.lowPrice[j] / this.value[j] + this.highPrice[j] / this.room[j];
   }
 
-  /** The force with which the two ends push a variable upwards, at their targets. */
-  push(j: number): number {
-    return this.lowTarget[j] / this.value[j] - this.highTarget[j] / this.room[j];
-  }
-
   /** The mean of distance × multiplier after a step of this length. It is zero at an optimum. */
   meanProduct(length = 0): number {
     const { value, room, lowPrice, highPrice, step, lowStep, highStep } = this;
@@ -54,10 +49,10 @@ export class Barrier {
 
   /** Aims every product at a value, less a share of what the last step would have added to it. */
   aim(product: number, correction: number): void {
-    const { step, lowStep, highStep, lowTarget, highTarget } = this;
+    const { value, room, step, lowStep, highStep, lowTarget, highTarget } = this;
     for (let j = 0; j < step.length; j++) {
-      lowTarget[j] = product - correction * step[j] * lowStep[j];
-      highTarget[j] = product + correction * step[j] * highStep[j];
+      lowTarget[j] = (product - correction * step[j] * lowStep[j]) / value[j];
+      highTarget[j] = (product + correction * step[j] * highStep[j]) / room[j];
     }
   }
 
@@ -68,8 +63,8 @@ export class Barrier {
     for (let j = 0; j < step.length; j++) {
       const up = step[j] / value[j];
       const down = -step[j] / room[j];
-      lowStep[j] = lowTarget[j] / value[j] - lowPrice[j] * (1 + up);
-      highStep[j] = highTarget[j] / room[j] - highPrice[j] * (1 + down);
+      lowStep[j] = lowTarget[j] - lowPrice[j] * (1 + up);
+      highStep[j] = highTarget[j] - highPrice[j] * (1 + down);
       overshoot = Math.max(overshoot, -up, -down, -lowStep[j] / lowPrice[j], -highStep[j] / highPrice[j]);
     }
     return CAUTION / overshoot;

@@ -229,7 +229,8 @@ export class InteriorPoint {
     const { program, barrier, newton, softness, gradient, pull, cellPull } = this;
     const { firstSegment, firstRamp, firstElastic, rampCell, isAboveKnee, rowsPerPeriod, horizon } = program;
     const { force, shortfall, inReserve, link } = newton;
-    for (let j = 0; j < pull.length; j++) pull[j] = barrier.push(j) - gradient[j];
+    const { lowTarget, highTarget } = barrier;
+    for (let j = 0; j < pull.length; j++) pull[j] = lowTarget[j] - highTarget[j] - gradient[j];
     for (let row = 0, j = firstElastic; row < program.rows; row++, j += 2)
       shortfall[row] = softness[j + 1] * pull[j + 1] - softness[j] * pull[j] - this.rowResidual[row];
     for (let c = 0; c < force.length; c++) {

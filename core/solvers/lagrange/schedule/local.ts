@@ -23,15 +23,21 @@ function tangent(arc: Arc, x: number, low: number, high: number): Parabola {
 /** What a cell can do from an output without passing a zone, a kink or a jump in its cost. */
 function piecesAround({ curve, allowed }: Cell, output: number): Parabola[] {
   const [low, high] = allowed.find(([, to]) => output <= to) ?? [output, output];
-  const kinks = curve.flatMap((arc) => [...valvePoints(arc, Math.max(low, arc.from), Math.min(high, arc.to)), arc.to]);
-  const ends = [low, ...kinks.filter((kink) => low < kink && kink < high), high];
+  const ends = [low];
+  for (const arc of curve) {
+    const kinks = [...valvePoints(arc, Math.max(low, arc.from), Math.min(high, arc.to)), arc.to];
+    for (const kink of kinks) if (low < kink && kink < high) ends.push(kink);
+  }
+  ends.push(high);
   const x = ends.find((end) => Math.abs(end - output) < TOLERANCE.onEdgeMw) ?? output;
   const cost = costAt(curve, x);
-  const pieces = ends.slice(1).flatMap((to, k) => {
-    const arc = curve[arcIndexAt(curve, (ends[k] + to) / 2)];
-    const isJoined = ends[k] <= x && x <= to && arcCost(arc, x) - cost <= 1e-9 * (1 + Math.abs(cost));
-    return isJoined ? [tangent(arc, x, ends[k], to)] : [];
-  });
+  const pieces: Parabola[] = [];
+  for (let k = 1; k < ends.length; k++) {
+    if (x < ends[k - 1] || ends[k] < x) continue;
+    const arc = curve[arcIndexAt(curve, (ends[k - 1] + ends[k]) / 2)];
+    const isJoined = arcCost(arc, x) - cost <= 1e-9 * (1 + Math.abs(cost));
+    if (isJoined) pieces.push(tangent(arc, x, ends[k - 1], ends[k]));
+  }
   return pieces.length > 0 ? pieces : [{ low: x, high: x, costAtLow: cost, slope: 0, curvature: 0 }];
 }
 

@@ -22,12 +22,14 @@ export interface Relaxed extends Point {
 
 export const endsOfPieces = (pieces: Piece[]): Interval => [pieces[0].low, pieces[pieces.length - 1].high];
 
+const areSame = (one: Interval[], other: Interval[]) =>
+  one.length === other.length && one.every(([low, high], k) => low === other[k][0] && high === other[k][1]);
+
 /** Cells that are alike share their range. */
 export function rangesOf({ size, cells }: Horizon): Range[] {
   const ranges: Range[] = [];
   for (const [c, { curve, allowed }] of cells.entries()) {
-    const isAsBefore =
-      c >= size && curve === cells[c - size].curve && String(allowed) === String(cells[c - size].allowed);
+    const isAsBefore = c >= size && curve === cells[c - size].curve && areSame(allowed, cells[c - size].allowed);
     ranges.push(isAsBefore ? ranges[c - size] : rangeOf(piecesOf(curve, allowed)));
   }
   return ranges;
