@@ -8,24 +8,23 @@ import { useCapacity } from './capacity';
 const capacity = useCapacity();
 
 const gauge = computed(() => {
-  const { tightest, tightestLabel, reasons } = capacity;
+  const { tightest, tightestLabel } = capacity;
+  const isBad = capacity.fault !== '';
   if (!tightest) return { text: 'Capacity not known yet' };
   const { demand, range } = tightest;
   if (!range) return { text: 'A unit has no allowed output', isBad: true };
   const [least, most] = [range.least.delivered, range.most.delivered];
-  if (most <= least)
-    return { text: reasons.length > 0 ? 'Demand cannot be met' : 'No range to deliver', isBad: reasons.length > 0 };
+  if (most <= least) return { text: isBad ? 'Demand cannot be met' : 'No range to deliver', isBad };
 
   const place = (value: number) => `${100 * clamp(value / (Math.max(most, demand) || 1), 0, 1)}%`;
   const beyond = demand > most ? `${mw(demand - most)} over capacity` : `${mw(least - demand)} under the minimum`;
   return {
-    text:
-      reasons.length > 0
-        ? demand > most || demand < least
-          ? beyond
-          : 'A unit has no allowed output'
-        : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${/:/.test(tightestLabel) ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
-    isBad: reasons.length > 0,
+    text: isBad
+      ? demand > most || demand < least
+        ? beyond
+        : 'A unit has no allowed output'
+      : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${/:/.test(tightestLabel) ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
+    isBad,
     band: { left: place(least), right: `calc(100% - ${place(most)})` },
     mark: { left: place(demand) },
   };
@@ -35,10 +34,7 @@ const gauge = computed(() => {
 <template>
   <div
     :class="gauge.isBad ? 'is-error' : 'muted'"
-    :title="
-      capacity.reasons.join(' ') ||
-      'Demand against what the online units can deliver after losses, in the tightest period'
-    "
+    :title="capacity.fault || 'Demand against what the online units can deliver after losses, in the tightest period'"
   >
     <div class="small clip">{{ gauge.text }}</div>
     <div class="bar">

@@ -41,7 +41,7 @@ const table = computed<Table | undefined>(() => {
     <div class="panes below">
       <div class="main-pane"><DemandGrid /></div>
       <aside class="side-pane wide-pane stack" aria-label="Capacity">
-        <NoteLine v-if="capacity.reasons.length > 0" severity="error" boxed>{{ capacity.reasons.join(' ') }}</NoteLine>
+        <NoteLine v-if="capacity.fault" severity="error" boxed>{{ capacity.fault }}</NoteLine>
         <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!editor.scenario">The capacity appears once the scenario has no errors.</NoteLine>

@@ -47,7 +47,10 @@ export const useCapacity = defineStore('capacity', () => {
       };
     });
   });
-  const reasons = computed(() => (scenario.value && horizon.value ? plainFaults(scenario.value, horizon.value) : []));
+  /** Why demand cannot be met, where that shows without a solve. Otherwise empty. */
+  const fault = computed(() =>
+    scenario.value && horizon.value ? plainFaults(scenario.value, horizon.value).join(' ') : '',
+  );
 
   /** A period that cannot be met, or else the one with the least to spare. */
   const tightest = computed(() => {
@@ -66,5 +69,5 @@ export const useCapacity = defineStore('capacity', () => {
       : undefined,
   );
 
-  return { scenario, periods, reasons, tightest, tightestLabel };
+  return { scenario, periods, fault, tightest, tightestLabel };
 });

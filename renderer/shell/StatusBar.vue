@@ -19,9 +19,8 @@ const view = useView();
 
 const errors = computed(() => editor.problems.filter(isError).length);
 const notices = computed(() => editor.problems.length - errors.value);
-const unmet = computed(() => capacity.reasons.join(' '));
 const detail = computed(() => {
-  if (unmet.value) return unmet.value;
+  if (capacity.fault) return capacity.fault;
   return editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
 });
 
@@ -69,7 +68,7 @@ function sentenceOf(problem: Problem): string {
       </span>
       <component :is="view.showsProblems ? ChevronDown : ChevronUp" />
     </button>
-    <span v-if="unmet" class="state row is-error">
+    <span v-if="capacity.fault" class="state row is-error">
       <CircleAlert />
       Infeasible
     </span>

@@ -49,12 +49,12 @@ export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: G
     width: `${edges.value[shape.columns.length]}px`,
     height: `${headHeight.value + shape.rowCount * ROW_HEIGHT}px`,
   }));
+  // Styles are text, which Vue leaves alone while it stays the same. It sets an object's properties on every render.
   /** The box that holds a row's cells in sight. Placing each cell by itself costs the browser several times as much. */
   const strip = computed(() => {
     const widths = columns.value.map((k) => `${edges.value[k + 1] - edges.value[k]}px`);
     return `left:${edges.value[columns.value.at(0) ?? 0]}px;grid-template-columns:${widths.join(' ')};`;
   });
-  /** As text, which Vue leaves alone while it stays the same. It sets an object's properties again on every render. */
   const across = (column: number) =>
     `left:${edges.value[column]}px;width:${edges.value[column + 1] - edges.value[column]}px;`;
   const down = (row: number) => `top:${headHeight.value + row * ROW_HEIGHT}px;height:${ROW_HEIGHT}px;`;
