@@ -4,9 +4,10 @@ import { periodCount } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
 import { groundsOf } from '../report/grounds';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
+import { labelledNotices } from '../report/notices';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
 import { shown, splitHeading, type Table } from '../report/tables';
-import { leadOf, noticesOf, statusName, verdictOf } from '../report/verdict';
+import { leadOf, statusName, verdictOf } from '../report/verdict';
 
 export interface Picture {
   title: string;
@@ -84,6 +85,7 @@ export function reportPage(run: RunRecord, pictures: Picture[]): string {
   const grounds = groundsOf(scenario, results).map(
     ({ topic, text: words }) => `<p>${text('b', `${topic}. `)}${escaped(words)}</p>`,
   );
+  const notices = labelledNotices(run);
   const figures = pictures.map(figureOf);
   const wide = periodCount(scenario) > 1 ? figures.splice(0, 1) : [];
   return `<!doctype html><html lang="en"><meta charset="utf-8">
@@ -97,5 +99,5 @@ export function reportPage(run: RunRecord, pictures: Picture[]): string {
     </div>
     ${wide.join('')}<div class="pair">${figures.join('')}</div>
     ${outputsOf(run)}
-    ${noticesOf(results).length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(noticesOf(results))}`;
+    ${notices.length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(notices)}`;
 }

@@ -4,8 +4,9 @@ import { periodCount } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
 import { groundsOf } from '../report/grounds';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
+import { labelledNotices } from '../report/notices';
 import { MARKS_MEANING } from '../report/schedule';
-import { leadOf, noticesOf, verdictOf } from '../report/verdict';
+import { leadOf, verdictOf } from '../report/verdict';
 import { lossesTable, periodsTable, settingsTable, unitsTable } from './inputs';
 import { sheetOf, workbookBytes } from './sheets';
 import { byPeriod, wideTable } from './tables';
@@ -22,7 +23,7 @@ function summaryLines(run: RunRecord): string[] {
     headline,
     ...reasons,
     ...groundsOf(scenario, results).map(({ text }) => text),
-    ...noticesOf(results),
+    ...labelledNotices(run),
     ...identityOf(run),
     `On a schedule: ${MARKS_MEANING}`,
     ...violations,
