@@ -10,6 +10,7 @@ import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
 import { log } from './log';
 import type { Outcome } from './tasks/protocol';
+import { rehearseValidation } from './tasks/rehearsal';
 import { CANCEL_GRACE_MS, TaskProcess } from './tasks/task-process';
 
 /** A long schedule takes longer to check and hand in. */
@@ -34,7 +35,11 @@ export class Runner {
   }
 
   warmUp(): void {
-    for (const { solver } of this.solvers) solver.warmUp();
+    for (const { method, solver } of this.solvers) {
+      if (method === 'lagrange') solver.rehearse();
+      else solver.warmUp();
+    }
+    rehearseValidation();
   }
 
   start(request: ParsedRequest<'run/start'>): Run {

@@ -49,6 +49,11 @@ export class TaskProcess {
     return (this.child = child);
   }
 
+  /** A task that comes meanwhile waits its turn. */
+  rehearse(): void {
+    this.send('rehearse');
+  }
+
   /** Never rejects: a crash or a cancel is an outcome too. */
   run<T extends TaskName>(task: T, input: Input<T>, onProgress?: (progress: Progress<T>) => void): Promise<Outcome<T>> {
     return new Promise((resolve) => {

@@ -1,5 +1,5 @@
 // What a utility process can be asked to do.
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { LiveProgress } from '../../core/bridge/channels';
 import { InputError } from '../../core/errors';
 import { previewOf, type ImportRequest } from '../../core/import';
@@ -31,6 +31,8 @@ interface Problem {
 /** Between slices of this length the process reads its messages, so a cancel waits no longer. */
 const SLICE_MS = 20;
 const SLICES_PER_REPORT = 4;
+/** On two cores PSO would take the one that the window needs to show a quick Lagrange result. */
+const HEAD_START_MS = 100;
 
 async function finish(solve: Timed, signal: AbortSignal, report?: () => void): Promise<void> {
   for (let slice = 0; !signal.aborted && solve.advance(SLICE_MS); slice++) {
@@ -53,7 +55,11 @@ async function gathered<T>(work: (found: T[]) => Iterable<Solve>, { signal, repo
 
 export const TASKS = {
   async solve({ scenario, method, settings }: Problem & { method: Method }, { signal, report }: Context<LiveProgress>) {
+    // A cancel ends the wait.
+    if (method === 'pso') await setTimeout(HEAD_START_MS, undefined, { signal }).catch(() => undefined);
     const solve = new Solve(scenario, method, settings);
+    // However soon the cancel, there is a first step to hand in.
+    solve.advance(0);
     await finish(solve, signal, () =>
       report({ ...solve.progress(), convergence: solve.trace().map(({ iteration, best }) => [iteration, best]) }),
     );

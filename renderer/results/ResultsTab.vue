@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { periodCount } from '../../core/model/scenario';
 import { summaryTable } from '../../core/report/comparison';
 import { groundsOf } from '../../core/report/grounds';
 import { identityOf } from '../../core/report/identity';
-import { leadOf, noticesOf } from '../../core/report/verdict';
+import { labelledNotices } from '../../core/report/notices';
+import { leadOf } from '../../core/report/verdict';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -23,16 +24,30 @@ import OutputsChart from './OutputsChart.vue';
 import RunFacts from './RunFacts.vue';
 import RunVerdict from './RunVerdict.vue';
 
+/** Most runs are over sooner. Their progress would only flash, and hold up the first result. */
+const QUIET_MS = 500;
+
 const editor = useEditor();
 const library = useLibrary();
 const runs = useRuns();
 
 const run = computed(() => runs.shown);
 const lead = computed(() => run.value && leadOf(run.value.results));
+const notices = computed(() => (run.value ? labelledNotices(run.value) : []));
 const convergence = computed(() => {
   if (!run.value) return [];
   const isLive = run.value.state === 'running' && !run.value.results.pso;
   return isLive ? (runs.progress.pso?.convergence ?? []) : convergenceOf(run.value);
+});
+
+const showsProgress = ref(false);
+watchEffect((onCleanup) => {
+  showsProgress.value = false;
+  if (run.value?.state !== 'running') return;
+  const wait = Date.parse(run.value.startedAt) + QUIET_MS - Date.now();
+  showsProgress.value = wait <= 0;
+  const timer = setTimeout(() => (showsProgress.value = true), wait);
+  onCleanup(() => clearTimeout(timer));
 });
 
 /** Most proofs are over before there is anything to draw. */
@@ -64,11 +79,11 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       </template>
     </NoteLine>
     <RunVerdict :run="run" />
-    <div v-if="run.state === 'running'" class="pair">
+    <div v-if="showsProgress" class="pair">
       <LiveProgress :run="run" />
       <ConvergenceChart :run="run" :convergence="convergence" :height="200" />
     </div>
-    <GapChart v-if="run.state === 'running' && showsGap" :run="run" :bounds="runs.bounds" />
+    <GapChart v-if="showsProgress && showsGap" :run="run" :bounds="runs.bounds" />
     <template v-if="lead">
       <div class="pair">
         <FigureTable title="Summary" :table="summaryTable(run.scenario, run.results)" />
@@ -89,7 +104,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       <RunFacts title="This run" :grounds="[]" :identity="identityOf(run)" />
     </div>
     <GapChart v-if="run.state !== 'running' && showsGap" :run="run" :bounds="runs.bounds" />
-    <NoteLine v-for="text in noticesOf(run.results)" :key="text" severity="notice">{{ text }}</NoteLine>
+    <NoteLine v-for="text in notices" :key="text" severity="notice">{{ text }}</NoteLine>
   </div>
 </template>
 

@@ -1,4 +1,5 @@
 // The run in progress, and the run that the Results tab shows.
+import { until } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { LiveProgress, Request } from '../../core/bridge/channels';
@@ -15,6 +16,8 @@ import { useToasts } from './toasts';
 import { tabOf, useView } from './view';
 
 const MOST_BOUNDS = 400;
+/** A result that comes this soon is shown without an empty page before it. */
+const FIRST_RESULT_MS = 60;
 
 export const useRuns = defineStore('runs', () => {
   const editor = useEditor();
@@ -68,7 +71,7 @@ export const useRuns = defineStore('runs', () => {
     bounds.value = [];
     try {
       const run = await call('run/start', request);
-      // A quick result may have overtaken this reply.
+      await until(() => latest.value?.id).toBe(run.id, { timeout: FIRST_RESULT_MS });
       if (run.id !== latest.value?.id) take(run);
       if (view.tab !== 'check') view.tab = 'results';
     } finally {
