@@ -14,7 +14,7 @@ import { useRuns } from '../stores/runs';
 import RunComparison from './RunComparison.vue';
 import StudyList from './StudyList.vue';
 
-const PAGE = 100;
+const PAGE = 50;
 
 const editor = useEditor();
 const runs = useRuns();

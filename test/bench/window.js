@@ -5,10 +5,10 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import Database from 'better-sqlite3';
 import { chromium } from 'playwright-core';
 import { duration, fixed } from '../../core/text';
 import { Desk, runtime } from '../e2e/desk.js';
+import { copyRuns } from '../support/history.js';
 import { convexDay } from './days.js';
 import { median, printHeader, printRow } from './measure.js';
 import { convexFleet } from './scaling.js';
@@ -66,9 +66,7 @@ async function launch(desk) {
 
 async function solveFromUnits(desk, run) {
   await desk.tab('Units');
-
-  await desk.page.waitForTimeout(300);
-
+  await pause(300);
   const ms = await desk.page.evaluate(timeClick, [
     'button.solve',
     '#screen:has([aria-label="Dispatch"])',
@@ -78,33 +76,33 @@ async function solveFromUnits(desk, run) {
   return ms;
 }
 
-function copyRuns(file, total) {
-  const db = new Database(file);
-  db.exec(`
-    WITH RECURSIVE ids(id) AS (SELECT max(id) + 1 FROM runs UNION ALL SELECT id + 1 FROM ids WHERE id < ${total})
-    INSERT INTO runs SELECT ids.id, scenario_id, started_at, app_version, state, summary FROM ids, runs WHERE runs.id = 1;
-    INSERT OR IGNORE INTO run_details SELECT id, scenario, settings, results, errors, trace FROM runs, run_details WHERE run_id = 1;
-  `);
-  db.close();
+async function openHistory(desk) {
+  await desk.tab('Units');
+  await pause(300);
+  return desk.page.evaluate(timeClick, ['#tab-history', '[aria-label="Runs"]', '10000']);
 }
+
+/** No code has been compiled by an earlier try. */
+const afterLaunch = (desk, measure) => async () => {
+  await desk.restart();
+  await pause(1000);
+  return measure();
+};
 
 export const windowTimes = () =>
   onDesk(async (desk) => {
     printHeader('From', 'To', 'Median', 'Slowest');
     printRow('Launch', 'A usable window', ...(await timesOf(7, () => launch(desk))));
-    await desk.start();
-    await pause(1000);
-    printRow('Solve, 15 units', 'The Lagrange result', ...(await timesOf(21, (run) => solveFromUnits(desk, run))));
+    let runs = 0;
+    const solve = () => solveFromUnits(desk, ++runs);
+    printRow('The first Solve, 15 units', 'The Lagrange result', ...(await timesOf(11, afterLaunch(desk, solve))));
+    printRow('A later Solve', 'The Lagrange result', ...(await timesOf(21, solve)));
     await desk.quit();
     copyRuns(desk.database, 10_000);
     printRow('Launch, with 10,000 runs', 'A usable window', ...(await timesOf(5, () => launch(desk))));
-    await desk.start();
-    await pause(1000);
-    async function history() {
-      await desk.tab('Solvers');
-      return desk.page.evaluate(timeClick, ['#tab-history', '[aria-label="Runs"]', '10000']);
-    }
-    printRow('History, with 10,000 runs', 'Its list', ...(await timesOf(11, history)));
+    const history = () => openHistory(desk);
+    printRow('History at first, with 10,000 runs', 'Its list', ...(await timesOf(7, afterLaunch(desk, history))));
+    printRow('History again', 'Its list', ...(await timesOf(11, history)));
   });
 
 /** Chromium reports tasks of 50 ms and more. */
