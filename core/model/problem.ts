@@ -25,17 +25,34 @@ function spelled(path: Path): string {
   return path.map((key, i) => (typeof key === 'number' ? ` #${key + 1}` : i > 0 ? `.${key}` : key)).join('');
 }
 
+/** The parts of a scenario that hold several fields. */
+const PARTS: Partial<Record<string, string>> = {
+  units: 'Units',
+  cost: 'Cost',
+  'cost.valve': 'Valve term',
+  'cost.segments': 'Fuel segments',
+  'cost.points': 'Cost points',
+  losses: 'Losses',
+  'losses.B': 'Loss matrix B',
+  'losses.B0': 'Loss vector B0',
+  'losses.B00': 'Loss constant B00',
+};
+
 /** A field as the window's forms call it, where they show it. */
 export function labelled(path: Path): string {
-  const labelOf = (part: Path) => (FIELDS as Partial<Record<string, Field>>)[part.join('.')]?.label;
+  const labelOf = (part: Path) =>
+    (FIELDS as Partial<Record<string, Field>>)[part.join('.')]?.label ?? PARTS[part.join('.')];
   const [head, second, third, ...rest] = path;
   const ordinal = (index: Path[number]) => Number(index) + 1;
   if (head === 'zones' && typeof second === 'number') return `zone ${ordinal(second)}`;
   if (head === 'emission' && labelOf(path)) return `${labelOf(path)} emission`;
   if (typeof second === 'number' && labelOf([head])) return `${labelOf([head])}, period ${ordinal(second)}`;
+  if (second === 'B0' && typeof third === 'number') return `${labelOf([head, second])}, unit ${ordinal(third)}`;
   if (second === 'points' && typeof third === 'number') return `point ${ordinal(third)}`;
   if (second === 'segments' && typeof third === 'number')
-    return [`segment ${ordinal(third)}`, labelOf(rest) ?? labelOf(['cost', ...rest]) ?? []].flat().join(', ');
+    return [`segment ${ordinal(third)}`, rest.length > 0 ? (labelOf(rest) ?? labelOf(['cost', ...rest]) ?? []) : []]
+      .flat()
+      .join(', ');
   return labelOf(path) ?? spelled(path);
 }
 
@@ -48,7 +65,10 @@ export function placeOf(scenario: unknown, path: Path, nameField = spelled): str
     return rest.length > 0 ? `${unit}, ${nameField(rest)}` : unit;
   }
   if (head === 'losses' && second === 'B' && rest.length > 0) {
-    return ['losses.B', ...rest.map((index, i) => `${i === 0 ? 'row' : 'column'} ${Number(index) + 1}`)].join(', ');
+    return [
+      nameField([head, second]),
+      ...rest.map((index, i) => `${i === 0 ? 'row' : 'column'} ${Number(index) + 1}`),
+    ].join(', ');
   }
   return path.length > 0 ? nameField(path) : 'Scenario';
 }

@@ -22,7 +22,9 @@ const ENDINGS = {
 
 export function identityOf({ id, startedAt, appVersion, settings, results }: RunRecord): string[] {
   const { variant, seed, particles = 0 } = settings;
-  const ending = results.pso?.pso ? `, ${ENDINGS[results.pso.pso.stoppedBy]}` : '';
+  const stoppedBy = results.pso?.pso?.stoppedBy;
+  const isEmptyHanded = stoppedBy === 'relative-change' && results.pso?.status === 'failed';
+  const ending = stoppedBy ? `, ${isEmptyHanded ? 'stopped as it found nothing better' : ENDINGS[stoppedBy]}` : '';
   return [
     `${id === undefined ? 'Command line' : `Run ${id}`} · ${localTime(startedAt)} · Dispatch Desk ${appVersion}`,
     ...(variant ? [`PSO ${variant}, seed ${seed}, ${count(particles, 'particle')}${ending}`] : []),

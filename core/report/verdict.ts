@@ -33,13 +33,19 @@ function comparison(lagrange: Result, pso: Result, unit: string): string {
   return `PSO is ${fixed(Math.abs(excess), 2)} ${unit}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
 }
 
-/** A failed day may break thousands of rules. The result lists them all. */
-const MOST_VIOLATIONS = 6;
+const MOST_LISTED = 6;
 
+/** A failed day may break thousands of rules. The result lists them all. */
 function largest({ violations = [] }: Result): { text: string }[] {
-  if (violations.length <= MOST_VIOLATIONS) return violations;
-  const shown = [...violations].sort((a, b) => b.size - a.size).slice(0, MOST_VIOLATIONS - 1);
+  if (violations.length <= MOST_LISTED) return violations;
+  const shown = [...violations].sort((a, b) => b.size - a.size).slice(0, MOST_LISTED - 1);
   return [...shown, { text: `… and ${count(violations.length - shown.length, 'smaller violation')}.` }];
+}
+
+/** One mistaken paste can give every unit a reason. The result lists them all. */
+export function firstReasons(reasons: string[]): string[] {
+  if (reasons.length <= MOST_LISTED) return reasons;
+  return [...reasons.slice(0, MOST_LISTED - 1), `… and ${count(reasons.length - MOST_LISTED + 1, 'more reason')}.`];
 }
 
 function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
@@ -48,7 +54,7 @@ function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
       pick(result).map(({ text }) => (results.length > 1 ? `${METHOD_NAMES[result.method]}: ${text}` : text)),
     );
   return {
-    reasons: sentences(({ messages }) => messages.filter(({ kind }) => kind === 'reason')),
+    reasons: firstReasons(sentences(({ messages }) => messages.filter(({ kind }) => kind === 'reason'))),
     violations: sentences(largest),
   };
 }

@@ -55,7 +55,7 @@ const reset = () => editor.edit((document) => (document.settings = {}));
   <div class="page">
     <div class="form stack">
       <div class="row">
-        <p class="grow muted">Solve runs both methods at once. A blank field takes the default that it shows.</p>
+        <p class="grow muted">Solve runs both methods side by side. A blank field takes the default that it shows.</p>
         <button @click="reseed">
           <Dices />
           New seed
