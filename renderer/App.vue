@@ -32,8 +32,7 @@ onMounted(async () => {
   await library.start();
   // The rest would take the cores that the first screen needs.
   await afterPaint();
-  screens.value = await import('./screens');
-  await call('run/warmUp');
+  [screens.value] = await Promise.all([import('./screens'), call('run/warmUp')]);
   await takeLaunchedFiles();
 });
 </script>

@@ -17,11 +17,16 @@ function cleaned(text: string): string {
   return SPACE_GROUPED.test(trimmed) ? trimmed.replace(/[\s']/g, '') : trimmed;
 }
 
+function finite(plain: string): number | undefined {
+  const value = Number(plain);
+  return Number.isFinite(value) ? value : undefined;
+}
+
 function read(text: string, mark: DecimalMark): number | undefined {
   const other = mark === '.' ? ',' : '.';
-  const ungrouped = GROUPED[mark].test(text) ? text.replaceAll(other, '') : text;
-  const plain = ungrouped.replace(mark, '.');
-  return !ungrouped.includes(other) && PLAIN.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
+  if (text.includes(other) && !GROUPED[mark].test(text)) return undefined;
+  const plain = text.replaceAll(other, '').replace(mark, '.');
+  return PLAIN.test(plain) ? finite(plain) : undefined;
 }
 
 /**
@@ -29,6 +34,7 @@ function read(text: string, mark: DecimalMark): number | undefined {
  * table; "1.250" is read with a decimal point unless that mark is a comma.
  */
 export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
+  if (mark !== ',' && PLAIN.test(text)) return finite(text);
   const number = cleaned(text);
   if (!TWO_WAYS.test(number)) return read(number, '.') ?? read(number, ',');
   return mark || number.includes('.') ? read(number, mark ?? '.') : undefined;
@@ -43,6 +49,8 @@ export const startsAsNumber = (cell: string): boolean => /^[+\-−–]?[.,]?\d/.
 export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();
   for (const cell of cells) {
+    // Most cells of a large table could add nothing.
+    if (!/[.,]/.test(cell) || (marks.has('.') && PLAIN.test(cell))) continue;
     const [byPoint, byComma] = [read(cleaned(cell), '.'), read(cleaned(cell), ',')];
     if ((byPoint === undefined) !== (byComma === undefined)) marks.add(byPoint === undefined ? ',' : '.');
   }

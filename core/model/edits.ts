@@ -60,27 +60,27 @@ function insertUnit(draft: Draft, at: number, unit: DraftUnit, original?: number
   B.splice(at, 0, original === undefined ? draft.units.map(() => 0) : [...(B.at(original) ?? [])]);
 }
 
-export function requireRoomFor(draft: Draft, added: number): void {
+function requireRoomFor(draft: Draft, added: number): void {
   if (added > 0) requireSize(draft.units.length + added, periodCount(draft), draft.losses !== undefined);
 }
 
-export function addUnit(draft: Draft): void {
-  requireRoomFor(draft, 1);
+export function addUnits(draft: Draft, added: number): void {
+  requireRoomFor(draft, added);
   const names = new Set(draft.units.map(({ name }) => name));
-  let number = draft.units.length + 1;
-  while (names.has(`G${number}`)) number++;
-  insertUnit(draft, draft.units.length, blankUnit(`G${number}`));
+  const total = draft.units.length + added;
+  for (let number = draft.units.length + 1; draft.units.length < total; number++) {
+    if (!names.has(`G${number}`)) insertUnit(draft, draft.units.length, blankUnit(`G${number}`));
+  }
 }
 
 /** Copies the units from `first` to `last`, and puts the copies after them. */
 export function duplicateUnits(draft: Draft, first: number, last: number): void {
   requireRoomFor(draft, last - first + 1);
+  const names = draft.units.map(({ name }) => name);
   for (let original = first; original <= last; original++) {
     const copy = JSON.parse(JSON.stringify(draft.units[original])) as DraftUnit;
-    copy.name = freeName(
-      `${copy.name} copy`,
-      draft.units.map(({ name }) => name),
-    );
+    copy.name = freeName(`${copy.name} copy`, names);
+    names.push(copy.name);
     insertUnit(draft, last + 1 + original - first, copy, original);
   }
 }

@@ -11,7 +11,7 @@ import { labelWidthOf, type Block, type GridCell, type GridColumn } from '../com
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
-import { useCapacity } from './capacity';
+import { lacksReserve, useCapacity } from './capacity';
 import { needsImport, seriesColumns, writeSeries } from './series';
 
 const WORKED_OUT = [
@@ -49,7 +49,7 @@ function capacityCell(period: number, isSpare: boolean): GridCell {
   const tight = { severity: 'notice', text: `This is less than the reserve of ${mw(reserve)}.` } as const;
   return {
     ...workedOut(fixed(spare, 1)),
-    problem: spare < -TOLERANCE.balanceMw ? short : spare < reserve - TOLERANCE.checkMw ? tight : undefined,
+    problem: spare < -TOLERANCE.balanceMw ? short : lacksReserve(capacity.periods[period]) ? tight : undefined,
   };
 }
 

@@ -6,7 +6,6 @@ import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
-import { useEditor } from '../stores/editor';
 import { useCapacity } from './capacity';
 import DemandGrid from './DemandGrid.vue';
 import HorizonFields from './HorizonFields.vue';
@@ -15,7 +14,6 @@ import { demandPlot } from './plot';
 const WHAT_COUNTS =
   'Capacity counts limits, outages, forecasts, losses and the ramp into the first period. Solve counts the other ramps too.';
 
-const editor = useEditor();
 const capacity = useCapacity();
 
 const plot = computed(() =>
@@ -44,7 +42,7 @@ const table = computed<Table | undefined>(() => {
         <NoteLine v-if="capacity.fault" severity="error" boxed>{{ capacity.fault }}</NoteLine>
         <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
-        <NoteLine v-else-if="!editor.scenario">The capacity appears once the scenario has no errors.</NoteLine>
+        <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>
         <NoteLine>{{ WHAT_COUNTS }}</NoteLine>
         <div class="about">
           <FormField :field="FIELDS.currency" :path="['draft', 'currency']" placeholder="$" is-text />

@@ -1,12 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { sum } from '../../core/math';
-import { periodLabels } from '../../core/model/clock';
+import { periodLabels, periodName } from '../../core/model/clock';
 import { valueIn } from '../../core/model/scenario';
+import { TOLERANCE } from '../../core/model/tolerances';
+import { firstReasons } from '../../core/report/verdict';
 import { delivered } from '../../core/solvers/balance';
 import { horizonOf } from '../../core/solvers/horizon';
 import { plainFaults } from '../../core/solvers/plain-faults';
 import { highestOutputs, lowestOutputs } from '../../core/solvers/system';
+import { mw } from '../../core/text';
 import { afterPaint } from '../paint';
 import { useEditor } from '../stores/editor';
 
@@ -22,14 +25,17 @@ export interface PeriodCapacity {
   range?: { least: End; most: End };
 }
 
+export const lacksReserve = ({ demand, reserve, range }: PeriodCapacity): boolean =>
+  reserve > 0 && range !== undefined && range.most.delivered - demand < reserve - TOLERANCE.checkMw;
+
 /** What the open scenario's units can deliver in each period, against its demand. Empty while the scenario has errors. */
 export const useCapacity = defineStore('capacity', () => {
   const editor = useEditor();
   /** Follows the editor's a frame late, so that an edit to a long day is drawn before its capacity is worked out. */
-  const scenario = shallowRef(editor.scenario);
+  const scenario = shallowRef(editor.checked);
   watch(
-    () => editor.scenario,
-    () => afterPaint().then(() => (scenario.value = editor.scenario)),
+    () => editor.checked,
+    () => afterPaint().then(() => (scenario.value = editor.checked)),
   );
   const horizon = computed(() => scenario.value && horizonOf(scenario.value));
 
@@ -49,8 +55,16 @@ export const useCapacity = defineStore('capacity', () => {
   });
   /** Why demand cannot be met, where that shows without a solve. Otherwise empty. */
   const fault = computed(() =>
-    scenario.value && horizon.value ? plainFaults(scenario.value, horizon.value).join(' ') : '',
+    scenario.value && horizon.value ? firstReasons(plainFaults(scenario.value, horizon.value)).join(' ') : '',
   );
+
+  /** Only a warning, since reserve is held before losses and spare capacity is counted after them. Otherwise empty. */
+  const reserveWarning = computed(() => {
+    const period = periods.value.findIndex(lacksReserve);
+    if (!scenario.value || period < 0) return '';
+    const when = periods.value.length > 1 ? `${periodName(scenario.value, period)}: ` : '';
+    return `${when}The spare capacity is less than the reserve of ${mw(periods.value[period].reserve)}.`;
+  });
 
   /** A period that cannot be met, or else the one with the least to spare. */
   const tightest = computed(() => {
@@ -69,5 +83,5 @@ export const useCapacity = defineStore('capacity', () => {
       : undefined,
   );
 
-  return { scenario, periods, fault, tightest, tightestLabel };
+  return { scenario, periods, fault, reserveWarning, tightest, tightestLabel };
 });

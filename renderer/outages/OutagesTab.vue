@@ -54,7 +54,7 @@ function cell(row: number, period: number): GridCell {
   };
 }
 
-const write = (block: Block) => editor.edit(({ draft }) => writeAvailability(draft, block));
+const write = (block: Block) => editor.editUnits((draft) => writeAvailability(draft, block));
 
 function fill(textFor: (unit: DraftUnit) => string) {
   const { top, bottom, left, right } = boundsOf(selection.value);

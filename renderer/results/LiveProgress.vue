@@ -2,34 +2,19 @@
 import { useTimestamp } from '@vueuse/core';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { METHODS, relativeGap, type Method } from '../../core/model/result';
-import { costUnit } from '../../core/model/scenario';
-import { statusName } from '../../core/report/verdict';
-import { count, duration, fixed, percent } from '../../core/text';
+import { METHODS } from '../../core/model/result';
+import { fixed } from '../../core/text';
 import MethodName from '../components/MethodName.vue';
 import { useRuns } from '../stores/runs';
+import { stateOf } from './progress';
 
 const props = defineProps<{ run: Run }>();
 const runs = useRuns();
 const now = useTimestamp({ interval: 100 });
 
-function stateOf(method: Method): { isDone: boolean; text: string } {
-  const result = props.run.results[method];
-  if (result) return { isDone: true, text: `${statusName(result)} after ${duration(result.elapsedMs)}` };
-  if (props.run.errors[method]) return { isDone: true, text: 'Stopped' };
-  const progress = runs.progress[method];
-  if (!progress) return { isDone: false, text: 'Starting' };
-  const { steps, best, lowerBound } = progress;
-  const gap = relativeGap({ objective: best, lowerBound });
-  const parts = [
-    count(steps, method === 'pso' ? 'iteration' : 'node'),
-    best === null ? 'no dispatch yet' : `best ${fixed(best, 2)} ${costUnit(props.run.scenario)}`,
-    ...(gap === null ? [] : [`gap ${percent(gap)}`]),
-  ];
-  return { isDone: false, text: parts.join(' · ') };
-}
-
-const lines = computed(() => METHODS.map((method) => ({ method, ...stateOf(method) })));
+const lines = computed(() =>
+  METHODS.map((method) => ({ method, ...stateOf(props.run, method, runs.progress[method]) })),
+);
 </script>
 
 <template>

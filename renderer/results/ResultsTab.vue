@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { computed, ref, watchEffect } from 'vue';
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { periodCount } from '../../core/model/scenario';
 import { summaryTable } from '../../core/report/comparison';
 import { groundsOf } from '../../core/report/grounds';
@@ -21,11 +21,9 @@ import DispatchTable from './DispatchTable.vue';
 import GapChart from './GapChart.vue';
 import LiveProgress from './LiveProgress.vue';
 import OutputsChart from './OutputsChart.vue';
+import { useIsLasting } from './progress';
 import RunFacts from './RunFacts.vue';
 import RunVerdict from './RunVerdict.vue';
-
-/** Most runs are over sooner. Their progress would only flash, and hold up the first result. */
-const QUIET_MS = 500;
 
 const editor = useEditor();
 const library = useLibrary();
@@ -40,19 +38,23 @@ const convergence = computed(() => {
   return isLive ? (runs.progress.pso?.convergence ?? []) : convergenceOf(run.value);
 });
 
-const showsProgress = ref(false);
-watchEffect((onCleanup) => {
-  showsProgress.value = false;
-  if (run.value?.state !== 'running') return;
-  const wait = Date.parse(run.value.startedAt) + QUIET_MS - Date.now();
-  showsProgress.value = wait <= 0;
-  const timer = setTimeout(() => (showsProgress.value = true), wait);
-  onCleanup(() => clearTimeout(timer));
-});
+const isRunning = computed(() => run.value?.state === 'running');
+const isLasting = useIsLasting(run);
 
 /** Most proofs are over before there is anything to draw. */
 const showsGap = computed(
   () => run.value?.id === runs.latest?.id && runs.bounds.filter(({ best }) => best !== null).length > 2,
+);
+
+// Solving again empties the page until there is a result. Then the operator is back in the same place.
+const page = useTemplateRef('page');
+let place = 0;
+watch(
+  () => lead.value !== undefined,
+  async (hasResult) => {
+    if (!hasResult) place = page.value?.scrollTop ?? 0;
+    else if (place > 0) await nextTick(() => page.value?.scrollTo({ top: place }));
+  },
 );
 
 const copyInputs = () => run.value && library.create({ draft: run.value.scenario, settings: run.value.settings });
@@ -69,7 +71,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       Solve now
     </button>
   </EmptyState>
-  <div v-else class="page stack" tabindex="-1">
+  <div v-else ref="page" class="page stack" tabindex="-1">
     <NoteLine v-if="runs.isStale" severity="notice" boxed role="status">
       <template v-if="run.scenarioId === editor.id">Stale: the scenario has changed since this run.</template>
       <template v-else>This run is of another scenario, "{{ run.scenario.name }}".</template>
@@ -78,12 +80,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
         <button v-if="run.scenarioId === editor.id" :disabled="runs.isRunning" @click="runs.solve">Solve again</button>
       </template>
     </NoteLine>
-    <RunVerdict :run="run" />
-    <div v-if="showsProgress" class="pair">
-      <LiveProgress :run="run" />
-      <ConvergenceChart :run="run" :convergence="convergence" :height="200" />
-    </div>
-    <GapChart v-if="showsProgress && showsGap" :run="run" :bounds="runs.bounds" />
+    <RunVerdict :run="run" :is-lasting="isLasting" />
     <template v-if="lead">
       <div class="pair">
         <FigureTable title="Summary" :table="summaryTable(run.scenario, run.results)" />
@@ -95,15 +92,17 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       </div>
       <DayResults v-if="periodCount(run.scenario) > 1" :key="run.id" :run="run" :lead="lead" />
       <DispatchTable v-else :run="run" :period="0" />
-      <div v-if="run.state !== 'running' && run.trace.length > 0" class="pair">
-        <ConvergenceChart :run="run" :convergence="convergence" :height="270" />
-        <OutputsChart :run="run" />
-      </div>
     </template>
-    <div v-else-if="run.state !== 'running'" class="pair">
+    <div v-else-if="!isRunning" class="pair">
       <RunFacts title="This run" :grounds="[]" :identity="identityOf(run)" />
     </div>
-    <GapChart v-if="run.state !== 'running' && showsGap" :run="run" :bounds="runs.bounds" />
+    <!-- Progress stands where the charts will, so that nothing above it moves. -->
+    <div v-if="isRunning ? lead || isLasting : lead && run.trace.length > 0" class="pair">
+      <ConvergenceChart :run="run" :convergence="convergence" :height="270" />
+      <OutputsChart v-if="!isRunning" :run="run" />
+      <LiveProgress v-else-if="isLasting" :run="run" />
+    </div>
+    <GapChart v-if="showsGap && (isLasting || !isRunning)" :run="run" :bounds="runs.bounds" />
     <NoteLine v-for="text in notices" :key="text" severity="notice">{{ text }}</NoteLine>
   </div>
 </template>

@@ -4,12 +4,14 @@ import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import { isSolved, METHOD_NAMES, METHODS } from '../../core/model/result';
 import { leadOf, verdictOf } from '../../core/report/verdict';
+import MethodName from '../components/MethodName.vue';
 import { shortcutOf } from '../shell/commands';
 import { useRuns } from '../stores/runs';
+import { stateOf } from './progress';
 
 const ICONS = { good: BadgeCheck, notice: TriangleAlert, bad: CircleAlert, waiting: Hourglass };
 
-const props = defineProps<{ run: Run }>();
+const props = defineProps<{ run: Run; isLasting: boolean }>();
 const runs = useRuns();
 
 const verdict = computed(() => {
@@ -29,6 +31,12 @@ const mishaps = computed(() => [
   ...(props.run.state === 'interrupted' ? ['The app was closed before this run had finished.'] : []),
 ]);
 const lead = computed(() => leadOf(props.run.results));
+/** The method that is still at work once the other's result fills the page. */
+const working = computed(() =>
+  METHODS.map((method) => ({ method, ...stateOf(props.run, method, runs.progress[method]) })).find(
+    ({ isDone }) => !isDone,
+  ),
+);
 </script>
 
 <template>
@@ -49,6 +57,10 @@ const lead = computed(() => leadOf(props.run.results));
       </button>
       <button :title="shortcutOf('export')" @click="runs.offerExport"><Download />Export…</button>
     </div>
+    <p v-else-if="isLasting && lead && working" class="row working" role="timer">
+      <MethodName :method="working.method" />
+      <span class="clip muted">{{ working.text }}</span>
+    </p>
   </header>
 </template>
 
@@ -79,6 +91,12 @@ h2 {
 
 .bad {
   color: var(--fault);
+}
+
+.working {
+  max-width: 45%;
+  height: 28px;
+  font-variant-numeric: tabular-nums;
 }
 
 .exports {

@@ -69,6 +69,11 @@ section {
   overflow: hidden;
 }
 
+/* With its headings and its scroll bar, it fits in the page. */
+.main-pane {
+  max-height: calc(100vh - 200px);
+}
+
 header {
   padding: 6px 14px;
   border-bottom: 1px solid var(--line);

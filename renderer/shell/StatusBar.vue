@@ -20,7 +20,7 @@ const view = useView();
 const errors = computed(() => editor.problems.filter(isError).length);
 const notices = computed(() => editor.problems.length - errors.value);
 const detail = computed(() => {
-  if (capacity.fault) return capacity.fault;
+  if (capacity.fault || capacity.reserveWarning) return capacity.fault || capacity.reserveWarning;
   return editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
 });
 
@@ -71,6 +71,10 @@ function sentenceOf(problem: Problem): string {
     <span v-if="capacity.fault" class="state row is-error">
       <CircleAlert />
       Infeasible
+    </span>
+    <span v-else-if="capacity.reserveWarning" class="state row is-notice">
+      <TriangleAlert />
+      Short of reserve
     </span>
     <span v-else-if="editor.problems.length === 0" class="state row muted">
       <Check />

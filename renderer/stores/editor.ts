@@ -1,15 +1,15 @@
-// The open scenario: its edits, their undo history, its problems, and saving each edit as it is made.
+// The open scenario: its edits, their undo history, and saving each edit as it is made.
+import equal from 'fast-deep-equal';
 import { freeze, produce } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
 import { blankDraft, setAt } from '../../core/model/edits';
-import { isError, type Path, type Problem } from '../../core/model/problem';
-import { currencyOf } from '../../core/model/scenario';
-import { validateSettings } from '../../core/model/settings';
-import { editValidator } from '../../core/model/validation';
+import type { Path } from '../../core/model/problem';
+import { currencyOf, type Draft, type DraftUnit } from '../../core/model/scenario';
 import { call } from '../bridge';
+import { useChecking } from './checking';
 import { useStorage } from './storage';
 import { useToasts } from './toasts';
 
@@ -43,24 +43,7 @@ export const useEditor = defineStore('editor', () => {
   const canRedo = computed(() => Boolean(session.value?.future.length));
   const isSaved = computed(() => session.value?.stored === session.value?.present);
 
-  const validate = editValidator();
-  const validation = computed(() => validate(draft.value));
-  const settingsValidation = computed(() => validateSettings(document.value.settings));
-  const scenario = computed(() => validation.value.scenario);
-  const settings = computed(() => settingsValidation.value.settings);
-
-  /** Errors first. Paths start at the document. */
-  const problems = computed<Problem[]>(() => {
-    const under = (part: string, list: Problem[]) =>
-      list.map((problem) => ({ ...problem, path: [part, ...problem.path] }));
-    const all = [...under('draft', validation.value.problems), ...under('settings', settingsValidation.value.problems)];
-    return all.sort((a, b) => Number(isError(b)) - Number(isError(a)));
-  });
-  /** A grid asks this for every cell that it draws. As a getter it is spared what Pinia wraps around an action. */
-  const problemAt = computed(() => {
-    const byPath = new Map([...problems.value].reverse().map((problem) => [problem.path.join('/'), problem]));
-    return (path: Path) => (byPath.size > 0 ? byPath.get(path.join('/')) : undefined);
-  });
+  const { scenario, settings, problems, checked, problemAt, check } = useChecking(document);
 
   watch(document, useToasts().clearErrors, { flush: 'sync' });
 
@@ -79,6 +62,7 @@ export const useEditor = defineStore('editor', () => {
       sessions.set(id, shallowReactive({ id, present, stored: present, past: [], future: [] }));
     }
     session.value = stored && sessions.get(stored.id);
+    check();
   }
 
   async function save() {
@@ -110,6 +94,21 @@ export const useEditor = defineStore('editor', () => {
     );
   }
 
+  /** For an edit of the units and their losses alone. Plain copies of many units are far quicker than Immer's proxies. */
+  function editUnits(recipe: (draft: Draft) => void) {
+    const before = draft.value.units;
+    const named = new Map(before.map((unit) => [unit.name, unit]));
+    edit((next) => {
+      const units = JSON.parse(JSON.stringify(before)) as DraftUnit[];
+      recipe({ ...next.draft, units });
+      // An unchanged unit stays the same object, which undo shares and validation remembers.
+      const shared = units.map(
+        (unit, i) => [before.at(i), named.get(unit.name)].find((old) => equal(old, unit)) ?? unit,
+      );
+      if (shared.length !== before.length || shared.some((unit, i) => unit !== before[i])) next.draft.units = shared;
+    });
+  }
+
   function set(path: Path, value: unknown) {
     edit((document) => setAt(document, path, value), path.join('/'));
   }
@@ -138,13 +137,16 @@ export const useEditor = defineStore('editor', () => {
     scenario,
     settings,
     problems,
+    checked,
     canUndo,
     canRedo,
     isSaved,
     problemAt,
+    check,
     solvable,
     load,
     edit,
+    editUnits,
     set,
     endStep,
     undo,

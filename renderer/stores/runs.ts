@@ -37,8 +37,12 @@ export const useRuns = defineStore('runs', () => {
   const runningScenario = computed(() => (latest.value?.state === 'running' ? latest.value.scenarioId : undefined));
   const isStale = computed(() => Boolean(shown.value && !sameInputs(shown.value.scenario, editor.draft)));
 
+  /** The scenario that was open when the latest run was asked for. It is not the run's own if that has been deleted. */
+  let askedIn: number | undefined;
+
   function take(run: Run) {
-    if (run.id !== latest.value?.id || run.id === shown.value?.id) shown.value = run;
+    const isNew = run.id !== latest.value?.id;
+    if ((isNew && editor.id === askedIn) || run.id === shown.value?.id) shown.value = run;
     latest.value = run;
   }
 
@@ -66,6 +70,8 @@ export const useRuns = defineStore('runs', () => {
   async function start(request: Request<'run/start'>) {
     if (isRunning.value)
       return toasts.say(`"${latest.value?.scenario.name ?? ''}" is still being solved. Wait for it, or cancel it.`);
+    const { tab } = view;
+    askedIn = editor.id;
     isStarting.value = true;
     progress.value = {};
     bounds.value = [];
@@ -73,7 +79,8 @@ export const useRuns = defineStore('runs', () => {
       const run = await call('run/start', request);
       await until(() => latest.value?.id).toBe(run.id, { timeout: FIRST_RESULT_MS });
       if (run.id !== latest.value?.id) take(run);
-      if (view.tab !== 'check') view.tab = 'results';
+      // Unless the operator has gone elsewhere meanwhile.
+      if (tab !== 'check' && view.tab === tab && editor.id === askedIn) view.tab = 'results';
     } finally {
       isStarting.value = false;
     }
@@ -81,7 +88,7 @@ export const useRuns = defineStore('runs', () => {
 
   async function solve() {
     const { id, scenario, settings } = editor;
-    const errors = editor.problems.filter(isError);
+    const errors = editor.check().filter(isError);
     const fault = errors.find(({ path }) => tabOf(path) === view.tab) ?? errors.at(0);
     view.showsProblems = fault !== undefined;
     if (fault) view.reveal(fault);

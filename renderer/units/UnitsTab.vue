@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CopyPlus, Import, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { addUnit, duplicateUnits, removeUnits } from '../../core/model/edits';
+import { addUnits, duplicateUnits, removeUnits } from '../../core/model/edits';
 import { count } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { boundsOf, type Selection } from '../components/grid/types';
@@ -41,19 +41,19 @@ function goTo(row: number, column: number) {
 }
 
 function add() {
-  editor.edit(({ draft }) => addUnit(draft));
+  editor.editUnits((draft) => addUnits(draft, 1));
   goTo(units.value.length - 1, 1);
 }
 
 function duplicate() {
   const { first, last } = chosen.value;
-  editor.edit(({ draft }) => duplicateUnits(draft, first, last));
+  editor.editUnits((draft) => duplicateUnits(draft, first, last));
   goTo(last + 1, 0);
 }
 
 function remove() {
   const { first, last } = chosen.value;
-  editor.edit(({ draft }) => removeUnits(draft, first, last));
+  editor.editUnits((draft) => removeUnits(draft, first, last));
   goTo(Math.min(first, units.value.length - 1), selection.value.column);
 }
 </script>

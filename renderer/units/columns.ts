@@ -1,7 +1,7 @@
 // The units grid's columns, and what a block of text does to the units.
 import { InputError } from '../../core/errors';
 import { decimalMarkOf, toEntryAt, type DecimalMark } from '../../core/formats/number';
-import { addUnit, requireRoomFor, setAt } from '../../core/model/edits';
+import { addUnits, setAt } from '../../core/model/edits';
 import { FIELDS, type FieldName } from '../../core/model/fields';
 import type { Draft, DraftUnit } from '../../core/model/scenario';
 import { splitHeading } from '../../core/report/tables';
@@ -103,15 +103,16 @@ export function writeUnits(draft: Draft, { row: top, column: left, cells }: Bloc
     top < draft.units.length &&
     named.some((place, k) => place !== undefined && place !== top + k);
 
-  const isNew = (k: number) => (isByName ? named[k] === undefined : top + k >= draft.units.length);
-  requireRoomFor(draft, rows.filter((line, k) => isNew(k) && line.some(Boolean)).length);
+  const known = draft.units.length;
+  const isNew = (k: number) => (isByName ? named[k] === undefined : top + k >= known);
+  addUnits(draft, rows.filter((line, k) => isNew(k) && line.some(Boolean)).length);
 
   const mark = decimalMarkOf(rows.flatMap((line) => line.filter((_, k) => columns[k].type === 'number')));
+  let added = 0;
   for (const [k, line] of rows.entries()) {
-    const index = Math.min(draft.units.length, isByName ? (named[k] ?? Infinity) : top + k);
-    if (index === draft.units.length && line.every((text) => text === '')) continue;
-    if (index === draft.units.length) addUnit(draft);
-    line.forEach((text, place) => writeCell(draft.units[index], columns[place], text, mark));
+    if (isNew(k) && !line.some(Boolean)) continue;
+    const unit = draft.units[isNew(k) ? known + added++ : ((isByName ? named[k] : undefined) ?? top + k)];
+    line.forEach((text, place) => writeCell(unit, columns[place], text, mark));
   }
   return isByName;
 }

@@ -48,7 +48,7 @@ export function useUnitGrid(fields: () => UnitColumn[]) {
   );
 
   function write(block: Block) {
-    editor.edit(({ draft }) => {
+    editor.editUnits((draft) => {
       if (writeUnits(draft, block, shown.value))
         toasts.say('The rows were in another order, so they went to the units they name.');
     });

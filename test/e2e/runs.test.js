@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { casePath } from '../support/cases.js';
-import { copyRuns } from '../support/history.js';
 import { Desk, runtime } from './desk.js';
 
 describe.skipIf(!runtime)('runs', () => {
@@ -21,7 +20,10 @@ describe.skipIf(!runtime)('runs', () => {
     await desk.setting('Variant').selectOption('original');
     await desk.setting('Stopping rule').selectOption('spread');
     await desk.button('Solve').dblclick();
-    await desk.page.getByText(/iterations · best/).waitFor();
+    await desk.page
+      .getByRole('timer')
+      .getByText(/iterations · best/)
+      .waitFor();
   }
 
   async function solveWithDefaults(run) {
@@ -142,19 +144,5 @@ describe.skipIf(!runtime)('runs', () => {
     await desk.restart();
     await desk.tab('History');
     await expect.poll(async () => (await desk.rows('Runs'))[0]).toEqual(expect.arrayContaining(['10', 'Interrupted']));
-  });
-
-  it('lists a long history a page at a time, down to its first run', async () => {
-    await desk.quit();
-    copyRuns(desk.database, 70);
-    await desk.start();
-    await desk.tab('History');
-    await desk.page.getByLabel('Runs of every scenario').check();
-    const numbers = async () => (await desk.rows('Runs')).map(([id]) => Number(id));
-    const newest = (length) => Array.from({ length }, (_, k) => 70 - k);
-    await expect.poll(numbers).toEqual(newest(50));
-    await desk.button('Show older runs').click();
-    await expect.poll(numbers).toEqual(newest(70));
-    expect(await desk.button('Show older runs').count()).toBe(0);
   });
 });

@@ -34,7 +34,10 @@ async function hourScreens(desk, visit) {
   await desk.setting('Stopping rule').selectOption('spread');
   await page.getByLabel('Demand in MW').fill('2500');
   await desk.button('Solve').click();
-  await page.getByText(/iterations · best/).waitFor();
+  await page
+    .getByRole('timer')
+    .getByText(/iterations · best/)
+    .waitFor();
   await visit('solving');
   await desk.button('Cancel').click();
   await desk.verdictOf(2);

@@ -74,15 +74,18 @@ function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
 
 export const validate = (input: unknown): Validation => validateWith(shapedUnit, input);
 
-/** For drafts that are never changed in place. An edit leaves most units the same objects, so each is parsed once. */
-export function editValidator(): typeof validate {
+/**
+ * For drafts that are never changed in place. An edit leaves most units the same objects, so each is
+ * parsed once; `prepare` does that ahead.
+ */
+export function editValidator() {
   const shapes = new WeakMap<object, Unit | undefined>();
   function remembered(candidate: unknown) {
     if (typeof candidate !== 'object' || !candidate) return undefined;
     if (!shapes.has(candidate)) shapes.set(candidate, shapedUnit(candidate));
     return shapes.get(candidate);
   }
-  return (input) => validateWith(remembered, input);
+  return { prepare: remembered, validate: (input: unknown) => validateWith(remembered, input) };
 }
 
 /** The scenario, or an InputError that lists what to mend. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sameInputs, scenarioChanges } from '../../../core/model/changes';
-import { addUnit, duplicateUnits, removeUnits, setAt } from '../../../core/model/edits';
+import { addUnits, duplicateUnits, removeUnits, setAt } from '../../../core/model/edits';
 import { scenarioOf } from '../../support/cases.js';
 
 const pair = () =>
@@ -17,7 +17,7 @@ const pair = () =>
 it('gives a new unit a free name and no losses', () => {
   const draft = pair();
   draft.units[0].name = 'G3';
-  addUnit(draft);
+  addUnits(draft, 1);
   expect(draft.units[2].name).toBe('G4');
   expect(draft.losses).toEqual({
     B: [

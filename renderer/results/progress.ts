@@ -1,0 +1,39 @@
+// How far a run has come.
+import { ref, watchEffect, type Ref } from 'vue';
+import type { LiveProgress } from '../../core/bridge/channels';
+import type { Run } from '../../core/bridge/records';
+import { relativeGap, type Method } from '../../core/model/result';
+import { costUnit } from '../../core/model/scenario';
+import { statusName } from '../../core/report/verdict';
+import { count, duration, fixed, percent } from '../../core/text';
+
+export function stateOf(run: Run, method: Method, progress?: LiveProgress): { isDone: boolean; text: string } {
+  const result = run.results[method];
+  if (result) return { isDone: true, text: `${statusName(result)} after ${duration(result.elapsedMs)}` };
+  if (run.errors[method]) return { isDone: true, text: 'Stopped' };
+  if (!progress) return { isDone: false, text: 'Starting' };
+  const { steps, best, lowerBound } = progress;
+  const gap = relativeGap({ objective: best, lowerBound });
+  const parts = [
+    count(steps, method === 'pso' ? 'iteration' : 'node'),
+    best === null ? 'no dispatch yet' : `best ${fixed(best, 2)} ${costUnit(run.scenario)}`,
+    ...(gap === null ? [] : [`gap ${percent(gap)}`]),
+  ];
+  return { isDone: false, text: parts.join(' · ') };
+}
+
+/** Most runs are over sooner. Their progress would only flash, and hold up the first result. */
+const QUIET_MS = 500;
+
+/** Whether a run is still going, and has been for long enough to show its progress. */
+export function useIsLasting(run: Readonly<Ref<Run | undefined>>): Ref<boolean> {
+  const isLasting = ref(false);
+  watchEffect((onCleanup) => {
+    const wait = run.value?.state === 'running' ? Date.parse(run.value.startedAt) + QUIET_MS - Date.now() : undefined;
+    isLasting.value = wait !== undefined && wait <= 0;
+    if (wait === undefined) return;
+    const timer = setTimeout(() => (isLasting.value = true), wait);
+    onCleanup(() => clearTimeout(timer));
+  });
+  return isLasting;
+}
