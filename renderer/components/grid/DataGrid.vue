@@ -5,6 +5,8 @@ import { useEventListener } from '@vueuse/core';
 import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
 import { shortened } from '../../../core/text';
 import NoteLine from '../NoteLine.vue';
+import { useDragging } from './dragging';
+import { useDrawn } from './drawing';
 import { useEditing } from './editing';
 import { within } from './navigation';
 import {
@@ -38,6 +40,8 @@ const element = useTemplateRef('grid');
 const {
   rows,
   columns: columnsInSight,
+  rowKey,
+  columnKey,
   size,
   headHeight,
   pageRows,
@@ -45,6 +49,7 @@ const {
   across,
   down,
   scrollTo,
+  cellAt,
 } = useViewport(element, props);
 const extent = computed(() => ({ rows: props.rowCount, columns: props.columns.length, pageRows: pageRows.value }));
 
@@ -65,25 +70,36 @@ const { editing, select, open, close, onKey } = useEditing({
   write: (block) => emit('write', block),
 });
 
-const lines = computed(() =>
-  rows.value.map((row) => ({
-    row,
-    cells: columnsInSight.value.map((column) => ({ column, ...props.cell(row, column) })),
-  })),
+const lines = useDrawn(
+  computed(() =>
+    rows.value.map((row) => ({
+      key: rowKey(row),
+      row,
+      name: props.rowLabel(row),
+      place: strip.value,
+      cells: columnsInSight.value.map((column) => ({
+        key: columnKey(column),
+        column,
+        type: props.columns[column].type,
+        ...props.cell(row, column),
+      })),
+    })),
+  ),
 );
 const problem = computed(() =>
   props.rowCount > 0 ? props.cell(selection.value.row, selection.value.column).problem : undefined,
 );
+/** It differs from cell to cell, so that a screen reader hears of a move. */
+const activeId = computed(() => `${id}-${selection.value.row}-${selection.value.column}`);
+const isActive = (row: number, column: number) => row === selection.value.row && column === selection.value.column;
 const isRowSelected = (row: number) => bounds.value.top <= row && row <= bounds.value.bottom;
 const isSelected = (row: number, column: number) =>
   isRowSelected(row) && bounds.value.left <= column && column <= bounds.value.right;
 
 function reveal() {
-  const { row, column } = selection.value.corner ?? selection.value;
-  scrollTo({ row, column });
+  scrollTo(selection.value.corner ?? selection.value);
   // The grid itself may be partly out of its page's sight.
-  if (element.value?.matches(':focus-visible'))
-    document.getElementById(`${id}-${row}-${column}`)?.scrollIntoView({ block: 'nearest' });
+  if (element.value?.matches(':focus-visible')) element.value.scrollIntoView({ block: 'nearest' });
 }
 watch(wanted, reveal, { flush: 'post' });
 onMounted(reveal);
@@ -101,7 +117,11 @@ useEventListener(element, SHOW_PROBLEM, (event: CustomEvent<GridCell['problem']>
 const input = useTemplateRef('input');
 watch(input, (field) => field?.focus(), { flush: 'post' });
 
-let isDragging = false;
+const startDrag = useDragging((pointer) => {
+  const { row, column, corner = { row, column } } = selection.value;
+  const next = within(cellAt(pointer), extent.value);
+  if (next.row !== corner.row || next.column !== corner.column) select({ row, column, corner: next });
+});
 
 /** A row listens for all of its cells. The first column is the labels'. */
 const columnOf = ({ target }: Event) => Number((target as Element).closest('.cell')?.getAttribute('aria-colindex')) - 2;
@@ -110,13 +130,8 @@ function onPress(event: PointerEvent, row: number) {
   if (event.button !== 0) return;
   const column = columnOf(event);
   close(true);
-  isDragging = true;
+  startDrag();
   select(event.shiftKey ? { ...selection.value, corner: { row, column } } : { row, column });
-}
-
-function onEnter(event: PointerEvent, row: number) {
-  isDragging &&= event.buttons === 1;
-  if (isDragging) select({ ...selection.value, corner: { row, column: columnOf(event) } });
 }
 
 const isPlainEnter = ({ key, ctrlKey, metaKey }: KeyboardEvent) => key === 'Enter' && !ctrlKey && !metaKey;
@@ -148,9 +163,8 @@ defineExpose({ focus: () => element.value?.focus() });
       aria-multiselectable="true"
       :aria-rowcount="rowCount + 1"
       :aria-colcount="columns.length + 1"
-      :aria-activedescendant="rows.includes(selection.row) ? `${id}-${selection.row}-${selection.column}` : undefined"
+      :aria-activedescendant="rows.includes(selection.row) ? activeId : undefined"
       @keydown="opensRows && isPlainEnter($event) ? openRow($event, selection.row) : onKey($event)"
-      @pointerup="isDragging = false"
     >
       <div class="sheet" :style="size">
         <div class="head" role="row" aria-rowindex="1" :style="{ height: `${headHeight}px` }">
@@ -171,8 +185,8 @@ defineExpose({ focus: () => element.value?.focus() });
           </div>
         </div>
         <div
-          v-for="{ row, cells } in lines"
-          :key="row"
+          v-for="{ key: lineKey, row, name, place, cells } in lines"
+          :key="lineKey"
           class="line"
           role="row"
           :aria-rowindex="row + 2"
@@ -184,30 +198,29 @@ defineExpose({ focus: () => element.value?.focus() });
             class="label clip"
             :class="{ current: isRowSelected(row) }"
             role="rowheader"
-            :title="rowLabel(row)"
+            :title="name"
             :style="{ width: `${labelWidth}px` }"
             @pointerdown="selectRow($event, row)"
           >
-            {{ shortened(rowLabel(row), LONGEST_LABEL) }}
+            {{ shortened(name, LONGEST_LABEL) }}
           </div>
           <div
             class="strip"
             role="none"
-            :style="strip"
+            :style="place"
             @pointerdown="onPress($event, row)"
-            @pointerover="onEnter($event, row)"
             @dblclick="columns[selection.column].type !== 'check' && open()"
           >
             <div
-              v-for="{ column, text, value, problem: fault, isLocked, background } in cells"
-              :id="`${id}-${row}-${column}`"
-              :key="column"
+              v-for="{ key, column, type, text, value, problem: fault, isLocked, background } in cells"
+              :id="isActive(row, column) ? activeId : undefined"
+              :key="key"
               class="cell"
               :class="[
-                columns[column].type,
+                type,
                 fault && `is-${fault.severity}`,
                 {
-                  active: row === selection.row && column === selection.column,
+                  active: isActive(row, column),
                   muted: isLocked && !background && !opensRows,
                 },
               ]"
@@ -216,17 +229,17 @@ defineExpose({ focus: () => element.value?.focus() });
               :aria-selected="isSelected(row, column)"
               :aria-invalid="fault?.severity === 'error'"
               :aria-readonly="isLocked"
-              :title="fault?.text ?? (columns[column].type === 'text' ? text : undefined)"
+              :title="fault?.text ?? (type === 'text' ? text : undefined)"
               :style="background && !fault ? `background-color:${background}` : undefined"
             >
               <component
                 :is="value === 'yes' ? SquareCheck : Square"
-                v-if="columns[column].type === 'check' && !isLocked"
+                v-if="type === 'check' && !isLocked"
                 role="img"
                 :aria-label="value"
                 @click="open()"
               />
-              <template v-else>{{ columns[column].type === 'text' ? shortened(text, LONGEST_LABEL) : text }}</template>
+              <template v-else>{{ type === 'text' ? shortened(text, LONGEST_LABEL) : text }}</template>
             </div>
           </div>
         </div>

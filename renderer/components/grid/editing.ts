@@ -98,15 +98,15 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
   }
 
   useEventListener(document, ['copy', 'cut', 'paste'], (event: ClipboardEvent) => {
-    const isBlock = event.type === 'paste' && /[\t\n]./.test(event.clipboardData?.getData('text/plain') ?? '');
-    if (isBlock && editing.value) {
+    const pasted = () => event.clipboardData?.getData('text/plain') ?? '';
+    if (editing.value && event.type === 'paste' && /[\t\n]./.test(pasted())) {
       close(false);
       element.value?.focus();
     }
     if (document.activeElement !== element.value || !event.clipboardData) return;
     event.preventDefault();
     if (event.type === 'paste') {
-      const text = event.clipboardData.getData('text/plain');
+      const text = pasted();
       const cells = parseClipboard(text);
       if (text) writeAtSelection(cells.flat().length === 1 ? selected(() => cells[0][0]) : cells);
     } else if (extent.value.rows > 0) {

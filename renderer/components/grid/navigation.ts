@@ -15,7 +15,7 @@ export function within({ row, column }: CellAddress, { rows, columns }: Extent):
 /** Undefined when the key is not one that moves. Shift stretches the block; Ctrl goes to the edge. */
 export function afterKey(event: KeyboardEvent, selection: Selection, extent: Extent): Selection | undefined {
   const isFar = event.ctrlKey || event.metaKey;
-  if (isFar && event.key === 'a')
+  if (isFar && event.key.toLowerCase() === 'a')
     return { row: 0, column: 0, corner: within({ row: Infinity, column: Infinity }, extent) };
 
   const step = isFar ? Infinity : 1;

@@ -16,6 +16,19 @@ export interface GridShape {
   labelWidth: number;
 }
 
+/**
+ * Gives the keys of the rows, or columns, in sight. In a scroll each keeps its own. After a jump they take over those
+ * of the ones before, since filling elements again is quicker than making new ones.
+ */
+function useKeys(inSight: Readonly<Ref<number[]>>) {
+  const shift = computed<{ first: number; by: number }>((before = { first: 0, by: 0 }) => {
+    const [first = 0] = inSight.value;
+    const step = first - before.first;
+    return { first, by: before.by + (Math.abs(step) > inSight.value.length / 2 ? step : 0) };
+  });
+  return (index: number) => index - shift.value.by;
+}
+
 export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: GridShape) {
   const { x, y } = useScroll(element);
   const { width, height } = useElementSize(element);
@@ -74,6 +87,17 @@ export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: G
     );
   }
 
+  /** The cell under the pointer, or the one that would be if the grid went on past its box. */
+  function cellAt({ clientX, clientY }: PointerEvent): CellAddress {
+    const { left = 0, top = 0 } = element.value?.getBoundingClientRect() ?? {};
+    const beyond = edges.value.findIndex((edge) => edge > clientX - left + x.value);
+    return {
+      row: Math.floor((clientY - top + y.value - headHeight.value) / ROW_HEIGHT),
+      column: beyond < 0 ? Infinity : beyond - 1,
+    };
+  }
+
   const pageRows = computed(() => Math.max(1, Math.floor((height.value - headHeight.value) / ROW_HEIGHT)));
-  return { rows, columns, size, headHeight, pageRows, strip, across, down, scrollTo };
+  const [rowKey, columnKey] = [useKeys(rows), useKeys(columns)];
+  return { rows, columns, rowKey, columnKey, size, headHeight, pageRows, strip, across, down, scrollTo, cellAt };
 }

@@ -1,0 +1,90 @@
+// A large scenario is drawn and validated in steps. None of them may show in what comes of it.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { scenarioOf } from '../support/cases.js';
+import { Desk, runtime } from './desk.js';
+
+const tableOf = (rows, columns, textAt) =>
+  Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, k) => textAt(row, k)).join('\t')).join(
+    '\n',
+  );
+
+describe.skipIf(!runtime)('a large scenario', () => {
+  let desk;
+  beforeAll(async () => {
+    desk = await new Desk([1920, 1080]).start();
+    const file = join(desk.folder, 'large.json');
+    writeFileSync(file, JSON.stringify(scenarioOf(Array(96).fill(500), Array(140).fill({ pMax: 999 }))));
+    await desk.openFile(file);
+  });
+  afterEach(() => expect(desk.errors).toEqual([]));
+  afterAll(() => desk?.dispose());
+
+  const press = (key) => desk.page.keyboard.press(key);
+  const status = () => desk.page.locator('main > footer').innerText();
+  const derating = (row, column) => String(100 + 5 * row + column);
+
+  /** Each drawn cell as [row, column, text]. */
+  const drawn = () =>
+    desk.page
+      .locator('.line .cell')
+      .evaluateAll((cells) =>
+        cells.map((cell) => [cell.closest('.line').ariaRowIndex - 2, cell.ariaColIndex - 2, cell.textContent]),
+      );
+
+  it('fills every cell in sight rightly after a paste and after each jump', async () => {
+    await desk.tab('Outages');
+    await desk.cell('Availability', 0, 0).click();
+    await desk.paste(tableOf(140, 96, derating));
+    for (const [key, row, column] of [
+      ['End', 0, 95],
+      ['ControlOrMeta+End', 139, 95],
+      ['ControlOrMeta+Home', 0, 0],
+    ]) {
+      await press(key);
+      await expect
+        .poll(async () => {
+          const cells = await drawn();
+          const isRight = ([r, k, text]) =>
+            text === derating(r, k) && Math.abs(r - row) < 45 && Math.abs(k - column) < 60;
+          return cells.length > 700 && cells.every(isRight);
+        })
+        .toBe(true);
+    }
+  });
+
+  it('scrolls while a drag is held past the edge', async () => {
+    await desk.cell('Availability', 1, 1).hover();
+    await desk.page.mouse.down();
+    await desk.page.getByText('Select cells and use the buttons').hover();
+    await desk.cell('Availability', 60, 1).and(desk.page.locator('[aria-selected=true]')).waitFor();
+    await desk.page.mouse.up();
+  });
+
+  it('refuses a solve that follows a bad edit at once, and goes to the cell', async () => {
+    await desk.tab('Units');
+    await desk.cell('Units', 3, 2).click();
+    await desk.page.keyboard.type('x');
+    await press('ControlOrMeta+Enter');
+    await desk.page.getByText('Mend this error before solving').waitFor();
+    expect(await desk.page.locator('.cell.active').getAttribute('aria-invalid')).toBe('true');
+    await press('ControlOrMeta+Z');
+    await expect.poll(status).toContain('No problems in the input');
+  });
+
+  it('makes no undo step of a paste that changes nothing', async () => {
+    await desk.cell('Units', 0, 2).click();
+    await desk.paste('998');
+    await desk.paste('998');
+    await press('ControlOrMeta+Z');
+    await expect.poll(() => desk.cell('Units', 0, 2).innerText()).toBe('999');
+  });
+
+  it('warns of a period that is short of reserve', async () => {
+    await desk.tab('Demand');
+    await desk.cell('Demand', 2, 1).click();
+    await desk.page.keyboard.type('900000\n');
+    await expect.poll(status).toContain('Period 3: The spare capacity is less than the reserve of 900,000 MW.');
+  });
+});
