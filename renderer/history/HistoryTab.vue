@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { GitCompareArrows, Play } from '@lucide/vue';
-import { ref, shallowRef, watch } from 'vue';
+import { ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Run, RunSummary } from '../../core/bridge/records';
 import { METHODS, type Method } from '../../core/model/result';
 import { localTime } from '../../core/report/identity';
@@ -11,27 +11,38 @@ import EmptyState from '../components/EmptyState.vue';
 import MethodName from '../components/MethodName.vue';
 import { useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
+import { useView } from '../stores/view';
+import { usePages } from './pages';
 import RunComparison from './RunComparison.vue';
 import StudyList from './StudyList.vue';
 
-const PAGE = 50;
-
 const editor = useEditor();
 const runs = useRuns();
+const view = useView();
+
+/** Coming back from a run that was opened here, the list is as it was left. */
+const place = view.historyPlace?.scenarioId === editor.id ? view.historyPlace : undefined;
+view.historyPlace = undefined;
 
 const list = ref('Runs');
-const showsAll = ref(false);
-const limit = ref(PAGE);
-const listed = shallowRef<RunSummary[]>();
+const showsAll = ref(place?.showsAll ?? false);
 const picked = ref<number[]>([]);
 const compared = shallowRef<Run[]>();
-
-watch(
-  [showsAll, limit, () => runs.latest],
-  async () =>
-    (listed.value = await call('run/list', { scenarioId: showsAll.value ? undefined : editor.id, limit: limit.value })),
-  { immediate: true },
+const { listed, hasOlder, limit, showOlder } = usePages(
+  (most) => call('run/list', { scenarioId: showsAll.value ? undefined : editor.id, limit: most }),
+  [showsAll, () => runs.latest],
+  place?.limit,
 );
+
+const scroller = useTemplateRef('scroller');
+watch(scroller, (box) => box?.scrollTo({ top: place?.top }), { once: true, flush: 'post' });
+
+async function open(id: number) {
+  const left = { showsAll: showsAll.value, limit: limit.value, top: scroller.value?.scrollTop ?? 0 };
+  await runs.reopen(id);
+  view.historyPlace = { ...left, scenarioId: editor.id };
+}
+
 // A third tick takes the place of the oldest.
 watch(picked, (ids) => ids.length > 2 && (picked.value = ids.slice(1)));
 
@@ -51,7 +62,7 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
 
 <template>
   <RunComparison v-if="compared" :earlier="compared[0]" :later="compared[1]" @close="compared = undefined" />
-  <div v-else class="main-pane">
+  <div v-show="!compared" class="main-pane">
     <div class="toolbar">
       <button
         v-for="each in ['Runs', 'Studies']"
@@ -88,8 +99,8 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
         Solve now
       </button>
     </EmptyState>
-    <div v-else-if="listed" class="list">
-      <table aria-label="Runs">
+    <div v-else-if="listed" ref="scroller" class="list">
+      <table ref="table" aria-label="Runs">
         <thead>
           <tr>
             <th>Run</th>
@@ -118,7 +129,7 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
             v-for="run in listed"
             :key="run.id"
             :class="{ 'is-selected': picked.includes(run.id) }"
-            @dblclick="runs.reopen(run.id)"
+            @dblclick="open(run.id)"
           >
             <th scope="row">
               <label class="row" @dblclick.stop>
@@ -138,7 +149,7 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
             </template>
             <td v-if="!showsAll">{{ run.variant }}, {{ run.seed }}</td>
             <td class="number">
-              <button class="quiet" :aria-label="`Open run ${run.id}`" @click="runs.reopen(run.id)">Open</button>
+              <button class="quiet" :aria-label="`Open run ${run.id}`" @click="open(run.id)">Open</button>
               <button
                 class="quiet"
                 :aria-label="`Repeat run ${run.id}`"
@@ -152,7 +163,7 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
           </tr>
         </tbody>
       </table>
-      <button v-if="listed.length === limit" class="more" @click="limit += PAGE">Show older runs</button>
+      <button v-if="hasOlder" class="more" @click="showOlder">Show older runs</button>
     </div>
   </div>
 </template>

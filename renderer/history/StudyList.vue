@@ -1,23 +1,16 @@
 <script setup lang="ts">
-import { ref, shallowRef, watch } from 'vue';
-import type { StudySummary } from '../../core/bridge/records';
 import { localTime } from '../../core/report/identity';
 import { call } from '../bridge';
 import EmptyState from '../components/EmptyState.vue';
 import { useStudies } from '../stores/studies';
 import { useView } from '../stores/view';
+import { usePages } from './pages';
 
-const PAGE = 100;
 const STATES = { running: 'Running', finished: 'Finished', cancelled: 'Stopped early', interrupted: 'Interrupted' };
 
 const studies = useStudies();
 const view = useView();
-const limit = ref(PAGE);
-const listed = shallowRef<StudySummary[]>();
-
-watch([limit, () => studies.latest], async () => (listed.value = await call('study/list', { limit: limit.value })), {
-  immediate: true,
-});
+const { listed, hasOlder, showOlder } = usePages((limit) => call('study/list', { limit }), [() => studies.latest]);
 </script>
 
 <template>
@@ -29,7 +22,7 @@ watch([limit, () => studies.latest], async () => (listed.value = await call('stu
     <button class="primary" @click="view.tab = 'studies'">Go to Studies</button>
   </EmptyState>
   <div v-else-if="listed" class="list">
-    <table aria-label="Studies">
+    <table ref="table" aria-label="Studies">
       <thead>
         <tr>
           <th>Study</th>
@@ -59,7 +52,7 @@ watch([limit, () => studies.latest], async () => (listed.value = await call('stu
         </tr>
       </tbody>
     </table>
-    <button v-if="listed.length === limit" class="more" @click="limit += PAGE">Show older studies</button>
+    <button v-if="hasOlder" class="more" @click="showOlder">Show older studies</button>
   </div>
 </template>
 

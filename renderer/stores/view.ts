@@ -24,6 +24,9 @@ export const useView = defineStore('view', () => {
   /** What the import dialog was opened with. */
   const importing = shallowRef<{ part?: Part; given?: Given }>();
 
+  /** Where History was when a run was opened from it. */
+  const historyPlace = shallowRef<{ scenarioId?: number; showsAll: boolean; limit: number; top: number }>();
+
   /** The problem that was last gone to. */
   const revealed = shallowRef<{ problem: Problem }>();
 
@@ -36,5 +39,5 @@ export const useView = defineStore('view', () => {
     if (field === 'units' && typeof index === 'number') unit.value = index;
   }
 
-  return { tab, unit, showsExamples, showsProblems, showsExport, importing, revealed, reveal };
+  return { tab, unit, showsExamples, showsProblems, showsExport, importing, historyPlace, revealed, reveal };
 });

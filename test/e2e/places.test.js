@@ -1,0 +1,84 @@
+// The operator's place on the screen and on the keyboard survives whatever the app does meanwhile.
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { copyRuns } from '../support/history.js';
+import { Desk, runtime } from './desk.js';
+
+describe.skipIf(!runtime)('keeping the place', () => {
+  let desk;
+  beforeAll(async () => (desk = await new Desk([1280, 720]).start()));
+  afterEach(() => expect(desk.errors).toEqual([]));
+  afterAll(() => desk?.dispose());
+
+  const scrollOf = (selector) => desk.page.locator(selector).evaluate(({ scrollTop }) => scrollTop);
+  const topOf = async (table) => (await desk.page.getByRole('table', { name: table }).boundingBox()).y;
+
+  it('stays on a tab that is chosen just after Solve', async () => {
+    await desk.page.evaluate(() =>
+      ['button.solve', '#tab-history'].forEach((to) => document.querySelector(to).click()),
+    );
+    await expect.poll(async () => (await desk.rows('Runs'))[0]).toContain('Feasible');
+    expect(await desk.page.getByRole('tab', { selected: true }).innerText()).toBe('History');
+  });
+
+  it('shows progress without moving the result above it', async () => {
+    await desk.tab('Results');
+    const top = await topOf('Summary');
+    await desk.tab('Solvers');
+    await desk.setting('Variant').selectOption('original');
+    await desk.setting('Stopping rule').selectOption('spread');
+    await desk.button('Solve').click();
+    await desk.page
+      .getByRole('timer')
+      .getByText(/iterations · best/)
+      .waitFor();
+    expect(await topOf('Summary')).toBe(top);
+    await desk.button('Cancel').click();
+    await desk.verdictOf(2);
+  });
+
+  it('is back at the schedule after solving again', async () => {
+    await desk.openExample('6 units over 24 hours');
+    await desk.solve(3);
+    await desk.page.locator('.page').evaluate((page) => page.scrollTo(0, 700));
+    await desk.solve(4);
+    expect(Math.abs((await scrollOf('.page')) - 700)).toBeLessThan(60);
+  });
+
+  it('keeps the last row of a schedule in sight with its headings', async () => {
+    await desk.page.getByRole('grid').focus();
+    await desk.page.keyboard.press('ControlOrMeta+End');
+    const page = await desk.page.locator('.page').boundingBox();
+    for (const part of ['.cell.active', '.head']) {
+      const { y, height } = await desk.page.locator(part).boundingBox();
+      expect([y >= page.y, y + height <= page.y + page.height]).toEqual([true, true]);
+    }
+  });
+
+  it('lists a long history a page at a time, and goes on from the first older run', async () => {
+    await desk.quit();
+    copyRuns(desk.database, 100);
+    await desk.start();
+    await desk.tab('History');
+    await desk.page.getByLabel('Runs of every scenario').check();
+    const numbers = async () => (await desk.rows('Runs')).map(([id]) => Number(id));
+    const newest = (length) => Array.from({ length }, (_, k) => 100 - k);
+    await expect.poll(numbers).toEqual(newest(50));
+    await desk.button('Show older runs').press('Enter');
+    await expect.poll(numbers).toEqual(newest(100));
+    await expect.poll(() => desk.page.locator(':focus').getAttribute('aria-label')).toBe('Compare run 50');
+    expect(await desk.button('Show older runs').count()).toBe(0);
+  });
+
+  it('is back among the old runs after comparing or opening them', async () => {
+    for (const run of [20, 21]) await desk.page.getByLabel(`Compare run ${run}`).check();
+    const top = await scrollOf('#screen .list');
+    expect(top).toBeGreaterThan(1000);
+    await desk.button('Compare').click();
+    await desk.button('All runs').click();
+    expect(await scrollOf('#screen .list')).toBe(top);
+    await desk.button('Open run 20').click();
+    await desk.verdictOf(20);
+    await desk.tab('History');
+    await expect.poll(() => scrollOf('#screen .list')).toBe(top);
+  });
+});
