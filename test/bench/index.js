@@ -10,7 +10,8 @@ import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
 
 /** Loaded only when needed, or Playwright would count in the other parts' memory. */
-const inWindow = (part) => async () => (await import('./window.js'))[part]();
+const inWindow = (part) => async () =>
+  ({ ...(await import('./window.js')), ...(await import('./window-tasks.js')) })[part]();
 
 const PARTS = {
   proofs: demandSweeps,
@@ -26,6 +27,7 @@ const PARTS = {
   'study-memory': studyMemory,
   window: inWindow('windowTimes'),
   'window-tasks': inWindow('windowTasks'),
+  'window-blocks': inWindow('windowBlocks'),
   'window-memory': inWindow('windowMemory'),
 };
 const MADE = { fleet: convexFleet, day: convexDay };

@@ -1,21 +1,19 @@
-/* global document, requestAnimationFrame, MutationObserver, window */
-// The real window, at full size.
+/* global document, requestAnimationFrame, MutationObserver */
+// How soon the real window answers, and its memory.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { duration, fixed } from '../../core/text';
 import { Desk, runtime } from '../e2e/desk.js';
 import { copyRuns } from '../support/history.js';
-import { convexDay } from './days.js';
 import { median, printHeader, printRow } from './measure.js';
-import { convexFleet } from './scaling.js';
 
-async function onDesk(work) {
+export async function onDesk(work, size = [1440, 900]) {
   if (!runtime) return console.log('Skipped: there is no display or Xvfb.');
-  const desk = await new Desk([1440, 900]).start();
+  const desk = await new Desk(size).start();
   await work(desk).finally(() => desk.dispose());
 }
 
@@ -103,67 +101,6 @@ export const windowTimes = () =>
     const history = () => openHistory(desk);
     printRow('History at first, with 10,000 runs', 'Its list', ...(await timesOf(7, afterLaunch(desk, history))));
     printRow('History again', 'Its list', ...(await timesOf(11, history)));
-  });
-
-/** Chromium reports tasks of 50 ms and more. */
-async function longestTask(page, work) {
-  await page.evaluate(() => {
-    window.longest = 0;
-    window.tasks ??= new PerformanceObserver(
-      (list) => (window.longest = Math.max(window.longest, ...list.getEntries().map((task) => task.duration))),
-    );
-    window.tasks.observe({ type: 'longtask' });
-  });
-  await work();
-  await page.waitForTimeout(300);
-  const longest = await page.evaluate(() => window.longest);
-  return longest > 0 ? duration(longest) : 'under 50 ms';
-}
-
-async function scroll({ page }) {
-  await page.mouse.move(700, 480);
-  for (const [x, y] of [
-    [0, 400],
-    [400, 0],
-    [0, -400],
-    [-400, 0],
-  ])
-    for (let step = 0; step < 12; step++) await page.mouse.wheel(x, y);
-}
-
-async function edit(desk, grid, column) {
-  await desk.cell(grid, 1, column).click();
-  const value = parseFloat((await desk.cell(grid, 1, column).innerText()).replaceAll(',', '')) || 100;
-  for (let step = 0; step < 6; step++) await desk.page.keyboard.type(`${value - 1}\n`, { delay: 20 });
-  for (let step = 0; step < 6; step++) await desk.page.keyboard.press('ControlOrMeta+Z', { delay: 20 });
-}
-
-const editHeader = (desk) => desk.page.locator('#scenario-name').pressSequentially('abcdef', { delay: 20 });
-
-export const windowTasks = () =>
-  onDesk(async (desk) => {
-    const sizes = [
-      ['1,400 units', convexFleet(1400, 'none'), { Units: ['Units', 2], Zones: [], Results: [] }],
-      [
-        '140 units by 96 periods',
-        convexDay(96),
-        { Units: ['Units', 2], Demand: ['Demand', 0], Outages: ['Availability', 2], Results: [] },
-      ],
-    ];
-    printHeader('Scenario', 'Tab', 'Opening', 'Editing', 'Scrolling');
-    for (const [run, [name, scenario, tabs]] of sizes.entries()) {
-      writeFileSync(join(desk.folder, 'large.json'), JSON.stringify(scenario));
-      await desk.openFile(join(desk.folder, 'large.json'));
-      await desk.tab('Solvers');
-      await desk.setting('Time limit').fill('3');
-      await desk.solve(run + 1);
-      for (const [tab, grid] of Object.entries(tabs)) {
-        // By CSS: finding a control by its role would itself be a long task.
-        const opening = await longestTask(desk.page, () => desk.page.click(`#tab-${tab.toLowerCase()}`));
-        const editing = await longestTask(desk.page, () => (grid.length > 0 ? edit(desk, ...grid) : editHeader(desk)));
-        printRow(name, tab, opening, editing, await longestTask(desk.page, () => scroll(desk)));
-      }
-    }
   });
 
 export const windowMemory = () =>
