@@ -58,7 +58,7 @@ const working = computed(() =>
       <button :title="shortcutOf('export')" @click="runs.offerExport"><Download />Export…</button>
     </div>
     <p v-else-if="isLasting && lead && working" class="row working" role="timer">
-      <MethodName :method="working.method" />
+      <MethodName :method="working.method">{{ METHOD_NAMES[working.method] }} is running</MethodName>
       <span class="clip muted">{{ working.text }}</span>
     </p>
   </header>
@@ -94,8 +94,9 @@ h2 {
 }
 
 .working {
-  max-width: 45%;
+  max-width: 48%;
   height: 28px;
+  white-space: nowrap;
   font-variant-numeric: tabular-nums;
 }
 

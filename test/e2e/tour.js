@@ -77,7 +77,7 @@ async function hourScreens(desk, visit) {
   writeFileSync(hard, JSON.stringify(hardToProve()));
   await desk.openFile(hard);
   await desk.button('Solve').click();
-  await page.getByRole('img', { name: /^Lagrange gap/ }).waitFor();
+  await page.getByRole('img', { name: /^Lagrange gap/ }).scrollIntoViewIfNeeded();
   await page.waitForTimeout(2000);
   await visit('gap');
   await desk.button('Cancel').click();
