@@ -15,8 +15,8 @@ const editor = useEditor();
 const view = useView();
 const grid = useTemplateRef('grid');
 
-const units = computed(() => editor.draft.units);
-const { columns, cell, write } = useUnitGrid(() => unitColumns(editor.draft));
+const { units, columns, cell, write } = useUnitGrid(() => unitColumns(editor.draft));
+const rowLabel = (row: number) => (row < units.value.length ? String(row + 1) : '+');
 
 const selection = ref<Selection>({ row: view.unit, column: 0 });
 watch(
@@ -85,7 +85,7 @@ function remove() {
         :columns="columns"
         :row-count="units.length + 1"
         :label-width="units.length < 100 ? 32 : 48"
-        :row-label="(row) => (row < units.length ? String(row + 1) : '+')"
+        :row-label="rowLabel"
         :cell="cell"
         @write="write"
       />

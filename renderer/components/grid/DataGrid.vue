@@ -96,11 +96,7 @@ const isRowSelected = (row: number) => bounds.value.top <= row && row <= bounds.
 const isSelected = (row: number, column: number) =>
   isRowSelected(row) && bounds.value.left <= column && column <= bounds.value.right;
 
-function reveal() {
-  scrollTo(selection.value.corner ?? selection.value);
-  // The grid itself may be partly out of its page's sight.
-  if (element.value?.matches(':focus-visible')) element.value.scrollIntoView({ block: 'nearest' });
-}
+const reveal = () => scrollTo(selection.value.corner ?? selection.value);
 watch(wanted, reveal, { flush: 'post' });
 onMounted(reveal);
 
@@ -130,7 +126,7 @@ function onPress(event: PointerEvent, row: number) {
   if (event.button !== 0) return;
   const column = columnOf(event);
   close(true);
-  startDrag();
+  startDrag(event);
   select(event.shiftKey ? { ...selection.value, corner: { row, column } } : { row, column });
 }
 
@@ -139,6 +135,13 @@ const isPlainEnter = ({ key, ctrlKey, metaKey }: KeyboardEvent) => key === 'Ente
 function openRow(event: Event, row: number) {
   event.preventDefault();
   emit('open', row);
+}
+
+function onKeydown(event: KeyboardEvent) {
+  if (props.opensRows && isPlainEnter(event)) return openRow(event, selection.value.row);
+  onKey(event);
+  // The grid itself may be partly out of its page's sight.
+  if (event.defaultPrevented) element.value?.scrollIntoView({ block: 'nearest' });
 }
 
 function selectRow(event: PointerEvent, row: number) {
@@ -164,7 +167,7 @@ defineExpose({ focus: () => element.value?.focus() });
       :aria-rowcount="rowCount + 1"
       :aria-colcount="columns.length + 1"
       :aria-activedescendant="rows.includes(selection.row) ? activeId : undefined"
-      @keydown="opensRows && isPlainEnter($event) ? openRow($event, selection.row) : onKey($event)"
+      @keydown="onKeydown"
     >
       <div class="sheet" :style="size">
         <div class="head" role="row" aria-rowindex="1" :style="{ height: `${headHeight}px` }">
