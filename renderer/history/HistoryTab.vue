@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { GitCompareArrows, Play } from '@lucide/vue';
-import { ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Run, RunSummary } from '../../core/bridge/records';
 import { METHODS, type Method } from '../../core/model/result';
 import { localTime } from '../../core/report/identity';
@@ -9,6 +9,7 @@ import { fixed } from '../../core/text';
 import { call } from '../bridge';
 import EmptyState from '../components/EmptyState.vue';
 import MethodName from '../components/MethodName.vue';
+import { focusScreen } from '../shell/focus';
 import { useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
@@ -35,11 +36,19 @@ const { listed, hasOlder, limit, showOlder } = usePages(
 );
 
 const scroller = useTemplateRef('scroller');
-watch(scroller, (box) => box?.scrollTo({ top: place?.top }), { once: true, flush: 'post' });
+/** The run that the keyboard comes back to. */
+const current = computed(() => (compared.value ? undefined : (picked.value.at(-1) ?? place?.run)));
 
-async function open(id: number) {
-  const left = { showsAll: showsAll.value, limit: limit.value, top: scroller.value?.scrollTop ?? 0 };
-  await runs.reopen(id);
+function comeBack() {
+  scroller.value?.scrollTo({ top: place?.top });
+  if (place && document.activeElement?.id === 'screen') void focusScreen();
+}
+watch(scroller, comeBack, { once: true, flush: 'post' });
+watch(compared, focusScreen);
+
+async function leaveFor(run: number, action: 'reopen' | 'repeat') {
+  const left = { run, showsAll: showsAll.value, limit: limit.value, top: scroller.value?.scrollTop ?? 0 };
+  await runs[action](run);
   view.historyPlace = { ...left, scenarioId: editor.id };
 }
 
@@ -129,11 +138,17 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
             v-for="run in listed"
             :key="run.id"
             :class="{ 'is-selected': picked.includes(run.id) }"
-            @dblclick="open(run.id)"
+            @dblclick="leaveFor(run.id, 'reopen')"
           >
             <th scope="row">
               <label class="row" @dblclick.stop>
-                <input v-model="picked" type="checkbox" :value="run.id" :aria-label="`Compare run ${run.id}`" />
+                <input
+                  v-model="picked"
+                  type="checkbox"
+                  :value="run.id"
+                  :data-current="run.id === current || undefined"
+                  :aria-label="`Compare run ${run.id}`"
+                />
                 {{ run.id }}
               </label>
             </th>
@@ -145,17 +160,17 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
                 {{ fixed(run.results[method]?.cost, 2) }}
                 <span v-if="typeof run.results[method]?.cost === 'number'" class="muted small">{{ run.costUnit }}</span>
               </td>
-              <td :class="{ 'is-error': isFault(run, method) }">{{ outcomeOf(run, method) }}</td>
+              <td class="outcome" :class="{ 'is-error': isFault(run, method) }">{{ outcomeOf(run, method) }}</td>
             </template>
             <td v-if="!showsAll">{{ run.variant }}, {{ run.seed }}</td>
             <td class="number">
-              <button class="quiet" :aria-label="`Open run ${run.id}`" @click="open(run.id)">Open</button>
+              <button class="quiet" :aria-label="`Open run ${run.id}`" @click="leaveFor(run.id, 'reopen')">Open</button>
               <button
                 class="quiet"
                 :aria-label="`Repeat run ${run.id}`"
                 title="Solve the same inputs with the same settings and seed"
                 :disabled="runs.isRunning"
-                @click="runs.repeat(run.id)"
+                @click="leaveFor(run.id, 'repeat')"
               >
                 Repeat
               </button>

@@ -22,9 +22,9 @@ const lines = computed(() =>
     <div class="row">
       <h3 class="grow">Running for {{ fixed(Math.max(0, now - Date.parse(run.startedAt)) / 1000, 1) }} s</h3>
     </div>
-    <div v-for="{ method, isDone, text } in lines" :key="method" class="line">
+    <div v-for="{ method, isDone, steps, text } in lines" :key="method" class="line">
       <MethodName :method="method" />
-      <span class="number">{{ text }}</span>
+      <span class="number">{{ steps }}{{ text }}</span>
       <div class="bar" :class="[method, { busy: !isDone }]" />
     </div>
     <p class="muted small">Cancel keeps the best dispatch found so far.</p>

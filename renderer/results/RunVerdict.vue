@@ -59,7 +59,10 @@ const working = computed(() =>
     </div>
     <p v-else-if="isLasting && lead && working" class="row working" role="timer">
       <MethodName :method="working.method">{{ METHOD_NAMES[working.method] }} is running</MethodName>
-      <span class="clip muted">{{ working.text }}</span>
+      <span class="clip muted"
+        ><span class="steps">{{ working.steps }}</span
+        >{{ working.text }}</span
+      >
     </p>
   </header>
 </template>
@@ -98,6 +101,12 @@ h2 {
   height: 28px;
   white-space: nowrap;
   font-variant-numeric: tabular-nums;
+}
+
+@media (width < 1400px) {
+  .steps {
+    display: none;
+  }
 }
 
 .exports {

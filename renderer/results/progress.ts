@@ -7,7 +7,13 @@ import { costUnit } from '../../core/model/scenario';
 import { statusName } from '../../core/report/verdict';
 import { count, duration, fixed, percent } from '../../core/text';
 
-export function stateOf(run: Run, method: Method, progress?: LiveProgress): { isDone: boolean; text: string } {
+interface State {
+  isDone: boolean;
+  steps?: string;
+  text: string;
+}
+
+export function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
   const result = run.results[method];
   if (result) return { isDone: true, text: `${statusName(result)} after ${duration(result.elapsedMs)}` };
   if (run.errors[method]) return { isDone: true, text: 'Stopped' };
@@ -15,11 +21,14 @@ export function stateOf(run: Run, method: Method, progress?: LiveProgress): { is
   const { steps, best, lowerBound } = progress;
   const gap = relativeGap({ objective: best, lowerBound });
   const parts = [
-    count(steps, method === 'pso' ? 'iteration' : 'node'),
     best === null ? 'no dispatch yet' : `best ${fixed(best, 2)} ${costUnit(run.scenario)}`,
     ...(gap === null ? [] : [`gap ${percent(gap)}`]),
   ];
-  return { isDone: false, text: parts.join(' · ') };
+  return {
+    isDone: false,
+    steps: `${count(steps, method === 'pso' ? 'iteration' : 'node')} · `,
+    text: parts.join(' · '),
+  };
 }
 
 /** Most runs are over sooner. Their progress would only flash, and hold up the first result. */

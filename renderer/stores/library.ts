@@ -61,7 +61,12 @@ export const useLibrary = defineStore('library', () => {
 
   const openDropped = async (given: Given) => showAdded(await call('file/openDropped', given));
   const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.draft));
-  const undelete = async (id?: number) => open((await call('scenario/undelete', { id })).id);
+  const deletionOf = (name: string) => `Deleted "${name}"`;
+
+  async function undelete(id?: number) {
+    await open((await call('scenario/undelete', { id })).id);
+    toasts.withdraw(deletionOf(editor.draft.name));
+  }
 
   async function remove() {
     const { id, draft } = editor;
@@ -71,7 +76,7 @@ export const useLibrary = defineStore('library', () => {
     await call('scenario/delete', { id });
     await open((others.at(place) ?? others.at(-1))?.id);
     hasJustDeleted.value = true;
-    toasts.say(`Deleted "${draft.name}"`, { label: 'Undo', run: () => undelete(id) });
+    toasts.say(deletionOf(draft.name), { label: 'Undo', run: () => undelete(id) });
   }
 
   async function start() {

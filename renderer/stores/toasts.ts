@@ -45,10 +45,15 @@ export const useToasts = defineStore('toasts', () => {
     toasts.value = toasts.value.filter(({ isError }) => !isError);
   }
 
+  /** For an offer that has been taken up another way. */
+  function withdraw(text: string) {
+    toasts.value = toasts.value.filter((toast) => toast.text !== text);
+  }
+
   /** For the reply of a save dialog. */
   function saved(fileName: string | null) {
     if (fileName !== null) say(`Saved ${fileName}`);
   }
 
-  return { toasts, dismiss, say, fail, clearErrors, saved };
+  return { toasts, dismiss, say, fail, clearErrors, withdraw, saved };
 });

@@ -25,7 +25,13 @@ export const useView = defineStore('view', () => {
   const importing = shallowRef<{ part?: Part; given?: Given }>();
 
   /** Where History was when a run was opened from it. */
-  const historyPlace = shallowRef<{ scenarioId?: number; showsAll: boolean; limit: number; top: number }>();
+  const historyPlace = shallowRef<{
+    scenarioId?: number;
+    run: number;
+    showsAll: boolean;
+    limit: number;
+    top: number;
+  }>();
 
   /** The problem that was last gone to. */
   const revealed = shallowRef<{ problem: Problem }>();

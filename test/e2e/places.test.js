@@ -10,6 +10,7 @@ describe.skipIf(!runtime)('keeping the place', () => {
   afterAll(() => desk?.dispose());
 
   const scrollOf = (selector) => desk.page.locator(selector).evaluate(({ scrollTop }) => scrollTop);
+  const focused = () => desk.page.locator(':focus').getAttribute('aria-label');
   const topOf = async (table) => (await desk.page.getByRole('table', { name: table }).boundingBox()).y;
 
   it('stays on a tab that is chosen just after Solve', async () => {
@@ -44,6 +45,20 @@ describe.skipIf(!runtime)('keeping the place', () => {
     expect(Math.abs((await scrollOf('.page')) - 700)).toBeLessThan(60);
   });
 
+  it('opens a clicked period without moving the page, also after a key', async () => {
+    await desk.page.locator('.page').evaluate((page) => page.scrollTo(0, 600));
+    for (const period of [1, 3]) {
+      await desk.cell('Schedule', period, 1).click();
+      await desk.page
+        .getByRole('dialog')
+        .getByText(`Period ${period + 1}`)
+        .first()
+        .waitFor();
+      await desk.page.keyboard.press('Escape');
+    }
+    expect(await scrollOf('.page')).toBe(600);
+  });
+
   it('keeps the last row of a schedule in sight with its headings', async () => {
     await desk.page.getByRole('grid').focus();
     await desk.page.keyboard.press('ControlOrMeta+End');
@@ -65,7 +80,7 @@ describe.skipIf(!runtime)('keeping the place', () => {
     await expect.poll(numbers).toEqual(newest(50));
     await desk.button('Show older runs').press('Enter');
     await expect.poll(numbers).toEqual(newest(100));
-    await expect.poll(() => desk.page.locator(':focus').getAttribute('aria-label')).toBe('Compare run 50');
+    await expect.poll(focused).toBe('Compare run 50');
     expect(await desk.button('Show older runs').count()).toBe(0);
   });
 
@@ -73,12 +88,15 @@ describe.skipIf(!runtime)('keeping the place', () => {
     for (const run of [20, 21]) await desk.page.getByLabel(`Compare run ${run}`).check();
     const top = await scrollOf('#screen .list');
     expect(top).toBeGreaterThan(1000);
-    await desk.button('Compare').click();
-    await desk.button('All runs').click();
+    await desk.button('Compare').press('Enter');
+    await desk.page.locator('.page:focus').waitFor();
+    await desk.button('All runs').press('Enter');
+    await expect.poll(focused).toBe('Compare run 21');
     expect(await scrollOf('#screen .list')).toBe(top);
     await desk.button('Open run 20').click();
     await desk.verdictOf(20);
-    await desk.tab('History');
-    await expect.poll(() => scrollOf('#screen .list')).toBe(top);
+    await desk.page.keyboard.press('ControlOrMeta+Shift+H');
+    await expect.poll(focused).toBe('Compare run 20');
+    expect(await scrollOf('#screen .list')).toBe(top);
   });
 });
