@@ -60,7 +60,7 @@ function insertUnit(draft: Draft, at: number, unit: DraftUnit, original?: number
   B.splice(at, 0, original === undefined ? draft.units.map(() => 0) : [...(B.at(original) ?? [])]);
 }
 
-function requireRoomFor(draft: Draft, added: number): void {
+export function requireRoomFor(draft: Draft, added: number): void {
   if (added > 0) requireSize(draft.units.length + added, periodCount(draft), draft.losses !== undefined);
 }
 
@@ -72,6 +72,8 @@ export function addUnits(draft: Draft, added: number): void {
     if (!names.has(`G${number}`)) insertUnit(draft, draft.units.length, blankUnit(`G${number}`));
   }
 }
+
+export const addUnit = (draft: Draft): void => addUnits(draft, 1);
 
 /** Copies the units from `first` to `last`, and puts the copies after them. */
 export function duplicateUnits(draft: Draft, first: number, last: number): void {

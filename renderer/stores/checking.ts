@@ -13,7 +13,7 @@ const LARGE = 300;
 const STEP_MS = 25;
 
 export function useChecking(document: Readonly<Ref<ScenarioDocument>>) {
-  const { prepare, validate } = editValidator();
+  const validate = editValidator();
   const draft = computed(() => document.value.draft);
   const validation = computed(() => validate(draft.value));
   const settingsValidation = computed(() => validateSettings(document.value.settings));
@@ -43,7 +43,7 @@ export function useChecking(document: Readonly<Ref<ScenarioDocument>>) {
         until = performance.now() + STEP_MS;
       }
       if (document.value !== edited) return;
-      prepare(unit);
+      validate.prepare(unit);
     }
     await afterPaint();
     if (document.value === edited && validation.value.problems.length > 0) await afterPaint();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CopyPlus, Import, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { addUnits, duplicateUnits, removeUnits } from '../../core/model/edits';
+import { addUnit, duplicateUnits, removeUnits } from '../../core/model/edits';
 import { count } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { boundsOf, type Selection } from '../components/grid/types';
@@ -41,7 +41,7 @@ function goTo(row: number, column: number) {
 }
 
 function add() {
-  editor.editUnits((draft) => addUnits(draft, 1));
+  editor.editUnits(addUnit);
   goTo(units.value.length - 1, 1);
 }
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, expect, it } from 'vitest';
-import { addUnits, duplicateUnits, zeroLosses } from '../../core/model/edits';
+import { addUnit, duplicateUnits, zeroLosses } from '../../core/model/edits';
 import { setPeriodCount } from '../../core/model/series';
 import { validate } from '../../core/model/validation';
 import { pathOf, scenarioOf } from '../support/cases.js';
@@ -70,7 +70,7 @@ it('does not read a file of more than 50 MB', () => {
 
 it('refuses an edit that would pass a limit, and changes nothing', () => {
   const [many, long] = [fleet(5000, 1), fleet(300, 1000)];
-  expect(() => addUnits(many, 1)).toThrow('There would be 5,001 units, and the limit is 5,000');
+  expect(() => addUnit(many)).toThrow('There would be 5,001 units, and the limit is 5,000');
   expect(() => duplicateUnits(long, 0, 299)).toThrow('600,000 unit-periods');
   expect(() => zeroLosses(many)).toThrow('with a B matrix is 1,000');
   expect(() => setPeriodCount(many, 101)).toThrow('505,000 unit-periods');

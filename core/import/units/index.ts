@@ -1,5 +1,5 @@
 // A units table into a draft: in place of its units, or onto those of the same names.
-import { addUnits, setAt } from '../../model/edits';
+import { addUnit, setAt } from '../../model/edits';
 import { LIMITS } from '../../model/limits';
 import { valueAt } from '../../model/problem';
 import type { Draft, DraftUnit } from '../../model/scenario';
@@ -32,7 +32,7 @@ function update(draft: Draft, rows: UnitRow[], roles: Role[], notes: string[]): 
   for (const row of rows) {
     let unit = byName.get(row.name.toLowerCase());
     if (!unit) {
-      addUnits(draft, 1);
+      addUnit(draft);
       unit = Object.assign(draft.units[draft.units.length - 1], { name: row.name });
     }
     if (givesCost(roles) && (unit.cost.segments ?? unit.cost.points)) unit.cost = {};

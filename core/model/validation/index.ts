@@ -76,7 +76,7 @@ export const validate = (input: unknown): Validation => validateWith(shapedUnit,
 
 /**
  * For drafts that are never changed in place. An edit leaves most units the same objects, so each is
- * parsed once; `prepare` does that ahead.
+ * parsed once; the validator's `prepare` does that ahead.
  */
 export function editValidator() {
   const shapes = new WeakMap<object, Unit | undefined>();
@@ -85,7 +85,7 @@ export function editValidator() {
     if (!shapes.has(candidate)) shapes.set(candidate, shapedUnit(candidate));
     return shapes.get(candidate);
   }
-  return { prepare: remembered, validate: (input: unknown) => validateWith(remembered, input) };
+  return Object.assign((input: unknown) => validateWith(remembered, input), { prepare: remembered });
 }
 
 /** The scenario, or an InputError that lists what to mend. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sameInputs, scenarioChanges } from '../../../core/model/changes';
-import { addUnits, duplicateUnits, removeUnits, setAt } from '../../../core/model/edits';
+import { addUnit, duplicateUnits, removeUnits, setAt } from '../../../core/model/edits';
 import { scenarioOf } from '../../support/cases.js';
 
 const pair = () =>
@@ -17,7 +17,7 @@ const pair = () =>
 it('gives a new unit a free name and no losses', () => {
   const draft = pair();
   draft.units[0].name = 'G3';
-  addUnits(draft, 1);
+  addUnit(draft);
   expect(draft.units[2].name).toBe('G4');
   expect(draft.losses).toEqual({
     B: [

@@ -105,7 +105,7 @@ describe('validation', () => {
 
 describe('validation while editing', () => {
   it('gives what a fresh validation gives, edit after edit', () => {
-    const check = editValidator().validate;
+    const check = editValidator();
     const sound = loadCase('gaing-15');
     const withFirst = (unit) => ({ ...sound, units: [unit, ...sound.units.slice(1)] });
     const faulty = [withFirst({ ...sound.units[0], pMin: 1e4 }), withFirst({ pMax: 'x' }), withFirst(null)];
