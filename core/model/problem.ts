@@ -49,10 +49,10 @@ export function labelled(path: Path): string {
   if (typeof second === 'number' && labelOf([head])) return `${labelOf([head])}, period ${ordinal(second)}`;
   if (second === 'B0' && typeof third === 'number') return `${labelOf([head, second])}, unit ${ordinal(third)}`;
   if (second === 'points' && typeof third === 'number') return `point ${ordinal(third)}`;
-  if (second === 'segments' && typeof third === 'number')
-    return [`segment ${ordinal(third)}`, rest.length > 0 ? (labelOf(rest) ?? labelOf(['cost', ...rest]) ?? []) : []]
-      .flat()
-      .join(', ');
+  if (second === 'segments' && typeof third === 'number') {
+    const field = rest.length > 0 && (labelOf(rest) ?? labelOf(['cost', ...rest]));
+    return `segment ${ordinal(third)}${field ? `, ${field}` : ''}`;
+  }
   return labelOf(path) ?? spelled(path);
 }
 

@@ -35,26 +35,32 @@ function comparison(lagrange: Result, pso: Result, unit: string): string {
 
 const MOST_LISTED = 6;
 
-/** A failed day may break thousands of rules. The result lists them all. */
-function largest({ violations = [] }: Result): { text: string }[] {
-  if (violations.length <= MOST_LISTED) return violations;
-  const shown = [...violations].sort((a, b) => b.size - a.size).slice(0, MOST_LISTED - 1);
-  return [...shown, { text: `… and ${count(violations.length - shown.length, 'smaller violation')}.` }];
+function firstOf(lines: string[], noun: string): string[] {
+  if (lines.length <= MOST_LISTED) return lines;
+  return [...lines.slice(0, MOST_LISTED - 1), `… and ${count(lines.length - MOST_LISTED + 1, noun)}.`];
 }
+
+/** A failed day may break thousands of rules. The result lists them all. */
+function largest({ violations = [] }: Result): string[] {
+  const ranked = violations.length > MOST_LISTED ? [...violations].sort((a, b) => b.size - a.size) : violations;
+  return firstOf(
+    ranked.map(({ text }) => text),
+    'smaller violation',
+  );
+}
+
+const reasonsOf = ({ messages }: Result) => messages.filter(({ kind }) => kind === 'reason').map(({ text }) => text);
 
 /** One mistaken paste can give every unit a reason. The result lists them all. */
-export function firstReasons(reasons: string[]): string[] {
-  if (reasons.length <= MOST_LISTED) return reasons;
-  return [...reasons.slice(0, MOST_LISTED - 1), `… and ${count(reasons.length - MOST_LISTED + 1, 'more reason')}.`];
-}
+export const firstReasons = (reasons: string[]): string[] => firstOf(reasons, 'more reason');
 
 function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
-  const sentences = (pick: (result: Result) => { text: string }[]) =>
+  const sentences = (pick: (result: Result) => string[]) =>
     results.flatMap((result) =>
-      pick(result).map(({ text }) => (results.length > 1 ? `${METHOD_NAMES[result.method]}: ${text}` : text)),
+      pick(result).map((text) => (results.length > 1 ? `${METHOD_NAMES[result.method]}: ${text}` : text)),
     );
   return {
-    reasons: firstReasons(sentences(({ messages }) => messages.filter(({ kind }) => kind === 'reason'))),
+    reasons: firstReasons(sentences(reasonsOf)),
     violations: sentences(largest),
   };
 }

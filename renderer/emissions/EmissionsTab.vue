@@ -2,13 +2,11 @@
 import { FIELDS, type FieldName } from '../../core/model/fields';
 import FormField from '../components/FormField.vue';
 import DataGrid from '../components/grid/DataGrid.vue';
-import { useEditor } from '../stores/editor';
 import { EMISSION_COLUMNS } from '../units/columns';
 import { useUnitGrid } from '../units/grid';
 import TradeOff from './TradeOff.vue';
 
-const editor = useEditor();
-const { columns, cell, write } = useUnitGrid(() => EMISSION_COLUMNS);
+const { units, columns, cell, write } = useUnitGrid(() => EMISSION_COLUMNS);
 const bound = (name: FieldName) => ({ field: FIELDS[name], path: ['draft', name] });
 </script>
 
@@ -24,8 +22,8 @@ const bound = (name: FieldName) => ({ field: FIELDS[name], path: ['draft', name]
         label="Emission terms"
         hint="Per hour: quadratic × P² + linear × P + constant + scale × exp(rate × P)."
         :columns="columns"
-        :row-count="editor.draft.units.length"
-        :label-width="editor.draft.units.length < 100 ? 32 : 48"
+        :row-count="units.length"
+        :label-width="units.length < 100 ? 32 : 48"
         :row-label="(row) => String(row + 1)"
         :cell="cell"
         @write="write"

@@ -2,19 +2,16 @@
 import { useTimestamp } from '@vueuse/core';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { METHODS } from '../../core/model/result';
 import { fixed } from '../../core/text';
 import MethodName from '../components/MethodName.vue';
 import { useRuns } from '../stores/runs';
-import { stateOf } from './progress';
+import { statesOf } from './progress';
 
 const props = defineProps<{ run: Run }>();
 const runs = useRuns();
 const now = useTimestamp({ interval: 100 });
 
-const lines = computed(() =>
-  METHODS.map((method) => ({ method, ...stateOf(props.run, method, runs.progress[method]) })),
-);
+const lines = computed(() => statesOf(props.run, runs.progress));
 </script>
 
 <template>

@@ -7,7 +7,7 @@ import { leadOf, verdictOf } from '../../core/report/verdict';
 import MethodName from '../components/MethodName.vue';
 import { shortcutOf } from '../shell/commands';
 import { useRuns } from '../stores/runs';
-import { stateOf } from './progress';
+import { statesOf } from './progress';
 
 const ICONS = { good: BadgeCheck, notice: TriangleAlert, bad: CircleAlert, waiting: Hourglass };
 
@@ -32,11 +32,7 @@ const mishaps = computed(() => [
 ]);
 const lead = computed(() => leadOf(props.run.results));
 /** The method that is still at work once the other's result fills the page. */
-const working = computed(() =>
-  METHODS.map((method) => ({ method, ...stateOf(props.run, method, runs.progress[method]) })).find(
-    ({ isDone }) => !isDone,
-  ),
-);
+const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone }) => !isDone));
 </script>
 
 <template>

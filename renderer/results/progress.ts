@@ -2,7 +2,7 @@
 import { ref, watchEffect, type Ref } from 'vue';
 import type { LiveProgress } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
-import { relativeGap, type Method } from '../../core/model/result';
+import { METHODS, relativeGap, type Method } from '../../core/model/result';
 import { costUnit } from '../../core/model/scenario';
 import { statusName } from '../../core/report/verdict';
 import { count, duration, fixed, percent } from '../../core/text';
@@ -13,7 +13,7 @@ interface State {
   text: string;
 }
 
-export function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
+function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
   const result = run.results[method];
   if (result) return { isDone: true, text: `${statusName(result)} after ${duration(result.elapsedMs)}` };
   if (run.errors[method]) return { isDone: true, text: 'Stopped' };
@@ -30,6 +30,9 @@ export function stateOf(run: Run, method: Method, progress?: LiveProgress): Stat
     text: parts.join(' · '),
   };
 }
+
+export const statesOf = (run: Run, progress: Partial<Record<Method, LiveProgress>>): (State & { method: Method })[] =>
+  METHODS.map((method) => ({ method, ...stateOf(run, method, progress[method]) }));
 
 /** Most runs are over sooner. Their progress would only flash, and hold up the first result. */
 const QUIET_MS = 500;

@@ -20,8 +20,8 @@ const view = useView();
 const errors = computed(() => editor.problems.filter(isError).length);
 const notices = computed(() => editor.problems.length - errors.value);
 const detail = computed(() => {
-  if (capacity.fault || capacity.reserveWarning) return capacity.fault || capacity.reserveWarning;
-  return editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
+  const first = editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
+  return capacity.fault || capacity.reserveWarning || first;
 });
 
 function sentenceOf(problem: Problem): string {

@@ -104,14 +104,15 @@ export function writeUnits(draft: Draft, { row: top, column: left, cells }: Bloc
     named.some((place, k) => place !== undefined && place !== top + k);
 
   const known = draft.units.length;
-  const isNew = (k: number) => (isByName ? named[k] === undefined : top + k >= known);
-  addUnits(draft, rows.filter((line, k) => isNew(k) && line.some(Boolean)).length);
+  /** The unit that each row goes to, unless it is a new one. */
+  const targets = isByName ? named : rows.map((_, k) => (top + k < known ? top + k : undefined));
+  addUnits(draft, rows.filter((line, k) => targets[k] === undefined && line.some(Boolean)).length);
 
   const mark = decimalMarkOf(rows.flatMap((line) => line.filter((_, k) => columns[k].type === 'number')));
   let added = 0;
   for (const [k, line] of rows.entries()) {
-    if (isNew(k) && !line.some(Boolean)) continue;
-    const unit = draft.units[isNew(k) ? known + added++ : ((isByName ? named[k] : undefined) ?? top + k)];
+    if (targets[k] === undefined && !line.some(Boolean)) continue;
+    const unit = draft.units[targets[k] ?? known + added++];
     line.forEach((text, place) => writeCell(unit, columns[place], text, mark));
   }
   return isByName;

@@ -29,7 +29,7 @@ export function useUnitGrid(fields: () => UnitColumn[]) {
   /** The row after the last unit is blank: typing there adds one. */
   function cell(row: number, column: number): GridCell {
     const { path, type } = shown.value[column];
-    if (row >= units.value.length) return { text: '', value: '', isLocked: type === 'check' };
+    if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
     const problem = editor.problemAt(['draft', 'units', row, ...path]);
     const entry = onePeriod(valueAt(units.value[row], path));
     const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], shown.value[column]);
