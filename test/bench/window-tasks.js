@@ -1,7 +1,5 @@
 /* global window */
 // How long the real window is held up by one step of work, at full size.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { duration } from '../../core/text';
 import { convexDay } from './days.js';
 import { printHeader, printRow } from './measure.js';
@@ -43,11 +41,6 @@ async function edit(desk, grid, column) {
 
 const editHeader = (desk) => desk.page.locator('#scenario-name').pressSequentially('abcdef', { delay: 20 });
 
-async function openLarge(desk, scenario) {
-  writeFileSync(join(desk.folder, 'large.json'), JSON.stringify(scenario));
-  await desk.openFile(join(desk.folder, 'large.json'));
-}
-
 export const windowTasks = () =>
   onDesk(async (desk) => {
     const sizes = [
@@ -60,7 +53,7 @@ export const windowTasks = () =>
     ];
     printHeader('Scenario', 'Tab', 'Opening', 'Editing', 'Scrolling');
     for (const [run, [name, scenario, tabs]] of sizes.entries()) {
-      await openLarge(desk, scenario);
+      await desk.openScenario(scenario);
       await desk.tab('Solvers');
       await desk.setting('Time limit').fill('3');
       await desk.solve(run + 1);
@@ -90,7 +83,7 @@ export const windowBlocks = () =>
         ['1,400 units', fleet, 'Units', 'Units', fleet.units.map(unitRow)],
         ['140 units by 96 periods', day, 'Outages', 'Availability', day.units.map(deratings)],
       ]) {
-        await openLarge(desk, scenario);
+        await desk.openScenario(scenario);
         await desk.tab(tab);
         await desk.cell(grid, 0, 0).click();
         const times = [await longestTask(desk.page, () => desk.paste(rows.map((row) => row.join('\t')).join('\n')))];

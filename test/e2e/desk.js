@@ -1,6 +1,6 @@
 // Drives the real app: real Electron, SQLite and utility processes. Only the native file dialogs are answered for it.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
@@ -157,6 +157,24 @@ export class Desk {
   async openFile(path) {
     await this.answerDialog(path);
     await this.create(() => this.button('Open file…').click());
+  }
+
+  openScenario(scenario) {
+    const path = join(this.folder, 'scenario.json');
+    writeFileSync(path, JSON.stringify(scenario));
+    return this.openFile(path);
+  }
+
+  /** The thesis's swarm never gathers on 15 units. */
+  async startEndlessRun(click = {}) {
+    await this.tab('Solvers');
+    await this.setting('Variant').selectOption('original');
+    await this.setting('Stopping rule').selectOption('spread');
+    await this.button('Solve').click(click);
+    await this.page
+      .getByRole('timer')
+      .getByText(/iterations · best/)
+      .waitFor();
   }
 
   /** Waits for the run of this number to end, and returns its verdict. */

@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { scenarioOf } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
@@ -56,8 +54,7 @@ describe.skipIf(!runtime)('by keyboard alone', () => {
       zones: [[40, 50]],
       cost: { linear: k },
     }));
-    writeFileSync(join(desk.folder, 'many.json'), JSON.stringify(scenarioOf(10_000, units)));
-    await desk.openFile(join(desk.folder, 'many.json'));
+    await desk.openScenario(scenarioOf(10_000, units));
     await press('Ctrl+2', 'End');
     await expect.poll(focused).toMatch(/^A power.*….*unit 230$/);
     await press('Tab', 'ArrowRight');

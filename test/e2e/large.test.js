@@ -1,6 +1,4 @@
 // A large scenario is drawn and validated in steps. None of them may show in what comes of it.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { scenarioOf } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
@@ -14,9 +12,7 @@ describe.skipIf(!runtime)('a large scenario', () => {
   let desk;
   beforeAll(async () => {
     desk = await new Desk([1920, 1080]).start();
-    const file = join(desk.folder, 'large.json');
-    writeFileSync(file, JSON.stringify(scenarioOf(Array(96).fill(500), Array(140).fill({ pMax: 999 }))));
-    await desk.openFile(file);
+    await desk.openScenario(scenarioOf(Array(96).fill(500), Array(140).fill({ pMax: 999 })));
   });
   afterEach(() => expect(desk.errors).toEqual([]));
   afterAll(() => desk?.dispose());

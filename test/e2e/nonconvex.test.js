@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { hardToProve } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
@@ -45,9 +43,7 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
   });
 
   it('draws the gap during a long search, and reports it when the search is cut short', async () => {
-    const path = join(desk.folder, 'hard.json');
-    writeFileSync(path, JSON.stringify(hardToProve()));
-    await desk.openFile(path);
+    await desk.openScenario(hardToProve());
     await desk.button('Solve').click();
     await desk.page.getByRole('img', { name: /^Lagrange gap/ }).waitFor();
     expect(await screen()).toMatch(/nodes · best [\d,.]+ \$\/h · gap [\d.]+%/);

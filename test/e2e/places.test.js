@@ -24,14 +24,7 @@ describe.skipIf(!runtime)('keeping the place', () => {
   it('shows progress without moving the result above it', async () => {
     await desk.tab('Results');
     const top = await topOf('Summary');
-    await desk.tab('Solvers');
-    await desk.setting('Variant').selectOption('original');
-    await desk.setting('Stopping rule').selectOption('spread');
-    await desk.button('Solve').click();
-    await desk.page
-      .getByRole('timer')
-      .getByText(/iterations · best/)
-      .waitFor();
+    await desk.startEndlessRun();
     expect(await topOf('Summary')).toBe(top);
     await desk.button('Cancel').click();
     await desk.verdictOf(2);

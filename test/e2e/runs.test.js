@@ -14,17 +14,8 @@ describe.skipIf(!runtime)('runs', () => {
   const solverProcesses = () =>
     desk.inMain(({ app }) => app.getAppMetrics().filter(({ name }) => name?.endsWith(' solver')));
 
-  /** The thesis's swarm never gathers on 15 units. */
-  async function startEndlessRun() {
-    await desk.tab('Solvers');
-    await desk.setting('Variant').selectOption('original');
-    await desk.setting('Stopping rule').selectOption('spread');
-    await desk.button('Solve').dblclick();
-    await desk.page
-      .getByRole('timer')
-      .getByText(/iterations · best/)
-      .waitFor();
-  }
+  /** The second click must not cancel it. */
+  const startEndlessRun = () => desk.startEndlessRun({ clickCount: 2 });
 
   async function solveWithDefaults(run) {
     await desk.tab('Solvers');

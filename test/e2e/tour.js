@@ -1,6 +1,5 @@
 // A walk through every screen, which calls `visit` with the name of each. Each part starts on a new desk.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
 
@@ -30,14 +29,8 @@ async function hourScreens(desk, visit) {
     await visit(tab.toLowerCase());
   }
 
-  await desk.setting('Variant').selectOption('original');
-  await desk.setting('Stopping rule').selectOption('spread');
   await page.getByLabel('Demand in MW').fill('2500');
-  await desk.button('Solve').click();
-  await page
-    .getByRole('timer')
-    .getByText(/iterations · best/)
-    .waitFor();
+  await desk.startEndlessRun();
   await visit('solving');
   await desk.button('Cancel').click();
   await desk.verdictOf(2);
@@ -73,9 +66,7 @@ async function hourScreens(desk, visit) {
   await desk.verdictOf(5);
   await visit('valve-results');
 
-  const hard = join(desk.folder, 'hard.json');
-  writeFileSync(hard, JSON.stringify(hardToProve()));
-  await desk.openFile(hard);
+  await desk.openScenario(hardToProve());
   await desk.button('Solve').click();
   await page.getByRole('img', { name: /^Lagrange gap/ }).scrollIntoViewIfNeeded();
   await page.waitForTimeout(2000);
