@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors';
 import { templateOf } from '../core/exports/templates';
-import { numberFault, parseNumber, startsAsNumber } from '../core/formats/number';
+import { numberError, parseNumber, startsAsNumber } from '../core/formats/number';
 import { formatJson } from '../core/formats/json';
 import { previewOf, type Preview } from '../core/import';
 import { OPTIONS, PARTS, placed, type Choices, type Open, type Part } from '../core/import/reading';
@@ -20,7 +20,7 @@ type Options = Partial<
 > &
   Pick<Choices, Exclude<Open, 'scale'> | 'from' | 'to' | 'timeZone' | 'lossesFromNetwork'> & { perMw?: boolean };
 
-const MOST_FAULTS = 20;
+const MAX_ERRORS = 20;
 
 const OPEN_HELP: Record<Exclude<Open, 'scale'>, string> = {
   decimal: 'The decimal mark, where 1,250 could be read two ways',
@@ -65,7 +65,7 @@ function positive(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   const number = parseNumber(text);
   if (number === undefined || number <= 0)
-    throw new InputError(`${flagOf(name)}: ${number === undefined ? numberFault(text) : 'This must be above zero.'}`);
+    throw new InputError(`${flagOf(name)}: ${number === undefined ? numberError(text) : 'This must be above zero.'}`);
   return number;
 }
 
@@ -89,16 +89,16 @@ function flagsFor(choice: keyof Choices): string {
   return choice in OPTIONS ? `${flagOf(choice)} ${Object.keys(OPTIONS[choice as Open]).join('|')}` : flagOf(choice);
 }
 
-function refusal(name: string, { faults, questions }: Preview): InputError {
+function refusal(name: string, { errors, questions }: Preview): InputError {
   const open = [
-    ...faults.map((fault) => ({ ...fault, text: placed(fault) })),
+    ...errors.map((error) => ({ ...error, text: placed(error) })),
     ...questions.filter(({ answer }) => !answer),
   ];
   const lines = open
-    .slice(0, MOST_FAULTS)
+    .slice(0, MAX_ERRORS)
     .map(({ text, choice }) => `${name}: ${text}${choice ? ` Settle it with ${flagsFor(choice)}.` : ''}`);
   return new InputError(
-    [...lines, ...(open.length > MOST_FAULTS ? [`… and ${count(open.length - MOST_FAULTS, 'more fault')}.`] : [])].join(
+    [...lines, ...(open.length > MAX_ERRORS ? [`… and ${count(open.length - MAX_ERRORS, 'more error')}.`] : [])].join(
       '\n',
     ),
   );
@@ -131,7 +131,7 @@ export async function importCommand(file: string | undefined, options: Options):
   function setDemand(text: string) {
     setPeriodCount(draft, 1);
     draft.demand = parseNumber(text) ?? NaN;
-    if (Number.isNaN(draft.demand)) throw new InputError(`--demand: ${numberFault(text)}`);
+    if (Number.isNaN(draft.demand)) throw new InputError(`--demand: ${numberError(text)}`);
   }
   async function take(path: string, part?: Part) {
     const given = { name: path === '-' ? '' : basename(path), contents: await bytesOf(path) };

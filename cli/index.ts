@@ -77,7 +77,7 @@ program
   .addArgument(new Argument('<table>').choices(PARTS))
   .action(exiting(templateCommand));
 
-// A reader that has had enough, such as `head`, is no fault.
+// A reader that has had enough, such as `head`, is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });

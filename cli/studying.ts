@@ -40,7 +40,7 @@ interface Options extends SolveOptions {
   out?: string;
 }
 
-const MOST_WORKERS = 64;
+const MAX_WORKERS = 64;
 
 export function addStudyOptions(command: Command): Command {
   command
@@ -111,7 +111,7 @@ export async function studyCommand(file: string | undefined, options: Options): 
   const target =
     options.error === undefined ? undefined : (parseNumber(options.error.replace(/%$/, ''), undefined) ?? NaN);
   if (target !== undefined && !(target >= 0)) throw new InputError('--error: Give a percentage, such as 0.1.');
-  const workers = wholeNumber('workers', options.workers, Math.min(MOST_WORKERS, availableParallelism()), MOST_WORKERS);
+  const workers = wholeNumber('workers', options.workers, Math.min(MAX_WORKERS, availableParallelism()), MAX_WORKERS);
   const plan = await planFrom(file, options);
 
   const study: Study = {

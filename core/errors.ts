@@ -1,4 +1,4 @@
-/** A fault in what the user gave. Its message is shown as it stands, with no stack trace. */
+/** An error in what the user gave. Its message is shown as it stands, with no stack trace. */
 export class InputError extends Error {}
 
 export function messageOf(error: unknown): string {

@@ -2,7 +2,7 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { codeOf, Fault } from './faults';
+import { codeOf, DatabaseError } from './errors';
 import { APPLICATION_ID, MIGRATIONS } from './migrations';
 
 /** What SQLite keeps beside a database. They belong to that file, and would damage any other of its name. */
@@ -27,10 +27,10 @@ export function inspect(file: string): number {
     return reading(file, (db) => {
       const pragma = (name: string) => db.pragma(name, { simple: true });
       const version = pragma('user_version') as number;
-      if (version > MIGRATIONS.length) throw new Fault('newer');
+      if (version > MIGRATIONS.length) throw new DatabaseError('newer');
       if (version === 0 && !db.prepare('SELECT 1 FROM sqlite_schema').get()) return 0;
       if (version < 1 || pragma('application_id') !== APPLICATION_ID || pragma('quick_check(1)') !== 'ok')
-        throw new Fault('damaged');
+        throw new DatabaseError('damaged');
       return version;
     });
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { Fault } from './faults';
+import { DatabaseError } from './errors';
 
 /** "DDsk", which tells our files from other SQLite files. */
 export const APPLICATION_ID = 0x4444736b;
@@ -61,7 +61,7 @@ export const MIGRATIONS: readonly string[] = [
 /** Applies the migrations that are due, all or none. A database that holds anything is backed up first. */
 export function migrate(db: Database, backUp: () => void, migrations = MIGRATIONS): void {
   const version = db.pragma('user_version', { simple: true }) as number;
-  if (version > migrations.length) throw new Fault('newer');
+  if (version > migrations.length) throw new DatabaseError('newer');
   if (version === migrations.length) return;
   if (version > 0) backUp();
   db.transaction(() => {

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Recovery } from '../core/bridge/records';
-import { kindOf } from './faults';
+import { kindOf } from './errors';
 
 export interface Preferences {
   theme: 'system' | 'light' | 'dark';

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Recovery, Run, StoredScenario, StoredStudy } from '../core/bridge/records';
 import { Backups } from './backups';
-import { explained, Fault, kindOf } from './faults';
+import { explained, DatabaseError, kindOf } from './errors';
 import { copyDatabase, inspect, isOurs, moveDatabase, removeDatabase } from './file';
 import { openStore, type Store } from './store';
 
@@ -21,8 +21,10 @@ export class Storage {
   /** Replaced by a restore, so never keep it. */
   store: Store;
   /** Why some records are not stored, while there are any. */
-  fault: string | null = null;
-  onFaultChange?: (fault: string | null) => void;
+  saveError: string | null = null;
+  onSaveErrorChange?: (saveError: string | null) => void;
+  /** @deprecated Use `onSaveErrorChange`. */
+  onFaultChange?: (saveError: string | null) => void;
 
   private readonly held = new Map<string, { record: Records[Table]; write: (into: Repositories) => void }>();
   private readonly lastIds = { runs: 0, studies: 0 };
@@ -34,6 +36,11 @@ export class Storage {
     const recovery = this.isLost() ? this.recover() : undefined;
     this.store = this.open();
     if (recovery) this.store.preferences.set('recovery', recovery);
+  }
+
+  /** @deprecated Use `saveError`. */
+  get fault(): string | null {
+    return this.saveError;
   }
 
   get<T extends Table>(table: T, id: number): Records[T] {
@@ -50,11 +57,11 @@ export class Storage {
     return this.store.db.prepare<[], number>('SELECT total_changes()').pluck().get();
   }
 
-  /** Never fails: see `fault`. */
+  /** Never fails: see `saveError`. */
   save<T extends Table>(table: T, record: Records[T]): void {
     this.held.set(`${table} ${record.id}`, { record, write: (into) => into[table].save(record) });
 
-    if (!this.fault) this.flush();
+    if (!this.saveError) this.flush();
   }
 
   /** Counted here, so that work can start while the database takes nothing. */
@@ -90,7 +97,7 @@ export class Storage {
 
   /** Takes a copy of a backup as the database, and keeps the present one among the backups. */
   restore(backup: string): void {
-    if (!isOurs(backup)) throw new Fault('damaged');
+    if (!isOurs(backup)) throw new DatabaseError('damaged');
     const incoming = `${this.file}.incoming`;
     copyDatabase(backup, incoming);
     const restored = openStore(incoming);
@@ -102,7 +109,7 @@ export class Storage {
       moveDatabase(this.file, this.backups.pathFor('before-restore'));
       moveDatabase(incoming, this.file);
       this.held.clear();
-      this.setFault(null);
+      this.setSaveError(null);
     } finally {
       this.store = this.open();
     }
@@ -117,17 +124,18 @@ export class Storage {
         write(this.store);
         this.held.delete(key);
       }
-      this.setFault(null);
+      this.setSaveError(null);
     } catch (error) {
-      this.setFault(explained(error));
+      this.setSaveError(explained(error));
       return error;
     }
   }
 
-  private setFault(fault: string | null): void {
-    if (fault === this.fault) return;
-    this.fault = fault;
-    this.onFaultChange?.(fault);
+  private setSaveError(saveError: string | null): void {
+    if (saveError === this.saveError) return;
+    this.saveError = saveError;
+    this.onSaveErrorChange?.(saveError);
+    this.onFaultChange?.(saveError);
   }
 
   private open(): Store {

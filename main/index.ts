@@ -1,9 +1,9 @@
 import { app, clipboard, dialog, Menu, nativeTheme } from 'electron';
 import { messageOf } from '../core/errors';
 import { FIRST_EXAMPLE } from '../core/examples';
-import { explained } from '../db/faults';
+import { explained } from '../db/errors';
 import { Storage } from '../db/storage';
-import { errandHandlers } from './handlers/errands';
+import { jobHandlers } from './handlers/jobs';
 import { fileHandlers } from './handlers/files';
 import { helpHandlers } from './handlers/help';
 import { runHandlers } from './handlers/runs';
@@ -16,7 +16,7 @@ import { log } from './log';
 import { installMenu } from './menu';
 import { servePages, WINDOW_URL } from './pages';
 import { Runner } from './runner';
-import { backUpAtExit, backUpRegularly, retryFailedWrites, warnOfUnsavedWork } from './safekeeping';
+import { backUpAtExit, backUpRegularly, retryFailedWrites, warnOfUnsavedWork } from './data-protection';
 import { lockDown } from './security';
 import { StudyRunner } from './study-runner';
 import { createWindow } from './window';
@@ -50,7 +50,7 @@ async function start(): Promise<void> {
     ...scenarioHandlers(storage, runner),
     ...runHandlers(storage, runner),
     ...studyHandlers(storage, studyRunner),
-    ...errandHandlers(emit),
+    ...jobHandlers(emit),
     ...fileHandlers(storage, window, launchedFiles),
     ...storageHandlers(storage, window, () => Boolean(runner.current ?? studyRunner.current)),
     ...helpHandlers(storage),

@@ -1,6 +1,7 @@
 import { ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
 import {
+  CHANNEL_ALIASES,
   REQUESTS,
   type Channel,
   type Events,
@@ -9,7 +10,7 @@ import {
   type Reply,
 } from '../core/bridge/channels';
 import { InputError } from '../core/errors';
-import { explained } from '../db/faults';
+import { explained } from '../db/errors';
 import { log } from './log';
 import { WINDOW_URL } from './pages';
 
@@ -27,12 +28,13 @@ export function emitterFor(page: WebContents): Emit {
 
 /** Answers that page only, and only requests that pass their channel's schema. */
 export function serve(page: WebContents, handlers: Handlers): void {
-  for (const channel of Object.keys(REQUESTS) as Channel[]) {
-    ipcMain.handle(channel, async (event, payload: unknown): Promise<Reply<unknown>> => {
+  for (const name of Object.keys(REQUESTS)) {
+    const channel = CHANNEL_ALIASES.get(name) ?? (name as Channel);
+    ipcMain.handle(name, async (event, payload: unknown): Promise<Reply<unknown>> => {
       if (event.sender !== page || event.senderFrame?.url !== WINDOW_URL)
         return { error: 'The request did not come from the window.' };
       const request = REQUESTS[channel].safeParse(payload);
-      if (!request.success) return { error: `The request ${channel} is malformed.\n${z.prettifyError(request.error)}` };
+      if (!request.success) return { error: `The request ${name} is malformed.\n${z.prettifyError(request.error)}` };
       try {
         return { value: await handlers[channel](request.data as never) };
       } catch (error) {

@@ -4,12 +4,12 @@ import { app } from 'electron';
 // Its entry for Electron would open an IPC channel that any page could write to.
 import log from 'electron-log/node';
 
-const MOST_BYTES = 1024 ** 2;
+const MAX_BYTES = 1024 ** 2;
 
 export const logFile = (): string => join(app.getPath('userData'), 'logs', 'dispatch-desk.log');
 
 log.transports.file.resolvePathFn = logFile;
-log.transports.file.maxSize = MOST_BYTES;
+log.transports.file.maxSize = MAX_BYTES;
 log.transports.console.level = 'error';
 
 export { log };

@@ -10,7 +10,7 @@ import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
 import { log } from './log';
 import type { Outcome } from './tasks/protocol';
-import { rehearseValidation } from './tasks/rehearsal';
+import { warmUpValidation } from './tasks/warm-up';
 import { CANCEL_GRACE_MS, TaskProcess } from './tasks/task-process';
 
 /** A long schedule takes longer to check and hand in. */
@@ -36,10 +36,10 @@ export class Runner {
 
   warmUp(): void {
     for (const { method, solver } of this.solvers) {
-      if (method === 'lagrange') solver.rehearse();
-      else solver.warmUp();
+      if (method === 'lagrange') solver.warmUp();
+      else solver.start();
     }
-    rehearseValidation();
+    warmUpValidation();
   }
 
   start(request: ParsedRequest<'run/start'>): Run {

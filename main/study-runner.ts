@@ -11,7 +11,7 @@ import type { Emit } from './ipc';
 import type { Input, Output } from './tasks/protocol';
 import { TaskProcess } from './tasks/task-process';
 
-const MOST_PROCESSES = 8;
+const MAX_PROCESSES = 8;
 /** Runs may finish by the thousand, so the study is stored and shown at most this often. */
 const REPORT_MS = 300;
 
@@ -42,7 +42,7 @@ export class StudyRunner {
       ...noFindings(plan),
     };
     this.storage.save('studies', study);
-    const size = Math.min(MOST_PROCESSES, availableParallelism(), plan.rows.length * plan.runs);
+    const size = Math.min(MAX_PROCESSES, availableParallelism(), plan.rows.length * plan.runs);
     this.active = {
       study,
       pool: Array.from({ length: size }, (_, k) => new TaskProcess(`Study worker ${k + 1}`)),
@@ -84,7 +84,7 @@ export class StudyRunner {
       this.report(study, pool.length);
     };
     try {
-      for (const process of pool) process.warmUp();
+      for (const process of pool) process.start();
       const lagrange =
         subject !== SCHAFFER &&
         (await ask(pool[0], 'solve', {

@@ -1,4 +1,4 @@
-import type { Bridge, Channel, Errand, Replies, Request } from '../core/bridge/channels';
+import type { Bridge, Channel, Job, Replies, Request } from '../core/bridge/channels';
 import { InputError } from '../core/errors';
 
 declare const desk: Bridge;
@@ -14,11 +14,11 @@ export async function call<C extends Channel>(channel: C, ...[request]: Argument
   return reply.value;
 }
 
-const turns = new Map<Errand, Promise<unknown>>();
+const turns = new Map<Job, Promise<unknown>>();
 
-/** Main works on one errand of a kind at a time, so this waits for those that were asked before. */
-export function inTurn<T>(errand: Errand, ask: () => Promise<T>): Promise<T> {
-  const turn = (turns.get(errand) ?? Promise.resolve()).then(ask, ask);
-  turns.set(errand, turn);
+/** Main works on one background job of a kind at a time, so this waits for those that were asked before. */
+export function inTurn<T>(job: Job, ask: () => Promise<T>): Promise<T> {
+  const turn = (turns.get(job) ?? Promise.resolve()).then(ask, ask);
+  turns.set(job, turn);
   return turn;
 }

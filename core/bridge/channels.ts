@@ -43,10 +43,10 @@ const jsonText = z.string().transform((text, context): unknown => {
   }
 });
 
-const ERRANDS = ['sweep', 'alternatives', 'film', 'tradeOff', 'refine', 'derive', 'preview'] as const;
-export type Errand = (typeof ERRANDS)[number];
+const JOBS = ['sweep', 'alternatives', 'film', 'tradeOff', 'refine', 'derive', 'preview'] as const;
+export type Job = (typeof JOBS)[number];
 
-export const REQUESTS = {
+const CHANNELS = {
   'scenario/list': nothing,
   'scenario/open': byId,
   'scenario/create': documentSchema,
@@ -62,19 +62,19 @@ export const REQUESTS = {
   'study/cancel': nothing,
   'study/list': z.strictObject({ limit: z.int().positive() }),
   'study/get': byId,
-  'errand/sweep': problem.extend({ period: z.int().min(0) }),
-  'errand/alternatives': problem.extend({ whatIf: z.enum(['outages', 'relaxations']) }),
-  'errand/film': settingsSchema,
-  'errand/tradeOff': problem,
-  'errand/refine': problem,
-  'errand/derive': scenarioSchema,
-  'errand/preview': z.strictObject({
+  'job/sweep': problem.extend({ period: z.int().min(0) }),
+  'job/alternatives': problem.extend({ whatIf: z.enum(['outages', 'relaxations']) }),
+  'job/film': settingsSchema,
+  'job/tradeOff': problem,
+  'job/refine': problem,
+  'job/derive': scenarioSchema,
+  'job/preview': z.strictObject({
     given,
     draft: draftSchema,
     part: z.enum(PARTS).optional(),
     choices: choicesSchema,
   }),
-  'errand/stop': z.enum(ERRANDS),
+  'job/stop': z.enum(JOBS),
   'file/launched': nothing,
   'file/openScenario': nothing,
   'file/saveScenario': draftSchema,
@@ -100,9 +100,20 @@ export const REQUESTS = {
   'clipboard/write': z.string(),
 };
 
-export type Channel = keyof typeof REQUESTS;
-export type Request<C extends Channel> = z.input<(typeof REQUESTS)[C]>;
-export type ParsedRequest<C extends Channel> = z.output<(typeof REQUESTS)[C]>;
+export type Channel = keyof typeof CHANNELS;
+export type Request<C extends Channel> = z.input<(typeof CHANNELS)[C]>;
+export type ParsedRequest<C extends Channel> = z.output<(typeof CHANNELS)[C]>;
+
+/** Version 0.1 released the channels of background jobs under other names, which main still answers. */
+export const CHANNEL_ALIASES = new Map<string, Channel>(
+  [...JOBS, 'stop' as const].map((name) => [`errand/${name}`, `job/${name}`]),
+);
+
+/** The schema of every name that main answers. */
+export const REQUESTS: typeof CHANNELS & Record<string, z.ZodType> = {
+  ...Object.fromEntries([...CHANNEL_ALIASES].map(([alias, channel]) => [alias, CHANNELS[channel]])),
+  ...CHANNELS,
+};
 
 /** A file reply is null when the user cancelled the dialog. One that saves gives the file's name. */
 export interface Replies {
@@ -122,14 +133,14 @@ export interface Replies {
   'study/cancel': void;
   'study/list': StudySummary[];
   'study/get': StoredStudy;
-  'errand/sweep': SweepPoint[];
-  'errand/alternatives': Alternative[];
-  'errand/film': Frame[];
-  'errand/tradeOff': TradeOffPoint[];
-  'errand/refine': { best?: Round; rounds: number };
-  'errand/derive': Derivation;
-  'errand/preview': Preview;
-  'errand/stop': void;
+  'job/sweep': SweepPoint[];
+  'job/alternatives': Alternative[];
+  'job/film': Frame[];
+  'job/tradeOff': TradeOffPoint[];
+  'job/refine': { best?: Round; rounds: number };
+  'job/derive': Derivation;
+  'job/preview': Preview;
+  'job/stop': void;
   /** A file that is no scenario file comes back as it is, to be imported. */
   'file/launched': StoredScenario | Given | null;
   'file/openScenario': StoredScenario | Given | null;
@@ -143,7 +154,7 @@ export interface Replies {
   'file/exportJson': string | null;
   'file/exportStudy': string | null;
   'file/savePng': string | null;
-  'storage/state': { fault: string | null; recovery?: Recovery };
+  'storage/state': { saveError: string | null; recovery?: Recovery };
   'storage/backUp': string | null;
   'storage/restore': void;
   'storage/recover': void;
@@ -161,10 +172,10 @@ export interface LiveProgress extends Progress {
 export interface Events {
   'run/progress': { runId: number; method: Method; progress: LiveProgress };
   'run/changed': Run;
-  'storage/fault': string | null;
+  'storage/saveError': string | null;
   'storage/backupFailed': string;
   'study/changed': { study: StoredStudy; progress: StudyProgress };
-  'errand/progress': { errand: Errand; done: number };
+  'job/progress': { job: Job; done: number };
   'menu/command': CommandName;
   'file/waiting': undefined;
 }

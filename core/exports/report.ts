@@ -2,7 +2,7 @@
 import { METHOD_NAMES } from '../model/result';
 import { periodCount } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
-import { groundsOf } from '../report/grounds';
+import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { labelledNotices } from '../report/notices';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
@@ -82,7 +82,7 @@ export function reportFooter(run: RunRecord): string {
 export function reportPage(run: RunRecord, pictures: Picture[]): string {
   const { scenario, results } = run;
   const { tone, headline, reasons, violations } = verdictOf(scenario, results);
-  const grounds = groundsOf(scenario, results).map(
+  const explanations = explanationsOf(scenario, results).map(
     ({ topic, text: words }) => `<p>${text('b', `${topic}. `)}${escaped(words)}</p>`,
   );
   const notices = labelledNotices(run);
@@ -95,7 +95,7 @@ export function reportPage(run: RunRecord, pictures: Picture[]): string {
     ${text('h2', headline, tone === 'bad' ? 'bad' : '')}${paragraphs(reasons)}${paragraphs(violations, 'bad')}
     <div class="pair">
       ${tableOf(summaryTable(scenario, results))}
-      <div>${grounds.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
+      <div>${explanations.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
     </div>
     ${wide.join('')}<div class="pair">${figures.join('')}</div>
     ${outputsOf(run)}

@@ -3,11 +3,11 @@ import writeXlsxFile, { type Cell, type Row } from 'write-excel-file/universal';
 import { clamp } from '../math';
 import { shown, type Figure, type Table } from '../report/tables';
 
-const COLOURS = { heading: '#ECEEF2', fault: '#BB1F24' };
+const COLOURS = { heading: '#ECEEF2', error: '#BB1F24' };
 
 function cellOf(cell: string | Figure): Cell {
   if (typeof cell === 'string')
-    return cell === '' ? null : { value: cell, type: String, ...(cell === 'failed' && { textColor: COLOURS.fault }) };
+    return cell === '' ? null : { value: cell, type: String, ...(cell === 'failed' && { textColor: COLOURS.error }) };
   const { value, decimals, mark, word, isScientific } = cell;
   if (typeof value !== 'number' || !Number.isFinite(value)) return null;
   if (Number.isNaN(decimals)) return value;

@@ -3,7 +3,7 @@ import { periodStart } from '../model/clock';
 import { costAt, costCurve } from '../model/cost';
 import { bindingRamp, POSITIONS } from '../model/marginal';
 import { scheduleOf, type Result } from '../model/result';
-import { currencyOf, isOnline, type Scenario } from '../model/scenario';
+import { currencyOf, isAvailable, type Scenario } from '../model/scenario';
 import { scheduleTable } from '../report/schedule';
 import { figure, type Table } from '../report/tables';
 
@@ -54,7 +54,7 @@ export function longTable(scenario: Scenario, result: Result, decimals: number):
     const { outputs, fuels, units, demand, losses, price } = result.periods[period];
     return scenario.units.map((unit, i) => {
       const { incrementalCost, penaltyFactor, limitMultiplier, position } = units?.[i] ?? {};
-      const cost = isOnline(unit, period) ? costAt(curves[i], outputs[i]) : 0;
+      const cost = isAvailable(unit, period) ? costAt(curves[i], outputs[i]) : 0;
       return [
         unit.name,
         ...figures(outputs[i], cost, incrementalCost, penaltyFactor, limitMultiplier),

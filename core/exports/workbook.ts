@@ -2,7 +2,7 @@
 import { METHOD_NAMES, METHODS, type Result } from '../model/result';
 import { periodCount } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
-import { groundsOf } from '../report/grounds';
+import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { labelledNotices } from '../report/notices';
 import { MARKS_MEANING } from '../report/schedule';
@@ -22,7 +22,7 @@ function summaryLines(run: RunRecord): string[] {
     outlineOf(scenario),
     headline,
     ...reasons,
-    ...groundsOf(scenario, results).map(({ text }) => text),
+    ...explanationsOf(scenario, results).map(({ text }) => text),
     ...labelledNotices(run),
     ...identityOf(run),
     `On a schedule: ${MARKS_MEANING}`,

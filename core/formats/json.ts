@@ -4,9 +4,9 @@ import { LIMITS } from '../model/limits';
 import { count, quoted } from '../text';
 
 const DEEPEST_NESTING = 32;
-const MOST_FIELDS = 200;
+const MAX_FIELDS = 200;
 
-const SYNTAX_MENDS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'A comma is missing before this.',
   ColonExpected: 'A colon is missing after the field name.',
   CloseBraceExpected: 'A closing } is missing. The file may be cut short.',
@@ -30,11 +30,11 @@ function tooLong(field: string): string {
   return `The list ${quoted(field)} is longer than the limit of ${limit}.`;
 }
 
-/** JSON.parse, with faults placed by line and column. It also refuses a repeated field, of which JSON.parse drops one. */
+/** JSON.parse, with errors placed by line and column. It also refuses a repeated field, of which JSON.parse drops one. */
 export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('The file is empty.');
-  const fail = (line: number, column: number, fault: string) => {
-    throw new InputError(`Line ${line + 1}, column ${column + 1}: ${fault}`);
+  const fail = (line: number, column: number, error: string) => {
+    throw new InputError(`Line ${line + 1}, column ${column + 1}: ${error}`);
   };
   const open: { name: string; fields: Set<string>; items: number }[] = [];
   let [name, values] = ['', 0];
@@ -61,11 +61,11 @@ export function parseJson(text: string): unknown {
       onObjectProperty(field, _offset, _length, line, column) {
         const { fields } = open[open.length - 1];
         if (fields.has(field)) fail(line, column, `The field ${quoted(field)} is given twice. Remove one.`);
-        if (fields.add((name = field)).size > MOST_FIELDS)
+        if (fields.add((name = field)).size > MAX_FIELDS)
           fail(line, column, 'There are far more fields than any part of a scenario has.');
       },
       onError: (code, _offset, _length, line, column) =>
-        fail(line, column, SYNTAX_MENDS[printParseErrorCode(code)] ?? 'This is not valid JSON.'),
+        fail(line, column, SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'This is not valid JSON.'),
     },
     { disallowComments: true },
   );

@@ -70,8 +70,8 @@ export function toEntryAt(path: Path, text: string, mark?: DecimalMark): Entry |
   return toEntry(text, mark ?? (SMALL_FIELDS.has(path.at(-1)) && text.includes(',') ? ',' : undefined));
 }
 
-/** Why a text does not count as a number, and the mend. */
-export function numberFault(text: string): string {
+/** Why a text does not count as a number, and the remedy. */
+export function numberError(text: string): string {
   const number = cleaned(text);
   const value = parseNumber(text);
   if (value !== undefined) return `${quoted(text)} is text. Write it as a number, without quotes: ${value}.`;

@@ -1,7 +1,7 @@
 // A dispatch as operators and papers give it: a row or column of outputs, or outputs beside their units' names.
 import { InputError } from '../errors';
 import { count, listed, quoted } from '../text';
-import { decimalMarkOf, numberFault, parseNumber, startsAsNumber, type DecimalMark } from './number';
+import { decimalMarkOf, numberError, parseNumber, startsAsNumber, type DecimalMark } from './number';
 import { parseNumberTable } from './table';
 
 export interface SetPoints {
@@ -36,7 +36,7 @@ function rowsOf(text: string, size: number): string[][] {
 
 function numberIn(cell: string, mark?: DecimalMark): number {
   const number = parseNumber(cell.replace(/\s*MW$/i, ''), mark);
-  if (number === undefined) throw new InputError(numberFault(cell));
+  if (number === undefined) throw new InputError(numberError(cell));
   return number;
 }
 

@@ -8,7 +8,7 @@ import { importDemand, isProfile, type DemandView } from './demand';
 import { importLosses, lossTableOf } from './losses';
 import type { Script } from './matlab/script';
 import { prefixOf, readCase } from './matpower';
-import { PARTS, Reading, type Choices, type Fault, type Part, type Question } from './reading';
+import { PARTS, Reading, type Choices, type ImportError, type Part, type Question } from './reading';
 import { importSettings, isSettings } from './settings';
 import { folded, isNumber, type Sheet } from './sheet';
 import { sourceOf, type Given } from './source';
@@ -26,7 +26,7 @@ export interface TableView {
 }
 
 export interface Preview {
-  /** Whether nothing stands in the way: no fault, and no open question. */
+  /** Whether nothing stands in the way: no error, and no open question. */
   isClear: boolean;
   draft: Draft;
   parts: (Part | 'case')[];
@@ -35,7 +35,9 @@ export interface Preview {
   demand?: TableView & Omit<DemandView, 'sheet' | 'rows'>;
   losses?: Pick<TableView, 'sheet'>;
   notes: string[];
-  faults: Fault[];
+  errors: ImportError[];
+  /** @deprecated Use `errors`. */
+  faults: ImportError[];
   questions: Question[];
 }
 
@@ -49,7 +51,7 @@ export interface ImportRequest {
   choices?: Choices;
 }
 
-const SHOWN = { rows: 200, columns: 80, faults: 200 };
+const SHOWN = { rows: 200, columns: 80, errors: 200 };
 const SHEET_NAMES: Record<Part, RegExp> = {
   units: /^inputs$|unit|unidade|gerador|generator/,
   demand: /demand|load|carga|periods/,
@@ -84,7 +86,7 @@ function partOf(sheet: Sheet): Part | undefined {
 
 class Import {
   readonly reading: Reading;
-  readonly preview: Omit<Preview, 'isClear' | 'notes' | 'faults' | 'questions'>;
+  readonly preview: Omit<Preview, 'isClear' | 'notes' | 'errors' | 'faults' | 'questions'>;
 
   constructor(private readonly request: ImportRequest) {
     this.reading = new Reading(request.choices);
@@ -102,7 +104,7 @@ class Import {
       preview.demand = { ...viewOf(read, rows[0]), ...view };
     } else {
       preview.losses = { sheet: sheet.name };
-      if (reading.faults.length === 0)
+      if (reading.errors.length === 0)
         importLosses(
           preview.draft,
           lossTableOf(
@@ -166,7 +168,7 @@ class Import {
     const demand = isWanted('demand') ? variables.demand(only === 'demand') : undefined;
     if (demand) this.read('demand', demand);
     const losses =
-      isWanted('losses') && reading.faults.length === 0
+      isWanted('losses') && reading.errors.length === 0
         ? variables.losses(preview.draft.units.length, !units)
         : undefined;
     if (losses) {
@@ -174,7 +176,7 @@ class Import {
       preview.losses = { sheet: '' };
       importLosses(preview.draft, losses, reading);
     }
-    if (reading.faults.length === 0 && (only ? !preview.parts.includes(only) : preview.parts.length === 0)) {
+    if (reading.errors.length === 0 && (only ? !preview.parts.includes(only) : preview.parts.length === 0)) {
       for (const name of script.names) script.valueOf(name);
       throw new InputError(
         `No variable holds the ${only ?? 'units, demand or losses'}. The file has ${listed(script.names) || 'none'}.`,
@@ -198,7 +200,7 @@ class Import {
   }
 }
 
-/** Never throws for a fault in the file: the preview lists it. */
+/** Never throws for an error in the file: the preview lists it. */
 export async function previewOf(request: ImportRequest): Promise<Preview> {
   const work = new Import(request);
   const { reading } = work;
@@ -210,8 +212,9 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
     else work.fromCase(source.script, prefix, source.name);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    reading.faults.push({ text: messageOf(error) });
+    reading.errors.push({ text: messageOf(error) });
   }
-  const { isClear, notes, faults, questions } = reading;
-  return { ...work.preview, isClear, notes: [...new Set(notes)], faults: faults.slice(0, SHOWN.faults), questions };
+  const { isClear, notes, questions } = reading;
+  const errors = reading.errors.slice(0, SHOWN.errors);
+  return { ...work.preview, isClear, notes: [...new Set(notes)], errors, faults: errors, questions };
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../errors';
 import type { Losses } from '../model/scenario';
 import { count, listed, quoted } from '../text';
-import { decimalMarkOf, numberFault, parseNumber, startsAsNumber, type DecimalMark } from '../formats/number';
+import { decimalMarkOf, numberError, parseNumber, startsAsNumber, type DecimalMark } from '../formats/number';
 import { tidy } from '../math';
 
 export interface LossTable {
@@ -83,7 +83,7 @@ function numbersOf({ line, cells, columns }: Row, expected: number, what: string
     const number = parseNumber(cell, mark);
     if (number !== undefined) return number;
     throw new InputError(
-      `Line ${line}, column ${columns[k] + 1}: ${cell ? numberFault(cell) : 'The cell is blank. Give 0 for no loss.'}`,
+      `Line ${line}, column ${columns[k] + 1}: ${cell ? numberError(cell) : 'The cell is blank. Give 0 for no loss.'}`,
     );
   });
   if (numbers.length !== expected)

@@ -42,7 +42,7 @@ class Case {
       : [];
   }
 
-  fault(field: string, row: number | undefined, text: string): InputError {
+  error(field: string, row: number | undefined, text: string): InputError {
     const name = this.prefix + field;
     return new InputError(
       `${row === undefined ? name : `Row ${row + 1} of ${name}`}, which starts on line ${this.script.placeOf(name).line}, ${text}`,
@@ -54,10 +54,10 @@ class Case {
     const matrix = this.script.matrix(this.prefix + field);
     if (!matrix) throw new InputError(`The case has no ${this.prefix}${field}.`);
     if (matrix.length > 0 && widthOf(matrix) < columns)
-      throw this.fault(field, undefined, `has ${count(widthOf(matrix), 'column')}, and needs ${columns}.`);
+      throw this.error(field, undefined, `has ${count(widthOf(matrix), 'column')}, and needs ${columns}.`);
     for (const [row, cells] of matrix.entries()) {
       const column = finite.find((each) => !Number.isFinite(cells[each - 1]));
-      if (column) throw this.fault(field, row, `has ${cells[column - 1]} in column ${column}. Give a number.`);
+      if (column) throw this.error(field, row, `has ${cells[column - 1]} in column ${column}. Give a number.`);
     }
     return matrix;
   }
@@ -75,13 +75,13 @@ class Case {
 function costOf(mpc: Case, [model, , , length, ...rest]: number[], row: number): Unit['cost'] {
   const terms = rest.slice(0, model === 1 ? 2 * length : length);
   if (model !== 1 && model !== 2)
-    throw mpc.fault('gencost', row, `has model ${model}. Give 1 for points or 2 for a polynomial.`);
+    throw mpc.error('gencost', row, `has model ${model}. Give 1 for points or 2 for a polynomial.`);
   if (terms.length !== (model === 1 ? 2 : 1) * length || !terms.every(Number.isFinite))
-    throw mpc.fault('gencost', row, `does not have the ${length} terms that its column 4 announces.`);
+    throw mpc.error('gencost', row, `does not have the ${length} terms that its column 4 announces.`);
   if (model === 2) {
     const [constant = 0, linear = 0, quadratic = 0, ...higher] = terms.reverse();
     if (higher.some(Boolean))
-      throw mpc.fault(
+      throw mpc.error(
         'gencost',
         row,
         'is a polynomial above the second degree. Give it as a quadratic, or as points (model 1).',
@@ -95,12 +95,12 @@ function costOf(mpc: Case, [model, , , length, ...rest]: number[], row: number):
 
 function networkOf(mpc: Case, bus: Matrix): BusNetwork {
   const [[baseMva] = []] = mpc.table('baseMVA', 1, [1]);
-  if (!(baseMva > 0)) throw mpc.fault('baseMVA', undefined, 'must be above zero.');
+  if (!(baseMva > 0)) throw mpc.error('baseMVA', undefined, 'must be above zero.');
   const isolated = new Set(bus.flatMap(([id, type]) => (type === ISOLATED ? [id] : [])));
   const seen = new Set<number>();
   const buses = bus.flatMap(([id, type, pd, qd, gs, bs, , vm, va], row) => {
-    if (seen.size === seen.add(id).size) throw mpc.fault('bus', row, `gives bus ${id} a second time.`);
-    if (![1, 2, 3, ISOLATED].includes(type)) throw mpc.fault('bus', row, `has type ${type}. Give 1, 2, 3 or 4.`);
+    if (seen.size === seen.add(id).size) throw mpc.error('bus', row, `gives bus ${id} a second time.`);
+    if (![1, 2, 3, ISOLATED].includes(type)) throw mpc.error('bus', row, `has type ${type}. Give 1, 2, 3 or 4.`);
     return type === ISOLATED ? [] : [{ id, type: BUS_TYPES[type - 1], pd, qd, gs, bs, vm, va }];
   });
   const branches = (mpc.has('branch') ? mpc.table('branch', 11, [1, 2, 3, 4, 5, 9, 10, 11]) : []).flatMap(
@@ -115,7 +115,7 @@ function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
   const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, [1, 4]) : undefined;
   if (!gencost) notes.push('The case has no gencost, so every unit costs nothing until you give its cost.');
   else if (gencost.length !== gen.length && gencost.length !== 2 * gen.length)
-    throw mpc.fault('gencost', undefined, `has ${count(gencost.length, 'row')} for ${count(gen.length, 'generator')}.`);
+    throw mpc.error('gencost', undefined, `has ${count(gencost.length, 'row')} for ${count(gen.length, 'generator')}.`);
 
   const typeOf = new Map(bus.map(([id, type]) => [id, type]));
   const [given, fuels] = [mpc.texts('gen_name'), mpc.texts('genfuel')];
@@ -126,7 +126,7 @@ function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
     notes.push(`An infinite limit of ${listed(endless)} was set to ${mw(unlimited)}, ten times the load.`);
 
   return gen.map(([id, output, mvar, , , voltage, , status, ...rest], i) => {
-    if (!typeOf.has(id)) throw mpc.fault('gen', i, `is on bus ${id}, which the case does not have.`);
+    if (!typeOf.has(id)) throw mpc.error('gen', i, `is on bus ${id}, which the case does not have.`);
     const [pMax, pMin] = rest.map((limit) => (Math.abs(limit) === Infinity ? Math.sign(limit) * unlimited : limit));
     const isOn = status > 0 && typeOf.get(id) !== ISOLATED;
     // Column 17 is in MW a minute, and zero where it is not given.

@@ -17,7 +17,7 @@ export interface Measure {
   hours: number;
   isPercent: boolean;
   /** Why its numbers cannot be used. */
-  fault?: string;
+  error?: string;
   /** What in it was not understood. */
   remark?: string;
 }
@@ -28,7 +28,7 @@ export function measureOf({ text, measure, unit }: Heading): Measure {
   const stated = power ? Number(`1e${power.replace('−', '-')}`) : thousand ? Number(thousand.replace(/\D/g, '')) : 1;
   const rest = measure.replace(whole, '').trim();
   const [, minutes = '1', time = 'h'] = /\/ ?(\d+)? ?(min|s\b)/.exec(rest) ?? [];
-  const faults = [
+  const errors = [
     /(^|[/ ])p\.? ?u\b|per unit/.test(rest) && `${quoted(text)} is per unit. Give it in MW.`,
     stated > 1 &&
       times &&
@@ -40,7 +40,7 @@ export function measureOf({ text, measure, unit }: Heading): Measure {
     size: /kw/.test(unit) ? 1e-3 : /gw/.test(unit) ? 1e3 : 1,
     hours: time === 'h' ? 1 : Number(minutes) / (time === 'min' ? 60 : 3600),
     isPercent: /%|percent|pct/.test(rest),
-    fault: faults.find((fault) => typeof fault === 'string'),
+    error: errors.find((error) => typeof error === 'string'),
     remark:
       rest.replace(KNOWN, '') === ''
         ? undefined

@@ -1,4 +1,4 @@
-// What an import is told, and what it has to say: notes on what it assumed, faults, and questions that it cannot settle.
+// What an import is told, and what it has to say: notes on what it assumed, errors, and questions that it cannot settle.
 import { z } from 'zod';
 
 export const PARTS = ['units', 'demand', 'losses'] as const;
@@ -58,28 +58,28 @@ export interface Question {
   answer?: string;
 }
 
-export interface Fault {
+export interface ImportError {
   text: string;
   part?: Part;
   /** Counted from 0. */
   row?: number;
   column?: number;
-  /** The choice that would mend it. */
+  /** The choice that would correct it. */
   choice?: keyof Choices;
 }
 
-export const placed = ({ row, column, text }: Fault): string =>
+export const placed = ({ row, column, text }: ImportError): string =>
   row === undefined ? text : `Row ${row + 1}${column === undefined ? '' : `, column ${column + 1}`}: ${text}`;
 
 export class Reading {
   readonly notes: string[] = [];
-  readonly faults: Fault[] = [];
+  readonly errors: ImportError[] = [];
   readonly questions: Question[] = [];
 
   constructor(readonly choices: Choices = {}) {}
 
   get isClear(): boolean {
-    return this.faults.length === 0 && this.questions.every(({ answer }) => answer);
+    return this.errors.length === 0 && this.questions.every(({ answer }) => answer);
   }
 
   /**

@@ -1,5 +1,5 @@
 // A table as it came, and the reading of its headings and its numbers.
-import { decimalMarkOf, numberFault, parseNumber, readsTwoWays, type DecimalMark } from '../formats/number';
+import { decimalMarkOf, numberError, parseNumber, readsTwoWays, type DecimalMark } from '../formats/number';
 import { quoted } from '../text';
 import type { Part, Reading } from './reading';
 
@@ -102,11 +102,11 @@ export function stacked(sheet: Sheet): Sheet {
   return { ...sheet, rows: [...sheet.rows.slice(0, at), sheet.rows[at].slice(0, width), ...blocks.flat()] };
 }
 
-const MOST_HEADING_ROWS = 3;
+const MAX_HEADING_ROWS = 3;
 
 /** From the rows just above the data. A row with one cell is a title, unless that stands over some of the columns. */
 export function headingsOf({ rows }: Sheet, firstRow: number): Heading[] {
-  const width = widthOf(rows.slice(Math.max(0, firstRow - MOST_HEADING_ROWS), firstRow + 50));
+  const width = widthOf(rows.slice(Math.max(0, firstRow - MAX_HEADING_ROWS), firstRow + 50));
   const filledIn = (row: string[]) => row.flatMap((cell, column) => (cell && !/^[-=:+ ]+$/.test(cell) ? [column] : []));
   const used = filledIn(rows.at(firstRow) ?? []);
   const lines: string[][] = [];
@@ -116,7 +116,7 @@ export function headingsOf({ rows }: Sheet, firstRow: number): Heading[] {
     const isProse =
       lines.length > 0 &&
       (isComment(row) || row.length !== lines[0].length || filled.some((column) => isNumber(row[column])));
-    if (isTitle || isProse || lines.length === MOST_HEADING_ROWS || (filled.length === 0 && lines.length > 0)) {
+    if (isTitle || isProse || lines.length === MAX_HEADING_ROWS || (filled.length === 0 && lines.length > 0)) {
       if (lines.length > 0) break;
     } else if (filled.length > 0) lines.unshift(row);
   }
@@ -154,7 +154,7 @@ export function markOf({ separator }: Sheet, columns: string[][], reading: Readi
   return reading.settle('decimal', text) === 'point' ? '.' : ',';
 }
 
-/** Gives undefined for a blank cell, and NaN for one that it has reported as a fault. */
+/** Gives undefined for a blank cell, and NaN for one that it has reported as an error. */
 export type NumberReader = (row: number, column: number) => number | undefined;
 
 export function numberReader(
@@ -167,7 +167,7 @@ export function numberReader(
     const cell = rows[row].at(column) ?? '';
     if (isBlank(cell)) return undefined;
     const number = parseNumber(bareNumber(cell), mark);
-    if (number === undefined) reading.faults.push({ part, row, column, text: numberFault(cell) });
+    if (number === undefined) reading.errors.push({ part, row, column, text: numberError(cell) });
     return number ?? NaN;
   };
 }

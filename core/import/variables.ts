@@ -130,13 +130,13 @@ export class Variables {
     const B = this.take(name);
     if (!B || name === undefined) return undefined;
     const [B0, B00, base] = (['B0', 'B00', 'base'] as const).map((part) => this.take(this.nameOf(part))?.flat());
-    const fault = (part: string, text: string) =>
+    const reject = (part: string, text: string) =>
       new InputError(`Line ${this.script.placeOf(part).line}: ${part} ${text}, and there are ${count(size, 'unit')}.`);
-    if (B.length !== size || widthOf(B) !== size) throw fault(name, `is ${B.length} by ${widthOf(B)}`);
+    if (B.length !== size || widthOf(B) !== size) throw reject(name, `is ${B.length} by ${widthOf(B)}`);
     if (B0 && B0.length !== size && B0.some(Boolean))
-      throw fault(this.nameOf('B0') ?? '', `has ${count(B0.length, 'number')}`);
+      throw reject(this.nameOf('B0') ?? '', `has ${count(B0.length, 'number')}`);
     if (B00 && B00.length !== 1)
-      throw fault(this.nameOf('B00') ?? '', `has ${count(B00.length, 'number')} where it needs one`);
+      throw reject(this.nameOf('B00') ?? '', `has ${count(B00.length, 'number')} where it needs one`);
     const losses: Losses = {
       ...(base?.length && { baseMva: base[0] }),
       B,

@@ -1,4 +1,4 @@
-// The check: recomputes a schedule's figures and faults from its outputs and the scenario alone.
+// The check: recomputes a schedule's figures and violations from its outputs and the scenario alone.
 // It knows nothing of the solvers, and reads the coefficients as the user gave them.
 import { sum } from '../math';
 import { brief, mw } from '../text';
@@ -6,7 +6,7 @@ import { costAt, costCurve } from './cost';
 import { emissionAt, emissionCurve } from './emission';
 import { lossAt } from './losses';
 import { nearestAllowed, outsideZones, rampWindow, reserveLimit, upperLimit } from './range';
-import { isOnline, periodCount, periodHours, valueIn, type Scenario, type Unit } from './scenario';
+import { isAvailable, periodCount, periodHours, valueIn, type Scenario, type Unit } from './scenario';
 import { TOLERANCE } from './tolerances';
 
 export interface Violation {
@@ -36,7 +36,7 @@ type Breach = [kind: Violation['kind'], size: number, say: (size: string) => str
 
 function* unitBreaches(unit: Unit, period: number, output: number, window: readonly number[]): Iterable<Breach> {
   const { name } = unit;
-  if (!isOnline(unit, period)) {
+  if (!isAvailable(unit, period)) {
     yield ['offline', Math.abs(output), (size) => `${name} is offline but gives ${size}`];
     return;
   }
@@ -49,7 +49,7 @@ function* unitBreaches(unit: Unit, period: number, output: number, window: reado
 }
 
 export function reserveHeld(unit: Unit, period: number, output: number): number {
-  if (!isOnline(unit, period)) return 0;
+  if (!isAvailable(unit, period)) return 0;
   return Math.max(0, Math.min(reserveLimit(unit), upperLimit(unit, period) - output));
 }
 
@@ -66,7 +66,7 @@ function* systemBreaches(scenario: Scenario, period: number, outputs: number[], 
 
 /** The output from which a unit ramps into a period, if there is one. */
 export function outputBefore(unit: Unit, schedule: Schedule, period: number, index: number): number | undefined {
-  return period === 0 ? unit.ramp?.initial : isOnline(unit, period - 1) ? schedule[period - 1][index] : undefined;
+  return period === 0 ? unit.ramp?.initial : isAvailable(unit, period - 1) ? schedule[period - 1][index] : undefined;
 }
 
 function periodViolations(scenario: Scenario, schedule: Schedule, period: number, loss: number): Violation[] {
@@ -102,7 +102,7 @@ export function checkSchedule(scenario: Scenario, schedule: Schedule): Evaluatio
     const curve = costCurve(unit);
     const emitting = emissionCurve(unit);
     for (const [period, outputs] of schedule.entries()) {
-      if (!isOnline(unit, period)) continue;
+      if (!isAvailable(unit, period)) continue;
       cost += costAt(curve, outputs[i]) * periodHours(scenario);
       emission += emissionAt(emitting, outputs[i]) * periodHours(scenario);
     }

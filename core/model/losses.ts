@@ -1,7 +1,7 @@
 import { clamp, sum, type Vector } from '../math';
 import { mw, percent } from '../text';
 import {
-  isOnline,
+  isAvailable,
   scenarioSchema,
   valueIn,
   type Draft,
@@ -51,8 +51,8 @@ export interface LossEstimate {
 
 /** The loss when every online unit is loaded to the same share of its range, so as to cover the first demand. */
 export function estimateLoss({ units, demand }: Pick<Scenario, 'units' | 'demand'>, losses: Losses): LossEstimate {
-  const least = units.map((unit) => (isOnline(unit, 0) ? unit.pMin : 0));
-  const room = units.map((unit) => (isOnline(unit, 0) ? unit.pMax - unit.pMin : 0));
+  const least = units.map((unit) => (isAvailable(unit, 0) ? unit.pMin : 0));
+  const room = units.map((unit) => (isAvailable(unit, 0) ? unit.pMax - unit.pMin : 0));
   const loading = clamp((valueIn(demand, 0) - sum(least)) / (sum(room) || 1), 0, 1);
   const loss = lossAt(
     losses,

@@ -5,7 +5,7 @@ import { arcIndexAt, arcSlope, costAt, costCurve, type CostCurve } from './cost'
 import { emissionCurve, emissionSlope } from './emission';
 import { incrementalLoss } from './losses';
 import { allowedOutputs, rampWindow, reserveLimit, upperLimit } from './range';
-import { isOnline, periodHours, type Scenario, type Unit } from './scenario';
+import { isAvailable, periodHours, type Scenario, type Unit } from './scenario';
 import { TOLERANCE } from './tolerances';
 
 export const POSITIONS = {
@@ -101,7 +101,7 @@ export function bindingRamp(
   index: number,
 ): 'up' | 'down' | undefined {
   const unit = scenario.units[index];
-  if (period >= schedule.length || !isOnline(unit, period)) return undefined;
+  if (period >= schedule.length || !isAvailable(unit, period)) return undefined;
   const [low, high] = rampWindow(unit, outputBefore(unit, schedule, period, index), periodHours(scenario));
   const output = schedule[period][index];
   return isAt(output, high) ? 'up' : isAt(output, low) ? 'down' : undefined;
@@ -131,7 +131,7 @@ function marginOf(moment: Moment, index: number): Margin {
   const atBottom = allowed.some(([low]) => isAt(output, low));
 
   let position = tiePosition(moment, index) ?? 'marginal';
-  if (!isOnline(unit, period)) position = 'offline';
+  if (!isAvailable(unit, period)) position = 'offline';
   else if (atTop || atBottom) position = limitPosition(unit, period, output, atTop);
   else if (arcBelow !== arcAbove && position === 'marginal') position = 'breakpoint';
   else if (slopes[0] !== slopes[1] && position === 'marginal') position = 'valve-point';

@@ -8,7 +8,7 @@ export type Path = readonly (string | number)[];
 export interface Problem {
   severity: 'error' | 'notice';
   path: Path;
-  /** What is wrong and how to mend it. It is shown at the field, so it need not name the field. */
+  /** What is wrong and how to correct it. It is shown at the field, so it need not name the field. */
   text: string;
 }
 
@@ -77,10 +77,10 @@ export function describe(scenario: unknown, { path, text }: Problem, nameField =
   return `${placeOf(scenario, path, nameField)}: ${text}`;
 }
 
-const MOST_ERRORS_SHOWN = 20;
+const MAX_ERRORS_SHOWN = 20;
 
 export function refusal(scenario: unknown, errors: Problem[]): InputError {
-  const lines = errors.slice(0, MOST_ERRORS_SHOWN).map((problem) => describe(scenario, problem));
+  const lines = errors.slice(0, MAX_ERRORS_SHOWN).map((problem) => describe(scenario, problem));
   if (errors.length > lines.length) lines.push(`… and ${count(errors.length - lines.length, 'more error')}.`);
   return new InputError(lines.join('\n'));
 }

@@ -1,6 +1,6 @@
 // Where a unit may run in one period: its limits, narrowed by its ramp, less its zones.
 import type { Interval } from '../math';
-import { isOnline, isRenewable, valueIn, type Unit } from './scenario';
+import { isAvailable, isRenewable, valueIn, type Unit } from './scenario';
 
 export function upperLimit({ pMax, capacity }: Unit, period: number): number {
   return Math.min(pMax, valueIn(capacity ?? pMax, period));
@@ -38,7 +38,7 @@ function reachableRange(unit: Unit, hours: number, period = 0): Interval {
 
 /** The outputs allowed in a period, whatever those of the other periods, in rising order. */
 export function allowedOutputs(unit: Unit, hours: number, period = 0): Interval[] {
-  return isOnline(unit, period) ? outsideZones(reachableRange(unit, hours, period), unit.zones) : [[0, 0]];
+  return isAvailable(unit, period) ? outsideZones(reachableRange(unit, hours, period), unit.zones) : [[0, 0]];
 }
 
 export function nearestAllowed(allowed: readonly Interval[], output: number): number {

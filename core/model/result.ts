@@ -1,7 +1,7 @@
 import { checkSchedule, type Violation } from './check';
 import { fuelAt } from './cost';
 import type { UnitConditions } from './marginal';
-import { isOnline, valueIn, type Scenario } from './scenario';
+import { isAvailable, valueIn, type Scenario } from './scenario';
 import type { PsoVariant, StoppingRule } from './settings';
 import { isProven } from './tolerances';
 
@@ -100,7 +100,7 @@ export function certify(scenario: Scenario, claim: Claim): Result {
     ...(reservePrice !== undefined && { reservePrice }),
     outputs,
     ...(hasFuels && {
-      fuels: scenario.units.map((unit, i) => (isOnline(unit, period) ? fuelAt(unit, outputs[i]) : null)),
+      fuels: scenario.units.map((unit, i) => (isAvailable(unit, period) ? fuelAt(unit, outputs[i]) : null)),
     }),
     ...(units && { units }),
   }));

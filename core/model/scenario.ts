@@ -137,6 +137,7 @@ export const massOf = ({ emissionUnit }: Draft): string => emissionUnit || 't';
 
 export const emissionUnitOf = (draft: Draft): string => totalUnit(draft, massOf(draft));
 
-export const isOnline = ({ online }: DraftUnit, period: number): boolean => valueIn(online ?? true, period);
+/** An input: whether the unit may run. Whether it does is part of a solution. */
+export const isAvailable = ({ online }: DraftUnit, period: number): boolean => valueIn(online ?? true, period);
 
 export const isRenewable = ({ kind }: DraftUnit): boolean => kind === 'wind' || kind === 'solar';

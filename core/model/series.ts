@@ -3,7 +3,15 @@ import { rounded } from '../math';
 import { periodsInDay, periodStart } from './clock';
 import { freeName } from './edits';
 import { requireSize } from './limits';
-import { isOnline, periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
+import {
+  isAvailable,
+  periodCount,
+  type Draft,
+  type DraftUnit,
+  type Entry,
+  type Scenario,
+  type Series,
+} from './scenario';
 
 /** A list that is too short goes on with its last value. */
 function listOf<T>(series: Series<T>, periods: number): T[] {
@@ -89,7 +97,7 @@ export function nextHorizon(scenario: Scenario, lastOutputs: number[]): Draft {
   const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
   const periods = periodCount(scenario);
   for (const [i, unit] of draft.units.entries()) {
-    const initial = isOnline(unit, periods - 1) ? rounded(lastOutputs[i], 6) : undefined;
+    const initial = isAvailable(unit, periods - 1) ? rounded(lastOutputs[i], 6) : undefined;
     if (initial !== undefined) unit.ramp = { ...unit.ramp, initial };
     else delete unit.ramp?.initial;
   }

@@ -36,7 +36,7 @@ export interface Round extends Derivation {
 }
 
 export const AGREED_MW = 1e-3;
-const MOST_ROUNDS = 60;
+const MAX_ROUNDS = 60;
 
 /** Of several periods, the one with the most demand is refined. */
 export function refinedPeriod({ demand }: Scenario): number {
@@ -68,7 +68,7 @@ export function* refine(scenario: Scenario, settings: Settings, rounds: Round[])
   let { losses = { B: scenario.units.map(() => scenario.units.map(() => 0)) } } = scenario;
   let point: number[] | undefined;
   let before: number[] | undefined;
-  for (let stride = 1; rounds.length < MOST_ROUNDS;) {
+  for (let stride = 1; rounds.length < MAX_ROUNDS;) {
     const solve = new Solve({ ...scenario, losses }, 'lagrange', { timeLimit });
     yield solve;
     const result = solve.result();

@@ -7,7 +7,7 @@ import { BlockLu, type Block } from './block-lu';
 import { currentOf, RADIANS, type Circuit } from './circuit';
 import { conjugate, minus, plus, polar, times, ZERO, type Complex } from './complex';
 
-const MOST_STEPS = 25;
+const MAX_STEPS = 25;
 /** Per unit, at any bus. */
 const SETTLED = 1e-10;
 
@@ -59,7 +59,7 @@ function iterate(
   buses: Bus[],
 ): { voltages: Complex[]; powers: Complex[] } | { mismatch: number; at: number } {
   let nearest = { mismatch: Infinity, at: 0 };
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const voltages = buses.map(({ size, angle }) => polar(size, angle));
     const powers = circuit.Y.map((row, i) => times(voltages[i], conjugate(currentOf(row, voltages))));
     const mismatches = buses.map(({ injection, holdsVoltage }, i): Complex => {

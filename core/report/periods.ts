@@ -5,7 +5,7 @@ import { costAt, costCurve } from '../model/cost';
 import { emissionAt, emissionCurve, hasEmission } from '../model/emission';
 import { upperLimit } from '../model/range';
 import type { Result } from '../model/result';
-import { currencyOf, isOnline, isRenewable, massOf, valueIn, type Scenario, type Unit } from '../model/scenario';
+import { currencyOf, isAvailable, isRenewable, massOf, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { decimalsOf } from '../text';
 
 /** All are in MW, per MWh or per hour. */
@@ -29,7 +29,7 @@ export function periodFigures(scenario: Scenario, { periods }: Pick<Result, 'per
   const [costs, emissions] = [units.map(costCurve), units.map(emissionCurve)];
   return periods.map(({ demand, losses, price, reservePrice = null, outputs }, period) => {
     const total = (of: (unit: Unit, i: number) => number) =>
-      sum(units.map((unit, i) => (isOnline(unit, period) ? of(unit, i) : 0)));
+      sum(units.map((unit, i) => (isAvailable(unit, period) ? of(unit, i) : 0)));
     return {
       demand,
       generation: sum(outputs),

@@ -2,7 +2,7 @@
 import { periodLabels, periodStart } from '../model/clock';
 import { bindingRamp } from '../model/marginal';
 import { scheduleOf, type Result } from '../model/result';
-import { isOnline, type Scenario } from '../model/scenario';
+import { isAvailable, type Scenario } from '../model/scenario';
 import { periodFigures, quantitiesOf } from './periods';
 import { figure, type Figure, type Table } from './tables';
 
@@ -19,7 +19,7 @@ export function scheduleTable(scenario: Scenario, result: Result, decimals = 2):
 
   function outputOf(period: number, unit: number): Figure {
     const ramp = bindingRamp(scenario, schedule, period, unit);
-    const word = isOnline(scenario.units[unit], period) ? undefined : 'off';
+    const word = isAvailable(scenario.units[unit], period) ? undefined : 'off';
     return { value: schedule[period][unit], decimals, word, mark: ramp && MARKS[ramp] };
   }
   return {

@@ -33,16 +33,16 @@ function comparison(lagrange: Result, pso: Result, unit: string): string {
   return `PSO is ${fixed(Math.abs(excess), 2)} ${unit}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
 }
 
-const MOST_LISTED = 6;
+const MAX_LISTED = 6;
 
 function firstOf(lines: string[], noun: string): string[] {
-  if (lines.length <= MOST_LISTED) return lines;
-  return [...lines.slice(0, MOST_LISTED - 1), `… and ${count(lines.length - MOST_LISTED + 1, noun)}.`];
+  if (lines.length <= MAX_LISTED) return lines;
+  return [...lines.slice(0, MAX_LISTED - 1), `… and ${count(lines.length - MAX_LISTED + 1, noun)}.`];
 }
 
 /** A failed day may break thousands of rules. The result lists them all. */
 function largest({ violations = [] }: Result): string[] {
-  const ranked = violations.length > MOST_LISTED ? [...violations].sort((a, b) => b.size - a.size) : violations;
+  const ranked = violations.length > MAX_LISTED ? [...violations].sort((a, b) => b.size - a.size) : violations;
   return firstOf(
     ranked.map(({ text }) => text),
     'smaller violation',

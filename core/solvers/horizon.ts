@@ -3,7 +3,7 @@ import { clamp, sum, type Interval } from '../math';
 import { costAt, costCurve, type CostCurve } from '../model/cost';
 import { emissionAt, emissionCurve, type EmissionCurve } from '../model/emission';
 import { allowedOutputs, nearestAllowed, reserveLimit, upperLimit } from '../model/range';
-import { isOnline, periodCount, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
+import { isAvailable, periodCount, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered } from './balance';
 import { networkOf, type Network } from './system';
@@ -53,8 +53,8 @@ export function horizonOf(scenario: Scenario): Horizon {
   const emissions = units.map((unit) => (countsEmission && unit.emission ? emissionCurve(unit) : undefined));
 
   const cellOf = (unit: Unit, i: number, period: number): Cell => {
-    const isOn = isOnline(unit, period);
-    const ramp = isOn && period > 0 && isOnline(unit, period - 1) ? unit.ramp : undefined;
+    const isOn = isAvailable(unit, period);
+    const ramp = isOn && period > 0 && isAvailable(unit, period - 1) ? unit.ramp : undefined;
     return {
       curve: isOn ? curves[i] : FREE,
       emission: isOn ? emissions[i] : undefined,
@@ -65,7 +65,7 @@ export function horizonOf(scenario: Scenario): Horizon {
     };
   };
   const mostReserve = (period: number) =>
-    sum(units.map((unit) => (isOnline(unit, period) ? upperLimit(unit, period) - kneeOf(unit, period) : 0)));
+    sum(units.map((unit) => (isAvailable(unit, period) ? upperLimit(unit, period) - kneeOf(unit, period) : 0)));
   return {
     size: units.length,
     network: networkOf(scenario),

@@ -21,7 +21,7 @@ function whyNoOutput(unit: Unit, hours: number, period: number, before: number |
 
 /** `before` is the output that the unit ramps from, if there is one. */
 export function noOutput(unit: Unit, hours: number, period: number, before: number | undefined): string {
-  return `${unit.name} has no allowed output: ${whyNoOutput(unit, hours, period, before)}. Mend that, or take it offline.`;
+  return `${unit.name} has no allowed output: ${whyNoOutput(unit, hours, period, before)}. Correct that, or take it offline.`;
 }
 
 /** Why a demand is outside what the fleet can deliver, if it is. */
@@ -40,7 +40,7 @@ export function demandBeyondRange(system: Pick<System, 'network' | 'allowed' | '
 }
 
 /** The reasons that need no search: a unit with no allowed output, or a demand outside what the fleet can deliver. */
-export function plainInfeasibility({ units }: Scenario, system: System): string[] {
+export function screenDispatch({ units }: Scenario, system: System): string[] {
   const stuck = units.filter((_, i) => system.allowed[i].length === 0);
   if (stuck.length > 0) return stuck.map((unit) => noOutput(unit, system.hours, 0, unit.ramp?.initial));
   return [demandBeyondRange(system) ?? []].flat();

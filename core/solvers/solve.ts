@@ -5,10 +5,10 @@ import { periodHours, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, psoSettings, type Settings } from '../model/settings';
 import { validate, type Validation } from '../model/validation';
 import { horizonOf, isCoupled } from './horizon';
-import { plainInfeasibility } from './infeasibility';
+import { screenDispatch } from './infeasibility';
 import { LagrangeSearch } from './lagrange';
 import { ScheduleSearch } from './lagrange/schedule';
-import { plainFaults } from './plain-faults';
+import { screenHorizon } from './screening';
 import { PsoSearch } from './pso';
 import { dispatchTerrain, scheduleTerrain } from './pso/terrain';
 import { withinReach } from './reach';
@@ -16,7 +16,7 @@ import { because, type Search } from './search';
 import { systemOf } from './system';
 import { Timed } from './timed';
 
-/** The scenario and the notices about it, or an InputError that lists what to mend. */
+/** The scenario and the notices about it, or an InputError that lists what to correct. */
 export function requireSolvable(input: unknown): Required<Validation> {
   const { scenario, problems } = validate(input);
   if (!scenario) throw refusal(input, problems.filter(isError));
@@ -36,7 +36,7 @@ function infeasibleSearch(reasons: string[]): Search {
 
 function dispatchSearch(scenario: Scenario, method: Method, settings: Settings): Search {
   const system = systemOf(scenario);
-  const reasons = plainInfeasibility(scenario, system);
+  const reasons = screenDispatch(scenario, system);
   if (reasons.length > 0) return infeasibleSearch(reasons);
   return method === 'lagrange'
     ? new LagrangeSearch(scenario, system)
@@ -46,7 +46,7 @@ function dispatchSearch(scenario: Scenario, method: Method, settings: Settings):
 function scheduleSearch(scenario: Scenario, method: Method, settings: Settings): Search {
   if (method === 'lagrange') return new ScheduleSearch(scenario);
   const horizon = horizonOf(scenario);
-  const reasons = plainFaults(scenario, horizon);
+  const reasons = screenHorizon(scenario, horizon);
   const reached = reasons.length === 0 && withinReach(horizon);
   if (!reached) return infeasibleSearch(reasons);
   return new PsoSearch(scheduleTerrain(reached, periodHours(scenario)), psoSettings(settings));

@@ -2,7 +2,7 @@
 import type { Interval } from '../math';
 import { costAt, costCurve, type CostCurve } from '../model/cost';
 import { allowedOutputs } from '../model/range';
-import { isOnline, periodHours, valueIn, type Scenario } from '../model/scenario';
+import { isAvailable, periodHours, valueIn, type Scenario } from '../model/scenario';
 
 /** loss(P) = PᵀBP + B0·P + B00, with P in MW. */
 export interface Network {
@@ -38,7 +38,7 @@ export function systemOf(scenario: Scenario): System {
     size: scenario.units.length,
     demand: valueIn(scenario.demand, 0),
     hours,
-    curves: scenario.units.map((unit) => costCurve(isOnline(unit, 0) ? unit : { ...unit, cost: {} })),
+    curves: scenario.units.map((unit) => costCurve(isAvailable(unit, 0) ? unit : { ...unit, cost: {} })),
     allowed: scenario.units.map((unit) => allowedOutputs(unit, hours)),
     network: networkOf(scenario),
   };

@@ -1,6 +1,6 @@
 // The optimum of a scenario beside that of others which differ from it in one thing.
 import { reasonsOf, type Result } from '../model/result';
-import { isOnline, periodCount, type Scenario, type Unit } from '../model/scenario';
+import { isAvailable, periodCount, type Scenario, type Unit } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { asksReserve } from '../report/periods';
 import { delivered } from '../solvers/balance';
@@ -25,7 +25,7 @@ const withUnits = (scenario: Scenario, change: (unit: Unit) => Partial<Unit>): S
 
 /** Each unit that runs at all, offline throughout. */
 function outages(scenario: Scenario): Variant[] {
-  const running = scenario.units.filter((unit) => [unit.online].flat().some((_, period) => isOnline(unit, period)));
+  const running = scenario.units.filter((unit) => [unit.online].flat().some((_, period) => isAvailable(unit, period)));
   return running.map((lost) => [
     lost.name,
     { ...scenario, units: scenario.units.map((unit) => (unit === lost ? { ...unit, online: false } : unit)) },
@@ -72,7 +72,7 @@ function shortfallOf(scenario: Scenario): number {
 }
 
 /** No solve gets less than this many seconds, however many share the time limit. */
-const LEAST_SECONDS = 1;
+const MIN_SECONDS = 1;
 
 /** Yields each solve for the caller to finish, and adds its outcome. The first is the scenario as it is. */
 export function* alternatives(
@@ -82,7 +82,7 @@ export function* alternatives(
   found: Alternative[],
 ): Generator<Solve, void, undefined> {
   const variants: Variant[] = [['As it is', scenario], ...WHAT_IFS[whatIf](scenario)];
-  const timeLimit = Math.max(LEAST_SECONDS, (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / variants.length);
+  const timeLimit = Math.max(MIN_SECONDS, (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / variants.length);
   for (const [label, variant] of variants) {
     const solve = new Solve(variant, 'lagrange', { timeLimit });
     yield solve;

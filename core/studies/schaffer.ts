@@ -62,12 +62,12 @@ export interface Frame {
 
 /** After the first hundred, each frame is this share later than the last, so that millions of iterations take few. */
 const FRAME_GROWTH = 0.01;
-const MOST_PARTICLES_SHOWN = 200;
+const MAX_PARTICLES_SHOWN = 200;
 
 /** Repeats a run, and adds frames of it. Yields now and then, so that it can be stopped. */
 export function* film(settings: Settings, frames: Frame[]): Generator<void, void, undefined> {
   const { search } = schafferRun(settings);
-  const shown = search.swarm.particles.slice(0, MOST_PARTICLES_SHOWN);
+  const shown = search.swarm.particles.slice(0, MAX_PARTICLES_SHOWN);
   for (let due = 0; !search.isDone;) {
     search.step();
     const { steps: iteration, best } = search.progress();

@@ -2,10 +2,10 @@
 import { InputError } from '../errors';
 import { nearestAllowed } from '../model/range';
 import { isSolved, type Result } from '../model/result';
-import { isOnline, valueIn, type Scenario } from '../model/scenario';
+import { isAvailable, valueIn, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
-import { plainInfeasibility } from '../solvers/infeasibility';
+import { screenDispatch } from '../solvers/infeasibility';
 import { Solve } from '../solvers/solve';
 import { highestOutputs, lowestOutputs, systemOf } from '../solvers/system';
 
@@ -22,8 +22,8 @@ export interface SweepPoint {
 
 const SWEEP_POINTS = 160;
 /** A gap narrower than this many MW is not looked for. */
-const LEAST_GAP_MW = 1e-4;
-const MOST_PROBES = 400;
+const MIN_GAP_MW = 1e-4;
+const MAX_PROBES = 400;
 
 type Work<T> = Generator<Solve, T, undefined>;
 
@@ -31,7 +31,7 @@ type Work<T> = Generator<Solve, T, undefined>;
 function periodAlone(scenario: Scenario, period: number): Scenario {
   const units = scenario.units.map((unit) => ({
     ...unit,
-    online: isOnline(unit, period),
+    online: isAvailable(unit, period),
     capacity: unit.capacity === undefined ? undefined : valueIn(unit.capacity, period),
     ramp: period === 0 && unit.ramp?.initial !== undefined ? unit.ramp : undefined,
   }));
@@ -51,19 +51,19 @@ function* stretchesOf(
   const bare = { ...scenario, reserve: 0, emissionPrice: 0, emissionCap: undefined };
   const system = systemOf(bare);
   if (system.allowed.some((intervals) => intervals.length === 0))
-    throw new InputError(plainInfeasibility(bare, system).join(' '));
+    throw new InputError(screenDispatch(bare, system).join(' '));
   const [least, most] = [lowestOutputs(system), highestOutputs(system)].map((outputs) =>
     Math.max(0, delivered(system.network, outputs)),
   );
   const stretches: [number, number][] = [[least, most]];
   const hasZones = system.allowed.some((intervals) => intervals.length > 1);
   const free = { ...bare, units: bare.units.map((unit) => ({ ...unit, cost: {} })) };
-  for (let known = least, probes = 0; hasZones && known + LEAST_GAP_MW < most && probes < MOST_PROBES; probes++) {
-    const { periods, lagrange } = yield* at(free, known + LEAST_GAP_MW);
+  for (let known = least, probes = 0; hasZones && known + MIN_GAP_MW < most && probes < MAX_PROBES; probes++) {
+    const { periods, lagrange } = yield* at(free, known + MIN_GAP_MW);
     const topOf = (output: number, unit: number) =>
       system.allowed[unit].find(([, high]) => nearestAllowed(system.allowed[unit], output) <= high)?.[1] ?? output;
     if (periods.length > 0)
-      known = Math.max(known + LEAST_GAP_MW, delivered(system.network, Float64Array.from(periods[0].outputs, topOf)));
+      known = Math.max(known + MIN_GAP_MW, delivered(system.network, Float64Array.from(periods[0].outputs, topOf)));
     else if (!lagrange?.nearestDemands) break;
     else {
       stretches[stretches.length - 1][1] = known;
@@ -95,7 +95,7 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
   }
   /** Reserve or a cap can make a stretch shorter than limits do, at either end. */
   function* addEdge(met: number, unmet: number): Work<void> {
-    while (Math.abs(unmet - met) > 10 * LEAST_GAP_MW) {
+    while (Math.abs(unmet - met) > 10 * MIN_GAP_MW) {
       const middle = (met + unmet) / 2;
       [met, unmet] = isSolved(yield* at(scenario, middle)) ? [middle, unmet] : [met, middle];
     }

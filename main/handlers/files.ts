@@ -13,7 +13,7 @@ import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
 import { METHOD_NAMES } from '../../core/model/result';
 import { studyTitle } from '../../core/report/study-words';
-import { explained } from '../../db/faults';
+import { explained } from '../../db/errors';
 import type { Storage } from '../../db/storage';
 import { readUserFile, writeUserFile } from '../../files';
 import type { Handlers } from '../ipc';

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { availableParallelism, release, totalmem } from 'node:os';
 import { app, clipboard } from 'electron';
 import { count } from '../../core/text';
-import { explained } from '../../db/faults';
+import { explained } from '../../db/errors';
 import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
 import { log, logFile } from '../log';
@@ -29,7 +29,7 @@ async function diagnostics(storage: Storage): Promise<string> {
     `System: ${process.platform} ${release()} ${process.arch}, ${count(availableParallelism(), 'core')}, ${Math.round(totalmem() / 1024 ** 3)} GB`,
     `Data folder: ${app.getPath('userData')}`,
     `Database: ${databaseFacts(storage)}`,
-    `Saving: ${storage.fault ?? 'everything is stored'}`,
+    `Saving: ${storage.saveError ?? 'everything is stored'}`,
     `Last automatic backup: ${storage.backups.automatic().at(0)?.madeAt ?? 'none'}`,
     '',
     ...logged.split('\n').slice(-LOG_LINES),

@@ -22,7 +22,7 @@ export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'sc
     'scenario/create': (document) => scenarios().create(document),
     'scenario/save': (scenario) => {
       storage.save('scenarios', scenario);
-      return storage.fault;
+      return storage.saveError;
     },
     'scenario/delete': ({ id }) => {
       scenarios().delete(id);

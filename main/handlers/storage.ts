@@ -2,13 +2,13 @@ import { basename, dirname } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import { InputError, messageOf } from '../../core/errors';
 import { localTime } from '../../core/report/identity';
-import { explained, Fault, kindOf } from '../../db/faults';
+import { explained, DatabaseError, kindOf } from '../../db/errors';
 import { removeDatabase } from '../../db/file';
 import type { Storage } from '../../db/storage';
 import { openStore } from '../../db/store';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
-import { copyInBackground } from '../safekeeping';
+import { copyInBackground } from '../data-protection';
 
 const filters = [{ name: 'Dispatch Desk backup', extensions: ['sqlite'] }];
 
@@ -32,7 +32,7 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
       await copyInBackground(storage.file, file);
       return '';
     } catch (error) {
-      if (messageOf(error) !== new Fault('damaged').message) throw error;
+      if (messageOf(error) !== new DatabaseError('damaged').message) throw error;
       const latest = storage.backups.latestSound();
       if (latest) await copyInBackground(latest.file, file);
       else {
@@ -44,7 +44,7 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
   }
 
   return {
-    'storage/state': () => ({ fault: storage.fault, recovery: storage.store.preferences.get('recovery') }),
+    'storage/state': () => ({ saveError: storage.saveError, recovery: storage.store.preferences.get('recovery') }),
 
     'storage/backUp': async () => {
       const defaultPath = `Dispatch Desk ${new Date().toLocaleDateString('sv')}.sqlite`;
@@ -70,7 +70,7 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
       const { response } = await dialog.showMessageBox(window, {
         type: 'question',
         message: `Replace all scenarios, runs and studies with those of ${basename(filePaths[0])}?`,
-        detail: `The present database is kept in ${storage.backups.folder}${storage.fault ? ', without the work that is not saved' : ''}.`,
+        detail: `The present database is kept in ${storage.backups.folder}${storage.saveError ? ', without the work that is not saved' : ''}.`,
         buttons: ['Restore', 'Cancel'],
         defaultId: 1,
         cancelId: 1,

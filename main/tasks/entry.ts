@@ -1,7 +1,7 @@
 // The entry point of a utility process. It takes one task at a time.
 import { InputError, messageOf } from '../../core/errors';
 import type { FromProcess, Outcome, TaskName, ToProcess } from './protocol';
-import { rehearseLagrange } from './rehearsal';
+import { warmUpLagrange } from './warm-up';
 import { TASKS } from './tasks';
 
 let cancellation = new AbortController();
@@ -20,6 +20,6 @@ async function outcomeOf(task: TaskName, input: unknown): Promise<Outcome> {
 
 process.parentPort.on('message', ({ data }: { data: ToProcess }) => {
   if (data === 'cancel') cancellation.abort();
-  else if (data === 'rehearse') rehearseLagrange();
+  else if (data === 'warm-up') warmUpLagrange();
   else void outcomeOf(data.task, data.input).then((outcome) => send({ outcome }));
 });

@@ -9,6 +9,6 @@ export type Progress<T extends TaskName> =
 
 export type Outcome<T extends TaskName = TaskName> = { value: Output<T> } | { error: string };
 
-export type ToProcess = { task: TaskName; input: unknown } | 'cancel' | 'rehearse';
+export type ToProcess = { task: TaskName; input: unknown } | 'cancel' | 'warm-up';
 
 export type FromProcess = { progress: unknown } | { outcome: Outcome };

@@ -31,7 +31,7 @@ export class TaskProcess {
     return this.pending !== undefined;
   }
 
-  warmUp(): UtilityProcess {
+  start(): UtilityProcess {
     if (this.child) return this.child;
     const child = utilityProcess.fork(join(__dirname, 'tasks.cjs'), [], { serviceName: this.name });
     child.on('message', (message: FromProcess) => {
@@ -50,8 +50,8 @@ export class TaskProcess {
   }
 
   /** A task that comes meanwhile waits its turn. */
-  rehearse(): void {
-    this.send('rehearse');
+  warmUp(): void {
+    this.send('warm-up');
   }
 
   /** Never rejects: a crash or a cancel is an outcome too. */
@@ -80,7 +80,7 @@ export class TaskProcess {
   }
 
   private send(message: ToProcess): void {
-    this.warmUp().postMessage(message);
+    this.start().postMessage(message);
   }
 
   private finish(outcome: Outcome): void {

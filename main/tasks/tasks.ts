@@ -14,7 +14,7 @@ import { alternatives, type Alternative, type WhatIf } from '../../core/studies/
 import { film, type Frame } from '../../core/studies/schaffer';
 import { sweep, type SweepPoint } from '../../core/studies/sweep';
 import { startTrial, type TrialJob } from '../../core/studies/trial';
-import { explained } from '../../db/faults';
+import { explained } from '../../db/errors';
 import { copyDatabase } from '../../db/file';
 
 export interface Context<Progress> {

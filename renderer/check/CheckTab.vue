@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ClipboardPaste, Eraser, History, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { numberFault } from '../../core/formats/number';
+import { numberError } from '../../core/formats/number';
 import { periodLabels } from '../../core/model/clock';
 import { costAt, costCurve } from '../../core/model/cost';
 import { isSolved } from '../../core/model/result';
-import { isOnline } from '../../core/model/scenario';
+import { isAvailable } from '../../core/model/scenario';
 import { checkDispatch } from '../../core/report/dispatch-check';
 import { difference } from '../../core/report/tables';
 import { count, fixed, signed } from '../../core/text';
 import { call } from '../bridge';
-import { decimalsFor, entryText, workedOut } from '../components/entries';
+import { decimalsFor, entryText, computedCell } from '../components/entries';
 import FigureTable from '../components/FigureTable.vue';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, span, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
@@ -19,7 +19,7 @@ import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { isOutput, useSetPoints } from './set-points';
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 const editor = useEditor();
 const runs = useRuns();
@@ -58,12 +58,12 @@ function setPointCell(row: number, period: number): GridCell {
     .filter((violation) => violation.unit === names.value[row] && violation.period === period + 1)
     .map(({ text }) => text)
     .join(' ');
-  const unread = typeof entry === 'string' ? entry && numberFault(entry) : 'This is too large to be an output.';
-  const fault = isOutput(entry) ? broken : unread;
+  const unread = typeof entry === 'string' ? entry && numberError(entry) : 'This is too large to be an output.';
+  const error = isOutput(entry) ? broken : unread;
   return {
     text: entryText(entry, decimals.value),
     value: String(entry),
-    problem: fault ? { severity: 'error', text: fault } : undefined,
+    problem: error ? { severity: 'error', text: error } : undefined,
   };
 }
 
@@ -75,9 +75,9 @@ function cell(row: number, column: number): GridCell {
     (report.value?.target?.[0] ?? optimum.value)?.[row],
   ];
   const output = isOutput(entry) ? entry : undefined;
-  const cost = unit && output !== undefined ? (isOnline(unit, 0) ? costAt(costCurve(unit), output) : 0) : undefined;
+  const cost = unit && output !== undefined ? (isAvailable(unit, 0) ? costAt(costCurve(unit), output) : 0) : undefined;
   const text = [fixed(cost, 2), fixed(best, 4), signed(difference(output, best, 4).value, 4)][column - 1];
-  return { ...workedOut(text), background: 'transparent' };
+  return { ...computedCell(text), background: 'transparent' };
 }
 
 const paste = async () => read(await call('clipboard/read'));
@@ -120,7 +120,7 @@ const paste = async () => read(await call('clipboard/read'));
           </button>
         </div>
         <FigureTable title="Totals" :table="report.table" />
-        <NoteLine v-for="{ text } in report.violations.slice(0, MOST_LISTED)" :key="text" severity="error">{{
+        <NoteLine v-for="{ text } in report.violations.slice(0, MAX_LISTED)" :key="text" severity="error">{{
           text
         }}</NoteLine>
       </template>

@@ -43,7 +43,7 @@ const { severity = 'plain' } = defineProps<{ severity?: keyof typeof ICONS; boxe
 }
 
 .boxed.is-error {
-  background: var(--fault-wash);
+  background: var(--error-wash);
 }
 
 .boxed.is-notice {

@@ -7,13 +7,13 @@ export function onePeriod<T>(series: T | T[]): T | T[] {
   return Array.isArray(series) && series.length === 1 ? series[0] : series;
 }
 
-const MOST_DECIMALS = 7;
+const MAX_DECIMALS = 7;
 
 /** The fewest decimals that show every one of the numbers in full, up to a limit. */
 export function decimalsFor(entries: Iterable<unknown>): number {
   let decimals = 0;
   for (const entry of entries) {
-    while (typeof entry === 'number' && decimals < MOST_DECIMALS && Number(entry.toFixed(decimals)) !== entry)
+    while (typeof entry === 'number' && decimals < MAX_DECIMALS && Number(entry.toFixed(decimals)) !== entry)
       decimals++;
   }
   return decimals;
@@ -27,7 +27,7 @@ export function entryText(entry: Entry | undefined, decimals: number): string {
 }
 
 /** A cell with a figure that is worked out, not typed. It is copied as a plain number. */
-export function workedOut(text: string): GridCell {
+export function computedCell(text: string): GridCell {
   const digits = text.replace(/[^\d.-]/g, '');
   return { text, value: /\d/.test(text) ? String(Number(digits)) : '', isLocked: true };
 }

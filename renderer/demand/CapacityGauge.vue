@@ -9,7 +9,7 @@ const capacity = useCapacity();
 
 const gauge = computed(() => {
   const { tightest, tightestLabel } = capacity;
-  const isBad = capacity.fault !== '';
+  const isBad = capacity.infeasibility !== '';
   if (!tightest) return { text: 'Capacity not known yet' };
   const { demand, range } = tightest;
   if (!range) return { text: 'A unit has no allowed output', isBad: true };
@@ -34,7 +34,9 @@ const gauge = computed(() => {
 <template>
   <div
     :class="gauge.isBad ? 'is-error' : 'muted'"
-    :title="capacity.fault || 'Demand against what the online units can deliver after losses, in the tightest period'"
+    :title="
+      capacity.infeasibility || 'Demand against what the online units can deliver after losses, in the tightest period'
+    "
   >
     <div class="small clip">{{ gauge.text }}</div>
     <div class="bar">
@@ -72,6 +74,6 @@ const gauge = computed(() => {
 }
 
 .is-error .mark {
-  background: var(--fault);
+  background: var(--error);
 }
 </style>

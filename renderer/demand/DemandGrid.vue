@@ -5,7 +5,7 @@ import { valueAt } from '../../core/model/problem';
 import { valueIn, type Entry, type Series } from '../../core/model/scenario';
 import { TOLERANCE } from '../../core/model/tolerances';
 import { fixed, mw } from '../../core/text';
-import { decimalsFor, entryText, workedOut } from '../components/entries';
+import { decimalsFor, entryText, computedCell } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, type Block, type GridCell, type GridColumn } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
@@ -14,7 +14,7 @@ import { useView } from '../stores/view';
 import { lacksReserve, useCapacity } from './capacity';
 import { needsImport, seriesColumns, writeSeries } from './series';
 
-const WORKED_OUT = [
+const COMPUTED = [
   { label: 'Capacity', meaning: 'The most that the online units can deliver after losses' },
   { label: 'Spare', meaning: 'Capacity less demand' },
 ];
@@ -32,7 +32,7 @@ const inputs = computed(() =>
   }),
 );
 const columns = computed(() =>
-  [...inputs.value, ...WORKED_OUT].map(({ label, meaning }): GridColumn => ({
+  [...inputs.value, ...COMPUTED].map(({ label, meaning }): GridColumn => ({
     label,
     meaning,
     unit: 'MW',
@@ -43,12 +43,12 @@ const columns = computed(() =>
 
 function capacityCell(period: number, isSpare: boolean): GridCell {
   const { range, demand = 0, reserve = 0 } = capacity.periods.at(period) ?? {};
-  if (!range || !isSpare) return workedOut(fixed(range?.most.delivered, 1));
+  if (!range || !isSpare) return computedCell(fixed(range?.most.delivered, 1));
   const spare = range.most.delivered - demand;
   const short = { severity: 'error', text: `Demand is ${mw(-spare)} more than the units can deliver.` } as const;
   const tight = { severity: 'notice', text: `This is less than the reserve of ${mw(reserve)}.` } as const;
   return {
-    ...workedOut(fixed(spare, 1)),
+    ...computedCell(fixed(spare, 1)),
     problem: spare < -TOLERANCE.balanceMw ? short : lacksReserve(capacity.periods[period]) ? tight : undefined,
   };
 }

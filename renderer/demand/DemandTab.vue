@@ -39,7 +39,7 @@ const table = computed<Table | undefined>(() => {
     <div class="panes below">
       <div class="main-pane"><DemandGrid /></div>
       <aside class="side-pane wide-pane stack" aria-label="Capacity">
-        <NoteLine v-if="capacity.fault" severity="error" boxed>{{ capacity.fault }}</NoteLine>
+        <NoteLine v-if="capacity.infeasibility" severity="error" boxed>{{ capacity.infeasibility }}</NoteLine>
         <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>

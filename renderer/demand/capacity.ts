@@ -7,7 +7,7 @@ import { TOLERANCE } from '../../core/model/tolerances';
 import { firstReasons } from '../../core/report/verdict';
 import { delivered } from '../../core/solvers/balance';
 import { horizonOf } from '../../core/solvers/horizon';
-import { plainFaults } from '../../core/solvers/plain-faults';
+import { screenHorizon } from '../../core/solvers/screening';
 import { highestOutputs, lowestOutputs } from '../../core/solvers/system';
 import { mw } from '../../core/text';
 import { afterPaint } from '../paint';
@@ -54,8 +54,8 @@ export const useCapacity = defineStore('capacity', () => {
     });
   });
   /** Why demand cannot be met, where that shows without a solve. Otherwise empty. */
-  const fault = computed(() =>
-    scenario.value && horizon.value ? firstReasons(plainFaults(scenario.value, horizon.value)).join(' ') : '',
+  const infeasibility = computed(() =>
+    scenario.value && horizon.value ? firstReasons(screenHorizon(scenario.value, horizon.value)).join(' ') : '',
   );
 
   /** Only a warning, since reserve is held before losses and spare capacity is counted after them. Otherwise empty. */
@@ -83,5 +83,5 @@ export const useCapacity = defineStore('capacity', () => {
       : undefined,
   );
 
-  return { scenario, periods, fault, reserveWarning, tightest, tightestLabel };
+  return { scenario, periods, infeasibility, reserveWarning, tightest, tightestLabel };
 });

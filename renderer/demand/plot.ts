@@ -1,6 +1,6 @@
 import { sum } from '../../core/math';
 import { upperLimit } from '../../core/model/range';
-import { isOnline, type Scenario } from '../../core/model/scenario';
+import { isAvailable, type Scenario } from '../../core/model/scenario';
 import { faded, palette } from '../components/charts/palette';
 import { periodAxis, steps, type Plot } from '../components/charts/plot';
 import type { PeriodCapacity } from './capacity';
@@ -9,7 +9,7 @@ export function demandPlot(scenario: Scenario, periods: PeriodCapacity[]): Plot 
   const colours = palette.value;
   const forecasts = (['wind', 'solar'] as const).flatMap((kind) => {
     const units = scenario.units.filter((unit) => unit.kind === kind);
-    const forecast = periods.map((_, t) => sum(units.map((unit) => (isOnline(unit, t) ? upperLimit(unit, t) : 0))));
+    const forecast = periods.map((_, t) => sum(units.map((unit) => (isAvailable(unit, t) ? upperLimit(unit, t) : 0))));
     const label = kind === 'wind' ? 'Wind' : 'Solar';
     return units.length > 0
       ? [steps(label, forecast, colours[kind], { fill: 'origin', backgroundColor: faded(colours[kind], 0.25) })]

@@ -29,7 +29,7 @@ const csv = useCsvOptions();
 const lead = leadOf(props.run.results);
 const method = ref(lead?.method ?? 'lagrange');
 const isBusy = ref(false);
-const fault = ref<string>();
+const failure = ref<string>();
 
 const dispatches = computed(() =>
   METHODS.flatMap((each) => props.run.results[each] ?? []).filter(({ periods }) => periods.length > 0),
@@ -44,13 +44,13 @@ async function save() {
 }
 
 async function submit() {
-  [isBusy.value, fault.value] = [true, undefined];
+  [isBusy.value, failure.value] = [true, undefined];
   try {
     const name = await save();
     toasts.saved(name);
     if (name !== null) emit('close');
   } catch (error) {
-    fault.value = messageOf(error);
+    failure.value = messageOf(error);
   } finally {
     isBusy.value = false;
   }
@@ -103,7 +103,7 @@ async function submit() {
         >
         <NoteLine class="whole">Where Excel writes 1234,5 it expects semicolons and decimal commas.</NoteLine>
       </div>
-      <NoteLine v-if="fault" severity="error" boxed role="alert">{{ fault }}</NoteLine>
+      <NoteLine v-if="failure" severity="error" boxed role="alert">{{ failure }}</NoteLine>
       <button class="primary" :disabled="isBusy || isImpossible(format)">
         <Download />{{ isBusy ? 'Preparing…' : 'Save…' }}
       </button>

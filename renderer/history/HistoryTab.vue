@@ -65,7 +65,7 @@ function outcomeOf({ results, state }: RunSummary, method: Method): string {
   return { running: 'Running', cancelled: 'Cancelled', interrupted: 'Interrupted', finished: 'Solver stopped' }[state];
 }
 
-const isFault = ({ results, state }: RunSummary, method: Method) =>
+const isFailure = ({ results, state }: RunSummary, method: Method) =>
   results[method] ? ['failed', 'infeasible'].includes(results[method].status) : state !== 'running';
 </script>
 
@@ -160,7 +160,7 @@ const isFault = ({ results, state }: RunSummary, method: Method) =>
                 {{ fixed(run.results[method]?.cost, 2) }}
                 <span v-if="typeof run.results[method]?.cost === 'number'" class="muted small">{{ run.costUnit }}</span>
               </td>
-              <td class="outcome" :class="{ 'is-error': isFault(run, method) }">{{ outcomeOf(run, method) }}</td>
+              <td class="outcome" :class="{ 'is-error': isFailure(run, method) }">{{ outcomeOf(run, method) }}</td>
             </template>
             <td v-if="!showsAll">{{ run.variant }}, {{ run.seed }}</td>
             <td class="number">

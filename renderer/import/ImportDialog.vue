@@ -29,7 +29,7 @@ const view = useView();
 
 const choices = shallowRef(FIRST_CHOICES);
 const isNew = ref(editor.id === undefined);
-const mishap = ref<string>();
+const fileError = ref<string>();
 
 const given = computed(() => opened.value.given);
 const pasted = computed(() => (typeof given.value?.contents === 'string' ? given.value.contents : ''));
@@ -42,7 +42,7 @@ const { preview, failure, isStale } = usePreview(() => {
 const outline = computed(() => preview.value && outlineOfImport(preview.value));
 const target = computed(() => (isNew.value ? 'new' : preview.value?.units?.isUpdate ? 'update' : 'replace'));
 
-watch(given, () => ([choices.value, mishap.value] = [FIRST_CHOICES, undefined]));
+watch(given, () => ([choices.value, fileError.value] = [FIRST_CHOICES, undefined]));
 // A case is a scenario of its own, so it does not take the place of the open one unless it is asked to.
 watch(
   () => preview.value?.parts.includes('case'),
@@ -58,7 +58,7 @@ function setTarget(event: Event) {
 }
 
 /** A message behind the dialog would not be seen. */
-const guarded = (action: () => Promise<unknown>) => action().catch((error) => (mishap.value = messageOf(error)));
+const guarded = (action: () => Promise<unknown>) => action().catch((error) => (fileError.value = messageOf(error)));
 const chooseFile = () => guarded(async () => change({ given: (await call('file/openTable')) ?? given.value }));
 const saveTemplate = (part: Part) => guarded(async () => toasts.saved(await call('file/saveTemplate', part)));
 
@@ -109,11 +109,11 @@ async function apply() {
             </select>
           </label>
         </div>
-        <NoteLine v-if="mishap ?? failure" severity="error" role="alert">{{ mishap ?? failure }}</NoteLine>
+        <NoteLine v-if="fileError ?? failure" severity="error" role="alert">{{ fileError ?? failure }}</NoteLine>
         <template v-if="preview && outline">
           <ImportChoices v-model="choices" :preview="preview" />
-          <div v-if="preview.faults.length > 0" class="stack lines" role="alert">
-            <NoteLine v-for="(fault, k) in preview.faults" :key="k" severity="error">{{ placed(fault) }}</NoteLine>
+          <div v-if="preview.errors.length > 0" class="stack lines" role="alert">
+            <NoteLine v-for="(error, k) in preview.errors" :key="k" severity="error">{{ placed(error) }}</NoteLine>
           </div>
           <div class="stack lines">
             <NoteLine v-for="flag in outline.flags" :key="flag" severity="notice">{{ flag }}</NoteLine>

@@ -21,12 +21,12 @@ const parts = computed(() =>
   PARTS.filter((part) => props.preview[part] ?? (isCase.value && part !== 'demand' && props.preview.draft[part])),
 );
 const part = computed(() => parts.value.find((each) => each === wanted.value) ?? parts.value.at(0));
-const faults = computed(() => props.preview.faults.filter((fault) => fault.part === part.value));
+const errors = computed(() => props.preview.errors.filter((error) => error.part === part.value));
 const losses = computed(() => {
   const { draft } = props.preview;
   return draft.losses && fits(draft.losses, draft.units.length) ? draft.losses : undefined;
 });
-const isRead = computed(() => props.preview.faults.length === 0);
+const isRead = computed(() => props.preview.errors.length === 0);
 
 /** A picker is as wide as its choice, since the longest of all would leave room for few columns. */
 const pickerWidth = (role: keyof typeof ROLES) => `${ROLES[role].length * 0.7 + 6.5}ch`;
@@ -53,7 +53,7 @@ function setRole(column: number, event: Event) {
         v-slot="{ column }"
         label="Units as given"
         :view="preview.units"
-        :faults="faults"
+        :errors="errors"
         :width="preview.units.roles.length"
         :is-used="(column) => preview.units?.roles[column] !== '-'"
       >
@@ -76,13 +76,13 @@ function setRole(column: number, event: Event) {
     />
   </template>
   <template v-else-if="part === 'demand' && preview.demand">
-    <div class="frame"><SourceTable label="Demand as given" :view="preview.demand" :faults="faults" /></div>
+    <div class="frame"><SourceTable label="Demand as given" :view="preview.demand" :errors="errors" /></div>
     <ChartCard v-if="isRead" title="Demand" :plot="profilePlot(preview.draft)" :height="150" />
   </template>
   <div v-else-if="part === 'losses' && losses && isRead" class="frame">
     <LossGrid :losses="losses" :names="preview.draft.units.map(({ name }) => name)" label="Preview" is-locked />
   </div>
-  <div v-else class="frame"><p class="muted">There is nothing to show until the faults are mended.</p></div>
+  <div v-else class="frame"><p class="muted">There is nothing to show until the errors are corrected.</p></div>
 </template>
 
 <style scoped>

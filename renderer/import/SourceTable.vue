@@ -1,13 +1,13 @@
-<!-- The table as it came, with its faults marked. A slot puts a control over each column. -->
+<!-- The table as it came, with its errors marked. A slot puts a control over each column. -->
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { TableView } from '../../core/import';
-import type { Fault } from '../../core/import/reading';
+import type { ImportError } from '../../core/import/reading';
 import { isNumber, widthOf } from '../../core/import/sheet';
 
 const props = defineProps<{
   view: TableView;
-  faults: Fault[];
+  errors: ImportError[];
   label: string;
   width?: number;
   isUsed?: (column: number) => boolean;
@@ -15,8 +15,8 @@ const props = defineProps<{
 
 const columns = computed(() => [...Array(Math.min(props.width ?? Infinity, widthOf(props.view.rows))).keys()]);
 const rows = computed(() => [...props.view.rows.entries()].filter(([, cells]) => cells.some(Boolean)));
-const faultAt = (row: number, column?: number) =>
-  props.faults.find((fault) => fault.row === row && fault.column === column)?.text;
+const errorAt = (row: number, column?: number) =>
+  props.errors.find((error) => error.row === row && error.column === column)?.text;
 </script>
 
 <template>
@@ -30,7 +30,7 @@ const faultAt = (row: number, column?: number) =>
       </thead>
       <tbody>
         <tr v-for="[row, cells] in rows" :key="row" :class="{ above: row < view.first }">
-          <th scope="row" class="number" :class="{ fault: faultAt(row) }" :title="faultAt(row)">{{ row + 1 }}</th>
+          <th scope="row" class="number" :class="{ error: errorAt(row) }" :title="errorAt(row)">{{ row + 1 }}</th>
           <td v-if="row < view.first && !cells.slice(1).some(Boolean)" :colspan="columns.length" class="clip">
             {{ cells[0] }}
           </td>
@@ -42,9 +42,9 @@ const faultAt = (row: number, column?: number) =>
             :class="{
               number: isNumber(view.rows[view.first]?.[column]),
               muted: isUsed && !isUsed(column),
-              fault: faultAt(row, column),
+              error: errorAt(row, column),
             }"
-            :title="faultAt(row, column)"
+            :title="errorAt(row, column)"
           >
             {{ cells[column] }}
           </td>
@@ -86,9 +86,9 @@ th {
   font-weight: 600;
 }
 
-.fault {
-  background: var(--fault-wash);
-  color: var(--fault);
+.error {
+  background: var(--error-wash);
+  color: var(--error);
   text-decoration: underline wavy;
 }
 </style>

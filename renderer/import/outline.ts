@@ -6,13 +6,14 @@ import { periodCount } from '../../core/model/scenario';
 import { validate } from '../../core/model/validation';
 import { count, mw } from '../../core/text';
 
-const MOST_FLAGS = 8;
+const MAX_FLAGS = 8;
 
 /** What an import would leave, in a line, and what would then be odd or wrong about the parts that it brings. */
-export function outlineOfImport({ draft, parts, isClear, faults }: Preview): { text: string; flags: string[] } {
+export function outlineOfImport({ draft, parts, isClear, errors }: Preview): { text: string; flags: string[] } {
   if (!isClear)
     return {
-      text: faults.length > 0 ? 'Nothing can be imported until the faults are mended.' : 'Answer the question first.',
+      text:
+        errors.length > 0 ? 'Nothing can be imported until the errors are corrected.' : 'Answer the question first.',
       flags: [],
     };
   const { units, demand } = summaryOf(draft);
@@ -28,7 +29,7 @@ export function outlineOfImport({ draft, parts, isClear, faults }: Preview): { t
   const problems = validate(draft).problems.filter(({ path }) =>
     parts.some((part) => part === 'case' || part === path[0]),
   );
-  const flags = problems.slice(0, MOST_FLAGS).map((problem) => describe(draft, problem, labelled));
-  const more = problems.length > MOST_FLAGS ? [`… and ${problems.length - MOST_FLAGS} more.`] : [];
+  const flags = problems.slice(0, MAX_FLAGS).map((problem) => describe(draft, problem, labelled));
+  const more = problems.length > MAX_FLAGS ? [`… and ${problems.length - MAX_FLAGS} more.`] : [];
   return { text: `This gives ${facts.join(', ')}.`, flags: [...flags, ...more] };
 }

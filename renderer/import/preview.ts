@@ -5,7 +5,7 @@ import type { Preview } from '../../core/import';
 import { call, inTurn } from '../bridge';
 
 /** The preview of a request that may change. While a newer one is worked out, the last stays and `isStale` is true. */
-export function usePreview(requestOf: () => Request<'errand/preview'> | undefined) {
+export function usePreview(requestOf: () => Request<'job/preview'> | undefined) {
   const preview = shallowRef<Preview>();
   const failure = shallowRef<string>();
   const isStale = shallowRef(false);
@@ -17,7 +17,7 @@ export function usePreview(requestOf: () => Request<'errand/preview'> | undefine
       onCleanup(() => (isWanted = false));
       isStale.value = true;
       async function update() {
-        const outcome = request && isWanted ? await call('errand/preview', request).catch(messageOf) : undefined;
+        const outcome = request && isWanted ? await call('job/preview', request).catch(messageOf) : undefined;
         if (!isWanted) return;
         [preview.value, failure.value] = typeof outcome === 'string' ? [undefined, outcome] : [outcome, undefined];
         isStale.value = false;

@@ -1,8 +1,8 @@
 // A unit's availability in one period as a cell of text: blank, "off", or the MW that it is derated to.
-import { decimalMarkOf, numberFault, startsAsNumber, toEntry } from '../../core/formats/number';
+import { decimalMarkOf, numberError, startsAsNumber, toEntry } from '../../core/formats/number';
 import { InputError } from '../../core/errors';
 import {
-  isOnline,
+  isAvailable,
   isRenewable,
   periodCount,
   valueIn,
@@ -20,7 +20,7 @@ const ON = /^(on|online|yes|true)$/i;
 
 export function availability(unit: DraftUnit, period: number): Entry {
   const capacity = valueIn(unit.capacity ?? unit.pMax, period) as Entry | undefined;
-  return isOnline(unit, period) === false
+  return isAvailable(unit, period) === false
     ? 'off'
     : capacity === unit.pMax && !isRenewable(unit)
       ? ''
@@ -40,7 +40,7 @@ export function writeAvailability(draft: Draft, { row, column, cells: block }: B
       if (OFF.test(text) || ON.test(text)) return valueIn(unit.capacity ?? unit.pMax, column + t);
       const entry = toEntry(text, mark);
       if (typeof entry === 'string')
-        throw new InputError(`Nothing was changed: ${numberFault(entry)} For an outage, type off.`);
+        throw new InputError(`Nothing was changed: ${numberError(entry)} For an outage, type off.`);
       return entry;
     });
     setOnline(

@@ -5,7 +5,7 @@ import type { Interval } from '../../core/math';
 import { outputBefore } from '../../core/model/check';
 import { rampWindow, upperLimit } from '../../core/model/range';
 import { METHODS, scheduleOf } from '../../core/model/result';
-import { isOnline, periodHours } from '../../core/model/scenario';
+import { isAvailable, periodHours } from '../../core/model/scenario';
 import { unitTable } from '../../core/report/comparison';
 import { leadOf } from '../../core/report/verdict';
 import { isCoupled } from '../../core/solvers/horizon';
@@ -38,7 +38,7 @@ function reachOf(index: number): Interval | undefined {
   const { run, period } = props;
   const unit = run.scenario.units[index];
   const [low, high] = rampWindow(unit, outputBefore(unit, schedule.value, period, index), periodHours(run.scenario));
-  return isOnline(unit, period) ? [low, Math.min(high, upperLimit(unit, period))] : undefined;
+  return isAvailable(unit, period) ? [low, Math.min(high, upperLimit(unit, period))] : undefined;
 }
 </script>
 

@@ -10,7 +10,7 @@ import { afterPaint } from '../paint';
 import { useView } from '../stores/view';
 
 /** With more units than this, the others would only hide the chosen one. */
-const MOST_DRAWN = 40;
+const MAX_DRAWN = 40;
 
 const props = defineProps<{ run: Run }>();
 const view = useView();
@@ -44,7 +44,7 @@ const plot = computed<Plot>(() => {
   const levels = results.lagrange?.periods.map(({ outputs }) => outputs[chosen.value]) ?? [];
   const level = levels.length > 0 ? sum(levels) / levels.length : undefined;
   const others =
-    units.value.length <= MOST_DRAWN ? [...units.value.entries()].filter(([unit]) => unit !== chosen.value) : [];
+    units.value.length <= MAX_DRAWN ? [...units.value.entries()].filter(([unit]) => unit !== chosen.value) : [];
   return {
     x: iterationAxis(last),
     y: { title: `${periodCount(props.run.scenario) > 1 ? 'Mean output' : 'Output'} (MW)`, suggestedMin: 0 },

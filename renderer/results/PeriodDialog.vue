@@ -6,7 +6,7 @@ import { clamp } from '../../core/math';
 import { periodName } from '../../core/model/clock';
 import { periodCount, valueIn } from '../../core/model/scenario';
 import { periodTable } from '../../core/report/comparison';
-import { periodGrounds } from '../../core/report/grounds';
+import { periodExplanations } from '../../core/report/explanation';
 import { mw } from '../../core/text';
 import FigureTable from '../components/FigureTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -17,7 +17,7 @@ const props = defineProps<{ run: Run }>();
 const period = defineModel<number>({ required: true });
 
 const last = computed(() => periodCount(props.run.scenario) - 1);
-const grounds = computed(() => periodGrounds(props.run.scenario, props.run.results, period.value));
+const explanations = computed(() => periodExplanations(props.run.scenario, props.run.results, period.value));
 const step = (by: number) => (period.value = clamp(period.value + by, 0, last.value));
 </script>
 
@@ -34,7 +34,7 @@ const step = (by: number) => (period.value = clamp(period.value + by, 0, last.va
     </template>
     <div class="pair">
       <FigureTable title="This period" :table="periodTable(run.scenario, run.results, period)" />
-      <RunFacts v-if="grounds.length > 0" title="What the price means" :grounds="grounds" />
+      <RunFacts v-if="explanations.length > 0" title="What the price means" :explanations="explanations" />
     </div>
     <DispatchTable :run="run" :period="period" />
   </ModalDialog>

@@ -3,7 +3,7 @@ import { Play } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { periodCount } from '../../core/model/scenario';
 import { summaryTable } from '../../core/report/comparison';
-import { groundsOf } from '../../core/report/grounds';
+import { explanationsOf } from '../../core/report/explanation';
 import { identityOf } from '../../core/report/identity';
 import { labelledNotices } from '../../core/report/notices';
 import { leadOf } from '../../core/report/verdict';
@@ -86,7 +86,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
         <FigureTable title="Summary" :table="summaryTable(run.scenario, run.results)" />
         <RunFacts
           title="What this rests on"
-          :grounds="groundsOf(run.scenario, run.results)"
+          :explanations="explanationsOf(run.scenario, run.results)"
           :identity="identityOf(run)"
         />
       </div>
@@ -94,7 +94,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       <DispatchTable v-else :run="run" :period="0" />
     </template>
     <div v-else-if="!isRunning" class="pair">
-      <RunFacts title="This run" :grounds="[]" :identity="identityOf(run)" />
+      <RunFacts title="This run" :explanations="[]" :identity="identityOf(run)" />
     </div>
     <!-- Progress stands where the charts will, so that nothing above it moves. -->
     <div v-if="isRunning ? lead || isLasting : lead && run.trace.length > 0" class="pair">

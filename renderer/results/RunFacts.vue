@@ -1,15 +1,15 @@
 <!-- What the result rests on, and what identifies the run. -->
 <script setup lang="ts">
-import type { Ground } from '../../core/report/grounds';
+import type { Explanation } from '../../core/report/explanation';
 
-defineProps<{ title: string; grounds: Ground[]; identity?: string[] }>();
+defineProps<{ title: string; explanations: Explanation[]; identity?: string[] }>();
 </script>
 
 <template>
   <section class="card" :aria-label="title">
     <h3>{{ title }}</h3>
     <dl>
-      <template v-for="{ topic, text } in grounds" :key="topic">
+      <template v-for="{ topic, text } in explanations" :key="topic">
         <dt class="muted">{{ topic }}</dt>
         <dd>{{ text }}</dd>
       </template>

@@ -23,7 +23,7 @@ const verdict = computed(() => {
   return found ?? ({ tone: 'notice', headline: 'This run has no result.', reasons: [], violations: [] } as const);
 });
 
-const mishaps = computed(() => [
+const errors = computed(() => [
   ...verdict.value.violations,
   ...METHODS.flatMap((method) =>
     props.run.errors[method] ? [`${METHOD_NAMES[method]}: ${props.run.errors[method]}`] : [],
@@ -41,7 +41,7 @@ const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone
     <div class="grow" aria-live="polite">
       <h2>{{ verdict.headline }}</h2>
       <p v-for="text in verdict.reasons" :key="text">{{ text }}</p>
-      <p v-for="text in mishaps" :key="text" class="is-error" role="alert">{{ text }}</p>
+      <p v-for="text in errors" :key="text" class="is-error" role="alert">{{ text }}</p>
     </div>
     <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Use this run">
       <button
@@ -89,7 +89,7 @@ h2 {
 }
 
 .bad {
-  color: var(--fault);
+  color: var(--error);
 }
 
 .working {

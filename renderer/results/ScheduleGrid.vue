@@ -6,12 +6,12 @@ import type { Scenario } from '../../core/model/scenario';
 import { MARKS_MEANING, scheduleTable } from '../../core/report/schedule';
 import { shown, splitHeading, type Figure } from '../../core/report/tables';
 import CopyButton from '../components/CopyButton.vue';
-import { workedOut } from '../components/entries';
+import { computedCell } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
 import { ROW_HEIGHT } from '../components/grid/viewport';
 
-const MOST_ROWS_IN_SIGHT = 25;
+const MAX_ROWS_IN_SIGHT = 25;
 /** The heading, the hint and a scroll bar. */
 const FRAME_PIXELS = 86;
 
@@ -28,12 +28,12 @@ const columns = computed(() =>
     return { label, unit, type: 'number', width: clamp(16 + 6.6 * label.length, textWidth(longest) + 2, 150) };
   }),
 );
-const height = computed(() => FRAME_PIXELS + ROW_HEIGHT * Math.min(MOST_ROWS_IN_SIGHT, labels.value.length));
+const height = computed(() => FRAME_PIXELS + ROW_HEIGHT * Math.min(MAX_ROWS_IN_SIGHT, labels.value.length));
 
 function cell(period: number, column: number): GridCell {
   const figure = table.value.rows[period][column + 1] as Figure;
   return {
-    ...workedOut(shown(figure)),
+    ...computedCell(shown(figure)),
     background: figure.mark ? 'var(--selected)' : undefined,
   };
 }

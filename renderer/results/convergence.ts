@@ -6,7 +6,7 @@ import { iterationAt, iterationAxis, series, type Plot } from '../components/cha
 export type Convergence = [iteration: number, best: number][];
 
 /** A gap below this is drawn on it, since a logarithmic axis has no zero. */
-const LEAST_GAP = 0.001;
+const MIN_GAP = 0.001;
 
 export const convergenceOf = ({ trace }: Run): Convergence => trace.map(({ iteration, best }) => [iteration, best]);
 
@@ -27,8 +27,8 @@ export function convergencePlot(run: Run, convergence: Convergence, showsGap = f
     );
 
   if (showsGap && reference !== null) {
-    const y = { title: `Above the ${referenceName} (${costUnit(scenario)})`, min: LEAST_GAP, isLogarithmic: true };
-    return { x, y, series: [swarm((best) => Math.max(LEAST_GAP, best - reference))], hasLegend: true };
+    const y = { title: `Above the ${referenceName} (${costUnit(scenario)})`, min: MIN_GAP, isLogarithmic: true };
+    return { x, y, series: [swarm((best) => Math.max(MIN_GAP, best - reference))], hasLegend: true };
   }
   // An axis of at least a cent keeps rounding from looking like progress.
   const y = {

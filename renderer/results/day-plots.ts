@@ -17,7 +17,7 @@ export interface TitledPlot {
 }
 
 /** Past this many units, the smaller ones of each kind share a band. */
-const MOST_BANDS = 12;
+const MAX_BANDS = 12;
 /** A band is named where it is at least this share of the chart's height. */
 const NAMED_FROM = 0.04;
 
@@ -29,7 +29,7 @@ function bandsOf({ units }: Scenario, { periods }: Result) {
     values: periods.map(({ outputs }) => outputs[i]),
   }));
   all.sort((a, b) => sum(b.values) - sum(a.values));
-  const named = new Set(all.length > MOST_BANDS ? all.slice(0, MOST_BANDS - UNIT_KINDS.length) : all);
+  const named = new Set(all.length > MAX_BANDS ? all.slice(0, MAX_BANDS - UNIT_KINDS.length) : all);
   return UNIT_KINDS.flatMap((kind) => {
     const [own, rest] = [true, false].map((isNamed) =>
       all.filter((band) => band.kind === kind && named.has(band) === isNamed),

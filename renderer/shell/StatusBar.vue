@@ -10,7 +10,7 @@ import { useEditor } from '../stores/editor';
 import { useStorage } from '../stores/storage';
 import { useView } from '../stores/view';
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 const capacity = useCapacity();
 const editor = useEditor();
@@ -21,7 +21,7 @@ const errors = computed(() => editor.problems.filter(isError).length);
 const notices = computed(() => editor.problems.length - errors.value);
 const detail = computed(() => {
   const first = editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
-  return capacity.fault || capacity.reserveWarning || first;
+  return capacity.infeasibility || capacity.reserveWarning || first;
 });
 
 function sentenceOf(problem: Problem): string {
@@ -34,21 +34,21 @@ function sentenceOf(problem: Problem): string {
 
 <template>
   <section v-if="view.showsProblems && editor.problems.length > 0" class="problems" aria-label="Problems">
-    <h3 v-if="errors > 0">Mend {{ errors === 1 ? 'this error' : 'these errors' }} before solving</h3>
+    <h3 v-if="errors > 0">Correct {{ errors === 1 ? 'this error' : 'these errors' }} before solving</h3>
     <button
-      v-for="(problem, k) in editor.problems.slice(0, MOST_LISTED)"
+      v-for="(problem, k) in editor.problems.slice(0, MAX_LISTED)"
       :key="k"
       class="quiet"
       @click="view.reveal(problem)"
     >
       <NoteLine :severity="problem.severity">{{ sentenceOf(problem) }}</NoteLine>
     </button>
-    <p v-if="editor.problems.length > MOST_LISTED" class="muted small">
-      … and {{ editor.problems.length - MOST_LISTED }} more.
+    <p v-if="editor.problems.length > MAX_LISTED" class="muted small">
+      … and {{ editor.problems.length - MAX_LISTED }} more.
     </p>
   </section>
-  <NoteLine v-if="storage.fault" class="unsaved" severity="error" role="alert" boxed>
-    <b>Not saved.</b> {{ storage.fault }} Your work is kept until you quit, and is saved as soon as it can be.
+  <NoteLine v-if="storage.saveError" class="unsaved" severity="error" role="alert" boxed>
+    <b>Not saved.</b> {{ storage.saveError }} Your work is kept until you quit, and is saved as soon as it can be.
     <template #actions><button @click="storage.backUp">Back up elsewhere…</button></template>
   </NoteLine>
   <footer class="row small">
@@ -68,7 +68,7 @@ function sentenceOf(problem: Problem): string {
       </span>
       <component :is="view.showsProblems ? ChevronDown : ChevronUp" />
     </button>
-    <span v-if="capacity.fault" class="state row is-error">
+    <span v-if="capacity.infeasibility" class="state row is-error">
       <CircleAlert />
       Infeasible
     </span>
@@ -81,7 +81,7 @@ function sentenceOf(problem: Problem): string {
       No problems in the input
     </span>
     <span class="grow clip muted" :title="detail">{{ detail }}</span>
-    <span v-if="storage.fault" class="is-error">Not saved</span>
+    <span v-if="storage.saveError" class="is-error">Not saved</span>
     <span v-else class="muted">{{ editor.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
 </template>

@@ -12,7 +12,7 @@ const editor = useEditor();
 const runs = useRuns();
 const view = useView();
 
-const faultyTabs = computed(() => new Set(editor.problems.filter(isError).map(({ path }) => tabOf(path))));
+const tabsWithErrors = computed(() => new Set(editor.problems.filter(isError).map(({ path }) => tabOf(path))));
 
 function step(by: number) {
   view.tab = TABS[(TABS.indexOf(view.tab) + by + TABS.length) % TABS.length];
@@ -35,7 +35,7 @@ function step(by: number) {
         @click="view.tab = tab"
       >
         {{ COMMANDS[tab].label }}
-        <CircleAlert v-if="faultyTabs.has(tab)" class="is-error" role="img" aria-label="has errors" />
+        <CircleAlert v-if="tabsWithErrors.has(tab)" class="is-error" role="img" aria-label="has errors" />
         <span v-if="tab === 'results' && runs.isStale" class="stale is-notice">stale</span>
       </button>
     </div>

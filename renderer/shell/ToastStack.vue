@@ -15,12 +15,12 @@ function act({ id, action }: Toast) {
 </script>
 
 <template>
-  <div class="toasts" :class="{ raised: view.showsProblems || storage.fault }" aria-live="polite">
+  <div class="toasts" :class="{ raised: view.showsProblems || storage.saveError }" aria-live="polite">
     <div
       v-for="toast in store.toasts"
       :key="toast.id"
       class="toast row"
-      :class="{ fault: toast.isError }"
+      :class="{ error: toast.isError }"
       :role="toast.isError ? 'alert' : 'status'"
     >
       <CircleAlert v-if="toast.isError" class="is-error" />
@@ -58,8 +58,8 @@ function act({ id, action }: Toast) {
   pointer-events: auto;
 }
 
-.fault {
-  border-color: var(--fault);
+.error {
+  border-color: var(--error);
 }
 
 p {

@@ -22,9 +22,9 @@ interface Session {
   stored: ScenarioDocument;
 }
 
-export const HAS_ERRORS = 'The scenario has errors. Mend those first.';
+export const HAS_ERRORS = 'The scenario has errors. Correct those first.';
 
-const MOST_UNDO_STEPS = 500;
+const MAX_UNDO_STEPS = 500;
 const NO_DOCUMENT: ScenarioDocument = { draft: blankDraft(''), settings: {} };
 
 export const useEditor = defineStore('editor', () => {
@@ -69,7 +69,7 @@ export const useEditor = defineStore('editor', () => {
     const saving = session.value;
     if (!saving) return;
     const { present } = saving;
-    storage.fault = await call('scenario/save', JSON.stringify({ id: saving.id, ...present }));
+    storage.saveError = await call('scenario/save', JSON.stringify({ id: saving.id, ...present }));
     saving.stored = present;
   }
 
@@ -87,7 +87,7 @@ export const useEditor = defineStore('editor', () => {
     commit(
       {
         present: next,
-        past: key && key === stepKey ? past : [...past.slice(1 - MOST_UNDO_STEPS), present],
+        past: key && key === stepKey ? past : [...past.slice(1 - MAX_UNDO_STEPS), present],
         future: [],
       },
       key,

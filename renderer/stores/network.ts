@@ -6,7 +6,7 @@ import { periodName } from '../../core/model/clock';
 import { costUnit, periodCount, type Draft, type Losses } from '../../core/model/scenario';
 import { AGREED_MW, refinedPeriod, type Derivation } from '../../core/network/derive';
 import { count, fixed, mw } from '../../core/text';
-import { useErrand } from '../errand';
+import { useJob } from '../job';
 import { useEditor } from './editor';
 
 const sideBySide = ({ byFormula, byFlow }: Derivation) =>
@@ -14,7 +14,7 @@ const sideBySide = ({ byFormula, byFlow }: Derivation) =>
 
 export const useNetwork = defineStore('network', () => {
   const editor = useEditor();
-  const [deriving, refining] = [useErrand('derive'), useErrand('refine')];
+  const [deriving, refining] = [useJob('derive'), useJob('refine')];
   const last = shallowRef<{ draft: Draft; text: string; isAgreed: boolean }>();
 
   /** It holds until the next edit. */

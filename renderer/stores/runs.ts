@@ -15,7 +15,7 @@ import { useLibrary } from './library';
 import { useToasts } from './toasts';
 import { tabOf, useView } from './view';
 
-const MOST_BOUNDS = 400;
+const MAX_BOUNDS = 400;
 /** A result that comes this soon is shown without an empty page before it. */
 const FIRST_RESULT_MS = 60;
 
@@ -50,7 +50,7 @@ export const useRuns = defineStore('runs', () => {
   onEvent('run/progress', ({ method, progress: update }) => {
     progress.value = { ...progress.value, [method]: update };
     if (method !== 'lagrange') return;
-    const kept = bounds.value.length < MOST_BOUNDS ? bounds.value : bounds.value.filter((_, k) => k % 2 === 0);
+    const kept = bounds.value.length < MAX_BOUNDS ? bounds.value : bounds.value.filter((_, k) => k % 2 === 0);
     bounds.value = [...kept, update];
   });
 
@@ -89,9 +89,9 @@ export const useRuns = defineStore('runs', () => {
   async function solve() {
     const { id, scenario, settings } = editor;
     const errors = editor.check().filter(isError);
-    const fault = errors.find(({ path }) => tabOf(path) === view.tab) ?? errors.at(0);
-    view.showsProblems = fault !== undefined;
-    if (fault) view.reveal(fault);
+    const first = errors.find(({ path }) => tabOf(path) === view.tab) ?? errors.at(0);
+    view.showsProblems = first !== undefined;
+    if (first) view.reveal(first);
     else if (id !== undefined && scenario && settings) await start({ scenarioId: id, scenario, settings });
   }
 

@@ -9,13 +9,13 @@ import { useToasts } from './toasts';
 export const useStorage = defineStore('storage', () => {
   const toasts = useToasts();
   /** Why main is holding work that it cannot store. */
-  const fault = ref<string | null>(null);
+  const saveError = ref<string | null>(null);
   const recovery = shallowRef<Recovery>();
 
-  onEvent('storage/fault', (text) => (fault.value = text));
+  onEvent('storage/saveError', (text) => (saveError.value = text));
   onEvent('storage/backupFailed', (cause) => toasts.fail(new InputError(`The automatic backup failed. ${cause}`)));
   void call('storage/state').then((state) => {
-    fault.value = state.fault;
+    saveError.value = state.saveError;
     recovery.value = state.recovery;
   });
 
@@ -27,5 +27,5 @@ export const useStorage = defineStore('storage', () => {
     await call('storage/recover', { restores });
   }
 
-  return { fault, recovery, backUp, restore, recover };
+  return { saveError, recovery, backUp, restore, recover };
 });

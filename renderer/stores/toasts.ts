@@ -11,7 +11,7 @@ export interface Toast {
 }
 
 const SHOWN_MS = { plain: 4000, withAction: 15_000 };
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 export const useToasts = defineStore('toasts', () => {
   const toasts = shallowRef<Toast[]>([]);
@@ -23,7 +23,7 @@ export const useToasts = defineStore('toasts', () => {
 
   function add(toast: Omit<Toast, 'id'>): number {
     const others = toasts.value.filter(({ text, action }) => action ?? text !== toast.text);
-    toasts.value = [...others, { ...toast, id: ++lastId }].slice(-MOST_SHOWN);
+    toasts.value = [...others, { ...toast, id: ++lastId }].slice(-MAX_SHOWN);
     return lastId;
   }
 

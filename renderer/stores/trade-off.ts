@@ -4,7 +4,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { sameInputs } from '../../core/model/changes';
 import type { Draft, Scenario } from '../../core/model/scenario';
 import type { TradeOffPoint } from '../../core/solvers/trade-off';
-import { useErrand } from '../errand';
+import { useJob } from '../job';
 import { useEditor } from './editor';
 
 const unruled = (draft: Draft): Draft => ({ ...draft, emissionPrice: 0, emissionCap: 0, emissionUnit: '' });
@@ -12,7 +12,7 @@ const unruled = (draft: Draft): Draft => ({ ...draft, emissionPrice: 0, emission
 export const useTradeOff = defineStore('trade-off', () => {
   const editor = useEditor();
   const last = shallowRef<{ scenario: Scenario; points: TradeOffPoint[] }>();
-  const { done: found, run, stop } = useErrand('tradeOff');
+  const { done: found, run, stop } = useJob('tradeOff');
   const picked = ref(0);
 
   const front = computed(() =>

@@ -6,7 +6,7 @@ import { sameInputs } from '../../core/model/changes';
 import type { Scenario } from '../../core/model/scenario';
 import type { Alternative, WhatIf } from '../../core/studies/alternatives';
 import type { SweepPoint } from '../../core/studies/sweep';
-import { useErrand } from '../errand';
+import { useJob } from '../job';
 import { useEditor } from './editor';
 
 interface Answers extends Partial<Record<WhatIf, { scenario: Scenario; found: Alternative[] }>> {
@@ -15,7 +15,7 @@ interface Answers extends Partial<Record<WhatIf, { scenario: Scenario; found: Al
 
 export const useWhatIf = defineStore('what-if', () => {
   const editor = useEditor();
-  const [sweeping, comparing] = [useErrand('sweep'), useErrand('alternatives')];
+  const [sweeping, comparing] = [useJob('sweep'), useJob('alternatives')];
   const answers = shallowReactive<Answers>({});
 
   const asked = ref<WhatIf>();

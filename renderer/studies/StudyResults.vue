@@ -16,7 +16,7 @@ import { useCsvOptions } from '../export/options';
 import { useStudies } from '../stores/studies';
 import { useToasts } from '../stores/toasts';
 import { errorPlot, spreadPlot } from './plots';
-import SwarmFilm from './SwarmFilm.vue';
+import SwarmAnimation from './SwarmAnimation.vue';
 
 const EXPORTS = { workbook: 'Excel', summary: 'Summary CSV', runs: 'Runs CSV' } as const;
 
@@ -86,7 +86,7 @@ const save = async (as: keyof typeof EXPORTS) =>
       <ChartCard title="Error of the mean" :subject="studyTitle(study)" :plot="errorPlot(study)" :height="240" />
       <ChartCard title="Spread of the runs" :subject="studyTitle(study)" :plot="spreadPlot(study)" :height="240" />
     </div>
-    <SwarmFilm v-if="study.plan.subject === SCHAFFER && isOver" :plan="study.plan" />
+    <SwarmAnimation v-if="study.plan.subject === SCHAFFER && isOver" :plan="study.plan" />
     <FigureTable title="Runs" :table="runs">
       <template #controls>
         <select v-model="row" class="rows small" aria-label="Runs to show">

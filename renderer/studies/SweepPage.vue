@@ -15,7 +15,7 @@ import { useWhatIf } from '../stores/what-if';
 import WhatIfBar from './WhatIfBar.vue';
 
 /** With more units than this, the others would only hide the chosen one. */
-const MOST_DRAWN = 40;
+const MAX_DRAWN = 40;
 
 const editor = useEditor();
 const store = useWhatIf();
@@ -54,7 +54,7 @@ const plots = computed(() => {
   });
   const chosen = Math.min(view.unit, scenario.units.length - 1);
   const others =
-    scenario.units.length > MOST_DRAWN ? [] : [...scenario.units.entries()].filter(([unit]) => unit !== chosen);
+    scenario.units.length > MAX_DRAWN ? [] : [...scenario.units.entries()].filter(([unit]) => unit !== chosen);
   return {
     cost: plot(`Cost (${costUnit({ ...scenario, demand })})`, [line('Optimum', ({ cost }) => cost, lagrange)]),
     price: plot(`Price λ (${currencyOf(scenario)}/MWh)`, [line('Price', ({ price }) => price, lagrange)]),

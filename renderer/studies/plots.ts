@@ -10,7 +10,7 @@ import { faded, palette } from '../components/charts/palette';
 import { series, type Axis, type Plot } from '../components/charts/plot';
 
 /** A logarithmic axis has no zero, so a value of F6 below this is drawn on it. */
-const LEAST_VALUE = 1e-16;
+const MIN_VALUE = 1e-16;
 
 const isByWindow = (plan: Study['plan']) => rowLabels(plan).every((label) => label.startsWith('g = '));
 
@@ -25,7 +25,7 @@ function axesOf({ plan }: Study, title: string): { x: Axis; y: Axis; drawn: (val
       steps: labels.map((label) => (isByWindow(plan) ? label.slice(4) : label.replace(/, g = \d+$/, ''))),
     },
     y: { title, isLogarithmic, isFine: true },
-    drawn: (value) => (value === null ? NaN : isLogarithmic ? Math.max(LEAST_VALUE, value) : value),
+    drawn: (value) => (value === null ? NaN : isLogarithmic ? Math.max(MIN_VALUE, value) : value),
   };
 }
 
@@ -67,7 +67,7 @@ export function errorPlot(study: Study): Plot {
 export function spreadPlot(study: Study): Plot {
   const { plan, trials, reference } = study;
   const { x, y, drawn } = axesOf(study, plan.subject === SCHAFFER ? 'Value' : `Cost (${costUnit(plan.subject)})`);
-  const { pso, lagrange, fault } = palette.value;
+  const { pso, lagrange, error } = palette.value;
   const runs = (isFailed: boolean) =>
     trials.flatMap((row, k) =>
       finishedIn(row).flatMap((trial, run) =>
@@ -79,7 +79,7 @@ export function spreadPlot(study: Study): Plot {
     reference && plan.subject !== SCHAFFER ? [0, trials.length].map((end) => ({ x: end, y: reference.value })) : [];
   const lines = [
     series('A run', runs(false), faded(pso, 0.6), dots),
-    series('Failed the check', runs(true), fault, { ...dots, pointStyle: 'crossRot', pointRadius: 4 }),
+    series('Failed the check', runs(true), error, { ...dots, pointStyle: 'crossRot', pointRadius: 4 }),
     series(reference?.isProven ? 'Lagrange optimum' : 'Lagrange best', optimum, lagrange, { borderDash: [5, 4] }),
   ];
   const room = optimum.length > 0 && { suggestedMin: optimum[0].y - 0.005, suggestedMax: optimum[0].y + 0.05 };

@@ -30,14 +30,14 @@ const outputs = computed(() => {
 });
 
 const rows = computed(() => {
-  const faulty = new Set(
+  const invalid = new Set(
     editor.problems.filter((problem) => isError(problem) && problem.path[3] === 'zones').map(({ path }) => path[2]),
   );
   return editor.draft.units.map(({ name, pMin, pMax }, index) => ({
     name,
     range: typeof pMin === 'number' && typeof pMax === 'number' && pMin < pMax ? { pMin, pMax } : undefined,
     output: outputs.value.get(name),
-    hasError: faulty.has(index),
+    hasError: invalid.has(index),
   }));
 });
 

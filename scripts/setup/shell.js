@@ -16,7 +16,7 @@ export const versionOf = (name) => JSON.parse(readFileSync(join(packageDir(name)
 /** Downloads and builds that outlive `node_modules`. */
 export const cacheDir = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'dispatch-desk');
 
-/** A failure whose message tells the user how to mend it. */
+/** A failure whose message tells the user how to correct it. */
 export class SetupError extends Error {}
 
 /** Set-up talks on standard error, which leaves standard output to the results. */

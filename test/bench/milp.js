@@ -6,7 +6,7 @@ import { systemOf } from '../../core/solvers/system';
 import { chainsOf } from '../../core/solvers/twins';
 
 const GAP = 1e-6;
-const MOST_ROUNDS = 200;
+const MAX_ROUNDS = 200;
 
 /** On models this small, HiGHS is several times faster without its heuristics. */
 const NO_HEURISTICS = {
@@ -80,7 +80,7 @@ export function valveMilp(highs, scenario, optimum, cuts) {
       pMax,
     ];
   });
-  for (let rounds = 1, total = 0; rounds <= MOST_ROUNDS; rounds++) {
+  for (let rounds = 1, total = 0; rounds <= MAX_ROUNDS; rounds++) {
     const { ms, outputs } = solveModel(highs, piecewiseModel(system, breakpoints), system.size);
     total += ms;
     if (sum(outputs.map((output, i) => costAt(system.curves[i], output))) <= optimum * (1 + GAP))
@@ -123,7 +123,7 @@ export function tangentMilp(highs, scenario, optimum) {
 
   for (const share of [0, 0.25, 0.5, 0.75, 1])
     addTangents(allowed.map((intervals) => intervals[0][0] + share * (intervals.at(-1)[1] - intervals[0][0])));
-  for (let rounds = 1, total = 0; rounds <= MOST_ROUNDS; rounds++) {
+  for (let rounds = 1, total = 0; rounds <= MAX_ROUNDS; rounds++) {
     const { ms, value, outputs } = solveModel(highs, model, size);
     total += ms;
     if (value >= optimum * (1 - GAP)) return { ms: total, rounds };

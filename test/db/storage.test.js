@@ -28,8 +28,8 @@ function backUp(madeAt) {
   return file;
 }
 
-/** Each brings a fault about, and returns what mends it. */
-const FAULTS = {
+/** Each brings an error about, and returns what corrects it. */
+const FAILURES = {
   'The disk is full': () => {
     storage.store.db.pragma('max_page_count = 1');
     return () => storage.store.db.pragma('max_page_count = 100000');
@@ -44,14 +44,14 @@ const FAULTS = {
   },
 };
 
-it.each(Object.entries(FAULTS))('says "%s", holds the work, and stores it once it can', (message, bringAbout) => {
-  const mend = bringAbout();
+it.each(Object.entries(FAILURES))('says "%s", holds the work, and stores it once it can', (message, bringAbout) => {
+  const correct = bringAbout();
   storage.save('scenarios', large);
   const runs = [1, 2].map(() => runOf(storage.nextId('runs'), 1, { state: 'finished' }));
   for (const run of runs) storage.save('runs', run);
   storage.store.preferences.set('lastOpened', 1);
   storage.retry();
-  expect(storage.fault).toContain(message);
+  expect(storage.saveError).toContain(message);
   expect([storage.get('scenarios', 1), storage.get('runs', 2)]).toEqual([large, runs[1]]);
   expect(storage.store.scenarios.get(1)).toEqual(small);
 
@@ -60,9 +60,9 @@ it.each(Object.entries(FAULTS))('says "%s", holds the work, and stores it once i
   storage.addHeldTo(join(elsewhere, 'dispatch-desk.sqlite'));
   expect(storageIn(elsewhere).get('scenarios', 1)).toEqual(large);
 
-  mend();
+  correct();
   storage.retry();
-  expect(storage.fault).toBe(null);
+  expect(storage.saveError).toBe(null);
   reopen();
   expect([storage.get('scenarios', 1), storage.get('runs', 1)]).toEqual([large, runs[0]]);
 });

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { Desk, runtime } from './desk.js';
 import { TOUR } from './tour.js';
 
-async function seriousFaults(page) {
+async function seriousViolations(page) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'], preload: false }));
   return violations
@@ -18,7 +18,7 @@ describe.skipIf(!runtime)('axe-core, light and dark', { timeout: 600_000 }, () =
     const found = [];
     await walk(desk, (screen) =>
       desk.inEachTheme(async (theme) => {
-        for (const fault of await seriousFaults(desk.page)) found.push(`${screen}, ${theme}: ${fault}`);
+        for (const error of await seriousViolations(desk.page)) found.push(`${screen}, ${theme}: ${error}`);
       }),
     );
     expect(found).toEqual([]);

@@ -37,7 +37,7 @@ describe.skipIf(!runtime)('importing in the window', () => {
     expect(await desk.solve(1)).toContain('32,553.30');
   });
 
-  it('asks what is open, marks faults, and takes a changed mapping', async () => {
+  it('asks what is open, marks errors, and takes a changed mapping', async () => {
     await desk.menu('import');
     await desk.paste('Unit;Rating today;Note\nG1;1,250;x');
     await dialog().getByLabel('Read as').selectOption('units');

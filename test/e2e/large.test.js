@@ -63,7 +63,7 @@ describe.skipIf(!runtime)('a large scenario', () => {
     await desk.cell('Units', 3, 2).click();
     await desk.page.keyboard.type('x');
     await press('ControlOrMeta+Enter');
-    await desk.page.getByText('Mend this error before solving').waitFor();
+    await desk.page.getByText('Correct this error before solving').waitFor();
     expect(await desk.page.locator('.cell.active').getAttribute('aria-invalid')).toBe('true');
     await press('ControlOrMeta+Z');
     await expect.poll(status).toContain('No problems in the input');

@@ -142,7 +142,7 @@ async function importScreens(desk, visit) {
   await desk.menu('import');
   await page.getByLabel('Table as text').fill('Unit;Pmin;Pmax;a;b;c\nA;10;1,250;2;7;3\nB;1O;80;1;6;4');
   await page.getByRole('dialog').getByRole('alert').waitFor();
-  await visit('import-faults');
+  await visit('import-errors');
   await page.keyboard.press('Escape');
 }
 
@@ -180,7 +180,7 @@ async function studyScreens(desk, visit) {
   await visit('history-studies');
 }
 
-async function faultScreens(desk, visit) {
+async function storageScreens(desk, visit) {
   const other = new Database(desk.database).exec('BEGIN IMMEDIATE');
   await desk.page.getByLabel('Demand in MW').fill('2500');
   await desk.page.getByRole('alert').waitFor();
@@ -202,5 +202,5 @@ export const TOUR = {
   day: dayScreens,
   import: importScreens,
   study: studyScreens,
-  faults: faultScreens,
+  storage: storageScreens,
 };

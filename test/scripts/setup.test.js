@@ -10,7 +10,7 @@ const script = (name, env, ...args) =>
 describe.runIf(process.platform === 'linux')('without a display', () => {
   const bare = { PATH: '/nonexistent' };
 
-  it('npm start gives the command that mends it', () => {
+  it('npm start gives the command that corrects it', () => {
     expect(script('start', bare)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('sudo apt-get install xvfb xauth && xvfb-run -a npm start'),

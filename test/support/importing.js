@@ -11,8 +11,8 @@ export const preview = (contents, { draft = scenarioOf(150, []), name = '', part
   previewOf({ given: { name, contents }, draft, part, choices });
 
 /** What stands in an import's way, as text. */
-const obstaclesOf = ({ faults, questions }) =>
-  [...faults.map(placed), ...questions.flatMap(({ answer, text }) => (answer ? [] : text))].join('\n');
+const obstaclesOf = ({ errors, questions }) =>
+  [...errors.map(placed), ...questions.flatMap(({ answer, text }) => (answer ? [] : text))].join('\n');
 
 export async function imported(...how) {
   const outcome = await preview(...how);

@@ -55,7 +55,7 @@ function demandColumns(
   labelOf: (column: number) => string,
   reading: Reading,
 ): number[] {
-  const fault = (text: string) => void reading.faults.push({ part: 'demand', choice: 'demandColumns', text });
+  const reject = (text: string) => void reading.errors.push({ part: 'demand', choice: 'demandColumns', text });
   const all = listed(
     candidates.map((column) => quoted(labelOf(column))),
     'and',
@@ -69,7 +69,7 @@ function demandColumns(
       ...new Set(
         wanted.flatMap(
           (name) =>
-            candidates.find(isNamed(name)) ?? fault(`No column is headed ${quoted(name)}. There are ${all}.`) ?? [],
+            candidates.find(isNamed(name)) ?? reject(`No column is headed ${quoted(name)}. There are ${all}.`) ?? [],
         ),
       ),
     ];
@@ -78,7 +78,7 @@ function demandColumns(
   const likely = named.length === 1 ? named : candidates;
   if (likely.length === 1 && !wanted) return likely;
   return (
-    fault(
+    reject(
       candidates.length === 0
         ? 'No column holds numbers.'
         : `Which of the columns ${all} make up the demand? Several are added up.`,
@@ -104,9 +104,9 @@ function factorsOf(
 ): Map<number, number> {
   const factors = columns.map((column): [number, number] => {
     const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
-    const { multiple, size, isPercent, fault, remark } = measureOf(heading);
-    if (isPercent || fault)
-      reading.faults.push({ part: 'demand', text: fault ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
+    const { multiple, size, isPercent, error, remark } = measureOf(heading);
+    if (isPercent || error)
+      reading.errors.push({ part: 'demand', text: error ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
     else if (remark) reading.notes.push(remark);
     return [column, multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1)];
   });
@@ -121,26 +121,26 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
   const labelOf = (column: number) => headings[column].text || String(column + 1);
   const others = values.filter((column) => otherSeries(draft, headings[column]));
   const candidates = values.filter((column) => !others.includes(column) && cellsOf(column).some(isNumber));
-  const faultsBefore = reading.faults.length;
+  const faultsBefore = reading.errors.length;
   const chosen = demandColumns(layout, candidates, labelOf, reading);
   const { span, count: length, times: timesIn } = timesOf(layout, draft.timeZone, reading);
   const view = { sheet, rows, columns: candidates.map(labelOf), chosen: chosen.map(labelOf), span };
   if (hasBlocks(layout))
-    reading.faults.push({ part: 'demand', text: 'Its rows are blocks of several hours. Give a row for each period.' });
+    reading.errors.push({ part: 'demand', text: 'Its rows are blocks of several hours. Give a row for each period.' });
   if (length > LIMITS.periods) {
-    const mend = span ? `Choose some of its days, from ${span[0]} to ${span[1]}.` : 'Cut it short.';
-    reading.faults.push({
+    const remedy = span ? `Choose some of its days, from ${span[0]} to ${span[1]}.` : 'Cut it short.';
+    reading.errors.push({
       part: 'demand',
       choice: span && 'from',
-      text: `The table has ${count(length, 'row')}, and the limit is ${count(LIMITS.periods, 'period')}. ${mend}`,
+      text: `The table has ${count(length, 'row')}, and the limit is ${count(LIMITS.periods, 'period')}. ${remedy}`,
     });
   }
-  if (reading.faults.length > faultsBefore || length === 0) return view;
+  if (reading.errors.length > faultsBefore || length === 0) return view;
 
   const times = timesIn();
   const minutes = times.minutes ?? reading.choices.periodMinutes ?? Number(draft.periodMinutes ?? 60);
   if (reading.choices.periodMinutes && reading.choices.periodMinutes !== minutes)
-    reading.faults.push({
+    reading.errors.push({
       part: 'demand',
       text: `The table's times are ${minutes} minutes apart, not ${reading.choices.periodMinutes}.`,
     });
@@ -149,7 +149,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
   const width = Math.max(headings.filter(({ text }) => text).length && headings.length, sheet.rows[rows[0]].length);
   for (const { row } of times.rows)
     if (sheet.rows[row].slice(width).some(Boolean))
-      reading.faults.push({
+      reading.errors.push({
         part: 'demand',
         row,
         text: 'It has more cells than the table has columns. Look for a separator inside a number.',
@@ -176,7 +176,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
     const stateAt = (row: number) =>
       Number(
         isOnIn(sheet.rows[row].at(column) ?? '') ??
-          reading.faults.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' }),
+          reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' }),
       );
     if (series?.field === 'reserve') setReserve(draft, 0, periods.series(totalOf([column])));
     else if (series?.field === 'capacity')

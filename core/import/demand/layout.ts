@@ -38,7 +38,7 @@ export function countsPeriods(cells: string[]): boolean {
   return numbers.length > 1 && numbers[0] <= 24 && steps >= 0.8 * (cells.length - 1);
 }
 
-/** A heading may be a number, as that of a region is, and the first row of data may have a fault where its value is. */
+/** A heading may be a number, as that of a region is, and the first row of data may have an error where its value is. */
 function firstRowOf({ rows }: Sheet): number {
   const top = [...rows.keys()].slice(0, 200).filter((row) => !isComment(rows[row]) && rows[row].some(Boolean));
   const numbered = top.filter((row) => rows[row].some(isNumber));

@@ -25,7 +25,7 @@ export class Periods {
       const text = Number.isInteger(period)
         ? `It is more than the limit of ${count(LIMITS.periods, 'period')} after the first.`
         : `Its time is off the step of ${brief(this.step / MINUTE_MS)} minutes that the others keep.`;
-      if (!Number.isInteger(period) || period >= LIMITS.periods) reading.faults.push({ part: 'demand', row, text });
+      if (!Number.isInteger(period) || period >= LIMITS.periods) reading.errors.push({ part: 'demand', row, text });
       else (this.rows[period] ??= []).push(row);
     }
     this.rows = Array.from(this.rows, (own = []) => own);

@@ -103,7 +103,7 @@ function clockedRows(whens: When[], minutes: number, givesEnds: boolean | undefi
     const hasWrapped = (clock ?? 0) < (before.minutes ?? 0) - 720 || (count ?? 0) < (before.count ?? 0) - 720 / minutes;
     if (!date && hasWrapped) undatedDay += DAY_MS;
     const midnight = date ? midnightOf(date, monthFirst) : undatedDay;
-    if (Number.isNaN(midnight)) reading.faults.push({ part: 'demand', row, text: 'There is no such date.' });
+    if (Number.isNaN(midnight)) reading.errors.push({ part: 'demand', row, text: 'There is no such date.' });
     const elapsed =
       count === undefined ? (date || clock !== undefined ? 0 : k * minutes) : (count - firstCount) * minutes;
     return Number.isNaN(midnight)
@@ -136,15 +136,15 @@ function zonedTimes(rows: Clocked[], given: string | undefined, reading: Reading
   if (given) return timesIn(given);
   const zone = () => rows[0].offset ?? 0;
   const plain = { rows: instantsIn(zone, rows), zone };
-  const faultsOf = (times: Pick<Times, 'rows'>) => irregularities(times.rows.map(({ instant }) => instant));
+  const irregularityOf = (times: Pick<Times, 'rows'>) => irregularities(times.rows.map(({ instant }) => instant));
   const hasOffsets = rows[0].offset !== undefined;
   const fits = (timeZone: string) =>
     hasOffsets
       ? rows.every(
           ({ midnight, clock, offset = 0 }) => namedZone(timeZone)(midnight + clock - offset * MINUTE_MS) === offset,
         )
-      : faultsOf(timesIn(timeZone)) < faultsOf(plain);
-  const changes = hasOffsets ? rows.some(({ offset }) => offset !== rows[0].offset) : faultsOf(plain) > 0;
+      : irregularityOf(timesIn(timeZone)) < irregularityOf(plain);
+  const changes = hasOffsets ? rows.some(({ offset }) => offset !== rows[0].offset) : irregularityOf(plain) > 0;
   const found = changes ? USUAL_ZONES.find(fits) : undefined;
   if (found)
     reading.notes.push(
@@ -161,12 +161,12 @@ export function timesOf(
   reading: Reading,
 ): { span?: string[]; count: number; times: () => Times } {
   const { from, to, timeZone = scenarioZone } = reading.choices;
-  const fault = (text: string, choice: 'from' | 'to' | 'timeZone') =>
-    void reading.faults.push({ part: 'demand', text, choice });
+  const reject = (text: string, choice: 'from' | 'to' | 'timeZone') =>
+    void reading.errors.push({ part: 'demand', text, choice });
   const whens = layout.rows.flatMap((row) => {
     const when = layout.whenOf(row);
     if (!when)
-      reading.faults.push({
+      reading.errors.push({
         part: 'demand',
         row,
         text: `No date or time can be read in ${quoted(layout.sheet.rows[row].join(' '))}. Write one as 2026-03-01 06:00.`,
@@ -174,7 +174,7 @@ export function timesOf(
     return when ? [{ ...when, row }] : [];
   });
   if (timeZone && !isTimeZone(timeZone))
-    fault(`${quoted(timeZone)} is not a time zone. Use a name such as America/Sao_Paulo.`, 'timeZone');
+    reject(`${quoted(timeZone)} is not a time zone. Use a name such as America/Sao_Paulo.`, 'timeZone');
   if (whens.length === 0 || (timeZone && !isTimeZone(timeZone))) return { count: 0, times: () => ({ rows: [] }) };
 
   const isDated = whens[0].date !== undefined;
@@ -188,13 +188,13 @@ export function timesOf(
     ['to', to],
   ] as const)
     if (day && !(isDated && /^\d{4}-\d\d-\d\d$/.test(day)))
-      fault(
+      reject(
         isDated ? `${quoted(day)} is not a day. Write one as ${days[0]}.` : 'The table has no dates to choose from.',
         name,
       );
   const rows = isDated ? all.filter((row) => (!from || dayOf(row) >= from) && (!to || dayOf(row) <= to)) : all;
   if (rows.length === 0 && all.length > 0)
-    fault(`No row is in those days. The table runs from ${days[0]} to ${days[days.length - 1]}.`, 'from');
+    reject(`No row is in those days. The table runs from ${days[0]} to ${days[days.length - 1]}.`, 'from');
 
   function times(): Times {
     const found = isDated

@@ -10,7 +10,7 @@ export interface Texts {
 export type Value = Matrix | Texts;
 
 /** More cells than any case holds, so that a range or a product cannot use up the memory. */
-const MOST_CELLS = 5e6;
+const MAX_CELLS = 5e6;
 
 export const widthOf = (matrix: Matrix): number => matrix.at(0)?.length ?? 0;
 export const isScalar = (matrix: Matrix): boolean => matrix.length === 1 && widthOf(matrix) === 1;
@@ -21,7 +21,7 @@ export function numeric(value: Value): Matrix {
 }
 
 export function filled(rows: number, columns: number, cellAt: (row: number, column: number) => number): Matrix {
-  if (!(Math.max(1, rows) * Math.max(1, columns) <= MOST_CELLS && rows <= MOST_CELLS / 20))
+  if (!(Math.max(1, rows) * Math.max(1, columns) <= MAX_CELLS && rows <= MAX_CELLS / 20))
     throw new InputError('its matrix is too large');
   return Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => cellAt(row, column)));
 }

@@ -11,7 +11,7 @@ const OPENS_BLOCK = new Set(['if', 'for', 'parfor', 'while', 'switch', 'try']);
 const CHANGES_NOTHING =
   /^(clc|clear|clearvars|close|format|disp|display|fprintf|warning|global|tic|toc|else|elseif|case|otherwise|catch|break|continue)$/;
 /** Cells that all the statements of a file may make. */
-const MOST_WORK = 2e7;
+const MAX_WORK = 2e7;
 
 interface Variable extends Pick<Statement, 'line' | 'comments'> {
   value: Value | InputError;
@@ -118,7 +118,7 @@ export class Script {
     try {
       if (isInBlock) throw new InputError('it is inside a condition or a loop');
       if (left[0].kind !== 'name') throw new InputError('it sets several variables at once');
-      if (this.work > MOST_WORK) throw new InputError('the file does too much arithmetic');
+      if (this.work > MAX_WORK) throw new InputError('the file does too much arithmetic');
       value = this.expression(right).whole();
       if (left.length > 1) value = this.withColumns(left, numeric(value));
       if (!('texts' in value)) this.work += value.length * widthOf(value);

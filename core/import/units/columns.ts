@@ -32,41 +32,41 @@ function measuresOf({ headings, roles, title }: Mapping, reading: Reading): Meas
     const measure = measureOf(isPower(role) && !heading.unit ? { ...heading, unit: power } : heading);
     const needsMaximum =
       measure.isPercent && role !== 'heatShare' && (!isPower(role) || role === 'pMax' || !roles.includes('pMax'));
-    const fault = needsMaximum
+    const error = needsMaximum
       ? `${quoted(heading.text)} is a percentage, and there is no maximum for it to be of.`
-      : measure.fault;
-    if (fault && !TEXT_ROLES.test(role)) reading.faults.push({ part: 'units', text: fault });
+      : measure.error;
+    if (error && !TEXT_ROLES.test(role)) reading.errors.push({ part: 'units', text: error });
     else if (measure.remark && !TEXT_ROLES.test(role)) reading.notes.push(measure.remark);
     return isHalved && role === 'cost.quadratic' ? { ...measure, multiple: measure.multiple / 2 } : measure;
   });
 }
 
 function burnsFuel({ headings, roles }: Mapping, reading: Reading): boolean {
-  const fault = (text: string) => reading.faults.push({ part: 'units', text });
+  const reject = (text: string) => reading.errors.push({ part: 'units', text });
   const headingsOf = (pattern: RegExp) => headings.filter((_, column) => pattern.test(roles[column]));
   const [curves, [price]] = [headingsOf(/^(cost\.(quadratic|linear|constant)|heat)/), headingsOf(/^fuelPrice/)];
   const heats = new Set([...curves, ...headingsOf(/^fuelPrice/)].flatMap((heading) => heatIn(heading) ?? []));
   if (!price) {
     if (heats.size > 0 || roles.some((role) => role.startsWith('heat')))
-      fault('The table gives heat, not cost. Add a column with the fuel price.');
+      reject('The table gives heat, not cost. Add a column with the fuel price.');
     return false;
   }
   const isMoney = curves.some(({ unit }) => /[$€£]|usd|eur|brl/.test(unit));
   if (isMoney) reading.notes.push('The cost terms are money already, so the fuel price was not used.');
-  else if (curves.length === 0) fault('The table has a fuel price, but no heat rate. Add one.');
+  else if (curves.length === 0) reject('The table has a fuel price, but no heat rate. Add one.');
   else if (heats.size > 1 || (heats.size > 0 && isPricedOtherwise(price)))
-    fault('The heat rates and the fuel price are in different units of heat. Convert one of them.');
+    reject('The heat rates and the fuel price are in different units of heat. Convert one of them.');
   else reading.notes.push('Costs are the heat that each unit burns, times its fuel price.');
   return !isMoney;
 }
 
 export function checkedColumns(mapping: Mapping, reading: Reading): Columns {
-  const fault = (text: string) => reading.faults.push({ part: 'units', text, choice: 'columns' });
+  const reject = (text: string) => reading.errors.push({ part: 'units', text, choice: 'columns' });
   const numbersOf = (role: Role) =>
     mapping.roles.flatMap((each, column) => (each === role ? [String(column + 1)] : []));
   for (const role of new Set(mapping.roles))
     if (numbersOf(role).length > 1 && !REPEATABLE.includes(role))
-      fault(`Columns ${listed(numbersOf(role))} are both "${ROLES[role]}". Only one can be.`);
-  if (numbersOf('zoneEdge').length % 2 === 1) fault('The columns of zone edges do not pair up.');
+      reject(`Columns ${listed(numbersOf(role))} are both "${ROLES[role]}". Only one can be.`);
+  if (numbersOf('zoneEdge').length % 2 === 1) reject('The columns of zone edges do not pair up.');
   return { measures: measuresOf(mapping, reading), burnsFuel: burnsFuel(mapping, reading) };
 }

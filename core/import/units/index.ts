@@ -75,7 +75,7 @@ export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): Mappi
     reading.choices.updatesUnits ??
     (lacking.length > 0 && roles.includes('name') && draft.units.some(({ pMax }) => pMax !== ''));
   const refused = (text: string, choice?: 'columns') => {
-    reading.faults.push({ part: 'units', text, choice });
+    reading.errors.push({ part: 'units', text, choice });
     return { ...mapping, isUpdate };
   };
   if (rows.length === 0)

@@ -78,7 +78,7 @@ function unitRows({ rows }: Sheet, first: number, reading: Reading): number[] {
   });
 }
 
-/** Of several columns that name one role, the best named one has it. Two that are named alike both do, which is a fault. */
+/** Of several columns that name one role, the best named one has it. Two that are named alike both do, which is an error. */
 function rolesByHeading(headings: Heading[], cellsOf: (column: number) => string[]): (Role | undefined)[] {
   const named = headings.map((heading, column) => {
     const found = roleNamed(heading);
@@ -134,12 +134,12 @@ function rolesByNumbers(
 
 /** A role may be given by its last word, as "quadratic" for "cost.quadratic". */
 function givenRoles(names: string[], width: number, reading: Reading): (Role | undefined)[] {
-  const fault = (text: string) => void reading.faults.push({ part: 'units', choice: 'columns', text });
-  if (names.length !== width) fault(`The table has ${count(width, 'column')}, and ${names.length} are named.`);
+  const reject = (text: string) => void reading.errors.push({ part: 'units', choice: 'columns', text });
+  if (names.length !== width) reject(`The table has ${count(width, 'column')}, and ${names.length} are named.`);
   const all = Object.keys(ROLES) as Role[];
   return names.slice(0, width).map((name) => {
     const role = all.find((each) => `.${each}`.toLowerCase().endsWith(`.${name.trim().toLowerCase() || '-'}`));
-    return role ?? fault(`${quoted(name)} is not something that a column can hold. Use: ${all.join(', ')}.`);
+    return role ?? reject(`${quoted(name)} is not something that a column can hold. Use: ${all.join(', ')}.`);
   });
 }
 

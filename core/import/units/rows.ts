@@ -33,8 +33,8 @@ class RowReader {
     this.columns = checkedColumns(mapping, reading);
   }
 
-  private fault(text: string, row?: number, column?: number): undefined {
-    this.reading.faults.push({ part: 'units', row, column, text });
+  private error(text: string, row?: number, column?: number): undefined {
+    this.reading.errors.push({ part: 'units', row, column, text });
   }
 
   private columnsOf(role: Role): number[] {
@@ -91,7 +91,7 @@ class RowReader {
         cells.length > (this.sheet.rows[this.mapping.rows[0] - 1]?.length ?? 0))
     )
       return (
-        this.fault(
+        this.error(
           `It has ${count(cells.length, 'cell')}, and the table has ${count(width, 'column')}. Look for a missing value, or a separator inside one.`,
           row,
         ) ?? unit
@@ -101,17 +101,17 @@ class RowReader {
       setAt(unit, role.split('.'), this.numbersOf(role, row)[0]);
     for (const role of ['pMin', 'pMax'] as const)
       if (roles.includes(role) && isBlank(this.textOf(role, row)))
-        this.fault(`${unit.name} has no ${ROLES[role].toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
+        this.error(`${unit.name} has no ${ROLES[role].toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
     const { pMin = -Infinity, pMax = Infinity } = unit;
     if (typeof pMax === 'number' && pMin > pMax)
-      this.fault(`The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}.`, row, roles.indexOf('pMin'));
+      this.error(`The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}.`, row, roles.indexOf('pMin'));
     const [rate] = this.numbersOf('ramp', row);
     if (rate !== undefined) unit.ramp = { up: rate, down: rate, ...unit.ramp };
     if (kindIn(this.textOf('kind', row)) !== 'thermal' || this.textOf('kind', row) === 'thermal')
       unit.kind = kindIn(this.textOf('kind', row));
     const isOn =
       isOnIn(this.textOf('online', row)) ??
-      this.fault(`${quoted(this.textOf('online', row))} is neither yes nor no.`, row, roles.indexOf('online'));
+      this.error(`${quoted(this.textOf('online', row))} is neither yes nor no.`, row, roles.indexOf('online'));
     if (isOn === false) unit.online = false;
     const zones = this.zonesOf(row);
     if (zones.length > 0) unit.zones = zones;
@@ -127,7 +127,7 @@ class RowReader {
       const high = edges[k + 1];
       return low !== undefined && high !== undefined && !(low > high)
         ? [[low, high]]
-        : (this.fault('A zone needs its lower edge and then its upper one.', row, this.columnsOf('zoneEdge')[k]) ?? []);
+        : (this.error('A zone needs its lower edge and then its upper one.', row, this.columnsOf('zoneEdge')[k]) ?? []);
     });
     const written = this.columnsOf('zones').flatMap((column) => {
       const cells = this.sheet.rows[row];
@@ -138,7 +138,7 @@ class RowReader {
       ).join(' ');
       const factor = this.factorOf('zones', column, row);
       const zones = isBlank(text) || text === '0' ? [] : zonesIn(text, this.mapping.mark);
-      if (!zones) this.fault(`${quoted(text)} is not a list of zones. Write them as [185 225] [305 335].`, row, column);
+      if (!zones) this.error(`${quoted(text)} is not a list of zones. Write them as [185 225] [305 335].`, row, column);
       return (zones ?? []).map(([low, high]): [number, number] => [tidy(low * factor), tidy(high * factor)]);
     });
     return [...paired, ...written].filter(([low, high]) => low !== high);
@@ -152,7 +152,7 @@ class RowReader {
       const listed = unitSchema.shape.cost.safeParse({ [form]: jsonIn(text) }).data;
       return listed?.[form]
         ? { ...cost, ...listed }
-        : (this.fault(
+        : (this.error(
             `This is not a list of ${form} as a scenario file gives them.`,
             row,
             roles.indexOf(`cost.${form}`),
@@ -164,7 +164,7 @@ class RowReader {
       this.numbersOf(role, row),
     );
     if (this.columns.burnsFuel && given === undefined)
-      this.fault(`${name} has no fuel price. Give 0 if it burns none.`, row, roles.indexOf('fuelPrice'));
+      this.error(`${name} has no fuel price. Give 0 if it burns none.`, row, roles.indexOf('fuelPrice'));
     const price = this.columns.burnsFuel ? (given ?? 0) : 1;
     if (roles.includes('heatShare')) {
       const shares = this.numbersOf('heatShare', row).filter((share) => share !== undefined);
@@ -173,7 +173,7 @@ class RowReader {
         shares.length,
       );
       if (rates.length < shares.length || rates.includes(undefined))
-        this.fault(`${name} needs a heat rate for each share of its maximum.`, row);
+        this.error(`${name} needs a heat rate for each share of its maximum.`, row);
       return heatCurve(shares, pMax, rates.map(Number), price, variable);
     }
     if (
@@ -184,7 +184,7 @@ class RowReader {
       this.blankTerms.push(name);
     for (const role of TERMS)
       if (/^n/i.test(this.textOf(role, row)) && isBlank(this.textOf(role, row)))
-        this.fault(`${name} has no ${ROLES[role].toLowerCase()}. Give 0 if that is meant.`, row, roles.indexOf(role));
+        this.error(`${name} has no ${ROLES[role].toLowerCase()}. Give 0 if that is meant.`, row, roles.indexOf(role));
     const money = (heat: number) => (price === 1 ? heat : tidy(price * heat));
     const priced: Unit['cost'] = Object.fromEntries(
       Object.entries(terms).map(([term, value]) => [term, money(value as number)]),
@@ -221,7 +221,7 @@ export function unitRowsOf(sheet: Sheet, mapping: Mapping, reading: Reading): Un
     if (units.length > 0 && reader.continues(row, units[units.length - 1])) continue;
     const unit = reader.unitOf(row, units.length);
     const text = `Another unit is named ${quoted(unit.name)}. Give each unit one row and a name of its own.`;
-    if (names.has(unit.name)) reading.faults.push({ part: 'units', row, column: mapping.roles.indexOf('name'), text });
+    if (names.has(unit.name)) reading.errors.push({ part: 'units', row, column: mapping.roles.indexOf('name'), text });
     names.add(unit.name);
     units.push(unit);
   }

@@ -36,7 +36,7 @@ function* horizon(scenario: Scenario): Iterable<Problem> {
 
 const shapedUnit = (candidate: unknown): Unit | undefined => parsed(unitSchema, candidate).data;
 
-/** Checks every unit that has the right shape, so that one fault does not hide those of other units. */
+/** Checks every unit that has the right shape, so that one error does not hide those of other units. */
 function* fleet(input: unknown, shaped: (Unit | undefined)[]): Iterable<Problem> {
   const units = valueAt(input, ['units']);
   const demand = valueAt(input, ['demand']);
@@ -88,7 +88,7 @@ export function editValidator() {
   return Object.assign((input: unknown) => validateWith(remembered, input), { prepare: remembered });
 }
 
-/** The scenario, or an InputError that lists what to mend. */
+/** The scenario, or an InputError that lists what to correct. */
 export function requireValid(input: unknown): Scenario {
   const { scenario, problems } = validate(input);
   if (!scenario) throw refusal(input, problems.filter(isError));

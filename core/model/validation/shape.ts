@@ -1,7 +1,7 @@
-// Turns the schema's findings into sentences that say how to mend them.
+// Turns the schema's findings into sentences that say how to correct them.
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { numberFault } from '../../formats/number';
+import { numberError } from '../../formats/number';
 import { listed, quoted } from '../../text';
 import { error, valueAt, type Path, type Problem } from '../problem';
 
@@ -35,7 +35,7 @@ function wrongType(value: unknown, expected: string): string {
   const wanted = EXPECTED[expected] ?? expected;
   if (value === undefined || value === '') return `This is missing. Give ${wanted}.`;
   if (typeof value === 'number' && !Number.isFinite(value)) return 'This is not a finite number. Give a smaller one.';
-  if (typeof value === 'string' && expected === 'number') return numberFault(value);
+  if (typeof value === 'string' && expected === 'number') return numberError(value);
   const found =
     typeof value === 'string'
       ? quoted(value)
@@ -84,8 +84,8 @@ export function shapeProblems(failure: z.ZodError, schema: z.ZodType, input: unk
   return failure.issues.flatMap((issue) => explain(issue, [], schema, input));
 }
 
-/** An input with more values than this could have more faults than there is memory for. */
-const MOST_VALUES_EXAMINED = 100_000;
+/** An input with more values than this could have more errors than there is memory for. */
+const MAX_VALUES_EXAMINED = 100_000;
 
 function valuesIn(input: unknown): number {
   if (typeof input !== 'object' || input === null) return 1;
@@ -95,8 +95,8 @@ function valuesIn(input: unknown): number {
   );
 }
 
-/** Finds every fault of an input; of a huge one, only the first. */
+/** Finds every error of an input; of a huge one, only the first. */
 export function parsed<T>(schema: z.ZodType<T>, input: unknown): z.ZodSafeParseResult<T> {
-  const options: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: valuesIn(input) > MOST_VALUES_EXAMINED };
+  const options: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: valuesIn(input) > MAX_VALUES_EXAMINED };
   return schema.safeParse(input, options);
 }

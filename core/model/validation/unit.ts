@@ -6,7 +6,7 @@ import { isRenewable, type Series, type Unit } from '../scenario';
 type Problems = Iterable<Problem>;
 
 /** Every valve point is a piece for the solvers; published units have at most a few hundred. */
-const MOST_VALVE_POINTS = 5000;
+const MAX_VALVE_POINTS = 5000;
 
 export function* notNegative(path: Path, values: Series<number> | undefined): Problems {
   if (Array.isArray(values)) {
@@ -55,10 +55,10 @@ function* valves({ cost, pMin, pMax }: Unit): Problems {
     if (!valve) continue;
     if (!valve.amplitude !== !valve.frequency) {
       yield notice(path, 'The valve term needs both an amplitude and a frequency; as it is, it adds nothing.');
-    } else if ((Math.abs(valve.frequency ?? 0) * (pMax - pMin)) / Math.PI > MOST_VALVE_POINTS) {
+    } else if ((Math.abs(valve.frequency ?? 0) * (pMax - pMin)) / Math.PI > MAX_VALVE_POINTS) {
       yield error(
         [...path, 'frequency'],
-        `This gives over ${MOST_VALVE_POINTS} valve points. Give it in radians per MW.`,
+        `This gives over ${MAX_VALVE_POINTS} valve points. Give it in radians per MW.`,
       );
     }
   }

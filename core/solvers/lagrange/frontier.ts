@@ -2,7 +2,7 @@
 import Queue from 'tinyqueue';
 
 /** Past this many waiting nodes the search goes depth first, which needs no more memory. */
-const MOST_WAITING = 100_000;
+const MAX_WAITING = 100_000;
 
 export class Frontier<Node extends { bound: number }> {
   private readonly waiting = new Queue<Node>([], (a, b) => a.bound - b.bound);
@@ -36,6 +36,6 @@ export class Frontier<Node extends { bound: number }> {
 
   /** Goes on with the best bound first, while memory allows. */
   surface(): void {
-    if (this.waiting.length < MOST_WAITING) for (const node of this.diving.splice(0)) this.waiting.push(node);
+    if (this.waiting.length < MAX_WAITING) for (const node of this.diving.splice(0)) this.waiting.push(node);
   }
 }

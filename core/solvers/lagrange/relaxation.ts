@@ -25,11 +25,11 @@ export interface Relaxed {
 /** A sweep that moves no unit by more than this many MW ends the descent. */
 const SETTLED_MW = 1e-10;
 /** Caps one descent's multiplications, and with them the time between two looks at the clock. */
-const MOST_WORK = 2e7;
+const MAX_WORK = 2e7;
 /** Each widening is fourfold, so this reaches prices 10¹⁸ times the first step. */
-const MOST_WIDENINGS = 30;
+const MAX_WIDENINGS = 30;
 /** The bound is concave in the price. Where it keeps falling before a balance is found, only a split can raise it. */
-const MOST_FALLS = 3;
+const MAX_FALLS = 3;
 
 /** One side of the bracket around the balancing price. */
 interface Side {
@@ -73,7 +73,7 @@ export class Relaxation {
       if (bound > best.bound) Object.assign(best, { bound, price });
       else falls++;
       if (isBalanced) return { bound: best.bound, price, isBalanced };
-      if (bound >= cutoff || falls === MOST_FALLS || widenings === MOST_WIDENINGS) return best;
+      if (bound >= cutoff || falls === MAX_FALLS || widenings === MAX_WIDENINGS) return best;
       price += this.dispatch.surplus < 0 ? step : -step;
     }
     price = this.narrow(ranges);
@@ -157,7 +157,7 @@ export class Relaxation {
     const { outputs } = dispatch;
     const shifts = this.shifts.at(price);
     const shifted = shifts && ranges.map(({ pieces }, i) => new SupplyCurve(pieces, shifts[i]));
-    const mostSweeps = clamp(MOST_WORK / system.size ** 2, 200, 5000);
+    const mostSweeps = clamp(MAX_WORK / system.size ** 2, 200, 5000);
     for (let sweep = 0, moved = Infinity; sweep < mostSweeps && moved > SETTLED_MW; sweep++) {
       moved = 0;
       for (let i = 0; i < outputs.length; i++) {

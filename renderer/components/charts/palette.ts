@@ -12,7 +12,7 @@ const COLOURS = [
   'zone',
   'lagrange',
   'pso',
-  'fault',
+  'error',
   ...UNIT_KINDS,
 ] as const;
 const isDark = usePreferredDark();

@@ -10,13 +10,13 @@ function iterationTicks(scale: Scale) {
   scale.ticks = [0, ...decades.filter((place) => place < 0.88 * scale.max), scale.max].map((value) => ({ value }));
 }
 
-const MOST_TICKS = 7;
+const MAX_TICKS = 7;
 
 /** Powers of ten, evenly apart. */
 function decadeTicks(scale: Scale) {
   const [least, most] = [Math.ceil(Math.log10(scale.min) - 1e-9), Math.floor(Math.log10(scale.max) + 1e-9)];
   if (!(most >= least)) return;
-  const step = Math.ceil((most - least + 1) / MOST_TICKS);
+  const step = Math.ceil((most - least + 1) / MAX_TICKS);
   scale.ticks = Array.from({ length: Math.floor((most - least) / step) + 1 }, (_, k) => ({
     value: 10 ** (least + k * step),
   }));
@@ -66,7 +66,7 @@ export function scaleOf({
     const callback = (place: string | number) => brief(iterationOf(Number(place)));
     return { ...shared, type: 'linear', afterBuildTicks: iterationTicks, ticks: { ...ticks, callback } } as const;
   }
-  if (!isLogarithmic) return { ...shared, type: 'linear', ticks: { ...ticks, maxTicksLimit: MOST_TICKS } } as const;
+  if (!isLogarithmic) return { ...shared, type: 'linear', ticks: { ...ticks, maxTicksLimit: MAX_TICKS } } as const;
   const callback = (value: string | number) =>
     Number(value) < 1e-3 ? Number(value).toExponential(0) : brief(Number(value));
   return { ...shared, type: 'logarithmic', afterBuildTicks: decadeTicks, ticks: { ...ticks, callback } } as const;

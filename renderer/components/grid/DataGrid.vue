@@ -215,13 +215,13 @@ defineExpose({ focus: () => element.value?.focus() });
             @dblclick="columns[selection.column].type !== 'check' && open()"
           >
             <div
-              v-for="{ key, column, type, text, value, problem: fault, isLocked, background } in cells"
+              v-for="{ key, column, type, text, value, problem: cellProblem, isLocked, background } in cells"
               :id="isActive(row, column) ? activeId : undefined"
               :key="key"
               class="cell"
               :class="[
                 type,
-                fault && `is-${fault.severity}`,
+                cellProblem && `is-${cellProblem.severity}`,
                 {
                   active: isActive(row, column),
                   muted: isLocked && !background && !opensRows,
@@ -230,10 +230,10 @@ defineExpose({ focus: () => element.value?.focus() });
               role="gridcell"
               :aria-colindex="column + 2"
               :aria-selected="isSelected(row, column)"
-              :aria-invalid="fault?.severity === 'error'"
+              :aria-invalid="cellProblem?.severity === 'error'"
               :aria-readonly="isLocked"
-              :title="fault?.text ?? (type === 'text' ? text : undefined)"
-              :style="background && !fault ? `background-color:${background}` : undefined"
+              :title="cellProblem?.text ?? (type === 'text' ? text : undefined)"
+              :style="background && !cellProblem ? `background-color:${background}` : undefined"
             >
               <component
                 :is="value === 'yes' ? SquareCheck : Square"

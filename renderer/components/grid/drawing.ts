@@ -3,7 +3,7 @@ import equal from 'fast-deep-equal';
 import { shallowRef, watch, type Ref } from 'vue';
 import { afterPaint } from '../../paint';
 
-const MOST_CELLS_A_FRAME = 400;
+const MAX_CELLS_A_FRAME = 400;
 
 interface Line {
   key: number;
@@ -22,7 +22,7 @@ export function useDrawn<T extends Line>(wanted: Readonly<Ref<T[]>>): Ref<T[]> {
 
   function catchUp() {
     const old = new Map(drawn.value.map((line) => [line.key, line]));
-    let room = MOST_CELLS_A_FRAME;
+    let room = MAX_CELLS_A_FRAME;
     drawn.value = wanted.value.flatMap((line) => {
       if (room <= 0) return old.get(line.key) ?? [];
       room -= changedCells(line, old.get(line.key));

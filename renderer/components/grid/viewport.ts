@@ -8,7 +8,7 @@ export const ROW_HEIGHT = 28;
 const SPARE_ROWS = 4;
 const SPARE_PIXELS = 120;
 /** Columns grow to fill the width, but no more than this many times. */
-const MOST_STRETCH = 1.6;
+const MAX_STRETCH = 1.6;
 
 export interface GridShape {
   columns: GridColumn[];
@@ -39,7 +39,7 @@ export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: G
     const stretch = clamp(
       (width.value - shape.labelWidth) / sum(shape.columns.map((column) => column.width)),
       1,
-      MOST_STRETCH,
+      MAX_STRETCH,
     );
     const lefts = [shape.labelWidth];
     for (const column of shape.columns) lefts.push(lefts[lefts.length - 1] + Math.floor(column.width * stretch));

@@ -131,8 +131,8 @@ describe('a demand table', () => {
     ['Load\n12O\n112\n108', 'Row 2, column 1'],
     [hours((h) => `2026-02-30 ${h}:00`), 'There is no such date.'],
     [stamped(['00:00', '01:00', '02:00', '02:20', '04:00']), 'Row 5: Its time is off the step'],
-  ])('names the fault: %#', async (table, fault) => {
-    expect(await refusal(table, { part })).toContain(fault);
+  ])('names the error: %#', async (table, error) => {
+    expect(await refusal(table, { part })).toContain(error);
   });
 
   it('takes reserve and forecasts from beside the demand', async () => {

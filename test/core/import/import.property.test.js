@@ -73,7 +73,7 @@ const INSERTS = [
   '\0',
 ];
 
-it('a damaged file gives a draft or a clear fault', async () => {
+it('a damaged file gives a draft or a clear error', async () => {
   const edits = fc.array(fc.tuple(int(0, 999), int(0, 12), fc.constantFrom(...INSERTS)), {
     minLength: 1,
     maxLength: 5,
@@ -87,7 +87,7 @@ it('a damaged file gives a draft or a clear fault', async () => {
     const draft = scenarioOf(150, loadCase('saadat-3').units);
     const outcome = await preview(bytes, { draft, part, lossesFromNetwork: true });
     if (outcome.isClear) expect(draftSchema.safeParse(outcome.draft).error).toBeUndefined();
-    for (const { text } of outcome.faults) expect(text).toMatch(/^(?!.*(undefined|\[object))[^]{10,}[.?]$/);
+    for (const { text } of outcome.errors) expect(text).toMatch(/^(?!.*(undefined|\[object))[^]{10,}[.?]$/);
   });
   await fc.assert(property, propertyRuns(1500));
 });

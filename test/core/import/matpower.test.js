@@ -80,8 +80,8 @@ describe('a MATPOWER case', () => {
     [five.replace('\t1.1\t0.9;', ';'), 'Line 6'],
     [five.replaceAll('\t0\t0\t3\t', '\t0\t0\t4\t1e-6\t'), 'Row 1 of mpc.gencost'],
     [five.slice(0, five.indexOf('0.24')), 'a bracket is not closed'],
-  ])('names the fault: %#', async (text, fault) => {
-    expect(await refusal(text)).toContain(fault);
+  ])('names the error: %#', async (text, error) => {
+    expect(await refusal(text)).toContain(error);
   });
 });
 

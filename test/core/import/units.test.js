@@ -184,8 +184,8 @@ describe('a table of units', () => {
     ['Pmax,Heat rate (GJ/MWh),Fuel price (EUR/MWh)\n600,7.2,30', 'different units of heat'],
     ['Pmax (p.u.),Linear\n6,7', 'is per unit'],
     [workbook({ Fleet: rows }).slice(0, 900), 'The workbook cannot be read'],
-  ])('names the fault: %#', async (table, fault) => {
-    expect(await refusal(table, { part: 'units' })).toContain(fault);
+  ])('names the error: %#', async (table, error) => {
+    expect(await refusal(table, { part: 'units' })).toContain(error);
   });
 
   it('updates units by name, and keeps their other fields and their losses', async () => {

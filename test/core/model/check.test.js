@@ -3,7 +3,7 @@ import { checkSchedule } from '../../../core/model/check';
 import { certify, recheck } from '../../../core/model/result';
 import { scenarioOf } from '../../support/cases.js';
 
-const faults = (scenario, schedule) =>
+const violations = (scenario, schedule) =>
   checkSchedule(scenario, schedule).violations.map(({ kind, size, period }) => [kind, +size.toFixed(6), period]);
 
 describe('the check', () => {
@@ -24,25 +24,25 @@ describe('the check', () => {
     ['ramp', { ramp: { initial: 70, down: 12 } }, 8],
     ['offline', { online: false }, 50],
   ])('sizes a broken %s', (kind, unit, size) => {
-    expect(faults(scenarioOf(50, [unit]), [[50]])).toEqual([[kind, size, 1]]);
+    expect(violations(scenarioOf(50, [unit]), [[50]])).toEqual([[kind, size, 1]]);
   });
 
   it('allows 0.001 MW of imbalance and no more', () => {
-    expect(faults(scenarioOf(50, [{}]), [[50.0009]])).toEqual([]);
-    expect(faults(scenarioOf(50, [{}]), [[49.998]])).toEqual([['balance', 0.002, 1]]);
+    expect(violations(scenarioOf(50, [{}]), [[50.0009]])).toEqual([]);
+    expect(violations(scenarioOf(50, [{}]), [[49.998]])).toEqual([['balance', 0.002, 1]]);
   });
 
   it('applies ramps between periods, but not into or out of an outage', () => {
     const scenario = scenarioOf([50, 0, 90, 60], [{ ramp: { up: 20, down: 20 }, online: [true, false, true, true] }], {
       periodMinutes: 30,
     });
-    expect(faults(scenario, [[50], [0], [90], [60]])).toEqual([['ramp', 20, 4]]);
+    expect(violations(scenario, [[50], [0], [90], [60]])).toEqual([['ramp', 20, 4]]);
     expect(checkSchedule(scenario, [[50], [0], [90], [60]]).cost).toBe(1000);
   });
 
   it('counts reserve up to reserveMax, and none from wind', () => {
     expect(
-      faults(scenarioOf(100, [{ reserveMax: 15 }, { pMax: 60 }, { kind: 'wind' }], { reserve: 30 }), [[50, 50, 0]]),
+      violations(scenarioOf(100, [{ reserveMax: 15 }, { pMax: 60 }, { kind: 'wind' }], { reserve: 30 }), [[50, 50, 0]]),
     ).toEqual([['reserve', 5, 1]]);
   });
 

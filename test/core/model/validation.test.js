@@ -58,11 +58,11 @@ describe('validation', () => {
     [one({}, { losses: { B: [[1, 2]] } }), 'losses.B, row 1: This has 2 values. Give 1, one per unit.'],
     [one({}, { timeZone: 'Mars' }), 'timeZone: "Mars" is not a time zone.'],
     [one({}, { start: '2026-03-01' }), 'start: "2026-03-01" is not an instant.'],
-  ])('names the place and the mend: %#', (scenario, message) => {
+  ])('names the place and the remedy: %#', (scenario, message) => {
     expect(() => requireValid(scenario)).toThrow(message);
   });
 
-  it("does not let one unit's fault hide another's", () => {
+  it("does not let one unit's error hide another's", () => {
     expect(validate(scenarioOf(50, [{ pMax: '' }, { pMin: 200 }])).problems.map(({ path }) => path.join())).toEqual([
       'units,0,pMax',
       'units,1,pMin',
@@ -108,10 +108,10 @@ describe('validation while editing', () => {
     const check = editValidator();
     const sound = loadCase('gaing-15');
     const withFirst = (unit) => ({ ...sound, units: [unit, ...sound.units.slice(1)] });
-    const faulty = [withFirst({ ...sound.units[0], pMin: 1e4 }), withFirst({ pMax: 'x' }), withFirst(null)];
-    for (const draft of [sound, ...faulty, { ...sound, demand: [1, 2] }, sound]) {
+    const invalid = [withFirst({ ...sound.units[0], pMin: 1e4 }), withFirst({ pMax: 'x' }), withFirst(null)];
+    for (const draft of [sound, ...invalid, { ...sound, demand: [1, 2] }, sound]) {
       expect(check(draft)).toEqual(validate(draft));
-      expect(Boolean(check(draft).scenario)).toBe(!faulty.includes(draft));
+      expect(Boolean(check(draft).scenario)).toBe(!invalid.includes(draft));
     }
   });
 });

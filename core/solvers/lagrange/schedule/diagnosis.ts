@@ -6,7 +6,7 @@ import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { TOLERANCE } from '../../../model/tolerances';
 import { brief, listed, mw, precise } from '../../../text';
 import { FREE, inPeriod, periodsOf, rampExcess, type Cell, type Horizon } from '../../horizon';
-import { beyondLimits, stuckUnits } from '../../plain-faults';
+import { beyondLimits, stuckUnits } from '../../screening';
 import { withinReach } from '../../reach';
 import type { CurvatureShifts } from '../curvature';
 import { Optimiser } from './optimiser';
@@ -23,7 +23,7 @@ function costless(horizon: Horizon): Horizon {
 const CLOSE_ENOUGH = { share: 1e-6, mw: 2e-3 };
 /** Once there is a figure, this much more effort goes into proving that it is the nearest. */
 const PROOF_EFFORT = 5e5;
-const LEAST_STEP = 100;
+const MIN_STEP = 100;
 
 const caveat = (isProven: boolean) => (isProven ? '' : ' That is the nearest found, and not proven to be the nearest.');
 
@@ -37,7 +37,7 @@ function* optimum(
   const optimiser = new Optimiser(reached, curvature, leastGap);
   let spent = 0;
   for (const effort of optimiser.run()) {
-    if (optimiser.best && (spent += Math.max(effort, LEAST_STEP)) > PROOF_EFFORT) break;
+    if (optimiser.best && (spent += Math.max(effort, MIN_STEP)) > PROOF_EFFORT) break;
     yield effort;
   }
   const { best, lowerBound } = optimiser;
@@ -100,7 +100,7 @@ function* leastHelp(scenario: Scenario, horizon: Horizon, rule: 'demand' | 'rese
   return { help: inPeriod(helped, found.outputs, last)[horizon.size], ramping, isProven: found.isProven };
 }
 
-function* demandFault(scenario: Scenario, horizon: Horizon): Work<string | undefined> {
+function* demandReason(scenario: Scenario, horizon: Horizon): Work<string | undefined> {
   const last = horizon.demand.length - 1;
   const demand = horizon.demand[last];
   const { help = NaN, ramping = [], isProven = true } = (yield* leastHelp(scenario, horizon, 'demand')) ?? {};
@@ -125,14 +125,14 @@ function* demandFault(scenario: Scenario, horizon: Horizon): Work<string | undef
     : `Demand of ${mw(demand)} is ${reach} under ${byRamps}`;
 }
 
-function* reserveFault(scenario: Scenario, horizon: Horizon): Work<string> {
+function* reserveReason(scenario: Scenario, horizon: Horizon): Work<string> {
   const last = horizon.demand.length - 1;
   const asked = valueIn(scenario.reserve ?? 0, last);
   const { help = 0, isProven = true } = (yield* leastHelp(scenario, horizon, 'reserve')) ?? {};
   return `Reserve of ${mw(asked)} is ${mw(-help)} more than the units can hold while they meet demand of ${mw(horizon.demand[last])}. The most they can hold is ${mw(asked + help)}.${caveat(isProven)}`;
 }
 
-function* capFault(scenario: Scenario, horizon: Horizon, curvature: CurvatureShifts): Work<string> {
+function* capReason(scenario: Scenario, horizon: Horizon, curvature: CurvatureShifts): Work<string> {
   const cap = scenario.emissionCap ?? 0;
   const cleanest = yield* optimum(
     { ...horizon, emissionPrice: 1 },
@@ -149,7 +149,7 @@ export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: Curvat
   const periods = whole.demand.length;
   const upTo = (end: number) => periodsOf(free, 0, end);
   if (whole.emissionCap < Infinity && (yield* optimum(upTo(periods), curvature)))
-    return void reasons.push(yield* capFault(scenario, upTo(periods), curvature));
+    return void reasons.push(yield* capReason(scenario, upTo(periods), curvature));
 
   let [met, unmet] = [0, periods];
   while (unmet - met > 1) {
@@ -160,5 +160,5 @@ export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: Curvat
   if (periods > 1) reasons.push(`${periodName(scenario, met)} is the first that cannot be met.`);
   const stuck = stuckUnits(scenario, upTo(unmet));
   if (stuck) reasons.push(...stuck.reasons);
-  else reasons.push((yield* demandFault(scenario, upTo(unmet))) ?? (yield* reserveFault(scenario, upTo(unmet))));
+  else reasons.push((yield* demandReason(scenario, upTo(unmet))) ?? (yield* reserveReason(scenario, upTo(unmet))));
 }

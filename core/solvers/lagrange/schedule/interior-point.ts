@@ -21,7 +21,7 @@ export interface Point {
 }
 
 /** At the end, rounding may keep the gradients from settling. */
-const MOST_STEPS = { all: 120, atTheEnd: 6 };
+const MAX_STEPS = { all: 120, atTheEnd: 6 };
 /** The method ends at these residuals: in MW, as a share of the price, and as that share times 1 MW. */
 const SETTLED = { rows: 1e-9, gradient: 1e-9, product: 1e-11 };
 /** A little stiffness, as a share of price per range, keeps the system well posed where straight costs tie. */
@@ -62,12 +62,12 @@ export class InteriorPoint {
     const leastProduct = SETTLED.product * program.priceScale;
     this.start();
     yield program.width.length;
-    for (let steps = 0, lastSteps = 0, length = 1; steps < MOST_STEPS.all; steps++) {
+    for (let steps = 0, lastSteps = 0, length = 1; steps < MAX_STEPS.all; steps++) {
       const isSettled = this.evaluate();
       const product = barrier.meanProduct();
       if (
         product < 2 * leastProduct &&
-        (isSettled || (++lastSteps > MOST_STEPS.atTheEnd && this.worstRow < TOLERANCE.balanceMw))
+        (isSettled || (++lastSteps > MAX_STEPS.atTheEnd && this.worstRow < TOLERANCE.balanceMw))
       )
         break;
       this.linearise();

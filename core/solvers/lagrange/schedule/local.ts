@@ -10,7 +10,7 @@ import { Program } from './program';
 import { snapped, STRICTNESS } from './relaxation';
 import type { Work } from './work';
 
-const MOST_POLISHES = 8;
+const MAX_POLISHES = 8;
 
 /** The parabola from `low` to `high` that is tangent to an arc at x. Between valve points it lies on or above the arc. */
 function tangent(arc: Arc, x: number, low: number, high: number): Parabola {
@@ -59,7 +59,7 @@ export function* solveAround(horizon: Horizon, outputs: Float64Array): Work<Solv
 export function* polished(horizon: Horizon, target: Float64Array): Work<Float64Array> {
   let outputs = followed(horizon, target);
   let objective = Infinity;
-  for (let round = 0; round < MOST_POLISHES; round++) {
+  for (let round = 0; round < MAX_POLISHES; round++) {
     const next = (yield* solveAround(horizon, outputs)).outputs;
     const value = meetsSharedRules(horizon, next) ? objectiveOf(horizon, next) : Infinity;
     if (objective < Infinity && !(value < objective - 1e-9 * Math.abs(objective))) break;

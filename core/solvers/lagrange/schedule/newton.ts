@@ -12,7 +12,7 @@ import type { Work } from './work';
 /** A coupling through a chain of ramps is dropped once it has faded to this share. */
 const FADED = 1e-13;
 const EXACT_MW = 1e-10;
-const MOST_REFINEMENTS = 3;
+const MAX_REFINEMENTS = 3;
 const GRADIENTS = { most: 25, reduction: 1e-6 };
 /** Multiplications between two pauses, and in one step of effort. */
 const EFFORT = { pause: 2e6, step: 100 };
@@ -200,7 +200,7 @@ export class NewtonSystem {
   *solve(isFinal: boolean): Work {
     this.solveSeparable(this.force, this.shortfall);
     if (this.program.horizon.network.B.length > 0) yield* this.takeInLosses();
-    for (let round = 0; isFinal && round < MOST_REFINEMENTS && this.refineRows(); round++);
+    for (let round = 0; isFinal && round < MAX_REFINEMENTS && this.refineRows(); round++);
   }
 
   /**

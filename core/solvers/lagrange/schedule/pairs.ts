@@ -16,16 +16,16 @@ export interface Lure {
 }
 
 /** Of each unit's landmarks, this many nearest to its output are tried. */
-const MOST_LANDMARKS = 40;
-const MOST_STATES = 2 * MOST_LANDMARKS + 16;
+const MAX_LANDMARKS = 40;
+const MAX_STATES = 2 * MAX_LANDMARKS + 16;
 
 class Stage {
   count = 0;
-  readonly first = new Float64Array(MOST_STATES);
-  readonly second = new Float64Array(MOST_STATES);
+  readonly first = new Float64Array(MAX_STATES);
+  readonly second = new Float64Array(MAX_STATES);
   /** The cost of the cheapest path to each state, and the state of the period before on it. */
-  readonly total = new Float64Array(MOST_STATES);
-  readonly before = new Int32Array(MOST_STATES);
+  readonly total = new Float64Array(MAX_STATES);
+  readonly before = new Int32Array(MAX_STATES);
 }
 
 export class PairSearch {
@@ -34,8 +34,8 @@ export class PairSearch {
   private readonly balances: Balance[];
   private readonly landmarks: (Float64Array | undefined)[];
   private readonly stages: Stage[] = [];
-  private readonly tried = new Float64Array(MOST_STATES);
-  private readonly queue = new Int32Array(MOST_STATES);
+  private readonly tried = new Float64Array(MAX_STATES);
+  private readonly queue = new Int32Array(MAX_STATES);
 
   constructor(private readonly horizon: Horizon) {
     this.outputs = new Float64Array(horizon.cells.length);
@@ -108,9 +108,9 @@ export class PairSearch {
     const { cells, size } = this.horizon;
     const landmarks = (this.landmarks[c] ??= this.landmarksOf(c));
     let from = 0;
-    while (from + MOST_LANDMARKS < landmarks.length && landmarks[from + MOST_LANDMARKS / 2] < outputs[c]) from++;
+    while (from + MAX_LANDMARKS < landmarks.length && landmarks[from + MAX_LANDMARKS / 2] < outputs[c]) from++;
     let count = 0;
-    for (let k = from; k < Math.min(landmarks.length, from + MOST_LANDMARKS); k++) tried[count++] = landmarks[k];
+    for (let k = from; k < Math.min(landmarks.length, from + MAX_LANDMARKS); k++) tried[count++] = landmarks[k];
     tried[count++] = outputs[c];
     if (c >= size) {
       tried[count++] = outputs[c - size] + cells[c].rise;

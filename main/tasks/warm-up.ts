@@ -2,6 +2,6 @@
 import { requireSolvable, solve } from '../../core/solvers/solve';
 import small from '../../examples/gaing-6.json';
 
-export const rehearseValidation = (): void => void requireSolvable(small);
+export const warmUpValidation = (): void => void requireSolvable(small);
 
-export const rehearseLagrange = (): void => void solve(small, 'lagrange');
+export const warmUpLagrange = (): void => void solve(small, 'lagrange');

@@ -6,13 +6,13 @@ import { periodsOf, type Horizon } from './horizon';
 import { demandBeyondRange, noOutput } from './infeasibility';
 import { allowedWithin, endsOf, RAMP_SLACK } from './reach';
 
-export interface PlainFault {
+export interface InfeasiblePeriod {
   period: number;
   reasons: string[];
 }
 
 /** The first period in which units have no allowed output that their ramps can reach. */
-export function stuckUnits(scenario: Scenario, { size, cells, demand }: Horizon): PlainFault | undefined {
+export function stuckUnits(scenario: Scenario, { size, cells, demand }: Horizon): InfeasiblePeriod | undefined {
   const reach = scenario.units.map((): Interval => [0, 0]);
   for (let period = 0; period < demand.length; period++) {
     const reasons: string[] = [];
@@ -36,7 +36,7 @@ export function beyondLimits(horizon: Horizon, period: number): string | undefin
 }
 
 /** A period that cannot be met, and why. An earlier one may fail too, for a reason that only a search finds. */
-export function plainFaults(scenario: Scenario, horizon: Horizon): string[] {
+export function screenHorizon(scenario: Scenario, horizon: Horizon): string[] {
   const stuck = stuckUnits(scenario, horizon);
   for (let period = 0; period < horizon.demand.length; period++) {
     const reasons = stuck?.period === period ? stuck.reasons : [beyondLimits(horizon, period) ?? []].flat();

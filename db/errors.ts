@@ -1,7 +1,7 @@
 // What can go wrong with a database file, in the operator's words.
 import { InputError, messageOf } from '../core/errors';
 
-const FAULTS = {
+const MESSAGES = {
   full: 'The disk is full. Free some space on it.',
   unwritable: 'The disk would not take the data. It may be full or failing.',
   readOnly: 'The database is read-only. Allow writing to it and to its folder.',
@@ -10,10 +10,10 @@ const FAULTS = {
   damaged: 'The database is damaged. From the File menu, back up and then restore that backup.',
   newer: 'The database was written by a newer Dispatch Desk and has been left as it is. Update the app.',
 };
-export type FaultKind = keyof typeof FAULTS;
+export type DatabaseErrorKind = keyof typeof MESSAGES;
 
 /** By the start of SQLite's or Node's error code. */
-const KINDS: [RegExp, FaultKind][] = [
+const KINDS: [RegExp, DatabaseErrorKind][] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'full'],
   [/^SQLITE_IOERR/, 'unwritable'],
   [/^(SQLITE_READONLY|SQLITE_PERM|EROFS|EACCES)/, 'readOnly'],
@@ -22,19 +22,19 @@ const KINDS: [RegExp, FaultKind][] = [
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'damaged'],
 ];
 
-export class Fault extends InputError {
-  constructor(readonly kind: FaultKind) {
-    super(FAULTS[kind]);
+export class DatabaseError extends InputError {
+  constructor(readonly kind: DatabaseErrorKind) {
+    super(MESSAGES[kind]);
   }
 }
 
 export const codeOf = (error: unknown): string => (error as { code?: string } | undefined)?.code ?? '';
 
-export function kindOf(error: unknown): FaultKind | undefined {
-  return error instanceof Fault ? error.kind : KINDS.find(([codes]) => codes.test(codeOf(error)))?.[1];
+export function kindOf(error: unknown): DatabaseErrorKind | undefined {
+  return error instanceof DatabaseError ? error.kind : KINDS.find(([codes]) => codes.test(codeOf(error)))?.[1];
 }
 
 export function explained(error: unknown): string {
   const kind = kindOf(error);
-  return kind ? FAULTS[kind] : messageOf(error);
+  return kind ? MESSAGES[kind] : messageOf(error);
 }

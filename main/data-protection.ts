@@ -1,7 +1,7 @@
 // What keeps the operator's work without being asked: retries, automatic backups and a warning before a loss.
 import { dialog, type BrowserWindow } from 'electron';
 import { InputError, messageOf } from '../core/errors';
-import { explained } from '../db/faults';
+import { explained } from '../db/errors';
 import { copyDatabase } from '../db/file';
 import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
@@ -20,11 +20,11 @@ export async function copyInBackground(from: string, to: string): Promise<void> 
 }
 
 export function retryFailedWrites(storage: Storage, emit: Emit): void {
-  storage.onFaultChange = (fault) => {
-    log.warn(fault ? `Not saved: ${fault}` : 'Everything is saved again.');
-    emit('storage/fault', fault);
+  storage.onSaveErrorChange = (saveError) => {
+    log.warn(saveError ? `Not saved: ${saveError}` : 'Everything is saved again.');
+    emit('storage/saveError', saveError);
   };
-  setInterval(() => storage.fault && storage.retry(), RETRY_MS).unref();
+  setInterval(() => storage.saveError && storage.retry(), RETRY_MS).unref();
 }
 
 export function backUpRegularly(storage: Storage, emit: Emit): void {
@@ -57,12 +57,12 @@ export function backUpAtExit({ file, backups }: Storage): void {
 
 export function warnOfUnsavedWork(window: BrowserWindow, storage: Storage, emit: Emit): void {
   window.on('close', (event) => {
-    if (storage.fault) storage.retry();
-    if (!storage.fault) return;
+    if (storage.saveError) storage.retry();
+    if (!storage.saveError) return;
     const answer = dialog.showMessageBoxSync(window, {
       type: 'warning',
       message: 'Some of your work is not saved',
-      detail: `${storage.fault}\n\nA backup to another disk includes the unsaved work.`,
+      detail: `${storage.saveError}\n\nA backup to another disk includes the unsaved work.`,
       buttons: ['Keep Working', 'Back Up…', 'Quit Without Saving'],
       cancelId: 0,
     });

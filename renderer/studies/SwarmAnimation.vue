@@ -43,11 +43,11 @@ watch(
     let isWanted = true;
     onCleanup(() => {
       isWanted = false;
-      void call('errand/stop', 'film');
+      void call('job/stop', 'film');
     });
     [frames.value, place.value] = [[], 0];
     const filmed = await inTurn('film', async () =>
-      isWanted ? call('errand/film', settingsOfRun(props.plan, row.value, run.value)) : [],
+      isWanted ? call('job/film', settingsOfRun(props.plan, row.value, run.value)) : [],
     );
     if (isWanted) frames.value = filmed;
   },

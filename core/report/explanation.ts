@@ -7,7 +7,7 @@ import { count, fixed, listed } from '../text';
 import { asksReserve } from './periods';
 import type { Results } from './verdict';
 
-export interface Ground {
+export interface Explanation {
   topic: string;
   text: string;
 }
@@ -62,37 +62,37 @@ function priceRange(scenario: Scenario, { periods, status }: Result): string {
   return sentences.filter(Boolean).join(' ');
 }
 
-export function periodGrounds(scenario: Scenario, { lagrange }: Results, period: number): Ground[] {
+export function periodExplanations(scenario: Scenario, { lagrange }: Results, period: number): Explanation[] {
   const own = lagrange?.periods.at(period);
   if (!own?.units) return [];
   const kinks = kinkMeaning(scenario, own);
   return [{ topic: 'Price', text: priceMeaning(scenario, own) }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
 }
 
-export function groundsOf(scenario: Scenario, results: Results): Ground[] {
+export function explanationsOf(scenario: Scenario, results: Results): Explanation[] {
   const { lagrange } = results;
   const isDay = periodCount(scenario) > 1;
-  const grounds: Ground[] = [];
+  const explanations: Explanation[] = [];
   if (lagrange && lagrange.lowerBound !== null && isSolved(lagrange)) {
     const closeness = lagrange.status === 'optimal' ? ', and this one is within a millionth of that' : '';
-    grounds.push({
+    explanations.push({
       topic: 'Proof',
       text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${fixed(lagrange.lowerBound, 2)} ${costUnit(scenario)}${closeness}.`,
     });
   }
-  if (!isDay) grounds.push(...periodGrounds(scenario, results, 0));
-  else if (lagrange?.periods.at(0)?.units) grounds.push({ topic: 'Price', text: priceRange(scenario, lagrange) });
+  if (!isDay) explanations.push(...periodExplanations(scenario, results, 0));
+  else if (lagrange?.periods.at(0)?.units) explanations.push({ topic: 'Price', text: priceRange(scenario, lagrange) });
   else if (isSolved(lagrange))
-    grounds.push({ topic: 'Price', text: 'The search was cancelled before it priced this schedule.' });
+    explanations.push({ topic: 'Price', text: 'The search was cancelled before it priced this schedule.' });
 
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {
     const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(asksReserve(scenario) ? ['reserve'] : [])]);
     const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
-    grounds.push({
+    explanations.push({
       topic: 'Check',
       text: `Recomputed from the outputs alone, ${listed(passed)} ${passed.length > 1 ? 'meet' : 'meets'} the ${rules} to ${TOLERANCE.checkMw} MW${cap}.`,
     });
   }
-  return grounds;
+  return explanations;
 }
