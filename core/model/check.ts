@@ -5,7 +5,8 @@ import { brief, mw } from '../text';
 import { costAt, costCurve } from './cost';
 import { emissionAt, emissionCurve } from './emission';
 import { lossAt } from './losses';
-import { nearestAllowed, outsideZones, rampWindow, reserveLimit, upperLimit } from './range';
+import { rampLimits, rampWindow } from './ramp';
+import { nearestAllowed, outsideZones, reserveLimit, upperLimit } from './range';
 import { isAvailable, periodCount, periodHours, valueIn, type Scenario, type Unit } from './scenario';
 import { TOLERANCE } from './tolerances';
 
@@ -83,7 +84,7 @@ function periodViolations(scenario: Scenario, schedule: Schedule, period: number
       }));
 
   const ofUnits = scenario.units.flatMap((unit, i) => {
-    const window = rampWindow(unit, outputBefore(unit, schedule, period, i), periodHours(scenario));
+    const window = rampWindow(rampLimits(unit, periodHours(scenario)), outputBefore(unit, schedule, period, i));
     return broken(unitBreaches(unit, period, schedule[period][i], window), unit.name);
   });
   return [...broken(systemBreaches(scenario, period, schedule[period], loss)), ...ofUnits];

@@ -4,7 +4,8 @@ import { outputBefore, type Schedule } from './check';
 import { arcIndexAt, arcSlope, costAt, costCurve, type CostCurve } from './cost';
 import { emissionCurve, emissionSlope } from './emission';
 import { incrementalLoss } from './losses';
-import { allowedOutputs, rampWindow, reserveLimit, upperLimit } from './range';
+import { rampLimits, rampWindow } from './ramp';
+import { allowedOutputs, reserveLimit, upperLimit } from './range';
 import { isAvailable, periodHours, type Scenario, type Unit } from './scenario';
 import { TOLERANCE } from './tolerances';
 
@@ -102,7 +103,7 @@ export function bindingRamp(
 ): 'up' | 'down' | undefined {
   const unit = scenario.units[index];
   if (period >= schedule.length || !isAvailable(unit, period)) return undefined;
-  const [low, high] = rampWindow(unit, outputBefore(unit, schedule, period, index), periodHours(scenario));
+  const [low, high] = rampWindow(rampLimits(unit, periodHours(scenario)), outputBefore(unit, schedule, period, index));
   const output = schedule[period][index];
   return isAt(output, high) ? 'up' : isAt(output, low) ? 'down' : undefined;
 }

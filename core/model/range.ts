@@ -1,5 +1,6 @@
 // Where a unit may run in one period: its limits, narrowed by its ramp, less its zones.
 import type { Interval } from '../math';
+import { rampLimits, rampWindow } from './ramp';
 import { isAvailable, isRenewable, valueIn, type Unit } from './scenario';
 
 export function upperLimit({ pMax, capacity }: Unit, period: number): number {
@@ -8,14 +9,13 @@ export function upperLimit({ pMax, capacity }: Unit, period: number): number {
 
 export const reserveLimit = (unit: Unit): number => unit.reserveMax ?? (isRenewable(unit) ? 0 : Infinity);
 
-/** Rounds away binary noise, so that a ramp that just reaches a limit or a zone's edge is seen to. */
-const toNanoMw = (value: number) => (Math.abs(value) < 1e6 ? Math.round(value * 1e9) / 1e9 : value);
+/** Each MW above this output is one less of reserve. */
+export const reserveThreshold = (unit: Unit, period: number): number =>
+  Math.max(unit.pMin, upperLimit(unit, period) - reserveLimit(unit));
 
-/** What the ramp allows after an output of `previous`; everything, when there is none. */
-export function rampWindow({ ramp }: Unit, previous: number | undefined, hours: number): Interval {
-  if (previous === undefined) return [-Infinity, Infinity];
-  return [toNanoMw(previous - (ramp?.down ?? Infinity) * hours), toNanoMw(previous + (ramp?.up ?? Infinity) * hours)];
-}
+/** The spinning reserve of a unit that runs at an output. */
+export const reserveAt = (unit: Unit, period: number, output: number): number =>
+  Math.max(0, Math.min(reserveLimit(unit), upperLimit(unit, period) - output));
 
 /** What is left of a range outside the zones. A zone's edges are allowed, so an interval may be a single point. */
 export function outsideZones([low, high]: Interval, zones: readonly Interval[] = []): Interval[] {
@@ -32,7 +32,7 @@ export function outsideZones([low, high]: Interval, zones: readonly Interval[] =
 
 /** A period's limits; those of the first are narrowed by the ramp from the initial output. Low may be above high. */
 function reachableRange(unit: Unit, hours: number, period = 0): Interval {
-  const [rampLow, rampHigh] = rampWindow(unit, period === 0 ? unit.ramp?.initial : undefined, hours);
+  const [rampLow, rampHigh] = rampWindow(rampLimits(unit, hours), period === 0 ? unit.ramp?.initial : undefined);
   return [Math.max(unit.pMin, rampLow), Math.min(upperLimit(unit, period), rampHigh)];
 }
 

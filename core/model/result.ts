@@ -15,7 +15,7 @@ export const METHOD_NAMES: Record<Method, string> = { lagrange: 'Lagrange', pso:
  */
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'failed';
 
-export type Interruption = 'time-limit' | 'cancelled';
+export type Interruption = 'time-limit' | 'cancelled' | 'interrupted';
 
 export interface Message {
   /** A `reason` says why the status is not a better one; a `notice` is about the input. */

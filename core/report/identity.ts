@@ -18,6 +18,7 @@ const ENDINGS = {
   iterations: 'stopped at its last iteration',
   'time-limit': 'stopped at the time limit',
   cancelled: 'cancelled',
+  interrupted: 'interrupted',
 };
 
 export function identityOf({ id, startedAt, appVersion, settings, results }: RunRecord): string[] {

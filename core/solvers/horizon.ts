@@ -2,21 +2,19 @@
 import { clamp, sum, type Interval } from '../math';
 import { costAt, costCurve, type CostCurve } from '../model/cost';
 import { emissionAt, emissionCurve, type EmissionCurve } from '../model/emission';
-import { allowedOutputs, nearestAllowed, reserveLimit, upperLimit } from '../model/range';
+import { NO_RAMP, rampLimits, STEP_SLACK, type RampLimits } from '../model/ramp';
+import { allowedOutputs, nearestAllowed, reserveThreshold, upperLimit } from '../model/range';
 import { isAvailable, periodCount, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered } from './balance';
 import { networkOf, type Network } from './system';
 
 /** One unit in one period. */
-export interface Cell {
+export interface Cell extends RampLimits {
   curve: CostCurve;
   /** Absent when the unit emits nothing that is priced or capped. */
   emission: EmissionCurve | undefined;
   allowed: Interval[];
-  /** The most that the output may be above and below that of the period before; infinite where no ramp applies. */
-  rise: number;
-  fall: number;
   /** Each MW above this output is one less of reserve. Infinite in a period that asks for none. */
   knee: number;
 }
@@ -41,8 +39,6 @@ export function isCoupled(scenario: Scenario): boolean {
 
 export const FREE: CostCurve = costCurve({ name: '', pMin: 0, pMax: 0, cost: {} });
 
-const kneeOf = (unit: Unit, period: number) => Math.max(unit.pMin, upperLimit(unit, period) - reserveLimit(unit));
-
 export function horizonOf(scenario: Scenario): Horizon {
   const { units, emissionPrice = 0, emissionCap = Infinity } = scenario;
   const hours = periodHours(scenario);
@@ -54,18 +50,20 @@ export function horizonOf(scenario: Scenario): Horizon {
 
   const cellOf = (unit: Unit, i: number, period: number): Cell => {
     const isOn = isAvailable(unit, period);
-    const ramp = isOn && period > 0 && isAvailable(unit, period - 1) ? unit.ramp : undefined;
+    const { rise, fall } = isOn && period > 0 && isAvailable(unit, period - 1) ? rampLimits(unit, hours) : NO_RAMP;
     return {
       curve: isOn ? curves[i] : FREE,
       emission: isOn ? emissions[i] : undefined,
       allowed: allowedOutputs(unit, hours, period),
-      rise: (ramp?.up ?? Infinity) * hours,
-      fall: (ramp?.down ?? Infinity) * hours,
-      knee: isOn && reserve[period] > 0 ? kneeOf(unit, period) : Infinity,
+      rise,
+      fall,
+      knee: isOn && reserve[period] > 0 ? reserveThreshold(unit, period) : Infinity,
     };
   };
   const mostReserve = (period: number) =>
-    sum(units.map((unit) => (isAvailable(unit, period) ? upperLimit(unit, period) - kneeOf(unit, period) : 0)));
+    sum(
+      units.map((unit) => (isAvailable(unit, period) ? upperLimit(unit, period) - reserveThreshold(unit, period) : 0)),
+    );
   return {
     size: units.length,
     network: networkOf(scenario),
@@ -82,9 +80,7 @@ export function periodsOf(horizon: Horizon, first: number, end: number): Horizon
   const { size, cells, demand, headroom } = horizon;
   return {
     ...horizon,
-    cells: cells
-      .slice(first * size, end * size)
-      .map((cell, c) => (c < size ? { ...cell, rise: Infinity, fall: Infinity } : cell)),
+    cells: cells.slice(first * size, end * size).map((cell, c) => (c < size ? { ...cell, ...NO_RAMP } : cell)),
     demand: demand.slice(first, end),
     headroom: headroom.slice(first, end),
     emissionCap: Infinity,
@@ -158,7 +154,7 @@ export function nearestBetween(allowed: Interval[], target: number, low: number,
   for (let k = 0; k < allowed.length; k++) {
     const from = allowed[k][0];
     const to = allowed[k][1];
-    if (to < low - TOLERANCE.balanceMw || from > high + TOLERANCE.balanceMw) continue;
+    if (to < low - STEP_SLACK || from > high + STEP_SLACK) continue;
     const output = clamp(clamp(target, low, high), from, to);
     if (!(Math.abs(nearest - target) <= Math.abs(output - target))) nearest = output;
   }

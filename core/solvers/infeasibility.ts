@@ -1,5 +1,6 @@
 // Why a scenario has no dispatch, in numbers.
-import { rampWindow, upperLimit } from '../model/range';
+import { rampLimits, rampWindow } from '../model/ramp';
+import { upperLimit } from '../model/range';
 import type { Scenario, Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { mw } from '../text';
@@ -8,7 +9,7 @@ import { highestOutputs, lowestOutputs, type System } from './system';
 
 function whyNoOutput(unit: Unit, hours: number, period: number, before: number | undefined): string {
   const top = upperLimit(unit, period);
-  const [rampLow, rampHigh] = rampWindow(unit, before, hours);
+  const [rampLow, rampHigh] = rampWindow(rampLimits(unit, hours), before);
   const [low, high] = [Math.max(unit.pMin, rampLow), Math.min(top, rampHigh)];
   const start = `from ${mw(before ?? 0)} it can ramp`;
   if (top < unit.pMin)

@@ -1,9 +1,7 @@
 // What each unit can reach, once the ramps into and out of every period are counted.
 import type { Interval } from '../math';
+import { RAMP_SLACK, reachableFrom } from '../model/ramp';
 import { nearestBetween, type Cell, type Horizon } from './horizon';
-
-/** Reach is widened by this many MW, so that rounding never shuts out an output that a ramp just meets. */
-export const RAMP_SLACK = 1e-9;
 
 /** A way of holding the outputs that are left to a cell. */
 export interface Outputs<T> {
@@ -19,10 +17,11 @@ export interface Outputs<T> {
 export function narrowByRamps<T>({ size, cells }: Horizon, unit: number, all: T[], kind: Outputs<T>): boolean {
   let hasChanged = true;
   function reachFrom(from: number, to: number, up: number, down: number): boolean {
-    const [least, most] = kind.ends(all[from]);
+    const before = kind.ends(all[from]);
     const [low, high] = kind.ends(all[to]);
-    if (least - down - 2 * RAMP_SLACK <= low && high <= most + up + 2 * RAMP_SLACK) return true;
-    const left = kind.within(all[to], least - down - RAMP_SLACK, most + up + RAMP_SLACK);
+    // Twice the slack, or a range that has just been narrowed would be narrowed again.
+    if (before[0] - down - 2 * RAMP_SLACK <= low && high <= before[1] + up + 2 * RAMP_SLACK) return true;
+    const left = kind.within(all[to], ...reachableFrom(up, down, before));
     if (left) all[to] = left;
     hasChanged = true;
     return left !== undefined;

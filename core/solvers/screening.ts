@@ -1,10 +1,11 @@
 // The reasons for which a horizon has no schedule that need no search.
 import type { Interval } from '../math';
 import { periodName } from '../model/clock';
+import { reachableFrom } from '../model/ramp';
 import { periodHours, type Scenario } from '../model/scenario';
 import { periodsOf, type Horizon } from './horizon';
 import { demandBeyondRange, noOutput } from './infeasibility';
-import { allowedWithin, endsOf, RAMP_SLACK } from './reach';
+import { allowedWithin, endsOf } from './reach';
 
 export interface InfeasiblePeriod {
   period: number;
@@ -18,8 +19,8 @@ export function stuckUnits(scenario: Scenario, { size, cells, demand }: Horizon)
     const reasons: string[] = [];
     for (const [i, unit] of scenario.units.entries()) {
       const { allowed, rise, fall } = cells[period * size + i];
-      const [least, most] = reach[i];
-      const left = allowedWithin(allowed, least - fall - RAMP_SLACK, most + rise + RAMP_SLACK);
+      const [least] = reach[i];
+      const left = allowedWithin(allowed, ...reachableFrom(rise, fall, reach[i]));
       const before = period === 0 ? unit.ramp?.initial : fall < Infinity ? least : undefined;
       if (left.length > 0) reach[i] = endsOf(left);
       else reasons.push(noOutput(unit, periodHours(scenario), period, before));

@@ -3,7 +3,8 @@ import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import type { Interval } from '../../core/math';
 import { outputBefore } from '../../core/model/check';
-import { rampWindow, upperLimit } from '../../core/model/range';
+import { rampLimits, rampWindow } from '../../core/model/ramp';
+import { upperLimit } from '../../core/model/range';
 import { METHODS, scheduleOf } from '../../core/model/result';
 import { isAvailable, periodHours } from '../../core/model/scenario';
 import { unitTable } from '../../core/report/comparison';
@@ -37,7 +38,10 @@ const schedule = computed(() => scheduleOf(leadOf(props.run.results) ?? { period
 function reachOf(index: number): Interval | undefined {
   const { run, period } = props;
   const unit = run.scenario.units[index];
-  const [low, high] = rampWindow(unit, outputBefore(unit, schedule.value, period, index), periodHours(run.scenario));
+  const [low, high] = rampWindow(
+    rampLimits(unit, periodHours(run.scenario)),
+    outputBefore(unit, schedule.value, period, index),
+  );
   return isAvailable(unit, period) ? [low, Math.min(high, upperLimit(unit, period))] : undefined;
 }
 </script>

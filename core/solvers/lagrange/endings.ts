@@ -7,6 +7,7 @@ type Ending = Interruption | 'exhausted';
 const ENDINGS: Record<Ending, string> = {
   'time-limit': 'The time limit was reached',
   cancelled: 'The run was cancelled',
+  interrupted: 'The solver was interrupted',
   exhausted: 'The search reached the limit of its precision',
 };
 

@@ -84,7 +84,12 @@ export class PsoSearch implements Search {
     const { variant, seed, stop } = this.settings;
     const stoppedBy = interruption ?? this.stoppedBy ?? 'cancelled';
     const outputs = swarm.leader.bestValue < Infinity ? swarm.leader.best : this.flight.closestMiss;
-    const cause = { iterations: 'reached its cap', 'time-limit': 'reached the time limit', cancelled: 'was cancelled' };
+    const cause = {
+      iterations: 'reached its cap',
+      'time-limit': 'reached the time limit',
+      cancelled: 'was cancelled',
+      interrupted: 'was interrupted',
+    };
     const messages: Message[] = [];
     if (stoppedBy !== stop && stoppedBy !== 'spread' && stoppedBy !== 'relative-change') {
       messages.push({

@@ -1,10 +1,10 @@
 // Dynamic programming over one pair of units: with every other unit held, the balance makes the second's output a
 // falling function of the first's, so the pair's cheapest path through the periods is a shortest path.
 import { cornersOf } from '../../../model/cost';
+import { STEP_SLACK } from '../../../model/ramp';
 import { nearestAllowed } from '../../../model/range';
 import { Balance } from '../../balance';
 import { cellCost, headroomUsed, inPeriod, type Cell, type Horizon } from '../../horizon';
-import { RAMP_SLACK } from '../../reach';
 
 /** A pull on one unit towards an output, in currency per MWh of distance, over some periods. */
 export interface Lure {
@@ -159,7 +159,7 @@ export class PairSearch {
   private connect(before: Stage, stage: Stage, a: number, b: number): void {
     const { queue } = this;
     const { [a]: one, [b]: other } = this.horizon.cells;
-    const slack = 10 * RAMP_SLACK;
+    const slack = STEP_SLACK;
     for (let k = 0, next = 0, head = 0, tail = 0; k < stage.count; k++) {
       const first = stage.first[k];
       const second = stage.second[k];
@@ -183,8 +183,7 @@ export class PairSearch {
   }
 }
 
-const canStep = ({ rise, fall }: Cell, step: number) =>
-  step <= rise + 10 * RAMP_SLACK && -step <= fall + 10 * RAMP_SLACK;
+const canStep = ({ rise, fall }: Cell, step: number) => step <= rise + STEP_SLACK && -step <= fall + STEP_SLACK;
 
 function insert(stage: Stage, one: number, other: number): void {
   const { first, second } = stage;

@@ -10,8 +10,8 @@
 // So the problem always has a solution, and one that pays no penalty meets the rules.
 import { sum } from '../../../math';
 import { emissionAt, emissionSlope } from '../../../model/emission';
+import { RAMP_SLACK } from '../../../model/ramp';
 import type { Horizon } from '../../horizon';
-import { RAMP_SLACK } from '../../reach';
 import type { SupplyCurve } from '../supply-curve';
 
 /** A segment narrower than this many MW is left out. */
