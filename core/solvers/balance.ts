@@ -23,12 +23,12 @@ export function delivered({ B, B0, B00 }: Network, outputs: Float64Array): numbe
 }
 
 /** Whether more output always delivers more: ∂loss/∂P ≤ 1 throughout the units' ranges. Any real network does so. */
-export function deliveryRises(system: Pick<System, 'network' | 'allowed'>): boolean {
+export function isDeliveryMonotone(system: Pick<System, 'network' | 'allowed'>): boolean {
   const { B, B0 } = system.network;
   const [lowest, highest] = [lowestOutputs(system), highestOutputs(system)];
   return B0.every((linear, i) => {
-    const steepest = B[i]?.reduce((total, b, j) => total + 2 * b * (b > 0 ? highest[j] : lowest[j]), 0) ?? 0;
-    return lowest[i] === highest[i] || linear + steepest <= 1;
+    const maxSlope = B[i]?.reduce((total, b, j) => total + 2 * b * (b > 0 ? highest[j] : lowest[j]), 0) ?? 0;
+    return lowest[i] === highest[i] || linear + maxSlope <= 1;
   });
 }
 
@@ -59,11 +59,11 @@ export class Balance {
       for (let j = 0; j < row.length; j++) total += row[j] * outputs[j];
       coupling[i] = total;
     }
-    this.resum();
+    this.recomputeSurplus();
   }
 
-  /** Clears the rounding that many moves leave in the surplus. */
-  resum(): void {
+  /** Clears the rounding error that many moves accumulate in the surplus. */
+  recomputeSurplus(): void {
     const { outputs, coupling } = this;
     const { B0, B00 } = this.network;
     let total = -B00 - this.demand;
@@ -71,8 +71,8 @@ export class Balance {
     this.surplus = total;
   }
 
-  /** 1 − ∂loss/∂P: the share of the unit's next MW that reaches the load. */
-  delivery(unit: number): number {
+  /** 1 − ∂loss/∂P, the inverse of the penalty factor: the share of the unit's next MW that reaches the load. */
+  deliveryFactor(unit: number): number {
     return 1 - this.network.B0[unit] - 2 * this.coupling[unit];
   }
 
@@ -83,7 +83,7 @@ export class Balance {
   move(unit: number, to: number): void {
     const step = to - this.outputs[unit];
     if (step === 0) return;
-    this.surplus += step * (this.delivery(unit) - this.coefficient(unit, unit) * step);
+    this.surplus += step * (this.deliveryFactor(unit) - this.coefficient(unit, unit) * step);
     this.outputs[unit] = to;
     if (this.network.B.length === 0) return;
     const { coupling } = this;
@@ -94,12 +94,12 @@ export class Balance {
   /** The output of `unit` that restores the balance if up to two others change by a step. NaN when there is none. */
   balancingOutput(unit: number, first = unit, firstStep = 0, second = unit, secondStep = 0): number {
     const { B } = this.network;
-    const surplus = this.surplus + firstStep * this.delivery(first) + secondStep * this.delivery(second);
-    if (B.length === 0) return this.outputs[unit] - surplus / this.delivery(unit);
-    const bend =
+    const surplus = this.surplus + firstStep * this.deliveryFactor(first) + secondStep * this.deliveryFactor(second);
+    if (B.length === 0) return this.outputs[unit] - surplus / this.deliveryFactor(unit);
+    const quadraticLoss =
       firstStep * (B[first][first] * firstStep + 2 * B[first][second] * secondStep) +
       B[second][second] * secondStep * secondStep;
-    const delivery = this.delivery(unit) - 2 * (B[unit][first] * firstStep + B[unit][second] * secondStep);
-    return this.outputs[unit] + smallerRoot(-B[unit][unit], delivery, surplus - bend);
+    const factor = this.deliveryFactor(unit) - 2 * (B[unit][first] * firstStep + B[unit][second] * secondStep);
+    return this.outputs[unit] + smallerRoot(-B[unit][unit], factor, surplus - quadraticLoss);
   }
 }

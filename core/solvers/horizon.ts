@@ -10,34 +10,34 @@ import { delivered } from './balance';
 import { networkOf, type Network } from './system';
 
 /** One unit in one period. */
-export interface Cell extends RampLimits {
+export interface UnitPeriod extends RampLimits {
   curve: CostCurve;
   /** Absent when the unit emits nothing that is priced or capped. */
   emission: EmissionCurve | undefined;
   allowed: Interval[];
-  /** Each MW above this output is one less of reserve. Infinite in a period that asks for none. */
-  knee: number;
+  /** Each MW of output above this reduces the reserve by one MW. Infinite in a period that requires none. */
+  reserveThreshold: number;
 }
 
 export interface Horizon {
   size: number;
   network: Network;
-  /** Period after period, so that unit i in period t is at t·size + i. */
-  cells: Cell[];
+  /** Indexed by c = t·size + i, for unit i in period t. */
+  unitPeriods: UnitPeriod[];
   demand: number[];
-  /** How many MW the units may run above their knees before the reserve is short. Infinite where none is asked for. */
+  /** For each period, the total MW allowed above the reserve thresholds. Infinite where no reserve is required. */
   headroom: number[];
   emissionPrice: number;
   emissionCap: number;
 }
 
-/** Whether anything but the balance ties outputs together. If not, a scenario is a `System`. */
+/** Whether any constraint but one power balance couples the outputs. If not, a scenario is a `System`. */
 export function isCoupled(scenario: Scenario): boolean {
   const { reserve = 0, emissionPrice = 0, emissionCap } = scenario;
   return periodCount(scenario) > 1 || valueIn(reserve, 0) > 0 || emissionPrice > 0 || emissionCap !== undefined;
 }
 
-export const FREE: CostCurve = costCurve({ name: '', pMin: 0, pMax: 0, cost: {} });
+export const ZERO_COST: CostCurve = costCurve({ name: '', pMin: 0, pMax: 0, cost: {} });
 
 export function horizonOf(scenario: Scenario): Horizon {
   const { units, emissionPrice = 0, emissionCap = Infinity } = scenario;
@@ -48,28 +48,28 @@ export function horizonOf(scenario: Scenario): Horizon {
   const countsEmission = emissionPrice > 0 || emissionCap < Infinity;
   const emissions = units.map((unit) => (countsEmission && unit.emission ? emissionCurve(unit) : undefined));
 
-  const cellOf = (unit: Unit, i: number, period: number): Cell => {
+  const unitPeriodOf = (unit: Unit, i: number, period: number): UnitPeriod => {
     const isOn = isAvailable(unit, period);
     const { rise, fall } = isOn && period > 0 && isAvailable(unit, period - 1) ? rampLimits(unit, hours) : NO_RAMP;
     return {
-      curve: isOn ? curves[i] : FREE,
+      curve: isOn ? curves[i] : ZERO_COST,
       emission: isOn ? emissions[i] : undefined,
       allowed: allowedOutputs(unit, hours, period),
       rise,
       fall,
-      knee: isOn && reserve[period] > 0 ? reserveThreshold(unit, period) : Infinity,
+      reserveThreshold: isOn && reserve[period] > 0 ? reserveThreshold(unit, period) : Infinity,
     };
   };
-  const mostReserve = (period: number) =>
+  const maxReserve = (period: number) =>
     sum(
       units.map((unit) => (isAvailable(unit, period) ? upperLimit(unit, period) - reserveThreshold(unit, period) : 0)),
     );
   return {
     size: units.length,
     network: networkOf(scenario),
-    cells: demand.flatMap((_, period) => units.map((unit, i) => cellOf(unit, i, period))),
+    unitPeriods: demand.flatMap((_, period) => units.map((unit, i) => unitPeriodOf(unit, i, period))),
     demand,
-    headroom: reserve.map((asked, period) => (asked > 0 ? mostReserve(period) - asked : Infinity)),
+    headroom: reserve.map((required, period) => (required > 0 ? maxReserve(period) - required : Infinity)),
     emissionPrice,
     emissionCap: emissionCap / hours,
   };
@@ -77,10 +77,12 @@ export function horizonOf(scenario: Scenario): Horizon {
 
 /** The periods from `first` up to, but not including, `end`, with no ramp into the first and no cap. */
 export function periodsOf(horizon: Horizon, first: number, end: number): Horizon {
-  const { size, cells, demand, headroom } = horizon;
+  const { size, unitPeriods, demand, headroom } = horizon;
   return {
     ...horizon,
-    cells: cells.slice(first * size, end * size).map((cell, c) => (c < size ? { ...cell, ...NO_RAMP } : cell)),
+    unitPeriods: unitPeriods
+      .slice(first * size, end * size)
+      .map((unitPeriod, c) => (c < size ? { ...unitPeriod, ...NO_RAMP } : unitPeriod)),
     demand: demand.slice(first, end),
     headroom: headroom.slice(first, end),
     emissionCap: Infinity,
@@ -90,62 +92,63 @@ export function periodsOf(horizon: Horizon, first: number, end: number): Horizon
 export const inPeriod = ({ size }: Horizon, values: Float64Array, period: number): Float64Array =>
   values.subarray(period * size, (period + 1) * size);
 
-/** The MW that a period's outputs run above their knees. */
-export function headroomUsed({ size, cells }: Horizon, outputs: Float64Array, period: number): number {
+/** The total MW by which a period's outputs exceed their reserve thresholds. */
+export function headroomUsed({ size, unitPeriods }: Horizon, outputs: Float64Array, period: number): number {
   let used = 0;
-  for (let c = period * size; c < (period + 1) * size; c++) used += Math.max(0, outputs[c] - cells[c].knee);
+  for (let c = period * size; c < (period + 1) * size; c++)
+    used += Math.max(0, outputs[c] - unitPeriods[c].reserveThreshold);
   return used;
 }
 
-export function totalEmission({ cells }: Horizon, outputs: Float64Array): number {
+export function totalEmission({ unitPeriods }: Horizon, outputs: Float64Array): number {
   let total = 0;
-  for (let c = 0; c < cells.length; c++) {
-    const { emission } = cells[c];
+  for (let c = 0; c < unitPeriods.length; c++) {
+    const { emission } = unitPeriods[c];
     if (emission) total += emissionAt(emission, outputs[c]);
   }
   return total;
 }
 
-/** A cell's fuel cost, plus its emission at a price. */
-export function cellCost({ curve, emission }: Cell, output: number, emissionPrice: number): number {
+/** Fuel cost plus priced emission, per hour. */
+export function unitPeriodCost({ curve, emission }: UnitPeriod, output: number, emissionPrice: number): number {
   return costAt(curve, output) + (emission ? emissionPrice * emissionAt(emission, output) : 0);
 }
 
-export function objectiveOf({ cells, emissionPrice }: Horizon, outputs: Float64Array): number {
+export function objectiveOf({ unitPeriods, emissionPrice }: Horizon, outputs: Float64Array): number {
   let total = 0;
-  for (let c = 0; c < cells.length; c++) total += cellCost(cells[c], outputs[c], emissionPrice);
+  for (let c = 0; c < unitPeriods.length; c++) total += unitPeriodCost(unitPeriods[c], outputs[c], emissionPrice);
   return total;
 }
 
-/** By how many MW the step into a cell breaks its ramp; zero or less if it does not. */
-export function rampExcess({ size, cells }: Horizon, outputs: Float64Array, c: number): number {
+/** The MW by which the step into unit-period c exceeds its ramp limit; zero or less if it does not. */
+export function rampExcess({ size, unitPeriods }: Horizon, outputs: Float64Array, c: number): number {
   const step = c < size ? 0 : outputs[c] - outputs[c - size];
-  return Math.max(step - cells[c].rise, -step - cells[c].fall);
+  return Math.max(step - unitPeriods[c].rise, -step - unitPeriods[c].fall);
 }
 
 export const surplusIn = (horizon: Horizon, outputs: Float64Array, period: number): number =>
   delivered(horizon.network, inPeriod(horizon, outputs, period)) - horizon.demand[period];
 
-/** Whether a period has its balance and its reserve. */
-export function meetsPeriod(horizon: Horizon, outputs: Float64Array, period: number): boolean {
+/** Whether a period meets its power balance and its reserve requirement. */
+export function isPeriodFeasible(horizon: Horizon, outputs: Float64Array, period: number): boolean {
   return (
     Math.abs(surplusIn(horizon, outputs, period)) <= TOLERANCE.scheduleMw &&
     headroomUsed(horizon, outputs, period) <= horizon.headroom[period] + TOLERANCE.scheduleMw
   );
 }
 
-/** Whether the outputs meet the rules that units share: the balance, the reserve and the cap. */
-export function meetsSharedRules(horizon: Horizon, outputs: Float64Array): boolean {
+/** The coupling constraints are those that involve all units: power balance, reserve and the emission cap. */
+export function meetsCouplingConstraints(horizon: Horizon, outputs: Float64Array): boolean {
   return (
-    horizon.demand.every((_, period) => meetsPeriod(horizon, outputs, period)) &&
+    horizon.demand.every((_, period) => isPeriodFeasible(horizon, outputs, period)) &&
     totalEmission(horizon, outputs) <= horizon.emissionCap * (1 + TOLERANCE.scheduleCap)
   );
 }
 
-export function meetsEveryRule(horizon: Horizon, outputs: Float64Array): boolean {
-  const isAllowed = ({ allowed }: Cell, c: number) =>
+export function isFeasible(horizon: Horizon, outputs: Float64Array): boolean {
+  const isAllowed = ({ allowed }: UnitPeriod, c: number) =>
     nearestAllowed(allowed, outputs[c]) === outputs[c] && rampExcess(horizon, outputs, c) <= TOLERANCE.scheduleMw;
-  return horizon.cells.every(isAllowed) && meetsSharedRules(horizon, outputs);
+  return horizon.unitPeriods.every(isAllowed) && meetsCouplingConstraints(horizon, outputs);
 }
 
 /** The allowed output nearest to `target` between `low` and `high`, where there is one. */

@@ -4,19 +4,19 @@ import { upperLimit } from '../model/range';
 import type { Scenario, Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { mw } from '../text';
-import { delivered, deliveryRises } from './balance';
+import { delivered, isDeliveryMonotone } from './balance';
 import { highestOutputs, lowestOutputs, type System } from './system';
 
 function whyNoOutput(unit: Unit, hours: number, period: number, before: number | undefined): string {
-  const top = upperLimit(unit, period);
+  const pMax = upperLimit(unit, period);
   const [rampLow, rampHigh] = rampWindow(rampLimits(unit, hours), before);
-  const [low, high] = [Math.max(unit.pMin, rampLow), Math.min(top, rampHigh)];
+  const [low, high] = [Math.max(unit.pMin, rampLow), Math.min(pMax, rampHigh)];
   const start = `from ${mw(before ?? 0)} it can ramp`;
-  if (top < unit.pMin)
-    return `its capacity of ${mw(top)} is ${mw(unit.pMin - top)} below its minimum of ${mw(unit.pMin)}`;
+  if (pMax < unit.pMin)
+    return `its capacity of ${mw(pMax)} is ${mw(unit.pMin - pMax)} below its minimum of ${mw(unit.pMin)}`;
   if (high < unit.pMin)
     return `${start} up to ${mw(high)}, which is ${mw(unit.pMin - high)} below its minimum of ${mw(unit.pMin)}`;
-  if (low > top) return `${start} down to ${mw(low)}, which is ${mw(low - top)} above its maximum of ${mw(top)}`;
+  if (low > pMax) return `${start} down to ${mw(low)}, which is ${mw(low - pMax)} above its maximum of ${mw(pMax)}`;
   return `all that it can reach, ${mw(low)} to ${mw(high)}, lies in a prohibited zone`;
 }
 
@@ -27,23 +27,23 @@ export function noOutput(unit: Unit, hours: number, period: number, before: numb
 
 /** Why a demand is outside what the fleet can deliver, if it is. */
 export function demandBeyondRange(system: Pick<System, 'network' | 'allowed' | 'demand'>): string | undefined {
-  if (!deliveryRises(system)) return undefined;
+  if (!isDeliveryMonotone(system)) return undefined;
   const { demand, network } = system;
-  const least = delivered(network, lowestOutputs(system));
-  const most = delivered(network, highestOutputs(system));
+  const minDelivery = delivered(network, lowestOutputs(system));
+  const maxDelivery = delivered(network, highestOutputs(system));
   const opening = `Demand of ${mw(demand)} is`;
   const afterLosses = network.B.length > 0 || network.B00 !== 0 || network.B0.some(Boolean) ? ' after losses' : '';
-  if (demand > most + TOLERANCE.balanceMw)
-    return `${opening} ${mw(demand - most)} more than the units can deliver${afterLosses}. The most they can deliver is ${mw(most)}.`;
-  if (demand < least - TOLERANCE.balanceMw)
-    return `${opening} ${mw(least - demand)} less than the online units must deliver${afterLosses}. The least they can deliver is ${mw(least)}.`;
+  if (demand > maxDelivery + TOLERANCE.balanceMw)
+    return `${opening} ${mw(demand - maxDelivery)} more than the units can deliver${afterLosses}. The most they can deliver is ${mw(maxDelivery)}.`;
+  if (demand < minDelivery - TOLERANCE.balanceMw)
+    return `${opening} ${mw(minDelivery - demand)} less than the online units must deliver${afterLosses}. The least they can deliver is ${mw(minDelivery)}.`;
   return undefined;
 }
 
 /** The reasons that need no search: a unit with no allowed output, or a demand outside what the fleet can deliver. */
 export function screenDispatch({ units }: Scenario, system: System): string[] {
-  const stuck = units.filter((_, i) => system.allowed[i].length === 0);
-  if (stuck.length > 0) return stuck.map((unit) => noOutput(unit, system.hours, 0, unit.ramp?.initial));
+  const withoutOutput = units.filter((_, i) => system.allowed[i].length === 0);
+  if (withoutOutput.length > 0) return withoutOutput.map((unit) => noOutput(unit, system.hours, 0, unit.ramp?.initial));
   return [demandBeyondRange(system) ?? []].flat();
 }
 
@@ -56,7 +56,7 @@ export interface NearestDemands {
 /** The reason when a whole search found no dispatch. */
 export function searchedInfeasibility(system: System, { below, above }: NearestDemands): string {
   const opening = `Demand of ${mw(system.demand)}`;
-  if (deliveryRises(system)) {
+  if (isDeliveryMonotone(system)) {
     return `${opening} falls in a gap that the prohibited zones leave. The nearest demands that can be met are ${mw(below)} and ${mw(above)}.`;
   }
   const found = [below, above]

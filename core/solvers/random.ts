@@ -3,8 +3,9 @@ export class Random {
   private readonly state: Int32Array;
 
   constructor(seed: number) {
+    // The first two words are arbitrary: the fractional bits of the golden ratio and of π.
     this.state = Int32Array.of(0x9e3779b9, 0x243f6a88, seed, 1);
-    // Neighbouring seeds start alike; these draws take them apart.
+    // Discards the first draws, which are correlated between neighbouring seeds.
     for (let draw = 0; draw < 16; draw++) this.next();
   }
 

@@ -1,11 +1,11 @@
-// The reasons for which a horizon has no schedule that need no search.
+// Infeasibility checks on a horizon that need no search.
 import type { Interval } from '../math';
 import { periodName } from '../model/clock';
 import { reachableFrom } from '../model/ramp';
 import { periodHours, type Scenario } from '../model/scenario';
 import { periodsOf, type Horizon } from './horizon';
 import { demandBeyondRange, noOutput } from './infeasibility';
-import { allowedWithin, endsOf } from './reach';
+import { allowedWithin, endsOf } from './bound-tightening';
 
 export interface InfeasiblePeriod {
   period: number;
@@ -13,16 +13,19 @@ export interface InfeasiblePeriod {
 }
 
 /** The first period in which units have no allowed output that their ramps can reach. */
-export function stuckUnits(scenario: Scenario, { size, cells, demand }: Horizon): InfeasiblePeriod | undefined {
-  const reach = scenario.units.map((): Interval => [0, 0]);
+export function unitsWithoutOutput(
+  scenario: Scenario,
+  { size, unitPeriods, demand }: Horizon,
+): InfeasiblePeriod | undefined {
+  const reachable = scenario.units.map((): Interval => [0, 0]);
   for (let period = 0; period < demand.length; period++) {
     const reasons: string[] = [];
     for (const [i, unit] of scenario.units.entries()) {
-      const { allowed, rise, fall } = cells[period * size + i];
-      const [least] = reach[i];
-      const left = allowedWithin(allowed, ...reachableFrom(rise, fall, reach[i]));
-      const before = period === 0 ? unit.ramp?.initial : fall < Infinity ? least : undefined;
-      if (left.length > 0) reach[i] = endsOf(left);
+      const { allowed, rise, fall } = unitPeriods[period * size + i];
+      const [lowest] = reachable[i];
+      const left = allowedWithin(allowed, ...reachableFrom(rise, fall, reachable[i]));
+      const before = period === 0 ? unit.ramp?.initial : fall < Infinity ? lowest : undefined;
+      if (left.length > 0) reachable[i] = endsOf(left);
       else reasons.push(noOutput(unit, periodHours(scenario), period, before));
     }
     if (reasons.length > 0) return { period, reasons };
@@ -32,15 +35,16 @@ export function stuckUnits(scenario: Scenario, { size, cells, demand }: Horizon)
 
 /** Why one period cannot be met even by itself, where its units' limits show it. */
 export function beyondLimits(horizon: Horizon, period: number): string | undefined {
-  const { network, cells, demand } = periodsOf(horizon, period, period + 1);
-  return demandBeyondRange({ network, allowed: cells.map(({ allowed }) => allowed), demand: demand[0] });
+  const { network, unitPeriods, demand } = periodsOf(horizon, period, period + 1);
+  return demandBeyondRange({ network, allowed: unitPeriods.map(({ allowed }) => allowed), demand: demand[0] });
 }
 
 /** A period that cannot be met, and why. An earlier one may fail too, for a reason that only a search finds. */
 export function screenHorizon(scenario: Scenario, horizon: Horizon): string[] {
-  const stuck = stuckUnits(scenario, horizon);
+  const withoutOutput = unitsWithoutOutput(scenario, horizon);
   for (let period = 0; period < horizon.demand.length; period++) {
-    const reasons = stuck?.period === period ? stuck.reasons : [beyondLimits(horizon, period) ?? []].flat();
+    const reasons =
+      withoutOutput?.period === period ? withoutOutput.reasons : [beyondLimits(horizon, period) ?? []].flat();
     if (reasons.length === 0) continue;
     return horizon.demand.length > 1 ? [`${periodName(scenario, period)} cannot be met.`, ...reasons] : reasons;
   }

@@ -11,7 +11,7 @@ import { ScheduleSearch } from './lagrange/schedule';
 import { screenHorizon } from './screening';
 import { PsoSearch } from './pso';
 import { dispatchTerrain, scheduleTerrain } from './pso/terrain';
-import { withinReach } from './reach';
+import { tightenBounds } from './bound-tightening';
 import { because, type Search } from './search';
 import { systemOf } from './system';
 import { Timed } from './timed';
@@ -47,9 +47,9 @@ function scheduleSearch(scenario: Scenario, method: Method, settings: Settings):
   if (method === 'lagrange') return new ScheduleSearch(scenario);
   const horizon = horizonOf(scenario);
   const reasons = screenHorizon(scenario, horizon);
-  const reached = reasons.length === 0 && withinReach(horizon);
-  if (!reached) return infeasibleSearch(reasons);
-  return new PsoSearch(scheduleTerrain(reached, periodHours(scenario)), psoSettings(settings));
+  const tightened = reasons.length === 0 && tightenBounds(horizon);
+  if (!tightened) return infeasibleSearch(reasons);
+  return new PsoSearch(scheduleTerrain(tightened, periodHours(scenario)), psoSettings(settings));
 }
 
 /** One method at work on one scenario. */

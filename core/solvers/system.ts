@@ -24,9 +24,9 @@ export interface System {
 
 export function networkOf({ losses, units }: Scenario): Network {
   const { B = [], B0 = units.map(() => 0), B00 = 0, baseMva: base = 1 } = losses ?? {};
-  const isZero = B.every((row) => row.every((cell) => cell === 0));
+  const isZero = B.every((row) => row.every((b) => b === 0));
   return {
-    B: isZero ? [] : B.map((row, i) => new Float64Array(row).map((cell, j) => (cell + B[j][i]) / (2 * base))),
+    B: isZero ? [] : B.map((row, i) => new Float64Array(row).map((b, j) => (b + B[j][i]) / (2 * base))),
     B0: Float64Array.from(B0),
     B00: B00 * base,
   };

@@ -1,9 +1,9 @@
-// The trade-off between cost and emission: its two ends, and between them the cheapest dispatch under each of a row
-// of caps. Caps, unlike prices, also find the points of a front that is not convex.
+// The Pareto front of cost and emission by the ε-constraint method: its two ends, and between them the cheapest
+// dispatch under each of a series of caps. Caps, unlike prices, also find the points of a front that is not convex.
 import { InputError } from '../errors';
 import { hasEmission } from '../model/emission';
 import { isSolved, reasonsOf, scheduleOf, type Result } from '../model/result';
-import type { Scenario } from '../model/scenario';
+import { LARGEST_NUMBER, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { Solve } from './solve';
 
@@ -18,7 +18,7 @@ export interface TradeOffPoint {
 export const TRADE_OFF_POINTS = 21;
 /** At the clean end, emission weighs this many times as much as cost, which then only breaks ties. */
 const CLEAN_WEIGHT = 1e7;
-/** Points that are closer than this share of the emission are one. */
+/** Points whose emissions differ by less than this share count as one. */
 const SAME_EMISSION = 1e-7;
 
 /** Yields each solve for the caller to finish, and adds its point. The time limit is shared among them. */
@@ -45,15 +45,17 @@ export function* tradeOff(
   const [cheapest] = points;
   if (!cheapest) throw new InputError(['There is no trade-off without a dispatch.', ...reasonsOf(first)].join(' '));
   const ratio = Math.abs(cheapest.cost / cheapest.emission);
-  yield* pointAt({ emissionPrice: Math.min(1e12, CLEAN_WEIGHT * (ratio > 0 && ratio < Infinity ? ratio : 1)) });
-  const least = points[points.length - 1].emission;
-  const span = cheapest.emission - least;
-  // Cost climbs steeply near the clean end, so the caps crowd there.
-  for (let k = TRADE_OFF_POINTS - 2; k > 0 && span > SAME_EMISSION * Math.abs(least); k--)
-    yield* pointAt({ emissionCap: Math.max(0, least + span * (k / (TRADE_OFF_POINTS - 1)) ** 2) });
+  yield* pointAt({
+    emissionPrice: Math.min(LARGEST_NUMBER, CLEAN_WEIGHT * (ratio > 0 && ratio < Infinity ? ratio : 1)),
+  });
+  const minEmission = points[points.length - 1].emission;
+  const span = cheapest.emission - minEmission;
+  // Cost climbs steeply near the clean end, so the caps are spaced more closely there.
+  for (let k = TRADE_OFF_POINTS - 2; k > 0 && span > SAME_EMISSION * Math.abs(minEmission); k--)
+    yield* pointAt({ emissionCap: Math.max(0, minEmission + span * (k / (TRADE_OFF_POINTS - 1)) ** 2) });
 }
 
-/** The points that no other beats on both counts, from the cleanest to the cheapest. */
+/** The non-dominated points, from the cleanest to the cheapest. */
 export function frontOf(points: TradeOffPoint[]): TradeOffPoint[] {
   const front: TradeOffPoint[] = [];
   for (const point of [...points].sort((a, b) => a.cost - b.cost)) {

@@ -1,4 +1,4 @@
-// Units that can swap outputs without changing the balance or breaking a rule.
+// Symmetry: units that can swap outputs without changing the power balance or violating a constraint.
 import type { CostCurve } from '../model/cost';
 import type { System } from './system';
 
@@ -29,11 +29,12 @@ function groupsApartFrom(system: Fleet, terms: ('quadratic' | 'linear' | 'consta
 }
 
 /** Groups of units that can swap outputs at no change in cost. */
-export const twinsOf = (system: System): number[][] => groupsApartFrom(system, ['constant']);
+export const interchangeableUnits = (system: System): number[][] => groupsApartFrom(system, ['constant']);
 
 /**
- * For each unit, its chain: units alike but for a smooth cost term, of which each is nowhere steeper than the one
- * before. Giving the flatter unit the higher output never costs more, so some optimum rises along every chain.
+ * Dominance order for symmetry breaking. For each unit, returns its chain: units identical but for their polynomial
+ * cost terms, sorted by decreasing incremental cost over the whole range. Giving the higher output to the unit with the
+ * lower incremental cost never costs more, so some optimum has non-decreasing outputs along every chain.
  */
 export function chainsOf(system: Fleet): number[][] {
   const { curves, allowed } = system;
@@ -42,21 +43,22 @@ export function chainsOf(system: Fleet): number[][] {
   for (const group of groupsApartFrom(system, ['quadratic', 'linear', 'constant'])) {
     const [low, high] = [allowed[group[0]][0][0], allowed[group[0]][allowed[group[0]].length - 1][1]];
     const chains: number[][] = [];
-    const fall = (i: number, j: number, output: number) => slopeAt(curves[i], output) - slopeAt(curves[j], output);
-    for (const unit of group.sort((i, j) => fall(j, i, low) || fall(j, i, high))) {
-      chainOf[unit] = chains.find((chain) => fall(chain[chain.length - 1], unit, high) >= 0) ?? [];
+    const slopeDifference = (i: number, j: number, output: number) =>
+      slopeAt(curves[i], output) - slopeAt(curves[j], output);
+    for (const unit of group.sort((i, j) => slopeDifference(j, i, low) || slopeDifference(j, i, high))) {
+      chainOf[unit] = chains.find((chain) => slopeDifference(chain[chain.length - 1], unit, high) >= 0) ?? [];
       if (chainOf[unit].push(unit) === 1) chains.push(chainOf[unit]);
     }
   }
   return chainOf;
 }
 
-/** Of the dispatches that differ from `outputs` only by swapping twins, the one nearest to `target`. */
+/** Of the dispatches that differ from `outputs` only by swapping interchangeable units, the one nearest to `target`. */
 export function nearestEquivalent(system: System, outputs: number[], target: number[]): number[] {
   const nearest = [...outputs];
-  for (const twins of twinsOf(system)) {
-    const rising = twins.map((unit) => outputs[unit]).sort((a, b) => a - b);
-    [...twins].sort((i, j) => target[i] - target[j]).forEach((unit, k) => (nearest[unit] = rising[k]));
+  for (const group of interchangeableUnits(system)) {
+    const ascending = group.map((unit) => outputs[unit]).sort((a, b) => a - b);
+    [...group].sort((i, j) => target[i] - target[j]).forEach((unit, k) => (nearest[unit] = ascending[k]));
   }
   return nearest;
 }

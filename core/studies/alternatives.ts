@@ -5,7 +5,7 @@ import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { asksReserve } from '../report/periods';
 import { delivered } from '../solvers/balance';
 import { horizonOf, periodsOf } from '../solvers/horizon';
-import { withinReach } from '../solvers/reach';
+import { tightenBounds } from '../solvers/bound-tightening';
 import { Solve } from '../solvers/solve';
 import { highestOutputs } from '../solvers/system';
 
@@ -61,9 +61,9 @@ export type WhatIf = keyof typeof WHAT_IFS;
 
 function shortfallOf(scenario: Scenario): number {
   const whole = horizonOf(scenario);
-  const horizon = withinReach(whole) ?? whole;
+  const horizon = tightenBounds(whole) ?? whole;
   const lacking = horizon.demand.map((demand, period) => {
-    const allowed = periodsOf(horizon, period, period + 1).cells.map((cell) => cell.allowed);
+    const allowed = periodsOf(horizon, period, period + 1).unitPeriods.map(({ allowed }) => allowed);
     return allowed.every((intervals) => intervals.length > 0)
       ? demand - delivered(horizon.network, highestOutputs({ allowed }))
       : 0;

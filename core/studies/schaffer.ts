@@ -1,7 +1,7 @@
 // Schaffer's F6, on which the thesis chose its stopping rule: rings of local minima around a least value of 0 at the origin.
 import { clamp } from '../math';
 import { psoSettings, type PsoSettings, type Settings } from '../model/settings';
-import { FREE } from '../solvers/horizon';
+import { ZERO_COST } from '../solvers/horizon';
 import { PsoSearch } from '../solvers/pso';
 import { accelerate, guideOf } from '../solvers/pso/ring';
 import type { Flight } from '../solvers/pso/swarm';
@@ -42,7 +42,7 @@ const ringFlight = (settings: PsoSettings, random: Random): Flight => ({
 const TERRAIN: Terrain = {
   size: 2,
   hours: 1,
-  curves: [FREE, FREE],
+  curves: [ZERO_COST, ZERO_COST],
   allowed: [[[-SCHAFFER_REACH, SCHAFFER_REACH]], [[-SCHAFFER_REACH, SCHAFFER_REACH]]],
   misfit: valueAt,
   repairFlight: ringFlight,

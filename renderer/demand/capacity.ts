@@ -41,10 +41,10 @@ export const useCapacity = defineStore('capacity', () => {
 
   const periods = computed((): PeriodCapacity[] => {
     if (!horizon.value) return [];
-    const { size, cells, network, demand } = horizon.value;
+    const { size, unitPeriods, network, demand } = horizon.value;
     const at = (outputs: Float64Array) => ({ generation: sum(outputs), delivered: delivered(network, outputs) });
     return demand.map((load, period) => {
-      const allowed = cells.slice(period * size, (period + 1) * size).map((cell) => cell.allowed);
+      const allowed = unitPeriods.slice(period * size, (period + 1) * size).map(({ allowed }) => allowed);
       const isStuck = allowed.some((intervals) => intervals.length === 0);
       return {
         demand: load,

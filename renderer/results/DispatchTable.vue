@@ -11,7 +11,7 @@ import { unitTable } from '../../core/report/comparison';
 import { leadOf } from '../../core/report/verdict';
 import { isCoupled } from '../../core/solvers/horizon';
 import { systemOf } from '../../core/solvers/system';
-import { twinsOf } from '../../core/solvers/twins';
+import { interchangeableUnits } from '../../core/solvers/twins';
 import FigureTable from '../components/FigureTable.vue';
 import { useView } from '../stores/view';
 import RangeBar from './RangeBar.vue';
@@ -22,7 +22,9 @@ const view = useView();
 const table = computed(() => unitTable(props.run.scenario, props.run.results, props.period));
 const hasConditions = computed(() => table.value.header.includes('Why there'));
 const hasTwins = computed(
-  () => !isCoupled(props.run.scenario) && twinsOf(systemOf(props.run.scenario)).some((twins) => twins.length > 1),
+  () =>
+    !isCoupled(props.run.scenario) &&
+    interchangeableUnits(systemOf(props.run.scenario)).some((group) => group.length > 1),
 );
 const marksOf = (unit: number) =>
   METHODS.flatMap(

@@ -48,7 +48,7 @@ export function dualBound(
 ): number {
   let bound = -price * at.surplus;
   for (let i = 0; i < ranges.length; i++) {
-    const worth = price * at.delivery(i);
+    const worth = price * at.deliveryFactor(i);
     let least = Infinity;
     const { pieces } = ranges[i];
     for (const piece of pieces) least = Math.min(least, leastTerm(piece, at.outputs[i], worth, shifts ? shifts[i] : 0));

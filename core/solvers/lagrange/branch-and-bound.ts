@@ -1,7 +1,7 @@
 // Branch and bound on the Lagrangian dual, best bound first. Costs here are per hour.
 import { sum } from '../../math';
 import { TOLERANCE } from '../../model/tolerances';
-import { delivered, deliveryRises } from '../balance';
+import { delivered, isDeliveryMonotone } from '../balance';
 import type { NearestDemands } from '../infeasibility';
 import { totalCost, type System } from '../system';
 import { chainsOf } from '../twins';
@@ -45,7 +45,7 @@ export class BranchAndBound {
   private readonly relaxation: Relaxation;
   private readonly chains: number[][];
   private readonly ceiling: number;
-  private readonly deliveryRises: boolean;
+  private readonly isDeliveryMonotone: boolean;
   private readonly corner: Float64Array;
 
   constructor(private readonly system: System) {
@@ -54,7 +54,7 @@ export class BranchAndBound {
     this.relaxation = new Relaxation(system, price);
     this.chains = chainsOf(system);
     this.ceiling = costCeiling(fleet);
-    this.deliveryRises = deliveryRises(system);
+    this.isDeliveryMonotone = isDeliveryMonotone(system);
     this.corner = new Float64Array(system.size);
     this.open.add({ ranges: fleet.map(rangeOf), bound: -Infinity, price });
   }
@@ -110,7 +110,7 @@ export class BranchAndBound {
 
   /** Where delivery rises with output, a node's two corners give all that it can deliver. */
   private mayBalance(ranges: Range[]): boolean {
-    if (!this.deliveryRises) return true;
+    if (!this.isDeliveryMonotone) return true;
     const { corner, system } = this;
     ranges.forEach(({ pieces }, i) => (corner[i] = pieces[0].low));
     const least = delivered(system.network, corner);

@@ -109,7 +109,7 @@ export class Relaxation {
     if (system.network.B.length > 0) return undefined;
     const i = short.outputs.findIndex((output, k) => output !== long.outputs[k]);
     const worth = ranges[i]?.supply.jumpWithin(short.outputs[i], long.outputs[i]);
-    return worth && worth / dispatch.delivery(i);
+    return worth && worth / dispatch.deliveryFactor(i);
   }
 
   /** At a jump, units are indifferent between the two sides' outputs. They share out the balance between them. */
@@ -132,7 +132,7 @@ export class Relaxation {
   private tryPrice(ranges: Range[], price: number): boolean {
     if (this.system.network.B.length === 0) this.followSupplyCurves(ranges, price);
     else this.descend(ranges, price);
-    this.dispatch.resum();
+    this.dispatch.recomputeSurplus();
     const { surplus, outputs } = this.dispatch;
     const side = surplus < 0 ? this.short : this.long;
     side.price = price;
@@ -147,7 +147,7 @@ export class Relaxation {
     const isBracketed = short.price < long.price;
     for (let i = 0; i < ranges.length; i++) {
       if (isBracketed && short.outputs[i] === long.outputs[i]) continue;
-      dispatch.move(i, ranges[i].supply.outputAt(price * dispatch.delivery(i), 0));
+      dispatch.move(i, ranges[i].supply.outputAt(price * dispatch.deliveryFactor(i), 0));
     }
   }
 
@@ -162,7 +162,7 @@ export class Relaxation {
       moved = 0;
       for (let i = 0; i < outputs.length; i++) {
         const own = 2 * price * dispatch.coefficient(i, i);
-        const worth = price * dispatch.delivery(i) + own * outputs[i];
+        const worth = price * dispatch.deliveryFactor(i) + own * outputs[i];
         const output = shifted
           ? shifted[i].outputAt(worth, Math.max(0, own - 2 * shifts[i]))
           : ranges[i].supply.outputAt(worth, own);

@@ -4,20 +4,20 @@ import { costAt } from '../../model/cost';
 import { emissionAt } from '../../model/emission';
 import { nearestAllowed } from '../../model/range';
 import { TOLERANCE } from '../../model/tolerances';
-import { nearestBetween, type Cell } from '../horizon';
+import { nearestBetween, type UnitPeriod } from '../horizon';
 import { highestOutputs, lowestOutputs, type System } from '../system';
 import type { Random } from '../random';
 
 /** What units owe besides the balance, where a scenario asks for it. */
 export interface Duties {
-  cells?: Pick<Cell, 'emission' | 'knee'>[];
+  unitPeriods?: Pick<UnitPeriod, 'emission' | 'reserveThreshold'>[];
   headroom?: number;
   emissionPrice?: number;
 }
 
 export class Fleet {
   emissionPrice: number;
-  readonly cells: NonNullable<Duties['cells']>;
+  readonly unitPeriods: NonNullable<Duties['unitPeriods']>;
   readonly lowest: Float64Array;
   readonly highest: Float64Array;
   /** The units that have a choice of output. */
@@ -33,7 +33,7 @@ export class Fleet {
   constructor(private readonly system: Pick<System, 'curves' | 'allowed'> & Duties) {
     const { curves, allowed } = system;
     this.emissionPrice = system.emissionPrice ?? 0;
-    this.cells = system.cells ?? curves.map(() => ({ emission: undefined, knee: Infinity }));
+    this.unitPeriods = system.unitPeriods ?? curves.map(() => ({ emission: undefined, reserveThreshold: Infinity }));
     this.lowest = lowestOutputs(system);
     this.highest = highestOutputs(system);
     this.movable = Int32Array.from(allowed.keys()).filter((i) => this.lowest[i] < this.highest[i]);
@@ -72,7 +72,7 @@ export class Fleet {
 
   charge(unit: number, output: number): number {
     if (this.emissionPrice === 0) return 0;
-    const { emission } = this.cells[unit];
+    const { emission } = this.unitPeriods[unit];
     return emission ? this.emissionPrice * emissionAt(emission, output) : 0;
   }
 
@@ -99,13 +99,13 @@ export class Fleet {
   }
 
   /** An allowed output near the target that uses as little reserve as can be. */
-  nearestBelowKnee(unit: number, target: number): number {
-    const [lowest, top] = [this.lowest[unit], Math.min(this.highest[unit], this.cells[unit].knee)];
+  nearestBelowThreshold(unit: number, target: number): number {
+    const [lowest, top] = [this.lowest[unit], Math.min(this.highest[unit], this.unitPeriods[unit].reserveThreshold)];
     return top > lowest && target > lowest ? nearestBetween(this.system.allowed[unit], target, lowest, top) : lowest;
   }
 
   reserveUsed(unit: number, output: number): number {
-    return Math.max(0, output - this.cells[unit].knee);
+    return Math.max(0, output - this.unitPeriods[unit].reserveThreshold);
   }
 
   /** The MW of reserve held beyond what is asked. */

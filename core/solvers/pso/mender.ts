@@ -39,9 +39,9 @@ export class Mender {
     if (!this.rebalance(rounds)) return false;
     if (this.holdsReserve()) return true;
     // Output below a unit's knee costs no reserve, so all of that is taken before any above.
-    for (const unit of this.order) dispatch.move(unit, fleet.nearestBelowKnee(unit, dispatch.outputs[unit]));
+    for (const unit of this.order) dispatch.move(unit, fleet.nearestBelowThreshold(unit, dispatch.outputs[unit]));
     for (const unit of this.order)
-      if (dispatch.surplus < 0) dispatch.move(unit, fleet.nearestBelowKnee(unit, dispatch.balancingOutput(unit)));
+      if (dispatch.surplus < 0) dispatch.move(unit, fleet.nearestBelowThreshold(unit, dispatch.balancingOutput(unit)));
     return this.rebalance(rounds) && this.holdsReserve();
   }
 

@@ -7,10 +7,10 @@ import { speedScale, type Flight, type Particle, type Swarm } from './swarm';
 import type { Terrain } from './terrain';
 
 /** Twice the steepest slope that any curve has: above the price, whatever the currency, so that imbalance never pays. */
-function automaticPenalty({ curves }: Terrain, { lowest, highest, cells, emissionPrice }: Fleet): number {
+function automaticPenalty({ curves }: Terrain, { lowest, highest, unitPeriods, emissionPrice }: Fleet): number {
   const slopes = curves.flatMap((curve, i) =>
     curve.map(({ quadratic, linear, amplitude, frequency }) => {
-      const { emission } = cells[i];
+      const { emission } = unitPeriods[i];
       const charge = (output: number) => (emission ? emissionPrice * emissionSlope(emission, output) : 0);
       const smooth = [lowest[i], highest[i]].map((output) =>
         Math.abs(2 * quadratic * output + linear + charge(output)),

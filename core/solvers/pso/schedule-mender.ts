@@ -1,12 +1,12 @@
 // Moves a schedule onto every rule but the emission cap, one period at a time, within the ramps to its neighbours.
-import { inPeriod, meetsPeriod, nearestBetween, type Horizon } from '../horizon';
+import { inPeriod, isPeriodFeasible, nearestBetween, type Horizon } from '../horizon';
 import type { Random } from '../random';
 import { Mender, ROUNDS } from './mender';
 
 export class ScheduleMender {
   private readonly menders: Mender[] = [];
 
-  /** The horizon must be within reach. */
+  /** `horizon` must come from `tightenBounds`. */
   constructor(
     private readonly horizon: Horizon,
     private readonly random: Random,
@@ -22,7 +22,7 @@ export class ScheduleMender {
     let unmet = 0;
     for (let k = 0; k < periods; k++) {
       const period = isForward ? k : periods - 1 - k;
-      if (meetsPeriod(this.horizon, outputs, period)) continue;
+      if (isPeriodFeasible(this.horizon, outputs, period)) continue;
       unmet++;
       if (this.mendBetween(outputs, period, period - 1, period + 1)) continue;
       this.mendBetween(outputs, period, -1, periods, ROUNDS.most);
@@ -56,9 +56,12 @@ export class ScheduleMender {
   private menderOf(period: number): Mender {
     if (period in this.menders) return this.menders[period];
     const { size, network, demand, headroom } = this.horizon;
-    const cells = this.horizon.cells.slice(period * size, (period + 1) * size);
-    const [curves, allowed] = [cells.map(({ curve }) => curve), cells.map((cell) => cell.allowed)];
-    const system = { size, network, demand: demand[period], curves, allowed, cells, headroom: headroom[period] };
+    const unitPeriods = this.horizon.unitPeriods.slice(period * size, (period + 1) * size);
+    const [curves, allowed] = [
+      unitPeriods.map(({ curve }) => curve),
+      unitPeriods.map((unitPeriod) => unitPeriod.allowed),
+    ];
+    const system = { size, network, demand: demand[period], curves, allowed, unitPeriods, headroom: headroom[period] };
     return (this.menders[period] = new Mender(system, this.random));
   }
 
@@ -81,21 +84,21 @@ export class ScheduleMender {
 
   /** Leaves each unit what it can reach from two held periods, where they exist. Returns false if one has nothing. */
   private confine(outputs: Float64Array, period: number, before: number, after: number): boolean {
-    const { size, cells, demand } = this.horizon;
+    const { size, unitPeriods, demand } = this.horizon;
     const { fleet } = this.menderOf(period);
     for (let i = 0; i < size; i++) {
       let low = before < 0 ? -Infinity : outputs[before * size + i];
       let high = before < 0 ? Infinity : low;
       for (let t = before + 1; before >= 0 && t <= period; t++) {
-        low -= cells[t * size + i].fall;
-        high += cells[t * size + i].rise;
+        low -= unitPeriods[t * size + i].fall;
+        high += unitPeriods[t * size + i].rise;
       }
       if (after < demand.length) {
         let least = outputs[after * size + i];
         let most = least;
         for (let t = after; t > period; t--) {
-          least -= cells[t * size + i].rise;
-          most += cells[t * size + i].fall;
+          least -= unitPeriods[t * size + i].rise;
+          most += unitPeriods[t * size + i].fall;
         }
         low = Math.max(low, least);
         high = Math.min(high, most);
@@ -107,14 +110,19 @@ export class ScheduleMender {
 
   /** Moves the other periods as little as brings them within the ramps of this one. */
   private drag(outputs: Float64Array, period: number): void {
-    const { size, cells } = this.horizon;
-    for (let c = (period + 1) * size; c < cells.length; c++) {
-      const { allowed, rise, fall } = cells[c];
+    const { size, unitPeriods } = this.horizon;
+    for (let c = (period + 1) * size; c < unitPeriods.length; c++) {
+      const { allowed, rise, fall } = unitPeriods[c];
       outputs[c] = nearestBetween(allowed, outputs[c], outputs[c - size] - fall, outputs[c - size] + rise);
     }
     for (let c = period * size - 1; c >= 0; c--) {
-      const { rise, fall } = cells[c + size];
-      outputs[c] = nearestBetween(cells[c].allowed, outputs[c], outputs[c + size] - rise, outputs[c + size] + fall);
+      const { rise, fall } = unitPeriods[c + size];
+      outputs[c] = nearestBetween(
+        unitPeriods[c].allowed,
+        outputs[c],
+        outputs[c + size] - rise,
+        outputs[c + size] + fall,
+      );
     }
   }
 }

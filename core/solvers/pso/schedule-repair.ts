@@ -4,16 +4,16 @@ import { clamp, sum } from '../../math';
 import { costAt } from '../../model/cost';
 import { emissionAt } from '../../model/emission';
 import type { PsoSettings } from '../../model/settings';
-import { cellCost, meetsEveryRule, objectiveOf, totalEmission, type Horizon } from '../horizon';
+import { unitPeriodCost, isFeasible, objectiveOf, totalEmission, type Horizon } from '../horizon';
 import type { Random } from '../random';
-import { endsOf, followed } from '../reach';
+import { endsOf, trackTarget } from '../bound-tightening';
 import { accelerate, guideOf } from './ring';
 import { ScheduleMender } from './schedule-mender';
 import { Shifts } from './shifts';
 import type { Flight, Particle, Swarm } from './swarm';
 
 /** The most periods in a span, and the unit-periods after which a move starts no further one. */
-const MOVE = { span: 6, cells: 300, shiftsPerCell: 0.5 };
+const MOVE = { span: 6, unitPeriods: 300, shiftsPerCell: 0.5 };
 /** Sweeps that one move spends on a schedule that does not meet the rules yet. */
 const SWEEPS = 4;
 /** The logarithm of the cap's weight moves by a step that grows while it goes one way, and halves when it turns. */
@@ -31,8 +31,8 @@ interface Flier {
 }
 
 /** Cost over emission, with each unit swung across its range: the order of size of the cap's price. */
-function usualWeight({ cells }: Horizon): number {
-  const swings = cells.map(({ curve, emission, allowed }) => {
+function usualWeight({ unitPeriods }: Horizon): number {
+  const swings = unitPeriods.map(({ curve, emission, allowed }) => {
     const [low, high] = endsOf(allowed);
     const emitted = emission ? emissionAt(emission, high) - emissionAt(emission, low) : 0;
     return [Math.abs(costAt(curve, high) - costAt(curve, low)), Math.abs(emitted)];
@@ -49,7 +49,7 @@ export class ScheduleRepairFlight implements Flight {
   private readonly kept: Float64Array;
   private readonly usualWeight: number;
 
-  /** The horizon must be within reach. */
+  /** `horizon` must come from `tightenBounds`. */
   constructor(
     private readonly horizon: Horizon,
     private readonly settings: PsoSettings,
@@ -63,13 +63,13 @@ export class ScheduleRepairFlight implements Flight {
 
   /** Each unit starts at one random share of its range all day, which leaves its ramps free. */
   place(particle: Particle): number {
-    const { cells, size } = this.horizon;
+    const { unitPeriods, size } = this.horizon;
     const shares = Array.from({ length: size }, () => this.random.next());
-    const target = Float64Array.from(cells, ({ allowed }, c) => {
+    const target = Float64Array.from(unitPeriods, ({ allowed }, c) => {
       const [low, high] = endsOf(allowed);
       return low + shares[c % size] * (high - low);
     });
-    particle.position.set(followed(this.horizon, target));
+    particle.position.set(trackTarget(this.horizon, target));
     const flier = { probe: target, isMended: false, nextPeriod: 0, level: 0, step: WEIGHT.firstStep };
     this.fliers.set(particle, flier);
     return this.mend(particle, flier);
@@ -85,7 +85,7 @@ export class ScheduleRepairFlight implements Flight {
     }
 
     const { size, demand } = this.horizon;
-    for (let flown = 0; flown < demand.length && flown * size < MOVE.cells;) {
+    for (let flown = 0; flown < demand.length && flown * size < MOVE.unitPeriods;) {
       const first = flier.nextPeriod;
       const end = Math.min(demand.length, first + 1 + this.random.below(MOVE.span));
       this.fly(particle, flier, guide, first, end);
@@ -106,7 +106,7 @@ export class ScheduleRepairFlight implements Flight {
   private mend(particle: Particle, flier: Flier): number {
     let unmet = Infinity;
     for (let sweep = 0; sweep < SWEEPS && unmet > 0; sweep++) unmet = this.mender.sweep(particle.position);
-    flier.isMended = meetsEveryRule({ ...this.horizon, emissionCap: Infinity }, particle.position);
+    flier.isMended = isFeasible({ ...this.horizon, emissionCap: Infinity }, particle.position);
     if (unmet < this.fewestUnmet) [this.fewestUnmet, this.closestMiss] = [unmet, particle.position.slice()];
     return flier.isMended ? this.valueOf(particle) : Infinity;
   }
@@ -158,7 +158,7 @@ export class ScheduleRepairFlight implements Flight {
 
   private costOf(outputs: Float64Array, from: number, to: number, weight: number): number {
     let cost = 0;
-    for (let c = from; c < to; c++) cost += cellCost(this.horizon.cells[c], outputs[c], weight);
+    for (let c = from; c < to; c++) cost += unitPeriodCost(this.horizon.unitPeriods[c], outputs[c], weight);
     return cost;
   }
 }

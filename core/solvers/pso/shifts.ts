@@ -3,9 +3,9 @@
 import { nearestAllowed } from '../../model/range';
 import { TOLERANCE } from '../../model/tolerances';
 import { Balance } from '../balance';
-import { cellCost, headroomUsed, inPeriod, rampExcess, type Horizon } from '../horizon';
+import { unitPeriodCost, headroomUsed, inPeriod, rampExcess, type Horizon } from '../horizon';
 import type { Random } from '../random';
-import { endsOf } from '../reach';
+import { endsOf } from '../bound-tightening';
 
 const TIED_MW = 1e-6;
 
@@ -42,23 +42,23 @@ export class Shifts {
 
   /** How much further one unit may rise into a period while another falls. */
   private roomInto(outputs: Float64Array, period: number, riser: number, faller: number): number {
-    const { cells, size, demand } = this.horizon;
+    const { unitPeriods, size, demand } = this.horizon;
     if (period === 0 || period === demand.length) return Infinity;
     const [up, down] = [period * size + riser, period * size + faller];
     return Math.min(
-      cells[up].rise - outputs[up] + outputs[up - size],
-      cells[down].fall + outputs[down] - outputs[down - size],
+      unitPeriods[up].rise - outputs[up] + outputs[up - size],
+      unitPeriods[down].fall + outputs[down] - outputs[down - size],
     );
   }
 
   private room(outputs: Float64Array, from: number, to: number, riser: number, faller: number): number {
-    const { cells, size } = this.horizon;
+    const { unitPeriods, size } = this.horizon;
     let room = Math.min(this.roomInto(outputs, from, riser, faller), this.roomInto(outputs, to, faller, riser));
     for (let c = from * size; c < to * size && room >= TIED_MW; c += size)
       room = Math.min(
         room,
-        endsOf(cells[c + riser].allowed)[1] - outputs[c + riser],
-        outputs[c + faller] - endsOf(cells[c + faller].allowed)[0],
+        endsOf(unitPeriods[c + riser].allowed)[1] - outputs[c + riser],
+        outputs[c + faller] - endsOf(unitPeriods[c + faller].allowed)[0],
       );
     return room;
   }
@@ -72,7 +72,7 @@ export class Shifts {
     emissionPrice: number,
   ): void {
     const { horizon, balances, kept } = this;
-    const { cells, size, headroom } = horizon;
+    const { unitPeriods, size, headroom } = horizon;
     const [riser, faller] = pair;
     let saving = 0;
     let isAllowed = true;
@@ -80,9 +80,11 @@ export class Shifts {
       const wanted = [outputs[t * size + riser] + step, balances[t].balancingOutput(faller, riser, step)];
       for (let k = 0; k < 2; k++) {
         const c = t * size + pair[k];
-        const output = nearestAllowed(cells[c].allowed, wanted[k]);
+        const output = nearestAllowed(unitPeriods[c].allowed, wanted[k]);
         isAllowed &&= Math.abs(output - wanted[k]) < 1e-11;
-        saving += cellCost(cells[c], outputs[c], emissionPrice) - cellCost(cells[c], output, emissionPrice);
+        saving +=
+          unitPeriodCost(unitPeriods[c], outputs[c], emissionPrice) -
+          unitPeriodCost(unitPeriods[c], output, emissionPrice);
         kept[2 * t + k] = outputs[c];
         outputs[c] = output;
       }

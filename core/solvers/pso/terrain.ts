@@ -5,7 +5,7 @@ import type { PsoSettings } from '../../model/settings';
 import { delivered } from '../balance';
 import { headroomUsed, rampExcess, surplusIn, totalEmission, type Horizon } from '../horizon';
 import type { Random } from '../random';
-import { endsOf } from '../reach';
+import { endsOf } from '../bound-tightening';
 import type { System } from '../system';
 import type { Duties } from './fleet';
 import { RepairFlight } from './repair';
@@ -24,10 +24,10 @@ export const dispatchTerrain = (system: System): Terrain => ({
   repairFlight: (settings, random) => new RepairFlight(system, settings, random),
 });
 
-/** The horizon must be within reach. */
+/** `horizon` must come from `tightenBounds`. */
 export function scheduleTerrain(horizon: Horizon, hours: number): Terrain {
-  const { size, cells, demand, headroom, emissionPrice, emissionCap } = horizon;
-  const slopes = cells.flatMap(({ emission, allowed }) =>
+  const { size, unitPeriods, demand, headroom, emissionPrice, emissionCap } = horizon;
+  const slopes = unitPeriods.flatMap(({ emission, allowed }) =>
     emission ? endsOf(allowed).map((output) => Math.abs(emissionSlope(emission, output))) : [],
   );
   const emissionPerMw = sum(slopes) / slopes.length || 1;
@@ -38,16 +38,16 @@ export function scheduleTerrain(horizon: Horizon, hours: number): Terrain {
     for (let t = 0; t < demand.length; t++)
       total +=
         Math.abs(surplusIn(horizon, position, t)) + Math.max(0, headroomUsed(horizon, position, t) - headroom[t]);
-    for (let c = size; c < cells.length; c++) total += Math.max(0, rampExcess(horizon, position, c));
+    for (let c = size; c < unitPeriods.length; c++) total += Math.max(0, rampExcess(horizon, position, c));
     return total;
   }
   return {
     size,
     hours,
-    cells,
+    unitPeriods,
     emissionPrice,
-    curves: cells.map(({ curve }) => curve),
-    allowed: cells.map(({ allowed }) => allowed),
+    curves: unitPeriods.map(({ curve }) => curve),
+    allowed: unitPeriods.map(({ allowed }) => allowed),
     misfit,
     repairFlight: (settings, random) => new ScheduleRepairFlight(horizon, settings, random),
   };

@@ -97,7 +97,7 @@ export class Trader {
     const { outputs } = dispatch;
     const moverArc = curves[mover][arcIndexAt(curves[mover], outputs[mover])];
     const partnerArc = curves[partner][arcIndexAt(curves[partner], outputs[partner])];
-    const ratio = dispatch.delivery(mover) / dispatch.delivery(partner);
+    const ratio = dispatch.deliveryFactor(mover) / dispatch.deliveryFactor(partner);
     const partnerSlope = arcSlope(partnerArc, outputs[partner], -1) + this.charged(partner, emissionSlope);
     const slope = arcSlope(moverArc, outputs[mover], 1) + this.charged(mover, emissionSlope) - ratio * partnerSlope;
     const lossBend =
@@ -108,15 +108,15 @@ export class Trader {
       moverArc.quadratic +
       this.charged(mover, emissionBend) +
       ratio * ratio * (partnerArc.quadratic + this.charged(partner, emissionBend)) +
-      (partnerSlope * lossBend) / dispatch.delivery(partner);
+      (partnerSlope * lossBend) / dispatch.deliveryFactor(partner);
     const step = bend > 0 ? -slope / (2 * bend) : slope < 0 ? Infinity : -Infinity;
     return this.fleet.nearest(mover, outputs[mover] + step);
   }
 
   /** A derivative of the charge on a unit's emission, at its output. */
   private charged(unit: number, derivative: typeof emissionSlope): number {
-    const { emissionPrice, cells } = this.fleet;
-    const emission = emissionPrice > 0 && cells[unit].emission;
+    const { emissionPrice, unitPeriods } = this.fleet;
+    const emission = emissionPrice > 0 && unitPeriods[unit].emission;
     return emission ? emissionPrice * derivative(emission, this.dispatch.outputs[unit]) : 0;
   }
 

@@ -2,7 +2,7 @@
 // lets pairs of units settle, and keeps the outcome if it is cheaper, or not much dearer.
 import { clamp } from '../../../math';
 import { cornersOf } from '../../../model/cost';
-import { cellCost, totalEmission, type Horizon } from '../../horizon';
+import { unitPeriodCost, totalEmission, type Horizon } from '../../horizon';
 import { Random } from '../../random';
 import { PairSearch, type Lure } from './pairs';
 import type { Work } from './work';
@@ -26,9 +26,9 @@ export class Annealing {
     private readonly price: number,
     private capPrice: number,
   ) {
-    const { cells, size } = horizon;
+    const { unitPeriods, size } = horizon;
     this.pairs = new PairSearch(horizon);
-    const canMove = cells.flatMap(({ allowed }, c) =>
+    const canMove = unitPeriods.flatMap(({ allowed }, c) =>
       allowed.length > 1 || allowed[0][0] < allowed[0][1] ? [c % size] : [],
     );
     this.movable = [...new Set(canMove)];
@@ -68,7 +68,7 @@ export class Annealing {
     const unit = this.anyUnit();
     const [middle, length] = [random.below(periods), 1 + random.below(LURE.span)];
     const first = Math.max(0, middle - random.below(length));
-    const { curve, allowed } = horizon.cells[middle * horizon.size + unit];
+    const { curve, allowed } = horizon.unitPeriods[middle * horizon.size + unit];
     const corners = cornersOf(curve, allowed);
     const output = corners[random.below(corners.length)];
     return {
@@ -110,9 +110,10 @@ export class Annealing {
   }
 
   private costOf(outputs: Float64Array, first: number, end: number): number {
-    const { cells, size } = this.horizon;
+    const { unitPeriods, size } = this.horizon;
     let cost = 0;
-    for (let c = first * size; c < end * size; c++) cost += cellCost(cells[c], outputs[c], this.pairs.emissionPrice);
+    for (let c = first * size; c < end * size; c++)
+      cost += unitPeriodCost(unitPeriods[c], outputs[c], this.pairs.emissionPrice);
     return cost;
   }
 }

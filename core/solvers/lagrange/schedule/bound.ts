@@ -3,28 +3,36 @@
 // any outputs and any multipliers of the right signs.
 import { emissionAt, emissionBend, emissionSlope } from '../../../model/emission';
 import { Balance } from '../../balance';
-import { headroomUsed, inPeriod, type Cell, type Horizon } from '../../horizon';
+import { headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../horizon';
 import { leastTerm, ROUNDING } from '../bound';
 import type { CurvatureShifts } from '../curvature';
 import type { Parabola } from '../pieces';
 import type { Point } from './interior-point';
 
 /** The least over a cell's pieces, where each MW above the knee also pays the price of reserve. */
-function leastOver(pieces: Parabola[], x: number, worth: number, shift: number, knee: number, charge: number): number {
+function leastOver(
+  pieces: Parabola[],
+  x: number,
+  worth: number,
+  shift: number,
+  reserveThreshold: number,
+  charge: number,
+): number {
   let least = Infinity;
   for (const piece of pieces) {
     const { low, high } = piece;
-    if (low <= knee) least = Math.min(least, leastTerm(piece, x, worth, shift, low, Math.min(high, knee)));
-    if (high > knee) {
-      const above = leastTerm(piece, x, worth - charge, shift, Math.max(low, knee), high);
-      least = Math.min(least, above + charge * (x - knee));
+    if (low <= reserveThreshold)
+      least = Math.min(least, leastTerm(piece, x, worth, shift, low, Math.min(high, reserveThreshold)));
+    if (high > reserveThreshold) {
+      const above = leastTerm(piece, x, worth - charge, shift, Math.max(low, reserveThreshold), high);
+      least = Math.min(least, above + charge * (x - reserveThreshold));
     }
   }
-  return least - charge * Math.max(0, x - knee);
+  return least - charge * Math.max(0, x - reserveThreshold);
 }
 
 /** The part of a ramp's term, multiplier × (step − limit), that does not depend on the outputs. */
-export function rampConstant({ rise, fall }: Cell, price: number): number {
+export function rampConstant({ rise, fall }: UnitPeriod, price: number): number {
   return price > 0 ? -price * rise : price < 0 ? price * fall : 0;
 }
 
@@ -36,7 +44,7 @@ export function scheduleBound(
   curvature: CurvatureShifts,
   terms: Float64Array,
 ): number {
-  const { size, cells, demand, headroom } = horizon;
+  const { size, unitPeriods, demand, headroom } = horizon;
   const emissionPrice = horizon.emissionPrice + capPrice;
   const balance = new Balance({ ...horizon, demand: 0 });
   let bound = capPrice > 0 ? -capPrice * horizon.emissionCap : 0;
@@ -49,11 +57,11 @@ export function scheduleBound(
     if (charge > 0) bound += charge * (headroomUsed(horizon, outputs, period) - headroom[period]);
 
     for (let unit = 0, c = period * size; unit < size; unit++, c++) {
-      const { emission, knee } = cells[c];
+      const { emission, reserveThreshold } = unitPeriods[c];
       const { pieces } = ranges[c];
       const [x, low, high] = [outputs[c], pieces[0].low, pieces[pieces.length - 1].high];
-      const rampOut = c + size < cells.length ? rampPrice[c + size] : 0;
-      let worth = price[period] * balance.delivery(unit) - rampPrice[c] + rampOut;
+      const rampOut = c + size < unitPeriods.length ? rampPrice[c + size] : 0;
+      let worth = price[period] * balance.deliveryFactor(unit) - rampPrice[c] + rampOut;
       let shift = shifts?.[unit] ?? 0;
       if (emission) {
         bound += emissionPrice * emissionAt(emission, x);
@@ -61,8 +69,9 @@ export function scheduleBound(
         shift +=
           emissionPrice * Math.min(emissionBend(emission, Math.min(x, low)), emissionBend(emission, Math.max(x, high)));
       }
-      if (rampPrice[c] !== 0) bound += rampPrice[c] * (x - outputs[c - size]) + rampConstant(cells[c], rampPrice[c]);
-      bound += terms[c] = leastOver(pieces, x, worth, shift, knee, charge);
+      if (rampPrice[c] !== 0)
+        bound += rampPrice[c] * (x - outputs[c - size]) + rampConstant(unitPeriods[c], rampPrice[c]);
+      bound += terms[c] = leastOver(pieces, x, worth, shift, reserveThreshold, charge);
       magnitude += (Math.abs(price[period]) + charge + Math.abs(rampPrice[c])) * (Math.abs(low) + Math.abs(high));
     }
   }

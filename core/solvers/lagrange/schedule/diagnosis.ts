@@ -5,9 +5,9 @@ import { periodName } from '../../../model/clock';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { TOLERANCE } from '../../../model/tolerances';
 import { brief, listed, mw, precise } from '../../../text';
-import { FREE, inPeriod, periodsOf, rampExcess, type Cell, type Horizon } from '../../horizon';
-import { beyondLimits, stuckUnits } from '../../screening';
-import { withinReach } from '../../reach';
+import { ZERO_COST, inPeriod, periodsOf, rampExcess, type UnitPeriod, type Horizon } from '../../horizon';
+import { beyondLimits, unitsWithoutOutput } from '../../screening';
+import { tightenBounds } from '../../bound-tightening';
 import type { CurvatureShifts } from '../curvature';
 import { Optimiser } from './optimiser';
 import { curvatureOf } from './relaxation';
@@ -16,7 +16,11 @@ import type { Work } from './work';
 
 /** The same rules with no costs, so that any schedule is an optimum. */
 function costless(horizon: Horizon): Horizon {
-  return { ...horizon, emissionPrice: 0, cells: horizon.cells.map((cell) => ({ ...cell, curve: FREE })) };
+  return {
+    ...horizon,
+    emissionPrice: 0,
+    unitPeriods: horizon.unitPeriods.map((unitPeriod) => ({ ...unitPeriod, curve: ZERO_COST })),
+  };
 }
 
 /** The figures are shown to a hundredth, so the search for one need not go much closer. */
@@ -32,9 +36,9 @@ function* optimum(
   curvature: CurvatureShifts,
   leastGap = CLOSE_ENOUGH.mw,
 ): Work<(Found & { isProven: boolean }) | undefined> {
-  const reached = withinReach(horizon);
-  if (!reached) return undefined;
-  const optimiser = new Optimiser(reached, curvature, leastGap);
+  const tightened = tightenBounds(horizon);
+  if (!tightened) return undefined;
+  const optimiser = new Optimiser(tightened, curvature, leastGap);
   let spent = 0;
   for (const effort of optimiser.run()) {
     if (optimiser.best && (spent += Math.max(effort, MIN_STEP)) > PROOF_EFFORT) break;
@@ -49,31 +53,34 @@ function* optimum(
  * For `demand` it supplies or absorbs power. For `reserve` it delivers nothing, and gives up headroom as it falls.
  */
 function withStandIn(horizon: Horizon, rule: 'demand' | 'reserve', most: number): Horizon {
-  const { size, cells, network, demand, headroom } = horizon;
+  const { size, unitPeriods, network, demand, headroom } = horizon;
   const last = demand.length - 1;
-  const absent: Cell = {
-    curve: FREE,
+  const absent: UnitPeriod = {
+    curve: ZERO_COST,
     emission: undefined,
     allowed: [[0, 0]],
     rise: Infinity,
     fall: Infinity,
-    knee: Infinity,
+    reserveThreshold: Infinity,
   };
   const points: [number, number][] = [
     [-1, 1],
     [0, 0],
     [1, 1],
   ];
-  const present: Cell = {
+  const present: UnitPeriod = {
     ...absent,
     curve: costCurve({ name: '', pMin: 0, pMax: 0, cost: { points } }),
-    ...(rule === 'demand' ? { allowed: [[-most, most]] } : { allowed: [[-most, 0]], knee: -most }),
+    ...(rule === 'demand' ? { allowed: [[-most, most]] } : { allowed: [[-most, 0]], reserveThreshold: -most }),
   };
   const widened = (row: Float64Array, extra = 0) => Float64Array.of(...row, extra);
   return {
     ...horizon,
     size: size + 1,
-    cells: demand.flatMap((_, t) => [...cells.slice(t * size, (t + 1) * size), t === last ? present : absent]),
+    unitPeriods: demand.flatMap((_, t) => [
+      ...unitPeriods.slice(t * size, (t + 1) * size),
+      t === last ? present : absent,
+    ]),
     headroom: headroom.map((room, t) => (t < last ? room : rule === 'demand' ? Infinity : room + most)),
     network: {
       B: network.B.length > 0 ? [...network.B.map((row) => widened(row)), new Float64Array(size + 1)] : [],
@@ -158,7 +165,7 @@ export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: Curvat
     else unmet = middle;
   }
   if (periods > 1) reasons.push(`${periodName(scenario, met)} is the first that cannot be met.`);
-  const stuck = stuckUnits(scenario, upTo(unmet));
+  const stuck = unitsWithoutOutput(scenario, upTo(unmet));
   if (stuck) reasons.push(...stuck.reasons);
   else reasons.push((yield* demandReason(scenario, upTo(unmet))) ?? (yield* reserveReason(scenario, upTo(unmet))));
 }

@@ -5,7 +5,7 @@ import type { Interruption } from '../../../model/result';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { isProven } from '../../../model/tolerances';
 import { horizonOf, type Horizon } from '../../horizon';
-import { withinReach } from '../../reach';
+import { tightenBounds } from '../../bound-tightening';
 import { because, type Progress, type Search } from '../../search';
 import { nothingFound, unproven } from '../endings';
 import { diagnosis } from './diagnosis';
@@ -34,8 +34,8 @@ export class ScheduleSearch implements Search {
   private *run(): Work {
     const { horizon, scenario } = this;
     const curvature = curvatureOf(horizon);
-    const reached = withinReach(horizon);
-    const optimiser = (this.optimiser = reached && new Optimiser(reached, curvature));
+    const tightened = tightenBounds(horizon);
+    const optimiser = (this.optimiser = tightened && new Optimiser(tightened, curvature));
     if (optimiser) yield* optimiser.run();
     if (!optimiser || optimiser.lowerBound === Infinity) {
       yield* diagnosis(scenario, horizon, curvature, (this.reasons = []));

@@ -49,7 +49,7 @@ export class InteriorPoint {
   constructor(private readonly program: Program) {
     const { horizon, width, rows } = program;
     const vectors = (count: number, length: number) => Array.from({ length: count }, () => new Float64Array(length));
-    [this.outputs, this.rampPrice, this.cellSoftness, this.cellPull] = vectors(4, horizon.cells.length);
+    [this.outputs, this.rampPrice, this.cellSoftness, this.cellPull] = vectors(4, horizon.unitPeriods.length);
     [this.multipliers, this.rowResidual] = vectors(2, rows);
     [this.gradient, this.softness, this.pull] = vectors(3, width.length);
     this.barrier = new Barrier(width.length);
@@ -84,7 +84,7 @@ export class InteriorPoint {
       if (!(length > 0)) break;
       barrier.advance(length);
       newton.multiplierStep.forEach((step, row) => (this.multipliers[row] += length * step));
-      yield program.width.length + program.horizon.cells.length;
+      yield program.width.length + program.horizon.unitPeriods.length;
     }
     this.evaluate();
     return this.point();
@@ -158,8 +158,8 @@ export class InteriorPoint {
   /** Returns the period's emission. */
   private evaluatePeriod(period: number): number {
     const { program, newton, balance, outputs, gradient, rampPrice, rowResidual } = this;
-    const { horizon, firstSegment, slope, bend, isAboveKnee, rowsPerPeriod, low } = program;
-    const { size, cells } = horizon;
+    const { horizon, firstSegment, slope, bend, isAboveThreshold, rowsPerPeriod, low } = program;
+    const { size, unitPeriods } = horizon;
     const { value } = this.barrier;
     const row = period * rowsPerPeriod;
     const price = this.multipliers[row];
@@ -171,9 +171,10 @@ export class InteriorPoint {
     let emitted = 0;
     let used = headroomUsed(horizon, low, period);
     for (let unit = 0, c = period * size; unit < size; unit++, c++) {
-      const { emission } = cells[c];
-      newton.inBalance[c] = balance.delivery(unit);
-      let shared = rampPrice[c] - (c + size < cells.length ? rampPrice[c + size] : 0) - price * newton.inBalance[c];
+      const { emission } = unitPeriods[c];
+      newton.inBalance[c] = balance.deliveryFactor(unit);
+      let shared =
+        rampPrice[c] - (c + size < unitPeriods.length ? rampPrice[c + size] : 0) - price * newton.inBalance[c];
       let curvature = lossWeight * Math.max(0, balance.coefficient(unit, unit));
       if (emission) {
         const rate = emissionSlope(emission, outputs[c]);
@@ -184,8 +185,8 @@ export class InteriorPoint {
       }
       newton.own[c] = curvature;
       for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++) {
-        gradient[k] = slope[k] + bend[k] * value[k] + shared + (isAboveKnee[k] ? reservePrice : 0);
-        if (isAboveKnee[k]) used += value[k];
+        gradient[k] = slope[k] + bend[k] * value[k] + shared + (isAboveThreshold[k] ? reservePrice : 0);
+        if (isAboveThreshold[k]) used += value[k];
       }
     }
     rowResidual[row] = balance.surplus - horizon.demand[period];
@@ -197,7 +198,7 @@ export class InteriorPoint {
   /** Folds each cell's segments into one spring, and each row's two variables into its give. */
   private linearise(): void {
     const { program, barrier, newton, softness, cellSoftness } = this;
-    const { firstSegment, firstRamp, firstElastic, rampCell, bend, isAboveKnee, rowsPerPeriod, horizon } = program;
+    const { firstSegment, firstRamp, firstElastic, rampCell, bend, isAboveThreshold, rowsPerPeriod, horizon } = program;
     const damping = (DAMPING * program.priceScale) / program.widthScale;
     for (let j = 0; j < softness.length; j++)
       softness[j] = 1 / (bend[j] + barrier.stiffness(j) + (j < firstRamp ? damping : 0));
@@ -208,7 +209,7 @@ export class InteriorPoint {
       let below = RIGID;
       let above = 0;
       for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++) {
-        if (isAboveKnee[k]) above += softness[k];
+        if (isAboveThreshold[k]) above += softness[k];
         else below += softness[k];
       }
       cellSoftness[c] = below + above;
@@ -227,7 +228,7 @@ export class InteriorPoint {
 
   private gatherForces(): void {
     const { program, barrier, newton, softness, gradient, pull, cellPull } = this;
-    const { firstSegment, firstRamp, firstElastic, rampCell, isAboveKnee, rowsPerPeriod, horizon } = program;
+    const { firstSegment, firstRamp, firstElastic, rampCell, isAboveThreshold, rowsPerPeriod, horizon } = program;
     const { force, shortfall, inReserve, link } = newton;
     const { lowTarget, highTarget } = barrier;
     for (let j = 0; j < pull.length; j++) pull[j] = lowTarget[j] - highTarget[j] - gradient[j];
@@ -237,7 +238,7 @@ export class InteriorPoint {
       let below = 0;
       let above = 0;
       for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++) {
-        if (isAboveKnee[k]) above += softness[k] * pull[k];
+        if (isAboveThreshold[k]) above += softness[k] * pull[k];
         else below += softness[k] * pull[k];
       }
       force[c] = cellPull[c] = (below + above) / this.cellSoftness[c];
@@ -255,14 +256,14 @@ export class InteriorPoint {
 
   private spreadStep(): void {
     const { program, softness, pull } = this;
-    const { firstSegment, firstRamp, firstElastic, rampCell, isAboveKnee, rowsPerPeriod, horizon } = program;
+    const { firstSegment, firstRamp, firstElastic, rampCell, isAboveThreshold, rowsPerPeriod, horizon } = program;
     const { outputStep, multiplierStep, inReserve } = this.newton;
     const { step } = this.barrier;
     for (let c = 0; c < outputStep.length; c++) {
       const reserveStep = inReserve[c] < 0 ? multiplierStep[Math.floor(c / horizon.size) * rowsPerPeriod + 1] : 0;
       const shared = outputStep[c] / this.cellSoftness[c];
       for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++) {
-        const ofReserve = (inReserve[c] + (isAboveKnee[k] ? 1 : 0)) * reserveStep;
+        const ofReserve = (inReserve[c] + (isAboveThreshold[k] ? 1 : 0)) * reserveStep;
         step[k] = softness[k] * (shared + (pull[k] - this.cellPull[c]) - ofReserve);
       }
     }

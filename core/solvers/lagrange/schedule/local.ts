@@ -1,8 +1,8 @@
 // The convex problem that matches the true one around a schedule. Solving it polishes the schedule.
 import { arcCost, arcIndexAt, arcSlope, costAt, valvePoints, type Arc } from '../../../model/cost';
 import { TOLERANCE } from '../../../model/tolerances';
-import { meetsSharedRules, objectiveOf, type Cell, type Horizon } from '../../horizon';
-import { followed } from '../../reach';
+import { meetsCouplingConstraints, objectiveOf, type UnitPeriod, type Horizon } from '../../horizon';
+import { trackTarget } from '../../bound-tightening';
 import type { Parabola } from '../pieces';
 import { SupplyCurve } from '../supply-curve';
 import { InteriorPoint, type Point } from './interior-point';
@@ -21,7 +21,7 @@ function tangent(arc: Arc, x: number, low: number, high: number): Parabola {
 }
 
 /** What a cell can do from an output without passing a zone, a kink or a jump in its cost. */
-function piecesAround({ curve, allowed }: Cell, output: number): Parabola[] {
+function piecesAround({ curve, allowed }: UnitPeriod, output: number): Parabola[] {
   const [low, high] = allowed.find(([, to]) => output <= to) ?? [output, output];
   const ends = [low];
   for (const arc of curve) {
@@ -47,7 +47,7 @@ export interface Solved extends Point {
 }
 
 export function* solveAround(horizon: Horizon, outputs: Float64Array): Work<Solved> {
-  const ranges = horizon.cells.map((cell, c) => ({ pieces: piecesAround(cell, outputs[c]) }));
+  const ranges = horizon.unitPeriods.map((unitPeriod, c) => ({ pieces: piecesAround(unitPeriod, outputs[c]) }));
   const supplies = ranges.map(({ pieces }) => new SupplyCurve(pieces));
   yield 4 * outputs.length;
   const program = new Program(horizon, supplies, STRICTNESS.usual);
@@ -57,11 +57,11 @@ export function* solveAround(horizon: Horizon, outputs: Float64Array): Work<Solv
 
 /** A local optimum near any outputs. It may still miss a shared rule. */
 export function* polished(horizon: Horizon, target: Float64Array): Work<Float64Array> {
-  let outputs = followed(horizon, target);
+  let outputs = trackTarget(horizon, target);
   let objective = Infinity;
   for (let round = 0; round < MAX_POLISHES; round++) {
     const next = (yield* solveAround(horizon, outputs)).outputs;
-    const value = meetsSharedRules(horizon, next) ? objectiveOf(horizon, next) : Infinity;
+    const value = meetsCouplingConstraints(horizon, next) ? objectiveOf(horizon, next) : Infinity;
     if (objective < Infinity && !(value < objective - 1e-9 * Math.abs(objective))) break;
     [outputs, objective] = [next, value];
   }

@@ -51,8 +51,8 @@ export class NewtonSystem {
   private readonly keptMultipliers: Float64Array;
 
   constructor(private readonly program: Program) {
-    const { cells, demand, network } = program.horizon;
-    const [perCell, perRow] = [cells.length, program.rows].map((length) => () => new Float64Array(length));
+    const { unitPeriods, demand, network } = program.horizon;
+    const [perCell, perRow] = [unitPeriods.length, program.rows].map((length) => () => new Float64Array(length));
     [this.own, this.link, this.inBalance, this.inReserve, this.inCap] = Array.from({ length: 5 }, perCell);
     [this.force, this.outputStep, this.yielding, this.passed] = Array.from({ length: 4 }, perCell);
     [this.give, this.shortfall, this.multiplierStep, this.noShortfall] = Array.from({ length: 4 }, perRow);

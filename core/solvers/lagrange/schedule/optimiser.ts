@@ -19,7 +19,7 @@ export class Optimiser {
   private windows?: Windows;
   private effort = 0;
 
-  /** The horizon must be within reach. */
+  /** `horizon` must come from `tightenBounds`. */
   constructor(
     readonly horizon: Horizon,
     private readonly curvature: CurvatureShifts,

@@ -4,7 +4,7 @@ import { cornersOf } from '../../../model/cost';
 import { STEP_SLACK } from '../../../model/ramp';
 import { nearestAllowed } from '../../../model/range';
 import { Balance } from '../../balance';
-import { cellCost, headroomUsed, inPeriod, type Cell, type Horizon } from '../../horizon';
+import { unitPeriodCost, headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../horizon';
 
 /** A pull on one unit towards an output, in currency per MWh of distance, over some periods. */
 export interface Lure {
@@ -38,9 +38,9 @@ export class PairSearch {
   private readonly queue = new Int32Array(MAX_STATES);
 
   constructor(private readonly horizon: Horizon) {
-    this.outputs = new Float64Array(horizon.cells.length);
+    this.outputs = new Float64Array(horizon.unitPeriods.length);
     this.balances = horizon.demand.map((demand) => new Balance({ ...horizon, demand }));
-    this.landmarks = horizon.cells.map(() => undefined);
+    this.landmarks = horizon.unitPeriods.map(() => undefined);
   }
 
   /** Takes some periods from a schedule that meets every rule. */
@@ -81,10 +81,10 @@ export class PairSearch {
   }
 
   private costOf(i: number, j: number, period: number, one: number, other: number, lure?: Lure): number {
-    const { cells, size } = this.horizon;
+    const { unitPeriods, size } = this.horizon;
     const cost =
-      cellCost(cells[period * size + i], one, this.emissionPrice) +
-      cellCost(cells[period * size + j], other, this.emissionPrice);
+      unitPeriodCost(unitPeriods[period * size + i], one, this.emissionPrice) +
+      unitPeriodCost(unitPeriods[period * size + j], other, this.emissionPrice);
     if (!lure || period < lure.first || period >= lure.end) return cost;
     return (
       cost +
@@ -94,9 +94,9 @@ export class PairSearch {
 
   /** Where an optimum tends to put a cell: on a corner, or a full ramp or two away from one. */
   private landmarksOf(c: number): Float64Array {
-    const { cells, size } = this.horizon;
-    const { curve, allowed, rise, fall } = cells[c];
-    const { rise: nextRise = Infinity, fall: nextFall = Infinity } = cells.at(c + size) ?? {};
+    const { unitPeriods, size } = this.horizon;
+    const { curve, allowed, rise, fall } = unitPeriods[c];
+    const { rise: nextRise = Infinity, fall: nextFall = Infinity } = unitPeriods.at(c + size) ?? {};
     const steps = [0, rise, -fall, -nextRise, nextFall, 2 * rise, -2 * fall, -2 * nextRise, 2 * nextFall];
     const outputs = cornersOf(curve, allowed).flatMap((corner) => steps.map((step) => corner + step));
     return Float64Array.from(new Set(outputs.filter((output) => nearestAllowed(allowed, output) === output))).sort();
@@ -105,7 +105,7 @@ export class PairSearch {
   /** The outputs worth trying for a cell: its landmarks, and full ramps from its outputs on either side. */
   private gather(c: number): number {
     const { tried, outputs } = this;
-    const { cells, size } = this.horizon;
+    const { unitPeriods, size } = this.horizon;
     const landmarks = (this.landmarks[c] ??= this.landmarksOf(c));
     let from = 0;
     while (from + MAX_LANDMARKS < landmarks.length && landmarks[from + MAX_LANDMARKS / 2] < outputs[c]) from++;
@@ -113,12 +113,12 @@ export class PairSearch {
     for (let k = from; k < Math.min(landmarks.length, from + MAX_LANDMARKS); k++) tried[count++] = landmarks[k];
     tried[count++] = outputs[c];
     if (c >= size) {
-      tried[count++] = outputs[c - size] + cells[c].rise;
-      tried[count++] = outputs[c - size] - cells[c].fall;
+      tried[count++] = outputs[c - size] + unitPeriods[c].rise;
+      tried[count++] = outputs[c - size] - unitPeriods[c].fall;
     }
-    if (c + size < cells.length) {
-      tried[count++] = outputs[c + size] - cells[c + size].rise;
-      tried[count++] = outputs[c + size] + cells[c + size].fall;
+    if (c + size < unitPeriods.length) {
+      tried[count++] = outputs[c + size] - unitPeriods[c + size].rise;
+      tried[count++] = outputs[c + size] + unitPeriods[c + size].fall;
     }
     return count;
   }
@@ -126,18 +126,19 @@ export class PairSearch {
   /** Whether a cell may take an output, with its ramps to the held periods before and after if asked. */
   private allows(c: number, output: number, isFirst: boolean, isLast: boolean): boolean {
     const { outputs } = this;
-    const { cells, size } = this.horizon;
-    if (!Number.isFinite(output) || nearestAllowed(cells[c].allowed, output) !== output) return false;
-    if (isFirst && c >= size && !canStep(cells[c], output - outputs[c - size])) return false;
-    return !isLast || c + size >= cells.length || canStep(cells[c + size], outputs[c + size] - output);
+    const { unitPeriods, size } = this.horizon;
+    if (!Number.isFinite(output) || nearestAllowed(unitPeriods[c].allowed, output) !== output) return false;
+    if (isFirst && c >= size && !canStep(unitPeriods[c], output - outputs[c - size])) return false;
+    return !isLast || c + size >= unitPeriods.length || canStep(unitPeriods[c + size], outputs[c + size] - output);
   }
 
   /** A period's states, in rising order of the first unit's output. */
   private fill(stage: Stage, i: number, j: number, period: number, isFirst: boolean, isLast: boolean): void {
     const { horizon, outputs, tried } = this;
-    const { cells, size, headroom } = horizon;
+    const { unitPeriods, size, headroom } = horizon;
     const [a, b] = [period * size + i, period * size + j];
-    const above = (one: number, other: number) => Math.max(0, one - cells[a].knee) + Math.max(0, other - cells[b].knee);
+    const above = (one: number, other: number) =>
+      Math.max(0, one - unitPeriods[a].reserveThreshold) + Math.max(0, other - unitPeriods[b].reserveThreshold);
     const spare = headroom[period] < Infinity ? headroom[period] - headroomUsed(horizon, outputs, period) : Infinity;
     const room = Math.max(0, spare) + above(outputs[a], outputs[b]);
     stage.count = 0;
@@ -158,7 +159,7 @@ export class PairSearch {
   /** The states from which one can be reached are a run, and the run moves up with it: a sliding minimum. */
   private connect(before: Stage, stage: Stage, a: number, b: number): void {
     const { queue } = this;
-    const { [a]: one, [b]: other } = this.horizon.cells;
+    const { [a]: one, [b]: other } = this.horizon.unitPeriods;
     const slack = STEP_SLACK;
     for (let k = 0, next = 0, head = 0, tail = 0; k < stage.count; k++) {
       const first = stage.first[k];
@@ -183,7 +184,7 @@ export class PairSearch {
   }
 }
 
-const canStep = ({ rise, fall }: Cell, step: number) => step <= rise + STEP_SLACK && -step <= fall + STEP_SLACK;
+const canStep = ({ rise, fall }: UnitPeriod, step: number) => step <= rise + STEP_SLACK && -step <= fall + STEP_SLACK;
 
 function insert(stage: Stage, one: number, other: number): void {
   const { first, second } = stage;

@@ -3,7 +3,7 @@
 // a high price, or by another when the demand is nudged down, and gets a solve of its own.
 import { rounded } from '../../../math';
 import type { Prices } from '../../../model/marginal';
-import { meetsSharedRules, type Horizon } from '../../horizon';
+import { meetsCouplingConstraints, type Horizon } from '../../horizon';
 import { solveAround, type Solved } from './local';
 import type { Work } from './work';
 
@@ -23,7 +23,7 @@ function* nudged(
 ): Work<Solved & { isMet: boolean }> {
   const moved = { ...horizon, demand: horizon.demand.map((demand, period) => demand + NUDGE_MW * by(period)) };
   const point = yield* solveAround(moved, outputs);
-  return { ...point, isMet: meetsSharedRules(moved, point.outputs) };
+  return { ...point, isMet: meetsCouplingConstraints(moved, point.outputs) };
 }
 
 export function* pricesOf(horizon: Horizon, outputs: Float64Array): Work<Prices> {

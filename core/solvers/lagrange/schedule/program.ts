@@ -19,8 +19,8 @@ const NARROWEST_MW = 1e-10;
 const UNBOUNDED_MW = 1e12;
 
 /** The typical emission of one more MW. Dividing by it makes the cap's row the size of the others. */
-function emissionScale({ cells }: Horizon, low: Float64Array, high: Float64Array): number {
-  const slopes = cells.flatMap(({ emission }, c) =>
+function emissionScale({ unitPeriods }: Horizon, low: Float64Array, high: Float64Array): number {
+  const slopes = unitPeriods.flatMap(({ emission }, c) =>
     emission ? [low[c], high[c]].map((output) => Math.abs(emissionSlope(emission, output))) : [],
   );
   return sum(slopes) / slopes.length || 1;
@@ -35,7 +35,7 @@ export class Program {
   readonly width: number[] = [];
   readonly slope: number[] = [];
   readonly bend: number[] = [];
-  readonly isAboveKnee: boolean[] = [];
+  readonly isAboveThreshold: boolean[] = [];
   /** The cell into which each ramp leads, and the step at which its variable is zero. Their variables come next. */
   readonly rampCell: number[] = [];
   readonly rampOrigin: number[] = [];
@@ -57,18 +57,18 @@ export class Program {
     supplies: SupplyCurve[],
     strictness: number,
   ) {
-    const { cells, demand, headroom, emissionCap } = horizon;
-    this.low = new Float64Array(cells.length);
-    this.high = new Float64Array(cells.length);
-    this.firstSegment = new Int32Array(cells.length + 1);
+    const { unitPeriods, demand, headroom, emissionCap } = horizon;
+    this.low = new Float64Array(unitPeriods.length);
+    this.high = new Float64Array(unitPeriods.length);
+    this.firstSegment = new Int32Array(unitPeriods.length + 1);
     supplies.forEach((supply, c) => this.addSegments(c, supply));
     const { typical, steepest } = this.marginalCosts();
     this.priceScale = typical;
     this.penalty = strictness * steepest;
-    this.widthScale = Math.max(1e-3, sum(this.width) / cells.length);
+    this.widthScale = Math.max(1e-3, sum(this.width) / unitPeriods.length);
 
     this.firstRamp = this.width.length;
-    for (let c = horizon.size; c < cells.length; c++) this.addRamp(c);
+    for (let c = horizon.size; c < unitPeriods.length; c++) this.addRamp(c);
 
     this.firstElastic = this.width.length;
     this.rowsPerPeriod = headroom.some(Number.isFinite) ? 2 : 1;
@@ -92,17 +92,17 @@ export class Program {
   }
 
   private addSegments(c: number, { outputs, prices }: SupplyCurve): void {
-    const { cells, headroom, size } = this.horizon;
-    const knee = headroom[Math.floor(c / size)] < Infinity ? cells[c].knee : Infinity;
+    const { unitPeriods, headroom, size } = this.horizon;
+    const reserveThreshold = headroom[Math.floor(c / size)] < Infinity ? unitPeriods[c].reserveThreshold : Infinity;
     const addPart = (from: number, to: number, slope: number, bend: number) => {
       if (to - from < NARROWEST_MW) return;
       this.add(to - from, slope, bend);
-      this.isAboveKnee.push(from >= knee);
+      this.isAboveThreshold.push(from >= reserveThreshold);
     };
     for (let k = 1; k < outputs.length; k++) {
       const from = outputs[k - 1];
       const bend = (prices[k] - prices[k - 1]) / (outputs[k] - from);
-      const cut = Math.min(Math.max(knee, from), outputs[k]);
+      const cut = Math.min(Math.max(reserveThreshold, from), outputs[k]);
       addPart(from, cut, prices[k - 1], bend);
       addPart(cut, outputs[k], prices[k - 1] + bend * (cut - from), bend);
     }
@@ -115,7 +115,7 @@ export class Program {
   private marginalCosts(): { typical: number; steepest: number } {
     const { width, slope, bend, firstSegment, low, high, horizon } = this;
     let [rise, steepest] = [0, 0];
-    for (const [c, { emission }] of horizon.cells.entries()) {
+    for (const [c, { emission }] of horizon.unitPeriods.entries()) {
       let own = emission
         ? horizon.emissionPrice * Math.abs(emissionAt(emission, high[c]) - emissionAt(emission, low[c]))
         : 0;
@@ -136,14 +136,14 @@ export class Program {
 
   /** Whether the ramp into a cell limits its rise, or its fall, more than the ranges do. */
   holds(c: number, isRise: boolean): boolean {
-    const { rise, fall } = this.horizon.cells[c];
+    const { rise, fall } = this.horizon.unitPeriods[c];
     return this.widestStep(c, isRise) > (isRise ? rise : fall) + 3 * RAMP_SLACK;
   }
 
   /** A side that does not hold is put well beyond the ranges, so that it takes no multiplier. */
   private addRamp(c: number): void {
     if (!this.holds(c, true) && !this.holds(c, false)) return;
-    const { rise, fall } = this.horizon.cells[c];
+    const { rise, fall } = this.horizon.unitPeriods[c];
     const up = this.holds(c, true) ? rise + 2 * RAMP_SLACK : this.widestStep(c, true) + this.widthScale;
     const down = this.holds(c, false) ? fall + 2 * RAMP_SLACK : this.widestStep(c, false) + this.widthScale;
     this.add(up + down, 0, 0);

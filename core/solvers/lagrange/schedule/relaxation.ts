@@ -2,7 +2,7 @@
 import { sum, type Interval } from '../../../math';
 import { arcSlope } from '../../../model/cost';
 import { TOLERANCE } from '../../../model/tolerances';
-import { FREE, meetsSharedRules, type Horizon } from '../../horizon';
+import { ZERO_COST, meetsCouplingConstraints, type Horizon } from '../../horizon';
 import { CurvatureShifts } from '../curvature';
 import { piecesOf, type Piece } from '../pieces';
 import { rangeOf, type Range } from '../relaxation';
@@ -26,19 +26,20 @@ const areSame = (one: Interval[], other: Interval[]) =>
   one.length === other.length && one.every(([low, high], k) => low === other[k][0] && high === other[k][1]);
 
 /** Cells that are alike share their range. */
-export function rangesOf({ size, cells }: Horizon): Range[] {
+export function rangesOf({ size, unitPeriods }: Horizon): Range[] {
   const ranges: Range[] = [];
-  for (const [c, { curve, allowed }] of cells.entries()) {
-    const isAsBefore = c >= size && curve === cells[c - size].curve && areSame(allowed, cells[c - size].allowed);
+  for (const [c, { curve, allowed }] of unitPeriods.entries()) {
+    const isAsBefore =
+      c >= size && curve === unitPeriods[c - size].curve && areSame(allowed, unitPeriods[c - size].allowed);
     ranges.push(isAsBefore ? ranges[c - size] : rangeOf(piecesOf(curve, allowed)));
   }
   return ranges;
 }
 
-export function curvatureOf({ size, cells, network }: Horizon): CurvatureShifts {
-  const curves = cells.slice(0, size).map(({ curve }) => curve);
-  for (const [c, { curve }] of cells.entries()) if (curve !== FREE) curves[c % size] = curve;
-  const slopes = cells.map(({ curve: [arc], allowed }) => Math.abs(arcSlope(arc, allowed.at(0)?.[1] ?? 0, 1)));
+export function curvatureOf({ size, unitPeriods, network }: Horizon): CurvatureShifts {
+  const curves = unitPeriods.slice(0, size).map(({ curve }) => curve);
+  for (const [c, { curve }] of unitPeriods.entries()) if (curve !== ZERO_COST) curves[c % size] = curve;
+  const slopes = unitPeriods.map(({ curve: [arc], allowed }) => Math.abs(arcSlope(arc, allowed.at(0)?.[1] ?? 0, 1)));
   return new CurvatureShifts({ network, curves }, (2 * sum(slopes)) / slopes.length || 1);
 }
 
@@ -62,13 +63,13 @@ export class Relaxation {
   /** A node whose bound reaches `cutoff` needs no closer look. */
   *solve(ranges: Range[], cutoff: number): Work<Relaxed> {
     const relaxed = yield* this.relax(this.horizon, ranges, STRICTNESS.usual);
-    if (relaxed.bound >= cutoff || meetsSharedRules(this.horizon, relaxed.outputs)) return relaxed;
+    if (relaxed.bound >= cutoff || meetsCouplingConstraints(this.horizon, relaxed.outputs)) return relaxed;
 
     // With no costs, every schedule is worth zero. So a bound above zero proves that there is none.
-    const free = ranges.map(({ pieces }) => rangeOf(piecesOf(FREE, [endsOfPieces(pieces)])));
+    const free = ranges.map(({ pieces }) => rangeOf(piecesOf(ZERO_COST, [endsOfPieces(pieces)])));
     const probe = yield* this.relax({ ...this.horizon, emissionPrice: 0 }, free, 1);
     if (probe.bound > TOLERANCE.balanceMw) return { ...relaxed, bound: Infinity };
-    if (!meetsSharedRules(this.horizon, probe.outputs)) return relaxed;
+    if (!meetsCouplingConstraints(this.horizon, probe.outputs)) return relaxed;
     const stricter = yield* this.relax(this.horizon, ranges, STRICTNESS.stricter);
     return { ...stricter, bound: Math.max(relaxed.bound, stricter.bound) };
   }
@@ -79,7 +80,7 @@ export class Relaxation {
     const point = yield* new InteriorPoint(new Program(horizon, supplies, strictness)).solve();
     const bound = scheduleBound(horizon, ranges, point, this.curvature, terms);
     const outputs = snapped(ranges, point.outputs);
-    const isBetter = meetsSharedRules(horizon, outputs) || !meetsSharedRules(horizon, point.outputs);
+    const isBetter = meetsCouplingConstraints(horizon, outputs) || !meetsCouplingConstraints(horizon, point.outputs);
     return { ...point, ...(isBetter && { outputs }), bound: Number.isNaN(bound) ? -Infinity : bound, terms };
   }
 }

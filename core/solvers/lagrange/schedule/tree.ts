@@ -1,6 +1,6 @@
 // Branch and bound over the cells of a horizon, best bound first.
-import { meetsEveryRule, objectiveOf, type Horizon } from '../../horizon';
-import { narrowByRamps, type Outputs } from '../../reach';
+import { isFeasible, objectiveOf, type Horizon } from '../../horizon';
+import { propagateRamps, type Domain } from '../../bound-tightening';
 import { chainsOf } from '../../twins';
 import { chooseSplit, narrowed, type Half, type Split } from '../branching';
 import type { CurvatureShifts } from '../curvature';
@@ -21,7 +21,7 @@ export interface Found {
   outputs: Float64Array;
 }
 
-const RANGES: Outputs<Range> = {
+const RANGES: Domain<Range> = {
   ends: ({ pieces }) => endsOfPieces(pieces),
   within({ pieces }, low, high) {
     const left = piecesWithin(pieces, low, high);
@@ -30,13 +30,13 @@ const RANGES: Outputs<Range> = {
 };
 
 /** Like units can be kept in order within one period only: over several, each has its own ramps to keep. */
-function chainsIn({ cells, network, demand }: Horizon): number[][] | undefined {
+function chainsIn({ unitPeriods, network, demand }: Horizon): number[][] | undefined {
   if (demand.length > 1) return undefined;
   return chainsOf({
     network,
-    curves: cells.map(({ curve }) => curve),
-    allowed: cells.map(({ allowed }) => allowed),
-    kinds: cells.map(({ knee, emission }) => [knee, emission]),
+    curves: unitPeriods.map(({ curve }) => curve),
+    allowed: unitPeriods.map(({ allowed }) => allowed),
+    kinds: unitPeriods.map(({ reserveThreshold, emission }) => [reserveThreshold, emission]),
   });
 }
 
@@ -51,7 +51,7 @@ export class Tree {
   private readonly relaxation: Relaxation;
   private readonly chains?: number[][];
 
-  /** The horizon must be within reach. The search ends when no schedule can beat the best by more than `gapAt` it. */
+  /** `horizon` must come from `tightenBounds`. The search ends when no schedule can beat the best by more than `gapAt` it. */
   constructor(
     readonly horizon: Horizon,
     curvature: CurvatureShifts,
@@ -78,7 +78,7 @@ export class Tree {
   /** Keeps the outputs if they meet every rule and are the cheapest yet. */
   offer(outputs: Float64Array): void {
     const objective = objectiveOf(this.horizon, outputs);
-    if (objective < (this.best?.objective ?? Infinity) && meetsEveryRule(this.horizon, outputs))
+    if (objective < (this.best?.objective ?? Infinity) && isFeasible(this.horizon, outputs))
       this.best = { objective, outputs };
   }
 
@@ -99,7 +99,7 @@ export class Tree {
   private branched(parent: Range[], split: Split, half: Half): Range[] | undefined {
     const { horizon } = this;
     const ranges = narrowed(parent, split, half, this.chains?.[split.unit] ?? [split.unit]);
-    return ranges && narrowByRamps(horizon, split.unit % horizon.size, ranges, RANGES) ? ranges : undefined;
+    return ranges && propagateRamps(horizon, split.unit % horizon.size, ranges, RANGES) ? ranges : undefined;
   }
 
   private *explore(ranges: Range[], parentBound: number): Work {

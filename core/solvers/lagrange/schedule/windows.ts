@@ -4,7 +4,7 @@
 // Two windows whose optima do not fit together are joined and searched again. When all fit, they are the optimum.
 import { sum } from '../../../math';
 import { TOLERANCE } from '../../../model/tolerances';
-import { periodsOf, rampExcess, type Cell, type Horizon } from '../../horizon';
+import { periodsOf, rampExcess, type UnitPeriod, type Horizon } from '../../horizon';
 import type { CurvatureShifts } from '../curvature';
 import { rampConstant } from './bound';
 import type { Relaxed } from './relaxation';
@@ -29,8 +29,10 @@ interface Window {
 
 const boundOf = ({ tree, offset, floor }: Window) => Math.max(floor, tree.lowerBound + offset);
 
-const tilted = (cell: Cell, slope: number): Cell =>
-  slope === 0 ? cell : { ...cell, curve: cell.curve.map((arc) => ({ ...arc, linear: arc.linear + slope })) };
+const tilted = (unitPeriod: UnitPeriod, slope: number): UnitPeriod =>
+  slope === 0
+    ? unitPeriod
+    : { ...unitPeriod, curve: unitPeriod.curve.map((arc) => ({ ...arc, linear: arc.linear + slope })) };
 
 export class Windows {
   nodes = 0;
@@ -91,30 +93,34 @@ export class Windows {
     const { horizon, rampPrice } = this;
     const { size } = horizon;
     const part = periodsOf(horizon, first, end);
-    const cells = part.cells.map((cell, k) => {
+    const unitPeriods = part.unitPeriods.map((unitPeriod, k) => {
       const c = first * size + k;
       const out = c >= (end - 1) * size ? (rampPrice.at(c + size) ?? 0) : 0;
-      return tilted(cell, (k < size ? rampPrice[c] : 0) - out);
+      return tilted(unitPeriod, (k < size ? rampPrice[c] : 0) - out);
     });
     const emissionPrice = horizon.emissionPrice + this.root.capPrice;
-    const tree = new Tree({ ...part, cells, emissionPrice }, this.curvature, () => (end - first) * this.gapPerPeriod);
-    const offset = sum(this.cellsOf(first).map((c) => rampConstant(horizon.cells[c], rampPrice[c])));
+    const tree = new Tree(
+      { ...part, unitPeriods, emissionPrice },
+      this.curvature,
+      () => (end - first) * this.gapPerPeriod,
+    );
+    const offset = sum(this.indicesIn(first).map((c) => rampConstant(horizon.unitPeriods[c], rampPrice[c])));
     return { first, end, tree, offset, floor, effort: 0 };
   }
 
-  private cellsOf(period: number): number[] {
+  private indicesIn(period: number): number[] {
     return Array.from({ length: this.horizon.size }, (_, unit) => period * this.horizon.size + unit);
   }
 
   /** Whether the outputs keep to the ramps into a period, and rest on each that has a multiplier. */
   private fitsInto(period: number): boolean {
     const { horizon, outputs, rampPrice } = this;
-    const cells = this.cellsOf(period);
+    const unitPeriods = this.indicesIn(period);
     const unearned = (c: number) =>
-      -rampPrice[c] * (outputs[c] - outputs[c - horizon.size]) - rampConstant(horizon.cells[c], rampPrice[c]);
+      -rampPrice[c] * (outputs[c] - outputs[c - horizon.size]) - rampConstant(horizon.unitPeriods[c], rampPrice[c]);
     return (
-      cells.every((c) => rampExcess(horizon, outputs, c) <= TOLERANCE.scheduleMw) &&
-      sum(cells.map(unearned)) <= 10 * this.gapPerPeriod
+      unitPeriods.every((c) => rampExcess(horizon, outputs, c) <= TOLERANCE.scheduleMw) &&
+      sum(unitPeriods.map(unearned)) <= 10 * this.gapPerPeriod
     );
   }
 
