@@ -10,7 +10,7 @@ import { LagrangeSearch } from './lagrange';
 import { ScheduleSearch } from './lagrange/schedule';
 import { screenHorizon } from './screening';
 import { PsoSearch } from './pso';
-import { dispatchTerrain, scheduleTerrain } from './pso/terrain';
+import { dispatchSpace, scheduleSpace } from './pso/search-space';
 import { tightenBounds } from './bound-tightening';
 import { because, type Search } from './search';
 import { systemOf } from './system';
@@ -40,7 +40,7 @@ function dispatchSearch(scenario: Scenario, method: Method, settings: Settings):
   if (reasons.length > 0) return infeasibleSearch(reasons);
   return method === 'lagrange'
     ? new LagrangeSearch(scenario, system)
-    : new PsoSearch(dispatchTerrain(system), psoSettings(settings));
+    : new PsoSearch(dispatchSpace(system), psoSettings(settings));
 }
 
 function scheduleSearch(scenario: Scenario, method: Method, settings: Settings): Search {
@@ -49,7 +49,7 @@ function scheduleSearch(scenario: Scenario, method: Method, settings: Settings):
   const reasons = screenHorizon(scenario, horizon);
   const tightened = reasons.length === 0 && tightenBounds(horizon);
   if (!tightened) return infeasibleSearch(reasons);
-  return new PsoSearch(scheduleTerrain(tightened, periodHours(scenario)), psoSettings(settings));
+  return new PsoSearch(scheduleSpace(tightened, periodHours(scenario)), psoSettings(settings));
 }
 
 /** One method at work on one scenario. */

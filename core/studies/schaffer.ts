@@ -1,11 +1,11 @@
-// Schaffer's F6, on which the thesis chose its stopping rule: rings of local minima around a least value of 0 at the origin.
+// Schaffer's F6, on which the thesis chose its stopping rule: rings of local minima around a global minimum of 0 at the origin.
 import { clamp } from '../math';
 import { psoSettings, type PsoSettings, type Settings } from '../model/settings';
 import { ZERO_COST } from '../solvers/horizon';
 import { PsoSearch } from '../solvers/pso';
-import { accelerate, guideOf } from '../solvers/pso/ring';
-import type { Flight } from '../solvers/pso/swarm';
-import type { Terrain } from '../solvers/pso/terrain';
+import { updateVelocity, bestNeighbour } from '../solvers/pso/ring';
+import type { UpdateRule } from '../solvers/pso/swarm';
+import type { SearchSpace } from '../solvers/pso/search-space';
 import type { Random } from '../solvers/random';
 import { Timed } from '../solvers/timed';
 
@@ -21,9 +21,9 @@ export function schaffer(x: number, y: number): number {
 
 const valueAt = (position: Float64Array) => schaffer(position[0], position[1]);
 
-/** With nothing to repair or trade, that variant is its ring alone. */
-const ringFlight = (settings: PsoSettings, random: Random): Flight => ({
-  place: ({ position }) =>
+/** With no constraints and no local search, the repair variant is plain ring-topology PSO. */
+const ringUpdate = (settings: PsoSettings, random: Random): UpdateRule => ({
+  initialise: ({ position }) =>
     valueAt(
       Object.assign(
         position,
@@ -32,24 +32,27 @@ const ringFlight = (settings: PsoSettings, random: Random): Flight => ({
     ),
   move(index, { particles }) {
     const { position, velocity } = particles[index];
-    accelerate(particles[index], guideOf(particles, index).best, 0, 2, settings, random);
+    updateVelocity(particles[index], bestNeighbour(particles, index).best, 0, 2, settings, random);
     for (let i = 0; i < 2; i++) position[i] = clamp(position[i] + velocity[i], -SCHAFFER_REACH, SCHAFFER_REACH);
     return valueAt(position);
   },
 });
 
-/** Two units that cost nothing, with the function as their misfit at a penalty of one. */
-const TERRAIN: Terrain = {
+/** Two zero-cost units whose constraint violation is the function, so a penalty of one makes it the objective. */
+const SEARCH_SPACE: SearchSpace = {
   size: 2,
   hours: 1,
   curves: [ZERO_COST, ZERO_COST],
   allowed: [[[-SCHAFFER_REACH, SCHAFFER_REACH]], [[-SCHAFFER_REACH, SCHAFFER_REACH]]],
-  misfit: valueAt,
-  repairFlight: ringFlight,
+  violation: valueAt,
+  repairUpdate: ringUpdate,
 };
 
 export const schafferRun = (settings: Settings): Timed<PsoSearch> =>
-  new Timed(() => new PsoSearch(TERRAIN, { ...psoSettings(settings), penalty: 1 }), settings.timeLimit ?? Infinity);
+  new Timed(
+    () => new PsoSearch(SEARCH_SPACE, { ...psoSettings(settings), penalty: 1 }),
+    settings.timeLimit ?? Infinity,
+  );
 
 export interface Frame {
   iteration: number;

@@ -1,4 +1,4 @@
-// The units as a swarm needs them: asked millions of times for a cost or an allowed output, so kept in flat arrays.
+// The units' costs and limits, in flat arrays because a swarm evaluates them millions of times.
 import type { Interval } from '../../math';
 import { costAt } from '../../model/cost';
 import { emissionAt } from '../../model/emission';
@@ -8,8 +8,8 @@ import { nearestBetween, type UnitPeriod } from '../horizon';
 import { highestOutputs, lowestOutputs, type System } from '../system';
 import type { Random } from '../random';
 
-/** What units owe besides the balance, where a scenario asks for it. */
-export interface Duties {
+/** The reserve and emission data of a scenario that has them. */
+export interface ReserveAndEmission {
   unitPeriods?: Pick<UnitPeriod, 'emission' | 'reserveThreshold'>[];
   headroom?: number;
   emissionPrice?: number;
@@ -17,7 +17,7 @@ export interface Duties {
 
 export class Fleet {
   emissionPrice: number;
-  readonly unitPeriods: NonNullable<Duties['unitPeriods']>;
+  readonly unitPeriods: NonNullable<ReserveAndEmission['unitPeriods']>;
   readonly lowest: Float64Array;
   readonly highest: Float64Array;
   /** The units that have a choice of output. */
@@ -30,7 +30,7 @@ export class Fleet {
   private readonly linear: Float64Array;
   private readonly constant: Float64Array;
 
-  constructor(private readonly system: Pick<System, 'curves' | 'allowed'> & Duties) {
+  constructor(private readonly system: Pick<System, 'curves' | 'allowed'> & ReserveAndEmission) {
     const { curves, allowed } = system;
     this.emissionPrice = system.emissionPrice ?? 0;
     this.unitPeriods = system.unitPeriods ?? curves.map(() => ({ emission: undefined, reserveThreshold: Infinity }));
@@ -49,7 +49,7 @@ export class Fleet {
 
   /** Fuel and emission, per hour. */
   cost(unit: number, output: number): number {
-    return this.fuelCost(unit, output) + this.charge(unit, output);
+    return this.fuelCost(unit, output) + this.emissionCost(unit, output);
   }
 
   totalCost(outputs: Float64Array): number {
@@ -70,7 +70,7 @@ export class Fleet {
     return true;
   }
 
-  charge(unit: number, output: number): number {
+  emissionCost(unit: number, output: number): number {
     if (this.emissionPrice === 0) return 0;
     const { emission } = this.unitPeriods[unit];
     return emission ? this.emissionPrice * emissionAt(emission, output) : 0;
@@ -89,8 +89,8 @@ export class Fleet {
     return this.hasZones[unit] ? nearestAllowed(this.system.allowed[unit], output) : output;
   }
 
-  /** Leaves a unit only its allowed outputs between two bounds. Returns false if there is none. */
-  confine(unit: number, low: number, high: number): boolean {
+  /** Restricts a unit to its allowed outputs between two bounds. Returns false if there is none. */
+  restrict(unit: number, low: number, high: number): boolean {
     const allowed = this.system.allowed[unit];
     if (low > high + TOLERANCE.balanceMw) return false;
     this.lowest[unit] = nearestBetween(allowed, allowed[0][0], low, high);
@@ -108,7 +108,7 @@ export class Fleet {
     return Math.max(0, output - this.unitPeriods[unit].reserveThreshold);
   }
 
-  /** The MW of reserve held beyond what is asked. */
+  /** The MW of reserve held beyond the requirement. */
   spareReserve(outputs: Float64Array): number {
     let spare = this.system.headroom ?? Infinity;
     for (let i = 0; spare < Infinity && i < outputs.length; i++) spare -= this.reserveUsed(i, outputs[i]);

@@ -4,13 +4,13 @@ import type { PsoSettings, StoppingRule } from '../../model/settings';
 import { count } from '../../text';
 import { Random } from '../random';
 import type { Progress, Search, TracePoint } from '../search';
-import { ConstrictionFlight, InertiaFlight, OriginalFlight } from './penalty';
+import { ConstrictionUpdate, InertiaUpdate, OriginalUpdate } from './penalty';
 import { stoppingTest } from './stopping';
-import { Swarm, type Flight } from './swarm';
-import type { Terrain } from './terrain';
+import { Swarm, type UpdateRule } from './swarm';
+import type { SearchSpace } from './search-space';
 import { Trace } from './trace';
 
-const PENALTY_FLIGHTS = { original: OriginalFlight, inertia: InertiaFlight, constriction: ConstrictionFlight };
+const PENALTY_UPDATES = { original: OriginalUpdate, inertia: InertiaUpdate, constriction: ConstrictionUpdate };
 
 /** A step moves particles of about this many dimensions in all, so that a large swarm can be stopped within an iteration. */
 const DIMENSIONS_PER_STEP = 5000;
@@ -20,24 +20,24 @@ export class PsoSearch implements Search {
   private nextParticle = 0;
   private stoppedBy?: StoppingRule;
   readonly swarm: Swarm;
-  private readonly flight: Flight;
+  private readonly updateRule: UpdateRule;
   private readonly history: Trace;
-  /** Set once every particle has been placed. */
+  /** Set once every particle has been initialised. */
   private shouldStop?: ReturnType<typeof stoppingTest>;
   private tracedValue = Infinity;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly space: SearchSpace,
     private readonly settings: PsoSettings,
   ) {
     const { variant, particles, seed } = settings;
     const random = new Random(seed);
-    this.swarm = new Swarm(particles, terrain.curves.length);
-    this.flight =
+    this.swarm = new Swarm(particles, space.curves.length);
+    this.updateRule =
       variant === 'repair'
-        ? terrain.repairFlight(settings, random)
-        : new PENALTY_FLIGHTS[variant](terrain, settings, random);
-    this.history = new Trace(terrain.size);
+        ? space.repairUpdate(settings, random)
+        : new PENALTY_UPDATES[variant](space, settings, random);
+    this.history = new Trace(space.size);
   }
 
   get isDone(): boolean {
@@ -45,14 +45,17 @@ export class PsoSearch implements Search {
   }
 
   step(): void {
-    const { swarm, flight, shouldStop } = this;
+    const { swarm, updateRule, shouldStop } = this;
     const { particles } = swarm;
     const end = Math.min(
       particles.length,
-      this.nextParticle + Math.ceil(DIMENSIONS_PER_STEP / this.terrain.curves.length),
+      this.nextParticle + Math.ceil(DIMENSIONS_PER_STEP / this.space.curves.length),
     );
     for (let k = this.nextParticle; k < end; k++)
-      swarm.record(particles[k], shouldStop ? flight.move(k, swarm, this.iterations) : flight.place(particles[k]));
+      swarm.record(
+        particles[k],
+        shouldStop ? updateRule.move(k, swarm, this.iterations) : updateRule.initialise(particles[k]),
+      );
     this.nextParticle = end % particles.length;
     if (this.nextParticle > 0) return;
     if (shouldStop) this.stoppedBy = shouldStop(++this.iterations);
@@ -62,7 +65,7 @@ export class PsoSearch implements Search {
 
   private traceLeader(): void {
     const { best, bestValue } = this.swarm.leader;
-    if (bestValue < this.tracedValue) this.history.add(this.iterations, bestValue * this.terrain.hours, best);
+    if (bestValue < this.tracedValue) this.history.add(this.iterations, bestValue * this.space.hours, best);
     this.tracedValue = bestValue;
   }
 
@@ -70,7 +73,7 @@ export class PsoSearch implements Search {
     const { bestValue } = this.swarm.leader;
     return {
       steps: this.iterations,
-      best: bestValue < Infinity ? bestValue * this.terrain.hours : null,
+      best: bestValue < Infinity ? bestValue * this.space.hours : null,
       lowerBound: null,
     };
   }
@@ -83,7 +86,7 @@ export class PsoSearch implements Search {
     const { iterations, swarm } = this;
     const { variant, seed, stop } = this.settings;
     const stoppedBy = interruption ?? this.stoppedBy ?? 'cancelled';
-    const outputs = swarm.leader.bestValue < Infinity ? swarm.leader.best : this.flight.closestMiss;
+    const outputs = swarm.leader.bestValue < Infinity ? swarm.leader.best : this.updateRule.leastInfeasible;
     const cause = {
       iterations: 'reached its cap',
       'time-limit': 'reached the time limit',
@@ -98,7 +101,7 @@ export class PsoSearch implements Search {
       });
     }
     return {
-      periods: outputs ? inRows(outputs, this.terrain.size).map((row) => ({ outputs: row, price: null })) : [],
+      periods: outputs ? inRows(outputs, this.space.size).map((row) => ({ outputs: row, price: null })) : [],
       lowerBound: null,
       pso: {
         variant,
@@ -106,7 +109,7 @@ export class PsoSearch implements Search {
         iterations,
         evaluations: swarm.evaluations,
         stoppedBy,
-        spread: swarm.spread(this.terrain.hours),
+        spread: swarm.spread(this.space.hours),
       },
       messages,
     };

@@ -4,7 +4,7 @@ import { Balance } from '../balance';
 import type { Random } from '../random';
 import type { System } from '../system';
 import { Corners } from './corners';
-import { Fleet, type Duties } from './fleet';
+import { Fleet, type ReserveAndEmission } from './fleet';
 import { Trader } from './trades';
 
 /** Rounds of the fleet that a repair may take. After the plain ones, each starts by throwing one unit to a random output. */
@@ -12,7 +12,7 @@ export const ROUNDS = { plain: 2, most: 8 };
 
 export class Mender {
   /** Of the outputs that failed to balance, those that came nearest. */
-  closestMiss?: Float64Array;
+  leastInfeasible?: Float64Array;
   private leastImbalance = Infinity;
   readonly fleet: Fleet;
   readonly corners: Corners[];
@@ -22,7 +22,7 @@ export class Mender {
   private readonly order: Int32Array;
 
   constructor(
-    system: Omit<System, 'hours'> & Duties,
+    system: Omit<System, 'hours'> & ReserveAndEmission,
     private readonly random: Random,
   ) {
     this.fleet = new Fleet(system);
@@ -65,7 +65,7 @@ export class Mender {
       }
       if (this.isBalanced() || !(Math.abs(dispatch.surplus) < this.leastImbalance)) continue;
       this.leastImbalance = Math.abs(dispatch.surplus);
-      this.closestMiss = dispatch.outputs.slice();
+      this.leastInfeasible = dispatch.outputs.slice();
     }
     return this.isBalanced();
   }

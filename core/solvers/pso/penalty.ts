@@ -1,40 +1,40 @@
-// The textbook variants, which charge a penalty on every MW of a broken rule: the thesis's, Shi and Eberhart's, and Clerc's.
+// The textbook variants, which charge a penalty on every MW of constraint violation: the thesis's, Shi and Eberhart's, and Clerc's.
 import type { PsoSettings } from '../../model/settings';
 import { emissionSlope } from '../../model/emission';
 import { Fleet } from './fleet';
 import type { Random } from '../random';
-import { speedScale, type Flight, type Particle, type Swarm } from './swarm';
-import type { Terrain } from './terrain';
+import { velocityScale, type UpdateRule, type Particle, type Swarm } from './swarm';
+import type { SearchSpace } from './search-space';
 
-/** Twice the steepest slope that any curve has: above the price, whatever the currency, so that imbalance never pays. */
-function automaticPenalty({ curves }: Terrain, { lowest, highest, unitPeriods, emissionPrice }: Fleet): number {
+/** Twice the max incremental cost of any unit. That exceeds λ in any currency, so an imbalance never pays. */
+function automaticPenalty({ curves }: SearchSpace, { lowest, highest, unitPeriods, emissionPrice }: Fleet): number {
   const slopes = curves.flatMap((curve, i) =>
     curve.map(({ quadratic, linear, amplitude, frequency }) => {
       const { emission } = unitPeriods[i];
-      const charge = (output: number) => (emission ? emissionPrice * emissionSlope(emission, output) : 0);
+      const emissionTerm = (output: number) => (emission ? emissionPrice * emissionSlope(emission, output) : 0);
       const smooth = [lowest[i], highest[i]].map((output) =>
-        Math.abs(2 * quadratic * output + linear + charge(output)),
+        Math.abs(2 * quadratic * output + linear + emissionTerm(output)),
       );
       return Math.max(...smooth) + amplitude * frequency;
     }),
   );
-  return 2 * slopes.reduce((steepest, slope) => Math.max(steepest, slope), 0) || 1;
+  return 2 * slopes.reduce((max, slope) => Math.max(max, slope), 0) || 1;
 }
 
-abstract class PenaltyFlight implements Flight {
+abstract class PenaltyUpdate implements UpdateRule {
   protected readonly fleet: Fleet;
   private readonly penalty: number;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly space: SearchSpace,
     protected readonly settings: PsoSettings,
     protected readonly random: Random,
   ) {
-    this.fleet = new Fleet(terrain);
-    this.penalty = settings.penalty ?? automaticPenalty(terrain, this.fleet);
+    this.fleet = new Fleet(space);
+    this.penalty = settings.penalty ?? automaticPenalty(space, this.fleet);
   }
 
-  place({ position, velocity }: Particle): number {
+  initialise({ position, velocity }: Particle): number {
     const { fleet, random } = this;
     for (let i = 0; i < position.length; i++) {
       velocity[i] = 0;
@@ -46,12 +46,12 @@ abstract class PenaltyFlight implements Flight {
   abstract move(index: number, swarm: Swarm, iteration: number): number;
 
   protected valueAt(position: Float64Array): number {
-    return this.fleet.totalCost(position) + this.penalty * this.terrain.misfit(position);
+    return this.fleet.totalCost(position) + this.penalty * this.space.violation(position);
   }
 }
 
 /** Santos (2016): v ← v + φ1·r1·(pBest − x) + φ2·r2·(gBest − x), with one r1 and r2 per particle and step. */
-export class OriginalFlight extends PenaltyFlight {
+export class OriginalUpdate extends PenaltyUpdate {
   move(index: number, { particles, leader: { best: globalBest } }: Swarm): number {
     const { fleet, random, settings } = this;
     const particle = particles[index];
@@ -65,32 +65,32 @@ export class OriginalFlight extends PenaltyFlight {
       squares += step * step;
     }
 
-    const scale = speedScale(squares, settings.vmax);
+    const scale = velocityScale(squares, settings.vmax);
     for (let i = 0; i < position.length; i++) position[i] += velocity[i] *= scale;
-    // A particle that leaves the search space, of which zones are no part, is replaced but keeps its memory.
-    return fleet.allows(position) ? this.valueAt(position) : this.place(particle);
+    // A particle that leaves the search space, of which zones are no part, is replaced but keeps its pBest.
+    return fleet.allows(position) ? this.valueAt(position) : this.initialise(particle);
   }
 }
 
-/** v ← kept·v + pulled·(φ1·r1·(pBest − x) + φ2·r2·(gBest − x)), with r1 and r2 drawn for each unit. */
-abstract class DampedFlight extends PenaltyFlight {
-  protected glide(
+/** v ← inertia·v + gain·(φ1·r1·(pBest − x) + φ2·r2·(gBest − x)), with r1 and r2 drawn for each unit. */
+abstract class DampedUpdate extends PenaltyUpdate {
+  protected update(
     { position, velocity, best }: Particle,
     globalBest: Float64Array,
-    kept: number,
-    pulled: number,
+    inertia: number,
+    gain: number,
   ): number {
     const { fleet, random, settings } = this;
     let squares = 0;
     for (let i = 0; i < position.length; i++) {
-      const pull =
+      const acceleration =
         settings.cognitive * random.next() * (best[i] - position[i]) +
         settings.social * random.next() * (globalBest[i] - position[i]);
-      velocity[i] = kept * velocity[i] + pulled * pull;
+      velocity[i] = inertia * velocity[i] + gain * acceleration;
       squares += velocity[i] * velocity[i];
     }
 
-    const scale = speedScale(squares, settings.vmax);
+    const scale = velocityScale(squares, settings.vmax);
     // A unit stops at the nearest allowed output, so that it can rest on a limit.
     for (let i = 0; i < position.length; i++) position[i] = fleet.nearest(i, position[i] + (velocity[i] *= scale));
     return this.valueAt(position);
@@ -99,11 +99,11 @@ abstract class DampedFlight extends PenaltyFlight {
 
 const INERTIA = { first: 0.9, last: 0.4, iterations: 1000 };
 
-/** Shi and Eberhart: the inertia weight falls in a straight line, over the whole run if that is short. */
-export class InertiaFlight extends DampedFlight {
+/** Shi and Eberhart: the inertia weight decreases linearly, over the whole run if that is short. */
+export class InertiaUpdate extends DampedUpdate {
   move(index: number, { particles, leader }: Swarm, iteration: number): number {
     const elapsed = Math.min(1, iteration / Math.min(INERTIA.iterations, this.settings.maxIterations));
-    return this.glide(particles[index], leader.best, INERTIA.first + elapsed * (INERTIA.last - INERTIA.first), 1);
+    return this.update(particles[index], leader.best, INERTIA.first + elapsed * (INERTIA.last - INERTIA.first), 1);
   }
 }
 
@@ -112,10 +112,10 @@ export function constrictionFactor(phi: number): number {
   return phi > 4 ? 2 / (phi - 2 + Math.sqrt(phi * phi - 4 * phi)) : 1;
 }
 
-export class ConstrictionFlight extends DampedFlight {
+export class ConstrictionUpdate extends DampedUpdate {
   private readonly factor = constrictionFactor(this.settings.cognitive + this.settings.social);
 
   move(index: number, { particles, leader }: Swarm): number {
-    return this.glide(particles[index], leader.best, this.factor, this.factor);
+    return this.update(particles[index], leader.best, this.factor, this.factor);
   }
 }

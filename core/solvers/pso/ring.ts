@@ -1,24 +1,24 @@
-// How the repair variant flies: each particle follows the better of its two neighbours in a ring, which keeps the
-// swarm from gathering early.
+// The ring topology (lBest) of the repair variant: each particle follows the better of its two neighbours, which delays
+// premature convergence.
 import type { PsoSettings } from '../../model/settings';
 import type { Random } from '../random';
-import { speedScale, type Particle } from './swarm';
+import { velocityScale, type Particle } from './swarm';
 
-/** Low, because the trades do the fine work: the move need only mix what the neighbours have found. */
+/** Low, because local search does the fine tuning: the move need only combine what the neighbours have found. */
 const INERTIA = 0.3;
 
-/** The particle itself, while neither neighbour has found anything. */
-export function guideOf(particles: Particle[], index: number): Particle {
+/** Returns the particle itself while neither neighbour has a feasible pBest. */
+export function bestNeighbour(particles: Particle[], index: number): Particle {
   const left = particles[(index + particles.length - 1) % particles.length];
   const right = particles[(index + 1) % particles.length];
   const neighbour = left.bestValue < right.bestValue ? left : right;
   return neighbour.bestValue < Infinity ? neighbour : particles[index];
 }
 
-/** Renews the velocity in the dimensions from `first` up to `end`. */
-export function accelerate(
+/** Updates the velocity in the dimensions from `first` up to `end`. */
+export function updateVelocity(
   { position, velocity, best }: Omit<Particle, 'bestValue'>,
-  guide: Float64Array,
+  neighbourBest: Float64Array,
   first: number,
   end: number,
   { cognitive, social, vmax }: PsoSettings,
@@ -26,11 +26,11 @@ export function accelerate(
 ): void {
   let squares = 0;
   for (let i = first; i < end; i++) {
-    const pull =
-      cognitive * random.next() * (best[i] - position[i]) + social * random.next() * (guide[i] - position[i]);
-    velocity[i] = INERTIA * velocity[i] + pull;
+    const acceleration =
+      cognitive * random.next() * (best[i] - position[i]) + social * random.next() * (neighbourBest[i] - position[i]);
+    velocity[i] = INERTIA * velocity[i] + acceleration;
     squares += velocity[i] * velocity[i];
   }
-  const scale = speedScale(squares, vmax);
+  const scale = velocityScale(squares, vmax);
   for (let i = first; i < end; i++) velocity[i] *= scale;
 }

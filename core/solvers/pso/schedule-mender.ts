@@ -103,7 +103,7 @@ export class ScheduleMender {
         low = Math.max(low, least);
         high = Math.min(high, most);
       }
-      if (!fleet.confine(i, low, high)) return false;
+      if (!fleet.restrict(i, low, high)) return false;
     }
     return true;
   }

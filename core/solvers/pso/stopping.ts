@@ -2,7 +2,7 @@ import type { PsoSettings, StoppingRule } from '../../model/settings';
 import type { Particle, Swarm } from './swarm';
 
 /** Whether every two particles' best positions are closer than the distance. */
-function isGathered(particles: Particle[], distance: number): boolean {
+function isSpreadBelow(particles: Particle[], distance: number): boolean {
   for (let a = 0; a < particles.length; a++) {
     if (particles[a].bestValue === Infinity) return false;
     for (let b = 0; b < a; b++) {
@@ -15,12 +15,12 @@ function isGathered(particles: Particle[], distance: number): boolean {
   return true;
 }
 
-/** Returns a test to call after each iteration of a swarm that has been placed. It names the rule that ends the run. */
+/** Returns a test to call after each iteration of an initialised swarm. It names the rule that ends the run. */
 export function stoppingTest(swarm: Swarm, settings: PsoSettings): (iteration: number) => StoppingRule | undefined {
   const { stop, window, tolerance, maxIterations } = settings;
   let lastSeen = swarm.leader.bestValue;
 
-  function hasSettled(iteration: number): boolean {
+  function hasStagnated(iteration: number): boolean {
     if (iteration % window !== 0) return false;
     const [before, now] = [lastSeen, swarm.leader.bestValue];
     lastSeen = now;
@@ -29,8 +29,8 @@ export function stoppingTest(swarm: Swarm, settings: PsoSettings): (iteration: n
   }
 
   return (iteration) => {
-    if (stop === 'relative-change' && hasSettled(iteration)) return stop;
-    if (stop === 'spread' && isGathered(swarm.particles, tolerance)) return stop;
+    if (stop === 'relative-change' && hasStagnated(iteration)) return stop;
+    if (stop === 'spread' && isSpreadBelow(swarm.particles, tolerance)) return stop;
     return iteration >= maxIterations ? 'iterations' : undefined;
   };
 }

@@ -1,4 +1,4 @@
-// What every variant shares: particles, their memories, and the best of them.
+// What every variant shares: the particles, their personal bests (pBest) and the global best (gBest).
 import { sum } from '../../math';
 import type { Spread } from '../../model/result';
 
@@ -12,7 +12,7 @@ export interface Particle {
 
 export class Swarm {
   readonly particles: Particle[];
-  /** The particle whose memory is gBest. */
+  /** The particle whose pBest is gBest. */
   leader: Particle;
   evaluations = 0;
 
@@ -35,7 +35,7 @@ export class Swarm {
       : undefined;
   }
 
-  /** Takes in the value of a particle's present position. */
+  /** Updates pBest and gBest with the value of a particle's current position. */
   record(particle: Particle, value: number): void {
     this.evaluations++;
     if (!(value < particle.bestValue)) return;
@@ -46,16 +46,16 @@ export class Swarm {
 }
 
 /** How one variant moves its particles. */
-export interface Flight {
+export interface UpdateRule {
   /** Gives a particle its first position, and returns that position's value. */
-  place(particle: Particle): number;
+  initialise(particle: Particle): number;
   /** Moves the particle at this index, and returns its new position's value. */
   move(index: number, swarm: Swarm, iteration: number): number;
   /** The best dispatch to report while no particle has a finite value. */
-  readonly closestMiss?: Float64Array;
+  readonly leastInfeasible?: Float64Array;
 }
 
-/** What a velocity, given by the sum of its squares, is scaled by so that its length is at most vmax. */
-export function speedScale(squares: number, vmax: number): number {
+/** The factor that limits a velocity to a length of vmax, given the sum of its squared components. */
+export function velocityScale(squares: number, vmax: number): number {
   return squares > vmax * vmax ? vmax / Math.sqrt(squares) : 1;
 }

@@ -161,8 +161,8 @@ export class Trader {
     const output = dispatch.balancingOutput(partner, riser, top - outputs[riser], faller, bottom - outputs[faller]);
     if (fleet.nearest(partner, output) !== output) return;
 
-    const topCost = up.costs[above] + fleet.charge(riser, top);
-    const bottomCost = down.costs[below] + fleet.charge(faller, bottom);
+    const topCost = up.costs[above] + fleet.emissionCost(riser, top);
+    const bottomCost = down.costs[below] + fleet.emissionCost(faller, bottom);
     const cost = fleet.cost(partner, output);
     if (topCost + bottomCost + cost >= costs[riser] + costs[faller] + costs[partner]) return;
     const reserve = this.reserveFor(riser, top) + this.reserveFor(faller, bottom) + this.reserveFor(partner, output);

@@ -1,4 +1,4 @@
-// What a swarm flies over: one period, or a horizon with a dimension for each unit and period.
+// The search space of a swarm: one period, or a horizon with a dimension for each unit and period.
 import { sum } from '../../math';
 import { emissionSlope } from '../../model/emission';
 import type { PsoSettings } from '../../model/settings';
@@ -7,32 +7,32 @@ import { headroomUsed, rampExcess, surplusIn, totalEmission, type Horizon } from
 import type { Random } from '../random';
 import { endsOf } from '../bound-tightening';
 import type { System } from '../system';
-import type { Duties } from './fleet';
-import { RepairFlight } from './repair';
-import { ScheduleRepairFlight } from './schedule-repair';
-import type { Flight } from './swarm';
+import type { ReserveAndEmission } from './fleet';
+import { RepairUpdate } from './repair-update';
+import { ScheduleRepairUpdate } from './schedule-repair-update';
+import type { UpdateRule } from './swarm';
 
-export interface Terrain extends Pick<System, 'size' | 'hours' | 'curves' | 'allowed'>, Duties {
-  /** By how many MW in all a position misses the rules that tie its outputs together. */
-  misfit(position: Float64Array): number;
-  repairFlight(settings: PsoSettings, random: Random): Flight;
+export interface SearchSpace extends Pick<System, 'size' | 'hours' | 'curves' | 'allowed'>, ReserveAndEmission {
+  /** The total violation of the balance, reserve, ramp and cap constraints, in MW. */
+  violation(position: Float64Array): number;
+  repairUpdate(settings: PsoSettings, random: Random): UpdateRule;
 }
 
-export const dispatchTerrain = (system: System): Terrain => ({
+export const dispatchSpace = (system: System): SearchSpace => ({
   ...system,
-  misfit: (position) => Math.abs(delivered(system.network, position) - system.demand),
-  repairFlight: (settings, random) => new RepairFlight(system, settings, random),
+  violation: (position) => Math.abs(delivered(system.network, position) - system.demand),
+  repairUpdate: (settings, random) => new RepairUpdate(system, settings, random),
 });
 
 /** `horizon` must come from `tightenBounds`. */
-export function scheduleTerrain(horizon: Horizon, hours: number): Terrain {
+export function scheduleSpace(horizon: Horizon, hours: number): SearchSpace {
   const { size, unitPeriods, demand, headroom, emissionPrice, emissionCap } = horizon;
   const slopes = unitPeriods.flatMap(({ emission, allowed }) =>
     emission ? endsOf(allowed).map((output) => Math.abs(emissionSlope(emission, output))) : [],
   );
   const emissionPerMw = sum(slopes) / slopes.length || 1;
 
-  function misfit(position: Float64Array): number {
+  function violation(position: Float64Array): number {
     let total =
       emissionCap < Infinity ? Math.max(0, totalEmission(horizon, position) - emissionCap) / emissionPerMw : 0;
     for (let t = 0; t < demand.length; t++)
@@ -48,7 +48,7 @@ export function scheduleTerrain(horizon: Horizon, hours: number): Terrain {
     emissionPrice,
     curves: unitPeriods.map(({ curve }) => curve),
     allowed: unitPeriods.map(({ allowed }) => allowed),
-    misfit,
-    repairFlight: (settings, random) => new ScheduleRepairFlight(horizon, settings, random),
+    violation,
+    repairUpdate: (settings, random) => new ScheduleRepairUpdate(horizon, settings, random),
   };
 }

@@ -3,10 +3,10 @@ import type { PsoSettings } from '../../model/settings';
 import type { Random } from '../random';
 import { totalCost, type System } from '../system';
 import { Mender } from './mender';
-import { accelerate, guideOf } from './ring';
-import type { Flight, Particle, Swarm } from './swarm';
+import { updateVelocity, bestNeighbour } from './ring';
+import type { UpdateRule, Particle, Swarm } from './swarm';
 
-export class RepairFlight implements Flight {
+export class RepairUpdate implements UpdateRule {
   private readonly mender: Mender;
 
   constructor(
@@ -17,31 +17,31 @@ export class RepairFlight implements Flight {
     this.mender = new Mender(system, random);
   }
 
-  get closestMiss(): Float64Array | undefined {
-    return this.mender.closestMiss;
+  get leastInfeasible(): Float64Array | undefined {
+    return this.mender.leastInfeasible;
   }
 
-  place({ position }: Particle): number {
+  initialise({ position }: Particle): number {
     for (let i = 0; i < position.length; i++) position[i] = this.mender.fleet.randomOutput(i, this.random);
-    return this.mender.mend(position) ? this.land(position) : Infinity;
+    return this.mender.mend(position) ? this.evaluate(position) : Infinity;
   }
 
   move(index: number, { particles }: Swarm): number {
     const particle = particles[index];
     const { position, velocity, bestValue } = particle;
-    if (bestValue === Infinity) return this.place(particle);
+    if (bestValue === Infinity) return this.initialise(particle);
 
     const { fleet, corners } = this.mender;
-    accelerate(particle, guideOf(particles, index).best, 0, position.length, this.settings, this.random);
+    updateVelocity(particle, bestNeighbour(particles, index).best, 0, position.length, this.settings, this.random);
     for (let i = 0; i < position.length; i++)
       position[i] = corners[i].settled(fleet.nearest(i, position[i] + velocity[i]));
 
     if (!this.mender.mend(position)) return Infinity;
     this.mender.improve();
-    return this.land(position);
+    return this.evaluate(position);
   }
 
-  private land(position: Float64Array): number {
+  private evaluate(position: Float64Array): number {
     position.set(this.mender.dispatch.outputs);
     return totalCost(this.system, position);
   }

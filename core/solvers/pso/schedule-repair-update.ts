@@ -7,10 +7,10 @@ import type { PsoSettings } from '../../model/settings';
 import { unitPeriodCost, isFeasible, objectiveOf, totalEmission, type Horizon } from '../horizon';
 import type { Random } from '../random';
 import { endsOf, trackTarget } from '../bound-tightening';
-import { accelerate, guideOf } from './ring';
+import { updateVelocity, bestNeighbour } from './ring';
 import { ScheduleMender } from './schedule-mender';
 import { Shifts } from './shifts';
-import type { Flight, Particle, Swarm } from './swarm';
+import type { UpdateRule, Particle, Swarm } from './swarm';
 
 /** The most periods in a span, and the unit-periods after which a move starts no further one. */
 const MOVE = { span: 6, unitPeriods: 300, shiftsPerCell: 0.5 };
@@ -40,8 +40,8 @@ function usualWeight({ unitPeriods }: Horizon): number {
   return (sum(swings.map(([cost]) => cost)) || 1) / (sum(swings.map(([, emitted]) => emitted)) || 1);
 }
 
-export class ScheduleRepairFlight implements Flight {
-  closestMiss?: Float64Array;
+export class ScheduleRepairUpdate implements UpdateRule {
+  leastInfeasible?: Float64Array;
   private fewestUnmet = Infinity;
   private readonly mender: ScheduleMender;
   private readonly shifts: Shifts;
@@ -62,7 +62,7 @@ export class ScheduleRepairFlight implements Flight {
   }
 
   /** Each unit starts at one random share of its range all day, which leaves its ramps free. */
-  place(particle: Particle): number {
+  initialise(particle: Particle): number {
     const { unitPeriods, size } = this.horizon;
     const shares = Array.from({ length: size }, () => this.random.next());
     const target = Float64Array.from(unitPeriods, ({ allowed }, c) => {
@@ -76,11 +76,11 @@ export class ScheduleRepairFlight implements Flight {
   }
 
   move(index: number, { particles }: Swarm): number {
-    const [particle, guide] = [particles[index], guideOf(particles, index)];
+    const [particle, neighbour] = [particles[index], bestNeighbour(particles, index)];
     const flier = this.fliers.get(particle);
-    if (!flier) return this.place(particle);
+    if (!flier) return this.initialise(particle);
     if (!flier.isMended) {
-      if (guide.bestValue < Infinity) particle.position.set(guide.best);
+      if (neighbour.bestValue < Infinity) particle.position.set(neighbour.best);
       return this.mend(particle, flier);
     }
 
@@ -88,7 +88,7 @@ export class ScheduleRepairFlight implements Flight {
     for (let flown = 0; flown < demand.length && flown * size < MOVE.unitPeriods;) {
       const first = flier.nextPeriod;
       const end = Math.min(demand.length, first + 1 + this.random.below(MOVE.span));
-      this.fly(particle, flier, guide, first, end);
+      this.fly(particle, flier, neighbour, first, end);
       this.shifts.improve(
         particle.position,
         first,
@@ -107,19 +107,19 @@ export class ScheduleRepairFlight implements Flight {
     let unmet = Infinity;
     for (let sweep = 0; sweep < SWEEPS && unmet > 0; sweep++) unmet = this.mender.sweep(particle.position);
     flier.isMended = isFeasible({ ...this.horizon, emissionCap: Infinity }, particle.position);
-    if (unmet < this.fewestUnmet) [this.fewestUnmet, this.closestMiss] = [unmet, particle.position.slice()];
+    if (unmet < this.fewestUnmet) [this.fewestUnmet, this.leastInfeasible] = [unmet, particle.position.slice()];
     return flier.isMended ? this.valueOf(particle) : Infinity;
   }
 
-  private fly(particle: Particle, flier: Flier, guide: Particle, first: number, end: number): void {
+  private fly(particle: Particle, flier: Flier, neighbour: Particle, first: number, end: number): void {
     const { horizon, mender, kept } = this;
     const { position, velocity } = particle;
     const [from, to] = [first * horizon.size, end * horizon.size];
     const [{ probe }, weight] = [flier, this.weightOf(flier)];
     const memory = (of: Particle) => (of.bestValue < Infinity ? of.best : position);
-    accelerate(
+    updateVelocity(
       { position: probe, velocity, best: memory(particle) },
-      memory(guide),
+      memory(neighbour),
       from,
       to,
       this.settings,
