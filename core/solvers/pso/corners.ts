@@ -1,21 +1,26 @@
-// The outputs at which a unit's range ends or its curve has a kink. An optimum has most units on one.
+// A unit's corner points: limits, zone edges, valve points and breakpoints. An optimum has most units on one.
 import { cornersOf } from '../../model/cost';
 import type { System } from '../system';
 import type { Fleet } from './fleet';
+
+/** Relative excess over the chord that counts as concavity and not as rounding error. */
+const CONCAVITY_TOLERANCE = 1e-9;
 
 export class Corners {
   /** In rising order. */
   readonly outputs: Float64Array;
   readonly costs: Float64Array;
-  /** Whether the cost bulges above the chord from each corner to the next. At most one unit rests on such a stretch. */
-  private readonly bulges: Uint8Array;
+  /**
+   * Whether the cost is concave from each corner to the next. An optimum has at most one unit inside such an interval.
+   */
+  private readonly isConcave: Uint8Array;
 
   constructor({ curves, allowed }: Pick<System, 'curves' | 'allowed'>, fleet: Fleet, unit: number) {
     const outputs = (this.outputs = Float64Array.from(cornersOf(curves[unit], allowed[unit])));
     const costs = (this.costs = outputs.map((output) => fleet.fuelCost(unit, output)));
-    this.bulges = Uint8Array.from(outputs.subarray(1), (next, k) => {
+    this.isConcave = Uint8Array.from(outputs.subarray(1), (next, k) => {
       const chord = (costs[k] + costs[k + 1]) / 2;
-      return Number(fleet.fuelCost(unit, (outputs[k] + next) / 2) > chord + 1e-9 * Math.abs(chord));
+      return Number(fleet.fuelCost(unit, (outputs[k] + next) / 2) > chord + CONCAVITY_TOLERANCE * Math.abs(chord));
     });
   }
 
@@ -32,10 +37,10 @@ export class Corners {
     return below;
   }
 
-  /** An output on a bulge slides to the nearer corner; any other stays. */
-  settled(output: number): number {
+  /** Moves an output in a concave interval to the nearer corner, and leaves any other. */
+  snap(output: number): number {
     const k = this.indexAt(output);
-    if (k === this.bulges.length || !this.bulges[k]) return output;
+    if (k === this.isConcave.length || !this.isConcave[k]) return output;
     return this.outputs[output - this.outputs[k] <= this.outputs[k + 1] - output ? k : k + 1];
   }
 }

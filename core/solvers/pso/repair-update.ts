@@ -2,28 +2,28 @@
 import type { PsoSettings } from '../../model/settings';
 import type { Random } from '../random';
 import { totalCost, type System } from '../system';
-import { Mender } from './mender';
+import { Repair } from './repair';
 import { updateVelocity, bestNeighbour } from './ring';
 import type { UpdateRule, Particle, Swarm } from './swarm';
 
 export class RepairUpdate implements UpdateRule {
-  private readonly mender: Mender;
+  private readonly repair: Repair;
 
   constructor(
     private readonly system: System,
     private readonly settings: PsoSettings,
     private readonly random: Random,
   ) {
-    this.mender = new Mender(system, random);
+    this.repair = new Repair(system, random);
   }
 
   get leastInfeasible(): Float64Array | undefined {
-    return this.mender.leastInfeasible;
+    return this.repair.leastInfeasible;
   }
 
   initialise({ position }: Particle): number {
-    for (let i = 0; i < position.length; i++) position[i] = this.mender.fleet.randomOutput(i, this.random);
-    return this.mender.mend(position) ? this.evaluate(position) : Infinity;
+    for (let i = 0; i < position.length; i++) position[i] = this.repair.fleet.randomOutput(i, this.random);
+    return this.repair.makeFeasible(position) ? this.evaluate(position) : Infinity;
   }
 
   move(index: number, { particles }: Swarm): number {
@@ -31,18 +31,18 @@ export class RepairUpdate implements UpdateRule {
     const { position, velocity, bestValue } = particle;
     if (bestValue === Infinity) return this.initialise(particle);
 
-    const { fleet, corners } = this.mender;
+    const { fleet, corners } = this.repair;
     updateVelocity(particle, bestNeighbour(particles, index).best, 0, position.length, this.settings, this.random);
     for (let i = 0; i < position.length; i++)
-      position[i] = corners[i].settled(fleet.nearest(i, position[i] + velocity[i]));
+      position[i] = corners[i].snap(fleet.nearest(i, position[i] + velocity[i]));
 
-    if (!this.mender.mend(position)) return Infinity;
-    this.mender.improve();
+    if (!this.repair.makeFeasible(position)) return Infinity;
+    this.repair.improve();
     return this.evaluate(position);
   }
 
   private evaluate(position: Float64Array): number {
-    position.set(this.mender.dispatch.outputs);
+    position.set(this.repair.dispatch.outputs);
     return totalCost(this.system, position);
   }
 }

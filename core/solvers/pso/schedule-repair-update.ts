@@ -1,5 +1,5 @@
-// The repair variant over a horizon. One value for a whole day would hide a better morning behind a worse evening, so
-// a particle flies a few periods at a time, and takes each span into its schedule if that is then cheaper.
+// The repair variant over a horizon. One objective value for the whole day would hide a gain in some periods behind a
+// loss in others, so a particle moves a span of a few periods at a time, and keeps each span that lowers its cost.
 import { clamp, sum } from '../../math';
 import { costAt } from '../../model/cost';
 import { emissionAt } from '../../model/emission';
@@ -8,46 +8,49 @@ import { unitPeriodCost, isFeasible, objectiveOf, totalEmission, type Horizon } 
 import type { Random } from '../random';
 import { endsOf, trackTarget } from '../bound-tightening';
 import { updateVelocity, bestNeighbour } from './ring';
-import { ScheduleMender } from './schedule-mender';
-import { Shifts } from './shifts';
+import { ScheduleRepair } from './schedule-repair';
+import { MultiPeriodSearch } from './multi-period-search';
 import type { UpdateRule, Particle, Swarm } from './swarm';
 
-/** The most periods in a span, and the unit-periods after which a move starts no further one. */
-const MOVE = { span: 6, unitPeriods: 300, shiftsPerCell: 0.5 };
-/** Sweeps that one move spends on a schedule that does not meet the rules yet. */
+/**
+ * Max periods in a span, the unit-periods after which a move starts no further span, and the multi-period exchanges
+ * tried for each unit-period.
+ */
+const MOVE = { span: 6, unitPeriods: 300, exchangesPerUnitPeriod: 0.5 };
+/** Sweeps that one move spends on a schedule that is still infeasible. */
 const SWEEPS = 4;
-/** The logarithm of the cap's weight moves by a step that grows while it goes one way, and halves when it turns. */
-const WEIGHT = { firstStep: 1, growth: 1.2, leastStep: 1e-3, farthest: 25 };
+/** Adaptive step for the logarithm of the emission weight: it grows while its sign holds, and shrinks when it flips. */
+const WEIGHT = { firstStep: 1, growth: 1.2, shrink: 0.5, minStep: 1e-3, maxLog: 25 };
 
 /** What a particle keeps besides its schedule. */
-interface Flier {
-  /** Where its flight has taken it. Each span of this is tried against the schedule. */
-  probe: Float64Array;
-  isMended: boolean;
+interface ParticleState {
+  /** The position that the velocity acts on. Each span of it is compared with the schedule. */
+  trial: Float64Array;
+  isRepaired: boolean;
   nextPeriod: number;
-  /** Emission is charged e^level times its usual weight, to bring it under the cap. */
-  level: number;
+  /** Emission is priced at e^logWeight times the base weight, to bring it under the cap. */
+  logWeight: number;
   step: number;
 }
 
-/** Cost over emission, with each unit swung across its range: the order of size of the cap's price. */
-function usualWeight({ unitPeriods }: Horizon): number {
-  const swings = unitPeriods.map(({ curve, emission, allowed }) => {
+/** The units' cost ranges over their emission ranges: the order of magnitude of the cap's shadow price. */
+function baseWeight({ unitPeriods }: Horizon): number {
+  const spans = unitPeriods.map(({ curve, emission, allowed }) => {
     const [low, high] = endsOf(allowed);
     const emitted = emission ? emissionAt(emission, high) - emissionAt(emission, low) : 0;
     return [Math.abs(costAt(curve, high) - costAt(curve, low)), Math.abs(emitted)];
   });
-  return (sum(swings.map(([cost]) => cost)) || 1) / (sum(swings.map(([, emitted]) => emitted)) || 1);
+  return (sum(spans.map(([cost]) => cost)) || 1) / (sum(spans.map(([, emitted]) => emitted)) || 1);
 }
 
 export class ScheduleRepairUpdate implements UpdateRule {
   leastInfeasible?: Float64Array;
   private fewestUnmet = Infinity;
-  private readonly mender: ScheduleMender;
-  private readonly shifts: Shifts;
-  private readonly fliers = new Map<Particle, Flier>();
-  private readonly kept: Float64Array;
-  private readonly usualWeight: number;
+  private readonly repair: ScheduleRepair;
+  private readonly multiPeriodSearch: MultiPeriodSearch;
+  private readonly states = new Map<Particle, ParticleState>();
+  private readonly saved: Float64Array;
+  private readonly baseWeight: number;
 
   /** `horizon` must come from `tightenBounds`. */
   constructor(
@@ -55,10 +58,10 @@ export class ScheduleRepairUpdate implements UpdateRule {
     private readonly settings: PsoSettings,
     private readonly random: Random,
   ) {
-    this.mender = new ScheduleMender(horizon, random);
-    this.shifts = new Shifts(horizon, random);
-    this.kept = new Float64Array(MOVE.span * horizon.size);
-    this.usualWeight = horizon.emissionCap < Infinity ? usualWeight(horizon) : 0;
+    this.repair = new ScheduleRepair(horizon, random);
+    this.multiPeriodSearch = new MultiPeriodSearch(horizon, random);
+    this.saved = new Float64Array(MOVE.span * horizon.size);
+    this.baseWeight = horizon.emissionCap < Infinity ? baseWeight(horizon) : 0;
   }
 
   /** Each unit starts at one random share of its range all day, which leaves its ramps free. */
@@ -70,56 +73,56 @@ export class ScheduleRepairUpdate implements UpdateRule {
       return low + shares[c % size] * (high - low);
     });
     particle.position.set(trackTarget(this.horizon, target));
-    const flier = { probe: target, isMended: false, nextPeriod: 0, level: 0, step: WEIGHT.firstStep };
-    this.fliers.set(particle, flier);
-    return this.mend(particle, flier);
+    const state = { trial: target, isRepaired: false, nextPeriod: 0, logWeight: 0, step: WEIGHT.firstStep };
+    this.states.set(particle, state);
+    return this.makeFeasible(particle, state);
   }
 
   move(index: number, { particles }: Swarm): number {
     const [particle, neighbour] = [particles[index], bestNeighbour(particles, index)];
-    const flier = this.fliers.get(particle);
-    if (!flier) return this.initialise(particle);
-    if (!flier.isMended) {
+    const state = this.states.get(particle);
+    if (!state) return this.initialise(particle);
+    if (!state.isRepaired) {
       if (neighbour.bestValue < Infinity) particle.position.set(neighbour.best);
-      return this.mend(particle, flier);
+      return this.makeFeasible(particle, state);
     }
 
     const { size, demand } = this.horizon;
-    for (let flown = 0; flown < demand.length && flown * size < MOVE.unitPeriods;) {
-      const first = flier.nextPeriod;
+    for (let moved = 0; moved < demand.length && moved * size < MOVE.unitPeriods;) {
+      const first = state.nextPeriod;
       const end = Math.min(demand.length, first + 1 + this.random.below(MOVE.span));
-      this.fly(particle, flier, neighbour, first, end);
-      this.shifts.improve(
+      this.moveSpan(particle, state, neighbour, first, end);
+      this.multiPeriodSearch.improve(
         particle.position,
         first,
         end,
-        MOVE.shiftsPerCell * (end - first) * size,
-        this.weightOf(flier),
+        MOVE.exchangesPerUnitPeriod * (end - first) * size,
+        this.weightOf(state),
       );
-      flier.nextPeriod = end % demand.length;
-      if (flier.nextPeriod === 0) this.reweigh(particle, flier);
-      flown += end - first;
+      state.nextPeriod = end % demand.length;
+      if (state.nextPeriod === 0) this.updateWeight(particle, state);
+      moved += end - first;
     }
     return this.valueOf(particle);
   }
 
-  private mend(particle: Particle, flier: Flier): number {
+  private makeFeasible(particle: Particle, state: ParticleState): number {
     let unmet = Infinity;
-    for (let sweep = 0; sweep < SWEEPS && unmet > 0; sweep++) unmet = this.mender.sweep(particle.position);
-    flier.isMended = isFeasible({ ...this.horizon, emissionCap: Infinity }, particle.position);
+    for (let sweep = 0; sweep < SWEEPS && unmet > 0; sweep++) unmet = this.repair.sweep(particle.position);
+    state.isRepaired = isFeasible({ ...this.horizon, emissionCap: Infinity }, particle.position);
     if (unmet < this.fewestUnmet) [this.fewestUnmet, this.leastInfeasible] = [unmet, particle.position.slice()];
-    return flier.isMended ? this.valueOf(particle) : Infinity;
+    return state.isRepaired ? this.valueOf(particle) : Infinity;
   }
 
-  private fly(particle: Particle, flier: Flier, neighbour: Particle, first: number, end: number): void {
-    const { horizon, mender, kept } = this;
+  private moveSpan(particle: Particle, state: ParticleState, neighbour: Particle, first: number, end: number): void {
+    const { horizon, repair, saved } = this;
     const { position, velocity } = particle;
     const [from, to] = [first * horizon.size, end * horizon.size];
-    const [{ probe }, weight] = [flier, this.weightOf(flier)];
-    const memory = (of: Particle) => (of.bestValue < Infinity ? of.best : position);
+    const [{ trial }, weight] = [state, this.weightOf(state)];
+    const pBest = (of: Particle) => (of.bestValue < Infinity ? of.best : position);
     updateVelocity(
-      { position: probe, velocity, best: memory(particle) },
-      memory(neighbour),
+      { position: trial, velocity, best: pBest(particle) },
+      pBest(neighbour),
       from,
       to,
       this.settings,
@@ -127,29 +130,29 @@ export class ScheduleRepairUpdate implements UpdateRule {
     );
 
     const before = this.costOf(position, from, to, weight);
-    kept.set(position.subarray(from, to));
-    for (let c = from; c < to; c++) position[c] = probe[c] + velocity[c];
-    const isMet = mender.mendSpan(position, first, end);
-    if (!isMet) position.set(kept.subarray(0, to - from), from);
-    for (let period = first; period < end; period++) mender.improve(position, period, weight);
-    probe.set(position.subarray(from, to), from);
-    if (!(this.costOf(position, from, to, weight) < before)) position.set(kept.subarray(0, to - from), from);
+    saved.set(position.subarray(from, to));
+    for (let c = from; c < to; c++) position[c] = trial[c] + velocity[c];
+    const isMet = repair.repairSpan(position, first, end);
+    if (!isMet) position.set(saved.subarray(0, to - from), from);
+    for (let period = first; period < end; period++) repair.improve(position, period, weight);
+    trial.set(position.subarray(from, to), from);
+    if (!(this.costOf(position, from, to, weight) < before)) position.set(saved.subarray(0, to - from), from);
   }
 
-  private weightOf({ level }: Flier): number {
-    return this.horizon.emissionPrice + this.usualWeight * Math.exp(level);
+  private weightOf({ logWeight }: ParticleState): number {
+    return this.horizon.emissionPrice + this.baseWeight * Math.exp(logWeight);
   }
 
-  private reweigh({ position }: Particle, flier: Flier): void {
-    if (this.usualWeight === 0) return;
+  private updateWeight({ position }: Particle, state: ParticleState): void {
+    if (this.baseWeight === 0) return;
     const sign = this.isOverCap(position) ? 1 : -1;
-    const size = Math.abs(flier.step) * (sign * flier.step > 0 ? WEIGHT.growth : 0.5);
-    flier.step = sign * clamp(size, WEIGHT.leastStep, WEIGHT.firstStep);
-    flier.level = clamp(flier.level + flier.step, -WEIGHT.farthest, WEIGHT.farthest);
+    const size = Math.abs(state.step) * (sign * state.step > 0 ? WEIGHT.growth : WEIGHT.shrink);
+    state.step = sign * clamp(size, WEIGHT.minStep, WEIGHT.firstStep);
+    state.logWeight = clamp(state.logWeight + state.step, -WEIGHT.maxLog, WEIGHT.maxLog);
   }
 
   private isOverCap(outputs: Float64Array): boolean {
-    return this.usualWeight > 0 && totalEmission(this.horizon, outputs) > this.horizon.emissionCap;
+    return this.baseWeight > 0 && totalEmission(this.horizon, outputs) > this.horizon.emissionCap;
   }
 
   private valueOf({ position }: Particle): number {

@@ -1,10 +1,11 @@
-// Moves a schedule onto every rule but the emission cap, one period at a time, within the ramps to its neighbours.
+// The repair operator for a schedule: restores every constraint but the emission cap, one period at a time, within the
+// ramp limits to the neighbouring periods.
 import { inPeriod, isPeriodFeasible, nearestBetween, type Horizon } from '../horizon';
 import type { Random } from '../random';
-import { Mender, ROUNDS } from './mender';
+import { Repair, PASSES } from './repair';
 
-export class ScheduleMender {
-  private readonly menders: Mender[] = [];
+export class ScheduleRepair {
+  private readonly repairs: Repair[] = [];
 
   /** `horizon` must come from `tightenBounds`. */
   constructor(
@@ -13,8 +14,9 @@ export class ScheduleMender {
   ) {}
 
   /**
-   * One sweep over a schedule that keeps to its ramps. A period that cannot be met between its neighbours is met
-   * regardless and drags them along, which may leave them for the next sweep. Returns how many periods were unmet.
+   * One sweep over a schedule that meets its ramp limits. A period that cannot be repaired between its neighbours is
+   * repaired without them, and they are then moved to within its ramp limits, which may leave them for the next sweep.
+   * Returns how many periods were infeasible.
    */
   sweep(outputs: Float64Array): number {
     const periods = this.horizon.demand.length;
@@ -24,37 +26,37 @@ export class ScheduleMender {
       const period = isForward ? k : periods - 1 - k;
       if (isPeriodFeasible(this.horizon, outputs, period)) continue;
       unmet++;
-      if (this.mendBetween(outputs, period, period - 1, period + 1)) continue;
-      this.mendBetween(outputs, period, -1, periods, ROUNDS.most);
-      this.drag(outputs, period);
+      if (this.repairBetween(outputs, period, period - 1, period + 1)) continue;
+      this.repairBetween(outputs, period, -1, periods, PASSES.max);
+      this.propagateRamps(outputs, period);
     }
     return unmet;
   }
 
-  /** Mends any outputs from `first` up to `end`, and holds the other periods. Returns whether that succeeded. */
-  mendSpan(outputs: Float64Array, first: number, end: number): boolean {
+  /** Repairs the periods from `first` up to `end`, and keeps the others fixed. Returns whether that succeeded. */
+  repairSpan(outputs: Float64Array, first: number, end: number): boolean {
     const isForward = this.random.next() < 0.5;
     for (let k = 0; k < end - first; k++) {
       const period = isForward ? first + k : end - 1 - k;
       const [before, after] = isForward ? [period - 1, end] : [first - 1, period + 1];
-      if (!this.mendBetween(outputs, period, before, after)) return false;
+      if (!this.repairBetween(outputs, period, before, after)) return false;
     }
     return true;
   }
 
-  /** Trades within a period of a schedule that meets the rules. */
+  /** Local search within one period of a feasible schedule. */
   improve(outputs: Float64Array, period: number, emissionPrice: number): void {
-    const mender = this.menderOf(period);
+    const repair = this.repairOf(period);
     const own = inPeriod(this.horizon, outputs, period);
-    if (!this.confine(outputs, period, period - 1, period + 1)) return;
-    mender.fleet.emissionPrice = emissionPrice;
-    mender.dispatch.reset(own);
-    mender.improve();
-    own.set(mender.dispatch.outputs);
+    if (!this.restrict(outputs, period, period - 1, period + 1)) return;
+    repair.fleet.emissionPrice = emissionPrice;
+    repair.dispatch.reset(own);
+    repair.improve();
+    own.set(repair.dispatch.outputs);
   }
 
-  private menderOf(period: number): Mender {
-    if (period in this.menders) return this.menders[period];
+  private repairOf(period: number): Repair {
+    if (period in this.repairs) return this.repairs[period];
     const { size, network, demand, headroom } = this.horizon;
     const unitPeriods = this.horizon.unitPeriods.slice(period * size, (period + 1) * size);
     const [curves, allowed] = [
@@ -62,30 +64,32 @@ export class ScheduleMender {
       unitPeriods.map((unitPeriod) => unitPeriod.allowed),
     ];
     const system = { size, network, demand: demand[period], curves, allowed, unitPeriods, headroom: headroom[period] };
-    return (this.menders[period] = new Mender(system, this.random));
+    return (this.repairs[period] = new Repair(system, this.random));
   }
 
-  private mendBetween(
+  private repairBetween(
     outputs: Float64Array,
     period: number,
     before: number,
     after: number,
-    rounds = ROUNDS.plain,
+    passes = PASSES.greedy,
   ): boolean {
-    const mender = this.menderOf(period);
-    const { fleet, corners, dispatch } = mender;
+    const repair = this.repairOf(period);
+    const { fleet, corners, dispatch } = repair;
     const own = inPeriod(this.horizon, outputs, period);
-    if (!this.confine(outputs, period, before, after)) return false;
-    for (let i = 0; i < own.length; i++) own[i] = fleet.nearest(i, corners[i].settled(fleet.nearest(i, own[i])));
-    const isMet = mender.mend(own, rounds);
+    if (!this.restrict(outputs, period, before, after)) return false;
+    for (let i = 0; i < own.length; i++) own[i] = fleet.nearest(i, corners[i].snap(fleet.nearest(i, own[i])));
+    const isMet = repair.makeFeasible(own, passes);
     own.set(dispatch.outputs);
     return isMet;
   }
 
-  /** Leaves each unit what it can reach from two held periods, where they exist. Returns false if one has nothing. */
-  private confine(outputs: Float64Array, period: number, before: number, after: number): boolean {
+  /**
+   * Restricts each unit to what it can reach from two fixed periods, if they exist. Returns false if one has nothing.
+   */
+  private restrict(outputs: Float64Array, period: number, before: number, after: number): boolean {
     const { size, unitPeriods, demand } = this.horizon;
-    const { fleet } = this.menderOf(period);
+    const { fleet } = this.repairOf(period);
     for (let i = 0; i < size; i++) {
       let low = before < 0 ? -Infinity : outputs[before * size + i];
       let high = before < 0 ? Infinity : low;
@@ -94,14 +98,14 @@ export class ScheduleMender {
         high += unitPeriods[t * size + i].rise;
       }
       if (after < demand.length) {
-        let least = outputs[after * size + i];
-        let most = least;
+        let min = outputs[after * size + i];
+        let max = min;
         for (let t = after; t > period; t--) {
-          least -= unitPeriods[t * size + i].rise;
-          most += unitPeriods[t * size + i].fall;
+          min -= unitPeriods[t * size + i].rise;
+          max += unitPeriods[t * size + i].fall;
         }
-        low = Math.max(low, least);
-        high = Math.min(high, most);
+        low = Math.max(low, min);
+        high = Math.min(high, max);
       }
       if (!fleet.restrict(i, low, high)) return false;
     }
@@ -109,7 +113,7 @@ export class ScheduleMender {
   }
 
   /** Moves the other periods as little as brings them within the ramps of this one. */
-  private drag(outputs: Float64Array, period: number): void {
+  private propagateRamps(outputs: Float64Array, period: number): void {
     const { size, unitPeriods } = this.horizon;
     for (let c = (period + 1) * size; c < unitPeriods.length; c++) {
       const { allowed, rise, fall } = unitPeriods[c];

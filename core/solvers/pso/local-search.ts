@@ -1,4 +1,5 @@
-// Local search for the repair variant: one or two units move, another restores the balance, and the trade stands if it saves.
+// Local search for the repair variant, by power exchanges: one or two units move, a slack unit restores the balance,
+// and the exchange is accepted if it lowers the cost.
 import { arcIndexAt, arcSlope } from '../../model/cost';
 import { emissionBend, emissionSlope } from '../../model/emission';
 import type { Balance } from '../balance';
@@ -7,23 +8,25 @@ import type { Corners } from './corners';
 import type { Fleet } from './fleet';
 import type { Random } from '../random';
 
-/** Trades tried on a particle in one iteration, for each unit that can move. */
-const TRADES_PER_UNIT = 3;
+/** Exchanges tried on a particle in one iteration, for each unit that can move. */
+const EXCHANGES_PER_UNIT = 3;
 
 /**
- * Cumulative shares of the kinds of trade: two units swap a corner, one steps to a corner, or the loose unit goes to a
- * corner and hands its part over. The rest level two incremental costs.
+ * Cumulative probabilities of the moves. `swap`: one unit goes up a corner and another down. `step`: one unit goes to
+ * an adjacent corner. `changeSlack`: the slack unit does, and another balances. The rest equalise two incremental
+ * costs.
  */
-const MIX = { swap: 0.5, step: 0.65, handOver: 0.85 };
+const MOVE_MIX = { swap: 0.5, step: 0.65, changeSlack: 0.85 };
 
+/** The rounding error allowed in the reserve. */
 const ROUNDING_MW = 1e-11;
 
-export class Trader {
+export class LocalSearch {
   /** Each unit's cost at its present output. */
   private readonly costs: Float64Array;
-  /** The units that were last seen between corners. They make the best partners, having no corner to lose. */
-  private readonly loose: Int32Array;
-  private looseCount = 0;
+  /** The units last seen between corners. They make the best slack units, since they need not leave a corner. */
+  private readonly marginalUnits: Int32Array;
+  private marginalCount = 0;
   private spareReserve = Infinity;
 
   constructor(
@@ -34,35 +37,35 @@ export class Trader {
     private readonly random: Random,
   ) {
     this.costs = new Float64Array(system.size);
-    this.loose = new Int32Array(system.size);
+    this.marginalUnits = new Int32Array(system.size);
   }
 
   /** Improves the balanced dispatch. */
   improve(): void {
-    const { fleet, random, costs, loose } = this;
+    const { fleet, random, costs, marginalUnits } = this;
     const { movable } = fleet;
     const { outputs } = this.dispatch;
     this.spareReserve = Math.max(0, fleet.spareReserve(outputs));
-    this.looseCount = 0;
+    this.marginalCount = 0;
     for (let k = 0; k < movable.length; k++) {
       const unit = movable[k];
       costs[unit] = fleet.cost(unit, outputs[unit]);
-      if (!this.isOnCorner(unit)) loose[this.looseCount++] = unit;
+      if (!this.isOnCorner(unit)) marginalUnits[this.marginalCount++] = unit;
     }
 
-    for (let trade = 0; trade < TRADES_PER_UNIT * movable.length; trade++) {
-      const slot = random.below(this.looseCount);
-      const known = this.looseCount > 0 ? loose[slot] : this.anyUnit();
+    for (let trial = 0; trial < EXCHANGES_PER_UNIT * movable.length; trial++) {
+      const slot = random.below(this.marginalCount);
+      const slackUnit = this.marginalCount > 0 ? marginalUnits[slot] : this.anyUnit();
       const other = this.anyUnit();
-      if (other === known) continue;
+      if (other === slackUnit) continue;
       const kind = random.next();
-      if (kind < MIX.swap) this.trySwap(other, this.anyUnit(), known);
-      else if (kind < MIX.step) this.tryTrade(other, this.cornerOutput(other), known);
-      else if (kind < MIX.handOver) this.tryTrade(known, this.cornerOutput(known), other);
-      else this.tryTrade(other, this.levellingOutput(other, known), known);
-      if (this.isOnCorner(known) && !this.isOnCorner(other)) {
-        loose[slot] = other;
-        this.looseCount ||= 1;
+      if (kind < MOVE_MIX.swap) this.trySwap(other, this.anyUnit(), slackUnit);
+      else if (kind < MOVE_MIX.step) this.tryExchange(other, this.cornerOutput(other), slackUnit);
+      else if (kind < MOVE_MIX.changeSlack) this.tryExchange(slackUnit, this.cornerOutput(slackUnit), other);
+      else this.tryExchange(other, this.equalLambdaOutput(other, slackUnit), slackUnit);
+      if (this.isOnCorner(slackUnit) && !this.isOnCorner(other)) {
+        marginalUnits[slot] = other;
+        this.marginalCount ||= 1;
       }
     }
   }
@@ -90,31 +93,32 @@ export class Trader {
     return this.fleet.nearest(unit, outputs[k < 0 ? 1 : k === outputs.length ? k - 2 : k]);
   }
 
-  /** Newton's step towards the output at which the pair's incremental costs, after losses, are level. */
-  private levellingOutput(mover: number, partner: number): number {
+  /** Newton's step towards the output at which the pair's incremental costs, after losses, are equal. */
+  private equalLambdaOutput(mover: number, partner: number): number {
     const { dispatch } = this;
     const { curves } = this.system;
     const { outputs } = dispatch;
     const moverArc = curves[mover][arcIndexAt(curves[mover], outputs[mover])];
     const partnerArc = curves[partner][arcIndexAt(curves[partner], outputs[partner])];
     const ratio = dispatch.deliveryFactor(mover) / dispatch.deliveryFactor(partner);
-    const partnerSlope = arcSlope(partnerArc, outputs[partner], -1) + this.charged(partner, emissionSlope);
-    const slope = arcSlope(moverArc, outputs[mover], 1) + this.charged(mover, emissionSlope) - ratio * partnerSlope;
-    const lossBend =
+    const partnerSlope = arcSlope(partnerArc, outputs[partner], -1) + this.emissionTerm(partner, emissionSlope);
+    const slope =
+      arcSlope(moverArc, outputs[mover], 1) + this.emissionTerm(mover, emissionSlope) - ratio * partnerSlope;
+    const lossCurvature =
       dispatch.coefficient(mover, mover) -
       2 * ratio * dispatch.coefficient(mover, partner) +
       ratio * ratio * dispatch.coefficient(partner, partner);
-    const bend =
+    const curvature =
       moverArc.quadratic +
-      this.charged(mover, emissionBend) +
-      ratio * ratio * (partnerArc.quadratic + this.charged(partner, emissionBend)) +
-      (partnerSlope * lossBend) / dispatch.deliveryFactor(partner);
-    const step = bend > 0 ? -slope / (2 * bend) : slope < 0 ? Infinity : -Infinity;
+      this.emissionTerm(mover, emissionBend) +
+      ratio * ratio * (partnerArc.quadratic + this.emissionTerm(partner, emissionBend)) +
+      (partnerSlope * lossCurvature) / dispatch.deliveryFactor(partner);
+    const step = curvature > 0 ? -slope / (2 * curvature) : slope < 0 ? Infinity : -Infinity;
     return this.fleet.nearest(mover, outputs[mover] + step);
   }
 
-  /** A derivative of the charge on a unit's emission, at its output. */
-  private charged(unit: number, derivative: typeof emissionSlope): number {
+  /** A derivative of a unit's emission cost, at its output. */
+  private emissionTerm(unit: number, derivative: typeof emissionSlope): number {
     const { emissionPrice, unitPeriods } = this.fleet;
     const emission = emissionPrice > 0 && unitPeriods[unit].emission;
     return emission ? emissionPrice * derivative(emission, this.dispatch.outputs[unit]) : 0;
@@ -127,7 +131,7 @@ export class Trader {
   }
 
   /** Where the partner cannot go far enough, it goes as far as it may and the mover restores the balance instead. */
-  private tryTrade(mover: number, target: number, partner: number): void {
+  private tryExchange(mover: number, target: number, partner: number): void {
     const { dispatch, fleet, costs } = this;
     const { outputs } = dispatch;
     if (target === outputs[mover]) return;
@@ -148,27 +152,33 @@ export class Trader {
   }
 
   /** One unit rises to its next corner and another falls to its own. The partner makes up the difference. */
-  private trySwap(riser: number, faller: number, partner: number): void {
+  private trySwap(upUnit: number, downUnit: number, partner: number): void {
     const { dispatch, fleet, costs } = this;
     const { outputs } = dispatch;
-    const [up, down] = [this.corners[riser], this.corners[faller]];
-    const above = this.nextCorner(riser, true);
-    const below = this.nextCorner(faller, false);
-    if (faller === riser || faller === partner || above === up.outputs.length || below < 0) return;
+    const [up, down] = [this.corners[upUnit], this.corners[downUnit]];
+    const above = this.nextCorner(upUnit, true);
+    const below = this.nextCorner(downUnit, false);
+    if (downUnit === upUnit || downUnit === partner || above === up.outputs.length || below < 0) return;
     const top = up.outputs[above];
     const bottom = down.outputs[below];
-    if (top > fleet.highest[riser] || bottom < fleet.lowest[faller]) return;
-    const output = dispatch.balancingOutput(partner, riser, top - outputs[riser], faller, bottom - outputs[faller]);
+    if (top > fleet.highest[upUnit] || bottom < fleet.lowest[downUnit]) return;
+    const output = dispatch.balancingOutput(
+      partner,
+      upUnit,
+      top - outputs[upUnit],
+      downUnit,
+      bottom - outputs[downUnit],
+    );
     if (fleet.nearest(partner, output) !== output) return;
 
-    const topCost = up.costs[above] + fleet.emissionCost(riser, top);
-    const bottomCost = down.costs[below] + fleet.emissionCost(faller, bottom);
+    const topCost = up.costs[above] + fleet.emissionCost(upUnit, top);
+    const bottomCost = down.costs[below] + fleet.emissionCost(downUnit, bottom);
     const cost = fleet.cost(partner, output);
-    if (topCost + bottomCost + cost >= costs[riser] + costs[faller] + costs[partner]) return;
-    const reserve = this.reserveFor(riser, top) + this.reserveFor(faller, bottom) + this.reserveFor(partner, output);
+    if (topCost + bottomCost + cost >= costs[upUnit] + costs[downUnit] + costs[partner]) return;
+    const reserve = this.reserveFor(upUnit, top) + this.reserveFor(downUnit, bottom) + this.reserveFor(partner, output);
     if (reserve > this.spareReserve + ROUNDING_MW) return;
-    this.move(riser, top, topCost);
-    this.move(faller, bottom, bottomCost);
+    this.move(upUnit, top, topCost);
+    this.move(downUnit, bottom, bottomCost);
     this.move(partner, output, cost);
   }
 

@@ -1,23 +1,23 @@
-// Moves one period's outputs onto its balance and its reserve, and then makes them cheaper by trades.
+// The repair operator for one period: restores the power balance and the reserve, then lowers the cost by local search.
 import { TOLERANCE } from '../../model/tolerances';
 import { Balance } from '../balance';
 import type { Random } from '../random';
 import type { System } from '../system';
 import { Corners } from './corners';
 import { Fleet, type ReserveAndEmission } from './fleet';
-import { Trader } from './trades';
+import { LocalSearch } from './local-search';
 
-/** Rounds of the fleet that a repair may take. After the plain ones, each starts by throwing one unit to a random output. */
-export const ROUNDS = { plain: 2, most: 8 };
+/** Passes over the units in one repair. After the greedy ones, each starts by setting one unit to a random output. */
+export const PASSES = { greedy: 2, max: 8 };
 
-export class Mender {
+export class Repair {
   /** Of the outputs that failed to balance, those that came nearest. */
   leastInfeasible?: Float64Array;
-  private leastImbalance = Infinity;
+  private minImbalance = Infinity;
   readonly fleet: Fleet;
   readonly corners: Corners[];
   readonly dispatch: Balance;
-  private readonly trader: Trader;
+  private readonly localSearch: LocalSearch;
   /** The units that can move, in the order of the last repair. */
   private readonly order: Int32Array;
 
@@ -28,43 +28,43 @@ export class Mender {
     this.fleet = new Fleet(system);
     this.corners = system.curves.map((_, unit) => new Corners(system, this.fleet, unit));
     this.dispatch = new Balance(system);
-    this.trader = new Trader(system, this.fleet, this.corners, this.dispatch, random);
+    this.localSearch = new LocalSearch(system, this.fleet, this.corners, this.dispatch, random);
     this.order = this.fleet.movable.slice();
   }
 
-  /** Starts from allowed outputs and leaves the outcome in `dispatch`. Returns whether it meets the rules. */
-  mend(outputs: Float64Array, rounds = ROUNDS.most): boolean {
+  /** Starts from allowed outputs and leaves the outcome in `dispatch`. Returns whether it is feasible. */
+  makeFeasible(outputs: Float64Array, passes = PASSES.max): boolean {
     const { dispatch, fleet } = this;
     dispatch.reset(outputs);
-    if (!this.rebalance(rounds)) return false;
+    if (!this.rebalance(passes)) return false;
     if (this.holdsReserve()) return true;
-    // Output below a unit's knee costs no reserve, so all of that is taken before any above.
+    // Output below a unit's reserve threshold costs no reserve, so all of that is taken before any above.
     for (const unit of this.order) dispatch.move(unit, fleet.nearestBelowThreshold(unit, dispatch.outputs[unit]));
     for (const unit of this.order)
       if (dispatch.surplus < 0) dispatch.move(unit, fleet.nearestBelowThreshold(unit, dispatch.balancingOutput(unit)));
-    return this.rebalance(rounds) && this.holdsReserve();
+    return this.rebalance(passes) && this.holdsReserve();
   }
 
-  /** For a dispatch that meets the rules. */
+  /** For a feasible dispatch. */
   improve(): void {
-    this.trader.improve();
+    this.localSearch.improve();
   }
 
   /** Units in random order take up as much of the imbalance as they may. */
-  private rebalance(rounds: number): boolean {
+  private rebalance(passes: number): boolean {
     const { dispatch, fleet, order, random } = this;
-    for (let round = 0; round < rounds && !this.isBalanced(); round++) {
+    for (let pass = 0; pass < passes && !this.isBalanced(); pass++) {
       for (let k = 0; k < order.length && !this.isBalanced(); k++) {
         const pick = k + random.below(order.length - k);
         const unit = order[pick];
         order[pick] = order[k];
         order[k] = unit;
         const wanted = dispatch.balancingOutput(unit);
-        const isThrown = (round >= ROUNDS.plain && k === 0) || Number.isNaN(wanted);
-        dispatch.move(unit, fleet.nearest(unit, isThrown ? fleet.randomOutput(unit, random) : wanted));
+        const isRandomised = (pass >= PASSES.greedy && k === 0) || Number.isNaN(wanted);
+        dispatch.move(unit, fleet.nearest(unit, isRandomised ? fleet.randomOutput(unit, random) : wanted));
       }
-      if (this.isBalanced() || !(Math.abs(dispatch.surplus) < this.leastImbalance)) continue;
-      this.leastImbalance = Math.abs(dispatch.surplus);
+      if (this.isBalanced() || !(Math.abs(dispatch.surplus) < this.minImbalance)) continue;
+      this.minImbalance = Math.abs(dispatch.surplus);
       this.leastInfeasible = dispatch.outputs.slice();
     }
     return this.isBalanced();
