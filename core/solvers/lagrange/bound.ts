@@ -1,8 +1,8 @@
-// The proof. For any price λ and any dispatch x, balanced or not, no balanced dispatch P on the pieces costs less than
+// The Lagrangian dual bound. For any price λ and any dispatch x, balanced or not, no balanced dispatch P on the pieces costs less than
 //
-//   Σ min over P of [ under(P) + d·(P − x)² − λ·delivery(x)·(P − x) ]  −  λ·surplus(x)
+//   Σ min over P of [ under(P) + d·(P − x)² − λ·∇surplus(x)·(P − x) ]  −  λ·surplus(x)
 //
-// because surplus(P) = surplus(x) + delivery(x)·(P − x) − (P − x)ᵀB(P − x) exactly, and λ·B − diag(d) is positive
+// because surplus(P) = surplus(x) + ∇surplus(x)·(P − x) − (P − x)ᵀB(P − x) exactly, and λ·B − diag(d) is positive
 // semidefinite. So a poor λ or x can weaken the bound, but never make it wrong.
 import { clamp } from '../../math';
 import type { Balance } from '../balance';
@@ -15,27 +15,30 @@ function termAt(
   { low, high, costAtLow, slope, curvature }: Parabola,
   output: number,
   x: number,
-  worth: number,
+  effectivePrice: number,
   shift: number,
 ): number {
   return (
-    costAtLow + (output - low) * (slope - curvature * (high - output)) + (output - x) * (shift * (output - x) - worth)
+    costAtLow +
+    (output - low) * (slope - curvature * (high - output)) +
+    (output - x) * (shift * (output - x) - effectivePrice)
   );
 }
 
-/** The least of under(P) + shift·(P − x)² − worth·(P − x) on one piece, or on a part of it. */
-export function leastTerm(
+/** The minimum of under(P) + shift·(P − x)² − effectivePrice·(P − x) on one piece, or on a part of it. */
+export function minTerm(
   piece: Parabola,
   x: number,
-  worth: number,
+  effectivePrice: number,
   shift: number,
   from = piece.low,
   to = piece.high,
 ): number {
   const { low, high, slope, curvature } = piece;
-  if (curvature + shift <= 0) return Math.min(termAt(piece, from, x, worth, shift), termAt(piece, to, x, worth, shift));
-  const slopeAtX = slope + curvature * (2 * x - low - high) - worth;
-  return termAt(piece, clamp(x - slopeAtX / (2 * (curvature + shift)), from, to), x, worth, shift);
+  if (curvature + shift <= 0)
+    return Math.min(termAt(piece, from, x, effectivePrice, shift), termAt(piece, to, x, effectivePrice, shift));
+  const slopeAtX = slope + curvature * (2 * x - low - high) - effectivePrice;
+  return termAt(piece, clamp(x - slopeAtX / (2 * (curvature + shift)), from, to), x, effectivePrice, shift);
 }
 
 /** Returns the bound per hour, and writes each unit's part of the sum into `terms`. */
@@ -48,12 +51,13 @@ export function dualBound(
 ): number {
   let bound = -price * at.surplus;
   for (let i = 0; i < ranges.length; i++) {
-    const worth = price * at.deliveryFactor(i);
-    let least = Infinity;
+    const effectivePrice = price * at.deliveryFactor(i);
+    let min = Infinity;
     const { pieces } = ranges[i];
-    for (const piece of pieces) least = Math.min(least, leastTerm(piece, at.outputs[i], worth, shifts ? shifts[i] : 0));
-    terms[i] = least;
-    bound += least - ROUNDING * Math.abs(price) * (Math.abs(pieces[0].low) + Math.abs(pieces[pieces.length - 1].high));
+    for (const piece of pieces)
+      min = Math.min(min, minTerm(piece, at.outputs[i], effectivePrice, shifts ? shifts[i] : 0));
+    terms[i] = min;
+    bound += min - ROUNDING * Math.abs(price) * (Math.abs(pieces[0].low) + Math.abs(pieces[pieces.length - 1].high));
   }
   return bound;
 }

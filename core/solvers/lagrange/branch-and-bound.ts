@@ -5,12 +5,12 @@ import { delivered, isDeliveryMonotone } from '../balance';
 import type { NearestDemands } from '../infeasibility';
 import { totalCost, type System } from '../system';
 import { chainsOf } from '../twins';
-import { chooseSplit, narrowed, type Half, type Split } from './branching';
+import { chooseSplit, childRanges, type Half, type Split } from './branching';
 import { Frontier } from './frontier';
 import { costOn, piecesOf, type Piece } from './pieces';
 import { rangeOf, Relaxation, type Range } from './relaxation';
 
-/** A node waits as its parent's ranges, bound and price, plus the half of them that it stands for. */
+/** An open node holds its parent's ranges, bound and price, and the branch to apply to them. */
 interface Node {
   ranges: Range[];
   bound: number;
@@ -18,15 +18,19 @@ interface Node {
   branch?: [Split, Half];
 }
 
-/** A small search is taken far past the proof, so that the cents are right too. A long one stops at the proof. */
-const GAP = { small: 1e-10, long: 0.9 * TOLERANCE.provenGap, smallUpToNodes: 2000 };
+/**
+ * Relative gaps: tight for the first nodes, so that the cents are right too, then just inside the optimality tolerance.
+ */
+const GAP = { tight: 1e-10, loose: 0.9 * TOLERANCE.provenGap, tightUpToNodes: 2000 };
 
 /** No dispatch costs more than this, so a bound above it proves that a node has none. */
-function costCeiling(fleet: Piece[][]): number {
-  const top = ({ costAtLow, slope, low, high, arc }: Piece) =>
+function costUpperBound(fleet: Piece[][]): number {
+  const maxOnPiece = ({ costAtLow, slope, low, high, arc }: Piece) =>
     costAtLow + Math.abs(slope) * (high - low) + Math.abs(arc.quadratic) * (high - low) ** 2 + arc.amplitude;
-  const most = sum(fleet.map((pieces) => pieces.reduce((highest, piece) => Math.max(highest, top(piece)), -Infinity)));
-  return most + Math.abs(most) + 1;
+  const total = sum(
+    fleet.map((pieces) => pieces.reduce((highest, piece) => Math.max(highest, maxOnPiece(piece)), -Infinity)),
+  );
+  return total + Math.abs(total) + 1;
 }
 
 /** The units' mean slopes, weighted by their ranges. */
@@ -44,18 +48,18 @@ export class BranchAndBound {
   private readonly open = new Frontier<Node>();
   private readonly relaxation: Relaxation;
   private readonly chains: number[][];
-  private readonly ceiling: number;
+  private readonly maxCost: number;
   private readonly isDeliveryMonotone: boolean;
-  private readonly corner: Float64Array;
+  private readonly extreme: Float64Array;
 
   constructor(private readonly system: System) {
     const fleet = system.curves.map((curve, i) => piecesOf(curve, system.allowed[i]));
     const price = typicalPrice(fleet);
     this.relaxation = new Relaxation(system, price);
     this.chains = chainsOf(system);
-    this.ceiling = costCeiling(fleet);
+    this.maxCost = costUpperBound(fleet);
     this.isDeliveryMonotone = isDeliveryMonotone(system);
-    this.corner = new Float64Array(system.size);
+    this.extreme = new Float64Array(system.size);
     this.open.add({ ranges: fleet.map(rangeOf), bound: -Infinity, price });
   }
 
@@ -69,17 +73,19 @@ export class BranchAndBound {
   }
 
   private get cutoff(): number {
-    if (!this.best) return this.ceiling;
-    const gap = this.nodes < GAP.smallUpToNodes ? GAP.small : GAP.long;
+    if (!this.best) return this.maxCost;
+    const gap = this.nodes < GAP.tightUpToNodes ? GAP.tight : GAP.loose;
     return this.best.cost - Math.max(gap * Math.abs(this.best.cost), TOLERANCE.provenGapFloor / 2);
   }
 
   step(): void {
     const node = this.open.take();
     if (!node) return;
-    const ranges = node.branch ? narrowed(node.ranges, ...node.branch, this.chains[node.branch[0].unit]) : node.ranges;
+    const ranges = node.branch
+      ? childRanges(node.ranges, ...node.branch, this.chains[node.branch[0].unit])
+      : node.ranges;
     if (ranges && this.mayBalance(ranges)) this.explore(ranges, node);
-    if (this.best) this.open.surface();
+    if (this.best) this.open.resumeBestFirst();
   }
 
   private explore(ranges: Range[], parent: Node): void {
@@ -88,12 +94,12 @@ export class BranchAndBound {
     const { dispatch, terms } = this.relaxation;
     const bound = Math.max(own, parent.bound);
     const isAllowed = ranges.every(({ pieces }, i) => costOn(pieces, dispatch.outputs[i]) < Infinity);
-    if (isAllowed && isBalanced) this.offer(dispatch.outputs);
+    if (isAllowed && isBalanced) this.updateIncumbent(dispatch.outputs);
     else if (isAllowed) this.noteDelivery(dispatch.surplus + this.system.demand);
 
     const split = bound < this.cutoff ? chooseSplit(ranges, dispatch.outputs, terms) : undefined;
     if (!split) {
-      if (bound < this.ceiling) this.open.close(bound);
+      if (bound < this.maxCost) this.open.close(bound);
       return;
     }
     const farther = split.nearer === 'below' ? 'above' : 'below';
@@ -103,21 +109,22 @@ export class BranchAndBound {
     );
   }
 
-  private offer(outputs: Float64Array): void {
+  private updateIncumbent(outputs: Float64Array): void {
     const cost = totalCost(this.system, outputs);
     if (cost < (this.best?.cost ?? Infinity)) this.best = { cost, outputs: outputs.slice() };
   }
 
-  /** Where delivery rises with output, a node's two corners give all that it can deliver. */
+  /** Where delivery is monotone, a node's lowest and highest outputs bound what it can deliver. */
   private mayBalance(ranges: Range[]): boolean {
     if (!this.isDeliveryMonotone) return true;
-    const { corner, system } = this;
-    ranges.forEach(({ pieces }, i) => (corner[i] = pieces[0].low));
-    const least = delivered(system.network, corner);
-    ranges.forEach(({ pieces }, i) => (corner[i] = pieces[pieces.length - 1].high));
-    const most = delivered(system.network, corner);
-    if (least - TOLERANCE.balanceMw <= system.demand && system.demand <= most + TOLERANCE.balanceMw) return true;
-    this.noteDelivery(least > system.demand ? least : most);
+    const { extreme, system } = this;
+    ranges.forEach(({ pieces }, i) => (extreme[i] = pieces[0].low));
+    const minDelivery = delivered(system.network, extreme);
+    ranges.forEach(({ pieces }, i) => (extreme[i] = pieces[pieces.length - 1].high));
+    const maxDelivery = delivered(system.network, extreme);
+    if (minDelivery - TOLERANCE.balanceMw <= system.demand && system.demand <= maxDelivery + TOLERANCE.balanceMw)
+      return true;
+    this.noteDelivery(minDelivery > system.demand ? minDelivery : maxDelivery);
     return false;
   }
 

@@ -12,26 +12,26 @@ export interface Split {
 export type Half = 'below' | 'above';
 
 /** A range narrower than this many MW is not split. */
-const NARROWEST_MW = 1e-7;
+const MIN_WIDTH_MW = 1e-7;
 
 /** Zones and breakpoints are cut first, since no cut inside a section closes the gap that they leave. */
 function cutOf(pieces: Piece[], output: number): Omit<Split, 'unit'> | undefined {
   let best: Omit<Split, 'unit'> | undefined;
-  let least = Infinity;
+  let minDistance = Infinity;
   for (let k = 1; k < pieces.length; k++) {
     const { section, high } = pieces[k - 1];
     const { low } = pieces[k];
     const distance = Math.max(high - output, output - low, 0);
-    if (pieces[k].section === section || distance >= least) continue;
-    least = distance;
+    if (pieces[k].section === section || distance >= minDistance) continue;
+    minDistance = distance;
     best = { cut: { section, at: Infinity }, nearer: output < (high + low) / 2 ? 'below' : 'above' };
   }
   if (best) return best;
 
   const { low, section } = pieces[0];
   const { high } = pieces[pieces.length - 1];
-  if (high - low < NARROWEST_MW) return undefined;
-  const isInside = Math.min(output - low, high - output) > NARROWEST_MW / 2;
+  if (high - low < MIN_WIDTH_MW) return undefined;
+  const isInside = Math.min(output - low, high - output) > MIN_WIDTH_MW / 2;
   return {
     cut: { section, at: isInside ? output : (low + high) / 2 },
     nearer: output < (low + high) / 2 ? 'below' : 'above',
@@ -41,26 +41,30 @@ function cutOf(pieces: Piece[], output: number): Omit<Split, 'unit'> | undefined
 /** Splits the unit whose true cost is farthest above its envelope; a unit inside a zone comes first. */
 export function chooseSplit(ranges: Range[], outputs: Float64Array, envelopeCosts: Float64Array): Split | undefined {
   let best: Split | undefined;
-  let widest = 0;
+  let maxGap = 0;
   for (let unit = 0; unit < ranges.length; unit++) {
     const gap = costOn(ranges[unit].pieces, outputs[unit]) - envelopeCosts[unit];
-    const cut = gap > widest && cutOf(ranges[unit].pieces, outputs[unit]);
+    const cut = gap > maxGap && cutOf(ranges[unit].pieces, outputs[unit]);
     if (!cut) continue;
-    widest = gap;
+    maxGap = gap;
     best = { unit, ...cut };
   }
   return best;
 }
 
-/** The ranges on one side of a split, with the unit's chain kept in rising order. Undefined if one is left empty. */
-export function narrowed(ranges: Range[], { unit, cut }: Split, half: Half, chain: number[]): Range[] | undefined {
+/**
+ * The ranges on one side of a split. The cut also applies along the unit's dominance chain (see `chainsOf`), to break
+ * symmetry. Undefined if a range is left empty.
+ */
+export function childRanges(ranges: Range[], { unit, cut }: Split, half: Half, chain: number[]): Range[] | undefined {
   const result = [...ranges];
-  const place = chain.indexOf(unit);
-  for (const twin of half === 'below' ? chain.slice(0, place + 1) : chain.slice(place)) {
-    const before = ranges[twin].pieces;
+  const position = chain.indexOf(unit);
+  for (const other of half === 'below' ? chain.slice(0, position + 1) : chain.slice(position)) {
+    const before = ranges[other].pieces;
     const pieces = (half === 'below' ? piecesBelow : piecesAbove)(before, cut);
     if (pieces.length === 0) return undefined;
-    if (pieces.length < before.length || pieces.some((piece, k) => piece !== before[k])) result[twin] = rangeOf(pieces);
+    if (pieces.length < before.length || pieces.some((piece, k) => piece !== before[k]))
+      result[other] = rangeOf(pieces);
   }
   return result;
 }

@@ -5,6 +5,8 @@ import type { System } from '../system';
 
 /** Lets a singular matrix, such as that of two units on one bus, pass despite rounding. */
 const ROUNDING = 1e-13;
+/** Any value that passes is valid, so a precision of 2⁻¹⁰ is enough. */
+const BISECTIONS = 10;
 
 /** How far each diagonal entry of sign·B is from dominating its row. Adding that much makes it semidefinite (Gershgorin). */
 function dominanceDeficits(B: Float64Array[], sign: 1 | -1): Float64Array {
@@ -35,7 +37,7 @@ function isSemidefinite(B: Float64Array[], extra: Float64Array, weight: number):
 
 /** Narrows down from a value that passes a test towards one that fails it, and returns one that passes. */
 function bisect(passing: number, failing: number, passes: (value: number) => boolean): number {
-  for (let step = 0; step < 10; step++) {
+  for (let step = 0; step < BISECTIONS; step++) {
     const middle = (passing + failing) / 2;
     if (passes(middle)) passing = middle;
     else failing = middle;
@@ -53,7 +55,7 @@ export class CurvatureShifts {
   private deficitShare?: number;
   private negativeDeficits?: Float64Array;
 
-  /** `highPrice` is above any λ that is likely to matter. It bears on speed only. */
+  /** `highPrice` is above any λ that is likely to matter. It affects speed only. */
   constructor({ network: { B }, curves }: Pick<System, 'network' | 'curves'>, highPrice: number) {
     this.B = B;
     this.quadratics = Float64Array.from(curves, (curve) => Math.max(0, Math.min(...curve.map((arc) => arc.quadratic))));

@@ -1,33 +1,33 @@
 // The open nodes of a branch-and-bound search, and the lower bound that they leave.
 import Queue from 'tinyqueue';
 
-/** Past this many waiting nodes the search goes depth first, which needs no more memory. */
-const MAX_WAITING = 100_000;
+/** Past this many queued nodes the search goes depth first, which needs no more memory. */
+const MAX_QUEUED = 100_000;
 
 export class Frontier<Node extends { bound: number }> {
-  private readonly waiting = new Queue<Node>([], (a, b) => a.bound - b.bound);
-  /** Nodes taken depth first: until there is a dispatch to report, and when memory is short. */
-  private readonly diving: Node[] = [];
-  /** The least bound of the closed nodes that may hold a dispatch. */
+  private readonly bestFirst = new Queue<Node>([], (a, b) => a.bound - b.bound);
+  /** Nodes taken depth first: until there is an incumbent, and when memory is short. */
+  private readonly depthFirst: Node[] = [];
+  /** The lowest bound of the closed nodes that may hold a dispatch. */
   private closedBound = Infinity;
 
   /** Infinite when no node holds a dispatch. */
   get bound(): number {
-    const waiting = Math.min(this.waiting.peek()?.bound ?? Infinity, this.closedBound);
-    return this.diving.reduce((least, node) => Math.min(least, node.bound), waiting);
+    const queued = Math.min(this.bestFirst.peek()?.bound ?? Infinity, this.closedBound);
+    return this.depthFirst.reduce((min, node) => Math.min(min, node.bound), queued);
   }
 
   hasNodeBelow(cutoff: number): boolean {
-    return this.diving.length > 0 || (this.waiting.peek()?.bound ?? Infinity) < cutoff;
+    return this.depthFirst.length > 0 || (this.bestFirst.peek()?.bound ?? Infinity) < cutoff;
   }
 
   /** The last one added is the next one taken. */
   add(...nodes: Node[]): void {
-    this.diving.push(...nodes);
+    this.depthFirst.push(...nodes);
   }
 
   take(): Node | undefined {
-    return this.diving.pop() ?? this.waiting.pop();
+    return this.depthFirst.pop() ?? this.bestFirst.pop();
   }
 
   close(bound: number): void {
@@ -35,7 +35,7 @@ export class Frontier<Node extends { bound: number }> {
   }
 
   /** Goes on with the best bound first, while memory allows. */
-  surface(): void {
-    if (this.waiting.length < MAX_WAITING) for (const node of this.diving.splice(0)) this.waiting.push(node);
+  resumeBestFirst(): void {
+    if (this.bestFirst.length < MAX_QUEUED) for (const node of this.depthFirst.splice(0)) this.bestFirst.push(node);
   }
 }

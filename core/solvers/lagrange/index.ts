@@ -6,7 +6,7 @@ import { searchedInfeasibility } from '../infeasibility';
 import { because, type Progress, type Search } from '../search';
 import type { System } from '../system';
 import { BranchAndBound } from './branch-and-bound';
-import { nothingFound, unproven } from './endings';
+import { nothingFound, unproven } from './termination';
 
 export class LagrangeSearch implements Search {
   private readonly tree: BranchAndBound;

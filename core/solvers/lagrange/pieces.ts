@@ -37,15 +37,18 @@ function pieceOf(arc: Arc, section: number, low: number, high: number): Piece {
   };
   if (amplitude === 0 || high === low) return piece;
 
-  // Between valve points the valve term is an arch of the sine. It lies above chord + bulge·(P − low)·(high − P),
-  // where bulge is the lesser of the two values that match the arch's slope at an end.
+  // Between valve points the valve term is an arch of the sine. It lies above chord + k·(P − low)·(high − P),
+  // where k is the lesser of the two values that match the arch's slope at an end.
   const middle = frequency * ((low + high) / 2 - origin);
   const half = (frequency * (high - low)) / 2;
-  const steepness = amplitude * frequency * Math.sign(Math.sin(middle));
-  const chord = (steepness * Math.cos(middle) * Math.sin(half)) / half;
-  const lead = Math.min(steepness * Math.cos(middle - half) - chord, chord - steepness * Math.cos(middle + half));
+  const peakSlope = amplitude * frequency * Math.sign(Math.sin(middle));
+  const chord = (peakSlope * Math.cos(middle) * Math.sin(half)) / half;
+  const minSlopeGap = Math.min(
+    peakSlope * Math.cos(middle - half) - chord,
+    chord - peakSlope * Math.cos(middle + half),
+  );
   piece.slope += chord;
-  piece.curvature -= clamp(lead / (high - low), 0, (amplitude * frequency ** 2) / 2);
+  piece.curvature -= clamp(minSlopeGap / (high - low), 0, (amplitude * frequency ** 2) / 2);
   return piece;
 }
 

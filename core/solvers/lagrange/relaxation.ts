@@ -23,16 +23,24 @@ export interface Relaxed {
 }
 
 /** A sweep that moves no unit by more than this many MW ends the descent. */
-const SETTLED_MW = 1e-10;
-/** Caps one descent's multiplications, and with them the time between two looks at the clock. */
+const DESCENT_TOLERANCE_MW = 1e-10;
+/** Caps one descent's multiplications, and with them the time between two checks of the time limit. */
 const MAX_WORK = 2e7;
-/** Each widening is fourfold, so this reaches prices 10¹⁸ times the first step. */
-const MAX_WIDENINGS = 30;
+/** Limits on the sweeps that MAX_WORK allows. */
+const SWEEPS = { min: 200, max: 5000 };
+/** The first step in price is this share of a typical price, and each expansion of the bracket multiplies it. */
+const BRACKET = { firstStep: 1 / 64, growth: 4 };
+/** Reaches prices 10¹⁸ times the first step. */
+const MAX_EXPANSIONS = 30;
+/** A bracket narrower than this share of the price has closed on a jump in supply. */
+const PRICE_RESOLUTION = 1e-13;
+/** The imbalance accepted after interpolating, which adds rounding error. */
+const INTERPOLATED_BALANCE_MW = 10 * TOLERANCE.balanceMw;
 /** The bound is concave in the price. Where it keeps falling before a balance is found, only a split can raise it. */
-const MAX_FALLS = 3;
+const MAX_DECREASES = 3;
 
-/** One side of the bracket around the balancing price. */
-interface Side {
+/** One end of the bracket around the balancing price: the lower has a deficit, and the upper a surplus. */
+interface BracketEnd {
   price: number;
   surplus: number;
   outputs: Float64Array;
@@ -44,10 +52,10 @@ export class Relaxation {
   /** Each unit's part of the last bound: the envelope's cost at its output. */
   readonly terms: Float64Array;
   private readonly shifts: CurvatureShifts;
-  private readonly short: Side;
-  private readonly long: Side;
+  private readonly lower: BracketEnd;
+  private readonly upper: BracketEnd;
 
-  /** `priceScale` is the size of a typical price. It bears on speed only. */
+  /** `priceScale` is the size of a typical price. It affects speed only. */
   constructor(
     private readonly system: System,
     private readonly priceScale: number,
@@ -56,28 +64,32 @@ export class Relaxation {
     this.dispatch.reset(lowestOutputs(system));
     this.terms = new Float64Array(system.size);
     this.shifts = new CurvatureShifts(system, 2 * priceScale);
-    this.short = { price: NaN, surplus: 0, outputs: new Float64Array(system.size) };
-    this.long = { price: NaN, surplus: 0, outputs: new Float64Array(system.size) };
+    this.lower = { price: NaN, surplus: 0, outputs: new Float64Array(system.size) };
+    this.upper = { price: NaN, surplus: 0, outputs: new Float64Array(system.size) };
   }
 
   /** Finds the price at which the dispatch balances. It gives up once the bound reaches `cutoff`. */
   solve(ranges: Range[], firstPrice: number, cutoff: number): Relaxed {
-    const { short, long } = this;
-    short.price = long.price = NaN;
+    const { lower, upper } = this;
+    lower.price = upper.price = NaN;
     const best = { bound: -Infinity, price: firstPrice, isBalanced: false };
     let price = firstPrice;
-    for (let widenings = 0, falls = 0, step = this.priceScale / 64; ; widenings++, step *= 4) {
+    for (
+      let expansions = 0, decreases = 0, step = this.priceScale * BRACKET.firstStep;
+      ;
+      expansions++, step *= BRACKET.growth
+    ) {
       const isBalanced = this.tryPrice(ranges, price);
-      if (!isBalanced && short.price < long.price) break;
+      if (!isBalanced && lower.price < upper.price) break;
       const bound = this.boundAt(ranges, price);
       if (bound > best.bound) Object.assign(best, { bound, price });
-      else falls++;
+      else decreases++;
       if (isBalanced) return { bound: best.bound, price, isBalanced };
-      if (bound >= cutoff || falls === MAX_FALLS || widenings === MAX_WIDENINGS) return best;
+      if (bound >= cutoff || decreases === MAX_DECREASES || expansions === MAX_EXPANSIONS) return best;
       price += this.dispatch.surplus < 0 ? step : -step;
     }
-    price = this.narrow(ranges);
-    const isBalanced = Math.abs(this.dispatch.surplus) <= 10 * TOLERANCE.balanceMw;
+    price = this.refineBracket(ranges);
+    const isBalanced = Math.abs(this.dispatch.surplus) <= INTERPOLATED_BALANCE_MW;
     return { bound: Math.max(best.bound, this.boundAt(ranges, price)), price, isBalanced };
   }
 
@@ -85,68 +97,70 @@ export class Relaxation {
     return dualBound(ranges, this.dispatch, price, this.shifts.at(price), this.terms);
   }
 
-  /** A guess finds a smooth crossing or a known jump at once; the bisections between guesses close in on any other. */
-  private narrow(ranges: Range[]): number {
-    const { short, long } = this;
+  /** Alternates bisection with a secant step, or with a step to a known jump in supply. */
+  private refineBracket(ranges: Range[]): number {
+    const { lower, upper } = this;
     for (let step = 0; ; step++) {
-      const width = long.price - short.price;
-      const resolution = 1e-13 * (this.priceScale + Math.abs(long.price));
+      const width = upper.price - lower.price;
+      const resolution = PRICE_RESOLUTION * (this.priceScale + Math.abs(upper.price));
       if (!(width > resolution)) break;
-      const isGuess = step % 2 === 0;
-      const jump = isGuess ? this.jumpInBracket(ranges) : undefined;
-      let price = short.price + width * (isGuess ? short.surplus / (short.surplus - long.surplus) : 0.5);
-      if (short.price < 0 && long.price > 0) price = 0;
-      else if (jump !== undefined) price = clamp(jump, short.price + resolution / 2, long.price - resolution / 2);
+      const isSecant = step % 2 === 0;
+      const jump = isSecant ? this.jumpInBracket(ranges) : undefined;
+      let price = lower.price + width * (isSecant ? lower.surplus / (lower.surplus - upper.surplus) : 0.5);
+      if (lower.price < 0 && upper.price > 0) price = 0;
+      else if (jump !== undefined) price = clamp(jump, lower.price + resolution / 2, upper.price - resolution / 2);
       if (this.tryPrice(ranges, price)) return price;
     }
-    this.blend();
-    return Math.abs(short.price) < Math.abs(long.price) ? short.price : long.price;
+    this.interpolate();
+    return Math.abs(lower.price) < Math.abs(upper.price) ? lower.price : upper.price;
   }
 
-  /** A price at which the first unsettled unit jumps. With a B matrix that depends on the others, and is not known. */
+  /** A price at which the first unit that differs between the ends jumps. Not known with a B matrix. */
   private jumpInBracket(ranges: Range[]): number | undefined {
-    const { short, long, dispatch, system } = this;
+    const { lower, upper, dispatch, system } = this;
     if (system.network.B.length > 0) return undefined;
-    const i = short.outputs.findIndex((output, k) => output !== long.outputs[k]);
-    const worth = ranges[i]?.supply.jumpWithin(short.outputs[i], long.outputs[i]);
-    return worth && worth / dispatch.deliveryFactor(i);
+    const i = lower.outputs.findIndex((output, k) => output !== upper.outputs[k]);
+    const effectivePrice = ranges[i]?.supply.jumpWithin(lower.outputs[i], upper.outputs[i]);
+    return effectivePrice && effectivePrice / dispatch.deliveryFactor(i);
   }
 
-  /** At a jump, units are indifferent between the two sides' outputs. They share out the balance between them. */
-  private blend(): void {
-    const { short, long, dispatch, system } = this;
+  /** At a jump, units are indifferent between the two ends' outputs. They share out the balance between them. */
+  private interpolate(): void {
+    const { lower, upper, dispatch, system } = this;
     const between = (share: number) =>
-      short.outputs.map((from, i) => {
-        const to = long.outputs[i];
+      lower.outputs.map((from, i) => {
+        const to = upper.outputs[i];
         return clamp(from + share * (to - from), Math.min(from, to), Math.max(from, to));
       });
     // The surplus is quadratic along the line, so its value at the middle fixes it.
     const middle = delivered(system.network, between(0.5)) - system.demand;
-    const bend = 2 * (short.surplus + long.surplus - 2 * middle);
-    const slope = long.surplus - short.surplus - bend;
-    const root = smallerRoot(bend, slope, short.surplus);
-    dispatch.reset(between(root >= 0 ? root : short.surplus / (bend * root)));
+    const quadratic = 2 * (lower.surplus + upper.surplus - 2 * middle);
+    const slope = upper.surplus - lower.surplus - quadratic;
+    const root = smallerRoot(quadratic, slope, lower.surplus);
+    dispatch.reset(between(root >= 0 ? root : lower.surplus / (quadratic * root)));
   }
 
-  /** Dispatches at a price and keeps the outcome as one side of the bracket. Returns whether it balances. */
+  /** Dispatches at a price and keeps the outcome as one end of the bracket. Returns whether it balances. */
   private tryPrice(ranges: Range[], price: number): boolean {
     if (this.system.network.B.length === 0) this.followSupplyCurves(ranges, price);
     else this.descend(ranges, price);
     this.dispatch.recomputeSurplus();
     const { surplus, outputs } = this.dispatch;
-    const side = surplus < 0 ? this.short : this.long;
-    side.price = price;
-    side.surplus = surplus;
-    side.outputs.set(outputs);
+    const end = surplus < 0 ? this.lower : this.upper;
+    end.price = price;
+    end.surplus = surplus;
+    end.outputs.set(outputs);
     return Math.abs(surplus) <= TOLERANCE.balanceMw;
   }
 
-  /** Without a B matrix each unit answers the price by itself, and one that is the same on both sides is settled. */
+  /**
+   * Without a B matrix the units are independent, and one with the same output at both ends of the bracket is fixed.
+   */
   private followSupplyCurves(ranges: Range[], price: number): void {
-    const { dispatch, short, long } = this;
-    const isBracketed = short.price < long.price;
+    const { dispatch, lower, upper } = this;
+    const isBracketed = lower.price < upper.price;
     for (let i = 0; i < ranges.length; i++) {
-      if (isBracketed && short.outputs[i] === long.outputs[i]) continue;
+      if (isBracketed && lower.outputs[i] === upper.outputs[i]) continue;
       dispatch.move(i, ranges[i].supply.outputAt(price * dispatch.deliveryFactor(i), 0));
     }
   }
@@ -157,15 +171,15 @@ export class Relaxation {
     const { outputs } = dispatch;
     const shifts = this.shifts.at(price);
     const shifted = shifts && ranges.map(({ pieces }, i) => new SupplyCurve(pieces, shifts[i]));
-    const mostSweeps = clamp(MAX_WORK / system.size ** 2, 200, 5000);
-    for (let sweep = 0, moved = Infinity; sweep < mostSweeps && moved > SETTLED_MW; sweep++) {
+    const maxSweeps = clamp(MAX_WORK / system.size ** 2, SWEEPS.min, SWEEPS.max);
+    for (let sweep = 0, moved = Infinity; sweep < maxSweeps && moved > DESCENT_TOLERANCE_MW; sweep++) {
       moved = 0;
       for (let i = 0; i < outputs.length; i++) {
-        const own = 2 * price * dispatch.coefficient(i, i);
-        const worth = price * dispatch.deliveryFactor(i) + own * outputs[i];
+        const lossSlope = 2 * price * dispatch.coefficient(i, i);
+        const effectivePrice = price * dispatch.deliveryFactor(i) + lossSlope * outputs[i];
         const output = shifted
-          ? shifted[i].outputAt(worth, Math.max(0, own - 2 * shifts[i]))
-          : ranges[i].supply.outputAt(worth, own);
+          ? shifted[i].outputAt(effectivePrice, Math.max(0, lossSlope - 2 * shifts[i]))
+          : ranges[i].supply.outputAt(effectivePrice, lossSlope);
         moved = Math.max(moved, Math.abs(output - outputs[i]));
         dispatch.move(i, output);
       }

@@ -5,7 +5,7 @@ import type { Parabola } from './pieces';
 const firstPrice = ({ slope, curvature, low, high }: Parabola) => slope - curvature * (high - low);
 const lastPrice = ({ slope, curvature, low, high }: Parabola) => slope + curvature * (high - low);
 
-/** The output that minimises under(P) − price·P. Where a straight piece ties, `tie` picks the end. */
+/** The output that minimises under(P) − price·P. Where a linear piece ties, `tie` picks the end. */
 function bestOutput(piece: Parabola, price: number, tie: 'low' | 'high'): number {
   const { low, high, slope, curvature } = piece;
   const [first, last] = [firstPrice(piece), lastPrice(piece)];
@@ -15,7 +15,7 @@ function bestOutput(piece: Parabola, price: number, tie: 'low' | 'high'): number
   return clamp((low + high) / 2 + (price - slope) / (2 * curvature), low, high);
 }
 
-/** The least of under(P) − price·(P − origin). */
+/** The minimum of under(P) − price·(P − origin). */
 function netCost(piece: Parabola, price: number, origin: number): number {
   const output = bestOutput(piece, price, 'low');
   return (
@@ -71,7 +71,9 @@ function hullOf(pieces: Parabola[]): { piece: Parabola; from: number }[] {
   return hull;
 }
 
-/** A rising polyline: level across a zone or a straight cost, upright at a kink. */
+/**
+ * Price against output, as a non-decreasing polyline: horizontal across a zone or a linear cost, vertical at a kink.
+ */
 export class SupplyCurve {
   readonly outputs: number[] = [];
   readonly prices: number[] = [];
@@ -93,7 +95,7 @@ export class SupplyCurve {
     this.prices.push(price);
   }
 
-  /** The price of a level stretch between two outputs, if there is one. */
+  /** The price of a horizontal segment between two outputs, if there is one. */
   jumpWithin(low: number, high: number): number | undefined {
     const { outputs, prices } = this;
     return prices.find(
@@ -102,22 +104,22 @@ export class SupplyCurve {
     );
   }
 
-  /** The output at which marginal cost + stiffness·P equals the price. */
-  outputAt(price: number, stiffness: number): number {
+  /** The output at which marginal cost + lossSlope·P equals the price. */
+  outputAt(price: number, lossSlope: number): number {
     const { outputs, prices } = this;
     let below = 0;
     let above = outputs.length - 1;
-    if (price <= prices[0] + stiffness * outputs[0]) return outputs[0];
-    if (price >= prices[above] + stiffness * outputs[above]) return outputs[above];
+    if (price <= prices[0] + lossSlope * outputs[0]) return outputs[0];
+    if (price >= prices[above] + lossSlope * outputs[above]) return outputs[above];
     while (above - below > 1) {
       const middle = (below + above) >> 1;
-      if (price < prices[middle] + stiffness * outputs[middle]) above = middle;
+      if (price < prices[middle] + lossSlope * outputs[middle]) above = middle;
       else below = middle;
     }
     const width = outputs[above] - outputs[below];
     if (width === 0) return outputs[below];
     const share =
-      (price - prices[below] - stiffness * outputs[below]) / (prices[above] - prices[below] + stiffness * width);
+      (price - prices[below] - lossSlope * outputs[below]) / (prices[above] - prices[below] + lossSlope * width);
     return share < 1 ? outputs[below] + share * width : outputs[above];
   }
 }

@@ -1,34 +1,34 @@
-// The proof for a schedule: the bound of ../bound.ts, with a multiplier for every ramp, reserve and the cap as well.
-// The Lagrangian is expanded about the point's outputs, which leaves one small minimisation for each cell. It holds for
-// any outputs and any multipliers of the right signs.
+// The dual bound for a schedule: that of ../bound.ts, with a multiplier for every ramp, reserve and the cap as well.
+// The Lagrangian is expanded about the point's outputs, which leaves one small minimisation for each unit-period. It
+// holds for any outputs and any multipliers of the right signs.
 import { emissionAt, emissionBend, emissionSlope } from '../../../model/emission';
 import { Balance } from '../../balance';
 import { headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../horizon';
-import { leastTerm, ROUNDING } from '../bound';
+import { minTerm, ROUNDING } from '../bound';
 import type { CurvatureShifts } from '../curvature';
 import type { Parabola } from '../pieces';
 import type { Point } from './interior-point';
 
-/** The least over a cell's pieces, where each MW above the knee also pays the price of reserve. */
-function leastOver(
+/** The minimum over a unit-period's pieces, where each MW above the reserve threshold also pays the price of reserve. */
+function minOverPieces(
   pieces: Parabola[],
   x: number,
-  worth: number,
+  effectivePrice: number,
   shift: number,
   reserveThreshold: number,
   charge: number,
 ): number {
-  let least = Infinity;
+  let min = Infinity;
   for (const piece of pieces) {
     const { low, high } = piece;
     if (low <= reserveThreshold)
-      least = Math.min(least, leastTerm(piece, x, worth, shift, low, Math.min(high, reserveThreshold)));
+      min = Math.min(min, minTerm(piece, x, effectivePrice, shift, low, Math.min(high, reserveThreshold)));
     if (high > reserveThreshold) {
-      const above = leastTerm(piece, x, worth - charge, shift, Math.max(low, reserveThreshold), high);
-      least = Math.min(least, above + charge * (x - reserveThreshold));
+      const above = minTerm(piece, x, effectivePrice - charge, shift, Math.max(low, reserveThreshold), high);
+      min = Math.min(min, above + charge * (x - reserveThreshold));
     }
   }
-  return least - charge * Math.max(0, x - reserveThreshold);
+  return min - charge * Math.max(0, x - reserveThreshold);
 }
 
 /** The part of a ramp's term, multiplier × (step − limit), that does not depend on the outputs. */
@@ -36,7 +36,7 @@ export function rampConstant({ rise, fall }: UnitPeriod, price: number): number 
   return price > 0 ? -price * rise : price < 0 ? price * fall : 0;
 }
 
-/** Returns the bound, and writes each cell's minimum into `terms`. Where that is below its cost, a split can gain. */
+/** Returns the bound, and writes each unit-period's minimum into `terms`. Where that is below its cost, a split can gain. */
 export function scheduleBound(
   horizon: Horizon,
   ranges: { pieces: Parabola[] }[],
@@ -61,17 +61,17 @@ export function scheduleBound(
       const { pieces } = ranges[c];
       const [x, low, high] = [outputs[c], pieces[0].low, pieces[pieces.length - 1].high];
       const rampOut = c + size < unitPeriods.length ? rampPrice[c + size] : 0;
-      let worth = price[period] * balance.deliveryFactor(unit) - rampPrice[c] + rampOut;
+      let effectivePrice = price[period] * balance.deliveryFactor(unit) - rampPrice[c] + rampOut;
       let shift = shifts?.[unit] ?? 0;
       if (emission) {
         bound += emissionPrice * emissionAt(emission, x);
-        worth -= emissionPrice * emissionSlope(emission, x);
+        effectivePrice -= emissionPrice * emissionSlope(emission, x);
         shift +=
           emissionPrice * Math.min(emissionBend(emission, Math.min(x, low)), emissionBend(emission, Math.max(x, high)));
       }
       if (rampPrice[c] !== 0)
         bound += rampPrice[c] * (x - outputs[c - size]) + rampConstant(unitPeriods[c], rampPrice[c]);
-      bound += terms[c] = leastOver(pieces, x, worth, shift, reserveThreshold, charge);
+      bound += terms[c] = minOverPieces(pieces, x, effectivePrice, shift, reserveThreshold, charge);
       magnitude += (Math.abs(price[period]) + charge + Math.abs(rampPrice[c])) * (Math.abs(low) + Math.abs(high));
     }
   }

@@ -1,4 +1,4 @@
-// Why a horizon has no schedule: the first period that cannot be met, the rule that binds, and the missing MW.
+// Why a horizon has no schedule: the first period that cannot be met, the binding constraint, and the missing MW.
 import { sum } from '../../../math';
 import { costCurve } from '../../../model/cost';
 import { periodName } from '../../../model/clock';
@@ -11,11 +11,11 @@ import { tightenBounds } from '../../bound-tightening';
 import type { CurvatureShifts } from '../curvature';
 import { Optimiser } from './optimiser';
 import { curvatureOf } from './relaxation';
-import type { Found } from './tree';
+import type { Incumbent } from './tree';
 import type { Work } from './work';
 
-/** The same rules with no costs, so that any schedule is an optimum. */
-function costless(horizon: Horizon): Horizon {
+/** The feasibility problem: the same constraints with no costs, so that any feasible schedule is optimal. */
+function withZeroCosts(horizon: Horizon): Horizon {
   return {
     ...horizon,
     emissionPrice: 0,
@@ -24,35 +24,43 @@ function costless(horizon: Horizon): Horizon {
 }
 
 /** The figures are shown to a hundredth, so the search for one need not go much closer. */
-const CLOSE_ENOUGH = { share: 1e-6, mw: 2e-3 };
+const GAP = { share: 1e-6, mw: 2e-3 };
 /** Once there is a figure, this much more effort goes into proving that it is the nearest. */
 const PROOF_EFFORT = 5e5;
-const MIN_STEP = 100;
+/** Each step counts as at least this much, so that many tiny steps also use up PROOF_EFFORT. */
+const MIN_STEP_EFFORT = 100;
+/** Two results within this many gaps of each other count as equal, since each has its own error. */
+const EQUAL_WITHIN_GAPS = 3;
+/** A slack below this is rounding error. */
+const ZERO_SLACK_MW = 10 * TOLERANCE.scheduleMw;
+const MAX_UNITS_NAMED = 6;
 
 const caveat = (isProven: boolean) => (isProven ? '' : ' That is the nearest found, and not proven to be the nearest.');
 
 function* optimum(
   horizon: Horizon,
   curvature: CurvatureShifts,
-  leastGap = CLOSE_ENOUGH.mw,
-): Work<(Found & { isProven: boolean }) | undefined> {
+  minGap = GAP.mw,
+): Work<(Incumbent & { isProven: boolean }) | undefined> {
   const tightened = tightenBounds(horizon);
   if (!tightened) return undefined;
-  const optimiser = new Optimiser(tightened, curvature, leastGap);
+  const optimiser = new Optimiser(tightened, curvature, minGap);
   let spent = 0;
   for (const effort of optimiser.run()) {
-    if (optimiser.best && (spent += Math.max(effort, MIN_STEP)) > PROOF_EFFORT) break;
+    if (optimiser.best && (spent += Math.max(effort, MIN_STEP_EFFORT)) > PROOF_EFFORT) break;
     yield effort;
   }
   const { best, lowerBound } = optimiser;
-  return best && { ...best, isProven: spent <= PROOF_EFFORT || best.objective - lowerBound <= 3 * leastGap };
+  return (
+    best && { ...best, isProven: spent <= PROOF_EFFORT || best.objective - lowerBound <= EQUAL_WITHIN_GAPS * minGap }
+  );
 }
 
 /**
- * Adds a unit that exists in the last period only, and whose cost is the MW that the real ones lack.
+ * Adds a slack unit that exists in the last period only, and whose cost is the MW that the real ones lack.
  * For `demand` it supplies or absorbs power. For `reserve` it delivers nothing, and gives up headroom as it falls.
  */
-function withStandIn(horizon: Horizon, rule: 'demand' | 'reserve', most: number): Horizon {
+function withSlackUnit(horizon: Horizon, constraint: 'demand' | 'reserve', maxSlack: number): Horizon {
   const { size, unitPeriods, network, demand, headroom } = horizon;
   const last = demand.length - 1;
   const absent: UnitPeriod = {
@@ -71,7 +79,9 @@ function withStandIn(horizon: Horizon, rule: 'demand' | 'reserve', most: number)
   const present: UnitPeriod = {
     ...absent,
     curve: costCurve({ name: '', pMin: 0, pMax: 0, cost: { points } }),
-    ...(rule === 'demand' ? { allowed: [[-most, most]] } : { allowed: [[-most, 0]], reserveThreshold: -most }),
+    ...(constraint === 'demand'
+      ? { allowed: [[-maxSlack, maxSlack]] }
+      : { allowed: [[-maxSlack, 0]], reserveThreshold: -maxSlack }),
   };
   const widened = (row: Float64Array, extra = 0) => Float64Array.of(...row, extra);
   return {
@@ -81,80 +91,76 @@ function withStandIn(horizon: Horizon, rule: 'demand' | 'reserve', most: number)
       ...unitPeriods.slice(t * size, (t + 1) * size),
       t === last ? present : absent,
     ]),
-    headroom: headroom.map((room, t) => (t < last ? room : rule === 'demand' ? Infinity : room + most)),
+    headroom: headroom.map((room, t) => (t < last ? room : constraint === 'demand' ? Infinity : room + maxSlack)),
     network: {
       B: network.B.length > 0 ? [...network.B.map((row) => widened(row)), new Float64Array(size + 1)] : [],
-      B0: widened(network.B0, rule === 'demand' ? 0 : 1),
+      B0: widened(network.B0, constraint === 'demand' ? 0 : 1),
       B00: network.B00,
     },
   };
 }
 
-/** The stand-in's output when it does the least, and the units whose ramp into the last period is then used in full. */
-function* leastHelp(scenario: Scenario, horizon: Horizon, rule: 'demand' | 'reserve') {
+/** The slack unit's output of smallest magnitude, and the units whose ramp into the last period is then binding. */
+function* minSlack(scenario: Scenario, horizon: Horizon, constraint: 'demand' | 'reserve') {
   const last = horizon.demand.length - 1;
   const sizes = scenario.units.map(({ pMin, pMax }) => Math.abs(pMin) + Math.abs(pMax));
-  const helped = withStandIn(
+  const relaxed = withSlackUnit(
     horizon,
-    rule,
+    constraint,
     2 * (sum(sizes) + horizon.demand[last] + valueIn(scenario.reserve ?? 0, last)) + 1,
   );
-  const found = yield* optimum(helped, curvatureOf(helped));
+  const found = yield* optimum(relaxed, curvatureOf(relaxed));
   if (!found) return undefined;
   const isRamping = (unit: number) =>
-    rampExcess(helped, found.outputs, last * helped.size + unit) > -TOLERANCE.onEdgeMw;
+    rampExcess(relaxed, found.outputs, last * relaxed.size + unit) > -TOLERANCE.onEdgeMw;
   const ramping = scenario.units.filter((_, unit) => isRamping(unit)).map(({ name }) => name);
-  return { help: inPeriod(helped, found.outputs, last)[horizon.size], ramping, isProven: found.isProven };
+  return { slack: inPeriod(relaxed, found.outputs, last)[horizon.size], ramping, isProven: found.isProven };
 }
 
 function* demandReason(scenario: Scenario, horizon: Horizon): Work<string | undefined> {
   const last = horizon.demand.length - 1;
   const demand = horizon.demand[last];
-  const { help = NaN, ramping = [], isProven = true } = (yield* leastHelp(scenario, horizon, 'demand')) ?? {};
-  if (Math.abs(help) <= 10 * TOLERANCE.scheduleMw) return undefined;
-  const alone = last > 0 ? yield* leastHelp(scenario, periodsOf(horizon, last, last + 1), 'demand') : { help };
-  const plain = beyondLimits(horizon, last);
-  if (Number.isNaN(help))
-    return plain ?? `Demand of ${mw(demand)} cannot be delivered after losses. Check the scale of B.`;
+  const { slack = NaN, ramping = [], isProven = true } = (yield* minSlack(scenario, horizon, 'demand')) ?? {};
+  if (Math.abs(slack) <= ZERO_SLACK_MW) return undefined;
+  const alone = last > 0 ? yield* minSlack(scenario, periodsOf(horizon, last, last + 1), 'demand') : { slack };
+  const limitReason = beyondLimits(horizon, last);
+  if (Number.isNaN(slack))
+    return limitReason ?? `Demand of ${mw(demand)} cannot be delivered after losses. Check the scale of B.`;
 
-  const [size, nearest] = [mw(Math.abs(help)), mw(demand - help)];
-  const isAlone = Math.abs((alone?.help ?? 0) - help) < 3 * CLOSE_ENOUGH.mw;
+  const [size, nearest] = [mw(Math.abs(slack)), mw(demand - slack)];
+  const isAlone = Math.abs((alone?.slack ?? 0) - slack) < EQUAL_WITHIN_GAPS * GAP.mw;
   if (isAlone)
     return (
-      plain ??
+      limitReason ??
       `Demand of ${mw(demand)} falls in a gap that the prohibited zones leave. The nearest that can be met is ${nearest}, ${size} away.${caveat(isProven)}`
     );
-  const limits = ramping.length > 0 ? `the ramp limits of ${listed(ramping, 'and', 6)}` : 'ramp limits';
-  const reach = help > 0 ? `${size} more than the units can reach` : `${size} less than the units can come down to`;
+  const limits = ramping.length > 0 ? `the ramp limits of ${listed(ramping, 'and', MAX_UNITS_NAMED)}` : 'ramp limits';
+  const reach = slack > 0 ? `${size} more than the units can reach` : `${size} less than the units can come down to`;
   const byRamps = `${limits}. With the earlier periods met, the nearest they can deliver is ${nearest}.${caveat(isProven)}`;
-  return plain
-    ? `${plain} Counting ramps too, it is ${reach}.${caveat(isProven)}`
+  return limitReason
+    ? `${limitReason} Counting ramps too, it is ${reach}.${caveat(isProven)}`
     : `Demand of ${mw(demand)} is ${reach} under ${byRamps}`;
 }
 
 function* reserveReason(scenario: Scenario, horizon: Horizon): Work<string> {
   const last = horizon.demand.length - 1;
-  const asked = valueIn(scenario.reserve ?? 0, last);
-  const { help = 0, isProven = true } = (yield* leastHelp(scenario, horizon, 'reserve')) ?? {};
-  return `Reserve of ${mw(asked)} is ${mw(-help)} more than the units can hold while they meet demand of ${mw(horizon.demand[last])}. The most they can hold is ${mw(asked + help)}.${caveat(isProven)}`;
+  const required = valueIn(scenario.reserve ?? 0, last);
+  const { slack = 0, isProven = true } = (yield* minSlack(scenario, horizon, 'reserve')) ?? {};
+  return `Reserve of ${mw(required)} is ${mw(-slack)} more than the units can hold while they meet demand of ${mw(horizon.demand[last])}. The most they can hold is ${mw(required + slack)}.${caveat(isProven)}`;
 }
 
 function* capReason(scenario: Scenario, horizon: Horizon, curvature: CurvatureShifts): Work<string> {
   const cap = scenario.emissionCap ?? 0;
-  const cleanest = yield* optimum(
-    { ...horizon, emissionPrice: 1 },
-    curvature,
-    CLOSE_ENOUGH.share * horizon.emissionCap,
-  );
-  const least = (cleanest?.objective ?? NaN) * periodHours(scenario);
-  return `The emission cap of ${precise(cap)} is ${brief(least - cap)} below the least that any schedule emits, ${precise(least)}.${caveat(cleanest?.isProven ?? false)}`;
+  const cleanest = yield* optimum({ ...horizon, emissionPrice: 1 }, curvature, GAP.share * horizon.emissionCap);
+  const minEmission = (cleanest?.objective ?? NaN) * periodHours(scenario);
+  return `The emission cap of ${precise(cap)} is ${brief(minEmission - cap)} below the least that any schedule emits, ${precise(minEmission)}.${caveat(cleanest?.isProven ?? false)}`;
 }
 
 /** For a horizon that is proven to have no schedule. Each reason is added as soon as it is known. */
 export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: CurvatureShifts, reasons: string[]): Work {
-  const free = costless(whole);
+  const zeroCost = withZeroCosts(whole);
   const periods = whole.demand.length;
-  const upTo = (end: number) => periodsOf(free, 0, end);
+  const upTo = (end: number) => periodsOf(zeroCost, 0, end);
   if (whole.emissionCap < Infinity && (yield* optimum(upTo(periods), curvature)))
     return void reasons.push(yield* capReason(scenario, upTo(periods), curvature));
 
@@ -165,7 +171,7 @@ export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: Curvat
     else unmet = middle;
   }
   if (periods > 1) reasons.push(`${periodName(scenario, met)} is the first that cannot be met.`);
-  const stuck = unitsWithoutOutput(scenario, upTo(unmet));
-  if (stuck) reasons.push(...stuck.reasons);
+  const withoutOutput = unitsWithoutOutput(scenario, upTo(unmet));
+  if (withoutOutput) reasons.push(...withoutOutput.reasons);
   else reasons.push((yield* demandReason(scenario, upTo(unmet))) ?? (yield* reserveReason(scenario, upTo(unmet))));
 }

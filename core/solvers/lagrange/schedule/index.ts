@@ -1,4 +1,4 @@
-// Lagrange on a scenario whose outputs are tied by more than one balance: by ramps, reserve or emission.
+// The Lagrange method for a scenario whose outputs are also coupled by ramps, reserve or emission.
 import { inRows } from '../../../math';
 import { scheduleConditions, type Prices } from '../../../model/marginal';
 import type { Interruption } from '../../../model/result';
@@ -7,7 +7,7 @@ import { isProven } from '../../../model/tolerances';
 import { horizonOf, type Horizon } from '../../horizon';
 import { tightenBounds } from '../../bound-tightening';
 import { because, type Progress, type Search } from '../../search';
-import { nothingFound, unproven } from '../endings';
+import { nothingFound, unproven } from '../termination';
 import { diagnosis } from './diagnosis';
 import { Optimiser } from './optimiser';
 import { pricesOf } from './prices';

@@ -1,4 +1,5 @@
-// The convex problem that matches the true one around a schedule. Solving it polishes the schedule.
+// Local optimisation by successive convex approximation: solves a convex model that matches the true problem at a
+// schedule, and repeats from the solution.
 import { arcCost, arcIndexAt, arcSlope, costAt, valvePoints, type Arc } from '../../../model/cost';
 import { TOLERANCE } from '../../../model/tolerances';
 import { meetsCouplingConstraints, objectiveOf, type UnitPeriod, type Horizon } from '../../horizon';
@@ -7,10 +8,14 @@ import type { Parabola } from '../pieces';
 import { SupplyCurve } from '../supply-curve';
 import { InteriorPoint, type Point } from './interior-point';
 import { Program } from './program';
-import { snapped, STRICTNESS } from './relaxation';
+import { snapped, PENALTY_RATIO } from './relaxation';
 import type { Work } from './work';
 
-const MAX_POLISHES = 8;
+const MAX_ITERATIONS = 8;
+/** A relative difference in cost below this is rounding error. */
+const COST_TOLERANCE = 1e-9;
+/** The effort of building the model for one unit-period. */
+const MODEL_EFFORT = 4;
 
 /** The parabola from `low` to `high` that is tangent to an arc at x. Between valve points it lies on or above the arc. */
 function tangent(arc: Arc, x: number, low: number, high: number): Parabola {
@@ -20,7 +25,7 @@ function tangent(arc: Arc, x: number, low: number, high: number): Parabola {
   return { low, high, costAtLow, slope: slopeAtX + curvature * (low + high - 2 * x), curvature };
 }
 
-/** What a cell can do from an output without passing a zone, a kink or a jump in its cost. */
+/** The pieces on either side of an output, up to the next zone, kink or jump in cost. */
 function piecesAround({ curve, allowed }: UnitPeriod, output: number): Parabola[] {
   const [low, high] = allowed.find(([, to]) => output <= to) ?? [output, output];
   const ends = [low];
@@ -35,34 +40,33 @@ function piecesAround({ curve, allowed }: UnitPeriod, output: number): Parabola[
   for (let k = 1; k < ends.length; k++) {
     if (x < ends[k - 1] || ends[k] < x) continue;
     const arc = curve[arcIndexAt(curve, (ends[k - 1] + ends[k]) / 2)];
-    const isJoined = arcCost(arc, x) - cost <= 1e-9 * (1 + Math.abs(cost));
-    if (isJoined) pieces.push(tangent(arc, x, ends[k - 1], ends[k]));
+    const isContinuous = arcCost(arc, x) - cost <= COST_TOLERANCE * (1 + Math.abs(cost));
+    if (isContinuous) pieces.push(tangent(arc, x, ends[k - 1], ends[k]));
   }
   return pieces.length > 0 ? pieces : [{ low: x, high: x, costAtLow: cost, slope: 0, curvature: 0 }];
 }
 
-export interface Solved extends Point {
-  /** The steepest marginal cost of any cell. */
-  steepest: number;
+export interface LocalSolution extends Point {
+  maxMarginalCost: number;
 }
 
-export function* solveAround(horizon: Horizon, outputs: Float64Array): Work<Solved> {
+export function* solveLocalModel(horizon: Horizon, outputs: Float64Array): Work<LocalSolution> {
   const ranges = horizon.unitPeriods.map((unitPeriod, c) => ({ pieces: piecesAround(unitPeriod, outputs[c]) }));
   const supplies = ranges.map(({ pieces }) => new SupplyCurve(pieces));
-  yield 4 * outputs.length;
-  const program = new Program(horizon, supplies, STRICTNESS.usual);
+  yield MODEL_EFFORT * outputs.length;
+  const program = new Program(horizon, supplies, PENALTY_RATIO.normal);
   const point = yield* new InteriorPoint(program).solve();
-  return { ...point, outputs: snapped(ranges, point.outputs), steepest: program.penalty / STRICTNESS.usual };
+  return { ...point, outputs: snapped(ranges, point.outputs), maxMarginalCost: program.penalty / PENALTY_RATIO.normal };
 }
 
-/** A local optimum near any outputs. It may still miss a shared rule. */
-export function* polished(horizon: Horizon, target: Float64Array): Work<Float64Array> {
+/** A local optimum near any outputs. It may still violate a coupling constraint. */
+export function* localOptimum(horizon: Horizon, target: Float64Array): Work<Float64Array> {
   let outputs = trackTarget(horizon, target);
   let objective = Infinity;
-  for (let round = 0; round < MAX_POLISHES; round++) {
-    const next = (yield* solveAround(horizon, outputs)).outputs;
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    const next = (yield* solveLocalModel(horizon, outputs)).outputs;
     const value = meetsCouplingConstraints(horizon, next) ? objectiveOf(horizon, next) : Infinity;
-    if (objective < Infinity && !(value < objective - 1e-9 * Math.abs(objective))) break;
+    if (objective < Infinity && !(value < objective - COST_TOLERANCE * Math.abs(objective))) break;
     [outputs, objective] = [next, value];
   }
   return outputs;

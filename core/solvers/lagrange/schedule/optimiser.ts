@@ -1,18 +1,18 @@
-// The least objective over a horizon. A convex problem ends at its relaxation. Any other goes on with the windows,
-// which raise the bound, side by side with a search for cheaper schedules.
+// Minimises the objective over a horizon. A convex problem ends at its relaxation. Any other goes on with decomposition
+// into time windows, which raises the lower bound, interleaved with heuristics that improve the incumbent.
 import { sum } from '../../../math';
 import { TOLERANCE } from '../../../model/tolerances';
 import type { Horizon } from '../../horizon';
 import type { CurvatureShifts } from '../curvature';
 import { Annealing } from './annealing';
-import { polished } from './local';
+import { localOptimum } from './local';
 import type { Relaxed } from './relaxation';
-import { Tree, type Found } from './tree';
+import { Tree, type Incumbent } from './tree';
 import { Windows } from './windows';
-import { sideBySide, type Work } from './work';
+import { interleave, type Work } from './work';
 
-/** A small search is taken past the proof, so that the cents are right too. A long one stops at the proof. */
-const GAP = { small: 2e-8, long: 0.9 * TOLERANCE.provenGap, smallUpToEffort: 2e6 };
+/** Relative gaps: tight at first, so that the cents are right too, then just inside the optimality tolerance. */
+const GAP = { tight: 2e-8, loose: 0.9 * TOLERANCE.provenGap, tightUpToEffort: 2e6 };
 
 export class Optimiser {
   private readonly tree: Tree;
@@ -23,15 +23,15 @@ export class Optimiser {
   constructor(
     readonly horizon: Horizon,
     private readonly curvature: CurvatureShifts,
-    leastGap = TOLERANCE.provenGapFloor / 2,
+    minGap = TOLERANCE.provenGapFloor / 2,
   ) {
     this.tree = new Tree(horizon, curvature, (objective) => {
-      const gap = this.effort < GAP.smallUpToEffort ? GAP.small : GAP.long;
-      return Math.max(gap * Math.abs(objective), leastGap);
+      const gap = this.effort < GAP.tightUpToEffort ? GAP.tight : GAP.loose;
+      return Math.max(gap * Math.abs(objective), minGap);
     });
   }
 
-  get best(): Found | undefined {
+  get best(): Incumbent | undefined {
     return this.tree.best;
   }
 
@@ -60,36 +60,36 @@ export class Optimiser {
   private *search(): Work {
     yield* this.tree.searchNode();
     const { root } = this.tree;
-    if (root && !this.isDone) yield* sideBySide(this.prove(root), this.improve(root));
+    if (root && !this.isDone) yield* interleave(this.raiseBound(root), this.improveIncumbent(root));
   }
 
-  /** The windows leave the cap to a multiplier, so under a cap the whole tree may have to finish the proof. */
-  private *prove(root: Relaxed): Work {
+  /** The windows dualise the emission cap, so under a cap the full tree may have to close the gap. */
+  private *raiseBound(root: Relaxed): Work {
     const { horizon, tree } = this;
     if (horizon.demand.length > 1 && Number.isFinite(root.bound)) {
       this.windows = new Windows(horizon, this.curvature, root);
       yield* this.windows.search();
-      tree.offer(this.windows.outputs.slice());
+      tree.updateIncumbent(this.windows.outputs.slice());
       yield 0;
     }
     yield* tree.finish();
   }
 
-  private *improve(root: Relaxed): Work {
+  private *improveIncumbent(root: Relaxed): Work {
     const { horizon, tree } = this;
-    tree.offer(yield* polished(horizon, root.outputs));
+    tree.updateIncumbent(yield* localOptimum(horizon, root.outputs));
     const annealing = new Annealing(horizon, sum(root.price.map(Math.abs)) / root.price.length, root.capPrice);
     for (let revision = 0; !this.isDone;) {
       if (this.windows && this.windows.revision > revision) {
         ({ revision } = this.windows);
-        tree.offer(yield* polished(horizon, this.windows.outputs));
+        tree.updateIncumbent(yield* localOptimum(horizon, this.windows.outputs));
       }
       if (!this.best) {
         yield* tree.searchNode();
       } else {
         const cooled = yield* annealing.cool(this.best.outputs, this.best.objective - this.lowerBound);
-        tree.offer(cooled);
-        tree.offer(yield* polished(horizon, cooled));
+        tree.updateIncumbent(cooled);
+        tree.updateIncumbent(yield* localOptimum(horizon, cooled));
       }
       yield 1;
     }

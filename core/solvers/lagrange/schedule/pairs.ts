@@ -1,23 +1,26 @@
-// Dynamic programming over one pair of units: with every other unit held, the balance makes the second's output a
-// falling function of the first's, so the pair's cheapest path through the periods is a shortest path.
+// Dynamic programming over one pair of units: with every other unit fixed, the balance makes the second's output a
+// decreasing function of the first's, so the pair's cheapest path through the periods is a shortest path.
 import { cornersOf } from '../../../model/cost';
 import { STEP_SLACK } from '../../../model/ramp';
 import { nearestAllowed } from '../../../model/range';
 import { Balance } from '../../balance';
 import { unitPeriodCost, headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../horizon';
 
-/** A pull on one unit towards an output, in currency per MWh of distance, over some periods. */
-export interface Lure {
+/** A penalty of weight·|P − output| on one unit, in the periods from `first` up to `end`. The weight is per MWh. */
+export interface Perturbation {
   unit: number;
   output: number;
   first: number;
   end: number;
-  strength: number;
+  weight: number;
 }
 
-/** Of each unit's landmarks, this many nearest to its output are tried. */
-const MAX_LANDMARKS = 40;
-const MAX_STATES = 2 * MAX_LANDMARKS + 16;
+/** Of each unit's candidate outputs, this many nearest to its output are tried. */
+const MAX_CANDIDATES = 40;
+/** Both units' candidates, with room for the five further outputs that `collectTrials` adds for each. */
+const MAX_STATES = 2 * MAX_CANDIDATES + 16;
+/** A relative saving below this is rounding error. */
+const MIN_SAVING = 1e-10;
 
 class Stage {
   count = 0;
@@ -32,18 +35,18 @@ export class PairSearch {
   readonly outputs: Float64Array;
   emissionPrice = 0;
   private readonly balances: Balance[];
-  private readonly landmarks: (Float64Array | undefined)[];
+  private readonly candidates: (Float64Array | undefined)[];
   private readonly stages: Stage[] = [];
-  private readonly tried = new Float64Array(MAX_STATES);
+  private readonly trials = new Float64Array(MAX_STATES);
   private readonly queue = new Int32Array(MAX_STATES);
 
   constructor(private readonly horizon: Horizon) {
     this.outputs = new Float64Array(horizon.unitPeriods.length);
     this.balances = horizon.demand.map((demand) => new Balance({ ...horizon, demand }));
-    this.landmarks = horizon.unitPeriods.map(() => undefined);
+    this.candidates = horizon.unitPeriods.map(() => undefined);
   }
 
-  /** Takes some periods from a schedule that meets every rule. */
+  /** Takes some periods from a feasible schedule. */
   load(outputs: Float64Array, first: number, end: number): void {
     for (let period = first; period < end; period++) {
       const own = inPeriod(this.horizon, outputs, period);
@@ -52,25 +55,25 @@ export class PairSearch {
     }
   }
 
-  /** Moves two units onto their cheapest path from `first` up to `end`. Returns the saving, the lure's part included. */
-  improve(i: number, j: number, first: number, end: number, lure?: Lure): number {
+  /** Moves two units onto their cheapest path from `first` up to `end`. Returns the saving, including the perturbation. */
+  improve(i: number, j: number, first: number, end: number, perturbation?: Perturbation): number {
     const { stages, outputs } = this;
     const { size } = this.horizon;
-    let present = 0;
+    let currentCost = 0;
     for (let period = first; period < end; period++) {
       const stage = (stages[period - first] ??= new Stage());
       this.fill(stage, i, j, period, period === first, period === end - 1);
       for (let k = 0; k < stage.count; k++)
-        stage.total[k] = this.costOf(i, j, period, stage.first[k], stage.second[k], lure);
-      present += this.costOf(i, j, period, outputs[period * size + i], outputs[period * size + j], lure);
+        stage.total[k] = this.costOf(i, j, period, stage.first[k], stage.second[k], perturbation);
+      currentCost += this.costOf(i, j, period, outputs[period * size + i], outputs[period * size + j], perturbation);
       if (period > first) this.connect(stages[period - first - 1], stage, period * size + i, period * size + j);
     }
 
     const last = stages[end - first - 1];
     let state = 0;
     for (let k = 1; k < last.count; k++) if (last.total[k] < last.total[state]) state = k;
-    const saving = last.count > 0 ? present - last.total[state] : 0;
-    if (!(saving > 1e-10 * Math.abs(present))) return 0;
+    const saving = last.count > 0 ? currentCost - last.total[state] : 0;
+    if (!(saving > MIN_SAVING * Math.abs(currentCost))) return 0;
     for (let period = end - 1; period >= first; period--) {
       const stage = stages[period - first];
       this.balances[period].move(i, (outputs[period * size + i] = stage.first[state]));
@@ -80,20 +83,29 @@ export class PairSearch {
     return saving;
   }
 
-  private costOf(i: number, j: number, period: number, one: number, other: number, lure?: Lure): number {
+  private costOf(
+    i: number,
+    j: number,
+    period: number,
+    one: number,
+    other: number,
+    perturbation?: Perturbation,
+  ): number {
     const { unitPeriods, size } = this.horizon;
     const cost =
       unitPeriodCost(unitPeriods[period * size + i], one, this.emissionPrice) +
       unitPeriodCost(unitPeriods[period * size + j], other, this.emissionPrice);
-    if (!lure || period < lure.first || period >= lure.end) return cost;
+    if (!perturbation || period < perturbation.first || period >= perturbation.end) return cost;
     return (
       cost +
-      (lure.unit === i || lure.unit === j ? lure.strength * Math.abs((lure.unit === i ? one : other) - lure.output) : 0)
+      (perturbation.unit === i || perturbation.unit === j
+        ? perturbation.weight * Math.abs((perturbation.unit === i ? one : other) - perturbation.output)
+        : 0)
     );
   }
 
-  /** Where an optimum tends to put a cell: on a corner, or a full ramp or two away from one. */
-  private landmarksOf(c: number): Float64Array {
+  /** Candidate outputs, where an optimum tends to lie: on a corner point, or one or two full ramps from one. */
+  private candidatesOf(c: number): Float64Array {
     const { unitPeriods, size } = this.horizon;
     const { curve, allowed, rise, fall } = unitPeriods[c];
     const { rise: nextRise = Infinity, fall: nextFall = Infinity } = unitPeriods.at(c + size) ?? {};
@@ -102,28 +114,28 @@ export class PairSearch {
     return Float64Array.from(new Set(outputs.filter((output) => nearestAllowed(allowed, output) === output))).sort();
   }
 
-  /** The outputs worth trying for a cell: its landmarks, and full ramps from its outputs on either side. */
-  private gather(c: number): number {
-    const { tried, outputs } = this;
+  /** Fills `trials` with the nearest candidates, the current output, and full ramps from the adjacent periods. */
+  private collectTrials(c: number): number {
+    const { trials, outputs } = this;
     const { unitPeriods, size } = this.horizon;
-    const landmarks = (this.landmarks[c] ??= this.landmarksOf(c));
+    const candidates = (this.candidates[c] ??= this.candidatesOf(c));
     let from = 0;
-    while (from + MAX_LANDMARKS < landmarks.length && landmarks[from + MAX_LANDMARKS / 2] < outputs[c]) from++;
+    while (from + MAX_CANDIDATES < candidates.length && candidates[from + MAX_CANDIDATES / 2] < outputs[c]) from++;
     let count = 0;
-    for (let k = from; k < Math.min(landmarks.length, from + MAX_LANDMARKS); k++) tried[count++] = landmarks[k];
-    tried[count++] = outputs[c];
+    for (let k = from; k < Math.min(candidates.length, from + MAX_CANDIDATES); k++) trials[count++] = candidates[k];
+    trials[count++] = outputs[c];
     if (c >= size) {
-      tried[count++] = outputs[c - size] + unitPeriods[c].rise;
-      tried[count++] = outputs[c - size] - unitPeriods[c].fall;
+      trials[count++] = outputs[c - size] + unitPeriods[c].rise;
+      trials[count++] = outputs[c - size] - unitPeriods[c].fall;
     }
     if (c + size < unitPeriods.length) {
-      tried[count++] = outputs[c + size] - unitPeriods[c + size].rise;
-      tried[count++] = outputs[c + size] + unitPeriods[c + size].fall;
+      trials[count++] = outputs[c + size] - unitPeriods[c + size].rise;
+      trials[count++] = outputs[c + size] + unitPeriods[c + size].fall;
     }
     return count;
   }
 
-  /** Whether a cell may take an output, with its ramps to the held periods before and after if asked. */
+  /** Whether an output is allowed. In the first and last period, the ramps to the fixed periods outside count too. */
   private allows(c: number, output: number, isFirst: boolean, isLast: boolean): boolean {
     const { outputs } = this;
     const { unitPeriods, size } = this.horizon;
@@ -134,7 +146,7 @@ export class PairSearch {
 
   /** A period's states, in rising order of the first unit's output. */
   private fill(stage: Stage, i: number, j: number, period: number, isFirst: boolean, isLast: boolean): void {
-    const { horizon, outputs, tried } = this;
+    const { horizon, outputs, trials } = this;
     const { unitPeriods, size, headroom } = horizon;
     const [a, b] = [period * size + i, period * size + j];
     const above = (one: number, other: number) =>
@@ -144,19 +156,19 @@ export class PairSearch {
     stage.count = 0;
     for (const isSwapped of [false, true]) {
       const [mover, partner] = isSwapped ? [j, i] : [i, j];
-      for (let k = 0, count = this.gather(isSwapped ? b : a); k < count; k++) {
-        const step = tried[k] - outputs[isSwapped ? b : a];
-        const follower =
+      for (let k = 0, count = this.collectTrials(isSwapped ? b : a); k < count; k++) {
+        const step = trials[k] - outputs[isSwapped ? b : a];
+        const partnerOutput =
           step === 0 ? outputs[isSwapped ? a : b] : this.balances[period].balancingOutput(partner, mover, step);
-        const one = isSwapped ? follower : tried[k];
-        const other = isSwapped ? tried[k] : follower;
+        const one = isSwapped ? partnerOutput : trials[k];
+        const other = isSwapped ? trials[k] : partnerOutput;
         if (this.allows(a, one, isFirst, isLast) && this.allows(b, other, isFirst, isLast) && above(one, other) <= room)
           insert(stage, one, other);
       }
     }
   }
 
-  /** The states from which one can be reached are a run, and the run moves up with it: a sliding minimum. */
+  /** The DP recursion. A state's feasible predecessors are contiguous and move up with it: a sliding-window minimum. */
   private connect(before: Stage, stage: Stage, a: number, b: number): void {
     const { queue } = this;
     const { [a]: one, [b]: other } = this.horizon.unitPeriods;

@@ -55,16 +55,16 @@ export class Program {
   constructor(
     readonly horizon: Horizon,
     supplies: SupplyCurve[],
-    strictness: number,
+    penaltyRatio: number,
   ) {
     const { unitPeriods, demand, headroom, emissionCap } = horizon;
     this.low = new Float64Array(unitPeriods.length);
     this.high = new Float64Array(unitPeriods.length);
     this.firstSegment = new Int32Array(unitPeriods.length + 1);
     supplies.forEach((supply, c) => this.addSegments(c, supply));
-    const { typical, steepest } = this.marginalCosts();
+    const { typical, maxMarginalCost } = this.marginalCosts();
     this.priceScale = typical;
-    this.penalty = strictness * steepest;
+    this.penalty = penaltyRatio * maxMarginalCost;
     this.widthScale = Math.max(1e-3, sum(this.width) / unitPeriods.length);
 
     this.firstRamp = this.width.length;
@@ -112,9 +112,9 @@ export class Program {
   }
 
   /** Weighted by width, so that a sliver across a jump in cost does not set the scale. */
-  private marginalCosts(): { typical: number; steepest: number } {
+  private marginalCosts(): { typical: number; maxMarginalCost: number } {
     const { width, slope, bend, firstSegment, low, high, horizon } = this;
-    let [rise, steepest] = [0, 0];
+    let [rise, maxMarginalCost] = [0, 0];
     for (const [c, { emission }] of horizon.unitPeriods.entries()) {
       let own = emission
         ? horizon.emissionPrice * Math.abs(emissionAt(emission, high[c]) - emissionAt(emission, low[c]))
@@ -122,10 +122,10 @@ export class Program {
       for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++)
         own += width[k] * (Math.abs(slope[k]) + bend[k] * width[k]);
       rise += own;
-      steepest = Math.max(steepest, own / Math.max(1, high[c] - low[c]));
+      maxMarginalCost = Math.max(maxMarginalCost, own / Math.max(1, high[c] - low[c]));
     }
     const typical = rise / sum(width) || 1;
-    return { typical, steepest: Math.max(steepest, typical) };
+    return { typical, maxMarginalCost: Math.max(maxMarginalCost, typical) };
   }
 
   /** The greatest rise, or fall, into a cell that the ranges allow. */

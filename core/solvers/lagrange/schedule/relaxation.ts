@@ -11,8 +11,11 @@ import { InteriorPoint, type Point } from './interior-point';
 import { Program } from './program';
 import type { Work } from './work';
 
-/** The penalty on a broken rule, over the steepest marginal cost. The stricter is for a true price above the usual one. */
-export const STRICTNESS = { usual: 1e4, stricter: 1e8 };
+/**
+ * The penalty on a violated constraint, as a multiple of the max marginal cost. `strict` is for a problem whose true
+ * multipliers exceed the normal penalty.
+ */
+export const PENALTY_RATIO = { normal: 1e4, strict: 1e8 };
 
 export interface Relaxed extends Point {
   /** Infinite when the node is proven to hold no schedule. */
@@ -25,7 +28,7 @@ export const endsOfPieces = (pieces: Piece[]): Interval => [pieces[0].low, piece
 const areSame = (one: Interval[], other: Interval[]) =>
   one.length === other.length && one.every(([low, high], k) => low === other[k][0] && high === other[k][1]);
 
-/** Cells that are alike share their range. */
+/** A unit shares one range between consecutive periods with the same data. */
 export function rangesOf({ size, unitPeriods }: Horizon): Range[] {
   const ranges: Range[] = [];
   for (const [c, { curve, allowed }] of unitPeriods.entries()) {
@@ -43,7 +46,7 @@ export function curvatureOf({ size, unitPeriods, network }: Horizon): CurvatureS
   return new CurvatureShifts({ network, curves }, (2 * sum(slopes)) / slopes.length || 1);
 }
 
-/** An output that the method left a hair from the end of a piece is put on it. */
+/** Moves each output that is within the tolerance of the end of a piece onto that end. */
 export function snapped(ranges: { pieces: Pick<Piece, 'low' | 'high'>[] }[], outputs: Float64Array): Float64Array {
   return outputs.map((output, c) => {
     for (const { low, high } of ranges[c].pieces) {
@@ -60,24 +63,24 @@ export class Relaxation {
     private readonly curvature: CurvatureShifts,
   ) {}
 
-  /** A node whose bound reaches `cutoff` needs no closer look. */
+  /** Stops early when the bound reaches `cutoff`, since the node is then pruned. */
   *solve(ranges: Range[], cutoff: number): Work<Relaxed> {
-    const relaxed = yield* this.relax(this.horizon, ranges, STRICTNESS.usual);
+    const relaxed = yield* this.relax(this.horizon, ranges, PENALTY_RATIO.normal);
     if (relaxed.bound >= cutoff || meetsCouplingConstraints(this.horizon, relaxed.outputs)) return relaxed;
 
-    // With no costs, every schedule is worth zero. So a bound above zero proves that there is none.
-    const free = ranges.map(({ pieces }) => rangeOf(piecesOf(ZERO_COST, [endsOfPieces(pieces)])));
-    const probe = yield* this.relax({ ...this.horizon, emissionPrice: 0 }, free, 1);
-    if (probe.bound > TOLERANCE.balanceMw) return { ...relaxed, bound: Infinity };
-    if (!meetsCouplingConstraints(this.horizon, probe.outputs)) return relaxed;
-    const stricter = yield* this.relax(this.horizon, ranges, STRICTNESS.stricter);
-    return { ...stricter, bound: Math.max(relaxed.bound, stricter.bound) };
+    // Phase I: with zero costs every feasible schedule has objective zero, so a positive bound proves infeasibility.
+    const zeroCost = ranges.map(({ pieces }) => rangeOf(piecesOf(ZERO_COST, [endsOfPieces(pieces)])));
+    const phaseOne = yield* this.relax({ ...this.horizon, emissionPrice: 0 }, zeroCost, 1);
+    if (phaseOne.bound > TOLERANCE.balanceMw) return { ...relaxed, bound: Infinity };
+    if (!meetsCouplingConstraints(this.horizon, phaseOne.outputs)) return relaxed;
+    const strict = yield* this.relax(this.horizon, ranges, PENALTY_RATIO.strict);
+    return { ...strict, bound: Math.max(relaxed.bound, strict.bound) };
   }
 
-  private *relax(horizon: Horizon, ranges: Range[], strictness: number): Work<Relaxed> {
+  private *relax(horizon: Horizon, ranges: Range[], penaltyRatio: number): Work<Relaxed> {
     const terms = new Float64Array(ranges.length);
     const supplies = ranges.map(({ supply }) => supply);
-    const point = yield* new InteriorPoint(new Program(horizon, supplies, strictness)).solve();
+    const point = yield* new InteriorPoint(new Program(horizon, supplies, penaltyRatio)).solve();
     const bound = scheduleBound(horizon, ranges, point, this.curvature, terms);
     const outputs = snapped(ranges, point.outputs);
     const isBetter = meetsCouplingConstraints(horizon, outputs) || !meetsCouplingConstraints(horizon, point.outputs);

@@ -1,8 +1,8 @@
-// Branch and bound over the cells of a horizon, best bound first.
+// Branch and bound over the unit-periods of a horizon, best bound first.
 import { isFeasible, objectiveOf, type Horizon } from '../../horizon';
 import { propagateRamps, type Domain } from '../../bound-tightening';
 import { chainsOf } from '../../twins';
-import { chooseSplit, narrowed, type Half, type Split } from '../branching';
+import { chooseSplit, childRanges, type Half, type Split } from '../branching';
 import type { CurvatureShifts } from '../curvature';
 import { Frontier } from '../frontier';
 import { piecesWithin } from '../pieces';
@@ -16,7 +16,7 @@ interface Node {
   branch?: [Split, Half];
 }
 
-export interface Found {
+export interface Incumbent {
   objective: number;
   outputs: Float64Array;
 }
@@ -29,7 +29,7 @@ const RANGES: Domain<Range> = {
   },
 };
 
-/** Like units can be kept in order within one period only: over several, each has its own ramps to keep. */
+/** Symmetry breaking is valid for a single period only: over several, each unit has its own ramps to meet. */
 function chainsIn({ unitPeriods, network, demand }: Horizon): number[][] | undefined {
   if (demand.length > 1) return undefined;
   return chainsOf({
@@ -42,12 +42,12 @@ function chainsIn({ unitPeriods, network, demand }: Horizon): number[][] | undef
 
 export class Tree {
   nodes = 0;
-  best?: Found;
+  best?: Incumbent;
   /** The first node's relaxation. */
   root?: Relaxed;
   private readonly open = new Frontier<Node>();
-  /** The bound of the node in hand, which is no longer among the open ones. */
-  private working = Infinity;
+  /** The bound of the node being solved, which is no longer among the open ones. */
+  private currentBound = Infinity;
   private readonly relaxation: Relaxation;
   private readonly chains?: number[][];
 
@@ -63,20 +63,20 @@ export class Tree {
   }
 
   get isDone(): boolean {
-    return this.working === Infinity && !this.open.hasNodeBelow(this.cutoff);
+    return this.currentBound === Infinity && !this.open.hasNodeBelow(this.cutoff);
   }
 
   /** Infinite when there is proven to be no schedule. */
   get lowerBound(): number {
-    return Math.min(this.open.bound, this.working, this.best?.objective ?? Infinity);
+    return Math.min(this.open.bound, this.currentBound, this.best?.objective ?? Infinity);
   }
 
   get cutoff(): number {
     return this.best ? this.best.objective - this.gapAt(this.best.objective, this.nodes) : Infinity;
   }
 
-  /** Keeps the outputs if they meet every rule and are the cheapest yet. */
-  offer(outputs: Float64Array): void {
+  /** Keeps the outputs if they are feasible and are the cheapest yet. */
+  updateIncumbent(outputs: Float64Array): void {
     const objective = objectiveOf(this.horizon, outputs);
     if (objective < (this.best?.objective ?? Infinity) && isFeasible(this.horizon, outputs))
       this.best = { objective, outputs };
@@ -90,15 +90,15 @@ export class Tree {
     const node = this.open.take();
     if (!node) return;
     const ranges = node.branch ? this.branched(node.ranges, ...node.branch) : node.ranges;
-    this.working = node.bound;
+    this.currentBound = node.bound;
     if (ranges) yield* this.explore(ranges, node.bound);
-    this.working = Infinity;
-    if (this.best) this.open.surface();
+    this.currentBound = Infinity;
+    if (this.best) this.open.resumeBestFirst();
   }
 
   private branched(parent: Range[], split: Split, half: Half): Range[] | undefined {
     const { horizon } = this;
-    const ranges = narrowed(parent, split, half, this.chains?.[split.unit] ?? [split.unit]);
+    const ranges = childRanges(parent, split, half, this.chains?.[split.unit] ?? [split.unit]);
     return ranges && propagateRamps(horizon, split.unit % horizon.size, ranges, RANGES) ? ranges : undefined;
   }
 
@@ -106,7 +106,7 @@ export class Tree {
     const relaxed = yield* this.relaxation.solve(ranges, this.cutoff);
     this.nodes++;
     this.root ??= relaxed;
-    this.offer(relaxed.outputs);
+    this.updateIncumbent(relaxed.outputs);
     const bound = Math.max(relaxed.bound, parentBound);
     const split = bound < this.cutoff ? chooseSplit(ranges, relaxed.outputs, relaxed.terms) : undefined;
     if (!split) return this.open.close(bound);

@@ -1,0 +1,21 @@
+// Messages for a search that ends without a proof of optimality.
+import { relativeGap, type Interruption } from '../../model/result';
+import { percent } from '../../text';
+
+type Termination = Interruption | 'exhausted';
+
+const TERMINATIONS: Record<Termination, string> = {
+  'time-limit': 'The time limit was reached',
+  cancelled: 'The run was cancelled',
+  interrupted: 'The solver was interrupted',
+  exhausted: 'The search reached the limit of its precision',
+};
+
+export const nothingFound = (termination: Termination): string =>
+  `${TERMINATIONS[termination]} before any dispatch was found.`;
+
+export function unproven(termination: Termination, objective: number, lowerBound: number | null): string {
+  const gap = relativeGap({ objective, lowerBound });
+  const within = gap === null ? '' : ` The optimum is at most ${percent(gap)} cheaper than this dispatch.`;
+  return `${TERMINATIONS[termination]} before the proof was complete.${within}`;
+}
