@@ -57,7 +57,7 @@ const INTERVALS: Domain<Interval[]> = {
   },
 };
 
-/** The same problem without the outputs that ramp limits rule out. Undefined when a unit has no feasible trajectory. */
+/** The same problem without the outputs that ramp limits exclude. Undefined if a unit has no feasible trajectory. */
 export function tightenBounds(horizon: Horizon): Horizon | undefined {
   const allowed = horizon.unitPeriods.map((unitPeriod) => unitPeriod.allowed);
   if (allowed.some((intervals) => intervals.length === 0)) return undefined;

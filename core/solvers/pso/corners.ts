@@ -10,9 +10,7 @@ export class Corners {
   /** In rising order. */
   readonly outputs: Float64Array;
   readonly costs: Float64Array;
-  /**
-   * Whether the cost is concave from each corner to the next. An optimum has at most one unit inside such an interval.
-   */
+  /** Whether the cost is concave from each corner to the next. An optimum has at most one unit on a concave part. */
   private readonly isConcave: Uint8Array;
 
   constructor({ curves, allowed }: Pick<System, 'curves' | 'allowed'>, fleet: Fleet, unit: number) {

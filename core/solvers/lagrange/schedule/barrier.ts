@@ -1,82 +1,85 @@
-// Variables between zero and a width, each with a multiplier for either end, and Mehrotra's steps on them.
+// The bounds 0 ≤ x ≤ width of an interior-point method: slacks, multipliers, complementarity and the ratio test.
 
-/** A step goes this share of the way to the nearest end. */
-const CAUTION = 0.995;
+/** A step goes at most this share of the way to the nearest bound, so that the iterate stays interior. */
+const FRACTION_TO_BOUNDARY = 0.995;
 
 export class Barrier {
-  /** Each variable's distance from zero, which is its value, and from its width. Kept apart for their precision. */
+  /** x, and width − x. The slack is stored separately to keep its precision near the upper bound. */
   readonly value: Float64Array;
-  readonly room: Float64Array;
-  readonly lowPrice: Float64Array;
-  readonly highPrice: Float64Array;
+  readonly upperSlack: Float64Array;
+  /** The multipliers of the two bounds. */
+  readonly lowerDual: Float64Array;
+  readonly upperDual: Float64Array;
   /** The caller fills this with the Newton step. */
   readonly step: Float64Array;
-  /** The multipliers that would give the products aimed at, if the variables stayed where they are. */
-  readonly lowTarget: Float64Array;
-  readonly highTarget: Float64Array;
-  private readonly lowStep: Float64Array;
-  private readonly highStep: Float64Array;
+  /** The right-hand sides of the complementarity equations, each divided by its slack. */
+  readonly lowerTarget: Float64Array;
+  readonly upperTarget: Float64Array;
+  private readonly lowerDualStep: Float64Array;
+  private readonly upperDualStep: Float64Array;
 
   constructor(size: number) {
     const all = new Float64Array(9 * size);
     const parts = Array.from({ length: 9 }, (_, k) => all.subarray(k * size, (k + 1) * size));
-    [this.value, this.room, this.lowPrice, this.highPrice, this.step] = parts;
-    [this.lowTarget, this.highTarget, this.lowStep, this.highStep] = parts.slice(5);
+    [this.value, this.upperSlack, this.lowerDual, this.upperDual, this.step] = parts;
+    [this.lowerTarget, this.upperTarget, this.lowerDualStep, this.upperDualStep] = parts.slice(5);
   }
 
-  place(j: number, value: number, width: number, product: number): void {
+  /** Sets a variable, with multipliers that make both of its complementarity products equal to μ. */
+  initialise(j: number, value: number, width: number, mu: number): void {
     this.value[j] = value;
-    this.room[j] = width - value;
-    this.lowPrice[j] = product / value;
-    this.highPrice[j] = product / (width - value);
+    this.upperSlack[j] = width - value;
+    this.lowerDual[j] = mu / value;
+    this.upperDual[j] = mu / (width - value);
   }
 
-  /** The second derivative that the two ends add. */
-  stiffness(j: number): number {
-    return this.lowPrice[j] / this.value[j] + this.highPrice[j] / this.room[j];
+  /** The barrier's term in the Hessian: multiplier / slack, for both bounds. */
+  hessian(j: number): number {
+    return this.lowerDual[j] / this.value[j] + this.upperDual[j] / this.upperSlack[j];
   }
 
-  /** The mean of distance × multiplier after a step of this length. It is zero at an optimum. */
-  meanProduct(length = 0): number {
-    const { value, room, lowPrice, highPrice, step, lowStep, highStep } = this;
+  /** μ: the mean of slack × multiplier, after a step of length α. It is zero at an optimum. */
+  dualityMeasure(alpha = 0): number {
+    const { value, upperSlack, lowerDual, upperDual, step, lowerDualStep, upperDualStep } = this;
     let total = 0;
     for (let j = 0; j < value.length; j++) {
-      total += (value[j] + length * step[j]) * (lowPrice[j] + length * lowStep[j]);
-      total += (room[j] - length * step[j]) * (highPrice[j] + length * highStep[j]);
+      total += (value[j] + alpha * step[j]) * (lowerDual[j] + alpha * lowerDualStep[j]);
+      total += (upperSlack[j] - alpha * step[j]) * (upperDual[j] + alpha * upperDualStep[j]);
     }
     return total / (2 * value.length);
   }
 
-  /** Aims every product at a value, less a share of what the last step would have added to it. */
-  aim(product: number, correction: number): void {
-    const { value, room, step, lowStep, highStep, lowTarget, highTarget } = this;
+  /** Targets slack × multiplier = μ, less `correction` times the second-order term of the last step. */
+  setTarget(mu: number, correction: number): void {
+    const { value, upperSlack, step, lowerDualStep, upperDualStep, lowerTarget, upperTarget } = this;
     for (let j = 0; j < step.length; j++) {
-      lowTarget[j] = (product - correction * step[j] * lowStep[j]) / value[j];
-      highTarget[j] = (product + correction * step[j] * highStep[j]) / room[j];
+      lowerTarget[j] = (mu - correction * step[j] * lowerDualStep[j]) / value[j];
+      upperTarget[j] = (mu + correction * step[j] * upperDualStep[j]) / upperSlack[j];
     }
   }
 
-  /** Completes the step with that of the multipliers, and returns the length that keeps everything above zero. */
-  safeLength(): number {
-    const { value, room, lowPrice, highPrice, step, lowStep, highStep, lowTarget, highTarget } = this;
-    let overshoot = CAUTION;
+  /** Computes the multipliers' steps and, in the same pass, the step length α ≤ 1 by the fraction-to-boundary rule. */
+  stepToBoundary(): number {
+    const { value, upperSlack, lowerDual, upperDual, step, lowerDualStep, upperDualStep, lowerTarget, upperTarget } =
+      this;
+    let maxRatio = FRACTION_TO_BOUNDARY;
     for (let j = 0; j < step.length; j++) {
       const up = step[j] / value[j];
-      const down = -step[j] / room[j];
-      lowStep[j] = lowTarget[j] - lowPrice[j] * (1 + up);
-      highStep[j] = highTarget[j] - highPrice[j] * (1 + down);
-      overshoot = Math.max(overshoot, -up, -down, -lowStep[j] / lowPrice[j], -highStep[j] / highPrice[j]);
+      const down = -step[j] / upperSlack[j];
+      lowerDualStep[j] = lowerTarget[j] - lowerDual[j] * (1 + up);
+      upperDualStep[j] = upperTarget[j] - upperDual[j] * (1 + down);
+      maxRatio = Math.max(maxRatio, -up, -down, -lowerDualStep[j] / lowerDual[j], -upperDualStep[j] / upperDual[j]);
     }
-    return CAUTION / overshoot;
+    return FRACTION_TO_BOUNDARY / maxRatio;
   }
 
-  advance(length: number): void {
-    const { value, room, lowPrice, highPrice, step, lowStep, highStep } = this;
+  advance(alpha: number): void {
+    const { value, upperSlack, lowerDual, upperDual, step, lowerDualStep, upperDualStep } = this;
     for (let j = 0; j < step.length; j++) {
-      value[j] += length * step[j];
-      room[j] -= length * step[j];
-      lowPrice[j] += length * lowStep[j];
-      highPrice[j] += length * highStep[j];
+      value[j] += alpha * step[j];
+      upperSlack[j] -= alpha * step[j];
+      lowerDual[j] += alpha * lowerDualStep[j];
+      upperDual[j] += alpha * upperDualStep[j];
     }
   }
 }

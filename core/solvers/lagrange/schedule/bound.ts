@@ -7,7 +7,7 @@ import { headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../hor
 import { minTerm, ROUNDING } from '../bound';
 import type { CurvatureShifts } from '../curvature';
 import type { Parabola } from '../pieces';
-import type { Point } from './interior-point';
+import type { Point } from './iterate';
 
 /** The minimum over a unit-period's pieces, where each MW above the reserve threshold also pays the price of reserve. */
 function minOverPieces(

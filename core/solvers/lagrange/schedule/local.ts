@@ -6,7 +6,8 @@ import { meetsCouplingConstraints, objectiveOf, type UnitPeriod, type Horizon } 
 import { trackTarget } from '../../bound-tightening';
 import type { Parabola } from '../pieces';
 import { SupplyCurve } from '../supply-curve';
-import { InteriorPoint, type Point } from './interior-point';
+import { InteriorPoint } from './interior-point';
+import type { Point } from './iterate';
 import { Program } from './program';
 import { snapped, PENALTY_RATIO } from './relaxation';
 import type { Work } from './work';

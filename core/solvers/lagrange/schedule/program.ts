@@ -1,13 +1,14 @@
-// A convex problem over a horizon, written so that every variable lies between zero and its width.
+// A convex program over a horizon, in bound-constrained form: every variable lies between zero and its width.
 //
-// A cell's output is its lowest plus the segments of its supply curve, which fill in order because their prices rise.
-// Each ramp has a variable for its step. Each shared rule is a row, g(outputs) + short − spare = 0, in MW:
+// A unit-period's output is its lowest plus the segments of its supply curve, which fill in order because their prices
+// rise. Each ramp has a variable for its step. Each coupling constraint is a row with two elastic variables, g(outputs)
+// + deficit − surplus = 0, in MW:
 //
-//   balance   g = delivery − demand           both `short` and `spare` pay a penalty
-//   reserve   g = headroom − headroom used    only `short` pays
-//   cap       g = (cap − emission) / scale    only `short` pays
+//   balance   g = delivery − demand           both are penalised
+//   reserve   g = headroom − headroom used    only the deficit is penalised
+//   cap       g = (cap − emission) / scale    only the deficit is penalised
 //
-// So the problem always has a solution, and one that pays no penalty meets the rules.
+// So the program is always feasible, and a solution that pays no penalty meets the constraints.
 import { sum } from '../../../math';
 import { emissionAt, emissionSlope } from '../../../model/emission';
 import { RAMP_SLACK } from '../../../model/ramp';
@@ -15,8 +16,11 @@ import type { Horizon } from '../../horizon';
 import type { SupplyCurve } from '../supply-curve';
 
 /** A segment narrower than this many MW is left out. */
-const NARROWEST_MW = 1e-10;
+const MIN_WIDTH_MW = 1e-10;
+/** The width of an elastic variable. */
 const UNBOUNDED_MW = 1e12;
+/** Keeps the scale positive when nearly every output is fixed. */
+const MIN_WIDTH_SCALE_MW = 1e-3;
 
 /** The typical emission of one more MW. Dividing by it makes the cap's row the size of the others. */
 function emissionScale({ unitPeriods }: Horizon, low: Float64Array, high: Float64Array): number {
@@ -29,18 +33,20 @@ function emissionScale({ unitPeriods }: Horizon, low: Float64Array, high: Float6
 export class Program {
   readonly low: Float64Array;
   readonly high: Float64Array;
-  /** Cell c owns the segments from firstSegment[c] up to firstSegment[c + 1]. They are the first variables. */
+  /** Unit-period c owns the segments from firstSegment[c] up to firstSegment[c + 1]. They are the first variables. */
   readonly firstSegment: Int32Array;
-  /** For each variable: its width, its marginal cost at zero, and the rise of that for each MW. */
+  /** For each variable: its width, its marginal cost at zero, and its second derivative. */
   readonly width: number[] = [];
   readonly slope: number[] = [];
-  readonly bend: number[] = [];
+  readonly hessian: number[] = [];
   readonly isAboveThreshold: boolean[] = [];
-  /** The cell into which each ramp leads, and the step at which its variable is zero. Their variables come next. */
-  readonly rampCell: number[] = [];
+  /**
+   * The unit-period into which each ramp leads, and the step at which its variable is zero. These variables come next.
+   */
+  readonly rampInto: number[] = [];
   readonly rampOrigin: number[] = [];
   readonly firstRamp: number;
-  /** Then come `short` and `spare` of each row in turn. A period's rows are together, and the cap's is last. */
+  /** Then come the deficit and the surplus of each row in turn. A period's rows are together, and the cap's is last. */
   readonly firstElastic: number;
   readonly rowsPerPeriod: 1 | 2;
   readonly rows: number;
@@ -51,7 +57,7 @@ export class Program {
   readonly widthScale: number;
   readonly penalty: number;
 
-  /** The penalty is `strictness` times the steepest marginal cost. */
+  /** The penalty is `penaltyRatio` times the max marginal cost. */
   constructor(
     readonly horizon: Horizon,
     supplies: SupplyCurve[],
@@ -65,7 +71,7 @@ export class Program {
     const { typical, maxMarginalCost } = this.marginalCosts();
     this.priceScale = typical;
     this.penalty = penaltyRatio * maxMarginalCost;
-    this.widthScale = Math.max(1e-3, sum(this.width) / unitPeriods.length);
+    this.widthScale = Math.max(MIN_WIDTH_SCALE_MW, sum(this.width) / unitPeriods.length);
 
     this.firstRamp = this.width.length;
     for (let c = horizon.size; c < unitPeriods.length; c++) this.addRamp(c);
@@ -85,42 +91,42 @@ export class Program {
     return row % this.rowsPerPeriod === 0 && !(this.hasCap && row === this.rows - 1);
   }
 
-  private add(width: number, slope: number, bend: number): void {
+  private add(width: number, slope: number, hessian: number): void {
     this.width.push(width);
     this.slope.push(slope);
-    this.bend.push(bend);
+    this.hessian.push(hessian);
   }
 
   private addSegments(c: number, { outputs, prices }: SupplyCurve): void {
     const { unitPeriods, headroom, size } = this.horizon;
     const reserveThreshold = headroom[Math.floor(c / size)] < Infinity ? unitPeriods[c].reserveThreshold : Infinity;
-    const addPart = (from: number, to: number, slope: number, bend: number) => {
-      if (to - from < NARROWEST_MW) return;
-      this.add(to - from, slope, bend);
+    const addPart = (from: number, to: number, slope: number, hessian: number) => {
+      if (to - from < MIN_WIDTH_MW) return;
+      this.add(to - from, slope, hessian);
       this.isAboveThreshold.push(from >= reserveThreshold);
     };
     for (let k = 1; k < outputs.length; k++) {
       const from = outputs[k - 1];
-      const bend = (prices[k] - prices[k - 1]) / (outputs[k] - from);
+      const hessian = (prices[k] - prices[k - 1]) / (outputs[k] - from);
       const cut = Math.min(Math.max(reserveThreshold, from), outputs[k]);
-      addPart(from, cut, prices[k - 1], bend);
-      addPart(cut, outputs[k], prices[k - 1] + bend * (cut - from), bend);
+      addPart(from, cut, prices[k - 1], hessian);
+      addPart(cut, outputs[k], prices[k - 1] + hessian * (cut - from), hessian);
     }
     this.low[c] = outputs[0];
     this.high[c] = outputs[outputs.length - 1];
     this.firstSegment[c + 1] = this.width.length;
   }
 
-  /** Weighted by width, so that a sliver across a jump in cost does not set the scale. */
+  /** Weighted by width, so that a narrow segment across a jump in cost does not set the scale. */
   private marginalCosts(): { typical: number; maxMarginalCost: number } {
-    const { width, slope, bend, firstSegment, low, high, horizon } = this;
+    const { width, slope, hessian, firstSegment, low, high, horizon } = this;
     let [rise, maxMarginalCost] = [0, 0];
     for (const [c, { emission }] of horizon.unitPeriods.entries()) {
       let own = emission
         ? horizon.emissionPrice * Math.abs(emissionAt(emission, high[c]) - emissionAt(emission, low[c]))
         : 0;
       for (let k = firstSegment[c]; k < firstSegment[c + 1]; k++)
-        own += width[k] * (Math.abs(slope[k]) + bend[k] * width[k]);
+        own += width[k] * (Math.abs(slope[k]) + hessian[k] * width[k]);
       rise += own;
       maxMarginalCost = Math.max(maxMarginalCost, own / Math.max(1, high[c] - low[c]));
     }
@@ -128,26 +134,26 @@ export class Program {
     return { typical, maxMarginalCost: Math.max(maxMarginalCost, typical) };
   }
 
-  /** The greatest rise, or fall, into a cell that the ranges allow. */
-  private widestStep(c: number, isRise: boolean): number {
+  /** The max rise, or fall, into a unit-period that the ranges allow. */
+  private maxStep(c: number, isRise: boolean): number {
     const before = c - this.horizon.size;
     return isRise ? this.high[c] - this.low[before] : this.high[before] - this.low[c];
   }
 
-  /** Whether the ramp into a cell limits its rise, or its fall, more than the ranges do. */
-  holds(c: number, isRise: boolean): boolean {
+  /** Whether the ramp into a unit-period limits its rise, or its fall, more than the ranges do. */
+  canBind(c: number, isRise: boolean): boolean {
     const { rise, fall } = this.horizon.unitPeriods[c];
-    return this.widestStep(c, isRise) > (isRise ? rise : fall) + 3 * RAMP_SLACK;
+    return this.maxStep(c, isRise) > (isRise ? rise : fall) + 3 * RAMP_SLACK;
   }
 
-  /** A side that does not hold is put well beyond the ranges, so that it takes no multiplier. */
+  /** A side that cannot bind is put well beyond the ranges, so that it takes no multiplier. */
   private addRamp(c: number): void {
-    if (!this.holds(c, true) && !this.holds(c, false)) return;
+    if (!this.canBind(c, true) && !this.canBind(c, false)) return;
     const { rise, fall } = this.horizon.unitPeriods[c];
-    const up = this.holds(c, true) ? rise + 2 * RAMP_SLACK : this.widestStep(c, true) + this.widthScale;
-    const down = this.holds(c, false) ? fall + 2 * RAMP_SLACK : this.widestStep(c, false) + this.widthScale;
+    const up = this.canBind(c, true) ? rise + 2 * RAMP_SLACK : this.maxStep(c, true) + this.widthScale;
+    const down = this.canBind(c, false) ? fall + 2 * RAMP_SLACK : this.maxStep(c, false) + this.widthScale;
     this.add(up + down, 0, 0);
-    this.rampCell.push(c);
+    this.rampInto.push(c);
     this.rampOrigin.push(-down);
   }
 }

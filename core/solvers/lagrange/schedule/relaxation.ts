@@ -7,7 +7,8 @@ import { CurvatureShifts } from '../curvature';
 import { piecesOf, type Piece } from '../pieces';
 import { rangeOf, type Range } from '../relaxation';
 import { scheduleBound } from './bound';
-import { InteriorPoint, type Point } from './interior-point';
+import { InteriorPoint } from './interior-point';
+import type { Point } from './iterate';
 import { Program } from './program';
 import type { Work } from './work';
 

@@ -1,7 +1,7 @@
-/** A pivot that has lost this share of its diagonal to rounding is noise. Its unknown is set to zero. */
-const LOST_PIVOT = 1e-15;
+/** A pivot below this share of its diagonal entry is rounding error. Its unknown is set to zero. */
+const PIVOT_TOLERANCE = 1e-15;
 
-/** A positive definite matrix, of which each row is kept from its first entry that is not zero up to the diagonal. */
+/** A positive definite matrix in skyline storage: each row from its first non-zero entry up to the diagonal. */
 export class Skyline {
   readonly rows: Float64Array[];
   readonly first: Int32Array;
@@ -27,7 +27,7 @@ export class Skyline {
       const earlier = rows[j];
       let rest = row[j];
       for (let k = Math.max(first[r], first[j]); k < j; k++) rest -= row[k] * earlier[k];
-      row[j] = j < r ? rest / earlier[j] : rest > LOST_PIVOT * row[r] ? Math.sqrt(rest) : Infinity;
+      row[j] = j < r ? rest / earlier[j] : rest > PIVOT_TOLERANCE * row[r] ? Math.sqrt(rest) : Infinity;
     }
     return (r - first[r]) ** 2 / 2;
   }

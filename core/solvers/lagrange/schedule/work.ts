@@ -1,7 +1,7 @@
 /** A coroutine. Each yield gives the effort since the last, in deterministic units of roughly equal running time. */
 export type Work<T = void> = Generator<number, T, undefined>;
 
-/** Advances whichever work has had the least effort, until all are over. Counting effort, not time, makes it repeatable. */
+/** Advances the coroutine with the least effort so far, until all end. Counting effort, not time, is deterministic. */
 export function* interleave(...works: Work[]): Work {
   let open = works.map((work) => ({ work, effort: 0 }));
   while (open.length > 0) {
