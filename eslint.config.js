@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -23,13 +24,45 @@ const PLATFORMS = {
 };
 const FOLDERS = Object.fromEntries(Object.keys(LAYERS).map((layer) => [layer, `^(\\.\\./)+${layer}(/|$)`]));
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+/** The layers inside core. Each may import only those after it, and the few files at the top of core. */
+const CORE_LAYERS = ['bridge', 'exports', 'import', 'report', 'studies', 'solvers', 'network', 'formats', 'model'];
+
+/** Passes on names that version 0.1 released from there, one of which now lives in a higher layer. */
+const RELEASED_PATH = { regex: '/derive$', message: 'Import network/losses or studies/refine.' };
+
+function forbiddenIn(layer) {
   const forbidden = Object.entries({ ...PLATFORMS, ...FOLDERS }).filter(
-    ([name]) => ![layer, 'core', ...allowed].includes(name),
+    ([name]) => ![layer, 'core', ...LAYERS[layer]].includes(name),
   );
-  const patterns = forbidden.map(([name, regex]) => ({ regex, message: `${layer} may not use ${name}.` }));
-  return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+  return [...forbidden.map(([name, regex]) => ({ regex, message: `${layer} may not use ${name}.` })), RELEASED_PATH];
+}
+
+const restricting = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+function restrictingCore(files, higher) {
+  const upwards = higher.map((name) => ({
+    regex: `^(\\./|(\\.\\./)+)(core/)?${name}(/|$)`,
+    message: `Imports inside core point down: ${CORE_LAYERS.join(' → ')}.`,
+  }));
+  return restricting(files, [...forbiddenIn('core'), ...upwards]);
+}
+
+const layerRules = [
+  ...Object.keys(LAYERS).map((layer) => restricting([`${layer}/**`], forbiddenIn(layer))),
+  ...CORE_LAYERS.map((layer, k) => restrictingCore([`core/${layer}/**`], CORE_LAYERS.slice(0, k))),
+  restrictingCore(['core/*.ts'], CORE_LAYERS),
+  restrictingCore(['core/examples.ts'], CORE_LAYERS.slice(0, -1)),
+  restricting(['core/network/derive.ts'], forbiddenIn('core')),
+  {
+    files: ['core/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.json'] })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+];
 
 export default defineConfig(
   { ignores: ['out', 'dist'] },

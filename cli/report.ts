@@ -1,20 +1,19 @@
 // Results as text for people.
-import { METHOD_NAMES } from '../core/model/result';
+import { METHOD_NAMES, type Results } from '../core/model/result';
 import { periodCount, type Scenario } from '../core/model/scenario';
 import { summaryTable, unitTable } from '../core/report/comparison';
 import { outlineOf } from '../core/report/identity';
 import { inParts, MARKS_MEANING, scheduleTable } from '../core/report/schedule';
-import { shown, splitHeading, type Table } from '../core/report/tables';
-import { statusName, verdictOf, type Results } from '../core/report/verdict';
+import { shown, type Table } from '../core/report/tables';
+import { statusName, verdictOf } from '../core/report/verdict';
 
 const COLUMNS_ON_A_LINE = 11;
 
 /** A heading's unit goes on a line of its own, which keeps the table narrow. */
-export function render({ header, rows }: Table): string {
-  const headings = header.map(splitHeading);
-  const units = headings.some((parts) => parts.length > 1) ? [headings.map((parts) => parts[1] ?? '')] : [];
-  const lines = [headings.map(([name]) => name), ...units, ...rows.map((row) => row.map(shown))];
-  const columns = header.map((_, k) => ({
+export function render({ columns: headings, rows }: Table): string {
+  const units = headings.some(({ unit }) => unit) ? [headings.map(({ unit = '' }) => unit)] : [];
+  const lines = [headings.map(({ name }) => name), ...units, ...rows.map((row) => row.map(shown))];
+  const columns = headings.map((_, k) => ({
     width: lines.reduce((widest, line) => Math.max(widest, line[k].length), 0),
     isText: rows.every((row) => typeof row[k] === 'string'),
   }));
@@ -30,7 +29,7 @@ function outputTables(scenario: Scenario, results: Results): string[] {
   if (periodCount(scenario) === 1) return [summary, render(unitTable(scenario, results))];
   const schedules = dispatches.flatMap((result) => [
     `${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}`,
-    ...inParts(scheduleTable(scenario, result), COLUMNS_ON_A_LINE).map(render),
+    ...inParts(scheduleTable(scenario, result, 2), COLUMNS_ON_A_LINE).map(render),
   ]);
   return [summary, ...schedules, MARKS_MEANING];
 }

@@ -43,7 +43,7 @@ export const EXAMPLES: Example[] = [
   example(multifuel10, 'Each unit changes fuel with its output, and its cost jumps where it does.'),
   example(multifuel10Valve, 'Fuels and valve points together: hundreds of kinks on one curve.'),
   example(korea140, 'The Korean system: a full-size fleet with every kind of limit.'),
-  example(emission6, 'The trade-off between cost and emission, on the Emissions tab.'),
+  example(emission6, 'The trade-off between cost and emission, under System › Emissions.'),
   example(gaing6Day, 'A day with zones, ramps and losses, proven as one problem.'),
   example(windDay, 'Units must rise before the morning peak, so hour-by-hour dispatch fails.'),
   example(valve5Day, 'Too many choices for a proof: the gap shows how close the schedule is.'),

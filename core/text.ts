@@ -2,22 +2,32 @@
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-function format(value: number, least: number, most: number): string {
-  const key = `${least}/${most}`;
+function format(value: number, least: number, most: number, signDisplay: 'auto' | 'exceptZero' = 'auto'): string {
+  const key = `${least}/${most}/${signDisplay}`;
   const formatter =
-    formats.get(key) ?? new Intl.NumberFormat('en-US', { minimumFractionDigits: least, maximumFractionDigits: most });
+    formats.get(key) ??
+    new Intl.NumberFormat('en-US', { minimumFractionDigits: least, maximumFractionDigits: most, signDisplay });
   formats.set(key, formatter);
-  return formatter.format(value).replace(/^-(?=[0.]+$)/, '');
+  // What rounds to zero has no sign.
+  return formatter.format(Math.abs(value) < 0.5 * 10 ** -most ? 0 : value);
 }
+
+const isKnown = (value: number | null | undefined): value is number => Number.isFinite(value);
 
 /** 1599.984 → "1,599.98". A missing value is a dash. */
 export function fixed(value: number | null | undefined, decimals: number): string {
-  return value === null || value === undefined || !Number.isFinite(value) ? '–' : format(value, decimals, decimals);
+  return isKnown(value) ? format(value, decimals, decimals) : '–';
 }
 
 export function signed(value: number | null | undefined, decimals: number): string {
-  const text = fixed(value, decimals);
-  return /^[\d,.]+$/.test(text) && /[1-9]/.test(text) ? `+${text}` : text;
+  return isKnown(value) ? format(value, decimals, decimals, 'exceptZero') : '–';
+}
+
+/** "$3,194,277", "-€12.50", or with a currency's letters "BRL 40.00". */
+export function money(value: number | null | undefined, currency: string, decimals: number): string {
+  if (!isKnown(value)) return '–';
+  const sign = value <= -0.5 * 10 ** -decimals ? '-' : '';
+  return `${sign}${currency}${/\p{L}$/u.test(currency) ? ' ' : ''}${fixed(Math.abs(value), decimals)}`;
 }
 
 /** Up to two decimals, or as many as it takes for a small value not to read as zero. */

@@ -1,5 +1,6 @@
 import { app, dialog, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import { commandOf, TABS, type CommandName } from '../core/bridge/commands';
+import { commandOf, type CommandName } from '../core/bridge/commands';
+import { pagesIn, PLACES, type Place } from '../core/bridge/routes';
 import type { Preferences } from '../db/preferences';
 import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
@@ -60,7 +61,11 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
     {
       label: '&View',
       submenu: [
-        ...commands(...TABS),
+        ...(Object.keys(PLACES) as Place[]).map((place) => ({
+          label: PLACES[place],
+          submenu: pagesIn(place).map(command),
+        })),
+        SEPARATOR,
         { label: 'Theme', submenu: themes },
         { role: 'zoomIn' },
         { role: 'zoomOut' },
@@ -68,7 +73,7 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
         { role: 'togglefullscreen' },
       ],
     },
-    { label: '&Run', submenu: [command('solve'), command('cancel')] },
+    { label: '&Run', submenu: [...commands('solve', 'cancel'), command('solvers')] },
     { label: '&Help', submenu: [command('diagnostics'), { label: 'About Dispatch Desk', click: about }] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(menus));

@@ -1,4 +1,5 @@
 // The menu's commands. Main builds the menu from this table; the window carries them out and handles their keys.
+import { ROUTES } from './routes';
 
 interface Command {
   label: string;
@@ -26,34 +27,10 @@ export const COMMANDS = {
   find: { label: 'Find Scenario', key: 'F' },
   solve: { label: 'Solve', key: 'Enter' },
   cancel: { label: 'Cancel', key: '.' },
-  units: { label: 'Units', key: '1' },
-  zones: { label: 'Zones', key: '2' },
-  losses: { label: 'Losses', key: '3' },
-  demand: { label: 'Demand', key: '4' },
-  outages: { label: 'Outages', key: '5' },
-  emissions: { label: 'Emissions', key: '6' },
-  solvers: { label: 'Solvers', key: '7' },
-  results: { label: 'Results', key: '8' },
-  check: { label: 'Check', key: '9' },
-  studies: { label: 'Studies', key: '0' },
-  history: { label: 'History', key: 'H', shift: true },
+  solvers: { label: 'Solver Settings', key: '7' },
+  ...ROUTES,
 } as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;
 
 export const commandOf = (name: CommandName): Command => COMMANDS[name];
-
-export const TABS = [
-  'units',
-  'zones',
-  'losses',
-  'demand',
-  'outages',
-  'emissions',
-  'solvers',
-  'results',
-  'check',
-  'studies',
-  'history',
-] as const satisfies CommandName[];
-export type Tab = (typeof TABS)[number];

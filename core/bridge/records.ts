@@ -1,9 +1,8 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
-import type { Method, Result } from '../model/result';
-import { costUnit, draftSchema, entrySchema, type Draft, type Scenario } from '../model/scenario';
+import type { Method, Result, Results } from '../model/result';
+import { costUnit, draftSchema, entrySchema, peakDemand, type Draft, type Scenario } from '../model/scenario';
 import { draftSettingsSchema, type PsoVariant, type Settings } from '../model/settings';
-import type { Results } from '../report/verdict';
 import type { TracePoint } from '../solvers/search';
 import type { Study } from '../studies/study';
 
@@ -11,7 +10,7 @@ import type { Study } from '../studies/study';
 export const documentSchema = z.strictObject({
   draft: draftSchema,
   settings: draftSettingsSchema,
-  /** The dispatch on the Check tab, by unit name and then by period. A blank is empty text. */
+  /** The dispatch that is being checked, by unit name and then by period. A blank is empty text. */
   setPoints: z.array(z.tuple([z.string(), z.array(entrySchema)])).optional(),
 });
 export type ScenarioDocument = z.infer<typeof documentSchema>;
@@ -29,8 +28,7 @@ export interface ScenarioSummary {
 }
 
 export function summaryOf(draft: Draft): Omit<ScenarioSummary, 'id'> {
-  const demands = [draft.demand].flat().filter((demand) => typeof demand === 'number');
-  return { name: draft.name, units: draft.units.length, demand: demands.length > 0 ? Math.max(...demands) : null };
+  return { name: draft.name, units: draft.units.length, demand: peakDemand(draft) };
 }
 
 /** `interrupted` is a run during which the app stopped. */

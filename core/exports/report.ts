@@ -6,7 +6,7 @@ import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { labelledNotices } from '../report/notices';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
-import { shown, splitHeading, type Table } from '../report/tables';
+import { shown, type Table } from '../report/tables';
 import { leadOf, statusName, verdictOf } from '../report/verdict';
 
 export interface Picture {
@@ -45,13 +45,13 @@ const text = (tag: string, words: string, style = '') => `<${tag} class="${style
 const paragraphs = (lines: string[], style?: string) => lines.map((line) => text('p', line, style)).join('');
 
 /** What is above the headings is repeated with them on every page. */
-function tableOf({ header, rows }: Table, above = ''): string {
-  const styles = header.map((_, k) => (rows.some((row) => typeof row[k] !== 'string') ? 'number' : ''));
-  const headings = header
-    .map(splitHeading)
-    .map(([name, unit = ''], k) => `<th class="${styles[k]}">${escaped(name)}${text('small', unit)}</th>`);
+function htmlTable({ columns, rows }: Table, above = ''): string {
+  const styles = columns.map((_, k) => (rows.some((row) => typeof row[k] !== 'string') ? 'number' : ''));
+  const headings = columns.map(
+    ({ name, unit = '' }, k) => `<th class="${styles[k]}">${escaped(name)}${text('small', unit)}</th>`,
+  );
   const body = rows.map((row) => `<tr>${row.map((cell, k) => text('td', shown(cell), styles[k])).join('')}</tr>`);
-  return `<table><thead>${above && `<tr><td colspan="${header.length}">${above}</td></tr>`}<tr>${headings.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
+  return `<table><thead>${above && `<tr><td colspan="${columns.length}">${above}</td></tr>`}<tr>${headings.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
 }
 
 const figureOf = ({ title, base64 }: Picture) =>
@@ -61,11 +61,11 @@ function outputsOf({ scenario, results }: RunRecord): string {
   const lead = leadOf(results);
   if (!lead) return '';
   if (periodCount(scenario) === 1)
-    return `<section>${text('h2', 'Dispatch')}${tableOf(unitTable(scenario, results))}</section>`;
+    return `<section>${text('h2', 'Dispatch')}${htmlTable(unitTable(scenario, results))}</section>`;
   const parts = inParts(scheduleTable(scenario, lead), COLUMNS_ON_A_PAGE);
   const sections = parts.map((part, k) => {
     const title = `Schedule by ${METHOD_NAMES[lead.method]}: ${statusName(lead).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
-    return `<section>${tableOf(part, text('h2', title, lead.status === 'failed' ? 'bad' : '') + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
+    return `<section>${htmlTable(part, text('h2', title, lead.status === 'failed' ? 'bad' : '') + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
   });
   return sections.join('');
 }
@@ -94,7 +94,7 @@ export function reportPage(run: RunRecord, pictures: Picture[]): string {
     ${text('h1', scenario.name)}${paragraphs([outlineOf(scenario)], 'muted')}
     ${text('h2', headline, tone === 'bad' ? 'bad' : '')}${paragraphs(reasons)}${paragraphs(violations, 'bad')}
     <div class="pair">
-      ${tableOf(summaryTable(scenario, results))}
+      ${htmlTable(summaryTable(scenario, results))}
       <div>${explanations.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
     </div>
     ${wide.join('')}<div class="pair">${figures.join('')}</div>

@@ -1,8 +1,8 @@
 import { toCsv, type CsvDialect } from '../formats/table';
-import { SETTING_FIELDS, type Settings } from '../model/settings';
+import { SETTING_FIELDS, settingHeading, type Settings } from '../model/settings';
 import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../report/study-tables';
 import { bestLine, studyLines } from '../report/study-words';
-import { plainRows, type Table } from '../report/tables';
+import { plainRows, tableOf, type Table } from '../report/tables';
 import { rowLabels, subjectName } from '../studies/plan';
 import type { Study } from '../studies/study';
 import { sheetOf, workbookBytes } from './sheets';
@@ -15,10 +15,10 @@ function settingsTable({ plan }: Study): Table {
     plan.rows.some((row) => row[name] !== undefined),
   );
   const cellOf = (value: number | string = '') => (typeof value === 'number' ? { value, decimals: NaN } : value);
-  return {
-    header: ['Setting', ...names.map((name) => SETTING_FIELDS[name].label)],
-    rows: rowLabels(plan).map((label, k) => [label, ...names.map((name) => cellOf(plan.rows[k][name]))]),
-  };
+  return tableOf(
+    ['Setting', ...names.map(settingHeading)],
+    rowLabels(plan).map((label, k) => [label, ...names.map((name) => cellOf(plan.rows[k][name]))]),
+  );
 }
 
 export function studyWorkbook(study: Study): Promise<Uint8Array> {

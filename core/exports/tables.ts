@@ -1,30 +1,31 @@
 // A result's tables as files hold them. Every row carries the status, so that no part of a failed result can pass as good.
+import { unitFigures } from '../model/check';
 import { periodStart } from '../model/clock';
-import { costAt, costCurve } from '../model/cost';
-import { bindingRamp, POSITIONS } from '../model/marginal';
-import { scheduleOf, type Result } from '../model/result';
-import { currencyOf, isAvailable, type Scenario } from '../model/scenario';
+import { POSITIONS, type Result } from '../model/result';
+import { currencyOf, type Scenario } from '../model/scenario';
+import { bindingRamp } from '../model/solution';
+import { shadowPriceColumn } from '../report/comparison';
 import { scheduleTable } from '../report/schedule';
-import { figure, type Table } from '../report/tables';
+import { column, figure, tableOf, type Column, type Table } from '../report/tables';
 
 /** Puts the period's number, and its start where it has one, before the cells that `rowsOf` gives for it. */
 export function byPeriod(
   scenario: Scenario,
   periods: number,
-  header: string[],
+  columns: (string | Column)[],
   rowsOf: (period: number) => Table['rows'],
 ): Table {
   const rows = Array.from({ length: periods }, (_, period) => {
     const start = periodStart(scenario, period);
     return rowsOf(period).map((row) => [figure(period + 1, 0), ...(start ? [start] : []), ...row]);
   });
-  return { header: ['Period', ...(periodStart(scenario, 0) ? ['Start'] : []), ...header], rows: rows.flat() };
+  return tableOf(['Period', ...(periodStart(scenario, 0) ? ['Start'] : []), ...columns], rows.flat());
 }
 
 /** A row for each period. */
 export function wideTable(scenario: Scenario, result: Result, decimals: number): Table {
-  const { header, rows } = scheduleTable(scenario, result, decimals);
-  return byPeriod(scenario, rows.length, [...header.slice(1), 'Method', 'Status'], (period) => [
+  const { columns, rows } = scheduleTable(scenario, result, decimals);
+  return byPeriod(scenario, rows.length, [...columns.slice(1), 'Method', 'Status'], (period) => [
     [...rows[period].slice(1), result.method, result.status],
   ]);
 }
@@ -32,34 +33,33 @@ export function wideTable(scenario: Scenario, result: Result, decimals: number):
 /** A row for each period and unit. */
 export function longTable(scenario: Scenario, result: Result, decimals: number): Table {
   const currency = currencyOf(scenario);
-  const [curves, schedule] = [scenario.units.map(costCurve), scheduleOf(result)];
+  const checked = unitFigures(scenario, result.periods);
   const figures = (...values: (number | null | undefined)[]) => values.map((value) => figure(value, decimals));
-  const header = [
+  const columns = [
     'Unit',
-    'Output (MW)',
-    `Cost (${currency}/h)`,
-    `Incremental cost (${currency}/MWh)`,
+    column('Output', 'MW'),
+    column('Cost', `${currency}/h`),
+    column('Incremental cost', `${currency}/MWh`),
     'Penalty factor',
-    `Limit multiplier (${currency}/MWh)`,
+    shadowPriceColumn(scenario),
     'Position',
     'Binding ramp',
     'Fuel',
-    'Demand (MW)',
-    'Losses (MW)',
-    `Price (${currency}/MWh)`,
+    column('Demand', 'MW'),
+    column('Losses', 'MW'),
+    column('Price', `${currency}/MWh`),
     'Method',
     'Status',
   ];
-  return byPeriod(scenario, schedule.length, header, (period) => {
+  return byPeriod(scenario, checked.length, columns, (period) => {
     const { outputs, fuels, units, demand, losses, price } = result.periods[period];
     return scenario.units.map((unit, i) => {
       const { incrementalCost, penaltyFactor, limitMultiplier, position } = units?.[i] ?? {};
-      const cost = isAvailable(unit, period) ? costAt(curves[i], outputs[i]) : 0;
       return [
         unit.name,
-        ...figures(outputs[i], cost, incrementalCost, penaltyFactor, limitMultiplier),
+        ...figures(outputs[i], checked[period].costs[i], incrementalCost, penaltyFactor, limitMultiplier),
         position ? POSITIONS[position] : '',
-        bindingRamp(scenario, schedule, period, i) ?? '',
+        bindingRamp(scenario, result.periods, period, i) ?? '',
         fuels?.[i] ?? '',
         ...figures(demand, losses, price),
         result.method,

@@ -39,7 +39,7 @@ export function workbookOf(run: RunRecord): Promise<Uint8Array> {
     byPeriod(
       scenario,
       periodCount(scenario),
-      unitTable(scenario, results).header,
+      unitTable(scenario, results).columns,
       (period) => unitTable(scenario, results, period).rows,
     );
   const sheets = [

@@ -30,6 +30,12 @@ export function parseClipboard(text: string): string[][] {
   return splitRows(text.replace(/\r?\n$/, ''), '\t');
 }
 
+/** For a heading that was read or pasted: "Cost ($/h)" → ["Cost", "$/h"]. */
+export function splitHeading(heading: string): [name: string, unit?: string] {
+  const parts = /^(.*) \((.*)\)$/.exec(heading);
+  return parts ? [parts[1], parts[2]] : [heading];
+}
+
 /** A spreadsheet would run text that starts like this as a formula, so it gets a leading apostrophe. */
 const FORMULA = /^[=+\-@\t\r]/;
 

@@ -2,7 +2,7 @@
 import { InputError, messageOf } from '../errors';
 import type { Draft } from '../model/scenario';
 import { requireValid } from '../model/validation';
-import { deriveLosses } from '../network/derive';
+import { deriveLosses } from '../network/losses';
 import { listed, mw, quoted } from '../text';
 import { importDemand, isProfile, type DemandView } from './demand';
 import { importLosses, lossTableOf } from './losses';

@@ -1,13 +1,18 @@
 // The sheet of settings in a workbook that this app exported.
 import { parseNumber } from '../formats/number';
-import { FIELDS } from '../model/fields';
+import { splitHeading } from '../formats/table';
+import { setAt } from '../model/edits';
+import { scenarioFields } from '../model/fields';
+import { REQUIRED } from '../model/fields/definition';
 import type { Draft } from '../model/scenario';
-import { splitHeading } from '../report/tables';
 import type { Sheet } from './sheet';
 
-export const TEXT_SETTINGS = ['name', 'source', 'currency', 'start', 'timeZone', 'emissionUnit'] as const;
-export const NUMBER_SETTINGS = ['periodMinutes', 'emissionPrice', 'emissionCap'] as const;
 export const SETTINGS_HEADER = ['Setting', 'Value'];
+
+/** The scenario's fields that have one value, and so a row in the sheet. Texts come first. */
+export const SETTINGS_ROWS = scenarioFields
+  .filter((field) => field.export && !field.type.series)
+  .sort((a, b) => Number(b.type.kind === 'text') - Number(a.type.kind === 'text'));
 
 export const isSettings = ({ rows }: Sheet): boolean => String(rows.at(0)) === String(SETTINGS_HEADER);
 
@@ -15,10 +20,9 @@ export function importSettings(draft: Draft, { rows }: Sheet): void {
   const values = new Map(
     rows.filter((row) => row.length > 1).map(([heading, value]) => [splitHeading(heading)[0], value]),
   );
-  for (const name of [...TEXT_SETTINGS, ...NUMBER_SETTINGS]) {
-    const text = values.get(FIELDS[name].label);
-    const isNumber = NUMBER_SETTINGS.some((each) => each === name);
-    if (text) Object.assign(draft, { [name]: isNumber ? (parseNumber(text, '.') ?? text) : text });
-    else if (name !== 'name') delete draft[name];
+  for (const { export: heading, path, type, absent } of SETTINGS_ROWS) {
+    const text = values.get(heading ?? '');
+    if (text) setAt(draft, path, type.kind === 'number' ? (parseNumber(text, '.') ?? text) : text);
+    else if (absent !== REQUIRED) setAt(draft, path, undefined);
   }
 }

@@ -1,23 +1,22 @@
-// The check: recomputes a schedule's figures and violations from its outputs and the scenario alone.
+// The check: works out a solution's figures and violations from its decisions and the scenario alone.
 // It knows nothing of the solvers, and reads the coefficients as the user gave them.
-import { sum } from '../math';
-import { brief, mw } from '../text';
 import { costAt, costCurve } from './cost';
 import { emissionAt, emissionCurve } from './emission';
 import { lossAt } from './losses';
-import { rampLimits, rampWindow } from './ramp';
-import { nearestAllowed, outsideZones, reserveLimit, upperLimit } from './range';
-import { isAvailable, periodCount, periodHours, valueIn, type Scenario, type Unit } from './scenario';
-import { TOLERANCE } from './tolerances';
+import { reserveAt } from './range';
+import type { PeriodResult, Violation } from './result-schema';
+import { periodCount, periodHours, type Scenario } from './scenario';
+import { isRunning, solutionOf, type PeriodSolution, type Schedule, type Solution } from './solution';
+import { capViolations, periodViolations } from './violations';
 
-export interface Violation {
-  kind: 'balance' | 'limit' | 'offline' | 'zone' | 'ramp' | 'reserve' | 'emission-cap';
-  /** In MW, or in emission units for the cap. */
-  size: number;
-  unit?: string;
-  /** Counted from 1. */
-  period?: number;
-  text: string;
+/** One period, with a value for each unit. A unit that is off costs, emits and holds nothing. */
+export interface UnitFigures {
+  running: boolean[];
+  /** Per hour. */
+  costs: number[];
+  emissions: number[];
+  /** MW. */
+  reserves: number[];
 }
 
 export interface Evaluation {
@@ -26,94 +25,60 @@ export interface Evaluation {
   objective: number;
   /** MW in each period. */
   losses: number[];
+  /** Stored energy and flows follow from the outputs, so they too are the check's to give, never a solver's. */
+  periods: (UnitFigures & Pick<PeriodResult, 'stored' | 'flows'>)[];
   violations: Violation[];
 }
 
-/** Outputs in MW, by period and then by unit. */
-export type Schedule = number[][];
-
-/** A rule's verdict: by how many MW it is broken (zero or less if it is not), and how to say so. */
-type Breach = [kind: Violation['kind'], size: number, say: (size: string) => string];
-
-function* unitBreaches(unit: Unit, period: number, output: number, window: readonly number[]): Iterable<Breach> {
-  const { name } = unit;
-  if (!isAvailable(unit, period)) {
-    yield ['offline', Math.abs(output), (size) => `${name} is offline but gives ${size}`];
-    return;
-  }
-  const outside = nearestAllowed(outsideZones([-Infinity, Infinity], unit.zones), output);
-  yield ['limit', unit.pMin - output, (size) => `${name} is ${size} below its minimum`];
-  yield ['limit', output - upperLimit(unit, period), (size) => `${name} is ${size} above its maximum`];
-  yield ['zone', Math.abs(output - outside), (size) => `${name} is ${size} inside a prohibited zone`];
-  yield ['ramp', window[0] - output, (size) => `${name} falls ${size} more than its ramp allows`];
-  yield ['ramp', output - window[1], (size) => `${name} rises ${size} more than its ramp allows`];
-}
-
-export function reserveHeld(unit: Unit, period: number, output: number): number {
-  if (!isAvailable(unit, period)) return 0;
-  return Math.max(0, Math.min(reserveLimit(unit), upperLimit(unit, period) - output));
-}
-
-function* systemBreaches(scenario: Scenario, period: number, outputs: number[], loss: number): Iterable<Breach> {
-  const surplus = sum(outputs) - loss - valueIn(scenario.demand, period);
-  const held = sum(scenario.units.map((unit, i) => reserveHeld(unit, period, outputs[i])));
-  yield [
-    'balance',
-    Math.abs(surplus),
-    (size) => `Generation is ${size} ${surplus > 0 ? 'above' : 'short of'} demand plus losses`,
-  ];
-  yield ['reserve', valueIn(scenario.reserve ?? 0, period) - held, (size) => `Reserve is ${size} short`];
-}
-
-/** The output from which a unit ramps into a period, if there is one. */
-export function outputBefore(unit: Unit, schedule: Schedule, period: number, index: number): number | undefined {
-  return period === 0 ? unit.ramp?.initial : isAvailable(unit, period - 1) ? schedule[period - 1][index] : undefined;
-}
-
-function periodViolations(scenario: Scenario, schedule: Schedule, period: number, loss: number): Violation[] {
-  const when = schedule.length > 1 ? ` in period ${period + 1}` : '';
-  const broken = (breaches: Iterable<Breach>, unit?: string): Violation[] =>
-    [...breaches]
-      .filter(([, size]) => size > TOLERANCE.checkMw)
-      .map(([kind, size, say]) => ({
-        kind,
-        size,
-        ...(unit && { unit }),
-        period: period + 1,
-        text: `${say(mw(size))}${when}.`,
-      }));
-
-  const ofUnits = scenario.units.flatMap((unit, i) => {
-    const window = rampWindow(rampLimits(unit, periodHours(scenario)), outputBefore(unit, schedule, period, i));
-    return broken(unitBreaches(unit, period, schedule[period][i], window), unit.name);
+/** The part of the check that screens and exports read. Nothing else works these figures out. */
+export function unitFigures(scenario: Scenario, solution: Solution): UnitFigures[] {
+  const { units } = scenario;
+  const [costCurves, emissionCurves] = [units.map(costCurve), units.map(emissionCurve)];
+  return solution.map(({ outputs }, period) => {
+    const running = units.map((_, i) => isRunning(scenario, solution, period, i));
+    const ofRunning = (figure: (unit: number) => number) => running.map((isOn, i) => (isOn ? figure(i) : 0));
+    return {
+      running,
+      costs: ofRunning((i) => costAt(costCurves[i], outputs[i])),
+      emissions: ofRunning((i) => emissionAt(emissionCurves[i], outputs[i])),
+      reserves: ofRunning((i) => reserveAt(units[i], period, outputs[i])),
+    };
   });
-  return [...broken(systemBreaches(scenario, period, schedule[period], loss)), ...ofUnits];
 }
 
-export function checkSchedule(scenario: Scenario, schedule: Schedule): Evaluation {
-  const { units, emissionCap = Infinity, emissionPrice = 0 } = scenario;
-  const isWhole = (outputs: number[]) => outputs.length === units.length && outputs.every(Number.isFinite);
-  if (schedule.length !== periodCount(scenario) || !schedule.every(isWhole)) {
+function totalOf(scenario: Scenario, periods: UnitFigures[], figure: 'costs' | 'emissions'): number {
+  const hours = periodHours(scenario);
+  let total = 0;
+  for (const unit of scenario.units.keys()) for (const period of periods) total += period[figure][unit] * hours;
+  return total;
+}
+
+function requireWhole(scenario: Scenario, solution: Solution): void {
+  const size = scenario.units.length;
+  const isWhole = ({ outputs, on, shortfall = 0, reserveShortfall = 0 }: PeriodSolution) =>
+    outputs.length === size &&
+    outputs.every(Number.isFinite) &&
+    (on?.length ?? size) === size &&
+    [shortfall, reserveShortfall].every((mw) => mw >= 0 && mw < Infinity);
+  if (solution.length !== periodCount(scenario) || !solution.every(isWhole)) {
     throw new Error('The schedule does not give a finite output for every unit and period.');
   }
-
-  let cost = 0;
-  let emission = 0;
-  for (const [i, unit] of units.entries()) {
-    const curve = costCurve(unit);
-    const emitting = emissionCurve(unit);
-    for (const [period, outputs] of schedule.entries()) {
-      if (!isAvailable(unit, period)) continue;
-      cost += costAt(curve, outputs[i]) * periodHours(scenario);
-      emission += emissionAt(emitting, outputs[i]) * periodHours(scenario);
-    }
-  }
-
-  const losses = schedule.map((outputs) => lossAt(scenario.losses, outputs));
-  const violations = losses.flatMap((loss, period) => periodViolations(scenario, schedule, period, loss));
-  const excess = emission - emissionCap;
-  if (excess > TOLERANCE.checkCap * emissionCap) {
-    violations.push({ kind: 'emission-cap', size: excess, text: `Emission is ${brief(excess)} above the cap.` });
-  }
-  return { cost, emission, objective: cost + emissionPrice * emission, losses, violations };
 }
+
+export function checkSolution(scenario: Scenario, solution: Solution): Evaluation {
+  requireWhole(scenario, solution);
+  const periods = unitFigures(scenario, solution);
+  const [cost, emission] = [totalOf(scenario, periods, 'costs'), totalOf(scenario, periods, 'emissions')];
+  const losses = solution.map(({ outputs }) => lossAt(scenario.losses, outputs));
+  const violations = [
+    ...periods.flatMap((figures, period) =>
+      periodViolations({ scenario, solution, period, loss: losses[period], ...figures }),
+    ),
+    ...capViolations(scenario, emission),
+  ];
+  return { cost, emission, objective: cost + (scenario.emissionPrice ?? 0) * emission, losses, periods, violations };
+}
+
+/** For outputs alone, with every available unit running. */
+export const checkSchedule = (scenario: Scenario, schedule: Schedule): Evaluation =>
+  checkSolution(scenario, solutionOf(schedule));

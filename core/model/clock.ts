@@ -83,22 +83,30 @@ export function periodsInDay(scenario: Timed): number {
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-/** A short label for each period: its clock time, with the date if there are several and the offset if it repeats. */
-export function periodLabels(scenario: Timed): string[] {
+/** Each period's clock time, with the date if there are several, and the offset if it repeats. */
+function clockTimes(scenario: Timed): { time: string; offset?: string }[] | undefined {
   const starts = Array.from({ length: periodCount(scenario) }, (_, period) => periodStart(scenario, period));
-  if (!starts.every((start) => start !== undefined)) return starts.map((_, period) => String(period + 1));
+  if (!starts.every((start) => start !== undefined)) return undefined;
   const hasDates = starts.some((start) => start.slice(0, 10) !== starts[0].slice(0, 10));
   const seen = new Map<string, number>();
   for (const start of starts) seen.set(start.slice(0, 19), (seen.get(start.slice(0, 19)) ?? 0) + 1);
   return starts.map((start) => {
     const date = hasDates ? `${Number(start.slice(8, 10))} ${MONTHS[Number(start.slice(5, 7)) - 1]} ` : '';
-    const offset = seen.get(start.slice(0, 19)) === 1 ? '' : ` (${start.slice(19).replace(/:00$/, '')})`;
-    return `${date}${start.slice(11, 16)}${offset}`;
+    const offset = seen.get(start.slice(0, 19)) === 1 ? undefined : start.slice(19, start.endsWith(':00') ? 22 : 25);
+    return { time: `${date}${start.slice(11, 16)}`, offset };
   });
 }
 
+/** A short label for each period: its clock time, or else its number. */
+export function periodLabels(scenario: Timed): string[] {
+  return (
+    clockTimes(scenario)?.map(({ time, offset }) => (offset ? `${time} (${offset})` : time)) ??
+    Array.from({ length: periodCount(scenario) }, (_, period) => String(period + 1))
+  );
+}
+
 /** "Period 7", or "Period 7 (06:00)". */
-export function periodName(scenario: Timed, period: number): string {
-  const time = periodStart(scenario, period) && periodLabels(scenario)[period].replace(/[()]/g, '');
-  return `Period ${period + 1}${time ? ` (${time})` : ''}`;
+export function periodName(scenario: Timed, period: number, noun: 'Period' | 'period' = 'Period'): string {
+  const { time, offset } = clockTimes(scenario)?.at(period) ?? {};
+  return `${noun} ${period + 1}${time ? ` (${time}${offset ? ` ${offset}` : ''})` : ''}`;
 }

@@ -1,5 +1,7 @@
 // Changes to a draft. Each works in place, and keeps the loss matrix in step with the units.
 import { rounded } from '../math';
+import { entryAt } from './fields';
+import { REQUIRED } from './fields/definition';
 import { requireSize } from './limits';
 import { valueAt, type Path } from './problem';
 import {
@@ -29,25 +31,36 @@ export function freeName(name: string, taken: string[]): string {
   return candidate;
 }
 
-/** A blank in one of these stays as empty text; any other field is removed, and takes its default. */
-const REQUIRED = new Set(['name', 'pMin', 'pMax', 'demand', 'upTo', 'baseMva']);
+/** A path may start at the document that holds the draft. */
+const definitionAt = (path: Path) => entryAt(path[0] === 'draft' ? path.slice(1) : path);
 
-/** These objects go when their last field does. */
-const VANISHING = new Set<unknown>(['ramp', 'valve', 'emission', 'terminal']);
+/** Whether a blank stays as empty text. Any other field is removed, and takes its default. */
+function keepsBlank(path: Path): boolean {
+  if (typeof path.at(-1) === 'number') return true;
+  const field = definitionAt(path);
+  if (!field || field.type === 'group' || field.type.kind === 'structure') return false;
+  return field.absent === REQUIRED || field.keepsBlank === true;
+}
 
-/** Sets the value at a path, making the objects on the way. */
+function isOptionalGroup(path: Path): boolean {
+  const entry = typeof path.at(-1) === 'string' ? definitionAt(path) : undefined;
+  return entry?.type === 'group' && entry.absent !== REQUIRED;
+}
+
+/** Sets the value at a path, making the objects on the way. An optional group goes when its last field does. */
 export function setAt(root: object, path: Path, value: unknown): void {
   const key = path[path.length - 1];
   const parentPath = path.slice(0, -1);
-  const kept = value ?? (typeof key === 'number' || REQUIRED.has(key) ? '' : undefined);
-  if (valueAt(root, parentPath) === undefined) {
+  const kept = value ?? (keepsBlank(path) ? '' : undefined);
+  const parent = valueAt(root, parentPath) as Record<string | number, unknown> | undefined;
+  if (parent === undefined) {
     if (kept !== undefined) setAt(root, parentPath, { [key]: kept });
-    return;
+  } else if (kept !== undefined) {
+    parent[key] = kept;
+  } else {
+    Reflect.deleteProperty(parent, key);
+    if (Object.keys(parent).length === 0 && isOptionalGroup(parentPath)) setAt(root, parentPath, undefined);
   }
-  const parent = valueAt(root, parentPath) as Record<string | number, unknown>;
-  if (kept !== undefined) parent[key] = kept;
-  else Reflect.deleteProperty(parent, key);
-  if (VANISHING.has(parentPath.at(-1)) && Object.keys(parent).length === 0) setAt(root, parentPath, undefined);
 }
 
 /** A new unit has no losses. A copy shares its original's row and column, as a unit on the same bus would. */

@@ -22,10 +22,10 @@ const lengthAt = (input: unknown, ...path: string[]) => {
   return Array.isArray(list) ? list.length : 1;
 };
 
-function problemOf(units: number, periods: number, withLosses: number): Problem | undefined {
+function problemOf(units: number, periods: number, withLosses: number, opening = 'There are'): Problem | undefined {
   const past = (field: string, size: number, most: number, noun: string, condition = '') =>
     size > most
-      ? error([field], `There are ${count(size, noun)}, and the limit${condition} is ${count(most, noun)}.`)
+      ? error([field], `${opening} ${count(size, noun)}, and the limit${condition} is ${count(most, noun)}.`)
       : undefined;
   return (
     past('units', units, LIMITS.units, 'unit') ??
@@ -44,6 +44,6 @@ export function sizeProblem(input: unknown): Problem | undefined {
 
 /** For a change to a scenario, before the work of making it. */
 export function requireSize(units: number, periods: number, hasLosses: boolean): void {
-  const problem = problemOf(units, periods, hasLosses ? units : 0);
-  if (problem) throw new InputError(`Nothing was changed. ${problem.text.replace('There are', 'There would be')}`);
+  const problem = problemOf(units, periods, hasLosses ? units : 0, 'Nothing was changed. There would be');
+  if (problem) throw new InputError(problem.text);
 }

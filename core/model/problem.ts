@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { count } from '../text';
-import { FIELDS, type Field } from './fields';
+import { entryAt } from './fields';
 
 export type Path = readonly (string | number)[];
 
@@ -25,32 +25,18 @@ function spelled(path: Path): string {
   return path.map((key, i) => (typeof key === 'number' ? ` #${key + 1}` : i > 0 ? `.${key}` : key)).join('');
 }
 
-/** The parts of a scenario that hold several fields. */
-const PARTS: Partial<Record<string, string>> = {
-  units: 'Units',
-  cost: 'Cost',
-  'cost.valve': 'Valve term',
-  'cost.segments': 'Fuel segments',
-  'cost.points': 'Cost points',
-  losses: 'Losses',
-  'losses.B': 'Loss matrix B',
-  'losses.B0': 'Loss vector B0',
-  'losses.B00': 'Loss constant B00',
-};
-
 /** A field as the window's forms call it, where they show it. */
 export function labelled(path: Path): string {
-  const labelOf = (part: Path) =>
-    (FIELDS as Partial<Record<string, Field>>)[part.join('.')]?.label ?? PARTS[part.join('.')];
+  const labelOf = (part: Path) => (part.some((key) => typeof key === 'number') ? undefined : entryAt(part)?.label);
   const [head, second, third, ...rest] = path;
   const ordinal = (index: Path[number]) => Number(index) + 1;
-  if (head === 'zones' && typeof second === 'number') return `zone ${ordinal(second)}`;
-  if (head === 'emission' && labelOf(path)) return `${labelOf(path)} emission`;
+  if (head === 'zones') return typeof second === 'number' ? `zone ${ordinal(second)}` : 'zones';
+  if (head === 'emission' && second !== undefined && labelOf(path)) return `${labelOf(path)} emission`;
   if (typeof second === 'number' && labelOf([head])) return `${labelOf([head])}, period ${ordinal(second)}`;
   if (second === 'B0' && typeof third === 'number') return `${labelOf([head, second])}, unit ${ordinal(third)}`;
   if (second === 'points' && typeof third === 'number') return `point ${ordinal(third)}`;
   if (second === 'segments' && typeof third === 'number') {
-    const field = rest.length > 0 && (labelOf(rest) ?? labelOf(['cost', ...rest]));
+    const field = rest.length > 0 && labelOf(rest);
     return `segment ${ordinal(third)}${field ? `, ${field}` : ''}`;
   }
   return labelOf(path) ?? spelled(path);

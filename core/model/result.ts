@@ -1,82 +1,24 @@
-import { checkSchedule, type Violation } from './check';
+// From what a solver claims to a checked result, and what is read off one.
+import { checkSolution } from './check';
 import { fuelAt } from './cost';
-import type { UnitConditions } from './marginal';
-import { isAvailable, valueIn, type Scenario } from './scenario';
-import type { PsoVariant, StoppingRule } from './settings';
+import type { Method, PeriodResult, Result } from './result-schema';
+import { valueIn, type Scenario } from './scenario';
+import type { PeriodSolution } from './solution';
 import { isProven } from './tolerances';
 
-export const METHODS = ['lagrange', 'pso'] as const;
-export type Method = (typeof METHODS)[number];
+export { METHODS, POSITIONS } from './result-schema';
+export type { Interruption, Message, Method, PeriodResult, Result, Results, Spread } from './result-schema';
+
 export const METHOD_NAMES: Record<Method, string> = { lagrange: 'Lagrange', pso: 'PSO' };
-
-/**
- * optimal: proven by a lower bound. feasible: passes the check, with no proof.
- * infeasible: proven impossible. failed: nothing found passes the check.
- */
-export type Status = 'optimal' | 'feasible' | 'infeasible' | 'failed';
-
-export type Interruption = 'time-limit' | 'cancelled' | 'interrupted';
-
-export interface Message {
-  /** A `reason` says why the status is not a better one; a `notice` is about the input. */
-  kind: 'reason' | 'notice';
-  text: string;
-}
-
-export interface PeriodResult {
-  demand: number;
-  losses: number;
-  /** λ, the marginal cost per MWh of demand; null where it is not defined. */
-  price: number | null;
-  /** In a period that asks for reserve: the marginal cost of holding one more MW for an hour. */
-  reservePrice?: number | null;
-  outputs: number[];
-  /** Where any unit has fuel segments: each unit's fuel, or null. */
-  fuels?: (string | null)[];
-  units?: UnitConditions[];
-}
-
-export interface Spread {
-  least: number;
-  mean: number;
-  most: number;
-}
-
-export interface Result {
-  status: Status;
-  method: Method;
-  cost: number | null;
-  emission: number | null;
-  objective: number | null;
-  lowerBound: number | null;
-  elapsedMs: number;
-  periods: PeriodResult[];
-  /** `capPrice` is what one more unit of emission under the cap would save. */
-  lagrange?: {
-    nodes: number;
-    stoppedBy: 'exhausted' | Interruption;
-    capPrice?: number | null;
-    /** For a demand in a gap that zones leave: the nearest that can be met on either side. */
-    nearestDemands?: [number, number];
-  };
-  pso?: {
-    variant: PsoVariant;
-    seed: number;
-    iterations: number;
-    evaluations: number;
-    stoppedBy: StoppingRule | Interruption;
-    /** How far the other particles' best values are above the swarm's, penalty included. */
-    spread?: Spread;
-  };
-  violations?: Violation[];
-  messages: Message[];
-}
 
 /** What a solver says it found. Only `certify` turns that into a result, and gives it its status. */
 export interface Claim extends Pick<Result, 'method' | 'lowerBound' | 'elapsedMs' | 'lagrange' | 'pso' | 'messages'> {
   isInfeasible?: boolean;
-  periods: Pick<PeriodResult, 'price' | 'reservePrice' | 'outputs' | 'units'>[];
+  periods: (PeriodSolution & Pick<PeriodResult, 'price' | 'reservePrice' | 'units'>)[];
 }
+
+const withoutAbsent = <T extends object>(fields: T) =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
 export function certify(scenario: Scenario, claim: Claim): Result {
   const { method, lowerBound, elapsedMs, lagrange, pso, messages } = claim;
@@ -88,22 +30,18 @@ export function certify(scenario: Scenario, claim: Claim): Result {
       : { status: 'failed', method, ...figures, ...details, violations: [], messages };
   }
 
-  const { cost, emission, objective, losses, violations } = checkSchedule(
-    scenario,
-    claim.periods.map(({ outputs }) => outputs),
-  );
+  const { cost, emission, objective, violations, ...checked } = checkSolution(scenario, claim.periods);
   const hasFuels = scenario.units.some((unit) => unit.cost.segments);
-  const periods = claim.periods.map(({ price, reservePrice, outputs, units }, period) => ({
-    demand: valueIn(scenario.demand, period),
-    losses: losses[period],
-    price,
-    ...(reservePrice !== undefined && { reservePrice }),
-    outputs,
-    ...(hasFuels && {
-      fuels: scenario.units.map((unit, i) => (isAvailable(unit, period) ? fuelAt(unit, outputs[i]) : null)),
-    }),
-    ...(units && { units }),
-  }));
+  const periods = claim.periods.map((claimed, period) => {
+    const { price, reservePrice, outputs, on, shortfall, reserveShortfall, units } = claimed;
+    const { running, stored, flows } = checked.periods[period];
+    const fuels = hasFuels
+      ? scenario.units.map((unit, i) => (running[i] ? fuelAt(unit, outputs[i]) : null))
+      : undefined;
+    const [demand, losses] = [valueIn(scenario.demand, period), checked.losses[period]];
+    const decided = { outputs, on, shortfall, reserveShortfall };
+    return withoutAbsent({ demand, losses, price, reservePrice, ...decided, stored, flows, fuels, units });
+  });
   const figures = { cost, emission, objective, lowerBound, elapsedMs, periods };
   if (violations.length > 0) return { status: 'failed', method, ...figures, ...details, violations, messages };
 
@@ -113,7 +51,7 @@ export function certify(scenario: Scenario, claim: Claim): Result {
   return { status: isOptimal ? 'optimal' : 'feasible', method, ...figures, ...details, messages };
 }
 
-/** Puts a stored result through the check again. */
+/** Puts a result through the check again. */
 export function recheck(scenario: Scenario, result: Result): Result {
   return certify(scenario, { ...result, isInfeasible: result.status === 'infeasible' });
 }

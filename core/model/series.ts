@@ -1,8 +1,11 @@
 // Changes to the periods of a draft. Each works in place, and keeps every series as long as the demand.
 import { rounded } from '../math';
 import { periodsInDay, periodStart } from './clock';
-import { freeName } from './edits';
+import { freeName, setAt } from './edits';
+import { scenarioField, scenarioFields, unitField, type Field } from './fields';
+import { fieldsOf } from './fields/definition';
 import { requireSize } from './limits';
+import { valueAt, type Path } from './problem';
 import {
   isAvailable,
   periodCount,
@@ -13,91 +16,111 @@ import {
   type Series,
 } from './scenario';
 
+/** One series of a draft, whether or not the draft gives it. */
+export interface DraftSeries {
+  field: Field;
+  /** The draft itself, or the item of a list that has the series, such as a unit. */
+  owner: { name: string };
+  /** From the draft. */
+  path: Path;
+  value: Series<Value> | undefined;
+  /** What it is where it is absent. */
+  usual: Value;
+}
+
+type Value = Entry | boolean;
+
+export function seriesOf(owner: DraftSeries['owner'], field: Field, ownerPath: Path = []): DraftSeries {
+  const { series = { usual: '' } } = field.type;
+  return {
+    field,
+    owner,
+    path: [...ownerPath, ...field.path],
+    value: valueAt(owner, field.path) as DraftSeries['value'],
+    usual: 'usual' in series ? series.usual : (valueAt(owner, [series.sameAs]) as Value),
+  };
+}
+
+const seriesAmong = (fields: Field[]) => fields.filter(({ type }) => type.series);
+const LISTS = scenarioFields.map(({ path, type }) => ({ path, fields: seriesAmong(fieldsOf(type.items ?? {})) }));
+
+/** Every series of the table of fields: the scenario's own, and then those of each unit. */
+export function* allSeries(draft: Draft): Iterable<DraftSeries> {
+  for (const field of seriesAmong(scenarioFields)) yield seriesOf(draft, field);
+  for (const { path, fields } of LISTS.filter((list) => list.fields.length > 0)) {
+    for (const [index, item] of ((valueAt(draft, path) ?? []) as DraftSeries['owner'][]).entries())
+      for (const field of fields) yield seriesOf(item, field, [...path, index]);
+  }
+}
+
 /** A list that is too short goes on with its last value. */
-function listOf<T>(series: Series<T>, periods: number): T[] {
-  const values = [series].flat() as T[];
-  return Array.from({ length: periods }, (_, period) => values[Math.min(period, values.length - 1)]);
+function listOf({ owner, field, usual }: DraftSeries, periods: number): Value[] {
+  const values = [(valueAt(owner, field.path) as DraftSeries['value']) ?? usual].flat();
+  return Array.from({ length: periods }, (_, period) => values[Math.min(period, values.length - 1)] ?? usual);
 }
 
-/** One value where all are alike, and none where that is the usual one. */
-function shortest<T>(values: T[], usual: T): Series<T> | undefined {
-  return values.some((value) => value !== values[0]) ? values : values[0] === usual ? undefined : values[0];
-}
-
-/** The series that a scenario or a unit may leave out, and what each is then. */
-function change<T, K extends string>(
-  owner: { [key in K]?: Series<T> },
-  key: K,
-  usual: T,
-  periods: number,
-  edit?: (values: T[]) => void,
-): void {
-  const values = listOf<T>(owner[key] ?? usual, periods).map((value) => value ?? usual);
-  edit?.(values);
-  const series = shortest(values, usual);
-  if (series === undefined) Reflect.deleteProperty(owner, key);
-  else owner[key] = series;
+/** As one value where all are alike, and as none where that is the usual one. The demand's length counts the periods. */
+function store({ field, owner, usual }: DraftSeries, values: Value[]): void {
+  const [first] = values;
+  const isList = field.name === 'demand' ? values.length > 1 : values.some((value) => value !== first);
+  setAt(owner, field.path, isList ? values : first === usual ? undefined : first);
 }
 
 export function setPeriodCount(draft: Draft, periods: number): void {
   if (periods > periodCount(draft)) requireSize(draft.units.length, periods, false);
-  const demand = listOf(draft.demand, periods).map((value) => value ?? '');
-  draft.demand = periods === 1 ? demand[0] : demand;
-  change<Entry, 'reserve'>(draft, 'reserve', 0, periods);
-  for (const unit of draft.units) {
-    change(unit, 'online', true, periods);
-    change(unit, 'capacity', unit.pMax, periods);
-  }
+  for (const series of allSeries(draft)) if (series.value !== undefined) store(series, listOf(series, periods));
 }
 
 /** Repeats each period a number of times. */
 export function splitPeriods(draft: Draft, parts: number): void {
   requireSize(draft.units.length, parts * periodCount(draft), false);
-  const repeated = <T>(series: Series<T>) =>
-    Array.isArray(series) ? series.flatMap((value) => Array<T>(parts).fill(value)) : series;
-  draft.demand = repeated([draft.demand].flat());
-  draft.reserve &&= repeated(draft.reserve);
-  for (const unit of draft.units) {
-    unit.online &&= repeated(unit.online);
-    unit.capacity &&= repeated(unit.capacity);
+  draft.demand = [draft.demand].flat();
+  for (const { field, owner, value } of allSeries(draft)) {
+    if (!Array.isArray(value)) continue;
+    const repeated = value.flatMap((each) => Array<Value>(parts).fill(each));
+    setAt(owner, field.path, repeated);
   }
+}
+
+/** A copy of a scenario in which every series has its value in one period. */
+export function atPeriod(scenario: Scenario, period: number): Scenario {
+  const copy = JSON.parse(JSON.stringify(scenario)) as Scenario;
+  for (const { field, owner, value } of allSeries(copy))
+    if (Array.isArray(value)) setAt(owner, field.path, value[period]);
+  return copy;
 }
 
 /** Values for the periods from `first` on. A blank is what the field is when it is absent. */
 type Values<T> = [first: number, values: (T | undefined)[]];
 
-const overwrite =
-  <T>(usual: T, [first, values]: Values<T>) =>
-  (all: T[]) =>
-    values.forEach((value, k) => (all[first + k] = value ?? usual));
-
-export function setDemand(draft: Draft, ...values: Values<Entry>): void {
-  const demand = listOf(draft.demand, periodCount(draft));
-  overwrite<Entry>('', values)(demand);
-  draft.demand = demand.length === 1 ? demand[0] : demand;
+export function setSeries(draft: Draft, series: DraftSeries, ...[first, values]: Values<Value>): void {
+  const all = listOf(series, periodCount(draft));
+  values.forEach((value, k) => (all[first + k] = value ?? series.usual));
+  store(series, all);
 }
 
-export function setReserve(draft: Draft, ...values: Values<Entry>): void {
-  change<Entry, 'reserve'>(draft, 'reserve', 0, periodCount(draft), overwrite<Entry>(0, values));
+export function setDemand(draft: Draft, ...values: Values<Entry>): void {
+  setSeries(draft, seriesOf(draft, scenarioField('demand')), ...values);
 }
 
 export function setCapacity(draft: Draft, unit: DraftUnit, ...values: Values<Entry>): void {
-  change(unit, 'capacity', unit.pMax, periodCount(draft), overwrite(unit.pMax, values));
+  setSeries(draft, seriesOf(unit, unitField('capacity')), ...values);
 }
 
 export function setOnline(draft: Draft, unit: DraftUnit, ...values: Values<boolean>): void {
-  change(unit, 'online', true, periodCount(draft), overwrite<boolean>(true, values));
+  setSeries(draft, seriesOf(unit, unitField('online')), ...values);
 }
 
 /**
  * The horizon that follows a scenario's, with each unit starting from its last output. Its series are copies, and
  * a whole day is followed by a whole day, whatever the clocks do.
  */
-export function nextHorizon(scenario: Scenario, lastOutputs: number[]): Draft {
+export function nextHorizon(scenario: Scenario, lastOutputs: number[], lastOn?: boolean[]): Draft {
   const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
   const periods = periodCount(scenario);
   for (const [i, unit] of draft.units.entries()) {
-    const initial = isAvailable(unit, periods - 1) ? rounded(lastOutputs[i], 6) : undefined;
+    const wasRunning = lastOn?.[i] ?? isAvailable(unit, periods - 1);
+    const initial = wasRunning ? rounded(lastOutputs[i], 6) : undefined;
     if (initial !== undefined) unit.ramp = { ...unit.ramp, initial };
     else delete unit.ramp?.initial;
   }

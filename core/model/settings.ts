@@ -1,6 +1,6 @@
 // Solver settings: their limits, defaults and one-line explanations, for the window and the command line alike.
 import { z } from 'zod';
-import type { Field } from './fields';
+import type { Labelled } from './fields';
 import { notice, type Problem } from './problem';
 import { entrySchema, LARGEST_NUMBER } from './scenario';
 import { shapeProblems } from './validation/shape';
@@ -40,7 +40,8 @@ export const draftSettingsSchema = z
   .partial();
 export type DraftSettings = z.infer<typeof draftSettingsSchema>;
 
-export const SETTING_FIELDS: Record<keyof Settings, Field> = {
+/** `export` is the heading in files, where that is not the label. */
+export const SETTING_FIELDS: Record<keyof Settings, Labelled & { export?: string }> = {
   timeLimit: {
     label: 'Time limit',
     unit: 's',
@@ -50,8 +51,13 @@ export const SETTING_FIELDS: Record<keyof Settings, Field> = {
   seed: { label: 'Seed', meaning: 'The same seed repeats a run exactly' },
   particles: { label: 'Particles', meaning: 'Dispatches tried in each iteration; more search wider and take longer' },
   cognitive: { label: 'Cognitive weight φ1', meaning: 'The pull towards the best dispatch that the particle has seen' },
-  social: { label: 'Social weight φ2', meaning: 'The pull towards the best dispatch that its fellows have seen' },
-  vmax: { label: 'Greatest step', unit: 'MW', meaning: 'The farthest a particle moves in one iteration (vmax)' },
+  social: { label: 'Social weight φ2', meaning: 'The pull towards the best dispatch that its neighbours have seen' },
+  vmax: {
+    label: 'Max velocity',
+    export: 'Greatest step',
+    unit: 'MW',
+    meaning: 'The farthest a particle moves in one iteration (vmax)',
+  },
   penalty: {
     label: 'Penalty',
     unit: '¤/MWh',
@@ -60,8 +66,11 @@ export const SETTING_FIELDS: Record<keyof Settings, Field> = {
   stop: { label: 'Stopping rule', meaning: 'When the swarm counts as settled' },
   window: { label: 'Window g', meaning: 'Iterations between two looks at the best cost' },
   tolerance: { label: 'Tolerance', meaning: 'The relative change, or the spread in MW, that counts as settled' },
-  maxIterations: { label: 'Most iterations', meaning: 'The run ends here under every rule' },
+  maxIterations: { label: 'Max iterations', export: 'Most iterations', meaning: 'The run ends here under every rule' },
 };
+
+export const settingHeading = (name: keyof Settings): string =>
+  SETTING_FIELDS[name].export ?? SETTING_FIELDS[name].label;
 
 export const VARIANT_MEANINGS: Record<PsoVariant, string> = {
   repair: 'Moves every particle onto a feasible dispatch, then improves it by trades between units',

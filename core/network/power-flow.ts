@@ -2,7 +2,7 @@
 import { InputError } from '../errors';
 import { sum } from '../math';
 import type { Unit } from '../model/scenario';
-import { mw } from '../text';
+import { brief } from '../text';
 import { BlockLu, type Block } from './block-lu';
 import { currentOf, RADIANS, type Circuit } from './circuit';
 import { conjugate, minus, plus, polar, times, ZERO, type Complex } from './complex';
@@ -106,7 +106,7 @@ export function powerFlow(circuit: Circuit, units: Unit[], wanted: number[], loa
   const solution = 'powers' in first ? first : iterate(circuit, flat);
   if (!('powers' in solution)) {
     const worst = Number.isFinite(solution.mismatch)
-      ? ` At best, bus ${circuit.buses[solution.at].id} was ${mw(solution.mismatch * baseMva).replace('MW', 'MVA')} off.`
+      ? ` At best, bus ${circuit.buses[solution.at].id} was ${brief(solution.mismatch * baseMva)} MVA off.`
       : '';
     throw new InputError(
       `The power flow does not converge.${worst} The load may be more than the network can carry: check the loads, the set points and the impedances.`,

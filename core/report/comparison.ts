@@ -1,8 +1,7 @@
 // The two methods side by side: over the horizon, in one period, and unit by unit.
 import { sum } from '../math';
 import { hasEmission } from '../model/emission';
-import { POSITIONS } from '../model/marginal';
-import { METHOD_NAMES, METHODS, relativeGap, type Result } from '../model/result';
+import { METHOD_NAMES, METHODS, POSITIONS, relativeGap, type Result, type Results } from '../model/result';
 import {
   costUnit,
   currencyOf,
@@ -14,8 +13,8 @@ import {
 } from '../model/scenario';
 import { count, decimalsOf, duration } from '../text';
 import { hasRenewables, periodFigures, quantitiesOf, type PeriodFigures } from './periods';
-import { difference, figure, type Figure, type Table } from './tables';
-import { statusName, type Results } from './verdict';
+import { column, difference, figure, headingOf, tableOf, type Column, type Figure, type Table } from './tables';
+import { statusName } from './verdict';
 
 type Line = [heading: string, cell: (result: Result) => string | Figure];
 
@@ -28,6 +27,14 @@ const resultsIn = (results: Results) => METHODS.flatMap((method) => results[meth
 const dispatchesIn = (results: Results) => resultsIn(results).filter(({ periods }) => periods.length > 0);
 const nameOf = ({ method, status }: Result) => `${METHOD_NAMES[method]}${status === 'failed' ? ', failed' : ''}`;
 
+export const WHY_THERE: Column = { name: 'Why there' };
+
+export const shadowPriceColumn = (scenario: Scenario): Column => ({
+  name: 'Shadow price',
+  unit: `${currencyOf(scenario)}/MWh`,
+  exportName: 'Limit multiplier',
+});
+
 /** Every period's figures, for each method that has a dispatch. */
 export const figuresByResult = (scenario: Scenario, results: Results): Map<Result, PeriodFigures[]> =>
   new Map(dispatchesIn(results).map((result) => [result, periodFigures(scenario, result)]));
@@ -36,7 +43,10 @@ function periodLines(scenario: Scenario, results: Results, period: number, excep
   const figures = figuresByResult(scenario, results);
   return quantitiesOf(scenario, [...figures.values()].at(0)?.[period].emission ?? 0)
     .filter(({ name }) => !except.includes(name))
-    .map(({ name, heading, decimals }) => [heading, (result) => figure(figures.get(result)?.[period][name], decimals)]);
+    .map(({ name, column, decimals }) => [
+      headingOf(column),
+      (result) => figure(figures.get(result)?.[period][name], decimals.compared),
+    ]);
 }
 
 function energyLines(scenario: Scenario, results: Results): Line[] {
@@ -69,10 +79,10 @@ function byMethod(
   lines: (Line | false)[],
   name = ({ method }: Result) => METHOD_NAMES[method],
 ): Table {
-  return {
-    header: ['', ...results.map(name)],
-    rows: lines.filter((line) => line !== false).map(([heading, cell]) => [heading, ...results.map(cell)]),
-  };
+  return tableOf(
+    ['', ...results.map((result) => ({ name: name(result), method: result.method }))],
+    lines.filter((line) => line !== false).map(([heading, cell]) => [heading, ...results.map(cell)]),
+  );
 }
 
 /** A column for each method. */
@@ -114,17 +124,17 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
   const [first, second] = dispatches.map(({ periods }) => periods[period].outputs);
   const hasFuels = scenario.units.some(({ cost }) => cost.segments);
   const conditions = results.lagrange?.periods.at(period)?.units;
-  return {
-    header: [
+  return tableOf(
+    [
       'Unit',
-      ...dispatches.map((result) => `${nameOf(result)} (MW)`),
-      ...(dispatches.length > 1 ? ['Difference (MW)'] : []),
+      ...dispatches.map((result) => ({ name: nameOf(result), unit: 'MW', method: result.method })),
+      ...(dispatches.length > 1 ? [column('Difference', 'MW')] : []),
       ...(hasFuels ? ['Fuel'] : []),
       ...(conditions
-        ? ['Why there', `Incremental cost (${price})`, 'Penalty factor', `Limit multiplier (${price})`]
+        ? [WHY_THERE, column('Incremental cost', price), 'Penalty factor', shadowPriceColumn(scenario)]
         : []),
     ],
-    rows: (dispatches.length > 0 ? scenario.units : []).map(({ name }, i) => [
+    (dispatches.length > 0 ? scenario.units : []).map(({ name }, i) => [
       name,
       ...dispatches.map(({ periods }) => figure(periods[period].outputs[i], 4)),
       ...(dispatches.length > 1 ? [difference(first[i], second[i], 4)] : []),
@@ -138,5 +148,5 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
           ]
         : []),
     ]),
-  };
+  );
 }

@@ -1,14 +1,15 @@
 // Someone else's dispatch, judged by the same check as the solvers', and set beside the optimum.
 import { rounded, sum } from '../math';
-import { checkSchedule, type Evaluation, type Schedule } from '../model/check';
+import { checkSchedule, type Evaluation } from '../model/check';
 import { hasEmission } from '../model/emission';
 import { isSolved, scheduleOf, type Result } from '../model/result';
-import { costUnit, emissionUnitOf, periodCount, periodHours, type Scenario } from '../model/scenario';
+import { costText, costUnit, emissionUnitOf, periodCount, periodHours, type Scenario } from '../model/scenario';
+import type { Schedule } from '../model/solution';
 import { isCoupled } from '../solvers/horizon';
 import { systemOf } from '../solvers/system';
 import { nearestEquivalent } from '../solvers/twins';
-import { brief, count, decimalsOf, fixed, percent } from '../text';
-import { difference, figure, type Table } from './tables';
+import { brief, count, decimalsOf, percent } from '../text';
+import { difference, figure, tableOf, type Table } from './tables';
 
 export interface DispatchCheck extends Evaluation {
   headline: string;
@@ -32,7 +33,7 @@ function comparisonOf(
   const measure = measureOf(scenario);
   const target = best.status === 'optimal' ? 'the optimum' : 'the best dispatch found';
   const saving = rounded(cost, 2) - rounded(best.objective ?? 0, 2);
-  const amount = `${fixed(Math.abs(saving), 2)} ${costUnit(scenario)}`;
+  const amount = costText(scenario, Math.abs(saving));
   const [up, down] = [1, -1].map((sign) => sum(steps.map((step) => Math.max(0, sign * step))));
   const [upward, downward] = [up, down].map((total) => `${brief(rounded(total * measure.hours, 4))} ${measure.unit}`);
   const moves = `${upward} up and ${downward} down`;
@@ -66,15 +67,15 @@ export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?:
   return {
     ...evaluation,
     target,
-    headline: `This dispatch costs ${fixed(cost, 2)} ${costUnit(scenario)} and ${standing}.`,
+    headline: `This dispatch costs ${costText(scenario, cost)} and ${standing}.`,
     comparison: best
       ? comparisonOf(scenario, steps, evaluation, best)
       : lagrange?.status === 'infeasible'
         ? 'The scenario is infeasible, so it has no optimum.'
         : undefined,
-    table: {
-      header: ['', 'Given', best?.status === 'feasible' ? 'Best found' : 'Optimum', 'Change'],
-      rows: [
+    table: tableOf(
+      ['', 'Given', best?.status === 'feasible' ? 'Best found' : 'Optimum', 'Change'],
+      [
         line(`Cost (${costUnit(scenario)})`, cost, best?.cost, 2),
         ...(scenario.emissionPrice
           ? [line(`With emission (${costUnit(scenario)})`, objective, best?.objective, 2)]
@@ -90,6 +91,6 @@ export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?:
           4,
         ),
       ],
-    },
+    ),
   };
 }

@@ -1,11 +1,9 @@
 // Why an operator can trust a result, in words.
 import { periodName } from '../model/clock';
-import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result } from '../model/result';
-import { costUnit, currencyOf, periodCount, type Scenario } from '../model/scenario';
+import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result, type Results } from '../model/result';
+import { costText, currencyOf, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
-import { count, fixed, listed } from '../text';
-import { asksReserve } from './periods';
-import type { Results } from './verdict';
+import { count, fixed, listed, money } from '../text';
 
 export interface Explanation {
   topic: string;
@@ -14,7 +12,7 @@ export interface Explanation {
 
 function priceMeaning(scenario: Scenario, { price, units = [] }: PeriodResult): string {
   if (price === null) return 'No unit can deliver more from where it sits, so a further MW has no price.';
-  const cost = `One more MWh of demand costs ${fixed(price, 4)} ${currencyOf(scenario)}`;
+  const cost = `One more MWh of demand costs ${money(price, currencyOf(scenario), 4)}`;
   const marginal = units.filter(({ position }) => position === 'marginal').map(({ name }) => name);
   const charge =
     scenario.emissionPrice || scenario.emissionCap !== undefined ? ', with what its emission is worth' : '';
@@ -50,7 +48,7 @@ function priceRange(scenario: Scenario, { periods, status }: Result): string {
   const priced = periods.flatMap(({ price }, period) => (price === null ? [] : [{ price, period }]));
   const [lowest, highest] = [1, -1].map((sign) => [...priced].sort((a, b) => sign * (a.price - b.price)).at(0));
   const at = ({ price, period }: (typeof priced)[number]) =>
-    `${fixed(price, 2)} ${currencyOf(scenario)} in p${periodName(scenario, period).slice(1)}`;
+    `${money(price, currencyOf(scenario), 2)} in ${periodName(scenario, period, 'period')}`;
   const unpriced = periods.length - priced.length;
   const sentences = [
     lowest &&
@@ -77,17 +75,17 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
     const closeness = lagrange.status === 'optimal' ? ', and this one is within a millionth of that' : '';
     explanations.push({
       topic: 'Proof',
-      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${fixed(lagrange.lowerBound, 2)} ${costUnit(scenario)}${closeness}.`,
+      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${costText(scenario, lagrange.lowerBound, 2)}${closeness}.`,
     });
   }
   if (!isDay) explanations.push(...periodExplanations(scenario, results, 0));
   else if (lagrange?.periods.at(0)?.units) explanations.push({ topic: 'Price', text: priceRange(scenario, lagrange) });
   else if (isSolved(lagrange))
-    explanations.push({ topic: 'Price', text: 'The search was cancelled before it priced this schedule.' });
+    explanations.push({ topic: 'Price', text: 'The search was stopped before it priced this schedule.' });
 
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {
-    const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(asksReserve(scenario) ? ['reserve'] : [])]);
+    const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(requiresReserve(scenario) ? ['reserve'] : [])]);
     const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
     explanations.push({
       topic: 'Check',

@@ -1,11 +1,21 @@
 // What identifies a run, and what it was asked.
-import { summaryOf, type Run } from '../bridge/records';
 import { periodStart } from '../model/clock';
-import { periodCount, type Scenario } from '../model/scenario';
+import type { Results } from '../model/result';
+import { peakDemand, periodCount, type Scenario } from '../model/scenario';
+import type { Settings } from '../model/settings';
 import { brief, count, mw } from '../text';
 
 /** A run of the command line is not stored, so it has no number. */
-export type RunRecord = Pick<Run, 'startedAt' | 'appVersion' | 'scenario' | 'settings' | 'results'> & { id?: number };
+export interface RunRecord {
+  id?: number;
+  /** ISO 8601. */
+  startedAt: string;
+  appVersion: string;
+  scenario: Scenario;
+  /** With the defaults written out, so that the run repeats whatever they become. */
+  settings: Settings;
+  results: Results;
+}
 
 // The Swedish locale writes dates as ISO 8601 does, which no reader takes for another day.
 const format = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'medium' });
@@ -14,7 +24,7 @@ export const localTime = (instant: string): string => format.format(new Date(ins
 
 const ENDINGS = {
   'relative-change': 'stopped as its best cost settled',
-  spread: 'stopped as its particles gathered',
+  spread: 'stopped as its particles converged',
   iterations: 'stopped at its last iteration',
   'time-limit': 'stopped at the time limit',
   cancelled: 'cancelled',
@@ -24,8 +34,8 @@ const ENDINGS = {
 export function identityOf({ id, startedAt, appVersion, settings, results }: RunRecord): string[] {
   const { variant, seed, particles = 0 } = settings;
   const stoppedBy = results.pso?.pso?.stoppedBy;
-  const isEmptyHanded = stoppedBy === 'relative-change' && results.pso?.status === 'failed';
-  const ending = stoppedBy ? `, ${isEmptyHanded ? 'stopped as it found nothing better' : ENDINGS[stoppedBy]}` : '';
+  const foundNothing = stoppedBy === 'relative-change' && results.pso?.status === 'failed';
+  const ending = stoppedBy ? `, ${foundNothing ? 'stopped as it found nothing better' : ENDINGS[stoppedBy]}` : '';
   return [
     `${id === undefined ? 'Command line' : `Run ${id}`} · ${localTime(startedAt)} · Dispatch Desk ${appVersion}`,
     ...(variant ? [`PSO ${variant}, seed ${seed}, ${count(particles, 'particle')}${ending}`] : []),
@@ -34,7 +44,7 @@ export function identityOf({ id, startedAt, appVersion, settings, results }: Run
 
 /** "7 units, 24 periods of 60 min from 2026-03-01 00:00 (Europe/Lisbon), peak demand 1,380 MW". */
 export function outlineOf(scenario: Scenario): string {
-  const { units, demand } = summaryOf(scenario);
+  const [units, demand] = [scenario.units.length, peakDemand(scenario)];
   const [periods, start] = [periodCount(scenario), periodStart(scenario, 0)];
   const from = start
     ? ` from ${start.slice(0, 16).replace('T', ' ')} (${scenario.timeZone ?? `UTC${start.slice(19)}`})`

@@ -1,12 +1,20 @@
-// What a result comes to in each period, recomputed from its outputs.
+// What a result comes to in each period, from the check's figures for its units.
 import { sum } from '../math';
-import { reserveHeld } from '../model/check';
-import { costAt, costCurve } from '../model/cost';
-import { emissionAt, emissionCurve, hasEmission } from '../model/emission';
+import { unitFigures } from '../model/check';
+import { hasEmission } from '../model/emission';
 import { upperLimit } from '../model/range';
 import type { Result } from '../model/result';
-import { currencyOf, isAvailable, isRenewable, massOf, valueIn, type Scenario, type Unit } from '../model/scenario';
+import {
+  currencyOf,
+  isAvailable,
+  isRenewable,
+  massOf,
+  requiresReserve,
+  valueIn,
+  type Scenario,
+} from '../model/scenario';
 import { decimalsOf } from '../text';
+import { column, type Column } from './tables';
 
 /** All are in MW, per MWh or per hour. */
 export interface PeriodFigures {
@@ -25,49 +33,51 @@ export interface PeriodFigures {
 }
 
 export function periodFigures(scenario: Scenario, { periods }: Pick<Result, 'periods'>): PeriodFigures[] {
-  const { units } = scenario;
-  const [costs, emissions] = [units.map(costCurve), units.map(emissionCurve)];
-  return periods.map(({ demand, losses, price, reservePrice = null, outputs }, period) => {
-    const total = (of: (unit: Unit, i: number) => number) =>
-      sum(units.map((unit, i) => (isAvailable(unit, period) ? of(unit, i) : 0)));
+  return unitFigures(scenario, periods).map(({ costs, emissions, reserves }, period) => {
+    const { demand, losses, price, reservePrice = null, outputs } = periods[period];
+    const forecasts = scenario.units.map((unit) =>
+      isRenewable(unit) && isAvailable(unit, period) ? upperLimit(unit, period) : undefined,
+    );
     return {
       demand,
       generation: sum(outputs),
       losses,
-      cost: total((_, i) => costAt(costs[i], outputs[i])),
+      cost: sum(costs),
       price,
       reserve: valueIn(scenario.reserve ?? 0, period),
-      reserveHeld: total((unit, i) => reserveHeld(unit, period, outputs[i])),
+      reserveHeld: sum(reserves),
       reservePrice,
-      renewable: total((unit) => (isRenewable(unit) ? upperLimit(unit, period) : 0)),
-      curtailed: total((unit, i) => (isRenewable(unit) ? Math.max(0, upperLimit(unit, period) - outputs[i]) : 0)),
-      emission: total((_, i) => emissionAt(emissions[i], outputs[i])),
+      renewable: sum(forecasts.map((forecast = 0) => forecast)),
+      curtailed: sum(forecasts.map((forecast, i) => (forecast === undefined ? 0 : Math.max(0, forecast - outputs[i])))),
+      emission: sum(emissions),
     };
   });
 }
-
-export const asksReserve = ({ reserve = 0 }: Scenario): boolean => [reserve].flat().some(Boolean);
 
 export const hasRenewables = ({ units }: Scenario): boolean => units.some(isRenewable);
 
 export interface Quantity {
   name: keyof PeriodFigures;
-  heading: string;
-  decimals: number;
+  column: Column;
+  /** Where the two methods are compared, and in a day's schedule on screen. */
+  decimals: { compared: number; day: number };
 }
 
 /** The figures that bear on a scenario, after its demand. `emission` is a typical one, which sets its decimals. */
 export function quantitiesOf(scenario: Scenario, emission: number): Quantity[] {
-  const currency = currencyOf(scenario);
-  const all: [isShown: boolean, name: Quantity['name'], heading: string, decimals: number][] = [
-    [true, 'price', `Price λ (${currency}/MWh)`, 4],
-    [true, 'generation', 'Generation (MW)', 4],
-    [true, 'losses', 'Losses (MW)', 4],
-    [asksReserve(scenario), 'reserveHeld', 'Reserve held (MW)', 4],
-    [asksReserve(scenario), 'reservePrice', `Reserve price (${currency}/MWh)`, 4],
-    [hasRenewables(scenario), 'curtailed', 'Curtailed (MW)', 4],
-    [true, 'cost', `Cost (${currency}/h)`, 2],
-    [hasEmission(scenario), 'emission', `Emission (${massOf(scenario)}/h)`, decimalsOf(emission)],
+  const [currency, hasReserve] = [currencyOf(scenario), requiresReserve(scenario)];
+  const power = { compared: 4, day: 1 };
+  const price = { compared: 4, day: 2 };
+  const mass = { compared: decimalsOf(emission), day: decimalsOf(emission) };
+  const all: [isShown: boolean, Quantity['name'], Column, Quantity['decimals']][] = [
+    [true, 'price', column('Price λ', `${currency}/MWh`), price],
+    [true, 'generation', column('Generation', 'MW'), power],
+    [true, 'losses', column('Losses', 'MW'), power],
+    [hasReserve, 'reserveHeld', column('Reserve held', 'MW'), power],
+    [hasReserve, 'reservePrice', column('Reserve price', `${currency}/MWh`), price],
+    [hasRenewables(scenario), 'curtailed', column('Curtailed', 'MW'), power],
+    [true, 'cost', column('Cost', `${currency}/h`), { compared: 2, day: 0 }],
+    [hasEmission(scenario), 'emission', column('Emission', `${massOf(scenario)}/h`), mass],
   ];
-  return all.flatMap(([isShown, name, heading, decimals]) => (isShown ? [{ name, heading, decimals }] : []));
+  return all.flatMap(([isShown, name, column, decimals]) => (isShown ? [{ name, column, decimals }] : []));
 }

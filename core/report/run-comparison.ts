@@ -1,12 +1,14 @@
 // Two runs side by side: what went in differently, and what came out.
-import type { Run } from '../bridge/records';
 import { sum } from '../math';
 import { changedFields, scenarioChanges } from '../model/changes';
 import { METHOD_NAMES, METHODS, type Method, type PeriodResult, type Result } from '../model/result';
 import { costUnit, currencyOf, periodCount } from '../model/scenario';
 import { SETTING_FIELDS, type Settings } from '../model/settings';
-import { difference, figure, type Figure, type Table } from './tables';
+import type { RunRecord } from './identity';
+import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
 import { statusName } from './verdict';
+
+type Run = Required<RunRecord>;
 
 const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
 
@@ -29,7 +31,7 @@ export function inputChanges(a: Run, b: Run): Table {
   ]);
   const version = a.appVersion === b.appVersion ? [] : [['App version', a.appVersion, b.appVersion]];
   const scenario = scenarioChanges(a.scenario, b.scenario).map(({ place, from, to }) => [place, from, to]);
-  return { header: ['Input', ...headings(a, b)], rows: [...scenario, ...settings, ...version] };
+  return tableOf(['Input', ...headings(a, b)], [...scenario, ...settings, ...version]);
 }
 
 export function outcomeChanges(a: Run, b: Run): Table {
@@ -64,7 +66,7 @@ export function outcomeChanges(a: Run, b: Run): Table {
       ? [line(`${mean}price (${both(currencyOf)}/MWh)`, method, (result) => meanOf(result, ({ price }) => price), 4)]
       : []),
   ]);
-  return { header: ['', ...headings(a, b), 'Change'], rows };
+  return tableOf(['', ...headings(a, b), 'Change'], rows);
 }
 
 /** Units are matched by name. */
@@ -73,14 +75,11 @@ export function outputChanges(a: Run, b: Run, method: Method): Table {
     ({ scenario, results }) =>
       new Map(scenario.units.map(({ name }, i) => [name, meanOf(results[method], ({ outputs }) => outputs[i])])),
   );
-  return {
-    header: [
-      'Unit',
-      ...[...headings(a, b), 'Change'].map((heading) => `${heading} (${spansPeriods(a, b) ? 'mean MW' : 'MW'})`),
-    ],
-    rows: [...new Set([...before.keys(), ...after.keys()])].map((name) => [
+  return tableOf(
+    ['Unit', ...[...headings(a, b), 'Change'].map((heading) => column(heading, spansPeriods(a, b) ? 'mean MW' : 'MW'))],
+    [...new Set([...before.keys(), ...after.keys()])].map((name) => [
       name,
       ...figures(before.get(name), after.get(name), 4),
     ]),
-  };
+  );
 }

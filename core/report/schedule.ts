@@ -1,49 +1,55 @@
 // One method's schedule, with a row for each period and a column for each unit.
 import { periodLabels, periodStart } from '../model/clock';
-import { bindingRamp } from '../model/marginal';
-import { scheduleOf, type Result } from '../model/result';
-import { isAvailable, type Scenario } from '../model/scenario';
+import type { Result } from '../model/result';
+import type { Scenario } from '../model/scenario';
+import { bindingRamp, isRunning } from '../model/solution';
 import { periodFigures, quantitiesOf } from './periods';
-import { figure, type Figure, type Table } from './tables';
+import { column, figure, tableOf, withColumns, type Figure, type Table } from './tables';
 
 const MARKS = { up: '▲', down: '▼' };
 
 export const MARKS_MEANING = `${MARKS.up} ${MARKS.down} The step into this period uses the unit's whole ramp, up or down.`;
 
-/** The first column labels the period, the second is the demand, and the units come next. */
-export function scheduleTable(scenario: Scenario, result: Result, decimals = 2): Table {
-  const schedule = scheduleOf(result);
+/**
+ * The first column labels the period, the second is the demand, and the units come next. A file gives all its figures
+ * the same `decimals`; without them, each has as many as a reader can use.
+ */
+export function scheduleTable(scenario: Scenario, result: Result, decimals?: number): Table {
+  const { periods } = result;
   const figures = periodFigures(scenario, result);
   const labels = periodLabels(scenario);
   const quantities = quantitiesOf(scenario, figures[0].emission).filter(({ name }) => name !== 'generation');
+  const ofPower = decimals ?? 1;
 
   function outputOf(period: number, unit: number): Figure {
-    const ramp = bindingRamp(scenario, schedule, period, unit);
-    const word = isAvailable(scenario.units[unit], period) ? undefined : 'off';
-    return { value: schedule[period][unit], decimals, word, mark: ramp && MARKS[ramp] };
+    const ramp = bindingRamp(scenario, periods, period, unit);
+    const word = isRunning(scenario, periods, period, unit) ? undefined : 'off';
+    return { value: periods[period].outputs[unit], decimals: ofPower, word, mark: ramp && MARKS[ramp] };
   }
-  return {
-    header: [
+  return tableOf(
+    [
       periodStart(scenario, 0) ? 'Time' : 'Period',
-      'Demand (MW)',
-      ...scenario.units.map(({ name }) => `${name} (MW)`),
-      ...quantities.map(({ heading }) => heading),
+      column('Demand', 'MW'),
+      ...scenario.units.map(({ name }) => column(name, 'MW')),
+      ...quantities.map((quantity) => quantity.column),
     ],
-    rows: figures.map((own, period) => [
+    figures.map((own, period) => [
       labels[period],
-      figure(own.demand, decimals),
+      figure(own.demand, ofPower),
       ...scenario.units.map((_, unit) => outputOf(period, unit)),
-      ...quantities.map(({ name, decimals: usual }) => figure(own[name], name === 'emission' ? usual : decimals)),
+      ...quantities.map(({ name, decimals: { day } }) =>
+        figure(own[name], name === 'emission' ? day : (decimals ?? day)),
+      ),
     ]),
-  };
+  );
 }
 
 /** The table in parts of a few columns, each with the first column again, for a page or a terminal. */
-export function inParts({ header, rows }: Table, mostColumns: number): Table[] {
-  const parts = Math.ceil((header.length - 1) / mostColumns);
-  const width = Math.ceil((header.length - 1) / parts);
-  return Array.from({ length: parts }, (_, part) => {
-    const cut = <T>(row: T[]) => [row[0], ...row.slice(1 + part * width, 1 + (part + 1) * width)];
-    return { header: cut(header), rows: rows.map(cut) };
-  });
+export function inParts(table: Table, maxColumns: number): Table[] {
+  const others = [...table.columns.keys()].slice(1);
+  const parts = Math.ceil(others.length / maxColumns);
+  const width = Math.ceil(others.length / parts);
+  return Array.from({ length: parts }, (_, part) =>
+    withColumns(table, [0, ...others.slice(part * width, (part + 1) * width)]),
+  );
 }

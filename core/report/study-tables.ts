@@ -7,14 +7,14 @@ import { PRESETS } from '../studies/presets';
 import { SCHAFFER } from '../studies/schaffer';
 import { errorPercent, statisticsOf } from '../studies/statistics';
 import { finishedIn, type Study } from '../studies/study';
-import { difference, figure, type Figure, type Table } from './tables';
+import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
 
 /** What the runs' values are in, and how they are shown. Those of F6 span many powers of ten. */
 function measureOf({ plan: { subject } }: Study) {
   const isCost = subject !== SCHAFFER;
   return {
     isCost,
-    heading: (name: string) => (isCost ? `${name} (${costUnit(subject)})` : name),
+    heading: (name: string) => column(name, isCost ? costUnit(subject) : undefined),
     value: (value: number | null | undefined): Figure => ({ value, decimals: 2, isScientific: !isCost }),
   };
 }
@@ -54,12 +54,12 @@ export function studyTable(study: Study, withPublished = true): Table {
     'Setting',
     'Runs',
     ...['Min', 'Mean', 'Max', 'σ'].map(heading),
-    ...ofCost('Error (%)'),
+    ...ofCost(column('Error', '%')),
     'Iterations',
-    'Time (s a run)',
-    ...ofCost('Failed (runs)', 'Residual (MW at most)'),
+    column('Time', 's a run'),
+    ...ofCost(column('Failed', 'runs'), column('Residual', 'MW at most')),
   ];
-  return { header, rows };
+  return tableOf(header, rows);
 }
 
 /** Each finished run of some rows. */
@@ -88,20 +88,22 @@ export function trialsTable(study: Study, rows = [...study.trials.keys()]): Tabl
       },
     ),
   );
-  const spreads = ['least', 'mean', 'most'].map((which) => `pBest over gBest (${which}${isCost ? ', %' : ''})`);
-  return {
-    header: [
+  const spreads = ['least', 'mean', 'most'].map((which) =>
+    column('pBest over gBest', `${which}${isCost ? ', %' : ''}`),
+  );
+  return tableOf(
+    [
       'Setting',
       'Seed',
       heading(isCost ? 'Cost' : 'Value'),
-      ...(isCost ? ['Error (%)', 'Residual (MW)', 'Check'] : []),
+      ...(isCost ? [column('Error', '%'), column('Residual', 'MW'), 'Check'] : []),
       'Iterations',
-      'Time (s)',
+      column('Time', 's'),
       'Stopped by',
       ...spreads,
     ],
-    rows: lines,
-  };
+    lines,
+  );
 }
 
 /** The best run's outputs beside the optimum's; over several periods, their energy. */
@@ -111,24 +113,27 @@ export function bestTable({ plan: { subject }, best, reference }: Study): Table 
   const names = subject === SCHAFFER ? ['x', 'y'] : subject.units.map(({ name }) => name);
   const totalOf = (schedule: number[][] | undefined, unit: number) =>
     schedule && (isDay ? periodHours(subject) : 1) * sum(schedule.map((outputs) => outputs[unit]));
-  const headings = ['PSO', subject === SCHAFFER ? 'Optimum' : 'Lagrange', 'Difference'].map((name) =>
-    subject === SCHAFFER ? name : `${name} (${isDay ? 'MWh' : 'MW'})`,
-  );
-  return {
-    header: [subject === SCHAFFER ? '' : 'Unit', ...headings],
-    rows: names.map((name, unit) => {
+  const measure = subject === SCHAFFER ? undefined : isDay ? 'MWh' : 'MW';
+  return tableOf(
+    [
+      subject === SCHAFFER ? '' : 'Unit',
+      { name: 'PSO', unit: measure, method: 'pso' },
+      subject === SCHAFFER ? 'Optimum' : { name: 'Lagrange', unit: measure, method: 'lagrange' },
+      column('Difference', measure),
+    ],
+    names.map((name, unit) => {
       const [own, optimal] = [best.schedule, reference?.schedule].map((schedule) => totalOf(schedule, unit));
       return [name, figure(own, 4), figure(optimal, 4), difference(optimal, own, 4)];
     }),
-  };
+  );
 }
 
 /** The best run's outputs in every period, where there are several. */
 export function bestScheduleTable({ plan: { subject }, best }: Study): Table | undefined {
   if (!best || subject === SCHAFFER || periodCount(subject) === 1) return undefined;
   const labels = periodLabels(subject);
-  return {
-    header: ['Period', ...subject.units.map(({ name }) => `${name} (MW)`)],
-    rows: best.schedule.map((outputs, period) => [labels[period], ...outputs.map((output) => figure(output, 4))]),
-  };
+  return tableOf(
+    ['Period', ...subject.units.map(({ name }) => column(name, 'MW'))],
+    best.schedule.map((outputs, period) => [labels[period], ...outputs.map((output) => figure(output, 4))]),
+  );
 }

@@ -1,5 +1,5 @@
 // What is said of a study, in the window, on the command line and in the exports.
-import { costUnit } from '../model/scenario';
+import { costText } from '../model/scenario';
 import { rowLabels, subjectName } from '../studies/plan';
 import { PRESETS } from '../studies/presets';
 import { SCHAFFER } from '../studies/schaffer';
@@ -20,7 +20,7 @@ export function bestLine(study: Study): string | undefined {
       ? trial.value
         ? trial.value.toExponential(2)
         : '0'
-      : `${fixed(trial.value, 2)} ${costUnit(plan.subject)}`;
+      : costText(plan.subject, trial.value, 2);
   const failed = trial.isFailed
     ? ` No run passed the check; this one's balance is off by ${brief(trial.residual ?? 0)} MW.`
     : '';
@@ -51,7 +51,7 @@ export function studyLines(study: Study): string[] {
   const against =
     subject !== SCHAFFER &&
     reference &&
-    `Errors are against ${reference.isProven ? 'the proven optimum' : "Lagrange's best, which is not proven"}, ${fixed(reference.value, 2)} ${costUnit(subject)}.`;
+    `Errors are against ${reference.isProven ? 'the proven optimum' : "Lagrange's best, which is not proven"}, ${costText(subject, reference.value, 2)}.`;
   const hasFailed = study.trials.flat().some((trial) => trial?.isFailed);
   const labels = rowLabels(plan);
   const capped = study.trials.flatMap((row, k) => {

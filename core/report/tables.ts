@@ -1,7 +1,8 @@
 // Tables of figures, once, for the window, the clipboard, the exports and the command line.
 import type { Cell } from '../formats/table';
 import { rounded } from '../math';
-import { fixed } from '../text';
+import type { Method } from '../model/result';
+import { fixed, signed } from '../text';
 
 /** A number with the decimals that it is shown to. */
 export interface Figure {
@@ -11,40 +12,66 @@ export interface Figure {
   /** A sign that is shown before the number. */
   mark?: string;
   isScientific?: boolean;
+  /** Shown with a plus where it is above zero. */
+  isSigned?: boolean;
   /** A word that is shown in its place. */
   word?: string;
 }
 
-export interface Table {
-  header: string[];
-  rows: (string | Figure)[][];
+export interface Column {
+  name: string;
+  unit?: string;
+  /** The method whose figures it holds. */
+  method?: Method;
+  /** Its name in exported files, where that has stayed as it was released. */
+  exportName?: string;
 }
+
+export type Row = (string | Figure)[];
+
+export interface Table {
+  columns: Column[];
+  /** Each column's heading as files hold it. */
+  header: string[];
+  rows: Row[];
+}
+
+export const column = (name: string, unit?: string): Column => ({ name, unit });
+
+/** "Cost ($/h)". */
+export const headingOf = ({ name, unit }: Column): string => (unit === undefined ? name : `${name} (${unit})`);
+
+/** A column without a unit may be given by its name. */
+export function tableOf(given: (string | Column)[], rows: Row[]): Table {
+  const columns = given.map((each) => (typeof each === 'string' ? { name: each } : each));
+  return { columns, header: columns.map((each) => headingOf({ ...each, name: each.exportName ?? each.name })), rows };
+}
+
+/** The columns at some places, in that order. */
+export const withColumns = ({ columns, rows }: Table, places: number[]): Table =>
+  tableOf(
+    places.map((k) => columns[k]),
+    rows.map((row) => places.map((k) => row[k])),
+  );
 
 export const figure = (value: Figure['value'], decimals: number): Figure => ({ value, decimals });
 
 export function shown(cell: string | Figure): string {
   if (typeof cell === 'string') return cell;
-  const { value, decimals, mark, word, isScientific } = cell;
+  const { value, decimals, mark, word, isScientific, isSigned } = cell;
   if (isScientific && value && Number.isFinite(value)) return value.toExponential(decimals);
-  return word ?? `${mark ? `${mark} ` : ''}${fixed(value, isScientific ? 0 : decimals)}`;
+  return word ?? `${mark ? `${mark} ` : ''}${(isSigned ? signed : fixed)(value, isScientific ? 0 : decimals)}`;
 }
 
-/** "Cost ($/h)" → ["Cost", "$/h"]. */
-export function splitHeading(heading: string): [name: string, unit?: string] {
-  const parts = /^(.*) \((.*)\)$/.exec(heading);
-  return parts ? [parts[1], parts[2]] : [heading];
+/** For a spreadsheet: a real number, without thousands marks. */
+export function plain(cell: string | Figure): Cell {
+  if (typeof cell === 'string') return cell;
+  const { value, decimals, isScientific } = cell;
+  if (typeof value !== 'number' || !Number.isFinite(value)) return null;
+  return Number.isNaN(decimals) || isScientific ? value : rounded(value, decimals);
 }
 
-/** For a spreadsheet: real numbers, without thousands marks. */
-export function plainRows({ header, rows }: Table): Cell[][] {
-  const plain = (cell: string | Figure) =>
-    typeof cell === 'string'
-      ? cell
-      : typeof cell.value === 'number' && Number.isFinite(cell.value)
-        ? Number.isNaN(cell.decimals) || cell.isScientific
-          ? cell.value
-          : rounded(cell.value, cell.decimals)
-        : null;
+export function plainRows({ header, rows }: Pick<Table, 'header' | 'rows'>): Cell[][] {
   return [header, ...rows.map((row) => row.map(plain))];
 }
 

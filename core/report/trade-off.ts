@@ -1,7 +1,7 @@
 // One point of the trade-off between cost and emission, set against the cheapest. Points run from clean to cheap.
 import { sum } from '../math';
 import {
-  costUnit,
+  costText,
   currencyOf,
   emissionUnitOf,
   massOf,
@@ -11,8 +11,8 @@ import {
   type Scenario,
 } from '../model/scenario';
 import type { TradeOffPoint } from '../solvers/trade-off';
-import { brief, fixed, percent, precise } from '../text';
-import { difference, figure, type Table } from './tables';
+import { brief, percent, precise } from '../text';
+import { column, difference, figure, tableOf, type Table } from './tables';
 
 export function pointVerdict(
   draft: Draft,
@@ -27,7 +27,7 @@ export function pointVerdict(
       ? `${share(cleaner, cheapest.emission)} less emission than the cheapest for ${share(dearer, cheapest.cost)} more cost: ${brief(dearer / cleaner)} ${currencyOf(draft)}/${massOf(draft)} avoided.`
       : `The cheapest dispatch${points.length > 1 ? '. Pick another point to see what it costs to emit less' : ' is also the cleanest found'}.`;
   return {
-    headline: `${fixed(cost, 3)} ${costUnit(draft)} and ${precise(emission)} ${emissionUnitOf(draft)}`,
+    headline: `${costText(draft, cost, 3)} and ${precise(emission)} ${emissionUnitOf(draft)}`,
     detail: `${standing}${isProven ? '' : ' Not proven: the time limit came first.'}`,
   };
 }
@@ -37,13 +37,13 @@ export function pointTable(scenario: Scenario, points: TradeOffPoint[], index: n
   const [own, cheapest] = [points[index], points[points.length - 1]].map(({ schedule }) =>
     scenario.units.map((_, i) => hours * sum(schedule.map((outputs) => outputs[i]))),
   );
-  return {
-    header: ['Unit', ...['This point', 'Cheapest', 'Change'].map((heading) => `${heading} (${unit})`)],
-    rows: scenario.units.map(({ name }, i) => [
+  return tableOf(
+    ['Unit', ...['This point', 'Cheapest', 'Change'].map((heading) => column(heading, unit))],
+    scenario.units.map(({ name }, i) => [
       name,
       figure(own[i], 4),
       figure(cheapest[i], 4),
       difference(cheapest[i], own[i], 4),
     ]),
-  };
+  );
 }

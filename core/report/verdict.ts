@@ -1,10 +1,8 @@
 // The outcome in words, for the top of the window and of the command line's report.
 import { rounded } from '../math';
-import { isSolved, METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
-import { costUnit, type Scenario } from '../model/scenario';
-import { count, fixed, percent } from '../text';
-
-export type Results = Partial<Record<Method, Result>>;
+import { isSolved, METHOD_NAMES, METHODS, reasonsOf, type Result, type Results } from '../model/result';
+import { costText, type Scenario } from '../model/scenario';
+import { count, percent } from '../text';
 
 const STATUS_NAMES = {
   optimal: 'Proven optimal',
@@ -24,13 +22,13 @@ export interface Verdict {
   violations: string[];
 }
 
-function comparison(lagrange: Result, pso: Result, unit: string): string {
+function comparison(lagrange: Result, pso: Result, scenario: Scenario): string {
   if (!isSolved(pso)) return 'PSO found no dispatch that passes the check.';
   const excess = rounded(pso.objective ?? 0, 2) - rounded(lagrange.objective ?? 0, 2);
   if (Math.abs(excess) < 0.005) return 'PSO reaches the same cost.';
   const share = Math.abs(excess / (lagrange.objective || Infinity));
   const relative = share >= 1e-5 ? ` (${percent(share)})` : '';
-  return `PSO is ${fixed(Math.abs(excess), 2)} ${unit}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
+  return `PSO is ${costText(scenario, Math.abs(excess))}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
 }
 
 const MAX_LISTED = 6;
@@ -48,8 +46,6 @@ function largest({ violations = [] }: Result): string[] {
     'smaller violation',
   );
 }
-
-const reasonsOf = ({ messages }: Result) => messages.filter(({ kind }) => kind === 'reason').map(({ text }) => text);
 
 /** One mistaken paste can give every unit a reason. The result lists them all. */
 export const firstReasons = (reasons: string[]): string[] => firstOf(reasons, 'more reason');
@@ -90,13 +86,12 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   if (!lead || !isSolved(lead))
     return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
 
-  const unit = costUnit(scenario);
   const isOptimal = lead.status === 'optimal';
   const opening = isOptimal ? 'Proven optimal' : `Feasible by ${METHOD_NAMES[lead.method]}, not proven optimal`;
-  const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, unit)}` : '';
+  const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, scenario)}` : '';
   return {
     tone: isOptimal ? 'good' : 'notice',
-    headline: `${opening}: ${fixed(lead.objective, 2)} ${unit}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`,
+    headline: `${opening}: ${costText(scenario, lead.objective)}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`,
     ...details,
   };
 }

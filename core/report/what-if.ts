@@ -3,7 +3,7 @@ import { costUnit, currencyOf, periodCount, type Scenario } from '../model/scena
 import type { Alternative, WhatIf } from '../studies/alternatives';
 import type { SweepPoint } from '../studies/sweep';
 import { brief, count, listed, mw } from '../text';
-import { difference, figure, type Table } from './tables';
+import { column, difference, figure, tableOf, type Table } from './tables';
 import { statusName } from './verdict';
 
 /** Each row against the first, which is the scenario as it is. */
@@ -23,21 +23,21 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
         ? ['Infeasible', reasons.slice(0, shortfall === 0 ? undefined : isDay ? 1 : 0).join(' ')]
             .filter(Boolean)
             .join('. ')
-        : statusName({ status, cost: objective }).replace('Feasible', 'Feasible, not proven'),
+        : `${statusName({ status, cost: objective })}${status === 'feasible' ? ', not proven' : ''}`,
     ];
   });
   const change = isOutage ? 'Extra cost' : 'It costs';
-  return {
-    header: [
-      isOutage ? 'Unit lost' : 'Scenario',
-      `Optimum (${unit})`,
-      `${change} (${unit})`,
-      `${change} (%)`,
-      ...(isOutage ? [isDay ? 'Worst shortfall (MW)' : 'Shortfall (MW)'] : []),
+  return tableOf(
+    [
+      isOutage ? 'Unit out' : 'Scenario',
+      column('Optimum', unit),
+      column(change, unit),
+      column(change, '%'),
+      ...(isOutage ? [column(isDay ? 'Worst shortfall' : 'Shortfall', 'MW')] : []),
       'Outcome',
     ],
     rows,
-  };
+  );
 }
 
 export const gapsOf = (points: SweepPoint[]): [number, number][] =>
@@ -54,18 +54,18 @@ export function sweepVerdict(points: SweepPoint[], isStopped = false): string {
 }
 
 export function sweepTable(scenario: Scenario, points: SweepPoint[]): Table {
-  return {
-    header: [
-      'Demand (MW)',
-      `Cost (${costUnit({ ...scenario, demand: 0 })})`,
-      `Price λ (${currencyOf(scenario)}/MWh)`,
-      ...scenario.units.map(({ name }) => `${name} (MW)`),
+  return tableOf(
+    [
+      column('Demand', 'MW'),
+      column('Cost', costUnit({ ...scenario, demand: 0 })),
+      column('Price λ', `${currencyOf(scenario)}/MWh`),
+      ...scenario.units.map(({ name }) => column(name, 'MW')),
     ],
-    rows: points.map(({ demand, cost, price, outputs }) => [
+    points.map(({ demand, cost, price, outputs }) => [
       figure(demand, 4),
       figure(cost, 2),
       figure(price, 4),
       ...outputs.map((output) => figure(output, 4)),
     ]),
-  };
+  );
 }

@@ -1,8 +1,7 @@
 // The optimum of a scenario beside that of others which differ from it in one thing.
 import { reasonsOf, type Result } from '../model/result';
-import { isAvailable, periodCount, type Scenario, type Unit } from '../model/scenario';
+import { isAvailable, periodCount, requiresReserve, type Scenario, type Unit } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
-import { asksReserve } from '../report/periods';
 import { delivered } from '../solvers/balance';
 import { horizonOf, periodsOf } from '../solvers/horizon';
 import { tightenBounds } from '../solvers/bound-tightening';
@@ -45,7 +44,7 @@ function relaxations(scenario: Scenario): Variant[] {
       (from) => withUnits(from, () => ({ zones: undefined })),
     ],
     ['ramps', hasRamps, (from) => withUnits(from, () => ({ ramp: undefined }))],
-    ['reserve', asksReserve(scenario), (from) => ({ ...from, reserve: undefined })],
+    ['reserve', requiresReserve(scenario), (from) => ({ ...from, reserve: undefined })],
     ['the emission cap', scenario.emissionCap !== undefined, (from) => ({ ...from, emissionCap: undefined })],
   ];
   const present = kinds.filter(([, applies]) => applies);

@@ -42,15 +42,21 @@ export const subjectName = (subject: Subject): string => (subject === SCHAFFER ?
 
 const RULE_NAMES = { iterations: 'C0: iterations', 'relative-change': 'C1: relative change', spread: 'C2: spread' };
 
-/** Each row by what sets it apart from the others. */
-export function rowLabels({ rows }: Plan): string[] {
-  const differs = (name: keyof Settings) => new Set(rows.flatMap((row) => row[name] ?? [])).size > 1;
-  const isByWindow = !differs('variant') && !differs('stop');
-  return rows.map(({ variant, stop = 'relative-change', window }) => {
-    const hasWindow = window !== undefined && (isByWindow || differs('window'));
+const differs = ({ rows }: Plan, name: keyof Settings) => new Set(rows.flatMap((row) => row[name] ?? [])).size > 1;
+
+/** Whether the rows differ in their window alone. */
+export const isByWindow = (plan: Plan): boolean =>
+  !differs(plan, 'variant') && !differs(plan, 'stop') && plan.rows.every(({ window }) => window !== undefined);
+
+/** Each row by what sets it apart from the others. Beside a variant or a rule, `withWindows` adds a window that differs. */
+export function rowLabels(plan: Plan, withWindows = true): string[] {
+  const [byVariant, byRule] = [differs(plan, 'variant'), differs(plan, 'stop')];
+  return plan.rows.map(({ variant, stop = 'relative-change', window }) => {
+    const isAlone = !byVariant && !byRule;
+    const hasWindow = window !== undefined && (isAlone || (withWindows && differs(plan, 'window')));
     const parts = [
-      differs('variant') && variant,
-      (differs('stop') || (isByWindow && !hasWindow)) && RULE_NAMES[stop],
+      byVariant && variant,
+      (byRule || (isAlone && !hasWindow)) && RULE_NAMES[stop],
       hasWindow && `g = ${window}`,
     ];
     return parts.filter(Boolean).join(', ');

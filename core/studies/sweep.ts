@@ -2,7 +2,8 @@
 import { InputError } from '../errors';
 import { nearestAllowed } from '../model/range';
 import { isSolved, type Result } from '../model/result';
-import { isAvailable, valueIn, type Scenario } from '../model/scenario';
+import { periodCount, type Scenario } from '../model/scenario';
+import { atPeriod } from '../model/series';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
 import { screenDispatch } from '../solvers/infeasibility';
@@ -29,15 +30,10 @@ type Work<T> = Generator<Solve, T, undefined>;
 
 /** Ramps from other periods, and a cap on all of them together, have no meaning for it. */
 function periodAlone(scenario: Scenario, period: number): Scenario {
-  const units = scenario.units.map((unit) => ({
-    ...unit,
-    online: isAvailable(unit, period),
-    capacity: unit.capacity === undefined ? undefined : valueIn(unit.capacity, period),
-    ramp: period === 0 && unit.ramp?.initial !== undefined ? unit.ramp : undefined,
-  }));
-  const isOnlyPeriod = [scenario.demand].flat().length === 1;
-  const [demand, reserve] = [scenario.demand, scenario.reserve ?? 0].map((series) => valueIn(series, period));
-  return { ...scenario, units, demand, reserve, emissionCap: isOnlyPeriod ? scenario.emissionCap : undefined };
+  const alone = atPeriod(scenario, period);
+  for (const unit of alone.units) if (period > 0 || unit.ramp?.initial === undefined) delete unit.ramp;
+  if (periodCount(scenario) > 1) delete alone.emissionCap;
+  return alone;
 }
 
 /**

@@ -1,9 +1,10 @@
 // A demand table into a draft: its periods, their demand, and any reserve, forecasts and outages beside it.
 import { sum, tidy } from '../../math';
 import { isoIn } from '../../model/clock';
+import { headingPattern, SCENARIO_FIELDS, scenarioFields, unitField, unitFields, type Field } from '../../model/fields';
 import { LIMITS } from '../../model/limits';
-import { periodCount, type Draft } from '../../model/scenario';
-import { setCapacity, setDemand, setOnline, setPeriodCount, setReserve } from '../../model/series';
+import { isRenewable, periodCount, type Draft } from '../../model/scenario';
+import { allSeries, seriesOf, setDemand, setPeriodCount, setSeries, type DraftSeries } from '../../model/series';
 import { count, listed, quoted } from '../../text';
 import { measureOf } from '../measure';
 import type { Reading } from '../reading';
@@ -13,7 +14,10 @@ import { layoutOf, type Layout } from './layout';
 import { Periods } from './periods';
 import { timesOf } from './times';
 
-const DEMAND = /demand|load|carga|consum|^pd$/;
+const fits = ({ import: column }: Pick<Field, 'import'>, heading: string) =>
+  column?.headings.some((pattern) => headingPattern(pattern).test(heading)) ?? false;
+
+const isDemand = (heading: string) => fits(SCENARIO_FIELDS.demand, heading);
 
 export interface DemandView {
   sheet: Sheet;
@@ -30,23 +34,24 @@ export function isProfile(sheet: Sheet, reading: Reading): boolean {
   const layout = layoutOf(sheet, reading);
   const when = layout.rows.length > 0 && layout.whenOf(layout.rows[0]);
   return (
-    layout.headings.some(({ name }) => DEMAND.test(name)) ||
+    layout.headings.some(({ name }) => isDemand(name)) ||
     Boolean(when && (when.date ?? when.minutes !== undefined)) ||
     layout.values.length === 1
   );
 }
 
-/** The series other than the demand that a heading names. */
-function otherSeries(
-  { units }: Draft,
-  { name }: Heading,
-): { field: 'reserve' } | { field: 'online' | 'capacity'; unit: number } | undefined {
-  if (/^(spinning )?reserv[ea]( girante)?$/.test(name)) return { field: 'reserve' };
-  const [, stem = name, word] = /^(.*) (online|capacity|forecast|previsao)$/.exec(name) ?? [];
-  const unit = units.findIndex(
-    (each) => folded(each.name) === stem && (word || each.kind === 'wind' || each.kind === 'solar'),
+/** The series other than the demand that a heading names. A unit's has the unit's name, and then the field's heading. */
+function otherSeries(draft: Draft, { name }: Heading): DraftSeries | undefined {
+  const own = scenarioFields.find((field) => field.type.series && field.name !== 'demand' && fits(field, name));
+  if (own) return seriesOf(draft, own);
+  const [, stem, word] = /^(.*) (\S+)$/.exec(name) ?? [];
+  const named = /^(forecast|previsao)$/.test(word)
+    ? unitField('capacity')
+    : unitFields.find((field) => field.type.series && field.export === word);
+  const unit = draft.units.find((each) =>
+    named ? folded(each.name) === stem : folded(each.name) === name && isRenewable(each),
   );
-  return unit < 0 ? undefined : { field: word === 'online' ? 'online' : 'capacity', unit };
+  return unit && seriesOf(unit, named ?? unitField('capacity'));
 }
 
 function demandColumns(
@@ -74,7 +79,7 @@ function demandColumns(
       ),
     ];
   }
-  const named = candidates.filter((column) => DEMAND.test(headings[column].name));
+  const named = candidates.filter((column) => isDemand(headings[column].name));
   const likely = named.length === 1 ? named : candidates;
   if (likely.length === 1 && !wanted) return likely;
   return (
@@ -121,7 +126,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
   const labelOf = (column: number) => headings[column].text || String(column + 1);
   const others = values.filter((column) => otherSeries(draft, headings[column]));
   const candidates = values.filter((column) => !others.includes(column) && cellsOf(column).some(isNumber));
-  const faultsBefore = reading.errors.length;
+  const errorsBefore = reading.errors.length;
   const chosen = demandColumns(layout, candidates, labelOf, reading);
   const { span, count: length, times: timesIn } = timesOf(layout, draft.timeZone, reading);
   const view = { sheet, rows, columns: candidates.map(labelOf), chosen: chosen.map(labelOf), span };
@@ -135,7 +140,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
       text: `The table has ${count(length, 'row')}, and the limit is ${count(LIMITS.periods, 'period')}. ${remedy}`,
     });
   }
-  if (reading.errors.length > faultsBefore || length === 0) return view;
+  if (reading.errors.length > errorsBefore || length === 0) return view;
 
   const times = timesIn();
   const minutes = times.minutes ?? reading.choices.periodMinutes ?? Number(draft.periodMinutes ?? 60);
@@ -162,9 +167,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
   };
 
   const demand = periods.series(totalOf(chosen));
-  const hadSeries =
-    draft.units.some(({ online, capacity }) => Array.isArray(online) || Array.isArray(capacity)) ||
-    Array.isArray(draft.reserve);
+  const hadSeries = [...allSeries(draft)].some(({ field, value }) => field.name !== 'demand' && Array.isArray(value));
   if (hadSeries && demand.length !== periodCount(draft))
     reading.notes.push(
       'Reserve, forecasts and outages that the table does not give were cut short, or go on with their last values.',
@@ -178,16 +181,9 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading): Dema
         isOnIn(sheet.rows[row].at(column) ?? '') ??
           reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' }),
       );
-    if (series?.field === 'reserve') setReserve(draft, 0, periods.series(totalOf([column])));
-    else if (series?.field === 'capacity')
-      setCapacity(draft, draft.units[series.unit], 0, periods.series(totalOf([column])));
-    else if (series)
-      setOnline(
-        draft,
-        draft.units[series.unit],
-        0,
-        periods.series(stateAt).map((state) => state === 1),
-      );
+    const isBoolean = series?.field.type.kind === 'boolean';
+    const read = isBoolean ? periods.series(stateAt).map((state) => state === 1) : periods.series(totalOf([column]));
+    if (series) setSeries(draft, series, 0, read);
   }
   if (minutes !== (draft.periodMinutes ?? 60)) draft.periodMinutes = minutes;
   if (times.zone) draft.start = isoIn(times.zone, periods.first);

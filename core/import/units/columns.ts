@@ -9,7 +9,6 @@ import { isPower, REPEATABLE, ROLES, type Role } from './roles';
 
 export const TERMS = ['cost.quadratic', 'cost.linear', 'cost.constant'] as const;
 
-const TEXT_ROLES = /^(-|name|kind|online|terminal|cost\.(segments|points))/;
 /** A formula in a title with half a quadratic term, as in a + bP + ½cP². */
 const HALVED = /(0[.,]5|1 ?[/⁄] ?2)\)?[ *·]*[a-z]\w?[ *·]*p\w*\^?2|p\w*\^?2 ?\/ ?2/;
 
@@ -35,8 +34,8 @@ function measuresOf({ headings, roles, title }: Mapping, reading: Reading): Meas
     const error = needsMaximum
       ? `${quoted(heading.text)} is a percentage, and there is no maximum for it to be of.`
       : measure.error;
-    if (error && !TEXT_ROLES.test(role)) reading.errors.push({ part: 'units', text: error });
-    else if (measure.remark && !TEXT_ROLES.test(role)) reading.notes.push(measure.remark);
+    if (error && ROLES[role].dimension) reading.errors.push({ part: 'units', text: error });
+    else if (measure.remark && ROLES[role].dimension) reading.notes.push(measure.remark);
     return isHalved && role === 'cost.quadratic' ? { ...measure, multiple: measure.multiple / 2 } : measure;
   });
 }
@@ -66,7 +65,7 @@ export function checkedColumns(mapping: Mapping, reading: Reading): Columns {
     mapping.roles.flatMap((each, column) => (each === role ? [String(column + 1)] : []));
   for (const role of new Set(mapping.roles))
     if (numbersOf(role).length > 1 && !REPEATABLE.includes(role))
-      reject(`Columns ${listed(numbersOf(role))} are both "${ROLES[role]}". Only one can be.`);
+      reject(`Columns ${listed(numbersOf(role))} are both "${ROLES[role].label}". Only one can be.`);
   if (numbersOf('zoneEdge').length % 2 === 1) reject('The columns of zone edges do not pair up.');
   return { measures: measuresOf(mapping, reading), burnsFuel: burnsFuel(mapping, reading) };
 }

@@ -127,7 +127,7 @@ function rolesByNumbers(
   if (!found) return [];
   const all: Role[] = [...names.map(() => 'name' as const), ...found];
   reading.notes.push(
-    `The table has no headings. By their sizes, its columns were taken for: ${all.map((role) => ROLES[role].toLowerCase()).join(', ')}.`,
+    `The table has no headings. By their sizes, its columns were taken for: ${all.map((role) => ROLES[role].label.toLowerCase()).join(', ')}.`,
   );
   return Array.from({ length: width }, (_, column) => all[used.indexOf(column)]);
 }

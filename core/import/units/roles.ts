@@ -1,109 +1,68 @@
 // What a column of a units table can hold, and which of those a heading names.
-import { FIELDS } from '../../model/fields';
+import { headingPattern, unitFields, type Field, type UNIT_FIELDS } from '../../model/fields';
+import { MEASURES, type Dimension, type NamesWith } from '../../model/fields/definition';
 import type { Measure } from '../measure';
 import type { Heading } from '../sheet';
 
-/** A role with a dot is the path of a unit's field. */
-export const ROLES = {
-  name: 'Name',
-  kind: 'Kind',
-  online: 'Online',
-  pMin: 'Minimum',
-  pMax: 'Maximum',
-  capacity: FIELDS.capacity.label,
-  'cost.quadratic': 'Quadratic cost',
-  'cost.linear': 'Linear cost',
-  'cost.constant': 'Constant cost',
-  'cost.valve.amplitude': 'Valve ripple',
-  'cost.valve.frequency': 'Valve frequency',
-  'cost.segments': 'Fuel segments',
-  'cost.points': 'Cost points',
-  'ramp.initial': 'Initial output',
-  'ramp.up': 'Ramp up',
-  'ramp.down': 'Ramp down',
-  ramp: 'Ramp, both ways',
-  zones: 'Zones, as text',
-  zoneEdge: 'Zone edge',
-  reserveMax: FIELDS.reserveMax.label,
-  fuelPrice: 'Fuel price',
-  heatRate: 'Heat rate',
-  heatShare: 'Heat curve: share of maximum',
-  heatAverage: 'Heat curve: average rate',
-  heatIncrement: 'Heat curve: incremental rate',
-  variableCost: 'Variable cost, besides fuel',
-  'emission.quadratic': 'Emission: quadratic',
-  'emission.linear': 'Emission: linear',
-  'emission.constant': 'Emission: constant',
-  'emission.expScale': 'Emission: exp. scale',
-  'emission.expRate': 'Emission: exp. rate',
-  'terminal.bus': 'Bus',
-  '-': 'Not used',
-} as const;
-export type Role = keyof typeof ROLES;
+interface Column {
+  label: string;
+  /** As in the table of fields. */
+  headings: string[];
+  /** Absent for a column of text. */
+  dimension?: Dimension;
+}
+
+const PLAIN: Dimension = { mw: 0 };
+
+/** Columns that hold no field of a unit as it stands. */
+const OTHER_COLUMNS = {
+  ramp: { label: 'Ramp, both ways', headings: ['(taxade)?rampa?(rate|limit)?'], dimension: MEASURES['MW/h'] },
+  zoneEdge: {
+    label: 'Zone edge',
+    headings: [
+      '(prohibited|operating)*(zones?|zonas?|poz|pz|z)(proibidas?)?\\d*(min|max|lo|hi|l$|u$|low|high|upper|from|to|start|end|inf|sup|inicio|fim|de|ate).*',
+    ],
+    dimension: MEASURES.MW,
+  },
+  fuelPrice: { label: 'Fuel price', headings: ['fuel(price|cost)|(preco|custo)(do|de)?combustivel'], dimension: PLAIN },
+  heatRate: { label: 'Heat rate', headings: ['heatrate|hr|consumoespecifico'], dimension: PLAIN },
+  heatShare: { label: 'Heat curve: share of maximum', headings: ['outputpct\\d+'], dimension: PLAIN },
+  heatAverage: { label: 'Heat curve: average rate', headings: ['hravg0?'], dimension: PLAIN },
+  heatIncrement: { label: 'Heat curve: incremental rate', headings: ['hrincr\\d+'], dimension: PLAIN },
+  variableCost: {
+    label: 'Variable cost, besides fuel',
+    headings: ['vom|variable(om)?(cost)?|omcost|(custo|om)variavel'],
+    dimension: MEASURES['¤/MWh'],
+  },
+  '-': { label: 'Not used', headings: [] },
+} satisfies Record<string, Column>;
+
+type ImportedField = NamesWith<typeof UNIT_FIELDS, { import: object }>;
+
+/** What a column holds. */
+export type Role = ImportedField | keyof typeof OTHER_COLUMNS;
+
+const FIELD_COLUMNS = Object.fromEntries(
+  unitFields.flatMap(({ name, unit, import: column }): [string, Column][] =>
+    column ? [[name, { ...column, ...(unit && { dimension: MEASURES[unit] }) }]] : [],
+  ),
+) as Record<ImportedField, Column>;
+
+export const ROLES: Record<Role, Column> = { ...FIELD_COLUMNS, ...OTHER_COLUMNS };
+
+/** The fields of one kind among a table's columns. */
+export const fieldsAmong = (roles: Role[], kind: Field['type']['kind']) =>
+  roles.flatMap((role) =>
+    unitFields.flatMap((field) => (field.name === role && field.type.kind === kind ? { ...field, role } : [])),
+  );
 
 /** Several columns may have one of these. */
 export const REPEATABLE: Role[] = ['zones', 'zoneEdge', 'heatShare', 'heatIncrement', '-'];
 
-const POWER =
-  '(p|pg|pi|pgi|gen|output|power|active|real|potencia|pot|geracao|generation|limits?|limites?|capacity|capacidade|mw|de|i)*';
-const whole = (pattern: string) => new RegExp(`^(${pattern})$`);
-const term = (words: string) =>
-  whole(
-    `(fuel|cost|custo|coef(ficient|iciente|f)?|termo?)*(${words})(fuel|cost|custo|coef(ficient|iciente|f)?|termo?)*`,
-  );
-const RAMP = '(ramp(ing)?|rampa|rate|taxa|limit|max|de)+';
-
-/** In order of preference where several columns name one role. */
-const NAMES: [Role, RegExp][] = [
-  ['name', whole('name|nome|(unit|gen|generator|plant)name|nomeda(unidade|usina)|genuid|uid')],
-  [
-    'name',
-    whole(
-      '(generating|generation|thermal)?(units?|generators?|gen|plant|station)(id|no|nr|number|code)?|unidades?(geradora)?|gerador(es)?|usina|maquina|ug|id',
-    ),
-  ],
-  ['name', whole('no|n|nr|num|number|numero|i|index|sno|slno')],
-  ['kind', whole('kind|(unit)?type|tipo|technology|fonte')],
-  ['kind', whole('fuel(type)?|combustivel|category')],
-  ['online', whole('online|status|on|inservice|available|ligad[ao]|estado|situacao|disponivel|emoperacao')],
-  ['pMin', whole(`${POWER}(min|minimum|minim[ao]|lower|inferior)(stable)?(load|level)?${POWER}|lb`)],
-  [
-    'pMax',
-    whole(
-      `${POWER}(max|maximum|maxim[ao]|upper|superior)${POWER}|ub|rating|potencia(instalada|nominal)|installedcapacity`,
-    ),
-  ],
-  ['capacity', whole('deratedto|derating|capacity|capacidade|availablecapacity')],
-  ['cost.quadratic', term('quad|quadratic[ao]?|squared?')],
-  ['cost.linear', term('lin|linear|marginal|incremental|cvu')],
-  ['cost.constant', term('const|constante?|fixed|fixo|noload|independente')],
-  ['cost.valve.amplitude', whole('(cost)?(valve(point)?)?(ripple|amplitude|amp)')],
-  ['cost.valve.frequency', whole('(cost)?(valve(point)?)?(frequency|frequencia|freq)')],
-  ['cost.segments', whole('(fuel|cost)?segments')],
-  ['cost.points', whole('(cost)?points')],
-  ['ramp.initial', whole(`p(i|g|gi)?[0o]|${POWER}(ramp)?(initial|inicial|init|ini|prev|previous|anterior)${POWER}`)],
-  ['ramp.up', whole(`(ur|ru|rup|upr)i?|${RAMP}(up|subida|tomada|acrescimo)(rate|limit)*|up${RAMP}|subida`)],
-  [
-    'ramp.down',
-    whole(`(dr|rd|rdn|dnr)i?|${RAMP}(down|dn|descida|reducao|decrescimo)(rate|limit)*|down${RAMP}|descida`),
-  ],
-  ['ramp', whole('(taxade)?rampa?(rate|limit)?')],
-  [
-    'zoneEdge',
-    /^(prohibited|operating)*(zones?|zonas?|poz|pz|z)(proibidas?)?\d*(min|max|lo|hi|l$|u$|low|high|upper|from|to|start|end|inf|sup|inicio|fim|de|ate)/,
-  ],
-  ['zones', whole('(prohibited|forbidden|operating|operation)*(zones?|zonas?|poz|pz)(de|operacao|proibidas?)*\\d*')],
-  ['reserveMax', whole('(most|max|maximum)reserve|reserve(max|maximum|limit)|reservamax(ima)?')],
-  ['fuelPrice', whole('fuel(price|cost)|(preco|custo)(do|de)?combustivel')],
-  ['heatRate', whole('heatrate|hr|consumoespecifico')],
-  ['heatShare', whole('outputpct\\d+')],
-  ['heatAverage', whole('hravg0?')],
-  ['heatIncrement', whole('hrincr\\d+')],
-  ['variableCost', whole('vom|variable(om)?(cost)?|omcost|(custo|om)variavel')],
-  ['emission.expScale', whole('(emission)?expscale')],
-  ['emission.expRate', whole('(emission)?exprate')],
-  ['terminal.bus', whole('(terminal)?bus(id|no|number)?|barra')],
-];
+/** A zone's edge comes before the zones, since its heading starts as theirs does. */
+const PATTERNS = Object.entries<Column>({ ...OTHER_COLUMNS, ...FIELD_COLUMNS }).flatMap(([role, { headings }]) =>
+  headings.map((heading, rank) => ({ role: role as Role, rank, pattern: headingPattern(heading) })),
+);
 
 const GREEK = { α: 'alpha', β: 'beta', γ: 'gamma', δ: 'delta', η: 'eta', ξ: 'xi', ζ: 'zeta', λ: 'lambda' };
 const EMISSION = /emission|emiss(ao|oes)|nox|co2|so2/g;
@@ -131,21 +90,20 @@ export function roleNamed(heading: Heading): { role: Role; rank: number } | unde
       ? [title + own]
       : [own, title + own];
   for (const key of keys) {
-    const rank = NAMES.findIndex(([, pattern]) => pattern.test(key));
-    if (rank < 0) continue;
-    const [role] = NAMES[rank];
+    const found = PATTERNS.find(({ pattern }) => pattern.test(key));
+    if (!found) continue;
+    const { role, rank } = found;
     const isTerm = /^cost\.(quadratic|linear|constant)/.test(role);
     return { role: isTerm && isOfEmission(heading) ? (role.replace('cost', 'emission') as Role) : role, rank };
   }
   return undefined;
 }
 
-export const isPower = (role: Role): boolean => /^(pM|capacity|ramp|zone|reserve)/.test(role);
+export const isPower = (role: Role): boolean => ROLES[role].dimension?.mw === 1;
 
 /** What a column's numbers are multiplied by to be in MW and hours. A percentage is of the unit's maximum. */
 export function factorOf(role: Role, { multiple, size, hours, isPercent }: Measure, pMax: number): number {
-  if (/quadratic/.test(role)) return multiple / size ** 2;
-  if (/linear|variableCost|frequency|expRate/.test(role)) return multiple / size;
-  if (!isPower(role)) return multiple;
-  return (multiple * (isPercent ? pMax / 100 : size)) / (role.startsWith('ramp') ? hours : 1);
+  const { mw, isRate } = ROLES[role].dimension ?? PLAIN;
+  if (!isPower(role)) return multiple / size ** -mw;
+  return (multiple * (isPercent ? pMax / 100 : size)) / (isRate ? hours : 1);
 }

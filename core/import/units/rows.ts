@@ -2,19 +2,18 @@
 import { tidy } from '../../math';
 import { setAt } from '../../model/edits';
 import { unitSchema, type Unit } from '../../model/scenario';
+import { seriesOf } from '../../model/series';
 import { count, listed, mw, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
 import { checkedColumns, TERMS, type Columns } from './columns';
 import { heatCurve, perMwh } from './heat';
 import type { Mapping } from './mapping';
-import { factorOf, ROLES, type Role } from './roles';
+import { factorOf, fieldsAmong, ROLES, type Role } from './roles';
 import { isOnIn, kindIn } from './words';
 import { zonesIn } from './zones';
 
 export type UnitRow = Partial<Unit> & Pick<Unit, 'name'>;
-
-const PLAIN_NUMBER = /^(pM|capacity|reserveMax|ramp\.|emission\.|terminal\.|cost\.(?!segments|points))/;
 
 export const givesCost = (roles: Role[]): boolean =>
   roles.some((role) => /^(cost\.(?!valve)|heat|variableCost)/.test(role));
@@ -22,6 +21,7 @@ export const givesCost = (roles: Role[]): boolean =>
 class RowReader {
   private readonly numberAt: NumberReader;
   private readonly columns: Columns;
+  private readonly fields;
   private readonly blankTerms: string[] = [];
 
   constructor(
@@ -31,6 +31,7 @@ class RowReader {
   ) {
     this.numberAt = numberReader(sheet, mapping.mark, 'units', reading);
     this.columns = checkedColumns(mapping, reading);
+    this.fields = { numbers: fieldsAmong(mapping.roles, 'number'), booleans: fieldsAmong(mapping.roles, 'boolean') };
   }
 
   private error(text: string, row?: number, column?: number): undefined {
@@ -97,11 +98,10 @@ class RowReader {
         ) ?? unit
       );
 
-    for (const role of roles.filter((each) => PLAIN_NUMBER.test(each)))
-      setAt(unit, role.split('.'), this.numbersOf(role, row)[0]);
+    for (const { role, path } of this.fields.numbers) setAt(unit, path, this.numbersOf(role, row)[0]);
     for (const role of ['pMin', 'pMax'] as const)
       if (roles.includes(role) && isBlank(this.textOf(role, row)))
-        this.error(`${unit.name} has no ${ROLES[role].toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
+        this.error(`${unit.name} has no ${ROLES[role].label.toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
     const { pMin = -Infinity, pMax = Infinity } = unit;
     if (typeof pMax === 'number' && pMin > pMax)
       this.error(`The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}.`, row, roles.indexOf('pMin'));
@@ -109,10 +109,12 @@ class RowReader {
     if (rate !== undefined) unit.ramp = { up: rate, down: rate, ...unit.ramp };
     if (kindIn(this.textOf('kind', row)) !== 'thermal' || this.textOf('kind', row) === 'thermal')
       unit.kind = kindIn(this.textOf('kind', row));
-    const isOn =
-      isOnIn(this.textOf('online', row)) ??
-      this.error(`${quoted(this.textOf('online', row))} is neither yes nor no.`, row, roles.indexOf('online'));
-    if (isOn === false) unit.online = false;
+    for (const field of this.fields.booleans) {
+      const text = this.textOf(field.role, row);
+      const value =
+        isOnIn(text) ?? this.error(`${quoted(text)} is neither yes nor no.`, row, roles.indexOf(field.role));
+      if (text !== '' && value !== seriesOf(unit, field).usual) setAt(unit, field.path, value);
+    }
     const zones = this.zonesOf(row);
     if (zones.length > 0) unit.zones = zones;
     if (givesCost(roles)) unit.cost = this.costOf(unit, row);
@@ -149,7 +151,7 @@ class RowReader {
     for (const form of ['segments', 'points'] as const) {
       const text = this.textOf(`cost.${form}`, row);
       if (isBlank(text)) continue;
-      const listed = unitSchema.shape.cost.safeParse({ [form]: jsonIn(text) }).data;
+      const listed = unitSchema.safeParse({ name, pMin: 0, pMax: 0, cost: { [form]: jsonIn(text) } }).data?.cost;
       return listed?.[form]
         ? { ...cost, ...listed }
         : (this.error(
@@ -184,7 +186,11 @@ class RowReader {
       this.blankTerms.push(name);
     for (const role of TERMS)
       if (/^n/i.test(this.textOf(role, row)) && isBlank(this.textOf(role, row)))
-        this.error(`${name} has no ${ROLES[role].toLowerCase()}. Give 0 if that is meant.`, row, roles.indexOf(role));
+        this.error(
+          `${name} has no ${ROLES[role].label.toLowerCase()}. Give 0 if that is meant.`,
+          row,
+          roles.indexOf(role),
+        );
     const money = (heat: number) => (price === 1 ? heat : tidy(price * heat));
     const priced: Unit['cost'] = Object.fromEntries(
       Object.entries(terms).map(([term, value]) => [term, money(value as number)]),

@@ -1,5 +1,6 @@
 import { quoted } from '../../text';
 import { isInstant, isTimeZone } from '../clock';
+import { scenarioFields } from '../fields';
 import { sizeProblem } from '../limits';
 import { error, isError, refusal, valueAt, type Problem } from '../problem';
 import { periodCount, scenarioSchema, unitSchema, type Scenario, type Unit } from '../scenario';
@@ -29,7 +30,7 @@ function* horizon(scenario: Scenario): Iterable<Problem> {
   }
   yield* notNegative(['demand'], demand);
   yield* notNegative(['reserve'], reserve);
-  yield* onePerPeriod(['reserve'], reserve, periodCount(scenario));
+  yield* onePerPeriod(scenario, scenarioFields, periodCount(scenario));
   yield* notNegative(['emissionPrice'], scenario.emissionPrice);
   yield* notNegative(['emissionCap'], scenario.emissionCap);
 }

@@ -1,7 +1,7 @@
 // Turns the schema's findings into sentences that say how to correct them.
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { numberError } from '../../formats/number';
+import { numberError } from '../../numbers';
 import { listed, quoted } from '../../text';
 import { error, valueAt, type Path, type Problem } from '../problem';
 

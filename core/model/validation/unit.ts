@@ -1,6 +1,7 @@
 // One small function per rule. Paths are relative to the unit.
 import { mw } from '../../text';
-import { error, notice, type Path, type Problem } from '../problem';
+import { unitFields, type Field } from '../fields';
+import { error, notice, valueAt, type Path, type Problem } from '../problem';
 import { isRenewable, type Series, type Unit } from '../scenario';
 
 type Problems = Iterable<Problem>;
@@ -16,8 +17,11 @@ export function* notNegative(path: Path, values: Series<number> | undefined): Pr
   }
 }
 
-export function* onePerPeriod(path: Path, values: unknown, periods: number): Problems {
-  if (Array.isArray(values) && values.length !== periods) {
+/** For every series among some fields of a scenario or a unit. */
+export function* onePerPeriod(owner: object, fields: Field[], periods: number): Problems {
+  for (const { path, type } of fields) {
+    const values = type.series && valueAt(owner, path);
+    if (!Array.isArray(values) || values.length === periods) continue;
     yield error(
       path,
       `The list has ${values.length} values and demand has ${periods}. Give one value, or one per period.`,
@@ -130,6 +134,5 @@ export function* unitProblems(unit: Unit, periods: number): Problems {
     yield* rule(unit, periods);
   yield* notNegative(['capacity'], unit.capacity);
   yield* notNegative(['reserveMax'], unit.reserveMax);
-  yield* onePerPeriod(['capacity'], unit.capacity, periods);
-  yield* onePerPeriod(['online'], unit.online, periods);
+  yield* onePerPeriod(unit, unitFields, periods);
 }

@@ -43,5 +43,5 @@ it('judges a whole schedule, ramps between periods included', () => {
     solve(day, 'lagrange'),
   );
   expect(violations).toMatchObject([{ kind: 'ramp', unit: 'G1', period: 2, size: 25 }]);
-  expect(comparison).toContain('saves 137.50 $ (11.96%). The moves come to 27.5 MWh up and 27.5 MWh down.');
+  expect(comparison).toContain('saves $137.50 (11.96%). The moves come to 27.5 MWh up and 27.5 MWh down.');
 });

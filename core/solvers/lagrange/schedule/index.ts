@@ -3,6 +3,7 @@ import { inRows } from '../../../math';
 import { scheduleConditions, type Prices } from '../../../model/marginal';
 import type { Interruption } from '../../../model/result';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
+import { solutionOf } from '../../../model/solution';
 import { isProven } from '../../../model/tolerances';
 import { horizonOf, type Horizon } from '../../horizon';
 import { tightenBounds } from '../../bound-tightening';
@@ -81,12 +82,12 @@ export class ScheduleSearch implements Search {
       return { isInfeasible: reasons !== undefined, periods: [], lowerBound, lagrange, messages };
     }
 
-    const schedule = inRows(outputs, this.horizon.size);
-    const periods = schedule.map((outputs, period) => ({
+    const solution = solutionOf(inRows(outputs, this.horizon.size));
+    const periods = solution.map(({ outputs }, period) => ({
       outputs,
       price: prices?.energy[period] ?? null,
       ...(prices && valueIn(scenario.reserve ?? 0, period) > 0 && { reservePrice: prices.reserve[period] }),
-      ...(prices && { units: scheduleConditions(scenario, schedule, period, prices) }),
+      ...(prices && { units: scheduleConditions(scenario, solution, period, prices) }),
     }));
     const isOptimal = lowerBound !== null && isProven(objective, lowerBound);
     return {

@@ -1,0 +1,134 @@
+// A result, as the command line prints it and the database keeps it. docs/file-formats.md gives each field's meaning.
+import { z } from 'zod';
+import { PSO_VARIANTS, STOPPING_RULES } from './settings';
+
+export const METHODS = ['lagrange', 'pso'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** JSON has null for a number that is not finite. */
+export const computedNumber = z
+  .number()
+  .nullable()
+  .transform((value) => value ?? NaN);
+const orNull = z.number().nullable();
+
+export const POSITIONS = {
+  marginal: 'Marginal',
+  maximum: 'At maximum',
+  minimum: 'At minimum',
+  'zone-edge': 'Zone edge',
+  'ramp-up': 'Ramp-limited (up)',
+  'ramp-down': 'Ramp-limited (down)',
+  'ramp-ahead': 'Ramp-limited (next period)',
+  reserve: 'Holding reserve',
+  'valve-point': 'Valve point',
+  breakpoint: 'Breakpoint',
+  fixed: 'Fixed output',
+  offline: 'Offline',
+} as const;
+
+export type Position = keyof typeof POSITIONS;
+
+const conditionsSchema = z.strictObject({
+  name: z.string(),
+  position: z.enum(Object.keys(POSITIONS) as Position[]),
+  /** dCost/dP per MWh, with any charge on emission. At a kink, the slope between the two sides that comes nearest to the price. */
+  incrementalCost: orNull,
+  /** At a valve point or breakpoint: the slope below it and the slope above it. */
+  slopes: z.tuple([computedNumber, computedNumber]).optional(),
+  /** 1 / (1 − ∂losses/∂P). */
+  penaltyFactor: orNull,
+  /**
+   * The shadow price of the unit's limit, λ / penalty factor − incremental cost: what easing it by 1 MW would save per
+   * hour. Positive where the unit is held down, negative where it is held up, zero where nothing holds it.
+   */
+  limitMultiplier: orNull,
+});
+export type UnitConditions = z.infer<typeof conditionsSchema>;
+
+const periodSchema = z.strictObject({
+  demand: computedNumber,
+  losses: computedNumber,
+  /** λ, the marginal cost per MWh of demand; null where it is not defined. */
+  price: orNull,
+  /** In a period that requires reserve: the marginal cost of holding one more MW for an hour. */
+  reservePrice: orNull.optional(),
+  outputs: z.array(z.number()),
+  on: z.array(z.boolean()).optional(),
+  shortfall: z.number().optional(),
+  reserveShortfall: z.number().optional(),
+  /** MWh in each unit at the period's end; null for one that stores none. */
+  stored: z.array(orNull).optional(),
+  /** MW on each branch. */
+  flows: z.array(z.number()).optional(),
+  /** Where any unit has fuel segments: each unit's fuel, or null. */
+  fuels: z.array(z.string().nullable()).optional(),
+  units: z.array(conditionsSchema).optional(),
+});
+export type PeriodResult = z.infer<typeof periodSchema>;
+
+const violationSchema = z.strictObject({
+  kind: z.enum(['balance', 'limit', 'offline', 'commitment', 'zone', 'ramp', 'reserve', 'shortfall', 'emission-cap']),
+  /** In MW, or in emission units for the cap. */
+  size: computedNumber,
+  unit: z.string().optional(),
+  /** Counted from 1. */
+  period: z.int().optional(),
+  text: z.string(),
+});
+export type Violation = z.infer<typeof violationSchema>;
+
+/** A `reason` says why the status is not a better one; a `notice` is about the input. */
+const messageSchema = z.strictObject({ kind: z.enum(['reason', 'notice']), text: z.string() });
+export type Message = z.infer<typeof messageSchema>;
+
+/** `interrupted` is the best that a solver had sent out when its process or the app stopped. */
+const INTERRUPTIONS = ['time-limit', 'cancelled', 'interrupted'] as const;
+export type Interruption = (typeof INTERRUPTIONS)[number];
+
+export const swarmEndingSchema = z.enum([...STOPPING_RULES, ...INTERRUPTIONS]);
+
+export const spreadSchema = z.strictObject({ least: computedNumber, mean: computedNumber, most: computedNumber });
+export type Spread = z.infer<typeof spreadSchema>;
+
+export const resultSchema = z.strictObject({
+  /**
+   * optimal: proven by a lower bound. feasible: passes the check, with no proof.
+   * infeasible: proven impossible. failed: nothing found passes the check.
+   */
+  status: z.enum(['optimal', 'feasible', 'infeasible', 'failed']),
+  method: z.enum(METHODS),
+  cost: orNull,
+  emission: orNull,
+  objective: orNull,
+  lowerBound: orNull,
+  elapsedMs: z.number(),
+  periods: z.array(periodSchema),
+  lagrange: z
+    .strictObject({
+      nodes: z.number(),
+      stoppedBy: z.enum(['exhausted', ...INTERRUPTIONS]),
+      /** What one more unit of emission under the cap would save. */
+      capPrice: orNull.optional(),
+      /** For a demand in a gap that zones leave: the nearest that can be met on either side. */
+      nearestDemands: z.tuple([computedNumber, computedNumber]).optional(),
+    })
+    .optional(),
+  pso: z
+    .strictObject({
+      variant: z.enum(PSO_VARIANTS),
+      seed: z.number(),
+      iterations: z.number(),
+      evaluations: z.number(),
+      stoppedBy: swarmEndingSchema,
+      /** How far the other particles' best values are above the swarm's, penalty included. */
+      spread: spreadSchema.optional(),
+    })
+    .optional(),
+  violations: z.array(violationSchema).optional(),
+  messages: z.array(messageSchema),
+});
+export type Result = z.infer<typeof resultSchema>;
+
+/** A method that was left out, or has not ended, has none. */
+export type Results = Partial<Record<Method, Result>>;
