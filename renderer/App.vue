@@ -7,18 +7,18 @@ import { afterPaint } from './paint';
 import { useCommands } from './shell/commands';
 import { useFocus } from './shell/focus';
 import { takeLaunchedFiles } from './shell/launched';
+import NavigationBar from './shell/NavigationBar.vue';
 import RecoveryDialog from './shell/RecoveryDialog.vue';
 import ScenarioHeader from './shell/ScenarioHeader.vue';
 import ScenarioSidebar from './shell/ScenarioSidebar.vue';
 import StatusBar from './shell/StatusBar.vue';
-import TabBar from './shell/TabBar.vue';
 import ToastStack from './shell/ToastStack.vue';
 import { useEditor } from './stores/editor';
 import { useLibrary } from './stores/library';
 import { useRuns } from './stores/runs';
 import { useStorage } from './stores/storage';
 import { useView } from './stores/view';
-import UnitsTab from './units/UnitsTab.vue';
+import UnitsPage from './units/UnitsPage.vue';
 
 const editor = useEditor();
 const library = useLibrary();
@@ -43,9 +43,10 @@ onMounted(async () => {
     <main class="main-pane">
       <template v-if="editor.id !== undefined">
         <ScenarioHeader />
-        <TabBar />
-        <div id="screen" class="screen" role="tabpanel" tabindex="-1" :aria-labelledby="`tab-${view.tab}`">
-          <component :is="view.tab === 'units' ? UnitsTab : screens?.SCREENS[view.tab]" :key="editor.id" />
+        <screens.SolverSettings v-if="screens && view.showsSettings" :key="editor.id" />
+        <NavigationBar />
+        <div id="screen" class="screen" role="tabpanel" tabindex="-1" :aria-labelledby="`page-${view.page}`">
+          <component :is="view.page === 'units' ? UnitsPage : screens?.SCREENS[view.page]" :key="editor.id" />
         </div>
         <StatusBar />
       </template>
@@ -71,6 +72,10 @@ onMounted(async () => {
 </template>
 
 <style scoped>
+main {
+  position: relative;
+}
+
 .screen {
   flex: 1;
   min-height: 0;

@@ -1,32 +1,37 @@
 // Everything but the first screen, which is shown before this is loaded.
 import type { Component } from 'vue';
-import type { Tab } from '../core/bridge/commands';
-import CheckTab from './check/CheckTab.vue';
-import DemandTab from './demand/DemandTab.vue';
-import EmissionsTab from './emissions/EmissionsTab.vue';
-import HistoryTab from './history/HistoryTab.vue';
-import LossesTab from './losses/LossesTab.vue';
-import OutagesTab from './outages/OutagesTab.vue';
-import ResultsTab from './results/ResultsTab.vue';
-import SolversTab from './solvers/SolversTab.vue';
-import StudiesTab from './studies/StudiesTab.vue';
-import UnitsTab from './units/UnitsTab.vue';
-import ZonesTab from './zones/ZonesTab.vue';
+import type { Page } from '../core/bridge/routes';
+import CheckPage from './check/CheckPage.vue';
+import DemandPage from './demand/DemandPage.vue';
+import DetailsPage from './details/DetailsPage.vue';
+import EmissionsPage from './emissions/EmissionsPage.vue';
+import HistoryPage from './history/HistoryPage.vue';
+import InitialStatePage from './initial-state/InitialStatePage.vue';
+import LossesPage from './losses/LossesPage.vue';
+import OutagesPage from './outages/OutagesPage.vue';
+import ResultsPage from './results/ResultsPage.vue';
+import StudiesPage from './studies/StudiesPage.vue';
+import UnitsPage from './units/UnitsPage.vue';
+import WhatIfPage from './what-if/WhatIfPage.vue';
+import ZonesPage from './zones/ZonesPage.vue';
 
 export { default as ExportDialog } from './export/ExportDialog.vue';
 export { default as ImportDialog } from './import/ImportDialog.vue';
 export { default as ExamplesDialog } from './shell/ExamplesDialog.vue';
+export { default as SolverSettings } from './solvers/SolverSettings.vue';
 
-export const SCREENS: Record<Tab, Component> = {
-  units: UnitsTab,
-  zones: ZonesTab,
-  losses: LossesTab,
-  demand: DemandTab,
-  outages: OutagesTab,
-  emissions: EmissionsTab,
-  solvers: SolversTab,
-  results: ResultsTab,
-  check: CheckTab,
-  studies: StudiesTab,
-  history: HistoryTab,
+export const SCREENS: Record<Page, Component> = {
+  units: UnitsPage,
+  zones: ZonesPage,
+  losses: LossesPage,
+  demand: DemandPage,
+  outages: OutagesPage,
+  emissions: EmissionsPage,
+  details: DetailsPage,
+  'initial-state': InitialStatePage,
+  'what-if': WhatIfPage,
+  results: ResultsPage,
+  check: CheckPage,
+  studies: StudiesPage,
+  history: HistoryPage,
 };

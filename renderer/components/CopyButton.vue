@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue';
 import { toClipboard } from '../../core/formats/table';
-import { plainRows, type Table } from '../../core/report/tables';
+import { headingOf, plainRows, type Table } from '../../core/report/tables';
 import { call } from '../bridge';
 import { useToasts } from '../stores/toasts';
 
-const props = defineProps<{ table: Table; name: string }>();
+/** A table that is not on screen is made only when it is copied. */
+const props = defineProps<{ table: Table | (() => Table); name: string }>();
 const toasts = useToasts();
 
 async function copy() {
-  await call('clipboard/write', toClipboard(plainRows(props.table)));
+  const { columns, rows } = typeof props.table === 'function' ? props.table() : props.table;
+  await call('clipboard/write', toClipboard(plainRows({ header: columns.map(headingOf), rows })));
   toasts.say(`Copied the ${props.name}`);
 }
 </script>

@@ -37,6 +37,7 @@ function finish() {
 <template>
   <input
     :value="text"
+    :data-path="path.join('/')"
     :class="{ number: !isText }"
     :inputmode="isText ? 'text' : 'decimal'"
     :aria-invalid="editor.problemAt(path)?.severity === 'error'"

@@ -3,8 +3,7 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { clamp } from '../../core/math';
-import { METHOD_NAMES, METHODS } from '../../core/model/result';
-import { shown, splitHeading, type Table } from '../../core/report/tables';
+import { shown, type Table } from '../../core/report/tables';
 import { fixed, shortened } from '../../core/text';
 import CopyButton from './CopyButton.vue';
 import MethodName from './MethodName.vue';
@@ -37,11 +36,10 @@ const spanOf = (k: number) =>
   `${fixed(k * ROWS.page + 1, 0)} to ${fixed(Math.min((k + 1) * ROWS.page, props.table.rows.length), 0)}`;
 
 const columns = computed(() =>
-  props.table.header.map((heading, k) => {
-    const [name, unit] = splitHeading(heading);
-    const method = METHODS.find((each) => name.split(',')[0] === METHOD_NAMES[each]);
-    return { name, unit, method, number: props.table.rows.some((row) => typeof row[k] !== 'string') };
-  }),
+  props.table.columns.map((column, k) => ({
+    ...column,
+    number: props.table.rows.some((row) => typeof row[k] !== 'string'),
+  })),
 );
 </script>
 

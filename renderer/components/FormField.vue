@@ -1,14 +1,21 @@
 <!-- A labelled field of the open document, with its unit and its problem. -->
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { unitOf, type Field } from '../../core/model/fields';
+import type { Labelled } from '../../core/model/fields';
+import type { FieldDefinition } from '../../core/model/fields/definition';
 import type { Path } from '../../core/model/problem';
+import { unitOf } from '../../core/model/scenario';
 import { useEditor } from '../stores/editor';
 import FieldInput from './FieldInput.vue';
 import NoteLine from './NoteLine.vue';
 
 /** `explained` lays the field out as a line with its meaning beside it; otherwise it is a cell of a form grid. */
-const props = defineProps<{ field: Field; path: Path; placeholder?: string; isText?: boolean; explained?: boolean }>();
+const props = defineProps<{
+  field: Labelled & Partial<Pick<FieldDefinition, 'type' | 'absent'>>;
+  path: Path;
+  placeholder?: string;
+  explained?: boolean;
+}>();
 const editor = useEditor();
 const id = useId();
 const problem = computed(() => editor.problemAt(props.path));
@@ -16,7 +23,7 @@ const unit = computed(() => unitOf(props.field, editor.draft));
 </script>
 
 <template>
-  <div class="field" :class="{ explained }" :title="explained ? undefined : field.meaning">
+  <div class="field" :class="{ explained }" :data-path="path.join('/')" :title="explained ? undefined : field.meaning">
     <label :for="id">
       {{ field.label }}
       <span v-if="unit" class="muted">{{ unit }}</span>
@@ -25,8 +32,8 @@ const unit = computed(() => unitOf(props.field, editor.draft));
       <FieldInput
         :id="id"
         :path="path"
-        :is-text="isText"
-        :placeholder="placeholder"
+        :is-text="field.type?.kind === 'text'"
+        :placeholder="placeholder ?? (typeof field.absent === 'string' ? field.absent : undefined)"
         :aria-describedby="problem && `${id}-problem`"
       />
     </slot>
@@ -57,7 +64,7 @@ const unit = computed(() => unitOf(props.field, editor.draft));
 }
 
 .explained {
-  grid-template-columns: 150px 160px 1fr;
+  grid-template-columns: 150px var(--input-width, 160px) minmax(0, 1fr);
   align-items: center;
   gap: 14px;
 }

@@ -1,5 +1,7 @@
 // Showing what a draft holds.
+import { rounded } from '../../core/math';
 import type { Entry } from '../../core/model/scenario';
+import { plain, shown, type Figure } from '../../core/report/tables';
 import type { GridCell } from './grid/types';
 
 /** A list with one value is that value. A longer one stays a list. */
@@ -13,8 +15,7 @@ const MAX_DECIMALS = 7;
 export function decimalsFor(entries: Iterable<unknown>): number {
   let decimals = 0;
   for (const entry of entries) {
-    while (typeof entry === 'number' && decimals < MAX_DECIMALS && Number(entry.toFixed(decimals)) !== entry)
-      decimals++;
+    while (typeof entry === 'number' && decimals < MAX_DECIMALS && rounded(entry, decimals) !== entry) decimals++;
   }
   return decimals;
 }
@@ -22,12 +23,11 @@ export function decimalsFor(entries: Iterable<unknown>): number {
 /** With no thousands mark, since that is how it would be typed. A number too small for the decimals takes an exponent. */
 export function entryText(entry: Entry | undefined, decimals: number): string {
   if (typeof entry !== 'number') return entry ?? '';
-  const text = entry.toFixed(decimals);
-  return Math.abs(entry) < 1 && Math.abs(Number(text) - entry) > 1e-4 * Math.abs(entry) ? entry.toExponential(3) : text;
+  const losesDigits = Math.abs(entry) < 1 && Math.abs(rounded(entry, decimals) - entry) > 1e-4 * Math.abs(entry);
+  return losesDigits ? entry.toExponential(3) : entry.toFixed(decimals);
 }
 
 /** A cell with a figure that is worked out, not typed. It is copied as a plain number. */
-export function computedCell(text: string): GridCell {
-  const digits = text.replace(/[^\d.-]/g, '');
-  return { text, value: /\d/.test(text) ? String(Number(digits)) : '', isLocked: true };
+export function computedCell(figure: Figure): GridCell {
+  return { text: shown(figure), value: plain(figure) ?? '', isLocked: true };
 }

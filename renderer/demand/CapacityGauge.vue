@@ -23,7 +23,7 @@ const gauge = computed(() => {
       ? demand > most || demand < least
         ? beyond
         : 'A unit has no allowed output'
-      : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${/:/.test(tightestLabel) ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
+      : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${capacity.scenario?.start ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
     isBad,
     band: { left: place(least), right: `calc(100% - ${place(most)})` },
     mark: { left: place(demand) },

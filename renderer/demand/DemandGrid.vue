@@ -1,22 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { periodLabels } from '../../core/model/clock';
-import { valueAt } from '../../core/model/problem';
-import { valueIn, type Entry, type Series } from '../../core/model/scenario';
+import type { Path } from '../../core/model/problem';
+import { unitOf, valueIn, type Entry, type Series } from '../../core/model/scenario';
 import { TOLERANCE } from '../../core/model/tolerances';
-import { fixed, mw } from '../../core/text';
-import { decimalsFor, entryText, computedCell } from '../components/entries';
+import { figure } from '../../core/report/tables';
+import { mw } from '../../core/text';
+import { computedCell, decimalsFor, entryText } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
-import { labelWidthOf, type Block, type GridCell, type GridColumn } from '../components/grid/types';
+import { labelWidthOf, type Block, type CellAddress, type GridCell, type GridColumn } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import { lacksReserve, useCapacity } from './capacity';
 import { needsImport, seriesColumns, writeSeries } from './series';
 
+const USUAL_WIDTH = 74;
 const COMPUTED = [
-  { label: 'Capacity', meaning: 'The most that the online units can deliver after losses' },
-  { label: 'Spare', meaning: 'Capacity less demand' },
+  { label: 'Capacity', unit: 'MW', meaning: 'The most that the online units can deliver after losses' },
+  { label: 'Spare', unit: 'MW', meaning: 'Capacity less demand' },
 ];
 
 const editor = useEditor();
@@ -27,28 +29,28 @@ const capacity = useCapacity();
 const labels = computed(() => periodLabels(editor.draft));
 const inputs = computed(() =>
   seriesColumns(editor.draft).map((column) => {
-    const values = (valueAt(editor.draft, column.path) ?? column.usual) as Series<Entry>;
-    return { ...column, values, decimals: Math.min(3, decimalsFor([values].flat())) };
+    const values = (column.series.value ?? column.series.usual) as Series<Entry>;
+    return { ...column, path: column.series.path, values, decimals: Math.min(3, decimalsFor([values].flat())) };
   }),
 );
 const columns = computed(() =>
-  [...inputs.value, ...COMPUTED].map(({ label, meaning }): GridColumn => ({
-    label,
-    meaning,
-    unit: 'MW',
-    width: 74,
+  [...inputs.value, ...COMPUTED].map((column): GridColumn => ({
+    label: column.label,
+    meaning: column.meaning,
+    unit: unitOf(column, editor.draft),
+    width: ('series' in column && column.series.field.grid?.width) || USUAL_WIDTH,
     type: 'number',
   })),
 );
 
 function capacityCell(period: number, isSpare: boolean): GridCell {
   const { range, demand = 0, reserve = 0 } = capacity.periods.at(period) ?? {};
-  if (!range || !isSpare) return computedCell(fixed(range?.most.delivered, 1));
+  if (!range || !isSpare) return computedCell(figure(range?.most.delivered, 1));
   const spare = range.most.delivered - demand;
   const short = { severity: 'error', text: `Demand is ${mw(-spare)} more than the units can deliver.` } as const;
   const tight = { severity: 'notice', text: `This is less than the reserve of ${mw(reserve)}.` } as const;
   return {
-    ...computedCell(fixed(spare, 1)),
+    ...computedCell(figure(spare, 1)),
     problem: spare < -TOLERANCE.balanceMw ? short : lacksReserve(capacity.periods[period]) ? tight : undefined,
   };
 }
@@ -60,7 +62,12 @@ function cell(period: number, column: number): GridCell {
   if (!input) return capacityCell(period, column > inputs.value.length);
   const entry = valueIn(input.values, period) as Entry | undefined;
   const problem = editor.problemAt(['draft', ...input.path, period]) ?? editor.problemAt(['draft', ...input.path]);
-  return { text: entryText(entry, input.decimals), value: String(entry ?? ''), problem };
+  return { text: entryText(entry, input.decimals), value: entry ?? '', problem };
+}
+
+function cellOf([, ...path]: Path): CellAddress | undefined {
+  const column = inputs.value.findIndex((input) => input.path.every((key, k) => key === path[k]));
+  return column < 0 ? undefined : { row: Number(path.at(inputs.value[column].path.length) ?? 0), column };
 }
 
 function write(block: Block) {
@@ -87,6 +94,7 @@ function write(block: Block) {
     :label-width="labelWidthOf(labels)"
     :row-label="(row) => labels.at(row) ?? '+'"
     :cell="cell"
+    :cell-of="cellOf"
     @write="write"
   />
 </template>

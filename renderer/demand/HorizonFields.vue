@@ -4,9 +4,9 @@ import { CalendarRange, Import } from '@lucide/vue';
 import { computed } from 'vue';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
-import { FIELDS } from '../../core/model/fields';
-import { periodCount } from '../../core/model/scenario';
+import { SCENARIO_FIELDS } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
+import { periodCount } from '../../core/model/scenario';
 import { setPeriodCount, splitPeriods } from '../../core/model/series';
 import { brief, count } from '../../core/text';
 import FormField from '../components/FormField.vue';
@@ -75,12 +75,12 @@ const onStart = (event: Event) =>
     <FormField v-slot="{ id }" :field="PERIODS" :path="['periods']">
       <input :id="id" class="number" inputmode="numeric" :value="periods" @change="setPeriods" />
     </FormField>
-    <FormField v-slot="{ id }" :field="FIELDS.periodMinutes" :path="['draft', 'periodMinutes']">
+    <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.periodMinutes" :path="['draft', 'periodMinutes']">
       <select :id="id" :value="minutes" @change="setLength">
         <option v-for="length in new Set([...LENGTHS, minutes])" :key="length">{{ length }}</option>
       </select>
     </FormField>
-    <FormField v-slot="{ id }" :field="FIELDS.start" :path="['draft', 'start']">
+    <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.start" :path="['draft', 'start']">
       <input
         :id="id"
         type="datetime-local"
@@ -90,7 +90,7 @@ const onStart = (event: Event) =>
         @keydown.enter="onStart"
       />
     </FormField>
-    <FormField v-slot="{ id }" :field="FIELDS.timeZone" :path="['draft', 'timeZone']">
+    <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.timeZone" :path="['draft', 'timeZone']">
       <select :id="id" :value="editor.draft.timeZone ?? ''" @change="setStart(wallClock, typed($event))">
         <option v-if="!editor.draft.timeZone" value="">
           {{ wallClock ? `UTC${periodStart(editor.draft, 0)?.slice(19)}` : 'Not set' }}

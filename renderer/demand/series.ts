@@ -1,48 +1,34 @@
 // The demand grid's columns, and what a block of text does to them.
+import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { decimalMarkOf, parseNumber, readsTwoWays, toEntry } from '../../core/formats/number';
 import { countsPeriods } from '../../core/import/demand/layout';
-import type { Path } from '../../core/model/problem';
-import { isRenewable, periodCount, type Draft, type Entry } from '../../core/model/scenario';
+import { unitField, type Labelled } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
-import { setCapacity, setDemand, setPeriodCount, setReserve } from '../../core/model/series';
+import { isRenewable, periodCount, type Draft } from '../../core/model/scenario';
+import { seriesOf, setPeriodCount, setSeries, type DraftSeries } from '../../core/model/series';
 import { count } from '../../core/text';
 import { requireRoom, transposed, widthOf } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
 
-export interface SeriesColumn {
-  label: string;
-  meaning: string;
-  path: Path;
-  /** What it is when the scenario leaves it out. */
-  usual: Entry;
-  set(draft: Draft, first: number, values: (Entry | undefined)[]): void;
+export interface SeriesColumn extends Labelled {
+  series: DraftSeries;
 }
 
-export function seriesColumns({ units }: Draft): SeriesColumn[] {
-  const forecasts = [...units.entries()].filter(([, unit]) => isRenewable(unit));
+/** The scenario's own series, and the forecast of each wind or solar unit. */
+export function seriesColumns(draft: Draft): SeriesColumn[] {
+  const own = scenarioFieldsOn('demand').filter(({ grid }) => grid);
+  const forecast = unitField('capacity');
   return [
-    {
-      label: 'Demand',
-      meaning: 'The load to serve; the units cover the losses on top of it',
-      path: ['demand'],
-      usual: '',
-      set: setDemand,
-    },
-    {
-      label: 'Reserve',
-      meaning: 'Spinning reserve that the units must hold',
-      path: ['reserve'],
-      usual: 0,
-      set: setReserve,
-    },
-    ...forecasts.map(([i, { name, pMax }]): SeriesColumn => ({
-      label: name,
-      meaning: `The forecast for ${name}; blank is its maximum`,
-      path: ['units', i, 'capacity'],
-      usual: pMax,
-      set: (draft, first, values) => setCapacity(draft, draft.units[i], first, values),
-    })),
+    ...own.map((field) => ({ ...field, series: seriesOf(draft, field) })),
+    ...[...draft.units.entries()]
+      .filter(([, unit]) => isRenewable(unit))
+      .map(([i, unit]) => ({
+        label: unit.name,
+        unit: forecast.unit,
+        meaning: `The forecast for ${unit.name}; blank is its maximum`,
+        series: seriesOf(unit, forecast, ['units', i]),
+      })),
   ];
 }
 
@@ -74,8 +60,9 @@ export function writeSeries(draft: Draft, { row: top, column: left, cells }: Blo
   if (end > before) setPeriodCount(draft, end);
   const mark = decimalMarkOf(rows.flat());
   transposed(rows).forEach((list, k) =>
-    columns[k].set(
+    setSeries(
       draft,
+      columns[k].series,
       top,
       list.map((text) => toEntry(text, mark)),
     ),

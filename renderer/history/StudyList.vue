@@ -19,7 +19,7 @@ const { listed, hasOlder, showOlder } = usePages((limit) => call('study/list', {
     title="No studies yet"
     text="Every PSO study is kept here with its settings and its runs."
   >
-    <button class="primary" @click="view.tab = 'studies'">Go to Studies</button>
+    <button class="primary" @click="view.open('studies')">Go to PSO studies</button>
   </EmptyState>
   <div v-else-if="listed" class="list">
     <table ref="table" aria-label="Studies">

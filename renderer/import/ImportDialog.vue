@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileDown, FolderOpen } from '@lucide/vue';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { messageOf } from '../../core/errors';
 import { PARTS, placed, type Choices, type Part } from '../../core/import/reading';
 import type { Given } from '../../core/import/source';
@@ -8,6 +8,7 @@ import { blankDraft } from '../../core/model/edits';
 import { call } from '../bridge';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
+import ProblemLink from '../components/ProblemLink.vue';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useToasts } from '../stores/toasts';
@@ -27,6 +28,7 @@ const library = useLibrary();
 const toasts = useToasts();
 const view = useView();
 
+const shown = useTemplateRef('shown');
 const choices = shallowRef(FIRST_CHOICES);
 const isNew = ref(editor.id === undefined);
 const fileError = ref<string>();
@@ -67,7 +69,7 @@ async function apply() {
   const { draft, parts } = preview.value;
   if (isNew.value) await library.create({ draft, settings: {} });
   else editor.edit((document) => (document.draft = draft));
-  view.tab = parts[0] === 'case' ? 'units' : parts[0];
+  view.open(parts[0] === 'case' ? 'units' : parts[0]);
   emit('close');
 }
 </script>
@@ -89,14 +91,14 @@ async function apply() {
           placeholder="Paste a table or MATLAB text here, or drop a file: CSV, text, xlsx, xls, ods or a MATPOWER case.&#10;Nothing changes until you import."
           @input="change({ given: typed($event).trim() ? { name: '', contents: typed($event) } : undefined })"
         />
-        <ImportPreview v-if="preview" v-model="choices" :preview="preview" />
+        <ImportPreview v-if="preview" ref="shown" v-model="choices" :preview="preview" />
       </div>
       <div class="stack side small">
         <div class="pair">
           <label>
             Read as
             <select :value="opened.part ?? ''" @change="change({ part: PARTS.find((part) => part === typed($event)) })">
-              <option value="">Whatever it holds</option>
+              <option value="">Auto-detect</option>
               <option v-for="part in PARTS" :key="part" :value="part">{{ PART_NAMES[part] }}</option>
             </select>
           </label>
@@ -113,7 +115,10 @@ async function apply() {
         <template v-if="preview && outline">
           <ImportChoices v-model="choices" :preview="preview" />
           <div v-if="preview.errors.length > 0" class="stack lines" role="alert">
-            <NoteLine v-for="(error, k) in preview.errors" :key="k" severity="error">{{ placed(error) }}</NoteLine>
+            <template v-for="(error, k) in preview.errors" :key="k">
+              <NoteLine v-if="error.row === undefined" severity="error">{{ placed(error) }}</NoteLine>
+              <ProblemLink v-else severity="error" @click="shown?.goTo(error)">{{ placed(error) }}</ProblemLink>
+            </template>
           </div>
           <div class="stack lines">
             <NoteLine v-for="flag in outline.flags" :key="flag" severity="notice">{{ flag }}</NoteLine>
@@ -158,6 +163,7 @@ async function apply() {
 
 .lines {
   gap: 6px;
+  padding-inline: 7px;
 }
 
 .templates {

@@ -1,8 +1,8 @@
 <!-- Each part of an import as it was read. -->
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import type { Preview } from '../../core/import';
-import { PARTS, type Choices, type Part } from '../../core/import/reading';
+import { PARTS, type Choices, type ImportError, type Part } from '../../core/import/reading';
 import { ROLES } from '../../core/import/units/roles';
 import { fits } from '../../core/model/losses';
 import ChartCard from '../components/charts/ChartCard.vue';
@@ -29,7 +29,7 @@ const losses = computed(() => {
 const isRead = computed(() => props.preview.errors.length === 0);
 
 /** A picker is as wide as its choice, since the longest of all would leave room for few columns. */
-const pickerWidth = (role: keyof typeof ROLES) => `${ROLES[role].length * 0.7 + 6.5}ch`;
+const pickerWidth = (role: keyof typeof ROLES) => `${ROLES[role].label.length * 0.7 + 6.5}ch`;
 
 function setRole(column: number, event: Event) {
   const role = (event.target as HTMLSelectElement).value;
@@ -38,6 +38,15 @@ function setRole(column: number, event: Event) {
     columns: props.preview.units?.roles.map((each, k) => (k === column ? role : each)),
   };
 }
+
+const table = useTemplateRef<InstanceType<typeof SourceTable>>('table');
+
+async function goTo(error: ImportError) {
+  wanted.value = error.part;
+  await nextTick();
+  table.value?.goTo(error);
+}
+defineExpose({ goTo });
 </script>
 
 <template>
@@ -50,6 +59,7 @@ function setRole(column: number, event: Event) {
   <template v-if="part === 'units'">
     <div v-if="preview.units" class="frame">
       <SourceTable
+        ref="table"
         v-slot="{ column }"
         label="Units as given"
         :view="preview.units"
@@ -64,7 +74,7 @@ function setRole(column: number, event: Event) {
           :value="preview.units.roles[column]"
           @change="setRole(column, $event)"
         >
-          <option v-for="(label, role) in ROLES" :key="role" :value="role">{{ label }}</option>
+          <option v-for="({ label }, role) in ROLES" :key="role" :value="role">{{ label }}</option>
         </select>
       </SourceTable>
     </div>
@@ -76,7 +86,7 @@ function setRole(column: number, event: Event) {
     />
   </template>
   <template v-else-if="part === 'demand' && preview.demand">
-    <div class="frame"><SourceTable label="Demand as given" :view="preview.demand" :errors="errors" /></div>
+    <div class="frame"><SourceTable ref="table" label="Demand as given" :view="preview.demand" :errors="errors" /></div>
     <ChartCard v-if="isRead" title="Demand" :plot="profilePlot(preview.draft)" :height="150" />
   </template>
   <div v-else-if="part === 'losses' && losses && isRead" class="frame">

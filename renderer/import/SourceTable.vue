@@ -1,6 +1,6 @@
 <!-- The table as it came, with its errors marked. A slot puts a control over each column. -->
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { TableView } from '../../core/import';
 import type { ImportError } from '../../core/import/reading';
 import { isNumber, widthOf } from '../../core/import/sheet';
@@ -17,10 +17,22 @@ const columns = computed(() => [...Array(Math.min(props.width ?? Infinity, width
 const rows = computed(() => [...props.view.rows.entries()].filter(([, cells]) => cells.some(Boolean)));
 const errorAt = (row: number, column?: number) =>
   props.errors.find((error) => error.row === row && error.column === column)?.text;
+
+const source = useTemplateRef('source');
+
+/** An error past the rows that are shown leads to the table. */
+function goTo({ row, column }: ImportError) {
+  const line = source.value?.querySelector<HTMLTableRowElement>(`[data-row="${row}"]`);
+  const cell = line?.cells.item(column === undefined ? 0 : column + 1) ?? line?.cells.item(0);
+  if (cell) cell.tabIndex = -1;
+  cell?.scrollIntoView({ block: 'center', inline: 'nearest' });
+  (cell ?? source.value)?.focus();
+}
+defineExpose({ goTo });
 </script>
 
 <template>
-  <div class="source" tabindex="0" role="region" :aria-label="label">
+  <div ref="source" class="source" tabindex="0" role="region" :aria-label="label">
     <table class="small" :aria-label="label">
       <thead v-if="$slots.default">
         <tr>
@@ -29,7 +41,7 @@ const errorAt = (row: number, column?: number) =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="[row, cells] in rows" :key="row" :class="{ above: row < view.first }">
+        <tr v-for="[row, cells] in rows" :key="row" :data-row="row" :class="{ above: row < view.first }">
           <th scope="row" class="number" :class="{ error: errorAt(row) }" :title="errorAt(row)">{{ row + 1 }}</th>
           <td v-if="row < view.first && !cells.slice(1).some(Boolean)" :colspan="columns.length" class="clip">
             {{ cells[0] }}
@@ -84,6 +96,11 @@ th {
 
 .above td {
   font-weight: 600;
+}
+
+.error:focus {
+  outline: 2px solid var(--ink);
+  outline-offset: -2px;
 }
 
 .error {

@@ -1,12 +1,12 @@
 <!-- The loss coefficients as a heat map, with asymmetric cells flagged. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { differs } from '../../core/model/losses';
+import { asymmetricPairs, differs } from '../../core/model/losses';
 import { valueAt, type Path, type Problem } from '../../core/model/problem';
 import type { DraftLosses, Entry } from '../../core/model/scenario';
 import { decimalsFor, entryText } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
-import { labelWidthOf, type Block, type GridCell } from '../components/grid/types';
+import { labelWidthOf, type Block, type CellAddress, type GridCell } from '../components/grid/types';
 import { cellPath } from './matrix';
 
 const props = defineProps<{
@@ -38,7 +38,7 @@ function cell(row: number, column: number): GridCell {
   if (!path) return { text: '', value: '', isLocked: true };
   const entry = (valueAt(props.losses, path) as Entry | undefined) ?? 0;
   const plain = {
-    value: String(entry),
+    value: entry,
     isLocked: props.isLocked,
     problem: props.problemAt?.(path),
     background: 'transparent',
@@ -60,6 +60,16 @@ function cell(row: number, column: number): GridCell {
       : plain.problem,
   };
 }
+
+/** A problem with the matrix as a whole leads to its first asymmetric cell, if it has one. */
+function cellOf([, , part, first = 0, second = 0]: Path): CellAddress | undefined {
+  const size = props.names.length;
+  if (part === 'B') return { row: Number(first), column: Number(second) };
+  if (part === 'B0' || part === 'B00') return { row: part === 'B0' ? size : size + 1, column: Number(first) };
+  if (part !== undefined) return undefined;
+  const [row = 0, column = 0] = asymmetricPairs(props.losses.B.map((line) => line.map(Number))).at(0) ?? [];
+  return { row, column };
+}
 </script>
 
 <template>
@@ -72,6 +82,7 @@ function cell(row: number, column: number): GridCell {
     :label-width="labelWidthOf(names)"
     :row-label="(row) => [...names, 'B0', 'B00'][row]"
     :cell="cell"
+    :cell-of="cellOf"
     @write="!isLocked && $emit('write', $event)"
   />
 </template>

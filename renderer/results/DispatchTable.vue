@@ -2,12 +2,10 @@
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import type { Interval } from '../../core/math';
-import { outputBefore } from '../../core/model/check';
-import { rampLimits, rampWindow } from '../../core/model/ramp';
 import { upperLimit } from '../../core/model/range';
-import { METHODS, scheduleOf } from '../../core/model/result';
-import { isAvailable, periodHours } from '../../core/model/scenario';
-import { unitTable } from '../../core/report/comparison';
+import { METHODS } from '../../core/model/result';
+import { isRunning, rampWindowIn } from '../../core/model/solution';
+import { unitTable, WHY_THERE } from '../../core/report/comparison';
 import { leadOf } from '../../core/report/verdict';
 import { isCoupled } from '../../core/solvers/horizon';
 import { systemOf } from '../../core/solvers/system';
@@ -20,7 +18,7 @@ const props = defineProps<{ run: Run; period: number }>();
 const view = useView();
 
 const table = computed(() => unitTable(props.run.scenario, props.run.results, props.period));
-const hasConditions = computed(() => table.value.header.includes('Why there'));
+const hasConditions = computed(() => table.value.columns.includes(WHY_THERE));
 const hasTwins = computed(
   () =>
     !isCoupled(props.run.scenario) &&
@@ -34,17 +32,13 @@ const marksOf = (unit: number) =>
         .map(({ outputs }) => ({ method, output: outputs[unit] })) ?? [],
   );
 
-const schedule = computed(() => scheduleOf(leadOf(props.run.results) ?? { periods: [] }));
-
 /** What the unit could reach from its output in the period before. */
 function reachOf(index: number): Interval | undefined {
   const { run, period } = props;
-  const unit = run.scenario.units[index];
-  const [low, high] = rampWindow(
-    rampLimits(unit, periodHours(run.scenario)),
-    outputBefore(unit, schedule.value, period, index),
-  );
-  return isAvailable(unit, period) ? [low, Math.min(high, upperLimit(unit, period))] : undefined;
+  const solution = leadOf(run.results)?.periods;
+  if (!solution || !isRunning(run.scenario, solution, period, index)) return undefined;
+  const [low, high] = rampWindowIn(run.scenario, solution, period, index);
+  return [low, Math.min(high, upperLimit(run.scenario.units[index], period))];
 }
 </script>
 
@@ -52,7 +46,7 @@ function reachOf(index: number): Interval | undefined {
   <FigureTable
     title="Dispatch"
     :table="table"
-    :extra-at="hasConditions ? table.header.indexOf('Why there') : table.header.length"
+    :extra-at="hasConditions ? table.columns.indexOf(WHY_THERE) : table.columns.length"
     :selected="view.unit"
     @select="view.unit = $event"
   >
@@ -67,8 +61,8 @@ function reachOf(index: number): Interval | undefined {
       <p class="key muted small">
         Hatched: a prohibited zone. Thin: out of reach by ramp or derating.
         <template v-if="hasConditions">
-          A limit multiplier is the saving from one more MW of room: positive where a unit is held down, negative where
-          it is held up.
+          A shadow price is the saving from one more MW of room: positive where a unit is held down, negative where it
+          is held up.
         </template>
         <template v-if="hasTwins"
           >{{ ' ' }}Identical units can swap outputs at no cost, so the methods may differ on them.</template

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { clamp, sum } from '../../core/math';
 import { runTitle, type Run } from '../../core/bridge/records';
+import { clamp, sum } from '../../core/math';
 import { periodCount } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
-import { iterationAt, iterationAxis, series, unlisted, type Plot } from '../components/charts/plot';
+import { iterationAt, iterationAxis, series, type Plot } from '../components/charts/plot';
 import { afterPaint } from '../paint';
 import { useView } from '../stores/view';
 
@@ -62,7 +62,7 @@ const plot = computed<Plot>(() => {
           ]),
       series(`${name}, PSO`, pathOf(chosen.value), pso, { stepped: true, borderWidth: 2.25 }),
       ...others.map(([unit, other]) =>
-        series(unlisted(other.name), pathOf(unit), grey, { stepped: true, borderWidth: 1 }),
+        series(other.name, pathOf(unit), grey, { isUnlisted: true, stepped: true, borderWidth: 1 }),
       ),
     ],
   };

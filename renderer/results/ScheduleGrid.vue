@@ -4,13 +4,15 @@ import { clamp } from '../../core/math';
 import { METHOD_NAMES, type Result } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import { MARKS_MEANING, scheduleTable } from '../../core/report/schedule';
-import { shown, splitHeading, type Figure } from '../../core/report/tables';
+import { shown, type Figure } from '../../core/report/tables';
 import CopyButton from '../components/CopyButton.vue';
 import { computedCell } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
 import { ROW_HEIGHT } from '../components/grid/viewport';
 
+/** More than are shown, so that a spreadsheet's sums agree with ours. */
+const COPIED_DECIMALS = 4;
 const MAX_ROWS_IN_SIGHT = 25;
 /** The heading, the hint and a scroll bar. */
 const FRAME_PIXELS = 86;
@@ -21,8 +23,7 @@ defineEmits<{ open: [period: number] }>();
 const table = computed(() => scheduleTable(props.scenario, props.result));
 const labels = computed(() => table.value.rows.map(([label]) => shown(label)));
 const columns = computed(() =>
-  table.value.header.slice(1).map((heading, k): GridColumn => {
-    const [label, unit] = splitHeading(heading);
+  table.value.columns.slice(1).map(({ name: label, unit }, k): GridColumn => {
     const digits = Math.max(...table.value.rows.map((row) => Math.abs((row[k + 1] as Figure).value ?? 0)));
     const longest = shown({ ...(table.value.rows[0][k + 1] as Figure), value: digits, mark: ' ' }).length;
     return { label, unit, type: 'number', width: clamp(16 + 6.6 * label.length, textWidth(longest) + 2, 150) };
@@ -33,7 +34,7 @@ const height = computed(() => FRAME_PIXELS + ROW_HEIGHT * Math.min(MAX_ROWS_IN_S
 function cell(period: number, column: number): GridCell {
   const figure = table.value.rows[period][column + 1] as Figure;
   return {
-    ...computedCell(shown(figure)),
+    ...computedCell(figure),
     background: figure.mark ? 'var(--selected)' : undefined,
   };
 }
@@ -45,7 +46,7 @@ function cell(period: number, column: number): GridCell {
       <h3 class="grow">
         Schedule by {{ METHOD_NAMES[result.method] }}{{ result.status === 'failed' ? ', which failed the check' : '' }}
       </h3>
-      <CopyButton :table="table" name="schedule" />
+      <CopyButton :table="() => scheduleTable(scenario, result, COPIED_DECIMALS)" name="schedule" />
     </header>
     <div class="main-pane" :style="{ height: `${height}px` }">
       <DataGrid

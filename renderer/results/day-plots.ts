@@ -2,14 +2,13 @@
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { sum } from '../../core/math';
 import { hasEmission } from '../../core/model/emission';
-import { METHOD_NAMES, type Result } from '../../core/model/result';
-import { currencyOf, massOf, UNIT_KINDS, type Scenario } from '../../core/model/scenario';
+import { METHOD_NAMES, type Result, type Results } from '../../core/model/result';
+import { currencyOf, massOf, requiresReserve, UNIT_KINDS, type Scenario } from '../../core/model/scenario';
 import { figuresByResult } from '../../core/report/comparison';
-import { asksReserve, hasRenewables, type PeriodFigures } from '../../core/report/periods';
-import type { Results } from '../../core/report/verdict';
+import { hasRenewables, type PeriodFigures } from '../../core/report/periods';
 import { count } from '../../core/text';
 import { faded, palette } from '../components/charts/palette';
-import { periodAxis, steps, unlisted, type Axis, type Plot, type Series } from '../components/charts/plot';
+import { periodAxis, steps, type Axis, type Plot, type Series } from '../components/charts/plot';
 
 export interface TitledPlot {
   title: string;
@@ -71,7 +70,7 @@ function generationPlot(scenario: Scenario, result: Result): Plot {
         font: { size: 11 },
       });
     const fill = { fill: k === 0 ? 'origin' : '-1', backgroundColor: faded(colours[kind], [0.75, 0.35, 0.55][k % 3]) };
-    const band = steps(unlisted(name), tops, colours.surface, { ...fill, borderWidth: 0.75, order: 1 });
+    const band = steps(name, tops, colours.surface, { ...fill, isUnlisted: true, borderWidth: 0.75, order: 1 });
     return { ...band, data: band.data.map((point, t) => ({ ...point, own: values[t] })) };
   });
   const demand = steps(
@@ -126,14 +125,14 @@ export function dayPlots(scenario: Scenario, results: Results, result: Result): 
     lagrange?.periods.some(({ price }) => price !== null) &&
       chart('Price', { title: `Price (${currencyOf(scenario)}/MWh)` }, [
         line('Energy λ', lagrange, 'price', colours.lagrange),
-        ...(asksReserve(scenario)
+        ...(requiresReserve(scenario)
           ? [line('Reserve', lagrange, 'reservePrice', colours.lagrange, { borderDash: [2, 3] })]
           : []),
       ]),
-    asksReserve(scenario) &&
+    requiresReserve(scenario) &&
       chart('Reserve held', { title: 'Reserve (MW)', min: 0 }, [
         ...byMethod('reserveHeld'),
-        level('Asked for', 'reserve', colours.zone),
+        level('Required', 'reserve', colours.zone),
       ]),
     hasRenewables(scenario) &&
       chart('Curtailed wind and solar', { title: 'Power (MW)', min: 0 }, [

@@ -3,9 +3,9 @@ import { ref, watchEffect, type Ref } from 'vue';
 import type { LiveProgress } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
 import { METHODS, relativeGap, type Method } from '../../core/model/result';
-import { costUnit } from '../../core/model/scenario';
+import { costText } from '../../core/model/scenario';
 import { statusName } from '../../core/report/verdict';
-import { count, duration, fixed, percent } from '../../core/text';
+import { count, duration, percent } from '../../core/text';
 
 interface State {
   isDone: boolean;
@@ -21,7 +21,7 @@ function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
   const { steps, best, lowerBound } = progress;
   const gap = relativeGap({ objective: best, lowerBound });
   const parts = [
-    best === null ? 'no dispatch yet' : `best ${fixed(best, 2)} ${costUnit(run.scenario)}`,
+    best === null ? 'no dispatch yet' : `best ${costText(run.scenario, best)}`,
     ...(gap === null ? [] : [`gap ${percent(gap)}`]),
   ];
   return {

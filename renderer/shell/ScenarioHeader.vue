@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CopyPlus, Play, Save, Square, Trash2 } from '@lucide/vue';
+import { CircleAlert, CopyPlus, Play, Save, SlidersHorizontal, Square, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { summaryOf } from '../../core/bridge/records';
 import { periodCount } from '../../core/model/scenario';
@@ -50,7 +50,7 @@ function solveOrCancel({ detail: clicks }: MouseEvent) {
         <Trash2 />
       </button>
     </div>
-    <button v-if="periods > 1" class="quiet" title="Edit the demand" @click="view.tab = 'demand'">
+    <button v-if="periods > 1" class="quiet" title="Edit the demand" @click="view.open('demand')">
       <span class="muted">{{ periods }} periods, peak</span><b>{{ peak === null ? '–' : mw(peak) }}</b>
     </button>
     <label v-else class="demand row">
@@ -59,6 +59,17 @@ function solveOrCancel({ detail: clicks }: MouseEvent) {
       <span class="muted">MW</span>
     </label>
     <CapacityGauge class="gauge" />
+    <button
+      id="settings-button"
+      class="settings"
+      aria-label="Solver settings"
+      :title="`Solver settings (${shortcutOf('solvers')})`"
+      :aria-expanded="view.showsSettings"
+      @click="view.showsSettings = !view.showsSettings"
+    >
+      <SlidersHorizontal />
+      <CircleAlert v-if="!editor.settings" class="is-error" role="img" aria-label="has errors" />
+    </button>
     <button
       class="solve"
       :class="{ primary: !runs.isRunning }"
@@ -106,6 +117,15 @@ h1 {
 
 .gauge {
   width: 190px;
+}
+
+.settings {
+  height: 34px;
+  margin-right: -10px;
+}
+
+.settings[aria-expanded='true'] {
+  background: var(--selected);
 }
 
 .solve {

@@ -5,6 +5,7 @@ import { describe, isError, labelled, type Problem } from '../../core/model/prob
 import { SETTING_FIELDS, type Settings } from '../../core/model/settings';
 import { count } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
+import ProblemLink from '../components/ProblemLink.vue';
 import { useCapacity } from '../demand/capacity';
 import { useEditor } from '../stores/editor';
 import { useStorage } from '../stores/storage';
@@ -33,16 +34,16 @@ function sentenceOf(problem: Problem): string {
 </script>
 
 <template>
-  <section v-if="view.showsProblems && editor.problems.length > 0" class="problems" aria-label="Problems">
+  <section v-if="view.showsProblems && editor.problems.length > 0" class="problems stack" aria-label="Problems">
     <h3 v-if="errors > 0">Correct {{ errors === 1 ? 'this error' : 'these errors' }} before solving</h3>
-    <button
+    <ProblemLink
       v-for="(problem, k) in editor.problems.slice(0, MAX_LISTED)"
       :key="k"
-      class="quiet"
-      @click="view.reveal(problem)"
+      :severity="problem.severity"
+      @click="view.reveal(problem.path)"
     >
-      <NoteLine :severity="problem.severity">{{ sentenceOf(problem) }}</NoteLine>
-    </button>
+      {{ sentenceOf(problem) }}
+    </ProblemLink>
     <p v-if="editor.problems.length > MAX_LISTED" class="muted small">
       … and {{ editor.problems.length - MAX_LISTED }} more.
     </p>
@@ -115,22 +116,11 @@ footer span.row {
 
 .problems {
   flex: none;
+  gap: 4px;
   max-height: 150px;
-  padding: 6px 5px;
+  padding: 8px 12px;
   overflow-y: auto;
   border-top: 1px solid var(--line-strong);
   background: var(--panel);
-}
-
-.problems > :not(button) {
-  padding: 0 8px 2px;
-}
-
-.problems button {
-  display: block;
-  width: 100%;
-  height: auto;
-  padding-block: 2px;
-  font-weight: 400;
 }
 </style>

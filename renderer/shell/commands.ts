@@ -1,6 +1,7 @@
 // Carries out the menu's commands, from the menu or from their keys.
 import { useEventListener } from '@vueuse/core';
-import { commandOf, COMMANDS, TABS, type CommandName, type Tab } from '../../core/bridge/commands';
+import { commandOf, COMMANDS, type CommandName } from '../../core/bridge/commands';
+import { PAGES, type Page } from '../../core/bridge/routes';
 import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
@@ -35,12 +36,12 @@ export function useCommands(): void {
   const toasts = useToasts();
   const view = useView();
 
-  function goTo(tab: Tab) {
-    view.tab = tab;
+  function goTo(page: Page) {
+    view.open(page);
     return focusScreen();
   }
 
-  const tabs = Object.fromEntries(TABS.map((tab) => [tab, () => goTo(tab)])) as Record<Tab, () => unknown>;
+  const pages = Object.fromEntries(PAGES.map((page) => [page, () => goTo(page)])) as Record<Page, () => unknown>;
   const always = {
     new: () => library.createBlank().then(() => selectField('scenario-name')),
     examples: () => (view.showsExamples = true),
@@ -55,7 +56,8 @@ export function useCommands(): void {
   };
   const actions: Record<CommandName, () => unknown> = {
     ...always,
-    ...tabs,
+    ...pages,
+    solvers: () => (view.showsSettings = true),
     'save-as': library.saveFile,
     rename: () => selectField('scenario-name'),
     duplicate: library.duplicate,

@@ -1,7 +1,8 @@
 // Where the keyboard is.
 import { useMutationObserver } from '@vueuse/core';
 import { nextTick, watch } from 'vue';
-import { SHOW_PROBLEM } from '../components/grid/types';
+import type { Path } from '../../core/model/problem';
+import { SHOW_FIELD } from '../components/grid/types';
 import { useView } from '../stores/view';
 
 const inScreen = (selector: string) => document.querySelector<HTMLElement>(`#screen :is(${selector})`);
@@ -10,7 +11,7 @@ export function selectField(id: string): void {
   document.querySelector<HTMLInputElement>(`#${id}`)?.select();
 }
 
-/** Gives the keyboard to the open tab's grid, list or page. */
+/** Gives the keyboard to the open page's grid, list or page. */
 export async function focusScreen(): Promise<void> {
   await nextTick();
   (inScreen('[role=grid], [data-current], .page[tabindex]') ?? document.getElementById('screen'))?.focus();
@@ -21,10 +22,29 @@ export function commitOpenCell(): void {
   document.querySelector<HTMLElement>('[data-cell-editor]')?.closest<HTMLElement>('[role=grid]')?.focus();
 }
 
+/** The input of a field, or else the first of those inside it. */
+function inputOf(path: Path): HTMLElement | null {
+  const name = CSS.escape(path.join('/'));
+  const within = (selector: string) =>
+    document.querySelector<HTMLElement>(`:is(#screen, #solver-settings) ${selector}`);
+  const field = within(`[data-path="${name}"]`) ?? within(`[data-path^="${name}/"]`);
+  return field?.querySelector('input, select') ?? field;
+}
+
+/** Gives the keyboard to a field's cell or input; where it has neither, to that of the part that holds it. */
+function focusField(path: Path): boolean {
+  const event = new CustomEvent(SHOW_FIELD, { detail: path, cancelable: true });
+  inScreen('[role=grid]')?.dispatchEvent(event);
+  if (event.defaultPrevented) return true;
+  const input = inputOf(path);
+  input?.focus();
+  return input !== null || (path.length > 2 && focusField(path.slice(0, -1)));
+}
+
 export function useFocus(): void {
   const view = useView();
 
-  // When the control that has the focus is removed or disabled, the keyboard stays in the tab instead of starting over.
+  // When the control that has the focus is removed or disabled, the keyboard stays in the page instead of starting over.
   useMutationObserver(document.body, () => void (document.activeElement?.matches('body, :disabled') && focusScreen()), {
     childList: true,
     subtree: true,
@@ -35,9 +55,7 @@ export function useFocus(): void {
     () => view.revealed,
     async (revealed) => {
       await nextTick();
-      const event = new CustomEvent(SHOW_PROBLEM, { detail: revealed?.problem, cancelable: true });
-      inScreen('[role=grid]')?.dispatchEvent(event);
-      if (!event.defaultPrevented) inScreen('input[aria-invalid=true]')?.focus();
+      if (revealed && !focusField(revealed.path)) await focusScreen();
     },
     { flush: 'post' },
   );

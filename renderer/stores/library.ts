@@ -44,7 +44,7 @@ export const useLibrary = defineStore('library', () => {
     if (stored && 'contents' in stored) view.importing = { given: stored };
     if (!stored || 'contents' in stored) return;
     await open(stored.id);
-    view.tab = 'units';
+    view.open('units');
   }
 
   async function create({ draft, ...rest }: ScenarioDocument) {

@@ -3,8 +3,9 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { InputError } from '../../core/errors';
 import { periodName } from '../../core/model/clock';
-import { costUnit, periodCount, type Draft, type Losses } from '../../core/model/scenario';
-import { AGREED_MW, refinedPeriod, type Derivation } from '../../core/network/derive';
+import { costText, periodCount, type Draft, type Losses } from '../../core/model/scenario';
+import type { Derivation } from '../../core/network/losses';
+import { AGREED_MW, refinedPeriod } from '../../core/studies/refine';
 import { count, fixed, mw } from '../../core/text';
 import { useJob } from '../job';
 import { useEditor } from './editor';
@@ -45,11 +46,11 @@ export const useNetwork = defineStore('network', () => {
       ? `They agree after ${count(rounds, 'round')}.`
       : `After ${count(rounds, 'round')}, a unit's dispatch is still ${mw(best.apart)} from where the formula was derived.`;
     const when =
-      periodCount(scenario) > 1 ? `in p${periodName(scenario, refinedPeriod(scenario)).slice(1)}, the peak, ` : '';
+      periodCount(scenario) > 1 ? `in ${periodName(scenario, refinedPeriod(scenario), 'period')}, the peak, ` : '';
     take(
       draft,
       best.losses,
-      `${opening} The dispatch costs ${fixed(best.cost, 2)} ${costUnit(scenario)}, and ${when}${sideBySide(best)}.`,
+      `${opening} The dispatch costs ${costText(scenario, best.cost)}, and ${when}${sideBySide(best)}.`,
       isAgreed,
     );
   }

@@ -1,19 +1,20 @@
-// The run in progress, and the run that the Results tab shows.
+// The run in progress, and the run that Results shows.
 import { until } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { LiveProgress, Request } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
+import { pageOf } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { sameInputs } from '../../core/model/changes';
-import { isError } from '../../core/model/problem';
+import { isError, type Problem } from '../../core/model/problem';
 import type { Method, Result } from '../../core/model/result';
 import { nextHorizon } from '../../core/model/series';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
 import { useLibrary } from './library';
 import { useToasts } from './toasts';
-import { tabOf, useView } from './view';
+import { useView } from './view';
 
 const MAX_BOUNDS = 400;
 /** A result that comes this soon is shown without an empty page before it. */
@@ -70,7 +71,7 @@ export const useRuns = defineStore('runs', () => {
   async function start(request: Request<'run/start'>) {
     if (isRunning.value)
       return toasts.say(`"${latest.value?.scenario.name ?? ''}" is still being solved. Wait for it, or cancel it.`);
-    const { tab } = view;
+    const { page } = view;
     askedIn = editor.id;
     isStarting.value = true;
     progress.value = {};
@@ -80,7 +81,7 @@ export const useRuns = defineStore('runs', () => {
       await until(() => latest.value?.id).toBe(run.id, { timeout: FIRST_RESULT_MS });
       if (run.id !== latest.value?.id) take(run);
       // Unless the operator has gone elsewhere meanwhile.
-      if (tab !== 'check' && view.tab === tab && editor.id === askedIn) view.tab = 'results';
+      if (view.page === page && editor.id === askedIn) view.open(page === 'check' ? page : 'results');
     } finally {
       isStarting.value = false;
     }
@@ -89,9 +90,10 @@ export const useRuns = defineStore('runs', () => {
   async function solve() {
     const { id, scenario, settings } = editor;
     const errors = editor.check().filter(isError);
-    const first = errors.find(({ path }) => tabOf(path) === view.tab) ?? errors.at(0);
+    const isHere = ({ path: [part, ...path] }: Problem) => part === 'draft' && pageOf(path, view.page) === view.page;
+    const first = errors.find(isHere) ?? errors.at(0);
     view.showsProblems = first !== undefined;
-    if (first) view.reveal(first);
+    if (first) view.reveal(first.path);
     else if (id !== undefined && scenario && settings) await start({ scenarioId: id, scenario, settings });
   }
 
@@ -100,7 +102,7 @@ export const useRuns = defineStore('runs', () => {
     const run = await call('run/get', { id });
     if (library.scenarios.some((line) => line.id === run.scenarioId)) await library.open(run.scenarioId);
     shown.value = run;
-    view.tab = 'results';
+    view.open('results');
     return run;
   }
 
@@ -112,8 +114,8 @@ export const useRuns = defineStore('runs', () => {
   function offerExport() {
     if (!shown.value || shown.value.state === 'running')
       throw new InputError('There is nothing to export yet. Solve the scenario first.');
-    if (isStale.value && view.tab !== 'results') {
-      view.tab = 'results';
+    if (isStale.value && view.page !== 'results') {
+      view.open('results');
       throw new InputError('Nothing was exported: these results are stale. Solve again, or export them from here.');
     }
     view.showsExport = true;
@@ -121,8 +123,9 @@ export const useRuns = defineStore('runs', () => {
 
   /** Opens the horizon that follows a run's as a new scenario. */
   async function continueFrom({ scenario, settings }: Run, { periods }: Result) {
-    await library.create({ draft: nextHorizon(scenario, periods[periods.length - 1].outputs), settings });
-    view.tab = 'demand';
+    const { outputs, on } = periods[periods.length - 1];
+    await library.create({ draft: nextHorizon(scenario, outputs, on), settings });
+    view.open('demand');
     toasts.say('The units start from their last outputs. Demand, forecasts and outages are copies: replace them.');
   }
 

@@ -1,6 +1,6 @@
-// The study in progress, and the study that the Studies tab shows.
+// The study in progress, and the study that is shown.
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import { computed, reactive, shallowRef, watch } from 'vue';
 import type { StoredStudy } from '../../core/bridge/records';
 import type { Plan, Varied } from '../../core/studies/plan';
 import { THESIS_RUNS, type PresetName } from '../../core/studies/presets';
@@ -8,13 +8,6 @@ import type { StudyProgress } from '../../core/studies/study';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
 import { useView } from './view';
-
-export const STUDY_PAGES = {
-  pso: 'PSO study',
-  sweep: 'Demand sweep',
-  outages: 'Loss of a unit',
-  relaxations: 'Cost of constraints',
-};
 
 interface Form extends Record<'windows' | 'runs' | 'target', string> {
   preset: PresetName | '';
@@ -25,7 +18,6 @@ export const useStudies = defineStore('studies', () => {
   const editor = useEditor();
   const view = useView();
 
-  const page = ref<keyof typeof STUDY_PAGES>('pso');
   const form = reactive<Form>({
     preset: '',
     vary: 'window',
@@ -62,8 +54,8 @@ export const useStudies = defineStore('studies', () => {
 
   async function reopen(id: number) {
     shown.value = await call('study/get', { id });
-    [view.tab, page.value] = ['studies', 'pso'];
+    view.open('studies');
   }
 
-  return { page, form, latest, shown, progress, isRunning, start, reopen, cancel: () => call('study/cancel') };
+  return { form, latest, shown, progress, isRunning, start, reopen, cancel: () => call('study/cancel') };
 });

@@ -1,22 +1,25 @@
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
-import type { Tab } from '../../core/bridge/commands';
+import { computed, ref, shallowRef } from 'vue';
+import { pageOf, pagesIn, ROUTES, type Page, type Place } from '../../core/bridge/routes';
 import type { Part } from '../../core/import/reading';
 import type { Given } from '../../core/import/source';
-import type { Path, Problem } from '../../core/model/problem';
-
-const UNIT_TABS: Partial<Record<string, Tab>> = { zones: 'zones', online: 'outages', emission: 'emissions' };
-
-export function tabOf([part, field, , unitField, period]: Path): Tab {
-  if (part === 'settings') return 'solvers';
-  if (field === 'units')
-    return UNIT_TABS[String(unitField)] ?? (unitField === 'capacity' && period !== undefined ? 'outages' : 'units');
-  return field === 'losses' ? 'losses' : String(field).startsWith('emission') ? 'emissions' : 'demand';
-}
+import type { Path } from '../../core/model/problem';
 
 export const useView = defineStore('view', () => {
-  const tab = ref<Tab>('units');
-  /** The unit that the Units, Zones and Results tabs have selected. */
+  const page = ref<Page>('units');
+  const place = computed(() => ROUTES[page.value].place);
+  /** The page that each place was left on. */
+  const lastPages: Partial<Record<Place, Page>> = {};
+  const showsSettings = ref(false);
+
+  function open(next: Page) {
+    page.value = lastPages[ROUTES[next].place] = next;
+    showsSettings.value = false;
+  }
+
+  const openPlace = (next: Place) => open(lastPages[next] ?? pagesIn(next)[0]);
+
+  /** The unit that the pages have selected. */
   const unit = ref(0);
   const showsExamples = ref(false);
   const showsProblems = ref(false);
@@ -33,17 +36,31 @@ export const useView = defineStore('view', () => {
     top: number;
   }>();
 
-  /** The problem that was last gone to. */
-  const revealed = shallowRef<{ problem: Problem }>();
+  /** The field that was last gone to, by its path from the document. */
+  const revealed = shallowRef<{ path: Path }>();
 
-  /** Goes to the tab, the unit and the field that have a problem. */
-  function reveal(problem: Problem) {
-    const { path } = problem;
-    revealed.value = { problem };
-    const [, field, index] = path;
-    tab.value = tabOf(path);
-    if (field === 'units' && typeof index === 'number') unit.value = index;
+  /** Goes to the page, the unit and the cell of a field. */
+  function reveal(path: Path) {
+    const [part, ...inner] = path;
+    revealed.value = { path };
+    if (part === 'settings') showsSettings.value = true;
+    else open(pageOf(inner, page.value));
+    if (inner[0] === 'units' && typeof inner[1] === 'number') unit.value = inner[1];
   }
 
-  return { tab, unit, showsExamples, showsProblems, showsExport, importing, historyPlace, revealed, reveal };
+  return {
+    page: computed(() => page.value),
+    place,
+    unit,
+    showsSettings,
+    showsExamples,
+    showsProblems,
+    showsExport,
+    importing,
+    historyPlace,
+    revealed,
+    open,
+    openPlace,
+    reveal,
+  };
 });

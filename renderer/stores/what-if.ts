@@ -13,11 +13,18 @@ interface Answers extends Partial<Record<WhatIf, { scenario: Scenario; found: Al
   sweep?: { scenario: Scenario; period: number; points: SweepPoint[]; isStopped: boolean };
 }
 
+export const QUESTIONS = {
+  sweep: 'Demand sweep',
+  outages: 'Unit outages (N-1)',
+  relaxations: 'Cost of constraints',
+};
+
 export const useWhatIf = defineStore('what-if', () => {
   const editor = useEditor();
   const [sweeping, comparing] = [useJob('sweep'), useJob('alternatives')];
   const answers = shallowReactive<Answers>({});
 
+  const question = ref<keyof typeof QUESTIONS>('sweep');
   const asked = ref<WhatIf>();
 
   const current = computed((): Answers =>
@@ -39,6 +46,7 @@ export const useWhatIf = defineStore('what-if', () => {
   }
 
   return {
+    question,
     current,
     sweep,
     compare,

@@ -46,7 +46,7 @@ const outline = computed(() => {
   const { rows, runs, preset } = plan.value;
   const source = preset
     ? "with the thesis's settings"
-    : `${form.vary === 'variant' ? '' : `of the ${rows[0].variant} variant, `}with the other settings of the Solvers tab`;
+    : `${form.vary === 'variant' ? '' : `of the ${rows[0].variant} variant, `}with the scenario's other solver settings`;
   return `${count(rows.length * runs, 'seeded run')} ${source}. A run stops when its best cost has not changed over a window of g iterations, unless another rule is set.`;
 });
 

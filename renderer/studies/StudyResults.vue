@@ -5,6 +5,7 @@ import type { StoredStudy } from '../../core/bridge/records';
 import { parseNumber } from '../../core/formats/number';
 import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../../core/report/study-tables';
 import { bestLine, studyLines, studyTitle, windowAdvice } from '../../core/report/study-words';
+import { withColumns } from '../../core/report/tables';
 import { rowLabels, subjectName } from '../../core/studies/plan';
 import { SCHAFFER } from '../../core/studies/schaffer';
 import { call } from '../bridge';
@@ -38,8 +39,8 @@ const advice = computed(() => windowAdvice(props.study, target.value ?? 0));
 const best = computed(() => bestTable(props.study));
 const schedule = computed(() => bestScheduleTable(props.study));
 const runs = computed(() => {
-  const { header, rows } = trialsTable(props.study, [row.value]);
-  return { header: header.slice(1), rows: rows.map((cells) => cells.slice(1)) };
+  const table = trialsTable(props.study, [row.value]);
+  return withColumns(table, [...table.columns.keys()].slice(1));
 });
 
 const save = async (as: keyof typeof EXPORTS) =>

@@ -1,10 +1,10 @@
 // The charts of a PSO study. Each row of the study is a step on their axis, so that any settings can be rows.
 import { rounded } from '../../core/math';
 import { costUnit } from '../../core/model/scenario';
-import { rowLabels } from '../../core/studies/plan';
+import { isByWindow, rowLabels } from '../../core/studies/plan';
 import { PRESETS } from '../../core/studies/presets';
-import { errorOf, errorPercent, statisticsOf } from '../../core/studies/statistics';
 import { SCHAFFER } from '../../core/studies/schaffer';
+import { errorOf, errorPercent, statisticsOf } from '../../core/studies/statistics';
 import { finishedIn, type Study } from '../../core/studies/study';
 import { faded, palette } from '../components/charts/palette';
 import { series, type Axis, type Plot } from '../components/charts/plot';
@@ -12,17 +12,13 @@ import { series, type Axis, type Plot } from '../components/charts/plot';
 /** A logarithmic axis has no zero, so a value of F6 below this is drawn on it. */
 const MIN_VALUE = 1e-16;
 
-const isByWindow = (plan: Study['plan']) => rowLabels(plan).every((label) => label.startsWith('g = '));
-
 function axesOf({ plan }: Study, title: string): { x: Axis; y: Axis; drawn: (value: number | null) => number } {
-  const labels = rowLabels(plan);
-
   const isLogarithmic = plan.subject === SCHAFFER;
   return {
     x: {
       title: isByWindow(plan) ? 'Window g (iterations)' : 'Setting',
       // A variant's own window would only crowd its name.
-      steps: labels.map((label) => (isByWindow(plan) ? label.slice(4) : label.replace(/, g = \d+$/, ''))),
+      steps: isByWindow(plan) ? plan.rows.map(({ window }) => String(window)) : rowLabels(plan, false),
     },
     y: { title, isLogarithmic, isFine: true },
     drawn: (value) => (value === null ? NaN : isLogarithmic ? Math.max(MIN_VALUE, value) : value),

@@ -34,7 +34,7 @@ const form = computed({
 <template>
   <div class="row heading">
     <h3 class="grow">Cost</h3>
-    <select v-model="form" aria-label="Cost form">
+    <select v-model="form" aria-label="Cost form" :data-path="path.join('/')">
       <option v-for="(label, name) in COST_FORMS" :key="name" :value="name">{{ label }}</option>
     </select>
   </div>

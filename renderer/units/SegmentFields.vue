@@ -1,23 +1,35 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { removeSegment, splitSegment } from '../../core/model/cost-forms';
-import { FIELDS } from '../../core/model/fields';
+import { SEGMENT_FIELDS } from '../../core/model/fields';
 import { isError } from '../../core/model/problem';
 import FormField from '../components/FormField.vue';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
+import { useView } from '../stores/view';
 import TermFields from './TermFields.vue';
 
 const props = defineProps<{ index: number }>();
 const editor = useEditor();
 const toasts = useToasts();
+const view = useView();
 
 const unit = computed(() => editor.draft.units[props.index]);
 const segments = computed(() => unit.value.cost.segments ?? []);
 const wanted = ref(0);
 const chosen = computed(() => Math.min(wanted.value, segments.value.length - 1));
 const path = computed(() => ['draft', 'units', props.index, 'cost', 'segments', chosen.value]);
+
+// A problem in another segment brings that one up.
+watch(
+  () => view.revealed?.path,
+  (revealed) => {
+    const [, , index, , form, segment] = revealed ?? [];
+    if (index === props.index && form === 'segments' && typeof segment === 'number') wanted.value = segment;
+  },
+  { immediate: true },
+);
 
 const hasError = (segment: number) =>
   editor.problems.some(
@@ -62,9 +74,9 @@ const remove = () => editor.edit(({ draft }) => removeSegment(draft.units[props.
     </div>
     <div class="fields">
       <div class="wide">
-        <FormField :field="FIELDS.fuel" :path="[...path, 'fuel']" :placeholder="`segment ${chosen + 1}`" is-text />
+        <FormField :field="SEGMENT_FIELDS.fuel" :path="[...path, 'fuel']" :placeholder="`segment ${chosen + 1}`" />
       </div>
-      <FormField :field="FIELDS.upTo" :path="[...path, 'upTo']" />
+      <FormField :field="SEGMENT_FIELDS.upTo" :path="[...path, 'upTo']" />
     </div>
     <TermFields :path="path" />
   </template>

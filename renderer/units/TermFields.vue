@@ -1,13 +1,14 @@
 <!-- The terms of one curve or one fuel segment, as cells of a form grid. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { FIELDS } from '../../core/model/fields';
+import { TERM_FIELDS } from '../../core/model/fields';
+import { fieldsOf } from '../../core/model/fields/definition';
 import type { Path } from '../../core/model/problem';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
 
-const TERMS = ['quadratic', 'linear', 'constant', 'valve.amplitude', 'valve.frequency'] as const;
+const TERMS = fieldsOf(TERM_FIELDS);
 
 const props = defineProps<{ path: Path }>();
 const editor = useEditor();
@@ -16,13 +17,7 @@ const valveProblem = computed(() => editor.problemAt([...props.path, 'valve']));
 
 <template>
   <div class="fields">
-    <FormField
-      v-for="term in TERMS"
-      :key="term"
-      :field="FIELDS[`cost.${term}`]"
-      :path="[...path, ...term.split('.')]"
-      placeholder="0"
-    />
+    <FormField v-for="term in TERMS" :key="term.name" :field="term" :path="[...path, ...term.path]" />
   </div>
   <NoteLine v-if="valveProblem" :severity="valveProblem.severity">{{ valveProblem.text }}</NoteLine>
 </template>

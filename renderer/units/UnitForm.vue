@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { FIELDS, type FieldName } from '../../core/model/fields';
+import { unitFieldsOn } from '../../core/bridge/routes';
+import { unitField, type UnitFieldName } from '../../core/model/fields';
 import { isRenewable, UNIT_KINDS } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { costPlot, incrementalCostPlot } from '../components/charts/unit-plots';
@@ -15,8 +16,21 @@ const editor = useEditor();
 
 const unit = computed(() => editor.draft.units[props.index]);
 const drawn = computed(() => drawable(unit.value));
-const pathOf = (name: string) => ['draft', 'units', props.index, ...name.split('.')];
-const bound = (name: FieldName) => ({ field: FIELDS[name], path: pathOf(name) });
+const pathOf = (name: UnitFieldName) => ['draft', 'units', props.index, ...unitField(name).path];
+const bound = (name: UnitFieldName) => ({ field: unitField(name), path: pathOf(name) });
+
+/** Every other field of the page follows these. Those of the terminal show only where they can matter. */
+const ROWS = [
+  ['name', 'kind', 'reserveMax'],
+  ['pMin', 'pMax', 'capacity'],
+  ['ramp.initial', 'ramp.up', 'ramp.down'],
+] as const;
+const OTHERS = unitFieldsOn('units').filter(
+  ({ name, path, type }) => !ROWS.flat().some((each) => each === name) && path[0] !== 'cost' && !type.series,
+);
+const others = computed(() =>
+  OTHERS.filter(({ path }) => path[0] !== 'terminal' || (editor.draft.network ?? unit.value.terminal)),
+);
 
 function setKind(event: Event) {
   editor.set(pathOf('kind'), (event.target as HTMLSelectElement).value);
@@ -25,26 +39,28 @@ function setKind(event: Event) {
 
 <template>
   <aside class="side-pane stack" aria-label="Selected unit">
-    <div class="fields">
-      <FormField v-bind="bound('name')" is-text />
-      <FormField v-slot="{ id }" v-bind="bound('kind')">
-        <select :id="id" :value="unit.kind ?? 'thermal'" @change="setKind">
-          <option v-for="kind in UNIT_KINDS" :key="kind">{{ kind }}</option>
-        </select>
-      </FormField>
-      <FormField v-bind="bound('reserveMax')" :placeholder="isRenewable(unit) ? '0' : 'unlimited'" />
+    <div v-for="(names, k) in ROWS" :key="k" class="fields">
+      <template v-for="name in names" :key="name">
+        <FormField v-if="name === 'kind'" v-slot="{ id }" v-bind="bound(name)">
+          <select :id="id" :value="unit.kind ?? 'thermal'" @change="setKind">
+            <option v-for="kind in UNIT_KINDS" :key="kind">{{ kind }}</option>
+          </select>
+        </FormField>
+        <FormField
+          v-else
+          v-bind="bound(name)"
+          :placeholder="name === 'reserveMax' && isRenewable(unit) ? '0' : undefined"
+        />
+      </template>
     </div>
-    <div class="fields">
-      <FormField v-bind="bound('pMin')" />
-      <FormField v-bind="bound('pMax')" />
-      <FormField v-bind="bound('capacity')" placeholder="none" />
+    <div v-if="others.length > 0" class="fields">
+      <FormField
+        v-for="field in others"
+        :key="field.name"
+        :field="field"
+        :path="['draft', 'units', index, ...field.path]"
+      />
     </div>
-    <div class="fields">
-      <FormField v-bind="bound('ramp.initial')" placeholder="none" />
-      <FormField v-bind="bound('ramp.up')" placeholder="unlimited" />
-      <FormField v-bind="bound('ramp.down')" placeholder="unlimited" />
-    </div>
-    <div v-if="editor.draft.network" class="fields"><FormField v-bind="bound('terminal.bus')" /></div>
     <CostForm :key="index" :index="index" />
     <template v-if="drawn">
       <ChartCard :title="`Cost of ${unit.name}`" :plot="costPlot(drawn, editor.currency)" :height="150" />

@@ -1,25 +1,28 @@
 // A grid with a row for each unit and a column for each of some of its fields.
 import { computed, shallowRef } from 'vue';
+import type { Page } from '../../core/bridge/routes';
 import { clamp } from '../../core/math';
-import { FIELDS, unitOf } from '../../core/model/fields';
-import { valueAt } from '../../core/model/problem';
-import type { Draft, Entry } from '../../core/model/scenario';
+import { valueAt, type Path } from '../../core/model/problem';
+import { unitOf, type Draft, type Entry } from '../../core/model/scenario';
+import { seriesOf } from '../../core/model/series';
 import { decimalsFor, entryText, onePeriod } from '../components/entries';
-import { textWidth, type Block, type GridCell } from '../components/grid/types';
+import { textWidth, type Block, type CellAddress, type GridCell, type GridColumn } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
-import { otherCostForm, writeUnits, type UnitColumn } from './columns';
+import { otherCostForm, unitColumns, writeUnits } from './columns';
 
 /** A block of more rows is written in one task and shown in the next. */
 const MANY_ROWS = 200;
+const MAX_WIDTH = 200;
+const COLUMN_TYPES = { number: 'number', boolean: 'check', text: 'text', structure: 'text' } as const;
 
-export function useUnitGrid(fields: () => UnitColumn[]) {
+export function useUnitGrid(page: Page) {
   const editor = useEditor();
   const toasts = useToasts();
   const held = shallowRef<Draft>();
   const drawn = computed(() => held.value ?? editor.draft);
   const units = computed(() => drawn.value.units);
-  const shown = computed(fields);
+  const shown = computed(() => unitColumns(page, drawn.value));
   /** Each column's different entries: far fewer than the units, as a rule. */
   const entries = computed(() =>
     shown.value.map(({ path }) => [...new Set(units.value.map((unit) => onePeriod(valueAt(unit, path))))]),
@@ -28,29 +31,42 @@ export function useUnitGrid(fields: () => UnitColumn[]) {
 
   /** The row after the last unit is blank: typing there adds one. */
   function cell(row: number, column: number): GridCell {
-    const { path, type } = shown.value[column];
-    if (row === units.value.length) return { text: '', value: '', isLocked: type === 'check' };
+    const field = shown.value[column];
+    const { path } = field;
+    const isCheck = field.type.kind === 'boolean';
+    if (row === units.value.length) return { text: '', value: '', isLocked: isCheck };
     const problem = editor.problemAt(['draft', 'units', row, ...path]);
     const entry = onePeriod(valueAt(units.value[row], path));
-    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], shown.value[column]);
+    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], field);
     if (locked) return { text: locked, value: locked, isLocked: true, problem };
-    if (type === 'check') return { text: '', value: entry === false ? 'no' : 'yes', problem };
+    if (isCheck) return { text: '', value: (entry ?? seriesOf(units.value[row], field).usual) ? 'yes' : 'no', problem };
     const typed = entry as Entry | undefined;
-    return { text: entryText(typed, decimals.value[column]), value: String(typed ?? ''), problem };
+    return { text: entryText(typed, decimals.value[column]), value: typed ?? '', problem };
   }
 
   const columns = computed(() =>
-    shown.value.map(({ field, width, type }, column) => {
+    shown.value.map((field, column): GridColumn => {
       const typed = entries.value[column].filter((entry) => typeof entry === 'number' || typeof entry === 'string');
       const longest = Math.max(0, ...typed.map((entry) => entryText(entry, decimals.value[column]).length));
       return {
-        ...FIELDS[field],
-        unit: unitOf(FIELDS[field], drawn.value),
-        type,
-        width: clamp(textWidth(longest), width, 200),
+        label: field.label,
+        meaning: field.meaning,
+        unit: unitOf(field, drawn.value),
+        type: COLUMN_TYPES[field.type.kind],
+        width: clamp(textWidth(longest), field.grid?.width ?? 0, MAX_WIDTH),
       };
     }),
   );
+
+  const labelWidth = computed(() => (units.value.length < 100 ? 32 : 48));
+
+  /** A path to a whole group, or to the units, leads to its first column. */
+  function cellOf([, part, row = 0, ...inner]: Path): CellAddress | undefined {
+    if (part !== 'units' || typeof row !== 'number') return undefined;
+    const column = shown.value.findIndex(({ path }) => inner.every((key, k) => key === path[k]));
+    const unit = units.value.at(row);
+    return column < 0 || (unit && otherCostForm(unit, shown.value[column])) ? undefined : { row, column };
+  }
 
   function write(block: Block) {
     if (block.cells.length > MANY_ROWS) {
@@ -63,5 +79,5 @@ export function useUnitGrid(fields: () => UnitColumn[]) {
     });
   }
 
-  return { units, columns, cell, write };
+  return { units, columns, labelWidth, cell, cellOf, write };
 }

@@ -11,7 +11,8 @@ export interface Point {
   own?: number;
 }
 
-export type Series = ChartDataset<'line', Point[]>;
+/** One that `isUnlisted` has a tooltip but no place in the legend. */
+export type Series = ChartDataset<'line', Point[]> & { isUnlisted?: boolean };
 
 export interface Axis {
   title: string;
@@ -53,9 +54,6 @@ export const iterationOf = (place: number): number => Math.round(10 ** place - 1
 export function iterationAxis(last: number): Axis {
   return { title: 'Iteration (log scale)', min: 0, max: iterationAt(Math.max(1, last)), isIterations: true };
 }
-
-/** A label for a series that has a tooltip but no place in the legend. */
-export const unlisted = (label: string): string => ` ${label}`;
 
 export const periodAxis = (scenario: Draft): Axis => ({
   title: periodStart(scenario, 0) ? `Time${scenario.timeZone ? ` (${scenario.timeZone})` : ''}` : 'Period',

@@ -56,7 +56,7 @@ Interaction.modes.period = (chart, { x }) => {
 
 /** Legend entries drawn with their series' own dashes. */
 function generateLabels({ data }: Chart): LegendItem[] {
-  const listed = (data.datasets as Series[]).filter(({ label }) => !label?.startsWith(' '));
+  const listed = (data.datasets as Series[]).filter(({ isUnlisted }) => !isUnlisted);
   return listed.map(({ label = '', borderColor, borderDash, showLine = true, pointStyle = 'circle' }) => ({
     text: label,
     fontColor: palette.value.ink,
@@ -76,11 +76,11 @@ function tooltipOf({ x, y }: Plot): NonNullable<ChartOptions<'line'>['plugins']>
     displayColors: false,
     itemSort: (a, b) => (b.parsed.y ?? 0) - (a.parsed.y ?? 0),
     callbacks: {
-      title: ([item]) => (periods ? `${periods[item.dataIndex]} · ${y.title}` : item.dataset.label?.trim()),
+      title: ([item]) => (periods ? `${periods[item.dataIndex]} · ${y.title}` : item.dataset.label),
       label: ({ raw, dataset }) => {
         const point = raw as Point;
         if (periods)
-          return `${dataset.label?.trim()}: ${Number.isNaN(point.own ?? point.y) ? 'none' : spelled(y, point.own ?? point.y)}`;
+          return `${dataset.label}: ${Number.isNaN(point.own ?? point.y) ? 'none' : spelled(y, point.own ?? point.y)}`;
         return [
           `${x.title}: ${x.steps?.[Math.floor(point.x)] ?? spelled(x, x.isIterations ? iterationOf(point.x) : point.x)}`,
           `${y.title}: ${spelled(y, point.y)}`,

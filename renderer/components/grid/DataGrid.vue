@@ -3,6 +3,7 @@
 import { Square, SquareCheck } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
+import type { Path } from '../../../core/model/problem';
 import { shortened } from '../../../core/text';
 import NoteLine from '../NoteLine.vue';
 import { useDragging } from './dragging';
@@ -12,8 +13,9 @@ import { within } from './navigation';
 import {
   boundsOf,
   LONGEST_LABEL,
-  SHOW_PROBLEM,
+  SHOW_FIELD,
   type Block,
+  type CellAddress,
   type GridCell,
   type GridColumn,
   type Selection,
@@ -27,6 +29,8 @@ const props = defineProps<{
   labelWidth: number;
   rowLabel: (row: number) => string;
   cell: (row: number, column: number) => GridCell;
+  /** The cell that holds a field, by its path from the document. */
+  cellOf?: (path: Path) => CellAddress | undefined;
   /** Shown under the grid while the active cell has no problem. */
   hint?: string;
   /** Makes a click on a row, or Enter, open it. */
@@ -100,14 +104,16 @@ const reveal = () => scrollTo(selection.value.corner ?? selection.value);
 watch(wanted, reveal, { flush: 'post' });
 onMounted(reveal);
 
-useEventListener(element, SHOW_PROBLEM, (event: CustomEvent<GridCell['problem']>) => {
-  for (let row = 0; row < props.rowCount; row++) {
-    const column = props.columns.findIndex((_, k) => props.cell(row, k).problem === event.detail);
-    if (column < 0) continue;
-    select({ row, column });
-    element.value?.focus();
-    return event.preventDefault();
-  }
+function goTo(cell: CellAddress) {
+  select(cell);
+  element.value?.focus();
+}
+
+useEventListener(element, SHOW_FIELD, (event: CustomEvent<Path>) => {
+  const cell = props.cellOf?.(event.detail);
+  if (!cell) return;
+  goTo(cell);
+  event.preventDefault();
 });
 
 const input = useTemplateRef('input');
@@ -152,7 +158,7 @@ function selectRow(event: PointerEvent, row: number) {
   });
 }
 
-defineExpose({ focus: () => element.value?.focus() });
+defineExpose({ goTo, focus: () => element.value?.focus() });
 </script>
 
 <template>
@@ -239,7 +245,7 @@ defineExpose({ focus: () => element.value?.focus() });
                 :is="value === 'yes' ? SquareCheck : Square"
                 v-if="type === 'check' && !isLocked"
                 role="img"
-                :aria-label="value"
+                :aria-label="String(value)"
                 @click="open()"
               />
               <template v-else>{{ type === 'text' ? shortened(text, LONGEST_LABEL) : text }}</template>

@@ -30,7 +30,7 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
     const { value, isLocked } = source.cell(row, column);
     if (isLocked) return;
     if (source.columns[column].type !== 'check')
-      editing.value = { row, column, text: typed ?? value, leavesOnArrow: typed !== undefined };
+      editing.value = { row, column, text: typed ?? String(value), leavesOnArrow: typed !== undefined };
     else if (typed === undefined || typed === ' ') write({ row, column, cells: [[value === 'yes' ? 'no' : 'yes']] });
   }
 
@@ -111,11 +111,7 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
       if (text) writeAtSelection(cells.flat().length === 1 ? selected(() => cells[0][0]) : cells);
     } else if (extent.value.rows > 0) {
       const values = selected((row, column) => source.cell(row, column).value);
-      // A number goes as a number, so that its minus sign is not taken for a formula.
-      event.clipboardData.setData(
-        'text/plain',
-        toClipboard(values.map((row) => row.map((text) => (String(Number(text)) === text ? Number(text) : text)))),
-      );
+      event.clipboardData.setData('text/plain', toClipboard(values));
       if (event.type === 'cut') writeAtSelection(selected(() => ''));
     }
   });

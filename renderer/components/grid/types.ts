@@ -13,7 +13,7 @@ export interface GridCell {
   /** As shown. */
   text: string;
   /** As edited and copied. A check is "yes" or "no". */
-  value: string;
+  value: string | number;
   problem?: Pick<Problem, 'severity' | 'text'>;
   isLocked?: boolean;
   background?: string;
@@ -60,5 +60,5 @@ export const labelWidthOf = (labels: string[]): number =>
     ),
   );
 
-/** Sent to a grid's element with a problem as its detail. The grid that has its cell selects it, and cancels the event. */
-export const SHOW_PROBLEM = 'show-problem';
+/** Sent to a grid's element with a field's path as its detail. A grid that has its cell selects it, and cancels the event. */
+export const SHOW_FIELD = 'show-field';

@@ -5,15 +5,17 @@ import { periodCount } from '../../core/model/scenario';
 import { summaryTable } from '../../core/report/comparison';
 import { explanationsOf } from '../../core/report/explanation';
 import { identityOf } from '../../core/report/identity';
-import { labelledNotices } from '../../core/report/notices';
+import { placedNotices } from '../../core/report/notices';
 import { leadOf } from '../../core/report/verdict';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
+import ProblemLink from '../components/ProblemLink.vue';
 import { shortcutOf } from '../shell/commands';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
+import { useView } from '../stores/view';
 import { convergenceOf } from './convergence';
 import ConvergenceChart from './ConvergenceChart.vue';
 import DayResults from './DayResults.vue';
@@ -28,10 +30,11 @@ import RunVerdict from './RunVerdict.vue';
 const editor = useEditor();
 const library = useLibrary();
 const runs = useRuns();
+const view = useView();
 
 const run = computed(() => runs.shown);
 const lead = computed(() => run.value && leadOf(run.value.results));
-const notices = computed(() => (run.value ? labelledNotices(run.value) : []));
+const notices = computed(() => (run.value ? placedNotices(run.value) : []));
 const convergence = computed(() => {
   if (!run.value) return [];
   const isLive = run.value.state === 'running' && !run.value.results.pso;
@@ -64,7 +67,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
   <EmptyState
     v-if="!run"
     title="Not solved yet"
-    :text="`Solve runs Lagrange and PSO side by side. ${shortcutOf('solve')} does so from any tab.`"
+    :text="`Solve runs Lagrange and PSO side by side. ${shortcutOf('solve')} does so from any page.`"
   >
     <button class="primary" @click="runs.solve">
       <Play />
@@ -103,7 +106,12 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       <LiveProgress v-else-if="isLasting" :run="run" />
     </div>
     <GapChart v-if="showsGap && (isLasting || !isRunning)" :run="run" :bounds="runs.bounds" />
-    <NoteLine v-for="text in notices" :key="text" severity="notice">{{ text }}</NoteLine>
+    <template v-for="{ text, path } in notices" :key="text">
+      <ProblemLink v-if="path && !runs.isStale" severity="notice" @click="view.reveal(['draft', ...path])">{{
+        text
+      }}</ProblemLink>
+      <NoteLine v-else severity="notice">{{ text }}</NoteLine>
+    </template>
   </div>
 </template>
 

@@ -6,7 +6,7 @@ import { gapsOf, sweepTable, sweepVerdict } from '../../core/report/what-if';
 import type { SweepPoint } from '../../core/studies/sweep';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { faded, palette } from '../components/charts/palette';
-import { series, unlisted, type Plot, type Series } from '../components/charts/plot';
+import { series, type Plot, type Series } from '../components/charts/plot';
 import CopyButton from '../components/CopyButton.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
@@ -61,7 +61,7 @@ const plots = computed(() => {
     outputs: plot('Output (MW)', [
       line(scenario.units[chosen].name, ({ outputs }) => outputs[chosen], lagrange, { borderWidth: 2.25 }),
       ...others.map(([unit, { name }]) =>
-        line(unlisted(name), ({ outputs }) => outputs[unit], grey, { borderWidth: 1 }),
+        line(name, ({ outputs }) => outputs[unit], grey, { isUnlisted: true, borderWidth: 1 }),
       ),
     ]),
   };

@@ -7,7 +7,6 @@ import DataGrid from '../components/grid/DataGrid.vue';
 import { boundsOf, type Selection } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useView } from '../stores/view';
-import { unitColumns } from './columns';
 import { useUnitGrid } from './grid';
 import UnitForm from './UnitForm.vue';
 
@@ -15,7 +14,7 @@ const editor = useEditor();
 const view = useView();
 const grid = useTemplateRef('grid');
 
-const { units, columns, cell, write } = useUnitGrid(() => unitColumns(editor.draft));
+const { units, columns, labelWidth, cell, cellOf, write } = useUnitGrid('units');
 const rowLabel = (row: number) => (row < units.value.length ? String(row + 1) : '+');
 
 const selection = ref<Selection>({ row: view.unit, column: 0 });
@@ -84,9 +83,10 @@ function remove() {
         hint="Type into a cell, or paste a block from a spreadsheet. The last row adds a unit."
         :columns="columns"
         :row-count="units.length + 1"
-        :label-width="units.length < 100 ? 32 : 48"
+        :label-width="labelWidth"
         :row-label="rowLabel"
         :cell="cell"
+        :cell-of="cellOf"
         @write="write"
       />
     </div>

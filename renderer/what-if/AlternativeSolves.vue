@@ -4,19 +4,18 @@ import { alternativesTable } from '../../core/report/what-if';
 import { WHAT_IFS, type WhatIf } from '../../core/studies/alternatives';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
-import { STUDY_PAGES } from '../stores/studies';
-import { useWhatIf } from '../stores/what-if';
+import { QUESTIONS, useWhatIf } from '../stores/what-if';
 import WhatIfBar from './WhatIfBar.vue';
 
 const WORDS = {
   outages: {
     text: 'What if a unit were out for the whole horizon? Each is taken offline in turn, and the rest are dispatched again.',
-    action: 'Lose each unit',
-    remark: 'A lost unit also stops costing its constant term, so its extra cost can be below zero.',
+    action: 'Solve each outage',
+    remark: 'A unit that is out also stops paying its no-load cost, so its extra cost can be below zero.',
   },
   relaxations: {
     text: 'What does each kind of constraint cost? The scenario is solved again without it.',
-    action: 'Leave each out',
+    action: 'Relax each constraint',
     remark: 'Constraints act together, so their costs need not add up.',
   },
 };
@@ -39,7 +38,7 @@ const expected = computed(() => (answer.value ? 1 + WHAT_IFS[props.whatIf](answe
   <FigureTable
     v-if="answer"
     class="answer"
-    :title="STUDY_PAGES[whatIf]"
+    :title="QUESTIONS[whatIf]"
     :table="alternativesTable(answer.scenario, whatIf, answer.found)"
   >
     <template #footer>

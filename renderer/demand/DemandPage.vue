@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { FIELDS } from '../../core/model/fields';
-import { figure, type Table } from '../../core/report/tables';
+import { column, figure, tableOf, type Table } from '../../core/report/tables';
 import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
-import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useCapacity } from './capacity';
 import DemandGrid from './DemandGrid.vue';
@@ -26,10 +24,13 @@ const table = computed<Table | undefined>(() => {
     label,
     ...[generation, generation - delivered, delivered, delivered - demand].map((value) => figure(value, 2)),
   ];
-  return {
-    header: ['With every online unit', 'Generation (MW)', 'Losses (MW)', 'Delivered (MW)', 'Over demand (MW)'],
-    rows: [line('At its lowest', range.least), line('At its highest', range.most)],
-  };
+  return tableOf(
+    [
+      'With every online unit',
+      ...['Generation', 'Losses', 'Delivered', 'Over demand'].map((name) => column(name, 'MW')),
+    ],
+    [line('At its lowest', range.least), line('At its highest', range.most)],
+  );
 });
 </script>
 
@@ -44,10 +45,6 @@ const table = computed<Table | undefined>(() => {
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>
         <NoteLine>{{ WHAT_COUNTS }}</NoteLine>
-        <div class="about">
-          <FormField :field="FIELDS.currency" :path="['draft', 'currency']" placeholder="$" is-text />
-          <FormField :field="FIELDS.source" :path="['draft', 'source']" is-text />
-        </div>
       </aside>
     </div>
   </div>
@@ -57,11 +54,5 @@ const table = computed<Table | undefined>(() => {
 .below {
   flex: 1;
   min-height: 0;
-}
-
-.about {
-  display: grid;
-  grid-template-columns: 70px 1fr;
-  gap: 10px;
 }
 </style>

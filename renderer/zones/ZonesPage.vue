@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useVirtualList } from '@vueuse/core';
-import { computed, onMounted } from 'vue';
+import { computed, onMounted, watch } from 'vue';
 import { clamp } from '../../core/math';
 import { isError } from '../../core/model/problem';
 import { brief, mw, shortened } from '../../core/text';
@@ -42,7 +42,9 @@ const rows = computed(() => {
 });
 
 const { list, containerProps, wrapperProps, scrollTo } = useVirtualList(rows, { itemHeight: ROW_HEIGHT, overscan: 20 });
-onMounted(() => scrollTo(Math.max(0, selected.value - 12)));
+const scrollToSelected = () => scrollTo(Math.max(0, selected.value - 12));
+onMounted(scrollToSelected);
+watch(() => view.revealed, scrollToSelected);
 
 const nameWidth = computed(() => `${Math.max(70, labelWidthOf(rows.value.map(({ name }) => name)))}px`);
 const STEPS: Partial<Record<string, number>> = {
@@ -66,7 +68,7 @@ async function move(event: KeyboardEvent) {
 
 <template>
   <EmptyState v-if="rows.length === 0" title="No units" text="A prohibited zone belongs to a unit.">
-    <button class="primary" @click="view.tab = 'units'">Go to Units</button>
+    <button class="primary" @click="view.open('units')">Go to Units</button>
   </EmptyState>
   <div v-else class="panes">
     <div class="main-pane">

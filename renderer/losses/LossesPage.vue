@@ -49,7 +49,7 @@ const write = (block: Block) =>
   <div class="main-pane">
     <NetworkBar v-if="editor.draft.network" :network="editor.draft.network" />
     <EmptyState v-if="names.length === 0" title="No units" text="The loss matrix has a row and a column for each unit.">
-      <button class="primary" @click="view.tab = 'units'">Go to Units</button>
+      <button class="primary" @click="view.open('units')">Go to Units</button>
     </EmptyState>
     <EmptyState
       v-else-if="!losses || !fits(losses, names.length)"

@@ -2,6 +2,7 @@
 import { ArrowDownToLine, Power, PowerOff } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { periodLabels } from '../../core/model/clock';
+import type { Path } from '../../core/model/problem';
 import { isRenewable, type DraftUnit, type Entry } from '../../core/model/scenario';
 import { mw } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
@@ -48,11 +49,13 @@ function cell(row: number, period: number): GridCell {
     problemAt(['draft', 'units', row, field, period]) ?? problemAt(['draft', 'units', row, field]);
   return {
     text: String(entry),
-    value: String(entry),
+    value: entry,
     problem: problemOf('capacity') ?? problemOf('online') ?? belowMinimum(unit, entry),
     background: entry === 'off' ? 'var(--line-strong)' : entry === '' ? undefined : 'var(--hover)',
   };
 }
+
+const cellOf = ([, , row, , period = 0]: Path) => ({ row: Number(row), column: Number(period) });
 
 const write = (block: Block) => editor.editUnits((draft) => writeAvailability(draft, block));
 
@@ -84,6 +87,7 @@ function fill(textFor: (unit: DraftUnit) => string) {
       :label-width="labelWidthOf(units.map(({ name }) => name))"
       :row-label="(row) => units[row].name"
       :cell="cell"
+      :cell-of="cellOf"
       @write="write"
     />
   </div>

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { ClipboardPaste, Eraser, History, Play } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { numberError } from '../../core/formats/number';
+import { unitFigures } from '../../core/model/check';
 import { periodLabels } from '../../core/model/clock';
-import { costAt, costCurve } from '../../core/model/cost';
 import { isSolved } from '../../core/model/result';
-import { isAvailable } from '../../core/model/scenario';
+import type { Violation } from '../../core/model/result-schema';
 import { checkDispatch } from '../../core/report/dispatch-check';
-import { difference } from '../../core/report/tables';
-import { count, fixed, signed } from '../../core/text';
+import { difference, figure } from '../../core/report/tables';
+import { count } from '../../core/text';
 import { call } from '../bridge';
-import { decimalsFor, entryText, computedCell } from '../components/entries';
+import { computedCell, decimalsFor, entryText } from '../components/entries';
 import FigureTable from '../components/FigureTable.vue';
 import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, span, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
+import ProblemLink from '../components/ProblemLink.vue';
 import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { isOutput, useSetPoints } from './set-points';
@@ -23,6 +24,7 @@ const MAX_LISTED = 200;
 
 const editor = useEditor();
 const runs = useRuns();
+const grid = useTemplateRef('grid');
 const { names, periods, entries, store, read, write } = useSetPoints();
 
 const lagrange = computed(() => (runs.isStale ? undefined : runs.shown?.results.lagrange));
@@ -34,6 +36,12 @@ const report = computed(() => {
   return checkDispatch(editor.scenario, schedule, lagrange.value);
 });
 const initials = computed(() => editor.draft.units.map(({ ramp }) => ramp?.initial));
+
+/** Of the first period. A unit's cost shows as soon as it has its own set point. */
+const costs = computed(() => {
+  const outputs = entries.value.map(([entry]) => (isOutput(entry) ? entry : 0));
+  return editor.scenario && unitFigures(editor.scenario, [{ outputs }])[0].costs;
+});
 
 const decimals = computed(() => Math.min(periods.value > 1 ? 3 : Infinity, decimalsFor(entries.value.flat())));
 const columns = computed(() => {
@@ -62,23 +70,26 @@ function setPointCell(row: number, period: number): GridCell {
   const error = isOutput(entry) ? broken : unread;
   return {
     text: entryText(entry, decimals.value),
-    value: String(entry),
+    value: entry,
     problem: error ? { severity: 'error', text: error } : undefined,
   };
 }
 
 function cell(row: number, column: number): GridCell {
   if (column < periods.value) return setPointCell(row, column);
-  const [[entry], unit, best] = [
-    entries.value[row],
-    editor.scenario?.units[row],
-    (report.value?.target?.[0] ?? optimum.value)?.[row],
-  ];
+  const [[entry], best] = [entries.value[row], (report.value?.target?.[0] ?? optimum.value)?.[row]];
   const output = isOutput(entry) ? entry : undefined;
-  const cost = unit && output !== undefined ? (isAvailable(unit, 0) ? costAt(costCurve(unit), output) : 0) : undefined;
-  const text = [fixed(cost, 2), fixed(best, 4), signed(difference(output, best, 4).value, 4)][column - 1];
-  return { ...computedCell(text), background: 'transparent' };
+  const figures = [
+    figure(output === undefined ? undefined : costs.value?.[row], 2),
+    figure(best, 4),
+    { ...difference(output, best, 4), isSigned: true },
+  ];
+  return { ...computedCell(figures[column - 1]), background: 'transparent' };
 }
+
+/** A violation of the whole system leads to the top of its period. */
+const goTo = ({ unit = '', period = 1 }: Violation) =>
+  grid.value?.goTo({ row: Math.max(0, names.value.indexOf(unit)), column: period - 1 });
 
 const paste = async () => read(await call('clipboard/read'));
 </script>
@@ -100,6 +111,7 @@ const paste = async () => read(await call('clipboard/read'));
         </button>
       </div>
       <DataGrid
+        ref="grid"
         label="Set points"
         :hint="`Type the outputs, or paste ${periods > 1 ? 'a table with a row or a column for each unit' : 'a row, a column, or names beside outputs'}.`"
         :columns="columns"
@@ -120,9 +132,14 @@ const paste = async () => read(await call('clipboard/read'));
           </button>
         </div>
         <FigureTable title="Totals" :table="report.table" />
-        <NoteLine v-for="{ text } in report.violations.slice(0, MAX_LISTED)" :key="text" severity="error">{{
-          text
-        }}</NoteLine>
+        <ProblemLink
+          v-for="violation in report.violations.slice(0, MAX_LISTED)"
+          :key="violation.text"
+          severity="error"
+          @click="goTo(violation)"
+        >
+          {{ violation.text }}
+        </ProblemLink>
       </template>
       <template v-else>
         <h2>Check a dispatch</h2>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { sum } from '../../core/math';
+import { valueIn } from '../../core/model/scenario';
+import { count, mw } from '../../core/text';
+import { useEditor } from '../stores/editor';
+import UnitGrid from '../units/UnitGrid.vue';
+
+const editor = useEditor();
+
+const total = computed(() => {
+  const { units, demand } = editor.draft;
+  const outputs = units.map(({ ramp }) => ramp?.initial).filter((output) => typeof output === 'number');
+  if (outputs.length === 0) return 'No unit has an initial output.';
+  const first = valueIn(demand, 0);
+  const against = typeof first === 'number' ? ` The first period's demand is ${mw(first)}.` : '';
+  return `${outputs.length} of ${count(units.length, 'unit')} start from ${mw(sum(outputs))} in all.${against}`;
+});
+</script>
+
+<template>
+  <div class="panes">
+    <div class="main-pane">
+      <UnitGrid
+        page="initial-state"
+        label="Initial state"
+        hint="Type the outputs, or paste them from a spreadsheet, with or without the units' names."
+      />
+    </div>
+    <aside class="side-pane wide-pane stack" aria-label="About the initial state">
+      <h2>{{ total }}</h2>
+      <p class="muted">
+        A unit ramps into the first period from its initial output. Without one, it may start anywhere within its
+        limits.
+      </p>
+      <p class="muted">Continue from this run, in Results, fills these in from a run's last period.</p>
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+aside.side-pane {
+  gap: 8px;
+  padding: 14px 16px;
+}
+
+p {
+  max-width: 520px;
+}
+</style>
