@@ -5,7 +5,10 @@ import { isError, type Problem } from '../core/model/problem';
 import { PSO_VARIANTS, SETTING_FIELDS, STOPPING_RULES, validateSettings, type Settings } from '../core/model/settings';
 import { flagOf } from './terminal';
 
-const PLACEHOLDERS: Record<keyof Settings, string> = {
+/** The command says which methods run. */
+type Flag = Exclude<keyof Settings, 'methods'>;
+
+const PLACEHOLDERS: Record<Flag, string> = {
   timeLimit: 'seconds',
   variant: 'name',
   seed: 'n',
@@ -19,7 +22,7 @@ const PLACEHOLDERS: Record<keyof Settings, string> = {
   tolerance: 'x',
   maxIterations: 'n',
 };
-const NAMES = Object.keys(PLACEHOLDERS) as (keyof Settings)[];
+const NAMES = Object.keys(PLACEHOLDERS) as Flag[];
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { variant: PSO_VARIANTS, stop: STOPPING_RULES };
 
 /** Those that are `listed` take several values, with commas between them. */

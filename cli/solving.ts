@@ -3,11 +3,11 @@ import { resolve } from 'node:path';
 import { InputError } from '../core/errors';
 import { formatJson } from '../core/formats/json';
 import { parseScenarioFile } from '../core/formats/scenario-file';
-import { isSolved, type Method, type Results } from '../core/model/result';
+import { isSolved, METHODS, type Method, type Results } from '../core/model/result';
 import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, type Settings } from '../core/model/settings';
 import { noticesOf } from '../core/report/verdict';
-import { requireSolvable, solve } from '../core/solvers/solve';
+import { requireSolvable, Solve } from '../core/solvers/solve';
 import { version } from '../package.json';
 import { settingsFrom } from './options';
 import { writerFor, type OutOptions } from './out';
@@ -36,7 +36,7 @@ export async function solveCommand(file: string, options: Options & OutOptions &
   const scenario = await readScenario(file);
 
   const startedAt = new Date().toISOString();
-  const result = solve(scenario, method, settings);
+  const result = await new Solve(scenario, method, settings).run();
   const results = { [method]: result };
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
@@ -49,7 +49,8 @@ export async function compareCommand(file: string, options: Options): Promise<nu
   const { settings, notices } = settingsFrom(options, true);
   const scenario = await readScenario(file);
 
-  const results = { lagrange: solve(scenario, 'lagrange', settings), pso: solve(scenario, 'pso', settings) };
+  const results: Results = {};
+  for (const method of METHODS) results[method] = await new Solve(scenario, method, settings).run();
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(results) : textReport(scenario, results));
   return exitCode(results);

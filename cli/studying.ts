@@ -10,7 +10,7 @@ import { parseNumber } from '../core/formats/number';
 import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../core/report/study-tables';
 import { bestLine, studyLines, windowAdvice } from '../core/report/study-words';
 import { noticesOf } from '../core/report/verdict';
-import { solve } from '../core/solvers/solve';
+import { Solve } from '../core/solvers/solve';
 import { planOf, PRESET_NAMES, STUDY_LIMITS, subjectName, VARIED, type Plan } from '../core/studies/plan';
 import { presetPlan, THESIS_RUNS, type PresetName } from '../core/studies/presets';
 import { SCHAFFER } from '../core/studies/schaffer';
@@ -122,7 +122,9 @@ export async function studyCommand(file: string | undefined, options: Options): 
     ...noFindings(plan),
   };
   const lagrange =
-    plan.subject === SCHAFFER ? undefined : solve(plan.subject, 'lagrange', { timeLimit: plan.rows[0].timeLimit });
+    plan.subject === SCHAFFER
+      ? undefined
+      : await new Solve(plan.subject, 'lagrange', { timeLimit: plan.rows[0].timeLimit }).run();
   notify(lagrange ? noticesOf({ lagrange }) : []);
   try {
     study.reference = lagrange ? referenceOf(lagrange) : SCHAFFER_REFERENCE;

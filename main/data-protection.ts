@@ -1,7 +1,7 @@
 // What keeps the operator's work without being asked: retries, automatic backups and a warning before a loss.
 import { dialog, type BrowserWindow } from 'electron';
 import { InputError, messageOf } from '../core/errors';
-import { explained } from '../db/errors';
+import { DatabaseError, explained } from '../db/errors';
 import { copyDatabase } from '../db/file';
 import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
@@ -17,6 +17,8 @@ export async function copyInBackground(from: string, to: string): Promise<void> 
   const outcome = await copier.run('copyDatabase', { from, to });
   copier.kill();
   if ('error' in outcome) throw new InputError(outcome.error);
+  if (outcome.value)
+    throw outcome.value.kind ? new DatabaseError(outcome.value.kind) : new InputError(outcome.value.text);
 }
 
 export function retryFailedWrites(storage: Storage, emit: Emit): void {

@@ -1,35 +1,53 @@
 import { app } from 'electron';
-import type { ParsedRequest } from '../core/bridge/channels';
+import type { LiveProgress, ParsedRequest } from '../core/bridge/channels';
 import type { Run } from '../core/bridge/records';
 import { InputError } from '../core/errors';
 import { METHOD_NAMES, METHODS, type Method } from '../core/model/result';
 import { periodCount } from '../core/model/scenario';
-import { explicitSettings } from '../core/model/settings';
+import { methodsOf, runSettings } from '../core/model/settings';
 import { requireSolvable } from '../core/solvers/solve';
 import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
 import { log } from './log';
 import type { Outcome } from './tasks/protocol';
-import { warmUpValidation } from './tasks/warm-up';
 import { CANCEL_GRACE_MS, TaskProcess } from './tasks/task-process';
+import type { Solved } from './tasks/tasks';
+import { warmUpValidation } from './tasks/warm-up';
 
 /** A long schedule takes longer to check and hand in. */
 const GRACE_MS_PER_OUTPUT = 0.05;
 
-/** Carries one run at a time from its snapshot to its stored results, with the two methods side by side. */
+/** The best results so far are stored at most this often, since a write waits for the disk. */
+const STORE_BEST_MS = 1000;
+
+interface ActiveRun {
+  run: Run;
+  isCancelled: boolean;
+  /** The last that each method has sent out. It stands in for the result if the process, or the app, stops. */
+  best: Partial<Record<Method, Solved>>;
+  storing?: NodeJS.Timeout;
+}
+
+const withResult = (run: Run, { result, trace }: Solved): Run => ({
+  ...run,
+  results: { ...run.results, [result.method]: result },
+  trace: result.method === 'pso' ? trace : run.trace,
+});
+
+/** Takes one run at a time from its snapshot to its stored results, with its methods side by side. */
 export class Runner {
   private readonly solvers = METHODS.map((method) => ({
     method,
     solver: new TaskProcess(`${METHOD_NAMES[method]} solver`),
   }));
-  private active?: { run: Run; isCancelled: boolean };
+  private active?: ActiveRun;
 
   constructor(
     private readonly storage: Storage,
     private readonly emit: Emit,
   ) {}
 
-  /** The run in hand. */
+  /** The run that is going. */
   get current(): Run | undefined {
     return this.active?.run;
   }
@@ -45,7 +63,7 @@ export class Runner {
   start(request: ParsedRequest<'run/start'>): Run {
     if (this.active) throw new InputError('A run is still going. Wait for it, or cancel it.');
     const { scenario } = requireSolvable(request.scenario);
-    const settings = explicitSettings(request.settings);
+    const settings = runSettings(request.settings);
     const run: Run = {
       id: this.storage.nextId('runs'),
       scenarioId: request.scenarioId,
@@ -58,13 +76,16 @@ export class Runner {
       errors: {},
       trace: [],
     };
-    this.active = { run, isCancelled: false };
-    for (const { method, solver } of this.solvers) {
+    const active: ActiveRun = (this.active = { run, isCancelled: false, best: {} });
+    for (const { method, solver } of this.solvers.filter((each) => methodsOf(settings).includes(each.method))) {
+      const onProgress = (progress: LiveProgress) => this.emit('run/progress', { runId: run.id, method, progress });
+      const onCheckpoint = (best: Solved) => {
+        active.best[method] = best;
+        active.storing ??= setTimeout(() => this.store(active), STORE_BEST_MS);
+      };
       void solver
-        .run('solve', { scenario, method, settings }, (progress) =>
-          this.emit('run/progress', { runId: run.id, method, progress }),
-        )
-        .then((outcome) => this.record(run, method, outcome));
+        .run('solve', { scenario, method, settings }, { onProgress, onCheckpoint })
+        .then((outcome) => this.record(active, method, outcome));
     }
     // On record before any result, so that it shows as interrupted if the app stops.
     this.storage.save('runs', run);
@@ -82,24 +103,30 @@ export class Runner {
 
   dispose(): void {
     for (const { solver } of this.solvers) solver.kill();
+    if (this.active) this.store(this.active);
   }
 
-  private record(run: Run, method: Method, outcome: Outcome<'solve'>): void {
-    if ('error' in outcome) {
-      run.errors[method] = outcome.error;
+  private store(active: ActiveRun): void {
+    clearTimeout(active.storing);
+    active.storing = undefined;
+    this.storage.save('runs', Object.values(active.best).reduce(withResult, active.run));
+  }
+
+  private record(active: ActiveRun, method: Method, outcome: Outcome<'solve'>): void {
+    const solved = 'value' in outcome ? outcome.value : active.best[method];
+    delete active.best[method];
+    const run = (active.run = solved ? withResult(active.run, solved) : active.run);
+    if (solved)
+      log.info(`Run ${run.id}, ${method}: ${solved.result.status} in ${Math.round(solved.result.elapsedMs)} ms`);
+    if ('error' in outcome && !(solved && outcome.isCancelled)) {
+      run.errors[method] = solved ? `${outcome.error} The best that it had found is kept.` : outcome.error;
       log.warn(`Run ${run.id}, ${method}: ${outcome.error}`);
-    } else {
-      run.results[method] = outcome.value.result;
-      if (method === 'pso') run.trace = outcome.value.trace;
-      log.info(
-        `Run ${run.id}, ${method}: ${outcome.value.result.status} in ${Math.round(outcome.value.result.elapsedMs)} ms`,
-      );
     }
-    if (METHODS.every((each) => run.results[each] ?? run.errors[each])) {
-      run.state = this.active?.isCancelled ? 'cancelled' : 'finished';
+    if (methodsOf(run.settings).every((each) => run.results[each] ?? run.errors[each])) {
+      run.state = active.isCancelled ? 'cancelled' : 'finished';
       this.active = undefined;
     }
-    this.storage.save('runs', run);
+    this.store(active);
     this.emit('run/changed', run);
   }
 }

@@ -15,7 +15,7 @@ const MAX_PROCESSES = 8;
 /** Runs may finish by the thousand, so the study is stored and shown at most this often. */
 const REPORT_MS = 300;
 
-/** Carries one study at a time over a pool of utility processes. */
+/** Runs one study at a time over a pool of utility processes. */
 export class StudyRunner {
   private active?: { study: StoredStudy; pool: TaskProcess[]; isStopped: boolean };
 
@@ -24,7 +24,7 @@ export class StudyRunner {
     private readonly emit: Emit,
   ) {}
 
-  /** The study in hand. */
+  /** The study that is going. */
   get current(): StoredStudy | undefined {
     return this.active?.study;
   }
@@ -48,7 +48,7 @@ export class StudyRunner {
       pool: Array.from({ length: size }, (_, k) => new TaskProcess(`Study worker ${k + 1}`)),
       isStopped: false,
     };
-    void this.carry(this.active);
+    void this.runStudy(this.active);
     return study;
   }
 
@@ -62,7 +62,7 @@ export class StudyRunner {
     for (const process of this.active?.pool ?? []) process.kill();
   }
 
-  private async carry(active: NonNullable<StudyRunner['active']>): Promise<void> {
+  private async runStudy(active: NonNullable<StudyRunner['active']>): Promise<void> {
     const { study, pool } = active;
     const { subject, rows } = study.plan;
     const fail = (error: string) => {

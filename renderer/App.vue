@@ -52,7 +52,7 @@ onMounted(async () => {
       </template>
       <EmptyState
         v-else-if="library.isReady"
-        title="No scenarios"
+        :title="library.scenarios.length > 0 ? 'No scenario is open' : 'No scenarios'"
         text="Start from an example, a blank scenario or a scenario file."
       >
         <button class="primary" @click="view.showsExamples = true">Choose an example</button>

@@ -20,7 +20,7 @@ export function emissionSlope(curve: EmissionCurve, output: number): number {
 }
 
 /** Half the second derivative. It is monotone in the output, so over a range it is least at an end. */
-export function emissionBend(curve: EmissionCurve, output: number): number {
+export function emissionCurvature(curve: EmissionCurve, output: number): number {
   return curve.quadratic + (curve.expRate ** 2 * exponential(curve, output)) / 2;
 }
 

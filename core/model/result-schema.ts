@@ -1,9 +1,6 @@
 // A result, as the command line prints it and the database keeps it. docs/file-formats.md gives each field's meaning.
 import { z } from 'zod';
-import { PSO_VARIANTS, STOPPING_RULES } from './settings';
-
-export const METHODS = ['lagrange', 'pso'] as const;
-export type Method = (typeof METHODS)[number];
+import { METHODS, PSO_VARIANTS, STOPPING_RULES, type Method } from './settings';
 
 /** JSON has null for a number that is not finite. */
 export const computedNumber = z

@@ -1,13 +1,15 @@
 // From what a solver claims to a checked result, and what is read off one.
 import { checkSolution } from './check';
 import { fuelAt } from './cost';
-import type { Method, PeriodResult, Result } from './result-schema';
+import type { PeriodResult, Result } from './result-schema';
 import { valueIn, type Scenario } from './scenario';
+import type { Method } from './settings';
 import type { PeriodSolution } from './solution';
 import { isProven } from './tolerances';
 
-export { METHODS, POSITIONS } from './result-schema';
-export type { Interruption, Message, Method, PeriodResult, Result, Results, Spread } from './result-schema';
+export { POSITIONS } from './result-schema';
+export { METHODS, type Method } from './settings';
+export type { Interruption, Message, PeriodResult, Result, Results, Spread } from './result-schema';
 
 export const METHOD_NAMES: Record<Method, string> = { lagrange: 'Lagrange', pso: 'PSO' };
 

@@ -5,6 +5,9 @@ import { notice, type Problem } from './problem';
 import { entrySchema, LARGEST_NUMBER } from './scenario';
 import { shapeProblems } from './validation/shape';
 
+export const METHODS = ['lagrange', 'pso'] as const;
+export type Method = (typeof METHODS)[number];
+
 export const PSO_VARIANTS = ['repair', 'original', 'inertia', 'constriction'] as const;
 export const STOPPING_RULES = ['relative-change', 'spread', 'iterations'] as const;
 export type PsoVariant = (typeof PSO_VARIANTS)[number];
@@ -27,7 +30,7 @@ const numbers = {
   tolerance: positive,
   maxIterations: z.int().min(1),
 };
-const choices = { variant: z.enum(PSO_VARIANTS), stop: z.enum(STOPPING_RULES) };
+const choices = { methods: z.enum(['both', ...METHODS]), variant: z.enum(PSO_VARIANTS), stop: z.enum(STOPPING_RULES) };
 
 /** A setting that is absent takes its default. */
 export const settingsSchema = z.strictObject({ ...choices, ...numbers }).partial();
@@ -42,6 +45,7 @@ export type DraftSettings = z.infer<typeof draftSettingsSchema>;
 
 /** `export` is the heading in files, where that is not the label. */
 export const SETTING_FIELDS: Record<keyof Settings, Labelled & { export?: string }> = {
+  methods: { label: 'Methods', meaning: 'Both side by side, or one alone' },
   timeLimit: {
     label: 'Time limit',
     unit: 's',
@@ -73,7 +77,7 @@ export const settingHeading = (name: keyof Settings): string =>
   SETTING_FIELDS[name].export ?? SETTING_FIELDS[name].label;
 
 export const VARIANT_MEANINGS: Record<PsoVariant, string> = {
-  repair: 'Moves every particle onto a feasible dispatch, then improves it by trades between units',
+  repair: 'Moves every particle onto a feasible dispatch, then improves it by exchanges between units',
   original: 'As in the 2016 thesis: no inertia, and a penalty that may leave the balance off',
   inertia: "Shi and Eberhart's: a weight on the velocity that falls from 0.9 to 0.4, and a penalty",
   constriction: "Clerc's: a factor from φ1 + φ2 that damps every step, and a penalty",
@@ -86,7 +90,7 @@ export const RULE_MEANINGS: Record<StoppingRule, string> = {
 };
 
 /** Without a `penalty`, a variant that needs one takes it from the cost curves. */
-export type PsoSettings = Required<Omit<Settings, 'timeLimit' | 'penalty'>> & Pick<Settings, 'penalty'>;
+export type PsoSettings = Required<Omit<Settings, 'methods' | 'timeLimit' | 'penalty'>> & Pick<Settings, 'penalty'>;
 
 const COMMON_DEFAULTS = { seed: 1, stop: 'relative-change', tolerance: 1e-6 } as const;
 
@@ -127,6 +131,13 @@ export function explicitSettings(settings: Settings): Settings {
     all.filter(([name, value]) => value !== Infinity && !whyUnused(name as keyof Settings, settings)),
   );
 }
+
+export const methodsOf = ({ methods = 'both' }: Pick<Settings, 'methods'>): Method[] =>
+  methods === 'both' ? [...METHODS] : [methods];
+
+/** As a run keeps them, so that it repeats whatever the defaults become. */
+export const runSettings = (settings: Settings): Settings =>
+  methodsOf(settings).includes('pso') ? { methods: 'both', ...explicitSettings(settings) } : settings;
 
 export function validateSettings(input: unknown): { settings?: Settings; problems: Problem[] } {
   const { data: settings, error } = settingsSchema.safeParse(input);

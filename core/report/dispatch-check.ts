@@ -2,10 +2,10 @@
 import { rounded, sum } from '../math';
 import { checkSchedule, type Evaluation } from '../model/check';
 import { hasEmission } from '../model/emission';
+import { isCoupled } from '../model/features';
 import { isSolved, scheduleOf, type Result } from '../model/result';
 import { costText, costUnit, emissionUnitOf, periodCount, periodHours, type Scenario } from '../model/scenario';
 import type { Schedule } from '../model/solution';
-import { isCoupled } from '../solvers/horizon';
 import { systemOf } from '../solvers/system';
 import { nearestEquivalent } from '../solvers/twins';
 import { brief, count, decimalsOf, percent } from '../text';

@@ -2,7 +2,7 @@
 import { periodStart } from '../model/clock';
 import type { Results } from '../model/result';
 import { peakDemand, periodCount, type Scenario } from '../model/scenario';
-import type { Settings } from '../model/settings';
+import { methodsOf, type Settings } from '../model/settings';
 import { brief, count, mw } from '../text';
 
 /** A run of the command line is not stored, so it has no number. */
@@ -38,7 +38,9 @@ export function identityOf({ id, startedAt, appVersion, settings, results }: Run
   const ending = stoppedBy ? `, ${foundNothing ? 'stopped as it found nothing better' : ENDINGS[stoppedBy]}` : '';
   return [
     `${id === undefined ? 'Command line' : `Run ${id}`} · ${localTime(startedAt)} · Dispatch Desk ${appVersion}`,
-    ...(variant ? [`PSO ${variant}, seed ${seed}, ${count(particles, 'particle')}${ending}`] : []),
+    ...(variant && methodsOf(settings).includes('pso')
+      ? [`PSO ${variant}, seed ${seed}, ${count(particles, 'particle')}${ending}`]
+      : []),
   ];
 }
 

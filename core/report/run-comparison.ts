@@ -3,7 +3,7 @@ import { sum } from '../math';
 import { changedFields, scenarioChanges } from '../model/changes';
 import { METHOD_NAMES, METHODS, type Method, type PeriodResult, type Result } from '../model/result';
 import { costUnit, currencyOf, periodCount } from '../model/scenario';
-import { SETTING_FIELDS, type Settings } from '../model/settings';
+import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
 import type { RunRecord } from './identity';
 import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
 import { statusName } from './verdict';
@@ -57,7 +57,9 @@ export function outcomeChanges(a: Run, b: Run): Table {
   const rows = METHODS.flatMap((method) => [
     [
       `${METHOD_NAMES[method]} status`,
-      ...[a, b].map(({ results }) => (results[method] ? statusName(results[method]) : 'No result')),
+      ...[a, b].map(({ results, settings }) =>
+        results[method] ? statusName(results[method]) : methodsOf(settings).includes(method) ? 'No result' : 'Not run',
+      ),
       '',
     ],
     line(`cost (${both(costUnit)})`, method, ({ cost }) => cost, 2),

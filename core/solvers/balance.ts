@@ -32,6 +32,14 @@ export function isDeliveryMonotone(system: Pick<System, 'network' | 'allowed'>):
   });
 }
 
+/** The greatest 1 − ∂loss/∂P of any unit that can move, anywhere between two dispatches. */
+export function maxDeliveryFactor({ B, B0 }: Network, low: Float64Array, high: Float64Array): number {
+  return B0.reduce((max, linear, i) => {
+    const minSlope = B[i]?.reduce((total, b, j) => total + 2 * b * (b > 0 ? low[j] : high[j]), 0) ?? 0;
+    return low[i] < high[i] ? Math.max(max, 1 - linear - minSlope) : max;
+  }, 0);
+}
+
 /** A dispatch whose power balance is kept up to date as single units move. */
 export class Balance {
   readonly outputs: Float64Array;

@@ -4,7 +4,7 @@ import { costAt, costCurve, type CostCurve } from '../model/cost';
 import { emissionAt, emissionCurve, type EmissionCurve } from '../model/emission';
 import { NO_RAMP, rampLimits, STEP_SLACK, type RampLimits } from '../model/ramp';
 import { allowedOutputs, nearestAllowed, reserveThreshold, upperLimit } from '../model/range';
-import { isAvailable, periodCount, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
+import { isAvailable, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered } from './balance';
 import { networkOf, type Network } from './system';
@@ -29,12 +29,6 @@ export interface Horizon {
   headroom: number[];
   emissionPrice: number;
   emissionCap: number;
-}
-
-/** Whether any constraint but one power balance couples the outputs. If not, a scenario is a `System`. */
-export function isCoupled(scenario: Scenario): boolean {
-  const { reserve = 0, emissionPrice = 0, emissionCap } = scenario;
-  return periodCount(scenario) > 1 || valueIn(reserve, 0) > 0 || emissionPrice > 0 || emissionCap !== undefined;
 }
 
 export const ZERO_COST: CostCurve = costCurve({ name: '', pMin: 0, pMax: 0, cost: {} });

@@ -3,12 +3,14 @@ import type { Interval } from '../math';
 import { periodName } from '../model/clock';
 import { reachableFrom } from '../model/ramp';
 import { periodHours, type Scenario } from '../model/scenario';
+import { allowedWithin, endsOf } from './bound-tightening';
 import { periodsOf, type Horizon } from './horizon';
 import { demandBeyondRange, noOutput } from './infeasibility';
-import { allowedWithin, endsOf } from './bound-tightening';
 
 export interface InfeasiblePeriod {
   period: number;
+  /** The first unit that has no allowed output, where that is the cause. */
+  unit?: number;
   reasons: string[];
 }
 
@@ -20,15 +22,19 @@ export function unitsWithoutOutput(
   const reachable = scenario.units.map((): Interval => [0, 0]);
   for (let period = 0; period < demand.length; period++) {
     const reasons: string[] = [];
+    let first: number | undefined;
     for (const [i, unit] of scenario.units.entries()) {
       const { allowed, rise, fall } = unitPeriods[period * size + i];
       const [lowest] = reachable[i];
       const left = allowedWithin(allowed, ...reachableFrom(rise, fall, reachable[i]));
       const before = period === 0 ? unit.ramp?.initial : fall < Infinity ? lowest : undefined;
       if (left.length > 0) reachable[i] = endsOf(left);
-      else reasons.push(noOutput(unit, periodHours(scenario), period, before));
+      else {
+        first ??= i;
+        reasons.push(noOutput(unit, periodHours(scenario), period, before));
+      }
     }
-    if (reasons.length > 0) return { period, reasons };
+    if (reasons.length > 0) return { period, unit: first, reasons };
   }
   return undefined;
 }
@@ -40,13 +46,16 @@ export function beyondLimits(horizon: Horizon, period: number): string | undefin
 }
 
 /** A period that cannot be met, and why. An earlier one may fail too, for a reason that only a search finds. */
-export function screenHorizon(scenario: Scenario, horizon: Horizon): string[] {
+export function screenHorizon(scenario: Scenario, horizon: Horizon): InfeasiblePeriod | undefined {
   const withoutOutput = unitsWithoutOutput(scenario, horizon);
   for (let period = 0; period < horizon.demand.length; period++) {
-    const reasons =
-      withoutOutput?.period === period ? withoutOutput.reasons : [beyondLimits(horizon, period) ?? []].flat();
-    if (reasons.length === 0) continue;
-    return horizon.demand.length > 1 ? [`${periodName(scenario, period)} cannot be met.`, ...reasons] : reasons;
+    const found =
+      withoutOutput?.period === period
+        ? withoutOutput
+        : { period, reasons: [beyondLimits(horizon, period) ?? []].flat() };
+    if (found.reasons.length === 0) continue;
+    const opening = horizon.demand.length > 1 ? [`${periodName(scenario, period)} cannot be met.`] : [];
+    return { ...found, reasons: [...opening, ...found.reasons] };
   }
-  return [];
+  return undefined;
 }

@@ -1,20 +1,12 @@
-// The one way in to both solvers: validate, search, then check.
+// The one way in to every solver: validate, search, then check.
 import { describe, isError, refusal } from '../model/problem';
-import { certify, type Message, type Method, type Result } from '../model/result';
-import { periodHours, type Scenario } from '../model/scenario';
-import { LAGRANGE_TIME_LIMIT, psoSettings, type Settings } from '../model/settings';
+import { certify, type Interruption, type Message, type Method, type Result } from '../model/result';
+import { periodCount, type Scenario } from '../model/scenario';
+import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { validate, type Validation } from '../model/validation';
-import { horizonOf, isCoupled } from './horizon';
-import { screenDispatch } from './infeasibility';
-import { LagrangeSearch } from './lagrange';
-import { ScheduleSearch } from './lagrange/schedule';
-import { screenHorizon } from './screening';
-import { PsoSearch } from './pso';
-import { dispatchSpace, scheduleSpace } from './pso/search-space';
-import { tightenBounds } from './bound-tightening';
-import { because, type Search } from './search';
-import { systemOf } from './system';
-import { Timed } from './timed';
+import { solverFor } from './registry';
+import type { Progress, Solver } from './solver';
+import { Timed, type Supervisor } from './timed';
 
 /** The scenario and the notices about it, or an InputError that lists what to correct. */
 export function requireSolvable(input: unknown): Required<Validation> {
@@ -23,34 +15,15 @@ export function requireSolvable(input: unknown): Required<Validation> {
   return { scenario, problems };
 }
 
-/** A search that is over before it starts. */
-function infeasibleSearch(reasons: string[]): Search {
-  const messages = because(...reasons);
-  return {
-    isDone: true,
-    step: () => undefined,
-    progress: () => ({ steps: 0, best: null, lowerBound: null }),
-    claim: () => ({ isInfeasible: true, periods: [], lowerBound: null, messages }),
-  };
+export interface Monitor extends Supervisor {
+  onProgress?(): void;
+  /** Is given each better result, checked, so that the caller has it if this process is killed. */
+  onBest?(result: Result): void;
 }
 
-function dispatchSearch(scenario: Scenario, method: Method, settings: Settings): Search {
-  const system = systemOf(scenario);
-  const reasons = screenDispatch(scenario, system);
-  if (reasons.length > 0) return infeasibleSearch(reasons);
-  return method === 'lagrange'
-    ? new LagrangeSearch(scenario, system)
-    : new PsoSearch(dispatchSpace(system), psoSettings(settings));
-}
-
-function scheduleSearch(scenario: Scenario, method: Method, settings: Settings): Search {
-  if (method === 'lagrange') return new ScheduleSearch(scenario);
-  const horizon = horizonOf(scenario);
-  const reasons = screenHorizon(scenario, horizon);
-  const tightened = reasons.length === 0 && tightenBounds(horizon);
-  if (!tightened) return infeasibleSearch(reasons);
-  return new PsoSearch(scheduleSpace(tightened, periodHours(scenario)), psoSettings(settings));
-}
+const PROGRESS_MS = 80;
+/** A short step's best result is sent out at most this often, and less often for a schedule that takes long to check. */
+const BEST_MS = { min: 250, perOutput: 0.05 };
 
 /** One method at work on one scenario. */
 export class Solve extends Timed {
@@ -61,24 +34,45 @@ export class Solve extends Timed {
     input: unknown,
     private readonly method: Method,
     settings: Settings = {},
+    solvers?: Solver[],
   ) {
     const { scenario, problems } = requireSolvable(input);
-    const searchOf = isCoupled(scenario) ? scheduleSearch : dispatchSearch;
-    super(
-      () => searchOf(scenario, method, settings),
-      settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity),
-    );
+    const solver = solverFor(scenario, method, solvers);
+    const seconds = settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity);
+    super(() => solver.start(scenario, settings, seconds), seconds);
     this.scenario = scenario;
     this.notices = problems.map((problem) => ({ kind: 'notice', text: describe(scenario, problem) }));
   }
 
+  /** Works until the search ends or is stopped, and returns its checked result. */
+  async run(monitor: Monitor = {}): Promise<Result> {
+    const outputs = this.scenario.units.length * periodCount(this.scenario);
+    const bestMs = Math.max(BEST_MS.min, BEST_MS.perOutput * outputs);
+    const due = { progress: 0, best: performance.now() + bestMs };
+    let sent: Progress | undefined;
+
+    await this.finish(monitor, (isUrgent) => {
+      if (performance.now() >= due.progress) {
+        monitor.onProgress?.();
+        due.progress = performance.now() + PROGRESS_MS;
+      }
+      if (!monitor.onBest || (!isUrgent && performance.now() < due.best)) return;
+      const progress = this.progress();
+      if (progress.best === null || (progress.best === sent?.best && progress.lowerBound === sent.lowerBound)) return;
+      monitor.onBest(this.result('interrupted'));
+      [sent, due.best] = [progress, performance.now() + bestMs];
+    });
+    return this.result();
+  }
+
   /** The checked result of the work so far. */
-  result(): Result {
-    const claim = this.claim();
+  result(interruption?: Interruption): Result {
+    const claim = this.claim(interruption);
     return certify(this.scenario, { ...claim, method: this.method, messages: [...claim.messages, ...this.notices] });
   }
 }
 
+/** Blocks until the result is there. For a scenario that needs an asynchronous solver, use `Solve.run`. */
 export function solve(scenario: unknown, method: Method, settings?: Settings): Result {
   const run = new Solve(scenario, method, settings);
   run.advance(Infinity);

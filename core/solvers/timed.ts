@@ -1,5 +1,15 @@
-import type { Claim } from '../model/result';
-import type { Progress, Search, TracePoint } from './search';
+import type { Claim, Interruption } from '../model/result';
+import type { Progress, Search, TracePoint } from './solver';
+
+export interface Supervisor {
+  /** Once it is aborted, the search ends with what it has. */
+  signal?: { readonly aborted: boolean };
+  /** Awaited between slices of work, so that a process can read its messages. */
+  pause?(): Promise<unknown>;
+}
+
+/** A cancel waits no longer than a slice. */
+const SLICE_MS = 20;
 
 /** A search under a time limit, advanced in slices so that its caller can report on it and stop it. */
 export class Timed<S extends Search = Search> {
@@ -13,14 +23,40 @@ export class Timed<S extends Search = Search> {
     this.search = setUp();
   }
 
-  /** Works for about `ms` milliseconds, and at least one step. Returns whether there is more to do. */
-  advance(ms: number): boolean {
+  private get hasMore(): boolean {
+    return !this.search.isDone && performance.now() < this.deadline;
+  }
+
+  /** Takes steps for about `ms` milliseconds, and at least one. An asynchronous step ends the slice, and is returned. */
+  private slice(ms: number, onImproved: () => void): Promise<void> | undefined {
     const until = Math.min(performance.now() + ms, this.deadline);
     while (!this.search.isDone) {
-      this.search.step();
+      const pending = this.search.step(onImproved);
+      if (pending instanceof Promise) return pending;
       if (until < Infinity && performance.now() >= until) break;
     }
-    return !this.search.isDone && performance.now() < this.deadline;
+    return undefined;
+  }
+
+  /** Works for about `ms` milliseconds, and at least one step. Returns whether there is more to do. */
+  advance(ms: number): boolean {
+    if (this.slice(ms, () => undefined))
+      throw new Error('This solver is asynchronous. Await run() in place of advance().');
+    return this.hasMore;
+  }
+
+  /**
+   * Works to the end. However soon it is stopped, there is a first step to hand in. `onNews` is called after each slice,
+   * and urgently from inside a step that blocks, after which there may be no other chance.
+   */
+  async finish(supervisor: Supervisor = {}, onNews: (isUrgent: boolean) => void = () => undefined): Promise<void> {
+    const isStopped = () => supervisor.signal?.aborted ?? false;
+    do {
+      await this.slice(isStopped() ? 0 : SLICE_MS, () => onNews(true));
+      if (!this.hasMore) return;
+      onNews(false);
+      await supervisor.pause?.();
+    } while (!isStopped());
   }
 
   progress(): Progress {
@@ -32,8 +68,8 @@ export class Timed<S extends Search = Search> {
   }
 
   /** What the search has found so far. It is not checked. */
-  claim(): Omit<Claim, 'method'> {
-    const cutShort = performance.now() < this.deadline ? 'cancelled' : 'time-limit';
+  claim(interruption?: Interruption): Omit<Claim, 'method'> {
+    const cutShort = interruption ?? (performance.now() < this.deadline ? 'cancelled' : 'time-limit');
     return {
       ...this.search.claim(this.search.isDone ? undefined : cutShort),
       elapsedMs: performance.now() - this.started,

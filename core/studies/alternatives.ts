@@ -1,10 +1,11 @@
 // The optimum of a scenario beside that of others which differ from it in one thing.
+import { FEATURES, type Feature } from '../model/features';
 import { reasonsOf, type Result } from '../model/result';
-import { isAvailable, periodCount, requiresReserve, type Scenario, type Unit } from '../model/scenario';
+import { isAvailable, type Scenario, type Unit } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
-import { horizonOf, periodsOf } from '../solvers/horizon';
 import { tightenBounds } from '../solvers/bound-tightening';
+import { horizonOf, periodsOf } from '../solvers/horizon';
 import { Solve } from '../solvers/solve';
 import { highestOutputs } from '../solvers/system';
 
@@ -22,10 +23,12 @@ const withUnits = (scenario: Scenario, change: (unit: Unit) => Partial<Unit>): S
   units: scenario.units.map((unit) => ({ ...unit, ...change(unit) })),
 });
 
-/** Each unit that runs at all, offline throughout. */
+/** Each unit that is ever available, offline throughout. */
 function outages(scenario: Scenario): Variant[] {
-  const running = scenario.units.filter((unit) => [unit.online].flat().some((_, period) => isAvailable(unit, period)));
-  return running.map((lost) => [
+  const available = scenario.units.filter((unit) =>
+    [unit.online].flat().some((_, period) => isAvailable(unit, period)),
+  );
+  return available.map((lost) => [
     lost.name,
     { ...scenario, units: scenario.units.map((unit) => (unit === lost ? { ...unit, online: false } : unit)) },
   ]);
@@ -33,21 +36,14 @@ function outages(scenario: Scenario): Variant[] {
 
 /** Each kind of constraint that the scenario has, left out; and then all of them. */
 function relaxations(scenario: Scenario): Variant[] {
-  const hasRamps = scenario.units.some(
-    ({ ramp }) => (ramp?.up ?? ramp?.down) !== undefined && (periodCount(scenario) > 1 || ramp?.initial !== undefined),
-  );
-  const kinds: [name: string, applies: boolean, without: (from: Scenario) => Scenario][] = [
-    ['losses', scenario.losses !== undefined, (from) => ({ ...from, losses: undefined })],
-    [
-      'zones',
-      scenario.units.some(({ zones }) => zones?.length),
-      (from) => withUnits(from, () => ({ zones: undefined })),
-    ],
-    ['ramps', hasRamps, (from) => withUnits(from, () => ({ ramp: undefined }))],
-    ['reserve', requiresReserve(scenario), (from) => ({ ...from, reserve: undefined })],
-    ['the emission cap', scenario.emissionCap !== undefined, (from) => ({ ...from, emissionCap: undefined })],
+  const kinds: [name: string, feature: Feature, without: (from: Scenario) => Scenario][] = [
+    ['losses', 'losses', (from) => ({ ...from, losses: undefined })],
+    ['zones', 'zones', (from) => withUnits(from, () => ({ zones: undefined }))],
+    ['ramps', 'ramps', (from) => withUnits(from, () => ({ ramp: undefined }))],
+    ['reserve', 'reserve', (from) => ({ ...from, reserve: undefined })],
+    ['the emission cap', 'emissionCap', (from) => ({ ...from, emissionCap: undefined })],
   ];
-  const present = kinds.filter(([, applies]) => applies);
+  const present = kinds.filter(([, feature]) => FEATURES[feature].isUsedBy(scenario));
   const all: Variant = ['Without any of them', present.reduce((from, [, , without]) => without(from), scenario)];
   return [
     ...present.map(([name, , without]): Variant => [`Without ${name}`, without(scenario)]),

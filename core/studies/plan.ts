@@ -22,7 +22,8 @@ export type Varied = { [Name in (typeof VARIED)[number]]?: NonNullable<Settings[
 
 /** A row for each combination of the varied values. Those that come to the same settings are one. */
 export function planOf(subject: Subject, runs: number, given: Settings, varied: Varied): Plan {
-  const set = Object.entries<unknown>(given).filter(([, value]) => value !== undefined);
+  // A study always runs PSO, against Lagrange's optimum.
+  const set = Object.entries<unknown>(given).filter(([name, value]) => name !== 'methods' && value !== undefined);
   let rows: Settings[] = [{ ...(subject === SCHAFFER && SCHAFFER_SETTINGS), ...Object.fromEntries(set) }];
   for (const name of VARIED)
     rows = rows.flatMap((row) => varied[name]?.map((value) => ({ ...row, [name]: value })) ?? row);

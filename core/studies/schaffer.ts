@@ -3,15 +3,15 @@ import { clamp } from '../math';
 import { psoSettings, type PsoSettings, type Settings } from '../model/settings';
 import { ZERO_COST } from '../solvers/horizon';
 import { PsoSearch } from '../solvers/pso';
-import { updateVelocity, bestNeighbour } from '../solvers/pso/ring';
-import type { UpdateRule } from '../solvers/pso/swarm';
+import { bestNeighbour, updateVelocity } from '../solvers/pso/ring';
 import type { SearchSpace } from '../solvers/pso/search-space';
+import type { UpdateRule } from '../solvers/pso/swarm';
 import type { Random } from '../solvers/random';
 import { Timed } from '../solvers/timed';
 
 export const SCHAFFER = 'schaffer-f6';
 /** Each coordinate lies within this of zero. */
-export const SCHAFFER_REACH = 100;
+export const SCHAFFER_BOUND = 100;
 export const SCHAFFER_SETTINGS: Settings = { variant: 'original', particles: 20, vmax: 10, window: 100 };
 
 export function schaffer(x: number, y: number): number {
@@ -27,13 +27,13 @@ const ringUpdate = (settings: PsoSettings, random: Random): UpdateRule => ({
     valueAt(
       Object.assign(
         position,
-        position.map(() => SCHAFFER_REACH * (2 * random.next() - 1)),
+        position.map(() => SCHAFFER_BOUND * (2 * random.next() - 1)),
       ),
     ),
   move(index, { particles }) {
     const { position, velocity } = particles[index];
     updateVelocity(particles[index], bestNeighbour(particles, index).best, 0, 2, settings, random);
-    for (let i = 0; i < 2; i++) position[i] = clamp(position[i] + velocity[i], -SCHAFFER_REACH, SCHAFFER_REACH);
+    for (let i = 0; i < 2; i++) position[i] = clamp(position[i] + velocity[i], -SCHAFFER_BOUND, SCHAFFER_BOUND);
     return valueAt(position);
   },
 });
@@ -43,7 +43,7 @@ const SEARCH_SPACE: SearchSpace = {
   size: 2,
   hours: 1,
   curves: [ZERO_COST, ZERO_COST],
-  allowed: [[[-SCHAFFER_REACH, SCHAFFER_REACH]], [[-SCHAFFER_REACH, SCHAFFER_REACH]]],
+  allowed: [[[-SCHAFFER_BOUND, SCHAFFER_BOUND]], [[-SCHAFFER_BOUND, SCHAFFER_BOUND]]],
   violation: valueAt,
   repairUpdate: ringUpdate,
 };

@@ -1,24 +1,32 @@
 // A study's runs, spread over workers. Each run's seed and place are fixed beforehand, so no figure but the times
 // depends on how many workers there are, or on which is first.
+import { z } from 'zod';
 import { InputError } from '../errors';
 import { sum } from '../math';
 import { isSolved, reasonsOf, scheduleOf, type Result } from '../model/result';
+import { computedNumber } from '../model/result-schema';
 import { settingsOfRun, type Plan } from './plan';
-import type { Finished, Trial, TrialJob } from './trial';
+import { trialSchema, type Finished, type Trial, type TrialJob } from './trial';
 
-export interface Reference {
-  value: number;
+const scheduleSchema = z.array(z.array(computedNumber));
+
+const referenceSchema = z.strictObject({
+  value: computedNumber,
   /** If not, it is only the best that Lagrange found. */
-  isProven: boolean;
-  schedule: number[][];
-}
+  isProven: z.boolean(),
+  schedule: scheduleSchema,
+});
+export type Reference = z.infer<typeof referenceSchema>;
 
-export interface Findings {
-  reference: Reference | null;
+export const findingsSchema = z.strictObject({
+  reference: referenceSchema.nullable(),
   /** By row and run; null for a run that has not finished. */
-  trials: (Trial | null)[][];
-  best: { row: number; run: number; schedule: number[][] } | null;
-}
+  trials: z.array(z.array(trialSchema.nullable())),
+  best: z.strictObject({ row: z.int(), run: z.int(), schedule: scheduleSchema }).nullable(),
+  /** Why the study ended early, if it was not cancelled. */
+  error: z.string().optional(),
+});
+export type Findings = z.infer<typeof findingsSchema>;
 
 export interface Study extends Findings {
   /** A study of the command line is not stored, so it has no number. */
@@ -26,8 +34,6 @@ export interface Study extends Findings {
   startedAt: string;
   appVersion: string;
   state: 'running' | 'finished' | 'cancelled' | 'interrupted';
-  /** Why it ended early, if it was not cancelled. */
-  error?: string;
   plan: Plan;
 }
 
@@ -73,7 +79,7 @@ export type Worker = (job: TrialJob) => Promise<Finished | undefined>;
 export async function conduct(study: Study, workers: Worker[], onTrial: (row: number) => void): Promise<void> {
   const { plan } = study;
   let next = 0;
-  async function employ(work: Worker) {
+  async function keepBusy(work: Worker) {
     while (next < plan.rows.length * plan.runs) {
       const [row, run] = [Math.floor(next / plan.runs), next++ % plan.runs];
       const finished = await work({ subject: plan.subject, settings: settingsOfRun(plan, row, run) });
@@ -82,7 +88,7 @@ export async function conduct(study: Study, workers: Worker[], onTrial: (row: nu
       onTrial(row);
     }
   }
-  await Promise.all(workers.map(employ));
+  await Promise.all(workers.map(keepBusy));
 }
 
 export const finishedIn = (row: (Trial | null)[]): Trial[] => row.filter((trial) => trial !== null);

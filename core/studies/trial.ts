@@ -1,6 +1,8 @@
 // One run of a study, and the little that is kept of it.
+import { z } from 'zod';
 import { sum } from '../math';
-import { scheduleOf, type Result, type Spread } from '../model/result';
+import { scheduleOf, type Result } from '../model/result';
+import { spreadSchema, swarmEndingSchema } from '../model/result-schema';
 import type { Settings } from '../model/settings';
 import { Solve } from '../solvers/solve';
 import type { Timed } from '../solvers/timed';
@@ -12,18 +14,19 @@ export interface TrialJob {
   settings: Settings;
 }
 
-export interface Trial {
-  seed: number;
+export const trialSchema = z.strictObject({
+  seed: z.number(),
   /** The objective, never with a penalty. Null when the swarm found nothing at all. */
-  value: number | null;
-  isFailed: boolean;
+  value: z.number().nullable(),
+  isFailed: z.boolean(),
   /** Generation less demand and losses, in MW, in the period in which that is largest. */
-  residual: number | null;
-  iterations: number;
-  ms: number;
-  stoppedBy: NonNullable<Result['pso']>['stoppedBy'] | null;
-  spread?: Spread;
-}
+  residual: z.number().nullable(),
+  iterations: z.number(),
+  ms: z.number(),
+  stoppedBy: swarmEndingSchema.nullable(),
+  spread: spreadSchema.optional(),
+});
+export type Trial = z.infer<typeof trialSchema>;
 
 export interface Finished {
   trial: Trial;

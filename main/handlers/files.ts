@@ -19,7 +19,6 @@ import { readUserFile, writeUserFile } from '../../files';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
 import { printedPdf } from '../pdf';
-import { checkedRun } from './runs';
 
 const JSON_FILES = { name: 'JSON', extensions: ['json'] };
 const SCENARIO_FILES = { name: 'Scenario file', extensions: ['dispatch', 'json'] };
@@ -81,7 +80,7 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
     'file/openTable': async () => read(await pick(TABLE_FILES)),
     'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {
-      const { scenario, results } = checkedRun(storage, id);
+      const { scenario, results } = storage.get('runs', id);
       const result = results[method];
       if (!result) throw new InputError(`Run ${id} has no ${METHOD_NAMES[method]} result.`);
       return save(
@@ -91,16 +90,16 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
       );
     },
     'file/exportWorkbook': async ({ id }) => {
-      const run = checkedRun(storage, id);
+      const run = storage.get('runs', id);
       return save(runTitle(run), WORKBOOKS, await workbookOf(run));
     },
     'file/exportPdf': async ({ id, charts }) => {
-      const run = checkedRun(storage, id);
+      const run = storage.get('runs', id);
       const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
       return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
-      const { startedAt, appVersion, state, scenario, settings, results } = checkedRun(storage, id);
+      const { startedAt, appVersion, state, scenario, settings, results } = storage.get('runs', id);
       const contents = {
         run: id,
         startedAt,

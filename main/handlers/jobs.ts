@@ -18,7 +18,9 @@ export function jobHandlers(emit: Emit): Handlers<'job'> {
     workers.set(job, worker);
     if (worker.process.isBusy) throw new InputError('That is still being worked out. Wait for it, or stop it.');
     clearTimeout(worker.idle);
-    const outcome = await worker.process.run(job, input, (done) => emit('job/progress', { job, done: done as number }));
+    const outcome = await worker.process.run(job, input, {
+      onProgress: (done) => emit('job/progress', { job, done: done as number }),
+    });
     worker.idle = setTimeout(() => worker.process.kill(), IDLE_MS).unref();
     if ('error' in outcome) throw new InputError(outcome.error);
     return outcome.value;

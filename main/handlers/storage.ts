@@ -1,14 +1,14 @@
 import { basename, dirname } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { InputError, messageOf } from '../../core/errors';
+import { InputError } from '../../core/errors';
 import { localTime } from '../../core/report/identity';
-import { explained, DatabaseError, kindOf } from '../../db/errors';
+import { explained, kindOf } from '../../db/errors';
 import { removeDatabase } from '../../db/file';
 import type { Storage } from '../../db/storage';
 import { openStore } from '../../db/store';
+import { copyInBackground } from '../data-protection';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
-import { copyInBackground } from '../data-protection';
 
 const filters = [{ name: 'Dispatch Desk backup', extensions: ['sqlite'] }];
 
@@ -32,7 +32,7 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
       await copyInBackground(storage.file, file);
       return '';
     } catch (error) {
-      if (messageOf(error) !== new DatabaseError('damaged').message) throw error;
+      if (kindOf(error) !== 'damaged') throw error;
       const latest = storage.backups.latestSound();
       if (latest) await copyInBackground(latest.file, file);
       else {

@@ -1,7 +1,12 @@
+import type { RunState } from '../../core/bridge/records';
 import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
 import type { StudyRunner } from '../study-runner';
-import { live } from './runs';
+
+/** The database has a study that is going as interrupted. */
+function live<T extends { id: number; state: RunState }>(record: T, current?: { id: number }): T {
+  return record.id === current?.id ? { ...record, state: 'running' } : record;
+}
 
 export function studyHandlers(storage: Storage, runner: StudyRunner): Handlers<'study'> {
   return {

@@ -1,8 +1,8 @@
 // The entry point of a utility process. It takes one task at a time.
 import { InputError, messageOf } from '../../core/errors';
 import type { FromProcess, Outcome, TaskName, ToProcess } from './protocol';
-import { warmUpLagrange } from './warm-up';
 import { TASKS } from './tasks';
+import { warmUpLagrange } from './warm-up';
 
 let cancellation = new AbortController();
 
@@ -12,7 +12,8 @@ async function outcomeOf(task: TaskName, input: unknown): Promise<Outcome> {
   cancellation = new AbortController();
   try {
     const report = (progress: unknown) => send({ progress });
-    return { value: await TASKS[task](input as never, { signal: cancellation.signal, report }) };
+    const checkpoint = (output: unknown) => send({ checkpoint: output });
+    return { value: await TASKS[task](input as never, { signal: cancellation.signal, report, checkpoint }) };
   } catch (error) {
     return { error: `${error instanceof InputError ? '' : 'Dispatch Desk failed: '}${messageOf(error)}` };
   }

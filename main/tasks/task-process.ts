@@ -1,12 +1,18 @@
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
-import type { FromProcess, Input, Outcome, Progress, TaskName, ToProcess } from './protocol';
+import type { FromProcess, Input, Outcome, Output, Progress, TaskName, ToProcess } from './protocol';
 
 /** How long a cancelled task has to hand in what it has, before its process is killed. */
 export const CANCEL_GRACE_MS = 120;
 
+interface Listeners<T extends TaskName> {
+  onProgress?: (progress: Progress<T>) => void;
+  onCheckpoint?: (output: Output<T>) => void;
+}
+
 interface Pending {
   onProgress?: (progress: never) => void;
+  onCheckpoint?: (output: never) => void;
   resolve: (outcome: never) => void;
   grace?: NodeJS.Timeout;
 }
@@ -37,6 +43,7 @@ export class TaskProcess {
     child.on('message', (message: FromProcess) => {
       if (child !== this.child) return;
       if ('progress' in message) this.pending?.onProgress?.(message.progress as never);
+      else if ('checkpoint' in message) this.pending?.onCheckpoint?.(message.checkpoint as never);
       else this.finish(message.outcome);
     });
     child.on('exit', (code) => {
@@ -55,9 +62,9 @@ export class TaskProcess {
   }
 
   /** Never rejects: a crash or a cancel is an outcome too. */
-  run<T extends TaskName>(task: T, input: Input<T>, onProgress?: (progress: Progress<T>) => void): Promise<Outcome<T>> {
+  run<T extends TaskName>(task: T, input: Input<T>, listeners?: Listeners<T>): Promise<Outcome<T>> {
     return new Promise((resolve) => {
-      this.pending = { onProgress, resolve };
+      this.pending = { ...listeners, resolve };
       this.send({ task, input });
     });
   }
@@ -67,7 +74,7 @@ export class TaskProcess {
     this.send('cancel');
     this.pending.grace = setTimeout(() => {
       this.kill();
-      this.finish({ error: 'Cancelled before there was a result.' });
+      this.finish({ error: 'Cancelled before there was a result.', isCancelled: true });
     }, graceMs);
   }
 

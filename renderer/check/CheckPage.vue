@@ -127,7 +127,7 @@ const paste = async () => read(await call('clipboard/read'));
         <h2>{{ report.headline }}</h2>
         <p v-if="report.comparison">{{ report.comparison }}</p>
         <div v-else>
-          <button :disabled="runs.isRunning" @click="runs.solve">
+          <button :disabled="runs.isRunning" @click="runs.findOptimum">
             <Play />{{ runs.isRunning ? 'Solving…' : 'Find the optimum and the saving' }}
           </button>
         </div>

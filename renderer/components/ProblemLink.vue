@@ -3,12 +3,12 @@
 import type { Problem } from '../../core/model/problem';
 import NoteLine from './NoteLine.vue';
 
-defineProps<{ severity: Problem['severity'] }>();
+defineProps<{ severity: Problem['severity']; boxed?: boolean }>();
 </script>
 
 <template>
-  <button class="quiet" title="Go to it">
-    <NoteLine :severity="severity"><slot /></NoteLine>
+  <button class="quiet" :class="{ boxed }" title="Go to it">
+    <NoteLine :severity="severity" :boxed="boxed"><slot /></NoteLine>
   </button>
 </template>
 
@@ -19,5 +19,11 @@ button.quiet {
   margin: -2px -7px;
   padding-block: 2px;
   font-weight: 400;
+}
+
+button.boxed {
+  margin: 0;
+  padding: 0;
+  border: 0;
 }
 </style>

@@ -12,7 +12,7 @@ import { labelWidthOf, type Block, type CellAddress, type GridCell, type GridCol
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
-import { lacksReserve, useCapacity } from './capacity';
+import { useCapacity } from './capacity';
 import { needsImport, seriesColumns, writeSeries } from './series';
 
 const USUAL_WIDTH = 74;
@@ -44,15 +44,11 @@ const columns = computed(() =>
 );
 
 function capacityCell(period: number, isSpare: boolean): GridCell {
-  const { range, demand = 0, reserve = 0 } = capacity.periods.at(period) ?? {};
+  const { range, demand = 0 } = capacity.periods.at(period) ?? {};
   if (!range || !isSpare) return computedCell(figure(range?.most.delivered, 1));
   const spare = range.most.delivered - demand;
   const short = { severity: 'error', text: `Demand is ${mw(-spare)} more than the units can deliver.` } as const;
-  const tight = { severity: 'notice', text: `This is less than the reserve of ${mw(reserve)}.` } as const;
-  return {
-    ...computedCell(figure(spare, 1)),
-    problem: spare < -TOLERANCE.balanceMw ? short : lacksReserve(capacity.periods[period]) ? tight : undefined,
-  };
+  return { ...computedCell(figure(spare, 1)), problem: spare < -TOLERANCE.balanceMw ? short : undefined };
 }
 
 /** The grid ends in a blank row, where typing adds a period. */
@@ -62,7 +58,8 @@ function cell(period: number, column: number): GridCell {
   if (!input) return capacityCell(period, column > inputs.value.length);
   const entry = valueIn(input.values, period) as Entry | undefined;
   const problem = editor.problemAt(['draft', ...input.path, period]) ?? editor.problemAt(['draft', ...input.path]);
-  return { text: entryText(entry, input.decimals), value: entry ?? '', problem };
+  const ofReserve = input.path[0] === 'reserve' ? capacity.periods.at(period)?.reserveProblem : undefined;
+  return { text: entryText(entry, input.decimals), value: entry ?? '', problem: problem ?? ofReserve };
 }
 
 function cellOf([, ...path]: Path): CellAddress | undefined {

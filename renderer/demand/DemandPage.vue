@@ -4,6 +4,8 @@ import { column, figure, tableOf, type Table } from '../../core/report/tables';
 import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
+import ProblemLink from '../components/ProblemLink.vue';
+import { useView } from '../stores/view';
 import { useCapacity } from './capacity';
 import DemandGrid from './DemandGrid.vue';
 import HorizonFields from './HorizonFields.vue';
@@ -12,6 +14,7 @@ import { demandPlot } from './plot';
 const WHAT_COUNTS =
   'Capacity counts limits, outages, forecasts, losses and the ramp into the first period. Solve counts the other ramps too.';
 
+const view = useView();
 const capacity = useCapacity();
 
 const plot = computed(() =>
@@ -40,7 +43,13 @@ const table = computed<Table | undefined>(() => {
     <div class="panes below">
       <div class="main-pane"><DemandGrid /></div>
       <aside class="side-pane wide-pane stack" aria-label="Capacity">
-        <NoteLine v-if="capacity.infeasibility" severity="error" boxed>{{ capacity.infeasibility }}</NoteLine>
+        <ProblemLink
+          v-if="capacity.problem"
+          :severity="capacity.problem.severity"
+          boxed
+          @click="view.reveal(['draft', ...capacity.problem.path])"
+          >{{ capacity.problem.text }}</ProblemLink
+        >
         <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>

@@ -1,9 +1,9 @@
 import { sum } from '../../core/math';
 import { upperLimit } from '../../core/model/range';
 import { isAvailable, type Scenario } from '../../core/model/scenario';
+import type { PeriodCapacity } from '../../core/report/capacity';
 import { faded, palette } from '../components/charts/palette';
 import { periodAxis, steps, type Plot } from '../components/charts/plot';
-import type { PeriodCapacity } from './capacity';
 
 export function demandPlot(scenario: Scenario, periods: PeriodCapacity[]): Plot {
   const colours = palette.value;

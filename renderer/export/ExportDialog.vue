@@ -17,7 +17,7 @@ const FORMATS = {
   workbook: ['Excel workbook', 'Schedule, summary, comparison and inputs, as real numbers'],
   pdf: ['PDF report', 'Verdict, charts and schedule, to print or hand on'],
   csv: ['CSV', "One method's outputs, for another program"],
-  json: ['JSON', 'Both results, with their inputs and settings'],
+  json: ['JSON', 'The results, with their inputs and settings'],
 };
 
 const props = defineProps<{ run: Run }>();

@@ -3,6 +3,7 @@ import { GitCompareArrows, Play } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Run, RunSummary } from '../../core/bridge/records';
 import { METHODS, type Method } from '../../core/model/result';
+import { methodsOf } from '../../core/model/settings';
 import { localTime } from '../../core/report/identity';
 import { statusName } from '../../core/report/verdict';
 import { fixed } from '../../core/text';
@@ -59,14 +60,20 @@ async function compare() {
   compared.value = await Promise.all([...picked.value].sort((a, b) => a - b).map((id) => call('run/get', { id })));
 }
 
-function outcomeOf({ results, state }: RunSummary, method: Method): string {
+function outcomeOf({ results, state, methods }: RunSummary, method: Method): string {
+  if (!methodsOf({ methods }).includes(method)) return 'Not run';
   const result = results[method];
-  if (result) return state === 'cancelled' && result.status === 'feasible' ? 'Feasible, cancelled' : statusName(result);
+  if (result)
+    return ['cancelled', 'interrupted'].includes(state) && result.status === 'feasible'
+      ? `Feasible, ${state}`
+      : statusName(result);
   return { running: 'Running', cancelled: 'Cancelled', interrupted: 'Interrupted', finished: 'Solver stopped' }[state];
 }
 
-const isFailure = ({ results, state }: RunSummary, method: Method) =>
-  results[method] ? ['failed', 'infeasible'].includes(results[method].status) : state !== 'running';
+const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
+  results[method]
+    ? ['failed', 'infeasible'].includes(results[method].status)
+    : state !== 'running' && methodsOf({ methods }).includes(method);
 </script>
 
 <template>
@@ -162,7 +169,7 @@ const isFailure = ({ results, state }: RunSummary, method: Method) =>
               </td>
               <td class="outcome" :class="{ 'is-error': isFailure(run, method) }">{{ outcomeOf(run, method) }}</td>
             </template>
-            <td v-if="!showsAll">{{ run.variant }}, {{ run.seed }}</td>
+            <td v-if="!showsAll">{{ run.variant ? `${run.variant}, ${run.seed}` : '–' }}</td>
             <td class="number">
               <button class="quiet" :aria-label="`Open run ${run.id}`" @click="leaveFor(run.id, 'reopen')">Open</button>
               <button

@@ -28,7 +28,7 @@ const inputs = computed(() => inputChanges(props.earlier, props.later));
         <FigureTable v-if="inputs.rows.length > 0" class="inputs" title="Changed inputs" :table="inputs" />
         <NoteLine v-else class="card">Both runs had the same scenario and settings.</NoteLine>
         <FigureTable
-          v-for="method in METHODS"
+          v-for="method in METHODS.filter((each) => earlier.results[each] ?? later.results[each])"
           :key="method"
           :title="`${METHOD_NAMES[method]} outputs`"
           :table="outputChanges(earlier, later, method)"

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import type { Interval } from '../../core/math';
+import { isCoupled } from '../../core/model/features';
 import { upperLimit } from '../../core/model/range';
 import { METHODS } from '../../core/model/result';
 import { isRunning, rampWindowIn } from '../../core/model/solution';
 import { unitTable, WHY_THERE } from '../../core/report/comparison';
 import { leadOf } from '../../core/report/verdict';
-import { isCoupled } from '../../core/solvers/horizon';
 import { systemOf } from '../../core/solvers/system';
 import { interchangeableUnits } from '../../core/solvers/twins';
 import FigureTable from '../components/FigureTable.vue';

@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
 import { costUnit } from '../../core/model/scenario';
-import type { Progress } from '../../core/solvers/search';
+import type { Progress } from '../../core/solvers/solver';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
 import { series, type Plot } from '../components/charts/plot';

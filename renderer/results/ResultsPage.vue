@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { METHOD_NAMES } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
+import { methodsOf } from '../../core/model/settings';
 import { summaryTable } from '../../core/report/comparison';
 import { explanationsOf } from '../../core/report/explanation';
 import { identityOf } from '../../core/report/identity';
 import { placedNotices } from '../../core/report/notices';
 import { leadOf } from '../../core/report/verdict';
+import { listed } from '../../core/text';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -41,7 +44,13 @@ const convergence = computed(() => {
   return isLive ? (runs.progress.pso?.convergence ?? []) : convergenceOf(run.value);
 });
 
+const methodNames = computed(() => {
+  const names = methodsOf(editor.document.settings).map((method) => METHOD_NAMES[method]);
+  return `${listed(names)} ${names.length > 1 ? 'side by side' : 'alone'}`;
+});
+
 const isRunning = computed(() => run.value?.state === 'running');
+const hasSwarm = computed(() => run.value !== undefined && methodsOf(run.value.settings).includes('pso'));
 const isLasting = useIsLasting(run);
 
 /** Most proofs are over before there is anything to draw. */
@@ -67,7 +76,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
   <EmptyState
     v-if="!run"
     title="Not solved yet"
-    :text="`Solve runs Lagrange and PSO side by side. ${shortcutOf('solve')} does so from any page.`"
+    :text="`Solve runs ${methodNames}. ${shortcutOf('solve')} does so from any page.`"
   >
     <button class="primary" @click="runs.solve">
       <Play />
@@ -101,7 +110,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
     </div>
     <!-- Progress stands where the charts will, so that nothing above it moves. -->
     <div v-if="isRunning ? lead || isLasting : lead && run.trace.length > 0" class="pair">
-      <ConvergenceChart :run="run" :convergence="convergence" :height="270" />
+      <ConvergenceChart v-if="hasSwarm" :run="run" :convergence="convergence" :height="270" />
       <OutputsChart v-if="!isRunning" :run="run" />
       <LiveProgress v-else-if="isLasting" :run="run" />
     </div>

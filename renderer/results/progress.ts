@@ -2,8 +2,9 @@
 import { ref, watchEffect, type Ref } from 'vue';
 import type { LiveProgress } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
-import { METHODS, relativeGap, type Method } from '../../core/model/result';
+import { relativeGap, type Method } from '../../core/model/result';
 import { costText } from '../../core/model/scenario';
+import { methodsOf } from '../../core/model/settings';
 import { statusName } from '../../core/report/verdict';
 import { count, duration, percent } from '../../core/text';
 
@@ -32,7 +33,7 @@ function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
 }
 
 export const statesOf = (run: Run, progress: Partial<Record<Method, LiveProgress>>): (State & { method: Method })[] =>
-  METHODS.map((method) => ({ method, ...stateOf(run, method, progress[method]) }));
+  methodsOf(run.settings).map((method) => ({ method, ...stateOf(run, method, progress[method]) }));
 
 /** Most runs are over sooner. Their progress would only flash, and hold up the first result. */
 const QUIET_MS = 500;

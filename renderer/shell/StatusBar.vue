@@ -20,9 +20,11 @@ const view = useView();
 
 const errors = computed(() => editor.problems.filter(isError).length);
 const notices = computed(() => editor.problems.length - errors.value);
+/** The one problem that the bar has room for. */
 const detail = computed(() => {
-  const first = editor.problems.length > 0 && !view.showsProblems ? sentenceOf(editor.problems[0]) : '';
-  return capacity.infeasibility || capacity.reserveWarning || first;
+  if (capacity.problem) return { text: capacity.problem.text, path: ['draft', ...capacity.problem.path] };
+  const first = view.showsProblems ? undefined : editor.problems.at(0);
+  return first && { text: sentenceOf(first), path: first.path };
 });
 
 function sentenceOf(problem: Problem): string {
@@ -73,7 +75,7 @@ function sentenceOf(problem: Problem): string {
       <CircleAlert />
       Infeasible
     </span>
-    <span v-else-if="capacity.reserveWarning" class="state row is-notice">
+    <span v-else-if="capacity.problem" class="state row is-notice">
       <TriangleAlert />
       Short of reserve
     </span>
@@ -81,7 +83,11 @@ function sentenceOf(problem: Problem): string {
       <Check />
       No problems in the input
     </span>
-    <span class="grow clip muted" :title="detail">{{ detail }}</span>
+    <span class="grow"
+      ><button v-if="detail" class="quiet detail clip muted" :title="detail.text" @click="view.reveal(detail.path)">
+        {{ detail.text }}
+      </button></span
+    >
     <span v-if="storage.saveError" class="is-error">Not saved</span>
     <span v-else class="muted">{{ editor.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
@@ -99,6 +105,12 @@ footer {
 footer button {
   gap: 10px;
   height: 22px;
+}
+
+footer .detail {
+  display: block;
+  max-width: 100%;
+  font-weight: 400;
 }
 
 footer span.row {

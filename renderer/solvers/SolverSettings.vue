@@ -15,9 +15,9 @@ import {
   type NumberSetting,
 } from '../../core/model/settings';
 import FormField from '../components/FormField.vue';
-import MethodName from '../components/MethodName.vue';
 import { useEditor } from '../stores/editor';
 import { useView } from '../stores/view';
+import MethodSwitch from './MethodSwitch.vue';
 
 const editor = useEditor();
 const view = useView();
@@ -97,13 +97,13 @@ const reset = () => editor.edit((document) => (document.settings = {}));
     </section>
     <section>
       <h3>
-        <MethodName method="lagrange" />
+        <MethodSwitch method="lagrange" />
         <span class="muted">finds the optimum and proves it. It needs no tuning.</span>
       </h3>
     </section>
     <section>
       <h3>
-        <MethodName method="pso" />
+        <MethodSwitch method="pso" />
         <span class="muted">searches with a swarm of dispatches, apart from Lagrange. It proves nothing.</span>
       </h3>
       <template v-for="{ choice, value, options, meaning, numbers } in groups" :key="choice">

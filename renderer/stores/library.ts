@@ -81,7 +81,11 @@ export const useLibrary = defineStore('library', () => {
 
   async function start() {
     const { scenarios: all, lastOpened } = await call('scenario/list');
-    await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id);
+    // One scenario that cannot be read must not stand in the way of the others.
+    await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id).catch((error: unknown) => {
+      toasts.fail(error);
+      return open(undefined);
+    });
     isReady.value = true;
   }
 

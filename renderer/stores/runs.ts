@@ -10,6 +10,7 @@ import { sameInputs } from '../../core/model/changes';
 import { isError, type Problem } from '../../core/model/problem';
 import type { Method, Result } from '../../core/model/result';
 import { nextHorizon } from '../../core/model/series';
+import type { Settings } from '../../core/model/settings';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
 import { useLibrary } from './library';
@@ -87,15 +88,21 @@ export const useRuns = defineStore('runs', () => {
     }
   }
 
-  async function solve() {
+  /** `change` holds for this run only. */
+  async function solveWith(change: Settings) {
     const { id, scenario, settings } = editor;
     const errors = editor.check().filter(isError);
     const isHere = ({ path: [part, ...path] }: Problem) => part === 'draft' && pageOf(path, view.page) === view.page;
     const first = errors.find(isHere) ?? errors.at(0);
     view.showsProblems = first !== undefined;
     if (first) view.reveal(first.path);
-    else if (id !== undefined && scenario && settings) await start({ scenarioId: id, scenario, settings });
+    else if (id !== undefined && scenario && settings)
+      await start({ scenarioId: id, scenario, settings: { ...settings, ...change } });
   }
+
+  const solve = () => solveWith({});
+  /** For an answer that needs the optimum, even where Lagrange is left out. */
+  const findOptimum = () => solveWith(editor.settings?.methods === 'pso' ? { methods: 'lagrange' } : {});
 
   /** Shows a stored run, beside its own scenario unless that has been deleted. */
   async function reopen(id: number): Promise<Run> {
@@ -140,6 +147,7 @@ export const useRuns = defineStore('runs', () => {
     isRunning,
     isStale,
     solve,
+    findOptimum,
     cancel,
     reopen,
     repeat,

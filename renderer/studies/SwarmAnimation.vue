@@ -4,13 +4,13 @@ import { Pause, Play } from '@lucide/vue';
 import { useIntervalFn } from '@vueuse/core';
 import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
 import { rowLabels, settingsOfRun, type Plan } from '../../core/studies/plan';
-import { SCHAFFER_REACH, type Frame } from '../../core/studies/schaffer';
+import { SCHAFFER_BOUND, type Frame } from '../../core/studies/schaffer';
 import { fixed } from '../../core/text';
 import { call, inTurn } from '../bridge';
 import { drawFrame } from './contours';
 
 const FRAME_MS = 60;
-const REACHES = [SCHAFFER_REACH, 30, 10];
+const REACHES = [SCHAFFER_BOUND, 30, 10];
 
 const props = defineProps<{ plan: Plan }>();
 const canvas = useTemplateRef('canvas');
@@ -22,7 +22,7 @@ const row = ref(
   ),
 );
 const run = ref(0);
-const reach = ref(SCHAFFER_REACH);
+const reach = ref(SCHAFFER_BOUND);
 const frames = shallowRef<Frame[]>([]);
 const place = ref(0);
 const frame = computed(() => frames.value.at(place.value));

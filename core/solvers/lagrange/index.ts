@@ -3,7 +3,7 @@ import type { Interruption } from '../../model/result';
 import type { Scenario } from '../../model/scenario';
 import { isProven } from '../../model/tolerances';
 import { searchedInfeasibility } from '../infeasibility';
-import { because, type Progress, type Search } from '../search';
+import { because, type Progress, type Search } from '../solver';
 import type { System } from '../system';
 import { BranchAndBound } from './branch-and-bound';
 import { nothingFound, unproven } from './termination';

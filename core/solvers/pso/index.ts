@@ -3,11 +3,11 @@ import type { Interruption, Message } from '../../model/result';
 import type { PsoSettings, StoppingRule } from '../../model/settings';
 import { count } from '../../text';
 import { Random } from '../random';
-import type { Progress, Search, TracePoint } from '../search';
+import type { Progress, Search, TracePoint } from '../solver';
 import { ConstrictionUpdate, InertiaUpdate, OriginalUpdate } from './penalty';
+import type { SearchSpace } from './search-space';
 import { stoppingTest } from './stopping';
 import { Swarm, type UpdateRule } from './swarm';
-import type { SearchSpace } from './search-space';
 import { Trace } from './trace';
 
 const PENALTY_UPDATES = { original: OriginalUpdate, inertia: InertiaUpdate, constriction: ConstrictionUpdate };

@@ -1,12 +1,12 @@
 // Local search for the repair variant, by power exchanges: one or two units move, a slack unit restores the balance,
 // and the exchange is accepted if it lowers the cost.
 import { arcIndexAt, arcSlope } from '../../model/cost';
-import { emissionBend, emissionSlope } from '../../model/emission';
+import { emissionCurvature, emissionSlope } from '../../model/emission';
 import type { Balance } from '../balance';
+import type { Random } from '../random';
 import type { System } from '../system';
 import type { Corners } from './corners';
 import type { Fleet } from './fleet';
-import type { Random } from '../random';
 
 /** Exchanges tried on a particle in one iteration, for each unit that can move. */
 const EXCHANGES_PER_UNIT = 3;
@@ -110,8 +110,8 @@ export class LocalSearch {
       ratio * ratio * dispatch.coefficient(partner, partner);
     const curvature =
       moverArc.quadratic +
-      this.emissionTerm(mover, emissionBend) +
-      ratio * ratio * (partnerArc.quadratic + this.emissionTerm(partner, emissionBend)) +
+      this.emissionTerm(mover, emissionCurvature) +
+      ratio * ratio * (partnerArc.quadratic + this.emissionTerm(partner, emissionCurvature)) +
       (partnerSlope * lossCurvature) / dispatch.deliveryFactor(partner);
     const step = curvature > 0 ? -slope / (2 * curvature) : slope < 0 ? Infinity : -Infinity;
     return this.fleet.nearest(mover, outputs[mover] + step);

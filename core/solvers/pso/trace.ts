@@ -1,5 +1,5 @@
 import { clamp } from '../../math';
-import type { TracePoint } from '../search';
+import type { TracePoint } from '../solver';
 
 /** The points kept: as many as hold `outputs` numbers in all, between `min` and `max`. */
 const CAPACITY = { outputs: 40_000, min: 32, max: 400 };

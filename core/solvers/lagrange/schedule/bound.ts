@@ -1,9 +1,9 @@
 // The dual bound for a schedule: that of ../bound.ts, with a multiplier for every ramp, reserve and the cap as well.
 // The Lagrangian is expanded about the point's outputs, which leaves one small minimisation for each unit-period. It
 // holds for any outputs and any multipliers of the right signs.
-import { emissionAt, emissionBend, emissionSlope } from '../../../model/emission';
+import { emissionAt, emissionCurvature, emissionSlope } from '../../../model/emission';
 import { Balance } from '../../balance';
-import { headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../horizon';
+import { headroomUsed, inPeriod, type Horizon, type UnitPeriod } from '../../horizon';
 import { minTerm, ROUNDING } from '../bound';
 import type { CurvatureShifts } from '../curvature';
 import type { Parabola } from '../pieces';
@@ -67,7 +67,8 @@ export function scheduleBound(
         bound += emissionPrice * emissionAt(emission, x);
         effectivePrice -= emissionPrice * emissionSlope(emission, x);
         shift +=
-          emissionPrice * Math.min(emissionBend(emission, Math.min(x, low)), emissionBend(emission, Math.max(x, high)));
+          emissionPrice *
+          Math.min(emissionCurvature(emission, Math.min(x, low)), emissionCurvature(emission, Math.max(x, high)));
       }
       if (rampPrice[c] !== 0)
         bound += rampPrice[c] * (x - outputs[c - size]) + rampConstant(unitPeriods[c], rampPrice[c]);

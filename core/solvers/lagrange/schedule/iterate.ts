@@ -1,6 +1,6 @@
 // The primal-dual iterate of the interior-point method, with the residuals and derivatives of the KKT conditions at it.
 import { clamp } from '../../../math';
-import { emissionAt, emissionBend, emissionSlope } from '../../../model/emission';
+import { emissionAt, emissionCurvature, emissionSlope } from '../../../model/emission';
 import { Balance } from '../../balance';
 import { headroomUsed, inPeriod } from '../../horizon';
 import { Barrier } from './barrier';
@@ -154,7 +154,7 @@ export class Iterate {
         const rate = emissionSlope(emission, outputs[c]);
         emitted += emissionAt(emission, outputs[c]);
         shared += emissionPrice * rate;
-        curvature += 2 * emissionPrice * Math.max(0, emissionBend(emission, outputs[c]));
+        curvature += 2 * emissionPrice * Math.max(0, emissionCurvature(emission, outputs[c]));
         if (program.hasCap) newton.capJacobian[c] = -rate / program.capScale;
       }
       newton.diagonal[c] = curvature;
