@@ -56,6 +56,12 @@ export const MIGRATIONS: readonly string[] = [
     value TEXT NOT NULL  -- JSON
   ) STRICT;
   `,
+  `
+  -- The version of a row's JSON: see upgrades.ts.
+  ALTER TABLE scenarios   ADD COLUMN record_version INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE run_details ADD COLUMN record_version INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE studies     ADD COLUMN record_version INTEGER NOT NULL DEFAULT 1;
+  `,
 ];
 
 /** Applies the migrations that are due, all or none. A database that holds anything is backed up first. */

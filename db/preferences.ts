@@ -1,21 +1,24 @@
 import type { Database } from 'better-sqlite3';
-import type { Recovery } from '../core/bridge/records';
+import { z } from 'zod';
+import { recoverySchema } from '../core/bridge/records';
 import { kindOf } from './errors';
+import { readIfSound } from './upgrades';
 
-export interface Preferences {
-  theme: 'system' | 'light' | 'dark';
-  lastOpened: number;
-  window: { x: number; y: number; width: number; height: number; isMaximized: boolean };
+const preferencesSchema = z.object({
+  theme: z.enum(['system', 'light', 'dark']),
+  lastOpened: z.number(),
+  window: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number(), isMaximized: z.boolean() }),
   /** Until the operator has answered it. */
-  recovery: Recovery;
-}
+  recovery: recoverySchema,
+});
+export type Preferences = z.infer<typeof preferencesSchema>;
 
 export class PreferenceRepository {
   constructor(private readonly db: Database) {}
 
   get<Name extends keyof Preferences>(name: Name): Preferences[Name] | undefined {
     const row = this.db.prepare<[string], { value: string }>('SELECT value FROM preferences WHERE name = ?').get(name);
-    return row && (JSON.parse(row.value) as Preferences[Name]);
+    return row && (readIfSound<unknown>(preferencesSchema.shape[name], row.value) as Preferences[Name] | undefined);
   }
 
   set<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {

@@ -1,10 +1,16 @@
 import type { Database } from 'better-sqlite3';
-import { outlineOf, storedState, type Run, type RunSummary } from '../core/bridge/records';
+import {
+  outlineOf,
+  runOutlineSchema,
+  storedState,
+  type Run,
+  type RunHead,
+  type RunSummary,
+} from '../core/bridge/records';
 import { InputError } from '../core/errors';
-import { parseColumns } from './json';
+import { readIfSound, readRecord, RECORD_VERSION, type RecordRow } from './upgrades';
 
-type Head = Pick<Run, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'>;
-type Details = Omit<Run, keyof Head>;
+const DAMAGED = { scenarioName: 'Damaged', demand: null, costUnit: '', results: {} };
 
 const HEAD = 'id, scenario_id AS scenarioId, started_at AS startedAt, app_version AS appVersion, state';
 
@@ -31,8 +37,8 @@ export class RunRepository {
         .run(...outcome, id);
       if (changes > 0) return;
       this.db
-        .prepare('INSERT INTO run_details VALUES (?, ?, ?, ?, ?, ?)')
-        .run(id, ...json(run.scenario, run.settings), ...outcome);
+        .prepare('INSERT INTO run_details VALUES (?, ?, ?, ?, ?, ?, ?)')
+        .run(id, ...json(run.scenario, run.settings), ...outcome, RECORD_VERSION);
     })();
   }
 
@@ -40,21 +46,21 @@ export class RunRepository {
   list({ scenarioId, limit }: { scenarioId?: number; limit: number }): RunSummary[] {
     const filter = scenarioId === undefined ? '' : 'WHERE scenario_id = @scenarioId';
     return this.db
-      .prepare<object, Head & { summary: string }>(
+      .prepare<object, RunHead & { summary: string }>(
         `SELECT ${HEAD}, summary FROM runs ${filter} ORDER BY id DESC LIMIT @limit`,
       )
       .all({ scenarioId, limit })
-      .map(({ summary, ...head }) => ({ ...head, ...(JSON.parse(summary) as Omit<RunSummary, keyof Head>) }));
+      .map(({ summary, ...head }) => ({ ...head, ...(readIfSound(runOutlineSchema, summary) ?? DAMAGED) }));
   }
 
   get(id: number): Run {
-    const head = this.db.prepare<[number], Head>(`SELECT ${HEAD} FROM runs WHERE id = ?`).get(id);
+    const head = this.db.prepare<[number], RunHead>(`SELECT ${HEAD} FROM runs WHERE id = ?`).get(id);
     const details = this.db
-      .prepare<[number], Record<keyof Details, string>>(
-        'SELECT scenario, settings, results, errors, trace FROM run_details WHERE run_id = ?',
+      .prepare<[number], RecordRow>(
+        'SELECT scenario, settings, results, errors, trace, record_version AS version FROM run_details WHERE run_id = ?',
       )
       .get(id);
     if (!head || !details) throw new InputError(`Run ${id} is not in the database.`);
-    return { ...head, ...parseColumns<Details>(details) };
+    return { ...head, ...readRecord('Run', id, details) };
   }
 }

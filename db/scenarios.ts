@@ -1,7 +1,15 @@
 import type { Database } from 'better-sqlite3';
-import { summaryOf, type ScenarioDocument, type ScenarioSummary, type StoredScenario } from '../core/bridge/records';
+import {
+  scenarioOutlineSchema,
+  summaryOf,
+  type ScenarioDocument,
+  type ScenarioSummary,
+  type StoredScenario,
+} from '../core/bridge/records';
 import { InputError } from '../core/errors';
-import { parseColumns } from './json';
+import { readIfSound, readRecord, RECORD_VERSION, type RecordRow } from './upgrades';
+
+const DAMAGED = { name: 'Damaged', units: 0, demand: null };
 
 function columnsOf({ draft, settings, setPoints }: ScenarioDocument) {
   return {
@@ -9,6 +17,7 @@ function columnsOf({ draft, settings, setPoints }: ScenarioDocument) {
     draft: JSON.stringify(draft),
     settings: JSON.stringify(settings),
     setPoints: setPoints ? JSON.stringify(setPoints) : null,
+    version: RECORD_VERSION,
     now: new Date().toISOString(),
   };
 }
@@ -23,7 +32,7 @@ export class ScenarioRepository {
         'SELECT id, summary FROM scenarios WHERE deleted_at IS NULL ORDER BY id DESC',
       )
       .all();
-    return rows.map(({ id, summary }) => ({ id, ...(JSON.parse(summary) as Omit<ScenarioSummary, 'id'>) }));
+    return rows.map(({ id, summary }) => ({ id, ...(readIfSound(scenarioOutlineSchema, summary) ?? DAMAGED) }));
   }
 
   /** Whether there has never been a scenario, not even one since deleted. */
@@ -33,12 +42,12 @@ export class ScenarioRepository {
 
   get(id: number): StoredScenario {
     const row = this.db
-      .prepare<[number], Record<string, string | null>>(
-        'SELECT draft, settings, set_points AS setPoints FROM scenarios WHERE id = ?',
+      .prepare<[number], RecordRow>(
+        'SELECT draft, settings, set_points AS setPoints, record_version AS version FROM scenarios WHERE id = ?',
       )
       .get(id);
     if (!row) throw new InputError(`Scenario ${id} is not in the database.`);
-    return { id, ...parseColumns<ScenarioDocument>(row) };
+    return { id, ...readRecord('Scenario', id, row) };
   }
 
   create(document: ScenarioDocument): StoredScenario {
@@ -63,8 +72,9 @@ export class ScenarioRepository {
   private write(id: number | null, document: ScenarioDocument): number {
     const { lastInsertRowid } = this.db
       .prepare(
-        `INSERT INTO scenarios VALUES (@id, @summary, @now, @now, NULL, @settings, @setPoints, @draft)
-         ON CONFLICT DO UPDATE SET summary = @summary, updated_at = @now, settings = @settings, set_points = @setPoints, draft = @draft`,
+        `INSERT INTO scenarios VALUES (@id, @summary, @now, @now, NULL, @settings, @setPoints, @draft, @version)
+         ON CONFLICT DO UPDATE SET summary = @summary, updated_at = @now, settings = @settings,
+           set_points = @setPoints, draft = @draft, record_version = @version`,
       )
       .run({ id, ...columnsOf(document) });
     return Number(lastInsertRowid);

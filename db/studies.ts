@@ -1,15 +1,22 @@
 import type { Database } from 'better-sqlite3';
-import { storedState, type StoredStudy, type StudySummary } from '../core/bridge/records';
+import {
+  storedState,
+  studyOutlineSchema,
+  type StoredStudy,
+  type StudyHead,
+  type StudySummary,
+} from '../core/bridge/records';
 import { InputError } from '../core/errors';
-import { rowLabels, subjectName, type Plan } from '../core/studies/plan';
-import { finishedIn, type Findings, type Study } from '../core/studies/study';
+import { rowLabels, subjectName } from '../core/studies/plan';
+import { finishedIn, type Study } from '../core/studies/study';
+import { readIfSound, readRecord, RECORD_VERSION, type RecordRow } from './upgrades';
 
-type Head = Pick<StoredStudy, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'>;
+const DAMAGED = { name: 'Damaged', rows: [], done: 0, total: 0 };
 
 const HEAD = 'id, scenario_id AS scenarioId, started_at AS startedAt, app_version AS appVersion, state';
 
 function columnsOf({ state, plan, reference, trials, best, error }: Study) {
-  const summary: Omit<StudySummary, keyof Head> = {
+  const summary: Omit<StudySummary, keyof StudyHead> = {
     name: subjectName(plan.subject),
     rows: rowLabels(plan),
     done: finishedIn(trials.flat()).length,
@@ -17,6 +24,7 @@ function columnsOf({ state, plan, reference, trials, best, error }: Study) {
   };
   return {
     state: storedState(state),
+    version: RECORD_VERSION,
     summary: JSON.stringify(summary),
     findings: JSON.stringify({ reference, trials, best, error }),
   };
@@ -33,7 +41,7 @@ export class StudyRepository {
     const { id, scenarioId, startedAt, appVersion, plan } = study;
     this.db
       .prepare(
-        'INSERT OR REPLACE INTO studies VALUES (@id, @scenarioId, @startedAt, @appVersion, @state, @summary, @plan, @findings)',
+        'INSERT OR REPLACE INTO studies VALUES (@id, @scenarioId, @startedAt, @appVersion, @state, @summary, @plan, @findings, @version)',
       )
       .run({ id, scenarioId, startedAt, appVersion, plan: JSON.stringify(plan), ...columnsOf(study) });
   }
@@ -41,19 +49,20 @@ export class StudyRepository {
   /** Newest first. */
   list(limit: number): StudySummary[] {
     return this.db
-      .prepare<[number], Head & { summary: string }>(`SELECT ${HEAD}, summary FROM studies ORDER BY id DESC LIMIT ?`)
+      .prepare<[number], StudyHead & { summary: string }>(
+        `SELECT ${HEAD}, summary FROM studies ORDER BY id DESC LIMIT ?`,
+      )
       .all(limit)
-      .map(({ summary, ...head }) => ({ ...head, ...(JSON.parse(summary) as Omit<StudySummary, keyof Head>) }));
+      .map(({ summary, ...head }) => ({ ...head, ...(readIfSound(studyOutlineSchema, summary) ?? DAMAGED) }));
   }
 
   get(id: number): StoredStudy {
-    const row = this.db
-      .prepare<[number], Head & { plan: string; findings: string }>(
-        `SELECT ${HEAD}, plan, findings FROM studies WHERE id = ?`,
-      )
+    const head = this.db.prepare<[number], StudyHead>(`SELECT ${HEAD} FROM studies WHERE id = ?`).get(id);
+    const details = this.db
+      .prepare<[number], RecordRow>('SELECT plan, findings, record_version AS version FROM studies WHERE id = ?')
       .get(id);
-    if (!row) throw new InputError(`Study ${id} is not in the database.`);
-    const { plan, findings, ...head } = row;
-    return { ...head, plan: JSON.parse(plan) as Plan, ...(JSON.parse(findings) as Findings) };
+    if (!head || !details) throw new InputError(`Study ${id} is not in the database.`);
+    const { plan, findings } = readRecord('Study', id, details);
+    return { ...head, plan, ...findings };
   }
 }

@@ -8,7 +8,7 @@ import { METHODS, type Method } from '../model/result';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
 import type { Derivation } from '../network/losses';
-import type { Progress } from '../solvers/search';
+import type { Progress } from '../solvers/solver';
 import type { TradeOffPoint } from '../solvers/trade-off';
 import type { Alternative } from '../studies/alternatives';
 import { planSchema } from '../studies/plan';

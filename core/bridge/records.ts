@@ -1,10 +1,11 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
-import type { Method, Result, Results } from '../model/result';
-import { costUnit, draftSchema, entrySchema, peakDemand, type Draft, type Scenario } from '../model/scenario';
-import { draftSettingsSchema, type PsoVariant, type Settings } from '../model/settings';
-import type { TracePoint } from '../solvers/search';
-import type { Study } from '../studies/study';
+import { resultSchema } from '../model/result-schema';
+import { costUnit, draftSchema, entrySchema, peakDemand, scenarioSchema, type Draft } from '../model/scenario';
+import { draftSettingsSchema, METHODS, methodsOf, settingsSchema } from '../model/settings';
+import { tracePointSchema } from '../solvers/solver';
+import { planSchema } from '../studies/plan';
+import { findingsSchema, type Study } from '../studies/study';
 
 /** A scenario and its solver settings as the operator left them, finished or not. */
 export const documentSchema = z.strictObject({
@@ -19,13 +20,13 @@ export interface StoredScenario extends ScenarioDocument {
   id: number;
 }
 
-export interface ScenarioSummary {
-  id: number;
-  name: string;
-  units: number;
+export const scenarioOutlineSchema = z.object({
+  name: z.string(),
+  units: z.number(),
   /** The peak, in MW; null while it is not a number. */
-  demand: number | null;
-}
+  demand: z.number().nullable(),
+});
+export type ScenarioSummary = z.infer<typeof scenarioOutlineSchema> & { id: number };
 
 export function summaryOf(draft: Draft): Omit<ScenarioSummary, 'id'> {
   return { name: draft.name, units: draft.units.length, demand: peakDemand(draft) };
@@ -34,49 +35,50 @@ export function summaryOf(draft: Draft): Omit<ScenarioSummary, 'id'> {
 /** `interrupted` is a run during which the app stopped. */
 export type RunState = 'running' | 'finished' | 'cancelled' | 'interrupted';
 
-/** Work in hand is stored as what it would be if the app stopped now. */
+/** Work that is going is stored as what it would be if the app stopped now. */
 export const storedState = (state: RunState): RunState => (state === 'running' ? 'interrupted' : state);
 
-export interface Run {
+export const runDetailsSchema = z.strictObject({
+  scenario: scenarioSchema,
+  /** With the defaults written out, so that the run repeats whatever they become. */
+  settings: settingsSchema,
+  results: z.partialRecord(z.enum(METHODS), resultSchema),
+  /** Why a method did not run to its end. */
+  errors: z.partialRecord(z.enum(METHODS), z.string()),
+  trace: z.array(tracePointSchema),
+});
+
+export interface RunHead {
   id: number;
   scenarioId: number;
   /** ISO 8601. */
   startedAt: string;
   appVersion: string;
   state: RunState;
-  scenario: Scenario;
-  /** With the defaults written out, so that the run repeats whatever they become. */
-  settings: Settings;
-  results: Results;
-  /** Why a method has no result. */
-  errors: Partial<Record<Method, string>>;
-  trace: TracePoint[];
 }
+
+export type Run = RunHead & z.infer<typeof runDetailsSchema>;
 
 export const runTitle = ({ scenario, id }: Run): string => `${scenario.name} - run ${id}`;
 
-export interface RunSummary extends Pick<Run, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'> {
-  scenarioName: string;
-  demand: number | null;
-  costUnit: string;
-  variant?: PsoVariant;
-  seed?: number;
-  results: Partial<Record<Method, Pick<Result, 'status' | 'cost'>>>;
-}
+/** What the history's list shows of a run, besides its head. */
+export const runOutlineSchema = z.object({
+  scenarioName: z.string(),
+  demand: z.number().nullable(),
+  costUnit: z.string(),
+  ...settingsSchema.pick({ methods: true, variant: true, seed: true }).shape,
+  results: z.partialRecord(z.enum(METHODS), resultSchema.pick({ status: true, cost: true })),
+});
+export type RunSummary = RunHead & z.infer<typeof runOutlineSchema>;
 
-/** What a run's summary has besides the fields of the run itself. */
-export function outlineOf({
-  scenario,
-  settings,
-  results,
-}: Run): Omit<RunSummary, keyof Run> & Pick<RunSummary, 'results'> {
-  const { name, demand } = summaryOf(scenario);
+export function outlineOf({ scenario, settings, results }: Run): z.infer<typeof runOutlineSchema> {
+  const { methods, variant, seed } = settings;
   return {
-    scenarioName: name,
-    demand,
+    scenarioName: scenario.name,
+    demand: peakDemand(scenario),
     costUnit: costUnit(scenario),
-    variant: settings.variant,
-    seed: settings.seed,
+    methods,
+    ...(methodsOf(settings).includes('pso') && { variant, seed }),
     results: Object.fromEntries(Object.values(results).map(({ method, status, cost }) => [method, { status, cost }])),
   };
 }
@@ -87,15 +89,21 @@ export interface StoredStudy extends Study {
   scenarioId: number | null;
 }
 
-export interface StudySummary extends Pick<StoredStudy, 'id' | 'scenarioId' | 'startedAt' | 'appVersion' | 'state'> {
-  name: string;
-  rows: string[];
-  done: number;
-  total: number;
-}
+export type StudyHead = Pick<StoredStudy, keyof RunHead>;
+
+export const studyDetailsSchema = z.strictObject({ plan: planSchema, findings: findingsSchema });
+
+export const studyOutlineSchema = z.object({
+  name: z.string(),
+  rows: z.array(z.string()),
+  done: z.number(),
+  total: z.number(),
+});
+export type StudySummary = StudyHead & z.infer<typeof studyOutlineSchema>;
 
 /** What became of a database that was found damaged, or not found. */
-export interface Recovery {
-  damagedFile?: string;
-  backup?: { file: string; madeAt: string };
-}
+export const recoverySchema = z.object({
+  damagedFile: z.string().optional(),
+  backup: z.object({ file: z.string(), madeAt: z.string() }).optional(),
+});
+export type Recovery = z.infer<typeof recoverySchema>;
