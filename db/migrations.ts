@@ -61,6 +61,9 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE scenarios   ADD COLUMN record_version INTEGER NOT NULL DEFAULT 1;
   ALTER TABLE run_details ADD COLUMN record_version INTEGER NOT NULL DEFAULT 1;
   ALTER TABLE studies     ADD COLUMN record_version INTEGER NOT NULL DEFAULT 1;
+
+  UPDATE runs SET summary = json_set(summary, '$.currency', summary ->> 'costUnit')
+  WHERE CASE WHEN json_valid(summary) THEN summary ->> 'costUnit' NOT LIKE '%/h' END;
   `,
 ];
 

@@ -1,7 +1,16 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
 import { resultSchema } from '../model/result-schema';
-import { costUnit, draftSchema, entrySchema, peakDemand, scenarioSchema, type Draft } from '../model/scenario';
+import {
+  costUnit,
+  currencyOf,
+  draftSchema,
+  entrySchema,
+  isSingleHour,
+  peakDemand,
+  scenarioSchema,
+  type Draft,
+} from '../model/scenario';
 import { draftSettingsSchema, METHODS, methodsOf, settingsSchema } from '../model/settings';
 import { tracePointSchema } from '../solvers/solver';
 import { planSchema } from '../studies/plan';
@@ -66,6 +75,8 @@ export const runOutlineSchema = z.object({
   scenarioName: z.string(),
   demand: z.number().nullable(),
   costUnit: z.string(),
+  /** Where the costs are amounts, not rates. */
+  currency: z.string().optional(),
   ...settingsSchema.pick({ methods: true, variant: true, seed: true }).shape,
   results: z.partialRecord(z.enum(METHODS), resultSchema.pick({ status: true, cost: true })),
 });
@@ -77,6 +88,7 @@ export function outlineOf({ scenario, settings, results }: Run): z.infer<typeof 
     scenarioName: scenario.name,
     demand: peakDemand(scenario),
     costUnit: costUnit(scenario),
+    currency: isSingleHour(scenario) ? undefined : currencyOf(scenario),
     methods,
     ...(methodsOf(settings).includes('pso') && { variant, seed }),
     results: Object.fromEntries(Object.values(results).map(({ method, status, cost }) => [method, { status, cost }])),

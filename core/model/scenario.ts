@@ -52,7 +52,7 @@ export const periodHours = ({ periodMinutes }: Scenario): number => (periodMinut
 export const currencyOf = ({ currency }: Draft): string => currency || '$';
 
 /** A total over the horizon is a rate for a single hour, and otherwise an amount. */
-const isSingleHour = (draft: Draft) => periodCount(draft) === 1 && (draft.periodMinutes ?? 60) === 60;
+export const isSingleHour = (draft: Draft): boolean => periodCount(draft) === 1 && (draft.periodMinutes ?? 60) === 60;
 
 const totalUnit = (draft: Draft, amount: string) => (isSingleHour(draft) ? `${amount}/h` : amount);
 

@@ -6,7 +6,7 @@ import { METHODS, type Method } from '../../core/model/result';
 import { methodsOf } from '../../core/model/settings';
 import { localTime } from '../../core/report/identity';
 import { statusName } from '../../core/report/verdict';
-import { fixed } from '../../core/text';
+import { fixed, money } from '../../core/text';
 import { call } from '../bridge';
 import EmptyState from '../components/EmptyState.vue';
 import MethodName from '../components/MethodName.vue';
@@ -164,8 +164,13 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
             <td class="number">{{ fixed(run.demand, 1) }}</td>
             <template v-for="method in METHODS" :key="method">
               <td class="number">
-                {{ fixed(run.results[method]?.cost, 2) }}
-                <span v-if="typeof run.results[method]?.cost === 'number'" class="muted small">{{ run.costUnit }}</span>
+                <template v-if="run.currency">{{ money(run.results[method]?.cost, run.currency, 2) }}</template>
+                <template v-else>
+                  {{ fixed(run.results[method]?.cost, 2) }}
+                  <span v-if="typeof run.results[method]?.cost === 'number'" class="muted small">{{
+                    run.costUnit
+                  }}</span>
+                </template>
               </td>
               <td class="outcome" :class="{ 'is-error': isFailure(run, method) }">{{ outcomeOf(run, method) }}</td>
             </template>

@@ -21,11 +21,7 @@ const total = computed(() => {
 <template>
   <div class="panes">
     <div class="main-pane">
-      <UnitGrid
-        page="initial-state"
-        label="Initial state"
-        hint="Type the outputs, or paste them from a spreadsheet, with or without the units' names."
-      />
+      <UnitGrid page="initial-state" label="Initial state" hint="Type the outputs, or paste them from a spreadsheet." />
     </div>
     <aside class="side-pane wide-pane stack" aria-label="About the initial state">
       <h2>{{ total }}</h2>

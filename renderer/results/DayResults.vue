@@ -6,6 +6,7 @@ import { METHOD_NAMES, METHODS, type Method, type Result } from '../../core/mode
 import ChartCard from '../components/charts/ChartCard.vue';
 import { dayPlots } from './day-plots';
 import PeriodDialog from './PeriodDialog.vue';
+import RunSummary from './RunSummary.vue';
 import ScheduleGrid from './ScheduleGrid.vue';
 
 const props = defineProps<{ run: Run; lead: Result }>();
@@ -28,7 +29,7 @@ const charts = computed(() =>
   <div class="stack">
     <ChartCard v-bind="charts[0]" :height="320">
       <template #controls>
-        <span class="muted small">Click a period to compare the methods in it</span>
+        <span class="muted small">Click a period to see why each unit is where it is</span>
         <div v-if="methods.length > 1" class="row methods small" role="radiogroup" aria-label="Method to show">
           <label v-for="method in methods" :key="method" class="row">
             <input type="radio" name="method" :checked="result.method === method" @change="chosen = method" />
@@ -37,10 +38,11 @@ const charts = computed(() =>
         </div>
       </template>
     </ChartCard>
+    <ScheduleGrid :scenario="run.scenario" :result="result" @open="period = $event" />
+    <RunSummary :run="run" />
     <div :class="{ pair: charts.length > 2 }">
       <ChartCard v-for="chart in charts.slice(1)" :key="chart.title" v-bind="chart" :height="200" />
     </div>
-    <ScheduleGrid :scenario="run.scenario" :result="result" @open="period = $event" />
     <PeriodDialog v-if="period !== undefined" v-model="period" :run="run" @close="period = undefined" />
   </div>
 </template>

@@ -4,14 +4,11 @@ import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { METHOD_NAMES } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
-import { summaryTable } from '../../core/report/comparison';
-import { explanationsOf } from '../../core/report/explanation';
 import { identityOf } from '../../core/report/identity';
 import { placedNotices } from '../../core/report/notices';
 import { leadOf } from '../../core/report/verdict';
 import { listed } from '../../core/text';
 import EmptyState from '../components/EmptyState.vue';
-import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
 import { shortcutOf } from '../shell/commands';
@@ -28,6 +25,7 @@ import LiveProgress from './LiveProgress.vue';
 import OutputsChart from './OutputsChart.vue';
 import { useIsLasting } from './progress';
 import RunFacts from './RunFacts.vue';
+import RunSummary from './RunSummary.vue';
 import RunVerdict from './RunVerdict.vue';
 
 const editor = useEditor();
@@ -93,17 +91,10 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       </template>
     </NoteLine>
     <RunVerdict :run="run" :is-lasting="isLasting" />
-    <template v-if="lead">
-      <div class="pair">
-        <FigureTable title="Summary" :table="summaryTable(run.scenario, run.results)" />
-        <RunFacts
-          title="What this rests on"
-          :explanations="explanationsOf(run.scenario, run.results)"
-          :identity="identityOf(run)"
-        />
-      </div>
-      <DayResults v-if="periodCount(run.scenario) > 1" :key="run.id" :run="run" :lead="lead" />
-      <DispatchTable v-else :run="run" :period="0" />
+    <DayResults v-if="lead && periodCount(run.scenario) > 1" :key="run.id" :run="run" :lead="lead" />
+    <template v-else-if="lead">
+      <RunSummary :run="run" />
+      <DispatchTable :run="run" :period="0" />
     </template>
     <div v-else-if="!isRunning" class="pair">
       <RunFacts title="This run" :explanations="[]" :identity="identityOf(run)" />

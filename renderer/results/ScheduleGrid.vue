@@ -52,7 +52,7 @@ function cell(period: number, column: number): GridCell {
       <DataGrid
         label="Schedule"
         opens-rows
-        :hint="`${MARKS_MEANING} Click a row, or press Enter, to compare the methods in that period.`"
+        :hint="`${MARKS_MEANING} Click a row, or press Enter, to open that period.`"
         :columns="columns"
         :row-count="labels.length"
         :label-width="labelWidthOf(labels)"

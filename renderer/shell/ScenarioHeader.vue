@@ -83,7 +83,8 @@ function solveOrCancel({ detail: clicks }: MouseEvent) {
 
 <style scoped>
 header {
-  gap: 16px;
+  --gap: clamp(8px, 2vw - 14px, 16px);
+  gap: var(--gap);
   padding: 10px 14px 2px 10px;
 }
 
@@ -102,7 +103,7 @@ h1 {
 
 .actions {
   display: flex;
-  padding-right: 12px;
+  padding-right: calc(var(--gap) - 4px);
   border-right: 1px solid var(--line);
   color: var(--muted);
 }
@@ -121,7 +122,7 @@ h1 {
 
 .settings {
   height: 34px;
-  margin-right: -10px;
+  margin-right: calc(6px - var(--gap));
 }
 
 .settings[aria-expanded='true'] {

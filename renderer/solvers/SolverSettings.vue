@@ -134,13 +134,13 @@ const reset = () => editor.edit((document) => (document.settings = {}));
 
 <style scoped>
 #solver-settings {
-  --input-width: 130px;
+  --input-width: 150px;
   position: absolute;
   z-index: 8;
   top: 50px;
   right: 14px;
   gap: 8px;
-  width: min(800px, 100% - 28px);
+  width: min(830px, 100% - 28px);
   max-height: calc(100% - 86px);
   padding: 10px 14px 14px;
   overflow-y: auto;

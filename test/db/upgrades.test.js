@@ -28,6 +28,11 @@ describe('a run of version 1', () => {
     expect(storage.backups.list().map(({ reason }) => reason)).toEqual(['before-migration']);
   });
 
+  it('is listed with its currency where its costs are amounts', () => {
+    const { store } = opened(1, `UPDATE runs SET summary = json_set(summary, '$.costUnit', '€') WHERE id = 1`).storage;
+    expect(store.runs.list({ limit: 9 }).map(({ currency }) => currency)).toEqual([undefined, '€']);
+  });
+
   it("keeps its status and cost where today's check would give others", () => {
     const sql = `UPDATE run_details SET results = json_set(results, '$.lagrange.cost', 1234.5, '$.lagrange.periods[0].outputs[0]', 1)`;
     expect(opened(1, sql).storage.get('runs', 1).results.lagrange).toMatchObject({ status: 'optimal', cost: 1234.5 });
