@@ -8,6 +8,7 @@ import {
   type UNIT_FIELDS,
   type UnitFieldName,
 } from '../model/fields';
+import type { NoneLeft, Unlisted } from '../model/fields/definition';
 import type { Path } from '../model/problem';
 
 export const PLACES = { system: 'System', day: 'Day', results: 'Results', analysis: 'Analysis' } as const;
@@ -71,12 +72,10 @@ export const PAGES = Object.keys(ROUTES) as Page[];
 export const pagesIn = (place: Place): Page[] => PAGES.filter((page) => ROUTES[page].place === place);
 
 type Listed<List extends string> = Extract<(typeof TABLE)[Page], Record<List, string[]>>[List][number];
-type Without<Name, Homes extends string> = Exclude<Name, Homes | `${Homes}.${string}`>;
-type Nothing<T extends never> = T;
 
 /** These do not compile while a field lives on no page. */
-export type ScenarioFieldsWithoutPage = Nothing<Without<ScenarioFieldName, Listed<'fields'>>>;
-export type UnitFieldsWithoutPage = Nothing<Without<UnitFieldName, Listed<'unitFields'>>>;
+export type ScenarioFieldsWithoutPage = NoneLeft<Unlisted<ScenarioFieldName, Listed<'fields'>>>;
+export type UnitFieldsWithoutPage = NoneLeft<Unlisted<UnitFieldName, Listed<'unitFields'>>>;
 
 const covers = (name: string, inner: string) => inner === name || inner.startsWith(`${name}.`);
 const isAmong = (names: string[] = [], { name }: Field) => names.some((each) => covers(each, name));

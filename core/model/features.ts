@@ -1,4 +1,6 @@
 // What a scenario can ask of a solver. A solver lists the features that it takes, and is given no scenario with another.
+import type { ScenarioFieldName, UnitFieldName } from './fields';
+import type { NoneLeft, Unlisted } from './fields/definition';
 import { periodCount, requiresReserve, type Scenario, type Unit } from './scenario';
 
 const anyUnit = (uses: (unit: Unit) => unknown) => (scenario: Scenario) => scenario.units.some(uses);
@@ -29,6 +31,35 @@ export const FEATURES = {
 } satisfies Record<string, { label: string; isUsedBy: (scenario: Scenario) => boolean }>;
 
 export type Feature = keyof typeof FEATURES;
+
+/** The fields behind each feature; under `common`, those that every solver reads or that none needs. */
+interface FieldsOf extends Record<Feature | 'common', string> {
+  losses: 'losses';
+  zones: 'zones';
+  valvePoints: 'cost.valve';
+  piecewiseCosts: 'cost.segments' | 'cost.points';
+  ramps: 'ramp';
+  periods: 'demand';
+  reserve: 'reserve' | 'reserveMax';
+  emissionPrice: 'emissionPrice' | 'emission';
+  emissionCap: 'emissionCap' | 'emission';
+  common:
+    | ('name' | 'source' | 'currency' | 'emissionUnit' | 'periodMinutes' | 'start' | 'timeZone' | 'units' | 'network')
+    | (
+        | 'kind'
+        | 'pMin'
+        | 'pMax'
+        | 'cost.quadratic'
+        | 'cost.linear'
+        | 'cost.constant'
+        | 'online'
+        | 'capacity'
+        | 'terminal'
+      );
+}
+
+/** Does not compile while there is a field that the solvers could pass over unnoticed. */
+export type FieldsWithoutFeature = NoneLeft<Unlisted<ScenarioFieldName | UnitFieldName, FieldsOf[keyof FieldsOf]>>;
 
 export const featuresOf = (scenario: Scenario): Feature[] =>
   (Object.keys(FEATURES) as Feature[]).filter((feature) => FEATURES[feature].isUsedBy(scenario));

@@ -40,18 +40,26 @@ export function isProfile(sheet: Sheet, reading: Reading): boolean {
   );
 }
 
-/** The series other than the demand that a heading names. A unit's has the unit's name, and then the field's heading. */
+/** What follows a unit's name in the heading of one of its series. */
+const UNIT_SERIES = new Map<string, Field>([
+  ...unitFields
+    .filter((field) => field.type.series && field.export)
+    .map((field) => [` ${field.export?.toLowerCase()}`, field] as const),
+  [' forecast', unitField('capacity')],
+  [' previsao', unitField('capacity')],
+]);
+
+/** The series other than the demand that a heading names. */
 function otherSeries(draft: Draft, { name }: Heading): DraftSeries | undefined {
   const own = scenarioFields.find((field) => field.type.series && field.name !== 'demand' && fits(field, name));
   if (own) return seriesOf(draft, own);
-  const [, stem, word] = /^(.*) (\S+)$/.exec(name) ?? [];
-  const named = /^(forecast|previsao)$/.test(word)
-    ? unitField('capacity')
-    : unitFields.find((field) => field.type.series && field.export === word);
-  const unit = draft.units.find((each) =>
-    named ? folded(each.name) === stem : folded(each.name) === name && isRenewable(each),
-  );
-  return unit && seriesOf(unit, named ?? unitField('capacity'));
+  const unitNamed = (stem: string) => draft.units.find((unit) => folded(unit.name) === stem);
+  for (const [ending, field] of UNIT_SERIES) {
+    const unit = name.endsWith(ending) ? unitNamed(name.slice(0, -ending.length)) : undefined;
+    if (unit) return seriesOf(unit, field);
+  }
+  const renewable = draft.units.find((unit) => isRenewable(unit) && folded(unit.name) === name);
+  return renewable && seriesOf(renewable, unitField('capacity'));
 }
 
 function demandColumns(

@@ -72,6 +72,12 @@ export type NamesWith<Table, Property> = {
 }[keyof Table] &
   string;
 
+/** The names that are neither among `Listed` nor in a group that is. */
+export type Unlisted<Name, Listed extends string> = Exclude<Name, Listed | `${Listed}.${string}`>;
+
+/** Compiles only for no names at all, so that the error names those that are left. */
+export type NoneLeft<Names extends never> = Names;
+
 export interface Field<Name extends string = string> extends FieldDefinition {
   name: Name;
   path: string[];
@@ -84,8 +90,8 @@ export const named = <Name extends string>(name: Name, definition: FieldDefiniti
 });
 
 /** A table's fields in order, without its groups. */
-export function fieldsOf<Table extends FieldTable>(table: Table): Field<NamesWith<Table, FieldDefinition>>[] {
-  return Object.entries(table).flatMap(([name, entry]) =>
+export function fieldsOf<Table extends object>(table: Table): Field<NamesWith<Table, FieldDefinition>>[] {
+  return Object.entries(table as FieldTable).flatMap(([name, entry]) =>
     entry.type === 'group' ? [] : named(name as NamesWith<Table, FieldDefinition>, entry),
   );
 }

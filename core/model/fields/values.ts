@@ -48,9 +48,9 @@ export const seriesOf = <T>(
   series,
 });
 
-export const recordsOf = <Table extends FieldTable>(items: Table): ValueType<RecordOf<Table>[]> => ({
+export const recordsOf = <Table extends object>(items: Table): ValueType<RecordOf<Table>[]> => ({
   ...structure((number) => z.array(schemaOf(items, number))),
-  items,
+  items: items as FieldTable,
 });
 
 /** The key of an entry in the object at `Prefix`; never, for an entry that lies elsewhere or deeper. */
@@ -82,5 +82,6 @@ export function shapeOf(table: FieldTable, number: NumberSchema, prefix = ''): R
   return Object.fromEntries(schemas);
 }
 
-export const schemaOf = <Table extends FieldTable>(table: Table, number: NumberSchema) =>
-  z.strictObject(shapeOf(table, number)) as z.ZodType as z.ZodType<RecordOf<Table>>;
+// A table is checked where it is written. Checking it here too would repeat one mistake in every file that uses a unit.
+export const schemaOf = <Table extends object>(table: Table, number: NumberSchema) =>
+  z.strictObject(shapeOf(table as FieldTable, number)) as z.ZodType as z.ZodType<RecordOf<Table>>;

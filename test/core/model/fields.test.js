@@ -1,7 +1,7 @@
 // These walk the table of fields, so they cover a new field without being changed.
 import { describe, expect, it } from 'vitest';
 import { pageOf, PAGES, ROUTES, unitFieldsOn } from '../../../core/bridge/routes';
-import { unitsTable } from '../../../core/exports/inputs';
+import { periodsTable, unitsTable } from '../../../core/exports/inputs';
 import { toCsv } from '../../../core/formats/table';
 import { setAt } from '../../../core/model/edits';
 import { scenarioFields, unitFields } from '../../../core/model/fields';
@@ -72,6 +72,11 @@ describe('every series', () => {
   });
 
   it('gives its value to one period alone', () => expectPeriods(atPeriod(day(), 1), (values) => values[1]));
+
+  it('imports as it is exported', async () => {
+    const csv = toCsv(plainRows(periodsTable(day())), { separator: 'comma', decimal: 'point' });
+    expectPeriods(await imported(csv, { part: 'demand', draft: scenarioOf(1, [{}, {}]) }), (values) => values);
+  });
 
   it('must be as long as the demand', () => {
     const scenario = { ...day(), demand: [1, 2] };
