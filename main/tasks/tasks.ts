@@ -35,7 +35,7 @@ export interface Solved {
   trace: TracePoint[];
 }
 
-/** On two cores PSO would take the one that the window needs to show a quick Lagrange result. */
+/** On two cores PSO would take the one that the window needs to show a quick Lagrange result. Its time counts from after this. */
 const HEAD_START_MS = 100;
 
 /** For work that yields one solve after another and adds its findings to a list. Reports the length of that. */
