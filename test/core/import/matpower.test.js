@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Script } from '../../../core/import/matlab/script';
 import { lossAt } from '../../../core/model/losses';
+import { circuitOf } from '../../../core/network/circuit';
 import { bestRound, deriveLosses, refine } from '../../../core/network/derive';
+import { powerFlow } from '../../../core/network/power-flow';
 import { solve } from '../../../core/solvers/solve';
 import { loadCase } from '../../support/cases.js';
 import { fixture, imported, preview, refusal } from '../../support/importing.js';
@@ -10,6 +12,26 @@ import { hasPublicFiles, publicFile } from '../../support/public-files.js';
 const five = fixture('saadat5.m').toString();
 const near = (value, digits) =>
   Array.isArray(value) ? value.map((each) => near(each, digits)) : expect.closeTo(value, digits);
+
+/** The MW that the branches and shunts turn into heat at the power flow's voltages, from the case's own data. */
+function heatIn(scenario) {
+  const { network, units } = scenario;
+  const circuit = circuitOf(scenario, 0);
+  const setPoints = units.map(({ terminal }) => terminal.mw);
+  const { voltages } = powerFlow(circuit, units, setPoints);
+  const at = new Map(circuit.buses.map(({ id }, i) => [id, voltages[i]]));
+  const sizeAt = (bus) => Math.hypot(...at.get(bus));
+  const angleAt = (bus) => Math.atan2(at.get(bus)[1], at.get(bus)[0]);
+
+  const inBranches = network.branches.map(({ from, to, r, x, ratio, shift }) => {
+    const [sent, received] = [sizeAt(from) / (ratio || 1), sizeAt(to)];
+    const angle = angleAt(from) - (shift * Math.PI) / 180 - angleAt(to);
+    const dropSquared = sent ** 2 + received ** 2 - 2 * sent * received * Math.cos(angle);
+    return (network.baseMva * r * dropSquared) / (r ** 2 + x ** 2);
+  });
+  const inShunts = network.buses.map(({ id, gs }) => gs * sizeAt(id) ** 2);
+  return [...inBranches, ...inShunts].reduce((a, b) => a + b);
+}
 
 describe('MATLAB text', () => {
   it.each([
@@ -52,7 +74,18 @@ describe('a MATPOWER case', () => {
     ]);
     expect(solve(scenario, 'lagrange')).toMatchObject({ status: 'optimal', cost: near(expected.losslessCost, 3) });
     const { byFlow, byFormula } = deriveLosses(scenario);
-    expect([byFlow, byFormula]).toEqual([near(expected.generationMinusLoad ?? byFlow, 3), near(byFlow, 5)]);
+    expect([byFlow, byFormula]).toEqual([near(heatIn(scenario), 5), near(byFlow, 5)]);
+  });
+
+  it.skipIf(!hasPublicFiles)('loses what the reference power flow loses, in each case that has one', async () => {
+    const withReference = publicCases.filter(([, expected]) => 'generationMinusLoad' in expected);
+    expect(withReference).not.toEqual([]);
+    for (const [name, { generationMinusLoad }] of withReference)
+      expect.soft(deriveLosses(await imported(publicFile(name))).byFlow, name).toBeCloseTo(generationMinusLoad, 3);
+  });
+
+  it.skipIf(!hasPublicFiles)("loses the 202.7 kW that are known for Baran and Wu's feeder", async () => {
+    expect(deriveLosses(await imported(publicFile('matpower/case33bw.m'))).byFlow).toBeCloseTo(0.2027, 4);
   });
 
   it('has its columns scaled, and says what was left out', async () => {
