@@ -6,8 +6,16 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
-    // The window tests share one display, and with it the focus and the clipboard.
-    fileParallelism: false,
-    include: ['test/**/*.test.js'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: ['test/**/*.test.js'], exclude: ['test/e2e/**'], maxWorkers: '100%' },
+      },
+      {
+        extends: true,
+        // These share one display, and with it the focus and the clipboard. They run in turn, after the quick ones.
+        test: { name: 'window', include: ['test/e2e/**/*.test.js'], fileParallelism: false },
+      },
+    ],
   },
 });

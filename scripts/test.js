@@ -2,10 +2,23 @@ import { join } from 'node:path';
 import { appBundle, cliBundle, ensureBuilt } from './setup/bundles.js';
 import { ensureDependencies } from './setup/dependencies.js';
 import { handOverOnDisplay, hasDisplay, hasXvfb, INSTALL_XVFB, prepareWindowTests } from './setup/desktop.js';
-import { root, say, script, SetupError } from './setup/shell.js';
+import { handOver, root, say, script, SetupError } from './setup/shell.js';
 import { ensureSqliteForNode } from './setup/sqlite.js';
 
-script((args) => {
+const vitest = [join(root, 'node_modules/vitest/vitest.mjs'), 'run'];
+
+function prepareQuickTests() {
+  ensureDependencies();
+  ensureSqliteForNode();
+  ensureBuilt(cliBundle);
+}
+
+function runQuickTests(args) {
+  prepareQuickTests();
+  handOver(process.execPath, [...vitest, '--project=quick', ...args]);
+}
+
+function runAllTests(args) {
   const canOpenWindow = hasDisplay || hasXvfb();
   if (!canOpenWindow) {
     const reason = `The window tests need a display or Xvfb. On Debian or Ubuntu, run: ${INSTALL_XVFB}`;
@@ -13,11 +26,10 @@ script((args) => {
     say(`${reason}\nThey are skipped in this run.`);
   }
 
-  ensureDependencies();
-  ensureSqliteForNode();
+  prepareQuickTests();
   if (canOpenWindow) prepareWindowTests();
-  ensureBuilt(cliBundle);
   ensureBuilt(appBundle);
+  handOverOnDisplay([...vitest, ...args]);
+}
 
-  handOverOnDisplay([join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args]);
-});
+script((args) => (args[0] === '--quick' ? runQuickTests(args.slice(1)) : runAllTests(args)));
