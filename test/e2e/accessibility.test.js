@@ -1,7 +1,10 @@
 import axe from 'axe-core';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { Desk, runtime } from './desk.js';
+import { describe, expect } from 'vitest';
+import { runtime } from './desk.js';
+import { itAtSize } from './fixtures.js';
 import { TOUR } from './tour.js';
+
+const it = itAtSize([1280, 720]);
 
 async function seriousViolations(page) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
@@ -12,9 +15,7 @@ async function seriousViolations(page) {
 }
 
 describe.skipIf(!runtime)('axe-core, light and dark', { timeout: 600_000 }, () => {
-  it.each(Object.entries(TOUR))('finds nothing serious on the %s screens', async (_, walk) => {
-    const desk = await new Desk([1280, 720]).start();
-    onTestFinished(() => desk.dispose());
+  it.for(Object.entries(TOUR))('finds nothing serious on the %s screens', async ([, walk], { desk }) => {
     const found = [];
     await walk(desk, (screen) =>
       desk.inEachTheme(async (theme) => {
@@ -22,6 +23,5 @@ describe.skipIf(!runtime)('axe-core, light and dark', { timeout: 600_000 }, () =
       }),
     );
     expect(found).toEqual([]);
-    expect(desk.errors).toEqual([]);
   });
 });

@@ -1,19 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect } from 'vitest';
 import { pdfText, recordsIn, workbookIn } from '../support/read-back.js';
-import { Desk, runtime } from './desk.js';
+import { runtime } from './desk.js';
+import { it } from './fixtures.js';
 
 describe.skipIf(!runtime)('a day in the window', () => {
-  let desk;
-  beforeAll(async () => (desk = await new Desk().start()));
-  afterEach(() => expect(desk.errors).toEqual([]));
-  afterAll(() => desk?.dispose());
+  const textOf = (desk, grid, row, column) => desk.cell(grid, row, column).innerText();
+  const rowLabels = (desk) => desk.page.getByRole('grid').getByRole('rowheader').allInnerTexts();
 
-  const screen = () => desk.page.getByRole('tabpanel').innerText();
-  const textOf = (grid, row, column) => desk.cell(grid, row, column).innerText();
-  const rowLabels = () => desk.page.getByRole('grid').getByRole('rowheader').allInnerTexts();
-
-  it('is built from pasted columns, with clock times and an outage', async () => {
+  /** Pastes two units and three periods, sets clock times, and takes a unit offline in the last period. */
+  async function enterDay(desk) {
     await desk.create(() => desk.button('New').click());
     await desk.cell('Units', 0, 0).click();
     await desk.paste('=SUM(A1)\t0\t100\t0\t10\n<b>x</b>\t0\t100\t0\t30\t0\t\t20');
@@ -25,18 +21,21 @@ describe.skipIf(!runtime)('a day in the window', () => {
     await desk.setting('Time zone').selectOption('Europe/Lisbon');
     await desk.setting('Start').fill('2026-03-29T00:00');
     await desk.setting('Start').press('Enter');
-    await expect.poll(rowLabels).toEqual(['00:00', '02:00', '03:00', '+']);
-    expect(await screen()).toContain('this day has 23 hours');
+    await expect.poll(() => rowLabels(desk)).toEqual(['00:00', '02:00', '03:00', '+']);
+    expect(await desk.screenText()).toContain('this day has 23 hours');
 
     await desk.tab('Outages');
-    expect(await screen()).toContain('Dispatch does not decide which units run.');
+    expect(await desk.screenText()).toContain('Dispatch does not decide which units run.');
     await desk.cell('Availability', 0, 2).click();
     await desk.button('Take offline').click();
-    expect(await desk.solve(1)).toContain('Proven optimal: 7,735.00 $.');
-  });
+  }
 
-  it('marks binding ramps, and opens a period from the table or a chart', async () => {
-    expect([await textOf('Schedule', 1, 2), await textOf('Schedule', 2, 1)]).toEqual(['▲ 70.50', 'off']);
+  it('is built from pasted columns, shows its binding ramps and periods, and is exported', async ({ desk }) => {
+    await enterDay(desk);
+    expect(await desk.solve(1)).toContain('Proven optimal: 7,735.00 $.');
+
+    // A period opens from the table or from a chart.
+    expect([await textOf(desk, 'Schedule', 1, 2), await textOf(desk, 'Schedule', 2, 1)]).toEqual(['▲ 70.50', 'off']);
     await desk.cell('Schedule', 0, 1).click();
     await desk.page.getByRole('dialog', { name: 'Period 1 (00:00): demand 100 MW' }).waitFor();
     expect((await desk.rows('Dispatch'))[1]).toEqual(
@@ -46,9 +45,8 @@ describe.skipIf(!runtime)('a day in the window', () => {
     await desk.page.getByRole('img', { name: /^Generation by/ }).click();
     await desk.page.getByRole('dialog', { name: /^Period 2/ }).waitFor();
     await desk.page.keyboard.press('Escape');
-  });
 
-  it('exports files that read back as the schedule', async () => {
+    // Each file reads back as the schedule.
     const { Sheets } = workbookIn(readFileSync(await desk.export('Excel', 'day.xlsx')));
     expect(recordsIn(Sheets.Schedule).map((row) => row['<b>x</b> (MW)'].toFixed(4))).toEqual([
       '50.5000',
@@ -75,32 +73,32 @@ describe.skipIf(!runtime)('a day in the window', () => {
       expect(pdf).toContain(text);
   });
 
-  it('checks a pasted schedule', async () => {
+  it('checks a pasted schedule', async ({ desk }) => {
+    await enterDay(desk);
     await desk.tab('Check');
     await desk.cell('Set points', 0, 0).click();
     await desk.paste('100\t0\n100\t60\n0\t90.5');
     await desk.page.getByText('<b>x</b> rises 40 MW more than its ramp allows in period 2.').waitFor();
   });
 
-  it('continues from the last outputs', async () => {
-    await desk.tab('Results');
+  it('continues from the last outputs, and says where and why the next day is infeasible', async ({ desk }) => {
+    await enterDay(desk);
+    await desk.solve(1);
     await desk.create(() => desk.button('Continue from this run').click());
-    await expect.poll(rowLabels).toEqual(['04:00', '05:00', '06:00', '+']);
+    await expect.poll(() => rowLabels(desk)).toEqual(['04:00', '05:00', '06:00', '+']);
     await desk.tab('Units');
-    expect([await textOf('Units', 0, 6), await textOf('Units', 1, 6)]).toEqual(['', '90.5']);
-  });
+    expect([await textOf(desk, 'Units', 0, 6), await textOf(desk, 'Units', 1, 6)]).toEqual(['', '90.5']);
 
-  it('names the period, the rule and the MW of an infeasible day', async () => {
     await desk.tab('Demand');
     await desk.cell('Demand by period', 1, 0).click();
     await desk.page.keyboard.type('30\n');
     expect(await desk.solve(2)).toContain('Infeasible');
-    expect(await screen()).toMatch(
+    expect(await desk.screenText()).toMatch(
       /Period 3 \(06:00\) is the first[^]*40\.5 MW more than the units can reach under the ramp/,
     );
   });
 
-  it('says in the status bar that a derating leaves a unit no output', async () => {
+  it('says in the status bar that a derating leaves a unit no output', async ({ desk }) => {
     await desk.create(() => desk.button('New').click());
     await desk.cell('Units', 0, 0).click();
     await desk.paste('North\t40\t500\t0.01\t10');
@@ -116,7 +114,7 @@ describe.skipIf(!runtime)('a day in the window', () => {
     await expect.poll(status).toMatch(/Infeasible\s+North has no allowed output/);
   });
 
-  it('traces the trade-off, and solves at a picked point', async () => {
+  it('traces the trade-off, and solves at a picked point', async ({ desk }) => {
     await desk.openExample('6 units with emissions');
     await desk.tab('Emissions');
     await desk.button('Trace the trade-off').click();
@@ -132,7 +130,7 @@ describe.skipIf(!runtime)('a day in the window', () => {
     const outputs = (await desk.rows('Dispatch at this point')).map((row) => Number(row[1]));
 
     await desk.button('Solve with this cap').click();
-    expect(parseFloat((await desk.verdictOf(3)).replace('Proven optimal: ', ''))).toBeCloseTo(cost, 1);
+    expect(parseFloat((await desk.verdictOf(1)).replace('Proven optimal: ', ''))).toBeCloseTo(cost, 1);
     expect((await desk.rows('Dispatch')).map((row) => Number(row[1]))).toEqual(
       outputs.map((output) => expect.closeTo(output, 2)),
     );

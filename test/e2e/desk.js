@@ -139,6 +139,10 @@ export class Desk {
     return rows.evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.innerText.trim())));
   }
 
+  screenText() {
+    return this.page.getByRole('tabpanel').innerText();
+  }
+
   scenarioNames() {
     return this.page.getByRole('navigation').locator('.name').allInnerTexts();
   }

@@ -1,20 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect } from 'vitest';
 import { pathOf } from '../support/cases.js';
 import { fixture, workbook } from '../support/importing.js';
-import { Desk, runtime } from './desk.js';
+import { runtime } from './desk.js';
+import { it } from './fixtures.js';
 
 describe.skipIf(!runtime)('importing in the window', () => {
-  let desk;
-  beforeAll(async () => (desk = await new Desk().start()));
-  afterEach(() => expect(desk.errors).toEqual([]));
-  afterAll(() => desk?.dispose());
+  const dialog = (desk) => desk.page.getByRole('dialog');
+  const unitName = (desk) => desk.cell('Units', 0, 0).innerText();
 
-  const dialog = () => desk.page.getByRole('dialog');
-  const unitName = () => desk.cell('Units', 0, 0).innerText();
-
-  it('previews a dropped file, changes nothing until asked, and is one undo step', async () => {
+  it('previews a dropped file, changes nothing until asked, and is one undo step', async ({ desk }) => {
     const dataTransfer = await desk.page.evaluateHandle(
       (bytes) => {
         const transfer = new DataTransfer();
@@ -24,59 +20,60 @@ describe.skipIf(!runtime)('importing in the window', () => {
       [...fixture('unidades-15.csv')],
     );
     await desk.page.dispatchEvent('main', 'drop', { dataTransfer });
-    await dialog()
+    await dialog(desk)
       .getByRole('img', { name: /^Cost curves/ })
       .waitFor();
-    expect([await dialog().getByLabel('Column 4 holds').inputValue(), await unitName()]).toEqual([
+    expect([await dialog(desk).getByLabel('Column 4 holds').inputValue(), await unitName(desk)]).toEqual([
       'cost.quadratic',
       'G1',
     ]);
     await desk.button('Import').click();
-    await expect.poll(unitName).toBe('Térmica 1');
+    await expect.poll(() => unitName(desk)).toBe('Térmica 1');
     await desk.button('Undo edit').click();
     expect(await desk.solve(1)).toContain('32,553.30');
   });
 
-  it('asks what is open, marks errors, and takes a changed mapping', async () => {
+  it('asks what is open, marks errors, and takes a changed mapping', async ({ desk }) => {
     await desk.menu('import');
+    await dialog(desk).getByLabel('Table as text').and(desk.page.locator(':focus')).waitFor();
     await desk.paste('Unit;Rating today;Note\nG1;1,250;x');
-    await dialog().getByLabel('Read as').selectOption('units');
-    await dialog().getByText('Nothing can be imported').waitFor();
-    await dialog().getByLabel('Table as text').fill('Unit;Pmin;Today\nG1;150;1,250');
-    await dialog().getByLabel('Column 3 holds').selectOption('pMax');
+    await dialog(desk).getByLabel('Read as').selectOption('units');
+    await dialog(desk).getByText('Nothing can be imported').waitFor();
+    await dialog(desk).getByLabel('Table as text').fill('Unit;Pmin;Today\nG1;150;1,250');
+    await dialog(desk).getByLabel('Column 3 holds').selectOption('pMax');
     expect(await desk.button('Import').isDisabled()).toBe(true);
-    await dialog()
+    await dialog(desk)
       .getByRole('radio', { name: /^A decimal point/ })
       .check();
-    await dialog().getByText('1 unit was updated by name.').waitFor();
+    await dialog(desk).getByText('1 unit was updated by name.').waitFor();
     await desk.button('Import').click();
     await expect.poll(() => desk.cell('Units', 0, 2).innerText()).toBe('1250');
   });
 
-  it('takes the chosen sheet of a workbook', async () => {
+  it('takes the chosen sheet of a workbook', async ({ desk }) => {
     const path = join(desk.folder, 'load.xlsx');
     writeFileSync(path, workbook({ Monday: [['Load'], [2000], [2100]], Tuesday: [['Load'], [2200], [2300], [2400]] }));
     await desk.answerDialog(path);
     await desk.button('Open file…').click();
-    await dialog().getByLabel('Sheet with the demand').selectOption('Tuesday');
-    await dialog().getByText('3 periods with a peak of 2,400 MW').waitFor();
+    await dialog(desk).getByLabel('Sheet with the demand').selectOption('Tuesday');
+    await dialog(desk).getByText('3 periods with a peak of 2,400 MW').waitFor();
     await desk.button('Cancel').click();
   });
 
-  it('saves a template', async () => {
+  it('saves a template', async ({ desk }) => {
     await desk.menu('import');
     expect(readFileSync(await desk.save('Units template', 'units.csv'), 'utf8')).toContain('Name,Kind,Minimum (MW)');
     await desk.button('Cancel').click();
   });
 
-  it('makes a scenario of a case, and refines its losses', async () => {
+  it('makes a scenario of a case, and refines its losses', async ({ desk }) => {
     await desk.answerDialog(pathOf('test/fixtures/saadat5.m'));
     await desk.button('Open file…').click();
-    await dialog().getByText('its power flow loses 3.05 MW').waitFor();
+    await dialog(desk).getByText('its power flow loses 3.05 MW').waitFor();
     await desk.create(() => desk.button('Import').click());
     await desk.tab('Losses');
     await desk.button('Refine at this dispatch').click();
     await desk.page.getByText('the formula loses 2.156 MW and the power flow 2.156 MW').waitFor();
-    expect(await desk.solve(2)).toContain('Proven optimal: 1,597.00 $/h.');
+    expect(await desk.solve(1)).toContain('Proven optimal: 1,597.00 $/h.');
   });
 });

@@ -1,12 +1,42 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect } from 'vitest';
 import { REQUESTS } from '../../core/bridge/channels';
 import { pathOf, scenarioOf } from '../support/cases.js';
 import { Desk, runtime } from './desk.js';
+import { it } from './fixtures.js';
+
+describe.skipIf(!runtime)('the page', () => {
+  it('runs no inline script', async ({ desk }) => {
+    const ran = await desk.page.evaluate(() => {
+      document.body.append(Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }));
+      return window.ran ?? false;
+    });
+    expect(ran).toBe(false);
+    await expect.poll(() => desk.errors).toEqual([expect.stringContaining('Content Security Policy')]);
+    desk.errors.length = 0;
+  });
+
+  it('opens no window, goes nowhere, and is granted nothing', async ({ desk }) => {
+    const url = desk.page.url();
+    const answers = await desk.page.evaluate(async () => {
+      location.href = 'desk://window/elsewhere.html';
+      return [
+        window.open('about:blank'),
+        await Notification.requestPermission(),
+        (await navigator.permissions.query({ name: 'geolocation' })).state,
+      ];
+    });
+    expect(answers).toEqual([null, 'denied', 'denied']);
+    expect(
+      await desk.inMain(({ webContents }) => webContents.getAllWebContents().map((page) => page.getURL())),
+    ).toEqual([url]);
+  });
+});
 
 describe.skipIf(!runtime)("the window's isolation", () => {
+  // These tests change nothing, so one app serves them all.
   let desk;
   beforeAll(async () => (desk = await new Desk().start()));
   afterAll(() => desk?.dispose());
@@ -23,30 +53,6 @@ describe.skipIf(!runtime)("the window's isolation", () => {
       'undefined',
       ['invoke', 'on'],
     ]);
-  });
-
-  it('runs no inline script', async () => {
-    const ran = await desk.page.evaluate(() => {
-      document.body.append(Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }));
-      return window.ran ?? false;
-    });
-    expect(ran).toBe(false);
-  });
-
-  it('opens no window, goes nowhere, and is granted nothing', async () => {
-    const url = desk.page.url();
-    const answers = await desk.page.evaluate(async () => {
-      location.href = 'desk://window/elsewhere.html';
-      return [
-        window.open('about:blank'),
-        await Notification.requestPermission(),
-        (await navigator.permissions.query({ name: 'geolocation' })).state,
-      ];
-    });
-    expect(answers).toEqual([null, 'denied', 'denied']);
-    expect(
-      await desk.inMain(({ webContents }) => webContents.getAllWebContents().map((page) => page.getURL())),
-    ).toEqual([url]);
   });
 
   it('reaches neither the network nor the disk, even from a page with no policy of its own', async () => {

@@ -1,7 +1,10 @@
 // A large scenario is drawn and validated in steps. None of them may show in what comes of it.
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect } from 'vitest';
 import { scenarioOf } from '../support/cases.js';
-import { Desk, runtime } from './desk.js';
+import { runtime } from './desk.js';
+import { itAtSize } from './fixtures.js';
+
+const it = itAtSize([1920, 1080]);
 
 const tableOf = (rows, columns, textAt) =>
   Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, k) => textAt(row, k)).join('\t')).join(
@@ -9,27 +12,21 @@ const tableOf = (rows, columns, textAt) =>
   );
 
 describe.skipIf(!runtime)('a large scenario', () => {
-  let desk;
-  beforeAll(async () => {
-    desk = await new Desk([1920, 1080]).start();
-    await desk.openScenario(scenarioOf(Array(96).fill(500), Array(140).fill({ pMax: 999 })));
-  });
-  afterEach(() => expect(desk.errors).toEqual([]));
-  afterAll(() => desk?.dispose());
+  beforeEach(({ desk }) => desk.openScenario(scenarioOf(Array(96).fill(500), Array(140).fill({ pMax: 999 }))));
 
-  const press = (key) => desk.page.keyboard.press(key);
-  const status = () => desk.page.locator('main > footer').innerText();
+  const press = (desk, key) => desk.page.keyboard.press(key);
+  const status = (desk) => desk.page.locator('main > footer').innerText();
   const derating = (row, column) => String(100 + 5 * row + column);
 
   /** Each drawn cell as [row, column, text]. */
-  const drawn = () =>
+  const drawn = (desk) =>
     desk.page
       .locator('.line .cell')
       .evaluateAll((cells) =>
         cells.map((cell) => [cell.closest('.line').ariaRowIndex - 2, cell.ariaColIndex - 2, cell.textContent]),
       );
 
-  it('fills every cell in sight rightly after a paste and after each jump', async () => {
+  it('fills every cell in sight rightly after a paste and after each jump', async ({ desk }) => {
     await desk.tab('Outages');
     await desk.cell('Availability', 0, 0).click();
     await desk.paste(tableOf(140, 96, derating));
@@ -38,10 +35,10 @@ describe.skipIf(!runtime)('a large scenario', () => {
       ['ControlOrMeta+End', 139, 95],
       ['ControlOrMeta+Home', 0, 0],
     ]) {
-      await press(key);
+      await press(desk, key);
       await expect
         .poll(async () => {
-          const cells = await drawn();
+          const cells = await drawn(desk);
           const isRight = ([r, k, text]) =>
             text === derating(r, k) && Math.abs(r - row) < 45 && Math.abs(k - column) < 60;
           return cells.length > 700 && cells.every(isRight);
@@ -50,7 +47,8 @@ describe.skipIf(!runtime)('a large scenario', () => {
     }
   });
 
-  it('scrolls while a drag is held past the edge', async () => {
+  it('scrolls while a drag is held past the edge', async ({ desk }) => {
+    await desk.tab('Outages');
     await desk.cell('Availability', 1, 1).hover();
     await desk.page.mouse.down();
     await desk.page.getByText('Select cells and use the buttons').hover();
@@ -58,29 +56,32 @@ describe.skipIf(!runtime)('a large scenario', () => {
     await desk.page.mouse.up();
   });
 
-  it('refuses a solve that follows a bad edit at once, and goes to the cell', async () => {
+  it('refuses a solve that follows a bad edit at once, and goes to the cell', async ({ desk }) => {
     await desk.tab('Units');
     await desk.cell('Units', 3, 2).click();
     await desk.page.keyboard.type('x');
-    await press('ControlOrMeta+Enter');
+    await press(desk, 'ControlOrMeta+Enter');
     await desk.page.getByText('Correct this error before solving').waitFor();
     expect(await desk.page.locator('.cell.active').getAttribute('aria-invalid')).toBe('true');
-    await press('ControlOrMeta+Z');
-    await expect.poll(status).toContain('No problems in the input');
+    await press(desk, 'ControlOrMeta+Z');
+    await expect.poll(() => status(desk)).toContain('No problems in the input');
   });
 
-  it('makes no undo step of a paste that changes nothing', async () => {
+  it('makes no undo step of a paste that changes nothing', async ({ desk }) => {
+    await desk.tab('Units');
     await desk.cell('Units', 0, 2).click();
     await desk.paste('998');
     await desk.paste('998');
-    await press('ControlOrMeta+Z');
+    await press(desk, 'ControlOrMeta+Z');
     await expect.poll(() => desk.cell('Units', 0, 2).innerText()).toBe('999');
   });
 
-  it('warns of a period that is short of reserve', async () => {
+  it('warns of a period that is short of reserve', async ({ desk }) => {
     await desk.tab('Demand');
     await desk.cell('Demand', 2, 1).click();
     await desk.page.keyboard.type('900000\n');
-    await expect.poll(status).toContain('Period 3: The spare capacity is less than the reserve of 900,000 MW.');
+    await expect
+      .poll(() => status(desk))
+      .toContain('Period 3: The spare capacity is less than the reserve of 900,000 MW.');
   });
 });

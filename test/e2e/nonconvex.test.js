@@ -1,16 +1,10 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect } from 'vitest';
 import { hardToProve } from '../support/cases.js';
-import { Desk, runtime } from './desk.js';
+import { runtime } from './desk.js';
+import { it } from './fixtures.js';
 
 describe.skipIf(!runtime)('non-convex systems in the window', () => {
-  let desk;
-  beforeAll(async () => (desk = await new Desk().start()));
-  afterEach(() => expect(desk.errors).toEqual([]));
-  afterAll(() => desk?.dispose());
-
-  const screen = () => desk.page.getByRole('tabpanel').innerText();
-
-  it('names the fuel in use', async () => {
+  it('names the fuel in use', async ({ desk }) => {
     await desk.openExample('10-unit multi-fuel');
     await desk.button('196–250').click();
     await desk.page.getByLabel('Fuel', { exact: true }).fill('gas');
@@ -18,7 +12,9 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
     expect((await desk.rows('Dispatch')).slice(0, 2).map((row) => row[4])).toEqual(['gas', 'segment 3']);
   });
 
-  it('checks a pasted dispatch against the optimum, and keeps it', async () => {
+  it('checks a pasted dispatch against the optimum, keeps both, and says what the price means at a kink', async ({
+    desk,
+  }) => {
     await desk.openExample('3-unit valve point');
     await desk.tab('Check');
     await desk.inMain(({ clipboard }) => clipboard.writeText('Unit\tMW\nP3\t200\nP1\t400\nP2\t250\nTotal\t850'));
@@ -33,26 +29,24 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
     await desk.restart();
     await desk.tab('Check');
     await desk.page.getByText('G3 is 4 MW above its maximum.').waitFor();
-    expect(await screen()).toContain('Generation is 4 MW above demand plus losses.');
-  });
+    expect(await desk.screenText()).toContain('Generation is 4 MW above demand plus losses.');
 
-  it('says what the price means at a kink', async () => {
     await desk.tab('Results');
-    expect(await desk.verdictOf(2)).toContain('Proven optimal: 8,234.07 $/h.');
-    expect(await screen()).toContain('G3 sits on a kink');
+    expect(await desk.verdictOf(1)).toContain('Proven optimal: 8,234.07 $/h.');
+    expect(await desk.screenText()).toContain('G3 sits on a kink');
   });
 
-  it('draws the gap during a long search, and reports it when the search is cut short', async () => {
+  it('draws the gap during a long search, and reports it when the search is cut short', async ({ desk }) => {
     await desk.openScenario(hardToProve());
     await desk.button('Solve').click();
     await desk.page.getByRole('img', { name: /^Lagrange gap/ }).waitFor();
-    expect(await screen()).toMatch(/nodes · best [\d,.]+ \$\/h · gap [\d.]+%/);
+    expect(await desk.screenText()).toMatch(/nodes · best [\d,.]+ \$\/h · gap [\d.]+%/);
 
     await desk.tab('Solvers');
     await desk.setting('Time limit').fill('0,3');
     await desk.button('Cancel').click();
-    expect(await desk.solve(4)).toContain('not proven optimal');
-    expect(await screen()).toMatch(/The time limit was reached before the proof was complete/);
+    expect(await desk.solve(2)).toContain('not proven optimal');
+    expect(await desk.screenText()).toMatch(/The time limit was reached before the proof was complete/);
     expect(await desk.rows('Summary')).toContainEqual(['Gap (%)', expect.stringMatching(/^\d\.\d{4}$/), '–']);
   });
 });

@@ -1,66 +1,62 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect } from 'vitest';
 import { casePath } from '../support/cases.js';
-import { Desk, runtime } from './desk.js';
+import { runtime } from './desk.js';
+import { it } from './fixtures.js';
 
 describe.skipIf(!runtime)('runs', () => {
-  let desk;
-  beforeAll(async () => (desk = await new Desk().start()));
-  afterEach(() => expect(desk.errors).toEqual([]));
-  afterAll(() => desk?.dispose());
-
-  const screen = () => desk.page.getByRole('tabpanel').innerText();
-  const solverProcesses = () =>
+  const solverProcesses = (desk) =>
     desk.inMain(({ app }) => app.getAppMetrics().filter(({ name }) => name?.endsWith(' solver')));
 
   /** The second click must not cancel it. */
-  const startEndlessRun = () => desk.startEndlessRun({ clickCount: 2 });
+  const startEndlessRun = (desk) => desk.startEndlessRun({ clickCount: 2 });
 
-  async function solveWithDefaults(run) {
+  async function solveWithDefaults(desk, run) {
     await desk.tab('Solvers');
     await desk.button('Reset to defaults').click();
     return desk.solve(run);
   }
 
-  it('shows Lagrange while PSO is still at work in its own process, and keeps its best on Cancel', async () => {
-    await startEndlessRun();
+  it('shows Lagrange while PSO is still at work in its own process, and keeps its best on Cancel', async ({ desk }) => {
+    await startEndlessRun(desk);
     await desk.page.getByText('Proven optimal: 32,553.30 $/h.').waitFor();
-    expect((await solverProcesses()).map(({ name, type }) => `${type}: ${name}`).sort()).toEqual([
+    expect((await solverProcesses(desk)).map(({ name, type }) => `${type}: ${name}`).sort()).toEqual([
       'Utility: Lagrange solver',
       'Utility: PSO solver',
     ]);
     expect(await desk.page.getByRole('img', { name: /^PSO convergence/ }).count()).toBe(1);
     await desk.button('Cancel').click();
     await desk.verdictOf(1);
-    expect(await screen()).toMatch(/The swarm was cancelled after|Cancelled before there was a result/);
+    expect(await desk.screenText()).toMatch(/The swarm was cancelled after|Cancelled before there was a result/);
   });
 
-  it('says so when a solver dies, and solves the next run', async () => {
-    await startEndlessRun();
-    process.kill((await solverProcesses()).find(({ name }) => name === 'PSO solver').pid, 'SIGKILL');
-    expect(await desk.verdictOf(2)).toBe('Proven optimal: 32,553.30 $/h.');
-    expect(await screen()).toContain('PSO: Its process stopped unexpectedly');
-    expect(await solveWithDefaults(3)).toContain('PSO reaches the same cost.');
+  it('says so when a solver dies, and solves the next run', async ({ desk }) => {
+    await startEndlessRun(desk);
+    process.kill((await solverProcesses(desk)).find(({ name }) => name === 'PSO solver').pid, 'SIGKILL');
+    expect(await desk.verdictOf(1)).toBe('Proven optimal: 32,553.30 $/h.');
+    expect(await desk.screenText()).toContain('PSO: Its process stopped unexpectedly');
+    expect(await solveWithDefaults(desk, 2)).toContain('PSO reaches the same cost.');
   });
 
-  it('repeats a run exactly, and compares two', async () => {
+  it('repeats a run exactly, compares two, and exports the repeat as JSON, a table and a chart', async ({ desk }) => {
+    await desk.solve(1);
     await desk.tab('Solvers');
     await desk.setting('Variant').selectOption('original');
     await desk.setting('Seed').fill('7');
     await desk.setting('Window g').fill('50');
-    await desk.solve(4);
+    await desk.solve(2);
     const dispatch = await desk.rows('Dispatch');
     await desk.page.getByLabel('Demand in MW').fill('2600');
-    await solveWithDefaults(5);
+    await solveWithDefaults(desk, 3);
 
     await desk.tab('History');
-    await desk.button('Repeat run 4').click();
-    await desk.verdictOf(6);
+    await desk.button('Repeat run 2').click();
+    await desk.verdictOf(4);
     expect(await desk.rows('Dispatch')).toEqual(dispatch);
 
     await desk.tab('History');
-    for (const run of [3, 5]) await desk.page.getByLabel(`Compare run ${run}`).check();
+    for (const run of [1, 3]) await desk.page.getByLabel(`Compare run ${run}`).check();
     await desk.button('Compare').click();
     await expect.poll(() => desk.rows('Changed inputs')).toEqual([['Demand', '2630', '2600']]);
     expect((await desk.rows('Outcomes'))[1]).toEqual([
@@ -69,21 +65,19 @@ describe.skipIf(!runtime)('runs', () => {
       expect.any(String),
       expect.stringMatching(/^-32\d\.\d\d$/),
     ]);
-  });
 
-  it('exports no stale result from a tab that does not show it as stale', async () => {
+    // The repeated run is stale, so it is not exported from a tab that does not say so.
     await desk.tab('Units');
     await desk.menu('export');
     await desk.page.getByText('Nothing was exported: these results are stale.').waitFor();
     await desk.page.getByRole('alert').getByLabel('Dismiss').click();
-    expect(await screen()).toContain('Stale:');
-  });
+    expect(await desk.screenText()).toContain('Stale:');
 
-  it('exports JSON, copies a table and saves a chart', async () => {
+    // The results export it, with the inputs that it had.
     await desk.tab('Results');
     const run = JSON.parse(readFileSync(await desk.export('JSON', 'run.json'), 'utf8'));
     expect(run).toMatchObject({
-      run: 6,
+      run: 4,
       settings: { seed: 7 },
       scenario: { demand: 2630 },
       lagrange: { status: 'optimal' },
@@ -98,7 +92,8 @@ describe.skipIf(!runtime)('runs', () => {
     expect(png.readUInt32BE(16)).toBeGreaterThan(600);
   });
 
-  it('reports a write that fails', async () => {
+  it('reports a write that fails', async ({ desk }) => {
+    await desk.solve(1);
     await desk.answerDialog(join(desk.folder, 'missing', 'dispatch.csv'));
     await desk.button('Export…').click();
     await desk.button('Save…').click();
@@ -108,32 +103,34 @@ describe.skipIf(!runtime)('runs', () => {
     await desk.page.keyboard.press('Escape');
   });
 
-  it('explains an infeasible demand', async () => {
+  it('explains an infeasible demand', async ({ desk }) => {
     await desk.openFile(casePath('zone-gap-infeasible'));
-    expect(await desk.solve(7)).toMatch(/^Infeasible/);
-    expect(await screen()).toContain('The nearest demands that can be met are 70 MW and 130 MW.');
+    expect(await desk.solve(1)).toMatch(/^Infeasible/);
+    expect(await desk.screenText()).toContain('The nearest demands that can be met are 70 MW and 130 MW.');
   });
 
   it.skipIf(process.platform === 'win32')(
     'cancels a solver that does not answer, and solves the next run',
-    async () => {
+    async ({ desk }) => {
       await desk.openExample('15 units, limits and losses');
-      await startEndlessRun();
-      process.kill((await solverProcesses()).find(({ name }) => name === 'PSO solver').pid, 'SIGSTOP');
+      await startEndlessRun(desk);
+      process.kill((await solverProcesses(desk)).find(({ name }) => name === 'PSO solver').pid, 'SIGSTOP');
       await desk.button('Cancel').click();
-      await desk.verdictOf(8);
-      expect(await screen()).toContain('PSO: Cancelled before there was a result.');
-      await expect.poll(async () => (await solverProcesses()).some(({ name }) => name === 'PSO solver')).toBe(false);
+      await desk.verdictOf(1);
+      expect(await desk.screenText()).toContain('PSO: Cancelled before there was a result.');
+      await expect
+        .poll(async () => (await solverProcesses(desk)).some(({ name }) => name === 'PSO solver'))
+        .toBe(false);
       await desk.openExample('3 units with losses');
-      expect(await desk.solve(9)).toContain('PSO reaches the same cost.');
+      expect(await desk.solve(2)).toContain('PSO reaches the same cost.');
     },
   );
 
-  it('shows a run that the app was closed on as interrupted', async () => {
+  it('shows a run that the app was closed on as interrupted', async ({ desk }) => {
     await desk.openExample('15 units, limits and losses');
-    await startEndlessRun();
+    await startEndlessRun(desk);
     await desk.restart();
     await desk.tab('History');
-    await expect.poll(async () => (await desk.rows('Runs'))[0]).toEqual(expect.arrayContaining(['10', 'Interrupted']));
+    await expect.poll(async () => (await desk.rows('Runs'))[0]).toEqual(expect.arrayContaining(['1', 'Interrupted']));
   });
 });

@@ -1,26 +1,24 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect } from 'vitest';
 import { recordsIn, workbookIn } from '../support/read-back.js';
-import { Desk, runtime } from './desk.js';
+import { runtime } from './desk.js';
+import { it } from './fixtures.js';
 
-describe.skipIf(!runtime)('studies in the window', () => {
-  let desk;
-  beforeAll(async () => (desk = await new Desk().start()));
-  afterEach(() => expect(desk.errors).toEqual([]));
-  afterAll(() => desk?.dispose());
-
-  const workers = () =>
+describe.skipIf(!runtime)('studies in the window', { timeout: 600_000 }, () => {
+  const workers = (desk) =>
     desk.inMain(({ app }) => app.getAppMetrics().filter(({ name }) => name?.startsWith('Study worker')).length);
 
-  async function start(preset, runs) {
+  async function start(desk, preset, runs) {
     await desk.tab('Studies');
     await desk.setting('Experiment').selectOption(preset);
     await desk.setting('Runs of each').fill(runs);
     await desk.button('Start the study').click();
   }
 
-  it("repeats the thesis's experiment beside its figures, and exports it", async () => {
-    await start('3-units', '20');
+  it("repeats and exports the thesis's experiment, cancels another, and finds both after a restart", async ({
+    desk,
+  }) => {
+    await start(desk, '3-units', '20');
     const { Sheets } = workbookIn(readFileSync(await desk.save('Excel', 'study.xlsx')));
     const rows = await desk.rows('Study');
     expect([rows[8][0], rows[9].slice(0, 4)]).toEqual([
@@ -31,21 +29,18 @@ describe.skipIf(!runtime)('studies in the window', () => {
     await desk.setting('Error to reach').fill('0,5');
     await desk.page.getByText('g = 50 is the smallest').waitFor();
     expect(await desk.rows('Runs')).toHaveLength(20);
-  });
 
-  it('runs in a pool, keeps finished rows on Cancel, and shows the swarm over F6', async () => {
-    await start('schaffer-f6', '10');
-    await desk.page.getByText(/^\s*2\d of 30 runs, about/).waitFor();
-    expect(await workers()).toBeGreaterThan(0);
+    // A second study runs in a pool, keeps its finished rows on Cancel, and shows the swarm over F6.
+    await start(desk, 'schaffer-f6', '10');
+    await desk.page.getByText(/^\s*2\d of 30 runs, about/).waitFor({ timeout: 300_000 });
+    expect(await workers(desk)).toBeGreaterThan(0);
     await desk.button('Cancel the study').click();
     await desk.page.getByText(/^\s*Iteration 0 of/).waitFor();
     expect((await desk.rows('Study')).slice(0, 3).map((row) => row[1])).toEqual(['10', '20', '10']);
     await desk.page.getByRole('slider').fill('30');
     await desk.page.getByText(/^\s*Iteration 30 of/).waitFor();
-    await expect.poll(workers).toBe(0);
-  });
+    await expect.poll(() => workers(desk)).toBe(0);
 
-  it('finds them in History after a restart', async () => {
     await desk.restart();
     await desk.tab('History');
     await desk.button('Studies').click();
@@ -56,7 +51,8 @@ describe.skipIf(!runtime)('studies in the window', () => {
     await expect.poll(async () => (await desk.rows('Study')).length).toBe(20);
   });
 
-  it('answers what-if questions', async () => {
+  it('answers what-if questions', async ({ desk }) => {
+    await desk.tab('Studies');
     await desk.button('Demand sweep').click();
     await desk.button('Sweep the demand').click();
     await desk.page.getByRole('img', { name: /^Each unit's output/ }).waitFor();
