@@ -6,6 +6,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
+    // A test that leans on an earlier one fails when they are shuffled. `--sequence.seed=2` gives another order.
+    sequence: { shuffle: { tests: true }, seed: 1 },
     projects: [
       {
         extends: true,

@@ -51,10 +51,11 @@ describe('solve', () => {
   });
 
   it('writes CSV and JSON files', () => {
-    for (const name of ['a.csv', 'a.json']) expect(cli(['solve', three, '--out', name]).status).toBe(0);
-    expect(readdirSync(folder)).toEqual(['a.csv', 'a.json']);
-    expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toContain('\r\n1,G2,64.0974');
-    expect(JSON.parse(readFileSync(join(folder, 'a.json'), 'utf8')).status).toBe('optimal');
+    const own = mkdtempSync(join(folder, 'out-'));
+    for (const name of ['a.csv', 'a.json']) expect(cli(['solve', three, '--out', join(own, name)]).status).toBe(0);
+    expect(readdirSync(own)).toEqual(['a.csv', 'a.json']);
+    expect(readFileSync(join(own, 'a.csv'), 'utf8')).toContain('\r\n1,G2,64.0974');
+    expect(JSON.parse(readFileSync(join(own, 'a.json'), 'utf8')).status).toBe('optimal');
   });
 });
 
