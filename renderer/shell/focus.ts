@@ -11,11 +11,12 @@ export function selectField(id: string): void {
   document.querySelector<HTMLInputElement>(`#${id}`)?.select();
 }
 
-/** Gives the keyboard to the open page's grid, list or page. */
-export async function focusScreen(): Promise<void> {
-  await nextTick();
+function focusPage(): void {
   (inScreen('[role=grid], [data-current], .page[tabindex]') ?? document.getElementById('screen'))?.focus();
 }
+
+/** Gives the keyboard to the open page's grid or list, or to the page itself, once that is drawn. */
+export const focusScreen = (): Promise<void> => nextTick(focusPage);
 
 /** A cell being typed in hands over its text, as it does when the focus leaves it. */
 export function commitOpenCell(): void {
@@ -45,7 +46,7 @@ export function useFocus(): void {
   const view = useView();
 
   // When the control that has the focus is removed or disabled, the keyboard stays in the page instead of starting over.
-  useMutationObserver(document.body, () => void (document.activeElement?.matches('body, :disabled') && focusScreen()), {
+  useMutationObserver(document.body, () => void (document.activeElement?.matches('body, :disabled') && focusPage()), {
     childList: true,
     subtree: true,
     attributeFilter: ['disabled'],
@@ -55,7 +56,7 @@ export function useFocus(): void {
     () => view.revealed,
     async (revealed) => {
       await nextTick();
-      if (revealed && !focusField(revealed.path)) await focusScreen();
+      if (revealed && !focusField(revealed.path)) focusPage();
     },
     { flush: 'post' },
   );

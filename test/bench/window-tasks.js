@@ -51,15 +51,15 @@ export const windowTasks = () =>
         { Units: ['Units', 2], Demand: ['Demand', 0], Outages: ['Availability', 2], Results: [] },
       ],
     ];
-    printHeader('Scenario', 'Tab', 'Opening', 'Editing', 'Scrolling');
+    printHeader('Scenario', 'Page', 'Opening', 'Editing', 'Scrolling');
     for (const [run, [name, scenario, tabs]] of sizes.entries()) {
       await desk.openScenario(scenario);
-      await desk.tab('Solvers');
+      await desk.openSettings();
       await desk.setting('Time limit').fill('3');
       await desk.solve(run + 1);
       for (const [tab, grid] of Object.entries(tabs)) {
-        // By CSS: finding a control by its role would itself be a long task.
-        const opening = await longestTask(desk.page, () => desk.page.click(`#tab-${tab.toLowerCase()}`));
+        // By its menu item, which goes straight to the page.
+        const opening = await longestTask(desk.page, () => desk.menu(tab.toLowerCase()));
         const editing = await longestTask(desk.page, () => (grid.length > 0 ? edit(desk, ...grid) : editHeader(desk)));
         printRow(name, tab, opening, editing, await longestTask(desk.page, () => scroll(desk)));
       }
@@ -78,7 +78,7 @@ export const windowBlocks = () =>
       const day = convexDay(96);
       const unitRow = ({ name, pMin, pMax, cost }) => [name, pMin + 1, pMax - 1, cost.quadratic, cost.linear + 1, 90];
       const deratings = ({ pMax }) => day.demand.map((_, period) => Math.floor(pMax) - 1 - (period % 7));
-      printHeader('Scenario', 'Tab', 'Pasting all', 'Jumping', 'Clearing all', 'Undoing');
+      printHeader('Scenario', 'Page', 'Pasting all', 'Jumping', 'Clearing all', 'Undoing');
       for (const [name, scenario, tab, grid, rows] of [
         ['1,400 units', fleet, 'Units', 'Units', fleet.units.map(unitRow)],
         ['140 units by 96 periods', day, 'Outages', 'Availability', day.units.map(deratings)],

@@ -75,9 +75,9 @@ async function solveFromUnits(desk, run) {
 }
 
 async function openHistory(desk) {
-  await desk.tab('Units');
-  await pause(300);
-  return desk.page.evaluate(timeClick, ['#tab-history', '[aria-label="Runs"]', '10000']);
+  await desk.tab('Dispatch');
+  await pause(500);
+  return desk.page.evaluate(timeClick, ['#page-history', '[aria-label="Runs"]', '10000']);
 }
 
 /** No code has been compiled by an earlier try. */

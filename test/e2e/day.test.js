@@ -32,10 +32,10 @@ describe.skipIf(!runtime)('a day in the window', () => {
 
   it('is built from pasted columns, shows its binding ramps and periods, and is exported', async ({ desk }) => {
     await enterDay(desk);
-    expect(await desk.solve(1)).toContain('Proven optimal: 7,735.00 $.');
+    expect(await desk.solve(1)).toContain('Proven optimal: $7,735.00.');
 
     // A period opens from the table or from a chart.
-    expect([await textOf(desk, 'Schedule', 1, 2), await textOf(desk, 'Schedule', 2, 1)]).toEqual(['▲ 70.50', 'off']);
+    expect([await textOf(desk, 'Schedule', 1, 2), await textOf(desk, 'Schedule', 2, 1)]).toEqual(['▲ 70.5', 'off']);
     await desk.cell('Schedule', 0, 1).click();
     await desk.page.getByRole('dialog', { name: 'Period 1 (00:00): demand 100 MW' }).waitFor();
     expect((await desk.rows('Dispatch'))[1]).toEqual(
@@ -63,7 +63,7 @@ describe.skipIf(!runtime)('a day in the window', () => {
 
     const pdf = await pdfText(readFileSync(await desk.export('PDF', 'day.pdf')));
     for (const text of [
-      'Proven optimal: 7,735.00 $.',
+      'Proven optimal: $7,735.00.',
       'Run 1 ·',
       '=SUM(A1)',
       '<b>x</b>',
@@ -75,7 +75,7 @@ describe.skipIf(!runtime)('a day in the window', () => {
 
   it('checks a pasted schedule', async ({ desk }) => {
     await enterDay(desk);
-    await desk.tab('Check');
+    await desk.tab('Check a dispatch');
     await desk.cell('Set points', 0, 0).click();
     await desk.paste('100\t0\n100\t60\n0\t90.5');
     await desk.page.getByText('<b>x</b> rises 40 MW more than its ramp allows in period 2.').waitFor();

@@ -10,6 +10,13 @@ export const runtime = JSON.parse(process.env.DISPATCH_DESK_TEST_ELECTRON ?? 'nu
 if (!runtime && process.env.CI === 'true' && process.env.VITEST)
   throw new Error('The window tests may not be skipped in CI. Run them with npm test.');
 
+const PLACES = {
+  System: ['Units', 'Zones', 'Losses', 'Emissions', 'Details'],
+  Day: ['Demand', 'Outages', 'Initial state'],
+  Results: ['Dispatch', 'History'],
+  Analysis: ['Check a dispatch', 'What-if', 'PSO studies'],
+};
+
 export class Desk {
   folder = mkdtempSync(join(tmpdir(), 'dispatch-desk-'));
   /** What the page logged as an error. A breach of the content security policy shows here. */
@@ -122,8 +129,16 @@ export class Desk {
     return this.page.locator('main > footer').getByText('Saved', { exact: true }).waitFor();
   }
 
-  tab(name) {
-    return this.page.getByRole('tab', { name }).click();
+  /** Goes to a page by its place's tab, and then its own. */
+  async tab(name) {
+    const place = Object.keys(PLACES).find((each) => PLACES[each].includes(name));
+    await this.page.getByRole('tablist', { name: 'Places' }).getByRole('tab', { name: place }).click();
+    await this.page.getByRole('tablist', { name: 'Pages of' }).getByRole('tab', { name }).click();
+  }
+
+  async openSettings() {
+    await this.button(/^Solver settings/).click();
+    await this.page.getByRole('dialog', { name: 'Solver settings' }).waitFor();
   }
 
   /** A cell of a grid, counted from 0. */
@@ -171,7 +186,7 @@ export class Desk {
 
   /** The thesis's swarm never gathers on 15 units. */
   async startEndlessRun(click = {}) {
-    await this.tab('Solvers');
+    await this.openSettings();
     await this.setting('Variant').selectOption('original');
     await this.setting('Stopping rule').selectOption('spread');
     await this.button('Solve').click(click);
@@ -212,7 +227,7 @@ export class Desk {
     return this.save('Save…', name);
   }
 
-  /** Drags along a unit's range on the Zones tab, between two shares of its length. */
+  /** Drags along a unit's range on the Zones page, between two shares of its length. */
   async drag(unit, from, to) {
     const box = await this.page
       .getByRole('group', { name: `Range of ${unit}`, exact: true })
@@ -226,6 +241,6 @@ export class Desk {
   }
 
   setting(label) {
-    return this.page.getByRole('tabpanel').getByLabel(label);
+    return this.page.locator('#screen, #solver-settings').getByLabel(label);
   }
 }

@@ -77,7 +77,7 @@ describe.skipIf(!runtime)('by keyboard alone', () => {
     await desk.openScenario(scenarioOf(50, [{}]));
     const demand = desk.page.getByLabel('Demand in MW');
     await demand.fill('9000');
-    await desk.tab('Studies');
+    await desk.tab('PSO studies');
     await desk.setting('Values of g').press('ControlOrMeta+Z');
     expect(await demand.inputValue()).toBe('9000');
     await desk.create(() => press(desk, 'Ctrl+N'));

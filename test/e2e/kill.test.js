@@ -65,6 +65,6 @@ it.skipIf(!runtime)(`holds all that it showed as saved through ${KILLS} kills`, 
   await desk.start();
   await desk.tab('History');
   const row = async () => (await desk.rows('Runs')).find(([id]) => id === String(interrupted.at(-1)));
-  await expect.poll(row).toContain('Interrupted');
+  await expect.poll(async () => String(await row())).toMatch(/interrupted/i);
   expect(desk.errors).toEqual([]);
 });

@@ -82,6 +82,6 @@ describe.skipIf(!runtime)('a large scenario', () => {
     await desk.page.keyboard.type('900000\n');
     await expect
       .poll(() => status(desk))
-      .toContain('Period 3: The spare capacity is less than the reserve of 900,000 MW.');
+      .toContain('Period 3: The units can hold at most 139,360 MW of reserve, and 900,000 MW is required.');
   });
 });

@@ -63,7 +63,7 @@ async function drawZoneAcrossOutput(desk) {
   expect(await desk.page.getByLabel('Zone 4 from').inputValue()).toBe('220');
   expect(await desk.page.getByLabel('Zone 4 to').inputValue()).toBe('260');
 
-  await desk.tab('Results');
+  await desk.tab('Dispatch');
   await desk.page.getByText('Stale: the scenario has changed since this run.').waitFor();
   expect(await desk.solve(3)).toBe('Proven optimal: 32,554.03 $/h. PSO reaches the same cost.');
   expect((await desk.rows('Dispatch'))[4]).toEqual(expect.arrayContaining(['G5', '220.0000', 'Zone edge']));
@@ -87,7 +87,7 @@ async function findAllAfterRestart(desk) {
     'Typed in',
     '15 units with prohibited zones',
   ]);
-  await desk.tab('Results');
+  await desk.tab('Dispatch');
   await desk.verdictOf(3);
   expect(await desk.rows('Dispatch')).toEqual(dispatch);
   expect(await desk.page.getByText('Stale:').count()).toBe(0);

@@ -16,7 +16,7 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
     desk,
   }) => {
     await desk.openExample('3-unit valve point');
-    await desk.tab('Check');
+    await desk.tab('Check a dispatch');
     await desk.inMain(({ clipboard }) => clipboard.writeText('Unit\tMW\nP3\t200\nP1\t400\nP2\t250\nTotal\t850'));
     await desk.button('Paste a dispatch').click();
     await desk.page.getByText(/This dispatch costs [\d,.]+ \$\/h and meets every rule/).waitFor();
@@ -27,11 +27,11 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
     await desk.cell('Set points', 2, 0).click();
     await desk.page.keyboard.type('204\n');
     await desk.restart();
-    await desk.tab('Check');
+    await desk.tab('Check a dispatch');
     await desk.page.getByText('G3 is 4 MW above its maximum.').waitFor();
     expect(await desk.screenText()).toContain('Generation is 4 MW above demand plus losses.');
 
-    await desk.tab('Results');
+    await desk.tab('Dispatch');
     expect(await desk.verdictOf(1)).toContain('Proven optimal: 8,234.07 $/h.');
     expect(await desk.screenText()).toContain('G3 sits on a kink');
   });
@@ -42,7 +42,7 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
     await desk.page.getByRole('img', { name: /^Lagrange gap/ }).waitFor();
     expect(await desk.screenText()).toMatch(/nodes · best [\d,.]+ \$\/h · gap [\d.]+%/);
 
-    await desk.tab('Solvers');
+    await desk.openSettings();
     await desk.setting('Time limit').fill('0,3');
     await desk.button('Cancel').click();
     expect(await desk.solve(2)).toContain('not proven optimal');

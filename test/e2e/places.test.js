@@ -16,12 +16,14 @@ describe.skipIf(!runtime)('keeping the place', () => {
     await desk.solve(1);
   }
 
-  it('stays on a tab that is chosen just after Solve', async ({ desk }) => {
+  it('stays on a page that is chosen just after Solve', async ({ desk }) => {
+    await desk.tab('History');
+    await desk.tab('Units');
     await desk.page.evaluate(() =>
-      ['button.solve', '#tab-history'].forEach((to) => document.querySelector(to).click()),
+      ['button.solve', '#place-results'].forEach((to) => document.querySelector(to).click()),
     );
     await expect.poll(async () => (await desk.rows('Runs'))[0]).toContain('Feasible');
-    expect(await desk.page.getByRole('tab', { selected: true }).innerText()).toBe('History');
+    expect(await desk.page.getByRole('tab', { selected: true }).allInnerTexts()).toEqual(['Results', 'History']);
   });
 
   it('shows progress without moving the result above it', async ({ desk }) => {
@@ -42,7 +44,7 @@ describe.skipIf(!runtime)('keeping the place', () => {
 
   it('opens a clicked period without moving the page, also after a key', async ({ desk }) => {
     await solveDay(desk);
-    await desk.page.locator('.page').evaluate((page) => page.scrollTo(0, 600));
+    await desk.page.locator('.page').evaluate((page) => page.scrollTo(0, 300));
     for (const period of [1, 3]) {
       await desk.cell('Schedule', period, 1).click();
       await desk.page
@@ -52,7 +54,7 @@ describe.skipIf(!runtime)('keeping the place', () => {
         .waitFor();
       await desk.page.keyboard.press('Escape');
     }
-    expect(await scrollOf(desk, '.page')).toBe(600);
+    expect(await scrollOf(desk, '.page')).toBe(300);
   });
 
   it('keeps the last row of a schedule in sight with its headings', async ({ desk }) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { describe, expect } from 'vitest';
 import { casePath } from '../support/cases.js';
 import { runtime } from './desk.js';
@@ -12,8 +13,16 @@ describe.skipIf(!runtime)('runs', () => {
   /** The second click must not cancel it. */
   const startEndlessRun = (desk) => desk.startEndlessRun({ clickCount: 2 });
 
+  /** Waits until the best that PSO has sent out is in the database. */
+  async function bestIsStored(desk) {
+    const db = new Database(desk.database, { readonly: true });
+    const stoppedBy = db.prepare(`SELECT results ->> '$.pso.pso.stoppedBy' FROM run_details`).pluck();
+    await expect.poll(() => stoppedBy.get()).toBe('interrupted');
+    db.close();
+  }
+
   async function solveWithDefaults(desk, run) {
-    await desk.tab('Solvers');
+    await desk.openSettings();
     await desk.button('Reset to defaults').click();
     return desk.solve(run);
   }
@@ -31,17 +40,25 @@ describe.skipIf(!runtime)('runs', () => {
     expect(await desk.screenText()).toMatch(/The swarm was cancelled after|Cancelled before there was a result/);
   });
 
-  it('says so when a solver dies, and solves the next run', async ({ desk }) => {
+  it('says so when a solver dies, keeps its best, and solves the next run', async ({ desk }) => {
     await startEndlessRun(desk);
+    await bestIsStored(desk);
     process.kill((await solverProcesses(desk)).find(({ name }) => name === 'PSO solver').pid, 'SIGKILL');
-    expect(await desk.verdictOf(1)).toBe('Proven optimal: 32,553.30 $/h.');
-    expect(await desk.screenText()).toContain('PSO: Its process stopped unexpectedly');
+    expect(await desk.verdictOf(1)).toMatch(/^Proven optimal: 32,553.30 \$\/h\. PSO/);
+    expect(await desk.screenText()).toMatch(
+      /PSO: Its process stopped unexpectedly.* The best that it had found is kept\./,
+    );
+    expect((await desk.rows('Summary'))[1]).toEqual([
+      'Cost ($/h)',
+      '32,553.30',
+      expect.stringMatching(/^3\d,\d{3}\.\d\d$/),
+    ]);
     expect(await solveWithDefaults(desk, 2)).toContain('PSO reaches the same cost.');
   });
 
   it('repeats a run exactly, compares two, and exports the repeat as JSON, a table and a chart', async ({ desk }) => {
     await desk.solve(1);
-    await desk.tab('Solvers');
+    await desk.openSettings();
     await desk.setting('Variant').selectOption('original');
     await desk.setting('Seed').fill('7');
     await desk.setting('Window g').fill('50');
@@ -66,7 +83,7 @@ describe.skipIf(!runtime)('runs', () => {
       expect.stringMatching(/^-32\d\.\d\d$/),
     ]);
 
-    // The repeated run is stale, so it is not exported from a tab that does not say so.
+    // The repeated run is stale, so it is not exported from a page that does not say so.
     await desk.tab('Units');
     await desk.menu('export');
     await desk.page.getByText('Nothing was exported: these results are stale.').waitFor();
@@ -74,7 +91,7 @@ describe.skipIf(!runtime)('runs', () => {
     expect(await desk.screenText()).toContain('Stale:');
 
     // The results export it, with the inputs that it had.
-    await desk.tab('Results');
+    await desk.tab('Dispatch');
     const run = JSON.parse(readFileSync(await desk.export('JSON', 'run.json'), 'utf8'));
     expect(run).toMatchObject({
       run: 4,
@@ -110,14 +127,15 @@ describe.skipIf(!runtime)('runs', () => {
   });
 
   it.skipIf(process.platform === 'win32')(
-    'cancels a solver that does not answer, and solves the next run',
+    'cancels a solver that does not answer, keeps its best, and solves the next run',
     async ({ desk }) => {
       await desk.openExample('15 units, limits and losses');
       await startEndlessRun(desk);
+      await bestIsStored(desk);
       process.kill((await solverProcesses(desk)).find(({ name }) => name === 'PSO solver').pid, 'SIGSTOP');
       await desk.button('Cancel').click();
       await desk.verdictOf(1);
-      expect(await desk.screenText()).toContain('PSO: Cancelled before there was a result.');
+      expect(await desk.screenText()).toContain('PSO: The swarm was interrupted after');
       await expect
         .poll(async () => (await solverProcesses(desk)).some(({ name }) => name === 'PSO solver'))
         .toBe(false);
@@ -126,11 +144,42 @@ describe.skipIf(!runtime)('runs', () => {
     },
   );
 
-  it('shows a run that the app was closed on as interrupted', async ({ desk }) => {
+  it('shows a run that the app was killed in as interrupted, with the best that it had', async ({ desk }) => {
     await desk.openExample('15 units, limits and losses');
     await startEndlessRun(desk);
-    await desk.restart();
+    await bestIsStored(desk);
+    await desk.kill();
+    await desk.start();
+    await desk.tab('Dispatch');
+    await desk.verdictOf(1);
+    expect(await desk.screenText()).toMatch(/The swarm was interrupted after[^]*closed before this run had finished/);
+    expect((await desk.rows('Dispatch'))[0].slice(0, 3)).toEqual([
+      'G1',
+      '455.0000',
+      expect.stringMatching(/^\d+\.\d{4}$/),
+    ]);
+  });
+
+  it('runs either method alone, and says which was left out', async ({ desk }) => {
+    await desk.openSettings();
+    await desk.setting('Run PSO').uncheck();
+    expect(await desk.setting('Run Lagrange').isDisabled()).toBe(true);
+    expect(await desk.solve(1)).toBe('Proven optimal: 32,553.30 $/h.');
+    expect(await desk.screenText()).not.toContain('PSO');
+
+    await desk.openSettings();
+    await desk.setting('Run PSO').check();
+    await desk.setting('Run Lagrange').uncheck();
+    expect(await desk.solve(2)).toBe('Feasible by PSO, not proven optimal: 32,553.30 $/h.');
+    const run = JSON.parse(readFileSync(await desk.export('JSON', 'run.json'), 'utf8'));
+    expect(run).toMatchObject({ settings: { methods: 'pso' }, lagrange: null, pso: { status: 'feasible' } });
+
     await desk.tab('History');
-    await expect.poll(async () => (await desk.rows('Runs'))[0]).toEqual(expect.arrayContaining(['1', 'Interrupted']));
+    await expect
+      .poll(async () => (await desk.rows('Runs')).map((row) => [row[4], row[6], row[7]]))
+      .toEqual([
+        ['Not run', 'Feasible', 'repair, 1'],
+        ['Proven optimal', 'Not run', '–'],
+      ]);
   });
 });

@@ -42,7 +42,7 @@ describe.skipIf(!runtime)("the operator's work", () => {
     await desk.saved();
     await desk.restart();
     expect(await demand(desk).inputValue()).toBe('2500');
-    await desk.tab('Results');
+    await desk.tab('Dispatch');
     expect(await desk.verdictOf(1)).toContain('Proven optimal');
   });
 

@@ -9,7 +9,7 @@ describe.skipIf(!runtime)('studies in the window', { timeout: 600_000 }, () => {
     desk.inMain(({ app }) => app.getAppMetrics().filter(({ name }) => name?.startsWith('Study worker')).length);
 
   async function start(desk, preset, runs) {
-    await desk.tab('Studies');
+    await desk.tab('PSO studies');
     await desk.setting('Experiment').selectOption(preset);
     await desk.setting('Runs of each').fill(runs);
     await desk.button('Start the study').click();
@@ -52,15 +52,15 @@ describe.skipIf(!runtime)('studies in the window', { timeout: 600_000 }, () => {
   });
 
   it('answers what-if questions', async ({ desk }) => {
-    await desk.tab('Studies');
+    await desk.tab('What-if');
     await desk.button('Demand sweep').click();
     await desk.button('Sweep the demand').click();
     await desk.page.getByRole('img', { name: /^Each unit's output/ }).waitFor();
-    await desk.button('Loss of a unit').click();
-    await desk.button('Lose each unit').click();
-    await expect.poll(async () => (await desk.rows('Loss of a unit')).length).toBe(16);
+    await desk.button('Unit outages (N-1)').click();
+    await desk.button('Solve each outage').click();
+    await expect.poll(async () => (await desk.rows('Unit outages (N-1)')).length).toBe(16);
     await desk.button('Cost of constraints').click();
-    await desk.button('Leave each out').click();
+    await desk.button('Relax each constraint').click();
     await expect
       .poll(async () => (await desk.rows('Cost of constraints'))[1]?.slice(0, 3))
       .toEqual(['Without losses', '32,256.76', '296.54']);

@@ -23,11 +23,14 @@ async function hourScreens(desk, visit) {
   await visit('results');
   await page.getByRole('img', { name: /^PSO convergence/ }).scrollIntoViewIfNeeded();
   await visit('charts');
-  for (const tab of ['Units', 'Zones', 'Losses', 'Demand', 'Solvers']) {
+  for (const tab of ['Units', 'Zones', 'Losses', 'Details', 'Demand', 'Initial state']) {
     await desk.tab(tab);
     if (tab === 'Units') await desk.cell('Units', 4, 0).click();
-    await visit(tab.toLowerCase());
+    await visit(tab.toLowerCase().replace(' ', '-'));
   }
+  await desk.openSettings();
+  await visit('settings');
+  await page.keyboard.press('Escape');
 
   await page.getByLabel('Demand in MW').fill('2500');
   await desk.startEndlessRun();
@@ -56,13 +59,13 @@ async function hourScreens(desk, visit) {
   await desk.openExample('13-unit valve point, 1800 MW');
   await desk.cell('Units', 1, 0).click();
   await visit('valves');
-  await desk.tab('Check');
+  await desk.tab('Check a dispatch');
   await desk.cell('Set points', 0, 0).click();
   await desk.paste('538.56\t224.4\t149.6\t109.87\t109.87\t109.87\t109.87\t109.87\t109.87\t77.4\t40\t52\t55');
   await desk.button('Find the optimum and the saving').click();
   await page.getByText(/The moves/).waitFor();
   await visit('check');
-  await desk.tab('Results');
+  await desk.tab('Dispatch');
   await desk.verdictOf(5);
   await visit('valve-results');
 
@@ -104,7 +107,7 @@ async function dayScreens(desk, visit) {
   await page.getByRole('radio', { name: /^CSV/ }).check();
   await visit('export');
   await page.keyboard.press('Escape');
-  await desk.tab('Check');
+  await desk.tab('Check a dispatch');
   await visit('day-check');
 
   await desk.openExample('6 units with emissions');
@@ -149,7 +152,7 @@ async function importScreens(desk, visit) {
 async function studyScreens(desk, visit) {
   const { page } = desk;
   await desk.openExample('15 units with zones and ramps');
-  await desk.tab('Studies');
+  await desk.tab('PSO studies');
   await visit('study-empty');
   for (const [preset, runs] of [
     ['3-units', '20'],
@@ -165,10 +168,11 @@ async function studyScreens(desk, visit) {
     if (preset === 'schaffer-f6') await page.getByRole('slider').fill('25');
     await visit(`study-${preset}-charts`);
   }
+  await desk.tab('What-if');
   for (const [name, action, shows] of [
     ['Demand sweep', 'Sweep the demand', /^Demands from/],
-    ['Loss of a unit', 'Lose each unit', /^A lost unit/],
-    ['Cost of constraints', 'Leave each out', /^Constraints act/],
+    ['Unit outages (N-1)', 'Solve each outage', /^A unit that is out/],
+    ['Cost of constraints', 'Relax each constraint', /^Constraints act/],
   ]) {
     await desk.button(name).click();
     await desk.button(action).click();
