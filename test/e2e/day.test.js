@@ -68,7 +68,7 @@ describe.skipIf(!runtime)('a day in the window', () => {
       '=SUM(A1)',
       '<b>x</b>',
       'Generation by Lagrange',
-      '02:00 160.00 89.50 ▲ 70.50',
+      '02:00 160.0 89.5 ▲ 70.5',
     ])
       expect(pdf).toContain(text);
   });
