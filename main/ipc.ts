@@ -28,12 +28,13 @@ export function emitterFor(page: WebContents): Emit {
 
 /** Answers that page only, and only requests that pass their channel's schema. */
 export function serve(page: WebContents, handlers: Handlers): void {
-  for (const name of Object.keys(REQUESTS)) {
-    const channel = CHANNEL_ALIASES.get(name) ?? (name as Channel);
+  const aliases: Partial<Record<string, Channel>> = CHANNEL_ALIASES;
+  for (const [name, schema] of Object.entries(REQUESTS)) {
+    const channel = aliases[name] ?? (name as Channel);
     ipcMain.handle(name, async (event, payload: unknown): Promise<Reply<unknown>> => {
       if (event.sender !== page || event.senderFrame?.url !== WINDOW_URL)
         return { error: 'The request did not come from the window.' };
-      const request = REQUESTS[channel].safeParse(payload);
+      const request = schema.safeParse(payload);
       if (!request.success) return { error: `The request ${name} is malformed.\n${z.prettifyError(request.error)}` };
       try {
         return { value: await handlers[channel](request.data as never) };

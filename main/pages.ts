@@ -17,7 +17,7 @@ const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
 
 export const WINDOW_URL = devServer ? `${devServer}/` : `${SCHEME}://window/index.html`;
 
-const lent = new Map<string, string>();
+const temporaryPages = new Map<string, string>();
 
 export function isOurs(url: string): boolean {
   const { protocol: scheme, host } = new URL(url);
@@ -29,14 +29,15 @@ export function isOurs(url: string): boolean {
 /** Gives a page an address for as long as `use` takes. */
 export async function withPage<T>(html: string, use: (url: string) => Promise<T>): Promise<T> {
   const url = `${SCHEME}://report/${randomUUID()}.html`;
-  lent.set(url, html);
-  return use(url).finally(() => lent.delete(url));
+  temporaryPages.set(url, html);
+  return use(url).finally(() => temporaryPages.delete(url));
 }
 
 async function respond({ url }: { url: string }): Promise<Response> {
   const file = join(BUNDLE, new URL(url).pathname);
   const type = TYPES[extname(file)];
-  const body = type && file.startsWith(BUNDLE + sep) && (lent.get(url) ?? (await readFile(file).catch(() => '')));
+  const body =
+    type && file.startsWith(BUNDLE + sep) && (temporaryPages.get(url) ?? (await readFile(file).catch(() => '')));
   return body ? new Response(body, { headers: { 'content-type': type } }) : new Response(null, { status: 404 });
 }
 

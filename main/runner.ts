@@ -14,7 +14,7 @@ import { CANCEL_GRACE_MS, TaskProcess } from './tasks/task-process';
 import type { Solved } from './tasks/tasks';
 import { warmUpValidation } from './tasks/warm-up';
 
-/** A long schedule takes longer to check and hand in. */
+/** A long schedule takes longer to check and return. */
 const GRACE_MS_PER_OUTPUT = 0.05;
 
 /** The best results so far are stored at most this often, since a write waits for the disk. */

@@ -44,7 +44,7 @@ const jsonText = z.string().transform((text, context): unknown => {
   }
 });
 
-const JOBS = ['sweep', 'alternatives', 'film', 'tradeOff', 'refine', 'derive', 'preview'] as const;
+const JOBS = ['sweep', 'alternatives', 'animation', 'tradeOff', 'refine', 'derive', 'preview'] as const;
 export type Job = (typeof JOBS)[number];
 
 const CHANNELS = {
@@ -65,7 +65,7 @@ const CHANNELS = {
   'study/get': byId,
   'job/sweep': problem.extend({ period: z.int().min(0) }),
   'job/alternatives': problem.extend({ whatIf: z.enum(['outages', 'relaxations']) }),
-  'job/film': settingsSchema,
+  'job/animation': settingsSchema,
   'job/tradeOff': problem,
   'job/refine': problem,
   'job/derive': scenarioSchema,
@@ -106,14 +106,25 @@ export type Request<C extends Channel> = z.input<(typeof CHANNELS)[C]>;
 export type ParsedRequest<C extends Channel> = z.output<(typeof CHANNELS)[C]>;
 
 /** Version 0.1 released the channels of background jobs under other names, which main still answers. */
-export const CHANNEL_ALIASES = new Map<string, Channel>(
-  [...JOBS, 'stop' as const].map((name) => [`errand/${name}`, `job/${name}`]),
-);
+export const CHANNEL_ALIASES = {
+  'errand/sweep': 'job/sweep',
+  'errand/alternatives': 'job/alternatives',
+  'errand/film': 'job/animation',
+  'errand/tradeOff': 'job/tradeOff',
+  'errand/refine': 'job/refine',
+  'errand/derive': 'job/derive',
+  'errand/preview': 'job/preview',
+  'errand/stop': 'job/stop',
+} as const;
+type Aliases = typeof CHANNEL_ALIASES;
+
+const aliased = Object.entries(CHANNEL_ALIASES).map(([alias, channel]) => [alias, CHANNELS[channel]]);
 
 /** The schema of every name that main answers. */
-export const REQUESTS: typeof CHANNELS & Record<string, z.ZodType> = {
-  ...Object.fromEntries([...CHANNEL_ALIASES].map(([alias, channel]) => [alias, CHANNELS[channel]])),
+export const REQUESTS = {
   ...CHANNELS,
+  ...(Object.fromEntries(aliased) as { [Alias in keyof Aliases]: (typeof CHANNELS)[Aliases[Alias]] }),
+  'errand/stop': z.preprocess((job) => (job === 'film' ? 'animation' : job), CHANNELS['job/stop']),
 };
 
 /** A file reply is null when the user cancelled the dialog. One that saves gives the file's name. */
@@ -136,7 +147,7 @@ export interface Replies {
   'study/get': StoredStudy;
   'job/sweep': SweepPoint[];
   'job/alternatives': Alternative[];
-  'job/film': Frame[];
+  'job/animation': Frame[];
   'job/tradeOff': TradeOffPoint[];
   'job/refine': { best?: Round; rounds: number };
   'job/derive': Derivation;

@@ -1,65 +1,90 @@
 // What a scenario can ask of a solver. A solver lists the features that it takes, and is given no scenario with another.
-import type { ScenarioFieldName, UnitFieldName } from './fields';
-import type { NoneLeft, Unlisted } from './fields/definition';
+import type { AnyFieldName } from './fields';
+import type { NoneLeft } from './fields/definition';
 import { periodCount, requiresReserve, type Scenario, type Unit } from './scenario';
+
+interface FeatureDefinition {
+  label: string;
+  /** The fields that a solver must read to take it. */
+  fields: AnyFieldName[];
+  isUsedBy: (scenario: Scenario) => boolean;
+}
 
 const anyUnit = (uses: (unit: Unit) => unknown) => (scenario: Scenario) => scenario.units.some(uses);
 
+const under = <Prefix extends string, const Name extends string>(prefix: Prefix, ...names: Name[]) =>
+  names.map((name) => `${prefix}.${name}` as const);
+
+const EMISSION_TERMS = under('units.emission', 'quadratic', 'linear', 'constant', 'expScale', 'expRate');
+
 export const FEATURES = {
-  losses: { label: 'losses', isUsedBy: ({ losses }) => losses !== undefined },
-  zones: { label: 'prohibited zones', isUsedBy: anyUnit(({ zones }) => zones?.length) },
+  losses: {
+    label: 'losses',
+    fields: under('losses', 'baseMva', 'B', 'B0', 'B00'),
+    isUsedBy: ({ losses }) => losses !== undefined,
+  },
+  zones: { label: 'prohibited zones', fields: ['units.zones'], isUsedBy: anyUnit(({ zones }) => zones?.length) },
   valvePoints: {
     label: 'valve points',
+    fields: under(
+      'units.cost',
+      'valve.amplitude',
+      'valve.frequency',
+      'segments.valve.amplitude',
+      'segments.valve.frequency',
+    ),
     isUsedBy: anyUnit(({ cost }) => (cost.segments ?? [cost]).some(({ valve }) => valve)),
   },
   piecewiseCosts: {
     label: 'fuel segments or cost points',
+    fields: [
+      ...under('units.cost', 'points', 'segments'),
+      ...under('units.cost.segments', 'upTo', 'quadratic', 'linear', 'constant'),
+    ],
     isUsedBy: anyUnit(({ cost }) => cost.segments ?? cost.points),
   },
   ramps: {
     label: 'ramps',
+    fields: under('units.ramp', 'initial', 'up', 'down'),
     isUsedBy: (scenario) =>
       scenario.units.some(
         ({ ramp }) =>
           (ramp?.up ?? ramp?.down) !== undefined && (periodCount(scenario) > 1 || ramp?.initial !== undefined),
       ),
   },
-  periods: { label: 'several periods', isUsedBy: (scenario) => periodCount(scenario) > 1 },
-  reserve: { label: 'reserve', isUsedBy: requiresReserve },
-  emissionPrice: { label: 'an emission price', isUsedBy: ({ emissionPrice = 0 }) => emissionPrice > 0 },
-  emissionCap: { label: 'an emission cap', isUsedBy: ({ emissionCap }) => emissionCap !== undefined },
-} satisfies Record<string, { label: string; isUsedBy: (scenario: Scenario) => boolean }>;
+  periods: { label: 'several periods', fields: ['demand'], isUsedBy: (scenario) => periodCount(scenario) > 1 },
+  reserve: { label: 'reserve', fields: ['reserve', 'units.reserveMax', 'units.kind'], isUsedBy: requiresReserve },
+  emissionPrice: {
+    label: 'an emission price',
+    fields: ['emissionPrice', ...EMISSION_TERMS],
+    isUsedBy: ({ emissionPrice = 0 }) => emissionPrice > 0,
+  },
+  emissionCap: {
+    label: 'an emission cap',
+    fields: ['emissionCap', ...EMISSION_TERMS],
+    isUsedBy: ({ emissionCap }) => emissionCap !== undefined,
+  },
+} satisfies Record<string, FeatureDefinition>;
 
 export type Feature = keyof typeof FEATURES;
 
-/** The fields behind each feature; under `common`, those that every solver reads or that none needs. */
-interface FieldsOf extends Record<Feature | 'common', string> {
-  losses: 'losses';
-  zones: 'zones';
-  valvePoints: 'cost.valve';
-  piecewiseCosts: 'cost.segments' | 'cost.points';
-  ramps: 'ramp';
-  periods: 'demand';
-  reserve: 'reserve' | 'reserveMax';
-  emissionPrice: 'emissionPrice' | 'emission';
-  emissionCap: 'emissionCap' | 'emission';
-  common:
-    | ('name' | 'source' | 'currency' | 'emissionUnit' | 'periodMinutes' | 'start' | 'timeZone' | 'units' | 'network')
-    | (
-        | 'kind'
-        | 'pMin'
-        | 'pMax'
-        | 'cost.quadratic'
-        | 'cost.linear'
-        | 'cost.constant'
-        | 'online'
-        | 'capacity'
-        | 'terminal'
-      );
-}
+type ReadByEverySolver =
+  | 'periodMinutes'
+  | 'units'
+  | `units.${'pMin' | 'pMax' | 'online' | 'capacity' | `cost.${'quadratic' | 'linear' | 'constant'}`}`;
 
-/** Does not compile while there is a field that the solvers could pass over unnoticed. */
-export type FieldsWithoutFeature = NoneLeft<Unlisted<ScenarioFieldName | UnitFieldName, FieldsOf[keyof FieldsOf]>>;
+/** Names and labels, and what only the power flow reads. */
+type NeededByNoSolver =
+  | ('name' | 'source' | 'currency' | 'emissionUnit' | 'start' | 'timeZone')
+  | `units.${'name' | 'cost.segments.fuel' | `terminal.${'bus' | 'mw' | 'mvar' | 'voltage'}`}`
+  | `network.${'baseMva' | 'buses' | 'branches'}`
+  | `network.buses.${'id' | 'type' | 'pd' | 'qd' | 'gs' | 'bs' | 'vm' | 'va'}`
+  | `network.branches.${'from' | 'to' | 'r' | 'x' | 'b' | 'ratio' | 'shift'}`;
+
+/** Does not compile while there is a field that the solvers could pass over unnoticed. Add it to a feature above. */
+export type FieldsWithoutFeature = NoneLeft<
+  Exclude<AnyFieldName, (typeof FEATURES)[Feature]['fields'][number] | ReadByEverySolver | NeededByNoSolver>
+>;
 
 export const featuresOf = (scenario: Scenario): Feature[] =>
   (Object.keys(FEATURES) as Feature[]).filter((feature) => FEATURES[feature].isUsedBy(scenario));

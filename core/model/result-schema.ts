@@ -66,7 +66,7 @@ export type PeriodResult = z.infer<typeof periodSchema>;
 
 const violationSchema = z.strictObject({
   kind: z.enum(['balance', 'limit', 'offline', 'commitment', 'zone', 'ramp', 'reserve', 'shortfall', 'emission-cap']),
-  /** In MW, or in emission units for the cap. */
+  /** In MW, or in emission units for the cap. For a unit that is wrongly on or off, its maximum. */
   size: computedNumber,
   unit: z.string().optional(),
   /** Counted from 1. */

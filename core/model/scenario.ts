@@ -67,6 +67,10 @@ export function costText(draft: Draft, cost: number | null, decimals?: number): 
   return money(cost, currencyOf(draft), decimals ?? (Math.abs(cost ?? 0) < WHOLE_FROM ? 2 : 0));
 }
 
+/** Like `costText`, but in whole currency it is rounded down, so that it stays a lower bound. */
+export const boundText = (draft: Draft, bound: number): string =>
+  isSingleHour(draft) || Math.abs(bound) < WHOLE_FROM ? costText(draft, bound) : costText(draft, Math.floor(bound), 0);
+
 export const massOf = ({ emissionUnit }: Draft): string => emissionUnit || 't';
 
 export const emissionUnitOf = (draft: Draft): string => totalUnit(draft, massOf(draft));

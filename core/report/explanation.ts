@@ -1,7 +1,7 @@
 // Why an operator can trust a result, in words.
 import { periodName } from '../model/clock';
 import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result, type Results } from '../model/result';
-import { costText, currencyOf, periodCount, requiresReserve, type Scenario } from '../model/scenario';
+import { boundText, currencyOf, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { count, fixed, listed, money } from '../text';
 
@@ -75,7 +75,7 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
     const closeness = lagrange.status === 'optimal' ? ', and this one is within a millionth of that' : '';
     explanations.push({
       topic: 'Proof',
-      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${costText(scenario, lagrange.lowerBound, 2)}${closeness}.`,
+      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${boundText(scenario, lagrange.lowerBound)}${closeness}.`,
     });
   }
   if (!isDay) explanations.push(...periodExplanations(scenario, results, 0));

@@ -22,7 +22,7 @@ export interface Monitor extends Supervisor {
 }
 
 const PROGRESS_MS = 80;
-/** A short step's best result is sent out at most this often, and less often for a schedule that takes long to check. */
+/** The first result is sent out at once. A later one of short steps waits this long, and longer for a schedule that takes long to check. */
 const BEST_MS = { min: 250, perOutput: 0.05 };
 
 /** One method at work on one scenario. */
@@ -48,7 +48,7 @@ export class Solve extends Timed {
   async run(monitor: Monitor = {}): Promise<Result> {
     const outputs = this.scenario.units.length * periodCount(this.scenario);
     const bestMs = Math.max(BEST_MS.min, BEST_MS.perOutput * outputs);
-    const due = { progress: 0, best: performance.now() + bestMs };
+    const due = { progress: 0, best: 0 };
     let sent: Progress | undefined;
 
     await this.finish(monitor, (isUrgent) => {

@@ -14,14 +14,19 @@ export interface Solver {
   start(scenario: Scenario, settings: Settings, seconds: number): Search;
 }
 
+/** For a step that takes long. */
+export interface Caller {
+  /** To be called with each better solution or bound. The caller may ask for `progress` and `claim` during the call. */
+  onImproved(): void;
+  /** Once it is aborted, the step should end with what it has. One that cannot is killed with its process. */
+  signal?: { readonly aborted: boolean };
+}
+
 /** A solver at work. It advances in steps, between which its caller reports on it and may stop it. */
 export interface Search {
   readonly isDone: boolean;
-  /**
-   * A step is short as a rule, and may be asynchronous. One that blocks for long calls `onImproved` whenever it has a
-   * better solution or bound, and must be ready to answer `progress` and `claim` during that call.
-   */
-  step(onImproved: () => void): void | Promise<void>;
+  /** Short as a rule. It may be asynchronous, and must then answer `progress` and `claim` while it is pending. */
+  step(caller: Caller): void | Promise<void>;
   progress(): Progress;
   trace?(): TracePoint[];
   /** What it has found so far. Asking does not change the course of the search. */

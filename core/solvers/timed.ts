@@ -1,9 +1,7 @@
 import type { Claim, Interruption } from '../model/result';
-import type { Progress, Search, TracePoint } from './solver';
+import type { Caller, Progress, Search, TracePoint } from './solver';
 
-export interface Supervisor {
-  /** Once it is aborted, the search ends with what it has. */
-  signal?: { readonly aborted: boolean };
+export interface Supervisor extends Pick<Caller, 'signal'> {
   /** Awaited between slices of work, so that a process can read its messages. */
   pause?(): Promise<unknown>;
 }
@@ -28,10 +26,10 @@ export class Timed<S extends Search = Search> {
   }
 
   /** Takes steps for about `ms` milliseconds, and at least one. An asynchronous step ends the slice, and is returned. */
-  private slice(ms: number, onImproved: () => void): Promise<void> | undefined {
+  private slice(ms: number, caller: Caller): Promise<void> | undefined {
     const until = Math.min(performance.now() + ms, this.deadline);
     while (!this.search.isDone) {
-      const pending = this.search.step(onImproved);
+      const pending = this.search.step(caller);
       if (pending instanceof Promise) return pending;
       if (until < Infinity && performance.now() >= until) break;
     }
@@ -40,21 +38,24 @@ export class Timed<S extends Search = Search> {
 
   /** Works for about `ms` milliseconds, and at least one step. Returns whether there is more to do. */
   advance(ms: number): boolean {
-    if (this.slice(ms, () => undefined))
+    if (this.slice(ms, { onImproved: () => undefined }))
       throw new Error('This solver is asynchronous. Await run() in place of advance().');
     return this.hasMore;
   }
 
   /**
-   * Works to the end. However soon it is stopped, there is a first step to hand in. `onNews` is called after each slice,
-   * and urgently from inside a step that blocks, after which there may be no other chance.
+   * Works to the end. However soon it is stopped, there is a first step to return. `report` is called after each slice,
+   * and urgently during a long step, after which there may be no other chance.
    */
-  async finish(supervisor: Supervisor = {}, onNews: (isUrgent: boolean) => void = () => undefined): Promise<void> {
+  async finish(supervisor: Supervisor = {}, report: (isUrgent: boolean) => void = () => undefined): Promise<void> {
     const isStopped = () => supervisor.signal?.aborted ?? false;
+    const caller = { signal: supervisor.signal, onImproved: () => report(true) };
     do {
-      await this.slice(isStopped() ? 0 : SLICE_MS, () => onNews(true));
+      const pending = this.slice(isStopped() ? 0 : SLICE_MS, caller);
+      if (pending) report(true);
+      await pending;
       if (!this.hasMore) return;
-      onNews(false);
+      report(false);
       await supervisor.pause?.();
     } while (!isStopped());
   }

@@ -29,7 +29,7 @@ export function jobHandlers(emit: Emit): Handlers<'job'> {
   return {
     'job/sweep': (request) => run('sweep', request),
     'job/alternatives': (request) => run('alternatives', request),
-    'job/film': (settings) => run('film', settings),
+    'job/animation': (settings) => run('animation', settings),
     'job/tradeOff': (problem) => run('tradeOff', problem),
     'job/refine': (problem) => run('refine', problem),
     'job/derive': (scenario) => run('derive', scenario),

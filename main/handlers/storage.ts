@@ -12,7 +12,7 @@ import { log } from '../log';
 
 const filters = [{ name: 'Dispatch Desk backup', extensions: ['sqlite'] }];
 
-/** `isBusy` tells whether a run or a study is in hand, which would be stored in the wrong database after a restore. */
+/** `isBusy` tells whether a run or a study is going, which would be stored in the wrong database after a restore. */
 export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy: () => boolean): Handlers<'storage'> {
   function restore(backup: string): void {
     if (isBusy()) throw new InputError('A run or a study is still going. Wait for it or cancel it, and then restore.');

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
 import type { FromProcess, Input, Outcome, Output, Progress, TaskName, ToProcess } from './protocol';
 
-/** How long a cancelled task has to hand in what it has, before its process is killed. */
+/** How long a cancelled task has to return what it has, before its process is killed. */
 export const CANCEL_GRACE_MS = 120;
 
 interface Listeners<T extends TaskName> {
@@ -78,7 +78,7 @@ export class TaskProcess {
     }, graceMs);
   }
 
-  /** Safe to call twice. A task in hand gets no outcome from it. */
+  /** Safe to call twice. A running task gets no outcome from it. */
   kill(): void {
     const { child } = this;
     this.child = undefined;

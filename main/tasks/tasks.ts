@@ -18,10 +18,10 @@ import { explained, kindOf } from '../../db/errors';
 import { copyDatabase } from '../../db/file';
 
 export interface Context<Progress, Output = never> {
-  /** Once it is aborted, a task hands in what it has. */
+  /** Once it is aborted, a task returns what it has. */
   signal: AbortSignal;
   report: (progress: Progress) => void;
-  /** Sends out what the task would hand in if it ended now, which main keeps in case the process dies. */
+  /** Sends out what the task would return if it ended now, which main keeps in case the process dies. */
   checkpoint?: (output: Output) => void;
 }
 
@@ -39,7 +39,7 @@ export interface Solved {
 const HEAD_START_MS = 100;
 
 /** For work that yields one solve after another and adds its findings to a list. Reports the length of that. */
-async function gathered<T>(work: (found: T[]) => Iterable<Solve>, { signal, report }: Context<number>): Promise<T[]> {
+async function collect<T>(work: (found: T[]) => Iterable<Solve>, { signal, report }: Context<number>): Promise<T[]> {
   const found: T[] = [];
   for (const solve of work(found)) {
     report(found.length);
@@ -75,24 +75,24 @@ export const TASKS = {
     return signal.aborted ? undefined : outcome();
   },
 
-  async film(settings: Settings, { signal }: Context<never>) {
+  async animation(settings: Settings, { signal }: Context<never>) {
     const frames: Frame[] = [];
     for (const work = film(settings, frames); !signal.aborted && !work.next().done;) await setImmediate();
     return frames;
   },
 
   sweep: ({ scenario, period, settings }: Problem & { period: number }, context: Context<number>) =>
-    gathered<SweepPoint>((points) => sweep(scenario, period, settings, points), context),
+    collect<SweepPoint>((points) => sweep(scenario, period, settings, points), context),
 
   alternatives: ({ scenario, whatIf, settings }: Problem & { whatIf: WhatIf }, context: Context<number>) =>
-    gathered<Alternative>((found) => alternatives(scenario, whatIf, settings, found), context),
+    collect<Alternative>((found) => alternatives(scenario, whatIf, settings, found), context),
 
   async tradeOff({ scenario, settings }: Problem, context: Context<number>) {
-    return frontOf(await gathered<TradeOffPoint>((points) => tradeOff(scenario, settings, points), context));
+    return frontOf(await collect<TradeOffPoint>((points) => tradeOff(scenario, settings, points), context));
   },
 
   async refine({ scenario, settings }: Problem, context: Context<number>) {
-    const rounds = await gathered<Round>((found) => refine(scenario, settings, found), context);
+    const rounds = await collect<Round>((found) => refine(scenario, settings, found), context);
     return { best: bestRound(rounds), rounds: rounds.length };
   },
 

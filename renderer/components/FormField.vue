@@ -3,7 +3,7 @@
 import { computed, useId } from 'vue';
 import type { Labelled } from '../../core/model/fields';
 import type { FieldDefinition } from '../../core/model/fields/definition';
-import type { Path } from '../../core/model/problem';
+import { valueAt, type Path } from '../../core/model/problem';
 import { unitOf } from '../../core/model/scenario';
 import { useEditor } from '../stores/editor';
 import FieldInput from './FieldInput.vue';
@@ -29,7 +29,15 @@ const unit = computed(() => unitOf(props.field, editor.draft));
       <span v-if="unit" class="muted">{{ unit }}</span>
     </label>
     <slot :id="id">
+      <input
+        v-if="field.type?.kind === 'boolean'"
+        :id="id"
+        type="checkbox"
+        :checked="valueAt(editor.document, path) === true"
+        @change="editor.set(path, ($event.target as HTMLInputElement).checked || undefined)"
+      />
       <FieldInput
+        v-else
         :id="id"
         :path="path"
         :is-text="field.type?.kind === 'text'"

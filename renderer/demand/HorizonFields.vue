@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { CalendarRange, Import } from '@lucide/vue';
 import { computed } from 'vue';
+import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
 import { SCENARIO_FIELDS } from '../../core/model/fields';
@@ -17,6 +18,10 @@ import { useView } from '../stores/view';
 import { OWN_ZONE, timeZones } from './zones';
 
 const PERIODS = { label: 'Periods', meaning: 'New periods start as copies of the last' };
+/** The page's fields that have one value and no control of their own here. */
+const OTHERS = scenarioFieldsOn('demand').filter(
+  ({ name, type }) => !type.series && !['periodMinutes', 'start', 'timeZone'].includes(name),
+);
 const LENGTHS = [5, 10, 15, 20, 30, 60];
 
 const editor = useEditor();
@@ -109,6 +114,9 @@ const onStart = (event: Event) =>
     <NoteLine v-if="changesClocks" class="clocks" :severity="periods === wholeDay ? 'plain' : 'notice'">
       The clocks change, so this day has {{ brief(dayHours) }} hours: {{ count(wholeDay, 'period') }}.
     </NoteLine>
+    <div v-if="OTHERS.length > 0" class="row others">
+      <FormField v-for="field in OTHERS" :key="field.name" :field="field" :path="['draft', ...field.path]" />
+    </div>
   </div>
 </template>
 
@@ -120,6 +128,10 @@ const onStart = (event: Event) =>
   gap: 4px 10px;
   padding: 8px 12px 10px;
   border-bottom: 1px solid var(--line);
+}
+
+.others {
+  grid-column: 1 / -1;
 }
 
 .clocks {

@@ -43,13 +43,13 @@ watch(
     let isWanted = true;
     onCleanup(() => {
       isWanted = false;
-      void call('job/stop', 'film');
+      void call('job/stop', 'animation');
     });
     [frames.value, place.value] = [[], 0];
-    const filmed = await inTurn('film', async () =>
-      isWanted ? call('job/film', settingsOfRun(props.plan, row.value, run.value)) : [],
+    const recorded = await inTurn('animation', async () =>
+      isWanted ? call('job/animation', settingsOfRun(props.plan, row.value, run.value)) : [],
     );
-    if (isWanted) frames.value = filmed;
+    if (isWanted) frames.value = recorded;
   },
   { immediate: true },
 );
@@ -57,7 +57,7 @@ watchEffect(() => canvas.value && frame.value && drawFrame(canvas.value, frame.v
 </script>
 
 <template>
-  <section class="card film" aria-label="The swarm over F6">
+  <section class="card animation" aria-label="The swarm over F6">
     <canvas ref="canvas" width="800" height="800" role="img" aria-label="The particles over the contours of F6" />
     <div class="stack">
       <h3>The swarm over F6</h3>
@@ -106,7 +106,7 @@ watchEffect(() => canvas.value && frame.value && drawFrame(canvas.value, frame.v
 </template>
 
 <style scoped>
-.film {
+.animation {
   display: grid;
   grid-template-columns: 400px minmax(0, 560px);
   gap: 20px;

@@ -21,6 +21,7 @@ export const MEASURES = {
   Mvar: { mw: 0 },
   MVA: { mw: 0 },
   pu: { mw: 0 },
+  '°': { mw: 0 },
   min: { mw: 0 },
 } satisfies Record<string, Dimension>;
 

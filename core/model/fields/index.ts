@@ -1,5 +1,7 @@
 // The table of fields. The schema, forms, grids, series, imports and exports all follow from it.
+import { SEGMENT_FIELDS } from './cost';
 import { fieldsOf, named, type Field, type FieldDefinition, type FieldTable, type NamesWith } from './definition';
+import type { BRANCH_FIELDS, BUS_FIELDS } from './network';
 import { SCENARIO_FIELDS } from './scenario';
 import { UNIT_FIELDS } from './unit';
 
@@ -10,6 +12,14 @@ export { SCENARIO_FIELDS, UNIT_FIELDS };
 export type UnitFieldName = NamesWith<typeof UNIT_FIELDS, FieldDefinition>;
 export type ScenarioFieldName = NamesWith<typeof SCENARIO_FIELDS, FieldDefinition>;
 
+/** Every field of a scenario, with those of the items of its lists. */
+export type AnyFieldName =
+  | ScenarioFieldName
+  | `units.${UnitFieldName}`
+  | `units.cost.segments.${NamesWith<typeof SEGMENT_FIELDS, FieldDefinition>}`
+  | `network.buses.${keyof typeof BUS_FIELDS}`
+  | `network.branches.${keyof typeof BRANCH_FIELDS}`;
+
 export const unitFields = fieldsOf(UNIT_FIELDS);
 export const scenarioFields = fieldsOf(SCENARIO_FIELDS);
 
@@ -18,24 +28,21 @@ export const scenarioField = (name: ScenarioFieldName): Field => named(name, SCE
 
 type Entry = FieldTable[string];
 
-/** Each entry under its own name, and under every longer one that leads to it through lists. */
+/** Each entry of a table, and of the tables of its lists, under its whole name. */
 function* entriesIn(table: FieldTable): Iterable<[string, Entry]> {
-  yield* Object.entries(table);
-  for (const [name, { type }] of Object.entries(table)) {
-    if (type === 'group') continue;
-    for (const [inner, entry] of entriesIn(type.items ?? {})) {
-      yield [`${name}.${inner}`, entry];
-      yield [inner, entry];
-    }
+  for (const [name, entry] of Object.entries(table)) {
+    yield [name, entry];
+    const items = entry.type === 'group' ? undefined : entry.type.items;
+    for (const [inner, item] of entriesIn(items ?? {})) yield [`${name}.${inner}`, item];
   }
 }
 
-// Where two tables have a name, the outer one's counts.
-const ENTRIES = new Map([...entriesIn(SCENARIO_FIELDS)].reverse());
+// Where two tables have a name, the later one's counts.
+const ENTRIES = new Map([SEGMENT_FIELDS, UNIT_FIELDS, SCENARIO_FIELDS].flatMap((table) => [...entriesIn(table)]));
 
-/** The field or group that a path leads to, from a scenario, a unit or an item of another list. */
+/** The field or group that a path leads to, from a scenario, a unit or a fuel segment. */
 export const entryAt = (path: readonly (string | number)[]): Entry | undefined =>
   ENTRIES.get(path.filter((key) => typeof key === 'string').join('.'));
 
-/** One of a field's import headings, for testing a whole heading against. */
-export const headingPattern = (pattern: string): RegExp => new RegExp(`^(${pattern})$`);
+/** One of a field's import headings, for testing a whole heading against. A heading may have line breaks. */
+export const headingPattern = (pattern: string): RegExp => new RegExp(`^(${pattern})$`, 's');

@@ -1,36 +1,9 @@
 // The fields of a scenario. docs/file-formats.md gives each field's meaning.
 import { z } from 'zod';
-import { REQUIRED, type FieldTable } from './definition';
+import { inGroup, REQUIRED, type FieldTable } from './definition';
+import { NETWORK_FIELDS } from './network';
 import { UNIT_FIELDS } from './unit';
-import { NUMBER, numberSchema, recordsOf, seriesOf, structure, TEXT } from './values';
-
-/** Kept only to derive the losses from. It is never edited, so a draft holds it as numbers too. */
-const networkSchema = z.strictObject({
-  baseMva: numberSchema.positive(),
-  buses: z.array(
-    z.strictObject({
-      id: numberSchema,
-      type: z.enum(['load', 'voltage', 'reference']),
-      pd: numberSchema,
-      qd: numberSchema,
-      gs: numberSchema,
-      bs: numberSchema,
-      vm: numberSchema,
-      va: numberSchema,
-    }),
-  ),
-  branches: z.array(
-    z.strictObject({
-      from: numberSchema,
-      to: numberSchema,
-      r: numberSchema,
-      x: numberSchema,
-      b: numberSchema,
-      ratio: numberSchema,
-      shift: numberSchema,
-    }),
-  ),
-});
+import { NUMBER, recordsOf, seriesOf, structure, TEXT } from './values';
 
 /**
  * A series is imported from a demand table, whose headings keep their spaces. A field with one value is imported from
@@ -201,14 +174,6 @@ export const SCENARIO_FIELDS = {
     grid: null,
     export: null,
   },
-  network: {
-    label: 'Network',
-    unit: null,
-    meaning: 'The buses and branches from which losses are derived',
-    type: structure(() => networkSchema),
-    absent: 'none',
-    import: null,
-    grid: null,
-    export: null,
-  },
+  network: { label: 'Network', type: 'group' },
+  ...inGroup('network', NETWORK_FIELDS),
 } satisfies FieldTable;

@@ -152,3 +152,11 @@ describe('a demand table', () => {
     expect([draft.demand.length, draft.demand[0]]).toEqual([48, expect.closeTo(985.0197922 + 1249.636191, 6)]);
   });
 });
+
+it('knows a heading of the demand that runs over two lines', async () => {
+  const part = 'demand';
+  expect((await imported('Hour,"Total\ndemand",Temp\n1,100,7\n2,110,8', { part })).demand).toEqual([100, 110]);
+  expect(await refusal('Hour,"System load\nforecast (MW)",Pump load (MW)\n1,100,20\n2,110,25', { part })).toContain(
+    'Which of the columns',
+  );
+});

@@ -2,6 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { pageOf, PAGES, ROUTES, unitFieldsOn } from '../../../core/bridge/routes';
 import { periodsTable, unitsTable } from '../../../core/exports/inputs';
+import { workbookOf } from '../../../core/exports/workbook';
 import { toCsv } from '../../../core/formats/table';
 import { setAt } from '../../../core/model/edits';
 import { scenarioFields, unitFields } from '../../../core/model/fields';
@@ -42,6 +43,22 @@ describe("a unit's field", () => {
     },
   );
 });
+
+it.each(named(scenarioFields.filter((field) => field.export && isPlain(field))))(
+  "the scenario's %s imports as it is exported",
+  async (_, field) => {
+    const [scenario, value] = [scenarioOf(50, [{}]), field.type.kind === 'number' ? 30 : true];
+    setAt(scenario, field.path, value);
+    const bytes = await workbookOf({
+      startedAt: '2026-01-02T03:04:05Z',
+      appVersion: '1',
+      scenario,
+      settings: {},
+      results: {},
+    });
+    expect(valueAt(await imported(bytes), field.path)).toBe(value);
+  },
+);
 
 describe('every series', () => {
   const valuesOf = ({ field }) => (field.type.kind === 'boolean' ? [false, true, false] : [11, 12, 13]);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { lossesTable } from '../../../core/exports/inputs';
-import { costText } from '../../../core/model/scenario';
+import { boundText, costText } from '../../../core/model/scenario';
 import { unitTable } from '../../../core/report/comparison';
 import { solve } from '../../../core/solvers/solve';
 import { fixed, signed } from '../../../core/text';
@@ -14,6 +14,14 @@ it.each([
   [40, 100, { currency: 'BRL', periodMinutes: 30 }, 'BRL 40.00'],
 ])('writes a cost of %d', (cost, demand, rest, text) => {
   expect(costText(scenarioOf(demand, [], rest), cost)).toBe(text);
+});
+
+it('never writes a lower bound above its cost', () => {
+  const day = scenarioOf([1, 2], []);
+  expect([202_040.4, 202_040.6].map((cost) => [boundText(day, cost), costText(day, cost)])).toEqual([
+    ['$202,040', '$202,040'],
+    ['$202,040', '$202,041'],
+  ]);
 });
 
 it('gives no sign to what rounds to zero', () => {

@@ -13,12 +13,12 @@ function blockingSolver(dispatches, features = []) {
     let outputs;
     const search = {
       isDone: false,
-      async step(onImproved) {
+      async step({ onImproved }) {
         await Promise.resolve();
         for (outputs of dispatches) onImproved();
         search.isDone = true;
       },
-      progress: () => ({ steps: 1, best: 10 * outputs[0] + 20 * outputs[1], lowerBound: 1000 }),
+      progress: () => ({ steps: 1, best: outputs ? 10 * outputs[0] + 20 * outputs[1] : null, lowerBound: 1000 }),
       claim: (stoppedBy = 'exhausted') => ({
         periods: [{ outputs, price: null }],
         lowerBound: 1000,
@@ -47,6 +47,24 @@ describe('an asynchronous solver', () => {
       ['optimal', 1000, 'interrupted'],
     ]);
     expect(result).toMatchObject({ status: 'optimal', cost: 1000, lagrange: { stoppedBy: 'exhausted' } });
+  });
+
+  it('has its best sent out before it waits, and is told to stop', async () => {
+    const stop = new AbortController();
+    const start = () => ({
+      isDone: false,
+      step: ({ signal }) => new Promise((resolve) => signal.addEventListener('abort', resolve)),
+      progress: () => ({ steps: 1, best: 1500, lowerBound: null }),
+      claim: (stoppedBy) => ({
+        periods: [{ outputs: [50, 50], price: null }],
+        lowerBound: null,
+        lagrange: { nodes: 1, stoppedBy },
+        messages: [],
+      }),
+    });
+    const solve = new Solve(pair, 'lagrange', {}, [{ method: 'lagrange', features: [], start }]);
+    const result = await solve.run({ signal: stop.signal, onBest: () => stop.abort() });
+    expect(result).toMatchObject({ status: 'feasible', cost: 1500, lagrange: { stoppedBy: 'cancelled' } });
   });
 
   it('cannot be advanced as a synchronous one', () => {
