@@ -78,7 +78,10 @@ export const runOutlineSchema = z.object({
   /** Where the costs are amounts, not rates. */
   currency: z.string().optional(),
   ...settingsSchema.pick({ methods: true, variant: true, seed: true }).shape,
-  results: z.partialRecord(z.enum(METHODS), resultSchema.pick({ status: true, cost: true })),
+  results: z.partialRecord(
+    z.enum(METHODS),
+    resultSchema.pick({ status: true, cost: true }).extend({ stoppedBy: z.string().optional() }),
+  ),
 });
 export type RunSummary = RunHead & z.infer<typeof runOutlineSchema>;
 
@@ -91,7 +94,12 @@ export function outlineOf({ scenario, settings, results }: Run): z.infer<typeof 
     currency: isSingleHour(scenario) ? undefined : currencyOf(scenario),
     methods,
     ...(methodsOf(settings).includes('pso') && { variant, seed }),
-    results: Object.fromEntries(Object.values(results).map(({ method, status, cost }) => [method, { status, cost }])),
+    results: Object.fromEntries(
+      Object.values(results).map(({ method, status, cost, lagrange, pso }) => [
+        method,
+        { status, cost, stoppedBy: (lagrange ?? pso)?.stoppedBy },
+      ]),
+    ),
   };
 }
 

@@ -123,6 +123,11 @@ export const resultSchema = z.strictObject({
     })
     .optional(),
   violations: z.array(violationSchema).optional(),
+  /** When infeasible: the path in the scenario of the input to look at first. */
+  cause: z
+    .array(z.union([z.string(), z.number()]))
+    .readonly()
+    .optional(),
   messages: z.array(messageSchema),
 });
 export type Result = z.infer<typeof resultSchema>;

@@ -14,7 +14,10 @@ export type { Interruption, Message, PeriodResult, Result, Results, Spread } fro
 export const METHOD_NAMES: Record<Method, string> = { lagrange: 'Lagrange', pso: 'PSO' };
 
 /** What a solver says it found. Only `certify` turns that into a result, and gives it its status. */
-export interface Claim extends Pick<Result, 'method' | 'lowerBound' | 'elapsedMs' | 'lagrange' | 'pso' | 'messages'> {
+export interface Claim extends Pick<
+  Result,
+  'method' | 'lowerBound' | 'elapsedMs' | 'lagrange' | 'pso' | 'cause' | 'messages'
+> {
   isInfeasible?: boolean;
   periods: (PeriodSolution & Pick<PeriodResult, 'price' | 'reservePrice' | 'units'>)[];
 }
@@ -23,12 +26,12 @@ const withoutAbsent = <T extends object>(fields: T) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
 export function certify(scenario: Scenario, claim: Claim): Result {
-  const { method, lowerBound, elapsedMs, lagrange, pso, messages } = claim;
+  const { method, lowerBound, elapsedMs, lagrange, pso, cause, messages } = claim;
   const details = { ...(lagrange && { lagrange }), ...(pso && { pso }) };
   if (claim.periods.length === 0) {
     const figures = { cost: null, emission: null, objective: null, lowerBound, elapsedMs, periods: [] };
     return claim.isInfeasible
-      ? { status: 'infeasible', method, ...figures, ...details, messages }
+      ? { status: 'infeasible', method, ...figures, ...details, ...(cause && { cause }), messages }
       : { status: 'failed', method, ...figures, ...details, violations: [], messages };
   }
 

@@ -1,13 +1,13 @@
 // What the units can deliver and hold in each period, as far as that shows without a solve.
 import { clamp, sum } from '../math';
 import { periodName } from '../model/clock';
-import { error, notice, type Path, type Problem } from '../model/problem';
-import { reserveAt, reserveThreshold, upperLimit } from '../model/range';
+import { error, notice, type Problem } from '../model/problem';
+import { reserveAt, reserveThreshold } from '../model/range';
 import { isAvailable, valueIn, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered, isDeliveryMonotone, maxDeliveryFactor } from '../solvers/balance';
 import { horizonOf } from '../solvers/horizon';
-import { screenHorizon, type InfeasiblePeriod } from '../solvers/screening';
+import { screenHorizon } from '../solvers/screening';
 import { highestOutputs, lowestOutputs, type System } from '../solvers/system';
 import { mw } from '../text';
 import { firstReasons } from './verdict';
@@ -46,14 +46,6 @@ function maxReserve(scenario: Scenario, period: number, system: Pick<System, 'ne
   return Math.max(0, atLowest - undelivered / maxDeliveryFactor(system.network, thresholds, highest));
 }
 
-/** The input that an operator would look at first. */
-function pathOf({ units }: Scenario, { period, unit }: InfeasiblePeriod): Path {
-  if (unit === undefined) return ['demand', period];
-  const isDerated = upperLimit(units[unit], period) < units[unit].pMin || period > 0;
-  if (isDerated) return ['units', unit, 'capacity', period];
-  return ['units', unit, ...(units[unit].ramp?.initial === undefined ? ['zones'] : ['ramp', 'initial'])];
-}
-
 export function capacityOf(scenario: Scenario): Capacity {
   const horizon = horizonOf(scenario);
   const { size, unitPeriods, network } = horizon;
@@ -71,8 +63,7 @@ export function capacityOf(scenario: Scenario): Capacity {
   });
 
   const infeasible = screenHorizon(scenario, horizon);
-  if (infeasible)
-    return { periods, problem: error(pathOf(scenario, infeasible), firstReasons(infeasible.reasons).join(' ')) };
+  if (infeasible) return { periods, problem: error(infeasible.cause, firstReasons(infeasible.reasons).join(' ')) };
   const short = periods.findIndex(({ reserveProblem }) => reserveProblem);
   const problem = periods[short]?.reserveProblem;
   const when = problem && periods.length > 1 ? `${periodName(scenario, short)}: ` : '';

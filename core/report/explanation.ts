@@ -83,6 +83,12 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
   else if (isSolved(lagrange))
     explanations.push({ topic: 'Price', text: 'The search was stopped before it priced this schedule.' });
 
+  if (!lagrange && isSolved(results.pso))
+    explanations.push({
+      topic: 'Proof',
+      text: 'There is none without Lagrange, which also gives the prices and why each unit is where it is.',
+    });
+
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {
     const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(requiresReserve(scenario) ? ['reserve'] : [])]);

@@ -4,6 +4,7 @@ import { changedFields, scenarioChanges } from '../model/changes';
 import { METHOD_NAMES, METHODS, type Method, type PeriodResult, type Result } from '../model/result';
 import { costUnit, currencyOf, periodCount } from '../model/scenario';
 import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
+import { listed } from '../text';
 import type { RunRecord } from './identity';
 import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
 import { statusName } from './verdict';
@@ -23,8 +24,32 @@ function figures(from: Figure['value'], to: Figure['value'], decimals: number): 
   return [figure(from, decimals), figure(to, decimals), difference(from, to, decimals)];
 }
 
+const runs = ({ settings }: Run, method: Method) => methodsOf(settings).includes(method);
+
+/** Two results to set side by side. */
+export interface Pair {
+  name: string;
+  methods: [Method, Method];
+}
+
+/** Each method that either run has with itself; but where they share none, the one's with the other's. */
+export function pairsOf(a: Run, b: Run): Pair[] {
+  if (METHODS.some((method) => runs(a, method) && runs(b, method)))
+    return METHODS.filter((method) => runs(a, method) || runs(b, method)).map((method) => ({
+      name: METHOD_NAMES[method],
+      methods: [method, method],
+    }));
+  const [[first], [second]] = [a, b].map(({ settings }) => methodsOf(settings));
+  return [{ name: `${METHOD_NAMES[first]} against ${METHOD_NAMES[second]}:`, methods: [first, second] }];
+}
+
 export function inputChanges(a: Run, b: Run): Table {
-  const settings = [...changedFields(a.settings, b.settings)].map(({ path, from, to }) => [
+  const comparesSwarms = runs(a, 'pso') && runs(b, 'pso');
+  const [before, after] = [a, b].map(({ settings }) => ({
+    ...(comparesSwarms ? settings : { timeLimit: settings.timeLimit }),
+    methods: listed(methodsOf(settings).map((method) => METHOD_NAMES[method])),
+  }));
+  const settings = [...changedFields(before, after)].map(({ path, from, to }) => [
     SETTING_FIELDS[path[0] as keyof Settings].label,
     from,
     to,
@@ -40,42 +65,33 @@ export function outcomeChanges(a: Run, b: Run): Table {
   const both = (unitOf: typeof costUnit) => [...new Set([unitOf(a.scenario), unitOf(b.scenario)])].join(' and ');
   const line = (
     label: string,
-    method: Method,
+    { name, methods }: Pair,
     valueOf: (result: Result) => Figure['value'],
     decimals: number,
     isMoney = true,
   ) => {
-    const [from, to] = [a, b].map(({ results }) => results[method] && valueOf(results[method]));
+    const [from, to] = [a.results[methods[0]], b.results[methods[1]]].map((result) => result && valueOf(result));
     const cells = figures(from, to, decimals);
-    return [
-      `${METHOD_NAMES[method]} ${label}`,
-      cells[0],
-      cells[1],
-      isComparable || !isMoney ? cells[2] : figure(null, 0),
-    ];
+    return [`${name} ${label}`, cells[0], cells[1], isComparable || !isMoney ? cells[2] : figure(null, 0)];
   };
-  const rows = METHODS.flatMap((method) => [
-    [
-      `${METHOD_NAMES[method]} status`,
-      ...[a, b].map(({ results, settings }) =>
-        results[method] ? statusName(results[method]) : methodsOf(settings).includes(method) ? 'No result' : 'Not run',
-      ),
-      '',
-    ],
-    line(`cost (${both(costUnit)})`, method, ({ cost }) => cost, 2),
-    line(`${mean}losses (MW)`, method, (result) => meanOf(result, ({ losses }) => losses), 4, false),
-    ...(method === 'lagrange'
-      ? [line(`${mean}price (${both(currencyOf)}/MWh)`, method, (result) => meanOf(result, ({ price }) => price), 4)]
-      : []),
+  const statusOf = (run: Run, method: Method) =>
+    run.results[method] ? statusName(run.results[method]) : runs(run, method) ? 'No result' : 'Not run';
+  const rows = pairsOf(a, b).flatMap((pair) => [
+    [`${pair.name} status`, statusOf(a, pair.methods[0]), statusOf(b, pair.methods[1]), ''],
+    line(`cost (${both(costUnit)})`, pair, ({ cost }) => cost, 2),
+    line(`${mean}losses (MW)`, pair, (result) => meanOf(result, ({ losses }) => losses), 4, false),
+    ...(pair.methods.includes('pso')
+      ? []
+      : [line(`${mean}price (${both(currencyOf)}/MWh)`, pair, (result) => meanOf(result, ({ price }) => price), 4)]),
   ]);
   return tableOf(['', ...headings(a, b), 'Change'], rows);
 }
 
 /** Units are matched by name. */
-export function outputChanges(a: Run, b: Run, method: Method): Table {
+export function outputChanges(a: Run, b: Run, { methods }: Pair): Table {
   const [before, after] = [a, b].map(
-    ({ scenario, results }) =>
-      new Map(scenario.units.map(({ name }, i) => [name, meanOf(results[method], ({ outputs }) => outputs[i])])),
+    ({ scenario, results }, k) =>
+      new Map(scenario.units.map(({ name }, i) => [name, meanOf(results[methods[k]], ({ outputs }) => outputs[i])])),
   );
   return tableOf(
     ['Unit', ...[...headings(a, b), 'Change'].map((heading) => column(heading, spansPeriods(a, b) ? 'mean MW' : 'MW'))],

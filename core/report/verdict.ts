@@ -1,5 +1,6 @@
 // The outcome in words, for the top of the window and of the command line's report.
 import { rounded } from '../math';
+import type { Path } from '../model/problem';
 import { isSolved, METHOD_NAMES, METHODS, reasonsOf, type Result, type Results } from '../model/result';
 import { costText, type Scenario } from '../model/scenario';
 import { count, percent } from '../text';
@@ -20,6 +21,8 @@ export interface Verdict {
   headline: string;
   reasons: string[];
   violations: string[];
+  /** For an infeasible scenario: the input to look at first. */
+  cause?: Path;
 }
 
 function comparison(lagrange: Result, pso: Result, scenario: Scenario): string {
@@ -79,6 +82,7 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
       tone: 'bad',
       headline: 'Infeasible: no dispatch can meet this scenario.',
       ...detailsOf([impossible]),
+      ...(impossible.cause && { cause: impossible.cause }),
     };
 
   const details = detailsOf(all);

@@ -1,4 +1,5 @@
 // Why a scenario has no dispatch, in numbers.
+import type { Path } from '../model/problem';
 import { rampLimits, rampWindow } from '../model/ramp';
 import { upperLimit } from '../model/range';
 import type { Scenario, Unit } from '../model/scenario';
@@ -6,6 +7,19 @@ import { TOLERANCE } from '../model/tolerances';
 import { mw } from '../text';
 import { delivered, isDeliveryMonotone } from './balance';
 import { highestOutputs, lowestOutputs, type System } from './system';
+
+export interface Infeasibility {
+  reasons: string[];
+  /** The input to look at first. */
+  cause?: Path;
+}
+
+/** The input that leaves a unit without an allowed output. */
+export function causeOfNoOutput({ units }: Scenario, unit: number, period: number): Path {
+  const isDerated = upperLimit(units[unit], period) < units[unit].pMin || period > 0;
+  if (isDerated) return ['units', unit, 'capacity', period];
+  return ['units', unit, ...(units[unit].ramp?.initial === undefined ? ['zones'] : ['ramp', 'initial'])];
+}
 
 function whyNoOutput(unit: Unit, hours: number, period: number, before: number | undefined): string {
   const pMax = upperLimit(unit, period);
@@ -41,10 +55,14 @@ export function demandBeyondRange(system: Pick<System, 'network' | 'allowed' | '
 }
 
 /** The reasons that need no search: a unit with no allowed output, or a demand outside what the fleet can deliver. */
-export function screenDispatch({ units }: Scenario, system: System): string[] {
-  const withoutOutput = units.filter((_, i) => system.allowed[i].length === 0);
-  if (withoutOutput.length > 0) return withoutOutput.map((unit) => noOutput(unit, system.hours, 0, unit.ramp?.initial));
-  return [demandBeyondRange(system) ?? []].flat();
+export function screenDispatch(scenario: Scenario, system: System): Infeasibility | undefined {
+  const stuck = [...scenario.units.entries()].filter(([i]) => system.allowed[i].length === 0);
+  if (stuck.length > 0) {
+    const reasons = stuck.map(([, unit]) => noOutput(unit, system.hours, 0, unit.ramp?.initial));
+    return { reasons, cause: causeOfNoOutput(scenario, stuck[0][0], 0) };
+  }
+  const reason = demandBeyondRange(system);
+  return reason ? { reasons: [reason], cause: ['demand', 0] } : undefined;
 }
 
 /** The demands on either side that can be met, as far as a search found them; infinite where it found none. */

@@ -7,7 +7,7 @@ import { psoSettings } from '../model/settings';
 import { listed } from '../text';
 import { tightenBounds } from './bound-tightening';
 import { horizonOf } from './horizon';
-import { screenDispatch } from './infeasibility';
+import { screenDispatch, type Infeasibility } from './infeasibility';
 import { LagrangeSearch } from './lagrange';
 import { ScheduleSearch } from './lagrange/schedule';
 import { PsoSearch } from './pso';
@@ -19,20 +19,20 @@ import { systemOf, type System } from './system';
 const SCHEDULE_FEATURES: Feature[] = [...DISPATCH_FEATURES, 'periods', 'reserve', 'emissionPrice', 'emissionCap'];
 
 /** A search that is over before it starts. */
-function infeasibleSearch(reasons: string[]): Search {
+function infeasibleSearch({ reasons, cause }: Infeasibility): Search {
   const messages = because(...reasons);
   return {
     isDone: true,
     step: () => undefined,
     progress: () => ({ steps: 0, best: null, lowerBound: null }),
-    claim: () => ({ isInfeasible: true, periods: [], lowerBound: null, messages }),
+    claim: () => ({ isInfeasible: true, periods: [], lowerBound: null, cause, messages }),
   };
 }
 
 function dispatchSearch(scenario: Scenario, searchOf: (system: System) => Search): Search {
   const system = systemOf(scenario);
-  const reasons = screenDispatch(scenario, system);
-  return reasons.length > 0 ? infeasibleSearch(reasons) : searchOf(system);
+  const infeasibility = screenDispatch(scenario, system);
+  return infeasibility ? infeasibleSearch(infeasibility) : searchOf(system);
 }
 
 /** A method's first solver that takes a scenario solves it, so the quickest comes first. */
@@ -54,9 +54,9 @@ export const SOLVERS: Solver[] = [
     features: SCHEDULE_FEATURES,
     start(scenario, settings) {
       const horizon = horizonOf(scenario);
-      const reasons = screenHorizon(scenario, horizon)?.reasons;
-      const tightened = !reasons && tightenBounds(horizon);
-      if (!tightened) return infeasibleSearch(reasons ?? []);
+      const infeasibility = screenHorizon(scenario, horizon);
+      const tightened = !infeasibility && tightenBounds(horizon);
+      if (!tightened) return infeasibleSearch(infeasibility ?? { reasons: [] });
       return new PsoSearch(scheduleSpace(tightened, periodHours(scenario)), psoSettings(settings));
     },
   },

@@ -1,17 +1,15 @@
 // Infeasibility checks on a horizon that need no search.
 import type { Interval } from '../math';
 import { periodName } from '../model/clock';
+import type { Path } from '../model/problem';
 import { reachableFrom } from '../model/ramp';
 import { periodHours, type Scenario } from '../model/scenario';
 import { allowedWithin, endsOf } from './bound-tightening';
 import { periodsOf, type Horizon } from './horizon';
-import { demandBeyondRange, noOutput } from './infeasibility';
+import { causeOfNoOutput, demandBeyondRange, noOutput, type Infeasibility } from './infeasibility';
 
-export interface InfeasiblePeriod {
+export interface InfeasiblePeriod extends Required<Infeasibility> {
   period: number;
-  /** The first unit that has no allowed output, where that is the cause. */
-  unit?: number;
-  reasons: string[];
 }
 
 /** The first period in which units have no allowed output that their ramps can reach. */
@@ -22,7 +20,7 @@ export function unitsWithoutOutput(
   const reachable = scenario.units.map((): Interval => [0, 0]);
   for (let period = 0; period < demand.length; period++) {
     const reasons: string[] = [];
-    let first: number | undefined;
+    let cause: Path | undefined;
     for (const [i, unit] of scenario.units.entries()) {
       const { allowed, rise, fall } = unitPeriods[period * size + i];
       const [lowest] = reachable[i];
@@ -30,11 +28,11 @@ export function unitsWithoutOutput(
       const before = period === 0 ? unit.ramp?.initial : fall < Infinity ? lowest : undefined;
       if (left.length > 0) reachable[i] = endsOf(left);
       else {
-        first ??= i;
+        cause ??= causeOfNoOutput(scenario, i, period);
         reasons.push(noOutput(unit, periodHours(scenario), period, before));
       }
     }
-    if (reasons.length > 0) return { period, unit: first, reasons };
+    if (cause) return { period, cause, reasons };
   }
   return undefined;
 }
@@ -52,7 +50,7 @@ export function screenHorizon(scenario: Scenario, horizon: Horizon): InfeasibleP
     const found =
       withoutOutput?.period === period
         ? withoutOutput
-        : { period, reasons: [beyondLimits(horizon, period) ?? []].flat() };
+        : { period, cause: ['demand', period], reasons: [beyondLimits(horizon, period) ?? []].flat() };
     if (found.reasons.length === 0) continue;
     const opening = horizon.demand.length > 1 ? [`${periodName(scenario, period)} cannot be met.`] : [];
     return { ...found, reasons: [...opening, ...found.reasons] };

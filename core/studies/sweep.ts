@@ -47,7 +47,7 @@ function* stretchesOf(
   const bare = { ...scenario, reserve: 0, emissionPrice: 0, emissionCap: undefined };
   const system = systemOf(bare);
   if (system.allowed.some((intervals) => intervals.length === 0))
-    throw new InputError(screenDispatch(bare, system).join(' '));
+    throw new InputError(screenDispatch(bare, system)?.reasons.join(' '));
   const [least, most] = [lowestOutputs(system), highestOutputs(system)].map((outputs) =>
     Math.max(0, delivered(system.network, outputs)),
   );

@@ -50,7 +50,7 @@ export class TaskProcess {
       if (child !== this.child) return;
       this.child = undefined;
       this.finish({
-        error: `Its process stopped unexpectedly (exit code ${code}). Try again to start a new one.`,
+        error: `Its process stopped unexpectedly${code ? ` (exit code ${code})` : ''}. Try again to start a new one.`,
       });
     });
     return (this.child = child);

@@ -63,10 +63,10 @@ async function compare() {
 function outcomeOf({ results, state, methods }: RunSummary, method: Method): string {
   if (!methodsOf({ methods }).includes(method)) return 'Not run';
   const result = results[method];
-  if (result)
-    return ['cancelled', 'interrupted'].includes(state) && result.status === 'feasible'
-      ? `Feasible, ${state}`
-      : statusName(result);
+  // A run of version 0.1 has only its own state to go by.
+  const ending = result?.stoppedBy ?? state;
+  if (result?.status === 'feasible' && ['cancelled', 'interrupted'].includes(ending)) return `Feasible, ${ending}`;
+  if (result) return statusName(result);
   return { running: 'Running', cancelled: 'Cancelled', interrupted: 'Interrupted', finished: 'Solver stopped' }[state];
 }
 

@@ -2,8 +2,7 @@
 import { ArrowLeft } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { METHOD_NAMES, METHODS } from '../../core/model/result';
-import { inputChanges, outcomeChanges, outputChanges } from '../../core/report/run-comparison';
+import { inputChanges, outcomeChanges, outputChanges, pairsOf } from '../../core/report/run-comparison';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
 
@@ -28,10 +27,10 @@ const inputs = computed(() => inputChanges(props.earlier, props.later));
         <FigureTable v-if="inputs.rows.length > 0" class="inputs" title="Changed inputs" :table="inputs" />
         <NoteLine v-else class="card">Both runs had the same scenario and settings.</NoteLine>
         <FigureTable
-          v-for="method in METHODS.filter((each) => earlier.results[each] ?? later.results[each])"
-          :key="method"
-          :title="`${METHOD_NAMES[method]} outputs`"
-          :table="outputChanges(earlier, later, method)"
+          v-for="pair in pairsOf(earlier, later)"
+          :key="pair.name"
+          :title="`${pair.name} outputs`"
+          :table="outputChanges(earlier, later, pair)"
         />
       </div>
     </div>
@@ -45,7 +44,7 @@ h2 {
 
 .tables {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(max(520px, 40%), 1fr));
   gap: 12px;
 }
 

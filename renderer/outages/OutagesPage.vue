@@ -10,6 +10,7 @@ import {
   boundsOf,
   labelWidthOf,
   span,
+  textWidth,
   type Block,
   type GridCell,
   type GridColumn,
@@ -28,10 +29,13 @@ const derating = ref('');
 
 const units = computed(() => editor.draft.units);
 const columns = computed(() => {
-  const longest = Math.max(3, ...units.value.map(({ pMax }) => String(Math.round(Number(pMax))).length));
+  // Room for the whole MW of the largest unit, and for a decimal where any derating or forecast has one.
+  const hasDecimals = units.value.some(({ capacity = 0 }) => [capacity].flat().some((mw) => !Number.isInteger(mw)));
+  const longest =
+    Math.max(3, ...units.value.map(({ pMax }) => String(Math.round(Number(pMax))).length)) + (hasDecimals ? 2 : 0);
   return periodLabels(editor.draft).map((label): GridColumn => ({
     label,
-    width: Math.max(12 + 7.2 * label.length, 15 + 8 * longest),
+    width: Math.max(12 + 7.2 * label.length, textWidth(longest) + 2),
     type: 'number',
   }));
 });
@@ -74,7 +78,7 @@ function fill(textFor: (unit: DraftUnit) => string) {
       <button type="button" @click="fill((unit) => (isRenewable(unit) ? 'on' : ''))"><Power />Restore</button>
       <button class="derate" :disabled="!derating"><ArrowDownToLine />Derate to</button>
       <input v-model.trim="derating" class="number" inputmode="decimal" aria-label="Derating in MW" data-own-undo />
-      <span class="muted grow">MW</span>
+      <span class="muted measure">MW</span>
       <NoteLine>Dispatch does not decide which units run. Every unit runs unless you take it offline.</NoteLine>
     </form>
     <DataGrid
@@ -94,6 +98,11 @@ function fill(textFor: (unit: DraftUnit) => string) {
 </template>
 
 <style scoped>
+.measure {
+  margin-right: auto;
+  padding-right: 12px;
+}
+
 .derate {
   margin-left: 10px;
 }

@@ -29,7 +29,7 @@ const charts = computed(() =>
   <div class="stack">
     <ChartCard v-bind="charts[0]" :height="320">
       <template #controls>
-        <span class="muted small">Click a period to see why each unit is where it is</span>
+        <span class="muted small">Click a period to open it</span>
         <div v-if="methods.length > 1" class="row methods small" role="radiogroup" aria-label="Method to show">
           <label v-for="method in methods" :key="method" class="row">
             <input type="radio" name="method" :checked="result.method === method" @change="chosen = method" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BadgeCheck, CircleAlert, Download, Hourglass, StepForward, TriangleAlert } from '@lucide/vue';
+import { BadgeCheck, CircleAlert, Crosshair, Download, Hourglass, StepForward, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import { isSolved, METHOD_NAMES, METHODS } from '../../core/model/result';
@@ -7,12 +7,14 @@ import { leadOf, verdictOf } from '../../core/report/verdict';
 import MethodName from '../components/MethodName.vue';
 import { shortcutOf } from '../shell/commands';
 import { useRuns } from '../stores/runs';
+import { useView } from '../stores/view';
 import { statesOf } from './progress';
 
 const ICONS = { good: BadgeCheck, notice: TriangleAlert, bad: CircleAlert, waiting: Hourglass };
 
 const props = defineProps<{ run: Run; isLasting: boolean }>();
 const runs = useRuns();
+const view = useView();
 
 const verdict = computed(() => {
   const { scenario, results, state } = props.run;
@@ -30,6 +32,8 @@ const errors = computed(() => [
   ),
   ...(props.run.state === 'interrupted' ? ['The app was closed before this run had finished.'] : []),
 ]);
+const cause = computed(() => ('cause' in verdict.value && !runs.isStale ? verdict.value.cause : undefined));
+const goToCause = () => cause.value && view.reveal(['draft', ...cause.value]);
 const lead = computed(() => leadOf(props.run.results));
 /** The method that is still at work once the other's result fills the page. */
 const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone }) => !isDone));
@@ -40,10 +44,11 @@ const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone
     <component :is="ICONS[verdict.tone]" class="icon" :class="verdict.tone" />
     <div class="grow" aria-live="polite">
       <h2>{{ verdict.headline }}</h2>
-      <p v-for="text in verdict.reasons" :key="text">{{ text }}</p>
+      <p v-for="text in verdict.reasons" :key="text" :class="{ leads: cause }" @click="goToCause">{{ text }}</p>
       <p v-for="text in errors" :key="text" class="is-error" role="alert">{{ text }}</p>
     </div>
     <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Use this run">
+      <button v-if="cause" @click="goToCause"><Crosshair />Go to the input</button>
       <button
         v-if="lead && isSolved(lead)"
         title="Start the next periods from the last outputs of this run"
@@ -90,6 +95,11 @@ h2 {
 
 .bad {
   color: var(--error);
+}
+
+.leads:hover {
+  text-decoration: underline;
+  cursor: pointer;
 }
 
 .working {

@@ -2,9 +2,11 @@
 import { CircleAlert, CopyPlus, Play, Save, SlidersHorizontal, Square, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { summaryOf } from '../../core/bridge/records';
+import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
 import { mw } from '../../core/text';
 import FieldInput from '../components/FieldInput.vue';
+import MethodName from '../components/MethodName.vue';
 import CapacityGauge from '../demand/CapacityGauge.vue';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
@@ -18,6 +20,7 @@ const runs = useRuns();
 const view = useView();
 
 const periods = computed(() => periodCount(editor.draft));
+const alone = computed(() => METHODS.find((method) => method === editor.document.settings.methods));
 const peak = computed(() => summaryOf(editor.draft).demand);
 
 /** The second click of a double click would land on Cancel. */
@@ -62,12 +65,15 @@ function solveOrCancel({ detail: clicks }: MouseEvent) {
     <button
       id="settings-button"
       class="settings"
-      aria-label="Solver settings"
+      :aria-label="`Solver settings${alone ? `: ${METHOD_NAMES[alone]} only` : ''}`"
       :title="`Solver settings (${shortcutOf('solvers')})`"
       :aria-expanded="view.showsSettings"
       @click="view.showsSettings = !view.showsSettings"
     >
       <SlidersHorizontal />
+      <MethodName v-if="alone" :method="alone" :title="`Solve runs ${METHOD_NAMES[alone]} alone`"
+        >{{ METHOD_NAMES[alone] }} only</MethodName
+      >
       <CircleAlert v-if="!editor.settings" class="is-error" role="img" aria-label="has errors" />
     </button>
     <button

@@ -57,7 +57,7 @@ export function useCommands(): void {
   const actions: Record<CommandName, () => unknown> = {
     ...always,
     ...pages,
-    solvers: () => (view.showsSettings = true),
+    solvers: () => (view.showsSettings = !view.showsSettings),
     'save-as': library.saveFile,
     rename: () => selectField('scenario-name'),
     duplicate: library.duplicate,

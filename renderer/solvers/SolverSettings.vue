@@ -1,7 +1,7 @@
 <!-- A panel under Solve. It is not modal, so Solve, undo and every other key work while it is open. -->
 <script setup lang="ts">
 import { Dices, RotateCcw, X } from '@lucide/vue';
-import { onClickOutside } from '@vueuse/core';
+import { onClickOutside, onKeyStroke, useEventListener } from '@vueuse/core';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import {
   LAGRANGE_TIME_LIMIT,
@@ -27,6 +27,12 @@ function close() {
   view.showsSettings = false;
   document.getElementById('settings-button')?.focus();
 }
+onKeyStroke('Escape', close);
+
+// The page behind is partly hidden, so the keyboard does not go there with the panel open.
+useEventListener('focusin', ({ target }) => {
+  if ((target as Element).closest('#screen, [role=tablist]')) view.showsSettings = false;
+});
 onMounted(() => panel.value?.focus());
 onClickOutside(panel, () => (view.showsSettings = false), { ignore: ['main > header', 'main > footer', '.problems'] });
 
@@ -65,15 +71,7 @@ const reset = () => editor.edit((document) => (document.settings = {}));
 </script>
 
 <template>
-  <div
-    id="solver-settings"
-    ref="panel"
-    class="stack"
-    role="dialog"
-    aria-label="Solver settings"
-    tabindex="-1"
-    @keydown.esc="close"
-  >
+  <div id="solver-settings" ref="panel" class="stack" role="dialog" aria-label="Solver settings" tabindex="-1">
     <div class="row">
       <h2>Solver settings</h2>
       <p class="grow muted small">A blank field takes the default that it shows.</p>

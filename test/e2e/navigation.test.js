@@ -60,6 +60,17 @@ describe.skipIf(!runtime)('the four places', () => {
     expect(await settings.count()).toBe(0);
   });
 
+  it('close the solver settings on Escape from anywhere, and when the keyboard leaves them', async ({ desk }) => {
+    const settings = desk.page.getByRole('dialog', { name: 'Solver settings' });
+    await desk.openSettings();
+    await desk.page.getByLabel('Demand in MW').press('Escape');
+    await settings.waitFor({ state: 'detached' });
+    await desk.openSettings();
+    await desk.setting('Max iterations').press('Tab');
+    await expectAt(desk, 'System › Units', 'System');
+    expect(await settings.count()).toBe(0);
+  });
+
   it('open a database of version 1, past a scenario that is damaged', async ({ unstartedDesk: desk }) => {
     mkdirSync(desk.data);
     copyFileSync(pathOf('test/fixtures/version-1/database.sqlite'), desk.database);
@@ -150,9 +161,12 @@ describe.skipIf(!runtime)('a click on a problem goes to its cell', () => {
     await desk.openScenario(scenarioOf([100, 250], [{}, { zones: [[200, 210]] }]));
     await desk.button(/^Period 2 cannot be met/).click();
     await expectAt(desk, 'Day › Demand', 'Demand by period 1,0');
+    await desk.solve(1);
+    await desk.button('Go to the input').click();
+    await expectAt(desk, 'Day › Demand', 'Demand by period 1,0');
     await desk.page.keyboard.type('150\n');
 
-    await desk.solve(1);
+    await desk.solve(2);
     await desk.page
       .getByRole('tabpanel')
       .getByText(/^Unit G2, zone 1:/)

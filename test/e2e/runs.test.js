@@ -181,5 +181,9 @@ describe.skipIf(!runtime)('runs', () => {
         ['Not run', 'Feasible', 'repair, 1'],
         ['Proven optimal', 'Not run', '–'],
       ]);
+    for (const run of [1, 2]) await desk.page.getByLabel(`Compare run ${run}`).check();
+    await desk.button('Compare').click();
+    await expect.poll(() => desk.rows('Changed inputs')).toEqual([['Methods', 'Lagrange', 'PSO']]);
+    expect((await desk.rows('Outcomes'))[1].slice(1)).toEqual(['32,553.30', '32,553.30', '0.00']);
   });
 });

@@ -48,6 +48,7 @@ export class LagrangeSearch implements Search {
         Number.isFinite(above - below) && { nearestDemands: [below, above] as [number, number] };
       return {
         isInfeasible,
+        cause: ['demand', 0],
         periods: [],
         lowerBound,
         lagrange: { ...lagrange, ...nearest },

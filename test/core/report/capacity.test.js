@@ -67,4 +67,14 @@ it.each([
   [50, [{}, { pMin: 30, ramp: { initial: 0, up: 10 } }], ['units', 1, 'ramp', 'initial']],
 ])('points at the input that makes demand %j infeasible', (demand, units, path) => {
   expect(capacityOf(scenarioOf(demand, units)).problem).toMatchObject({ severity: 'error', path });
+  for (const method of ['lagrange', 'pso']) expect(solve(scenarioOf(demand, units), method).cause).toEqual(path);
+});
+
+it.each([
+  [[10, 90], [{ ramp: { up: 20 } }], {}, ['demand', 1]],
+  [[50, 90], [{}], { reserve: 20 }, ['reserve', 1]],
+  [[50, 50], [{ emission: { linear: 1 } }], { emissionCap: 60 }, ['emissionCap']],
+  [50, [{ zones: [[40, 60]] }], {}, ['demand', 0]],
+])('names the cause that only a search finds: %#', (demand, units, rest, cause) => {
+  expect(solve(scenarioOf(demand, units, rest), 'lagrange')).toMatchObject({ status: 'infeasible', cause });
 });

@@ -1,13 +1,14 @@
 // Why a horizon has no schedule: the first period that cannot be met, the binding constraint, and the missing MW.
 import { sum } from '../../../math';
-import { costCurve } from '../../../model/cost';
 import { periodName } from '../../../model/clock';
+import { costCurve } from '../../../model/cost';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { TOLERANCE } from '../../../model/tolerances';
 import { brief, listed, mw, precise } from '../../../text';
-import { ZERO_COST, inPeriod, periodsOf, rampExcess, type UnitPeriod, type Horizon } from '../../horizon';
-import { beyondLimits, unitsWithoutOutput } from '../../screening';
 import { tightenBounds } from '../../bound-tightening';
+import { inPeriod, periodsOf, rampExcess, ZERO_COST, type Horizon, type UnitPeriod } from '../../horizon';
+import type { Infeasibility } from '../../infeasibility';
+import { beyondLimits, unitsWithoutOutput } from '../../screening';
 import type { CurvatureShifts } from '../curvature';
 import { Optimiser } from './optimiser';
 import { curvatureOf } from './relaxation';
@@ -157,12 +158,15 @@ function* capReason(scenario: Scenario, horizon: Horizon, curvature: CurvatureSh
 }
 
 /** For a horizon that is proven to have no schedule. Each reason is added as soon as it is known. */
-export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: CurvatureShifts, reasons: string[]): Work {
+export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: CurvatureShifts, found: Infeasibility): Work {
+  const { reasons } = found;
   const zeroCost = withZeroCosts(whole);
   const periods = whole.demand.length;
   const upTo = (end: number) => periodsOf(zeroCost, 0, end);
-  if (whole.emissionCap < Infinity && (yield* optimum(upTo(periods), curvature)))
+  if (whole.emissionCap < Infinity && (yield* optimum(upTo(periods), curvature))) {
+    found.cause = ['emissionCap'];
     return void reasons.push(yield* capReason(scenario, upTo(periods), curvature));
+  }
 
   let [met, unmet] = [0, periods];
   while (unmet - met > 1) {
@@ -172,6 +176,9 @@ export function* diagnosis(scenario: Scenario, whole: Horizon, curvature: Curvat
   }
   if (periods > 1) reasons.push(`${periodName(scenario, met)} is the first that cannot be met.`);
   const withoutOutput = unitsWithoutOutput(scenario, upTo(unmet));
-  if (withoutOutput) reasons.push(...withoutOutput.reasons);
-  else reasons.push((yield* demandReason(scenario, upTo(unmet))) ?? (yield* reserveReason(scenario, upTo(unmet))));
+  found.cause = withoutOutput?.cause ?? ['demand', met];
+  if (withoutOutput) return void reasons.push(...withoutOutput.reasons);
+  const ofDemand = yield* demandReason(scenario, upTo(unmet));
+  if (!ofDemand) found.cause = ['reserve', met];
+  reasons.push(ofDemand ?? (yield* reserveReason(scenario, upTo(unmet))));
 }

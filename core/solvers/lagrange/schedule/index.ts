@@ -7,6 +7,7 @@ import { solutionOf } from '../../../model/solution';
 import { isProven } from '../../../model/tolerances';
 import { tightenBounds } from '../../bound-tightening';
 import { horizonOf, type Horizon } from '../../horizon';
+import type { Infeasibility } from '../../infeasibility';
 import { because, type Progress, type Search } from '../../solver';
 import { nothingFound, unproven } from '../termination';
 import { diagnosis } from './diagnosis';
@@ -22,7 +23,7 @@ export class ScheduleSearch implements Search {
   private optimiser?: Optimiser;
   private prices?: Prices;
   /** Set once there is proven to be no schedule. */
-  private reasons?: string[];
+  private infeasibility?: Infeasibility;
 
   constructor(private readonly scenario: Scenario) {
     this.horizon = horizonOf(scenario);
@@ -39,7 +40,7 @@ export class ScheduleSearch implements Search {
     const optimiser = (this.optimiser = tightened && new Optimiser(tightened, curvature));
     if (optimiser) yield* optimiser.run();
     if (!optimiser || optimiser.lowerBound === Infinity) {
-      yield* diagnosis(scenario, horizon, curvature, (this.reasons = []));
+      yield* diagnosis(scenario, horizon, curvature, (this.infeasibility = { reasons: [] }));
     } else if (optimiser.best && isProven(optimiser.best.objective, optimiser.lowerBound)) {
       this.prices = yield* pricesOf(optimiser.horizon, optimiser.best.outputs);
     }
@@ -64,7 +65,8 @@ export class ScheduleSearch implements Search {
   }
 
   claim(interruption?: Interruption): ReturnType<Search['claim']> {
-    const { scenario, reasons } = this;
+    const { scenario } = this;
+    const { reasons, cause } = this.infeasibility ?? {};
     const prices = this.prices ?? (interruption === 'time-limit' ? this.pricesSoFar() : undefined);
     const { steps: nodes, best: objective, lowerBound } = this.progress();
     const stoppedBy = interruption ?? 'exhausted';
@@ -79,7 +81,7 @@ export class ScheduleSearch implements Search {
         ? ['No schedule meets every rule. The search stopped before it found the whole cause.']
         : [];
       const messages = because(...(reasons ? [...cutShort, ...reasons] : [nothingFound(stoppedBy)]));
-      return { isInfeasible: reasons !== undefined, periods: [], lowerBound, lagrange, messages };
+      return { isInfeasible: reasons !== undefined, periods: [], lowerBound, lagrange, cause, messages };
     }
 
     const solution = solutionOf(inRows(outputs, this.horizon.size));
