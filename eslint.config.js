@@ -39,9 +39,10 @@ function forbiddenIn(layer) {
 
 const restricting = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
-function restrictingCore(files, higher) {
+/** `toCore` matches the way from the files to the top of core. */
+function restrictingCore(files, higher, toCore = '(\\.\\./)+') {
   const upwards = higher.map((name) => ({
-    regex: `^(\\./|(\\.\\./)+)(core/)?${name}(/|$)`,
+    regex: `^${toCore}(core/)?${name}(/|$)`,
     message: `Imports inside core point down: ${CORE_LAYERS.join(' → ')}.`,
   }));
   return restricting(files, [...forbiddenIn('core'), ...upwards]);
@@ -50,8 +51,8 @@ function restrictingCore(files, higher) {
 const layerRules = [
   ...Object.keys(LAYERS).map((layer) => restricting([`${layer}/**`], forbiddenIn(layer))),
   ...CORE_LAYERS.map((layer, k) => restrictingCore([`core/${layer}/**`], CORE_LAYERS.slice(0, k))),
-  restrictingCore(['core/*.ts'], CORE_LAYERS),
-  restrictingCore(['core/examples.ts'], CORE_LAYERS.slice(0, -1)),
+  restrictingCore(['core/*.ts'], CORE_LAYERS, '\\.\\.?/'),
+  restrictingCore(['core/examples.ts'], CORE_LAYERS.slice(0, -1), '\\.\\.?/'),
   restricting(['core/network/derive.ts'], forbiddenIn('core')),
   {
     files: ['core/**/*.ts'],

@@ -19,6 +19,7 @@ it.each([
   ['core/model/check.ts', 'node:fs', false],
   ['renderer/job.ts', '../db/storage', false],
   ['core/solvers/pso/index.ts', '../../network/kron', true],
+  ['core/model/fields/index.ts', './network', true],
   ['core/bridge/records.ts', '../report/verdict', true],
 ])('lint on %s importing %s allows it: %s', async (file, path, isAllowed) => {
   expect(await mayImport(file, path)).toBe(isAllowed);
