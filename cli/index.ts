@@ -51,7 +51,7 @@ const solving = program
   .command('solve')
   .description('Solve a scenario by one method')
   .argument('<file>', FILE_HELP)
-  .addOption(new Option('--method <name>', 'The method').choices(METHODS).default('lagrange'))
+  .addOption(new Option('--method <name>', "The method: the file's, or else lagrange, unless set").choices(METHODS))
   .option('--json', JSON_HELP);
 addSettingOptions(addOutOptions(solving)).action(exiting(solveCommand));
 

@@ -43,14 +43,17 @@ export function addSettingOptions(command: Command, listed: readonly (keyof Sett
   return command;
 }
 
-/** The settings among a command's options, and a notice for each that will have no effect. */
+/** The settings among a command's options over those of its file, and a notice for each that will have no effect. */
 export function settingsFrom(
   options: Partial<Record<keyof Settings, unknown>>,
   usesPso: boolean,
+  ofFile: Settings = {},
 ): { settings: Settings; notices: string[] } {
   const given = NAMES.filter((name) => options[name] !== undefined);
-  const { settings, problems } = validateSettings(Object.fromEntries(given.map((name) => [name, options[name]])));
-  const describe = ({ path, text }: Problem) => `${flagOf(path[0])}: ${text}`;
+  const flags = Object.fromEntries(given.map((name) => [name, options[name]]));
+  const kept = Object.entries(ofFile).filter(([name]) => name !== 'methods');
+  const { settings, problems } = validateSettings({ ...Object.fromEntries(kept), ...flags });
+  const describe = ({ path: [name], text }: Problem) => `${name in flags ? flagOf(name) : `settings.${name}`}: ${text}`;
   if (!settings) throw new InputError(problems.filter(isError).map(describe).join('\n'));
   if (usesPso) return { settings, notices: problems.map(describe) };
   const unused = given.filter((name) => name !== 'timeLimit');

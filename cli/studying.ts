@@ -28,7 +28,7 @@ import { version } from '../package.json';
 import { addSettingOptions, settingsFrom } from './options';
 import { conductOnThreads } from './pool';
 import { render } from './report';
-import { readScenario, type Options as SolveOptions } from './solving';
+import { readWithSettings, type Options as SolveOptions } from './solving';
 import { EXIT, flagOf, notify } from './terminal';
 
 interface Options extends SolveOptions {
@@ -82,12 +82,9 @@ async function planFrom(file: string | undefined, options: Options): Promise<Pla
   }
   if (file === undefined) throw new InputError(`Give a scenario file, ${SCHAFFER}, or --preset.`);
 
-  const plan = planOf(
-    file === SCHAFFER ? SCHAFFER : await readScenario(file),
-    runs,
-    settings,
-    Object.fromEntries(lists),
-  );
+  const read = file === SCHAFFER ? undefined : await readWithSettings(file);
+  const all = settingsFrom(fixed, true, read?.settings).settings;
+  const plan = planOf(read?.scenario ?? SCHAFFER, runs, all, Object.fromEntries(lists));
   if (plan.rows.length > STUDY_LIMITS.rows)
     throw new InputError(`That makes ${plan.rows.length} rows, and the limit is ${STUDY_LIMITS.rows}.`);
   const idle = [...Object.keys(settings), ...lists.map(([name]) => name)].filter((name) =>

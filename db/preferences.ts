@@ -1,12 +1,13 @@
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
-import { recoverySchema } from '../core/bridge/records';
+import { recoverySchema, typedCellSchema } from '../core/bridge/records';
 import { kindOf } from './errors';
 import { readIfSound } from './upgrades';
 
 const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   lastOpened: z.number(),
+  typedCell: typedCellSchema,
   window: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number(), isMaximized: z.boolean() }),
   /** Until the operator has answered it. */
   recovery: recoverySchema,

@@ -11,6 +11,7 @@ import NavigationBar from './shell/NavigationBar.vue';
 import RecoveryDialog from './shell/RecoveryDialog.vue';
 import ScenarioHeader from './shell/ScenarioHeader.vue';
 import ScenarioSidebar from './shell/ScenarioSidebar.vue';
+import { useSinglePress } from './shell/single-press';
 import StatusBar from './shell/StatusBar.vue';
 import ToastStack from './shell/ToastStack.vue';
 import { useEditor } from './stores/editor';
@@ -28,6 +29,7 @@ const view = useView();
 const screens = shallowRef<typeof import('./screens')>();
 useCommands();
 useFocus();
+useSinglePress();
 onMounted(async () => {
   await library.start();
   // The rest would take the cores that the first screen needs.

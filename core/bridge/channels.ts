@@ -19,6 +19,7 @@ import type { SweepPoint } from '../studies/sweep';
 import type { CommandName } from './commands';
 import {
   documentSchema,
+  typedCellSchema,
   type Recovery,
   type Run,
   type RunSummary,
@@ -26,6 +27,7 @@ import {
   type StoredScenario,
   type StoredStudy,
   type StudySummary,
+  type TypedCell,
 } from './records';
 
 const id = z.int().positive();
@@ -52,6 +54,7 @@ const CHANNELS = {
   'scenario/open': byId,
   'scenario/create': documentSchema,
   'scenario/save': jsonText.pipe(documentSchema.extend({ id })),
+  'scenario/typing': typedCellSchema.nullable(),
   'scenario/delete': byId,
   'scenario/undelete': z.strictObject({ id: id.optional() }),
   'run/start': problem.extend({ scenarioId: id }),
@@ -78,7 +81,7 @@ const CHANNELS = {
   'job/stop': z.enum(JOBS),
   'file/launched': nothing,
   'file/openScenario': nothing,
-  'file/saveScenario': draftSchema,
+  'file/saveScenario': z.union([documentSchema, draftSchema]),
   'file/openTable': nothing,
   'file/saveTemplate': z.enum(PARTS),
   'file/openDropped': given,
@@ -129,11 +132,12 @@ export const REQUESTS = {
 
 /** A file reply is null when the user cancelled the dialog. One that saves gives the file's name. */
 export interface Replies {
-  'scenario/list': { scenarios: ScenarioSummary[]; lastOpened: number | null };
+  'scenario/list': { scenarios: ScenarioSummary[]; lastOpened: number | null; typedCell?: TypedCell };
   'scenario/open': StoredScenario;
   'scenario/create': StoredScenario;
   /** Why it is held in memory and not stored yet, or null. */
   'scenario/save': string | null;
+  'scenario/typing': void;
   'scenario/delete': void;
   'scenario/undelete': StoredScenario;
   'run/start': Run;

@@ -15,6 +15,7 @@ import { draftSettingsSchema, METHODS, methodsOf, settingsSchema } from '../mode
 import { tracePointSchema } from '../solvers/solver';
 import { planSchema } from '../studies/plan';
 import { findingsSchema, type Study } from '../studies/study';
+import { PAGES } from './routes';
 
 /** A scenario and its solver settings as the operator left them, finished or not. */
 export const documentSchema = z.strictObject({
@@ -28,6 +29,18 @@ export type ScenarioDocument = z.infer<typeof documentSchema>;
 export interface StoredScenario extends ScenarioDocument {
   id: number;
 }
+
+/** A grid's cell that is being typed in. It is kept until it is closed, so that it opens again after a crash. */
+export const typedCellSchema = z.strictObject({
+  scenarioId: z.number(),
+  page: z.enum(PAGES),
+  /** The grid's label. */
+  grid: z.string(),
+  row: z.int().min(0),
+  column: z.int().min(0),
+  text: z.string(),
+});
+export type TypedCell = z.infer<typeof typedCellSchema>;
 
 export const scenarioOutlineSchema = z.object({
   name: z.string(),

@@ -53,8 +53,9 @@ const TABLE = {
     label: 'Demand',
     key: '4',
     fields: ['demand', 'reserve', 'periodMinutes', 'start', 'timeZone'],
+    unitFields: ['capacity'],
   },
-  outages: { place: 'day', label: 'Outages', key: '5', unitFields: ['online', 'capacity'] },
+  outages: { place: 'day', label: 'Outages', key: '5', unitFields: ['online', 'derating'] },
   'initial-state': { place: 'day', label: 'Initial state', unitFields: ['ramp.initial'], alsoShows: ['name'] },
 
   results: { place: 'results', label: 'Dispatch', key: '8' },

@@ -71,7 +71,7 @@ export type Feature = keyof typeof FEATURES;
 type ReadByEverySolver =
   | 'periodMinutes'
   | 'units'
-  | `units.${'pMin' | 'pMax' | 'online' | 'capacity' | `cost.${'quadratic' | 'linear' | 'constant'}`}`;
+  | `units.${'pMin' | 'pMax' | 'online' | 'capacity' | 'derating' | `cost.${'quadratic' | 'linear' | 'constant'}`}`;
 
 /** Names and labels, and what only the power flow reads. */
 type NeededByNoSolver =

@@ -3,8 +3,8 @@ import type { Interval } from '../math';
 import { rampLimits, rampWindow } from './ramp';
 import { isAvailable, isRenewable, valueIn, type Unit } from './scenario';
 
-export function upperLimit({ pMax, capacity }: Unit, period: number): number {
-  return Math.min(pMax, valueIn(capacity ?? pMax, period));
+export function upperLimit({ pMax, capacity, derating }: Unit, period: number): number {
+  return Math.min(pMax, valueIn(capacity ?? pMax, period), valueIn(derating ?? null, period) ?? pMax);
 }
 
 export const reserveLimit = (unit: Unit): number => unit.reserveMax ?? (isRenewable(unit) ? 0 : Infinity);

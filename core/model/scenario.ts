@@ -1,4 +1,4 @@
-// The scenario file, version 1: its schema and types, which follow from the table of fields, and what is read off it.
+// The scenario file: its schema and types, which follow from the table of fields, and what is read off it.
 import { z } from 'zod';
 import { fixed, money } from '../text';
 import { SCENARIO_FIELDS, UNIT_FIELDS, type Labelled } from './fields';
@@ -8,11 +8,13 @@ export { UNIT_KINDS } from './fields/unit';
 export { LARGEST_NUMBER, type Series } from './fields/values';
 
 export const SCENARIO_FORMAT = 'dispatch-scenario';
+/** Of a scenario that uses no later field. */
 export const SCENARIO_VERSION = 1;
+export const LATEST_SCENARIO_VERSION = 2;
 
 export interface Scenario extends RecordOf<typeof SCENARIO_FIELDS> {
   format: typeof SCENARIO_FORMAT;
-  version: typeof SCENARIO_VERSION;
+  version: typeof SCENARIO_VERSION | typeof LATEST_SCENARIO_VERSION;
 }
 export type Unit = Scenario['units'][number];
 export type Losses = NonNullable<Scenario['losses']>;
@@ -33,13 +35,17 @@ export type DraftLosses = NonNullable<Draft['losses']>;
 const schemaWith = (number: z.ZodType): z.ZodType =>
   z.strictObject({
     format: z.literal(SCENARIO_FORMAT),
-    version: z.literal(SCENARIO_VERSION),
+    version: z.literal([SCENARIO_VERSION, LATEST_SCENARIO_VERSION]),
     ...shapeOf(SCENARIO_FIELDS, number as z.ZodType<number>),
   });
 
 export const scenarioSchema = schemaWith(numberSchema) as z.ZodType<Scenario, Scenario>;
 export const draftSchema = schemaWith(entrySchema) as z.ZodType<Draft, Draft>;
 export const unitSchema = schemaOf(UNIT_FIELDS, numberSchema);
+
+/** The earliest version that holds a scenario, so that as many apps as possible can read it. */
+export const versionOf = ({ units }: Draft): Scenario['version'] =>
+  units.some(({ derating }) => derating !== undefined) ? LATEST_SCENARIO_VERSION : SCENARIO_VERSION;
 
 export function valueIn<T>(values: Series<T>, period: number): T {
   return Array.isArray(values) ? values[period] : values;

@@ -28,7 +28,7 @@ export interface DraftSeries {
   usual: Value;
 }
 
-type Value = Entry | boolean;
+type Value = Entry | boolean | null;
 
 export function seriesOf(owner: DraftSeries['owner'], field: Field, ownerPath: Path = []): DraftSeries {
   const { series = { usual: '' } } = field.type;

@@ -132,6 +132,15 @@ export function explicitSettings(settings: Settings): Settings {
   );
 }
 
+/** Those that differ from their defaults, which for most depend on the variant and the rule. */
+export function changedSettings(settings: Settings): Settings {
+  const defaults: Settings = { ...psoDefaults(settings), ...COMMON_DEFAULTS, methods: 'both', variant: 'repair' };
+  const changed = Object.entries<unknown>(settings).filter(
+    ([name, value]) => value !== undefined && value !== defaults[name as keyof Settings],
+  );
+  return Object.fromEntries(changed);
+}
+
 export const methodsOf = ({ methods = 'both' }: Pick<Settings, 'methods'>): Method[] =>
   methods === 'both' ? [...METHODS] : [methods];
 

@@ -2,7 +2,7 @@
 import type { Path } from '../model/problem';
 import { rampLimits, rampWindow } from '../model/ramp';
 import { upperLimit } from '../model/range';
-import type { Scenario, Unit } from '../model/scenario';
+import { valueIn, type Scenario, type Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { mw } from '../text';
 import { delivered, isDeliveryMonotone } from './balance';
@@ -17,7 +17,8 @@ export interface Infeasibility {
 /** The input that leaves a unit without an allowed output. */
 export function causeOfNoOutput({ units }: Scenario, unit: number, period: number): Path {
   const isDerated = upperLimit(units[unit], period) < units[unit].pMin || period > 0;
-  if (isDerated) return ['units', unit, 'capacity', period];
+  const hasDerating = valueIn(units[unit].derating ?? null, period) === upperLimit(units[unit], period);
+  if (isDerated) return ['units', unit, hasDerating ? 'derating' : 'capacity', period];
   return ['units', unit, ...(units[unit].ramp?.initial === undefined ? ['zones'] : ['ramp', 'initial'])];
 }
 

@@ -9,7 +9,7 @@ import { studyCsv, studyWorkbook } from '../../core/exports/study';
 import { templateOf } from '../../core/exports/templates';
 import { workbookOf } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
-import { readDraft, writeScenarioFile } from '../../core/formats/scenario-file';
+import { readDocument, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
 import { METHOD_NAMES } from '../../core/model/result';
 import { studyTitle } from '../../core/report/study-words';
@@ -59,7 +59,7 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
     const { name, contents } = given;
     if (typeof contents === 'string' || IMPORTED.includes(extname(name).slice(1).toLowerCase())) return given;
     try {
-      const scenario = storage.store.scenarios.create({ draft: readDraft(contents), settings: {} });
+      const scenario = storage.store.scenarios.create(readDocument(contents));
       log.info(`Opened ${name} as scenario ${scenario.id}`);
       return scenario;
     } catch (error) {
@@ -76,7 +76,10 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
     'file/launched': () => open(launchedFiles.shift()),
     'file/openScenario': async () => open(await pick(OPENED_FILES)),
     'file/openDropped': opened,
-    'file/saveScenario': (draft) => save(draft.name, SCENARIO_FILES, writeScenarioFile(draft)),
+    'file/saveScenario': (given) => {
+      const { draft, settings } = 'draft' in given ? given : { draft: given, settings: {} };
+      return save(draft.name, SCENARIO_FILES, writeScenarioFile(draft, settings));
+    },
     'file/openTable': async () => read(await pick(TABLE_FILES)),
     'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {

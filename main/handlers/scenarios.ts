@@ -13,6 +13,7 @@ export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'sc
     'scenario/list': () => ({
       scenarios: scenarios().list().map(withHeldEdits),
       lastOpened: storage.store.preferences.get('lastOpened') ?? null,
+      typedCell: storage.store.preferences.get('typedCell'),
     }),
     'scenario/open': ({ id }) => {
       const scenario = storage.get('scenarios', id);
@@ -23,6 +24,11 @@ export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'sc
     'scenario/save': (scenario) => {
       storage.save('scenarios', scenario);
       return storage.saveError;
+    },
+    'scenario/typing': (cell) => {
+      const { preferences } = storage.store;
+      if (cell) preferences.set('typedCell', cell);
+      else preferences.remove('typedCell');
     },
     'scenario/delete': ({ id }) => {
       scenarios().delete(id);

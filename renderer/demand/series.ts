@@ -3,9 +3,10 @@ import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { decimalMarkOf, parseNumber, readsTwoWays, toEntry } from '../../core/formats/number';
 import { countsPeriods } from '../../core/import/demand/layout';
+import { hasForecast } from '../../core/model/derating';
 import { unitField, type Labelled } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
-import { isRenewable, periodCount, type Draft } from '../../core/model/scenario';
+import { periodCount, type Draft } from '../../core/model/scenario';
 import { seriesOf, setPeriodCount, setSeries, type DraftSeries } from '../../core/model/series';
 import { count } from '../../core/text';
 import { requireRoom, transposed, widthOf } from '../components/grid/blocks';
@@ -15,14 +16,14 @@ export interface SeriesColumn extends Labelled {
   series: DraftSeries;
 }
 
-/** The scenario's own series, and the forecast of each wind or solar unit. */
+/** The scenario's own series, and each unit's forecast. */
 export function seriesColumns(draft: Draft): SeriesColumn[] {
   const own = scenarioFieldsOn('demand').filter(({ grid }) => grid);
   const forecast = unitField('capacity');
   return [
     ...own.map((field) => ({ ...field, series: seriesOf(draft, field) })),
     ...[...draft.units.entries()]
-      .filter(([, unit]) => isRenewable(unit))
+      .filter(([, unit]) => hasForecast(unit))
       .map(([i, unit]) => ({
         label: unit.name,
         unit: forecast.unit,

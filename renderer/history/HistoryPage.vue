@@ -190,7 +190,7 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
           </tr>
         </tbody>
       </table>
-      <button v-if="hasOlder" class="more" @click="showOlder">Show older runs</button>
+      <button v-if="hasOlder" class="more" data-repeats @click="showOlder">Show older runs</button>
     </div>
   </div>
 </template>

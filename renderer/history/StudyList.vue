@@ -52,7 +52,7 @@ const { listed, hasOlder, showOlder } = usePages((limit) => call('study/list', {
         </tr>
       </tbody>
     </table>
-    <button v-if="hasOlder" class="more" @click="showOlder">Show older studies</button>
+    <button v-if="hasOlder" class="more" data-repeats @click="showOlder">Show older studies</button>
   </div>
 </template>
 

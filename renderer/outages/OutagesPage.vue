@@ -2,8 +2,9 @@
 import { ArrowDownToLine, Power, PowerOff } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { periodLabels } from '../../core/model/clock';
+import { deratingField } from '../../core/model/derating';
 import type { Path } from '../../core/model/problem';
-import { isRenewable, type DraftUnit, type Entry } from '../../core/model/scenario';
+import type { DraftUnit, Entry } from '../../core/model/scenario';
 import { mw } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import {
@@ -18,10 +19,12 @@ import {
 } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import { availability, writeAvailability } from './cells';
 
 const editor = useEditor();
+const toasts = useToasts();
 const view = useView();
 const grid = useTemplateRef('grid');
 const selection = ref<Selection>({ row: view.unit, column: 0 });
@@ -29,8 +32,10 @@ const derating = ref('');
 
 const units = computed(() => editor.draft.units);
 const columns = computed(() => {
-  // Room for the whole MW of the largest unit, and for a decimal where any derating or forecast has one.
-  const hasDecimals = units.value.some(({ capacity = 0 }) => [capacity].flat().some((mw) => !Number.isInteger(mw)));
+  // Room for the whole MW of the largest unit, and for a decimal where any derating has one.
+  const hasDecimals = units.value.some((unit) =>
+    [unit[deratingField(unit)]].flat().some((mw) => !Number.isInteger(mw ?? 0)),
+  );
   const longest =
     Math.max(3, ...units.value.map(({ pMax }) => String(Math.round(Number(pMax))).length)) + (hasDecimals ? 2 : 0);
   return periodLabels(editor.draft).map((label): GridColumn => ({
@@ -54,28 +59,32 @@ function cell(row: number, period: number): GridCell {
   return {
     text: String(entry),
     value: entry,
-    problem: problemOf('capacity') ?? problemOf('online') ?? belowMinimum(unit, entry),
+    problem: problemOf(deratingField(unit)) ?? problemOf('online') ?? belowMinimum(unit, entry),
     background: entry === 'off' ? 'var(--line-strong)' : entry === '' ? undefined : 'var(--hover)',
   };
 }
 
 const cellOf = ([, , row, , period = 0]: Path) => ({ row: Number(row), column: Number(period) });
 
-const write = (block: Block) => editor.editUnits((draft) => writeAvailability(draft, block));
+function write(block: Block) {
+  let notice: string | undefined;
+  editor.editUnits((draft) => (notice = writeAvailability(draft, block)));
+  if (notice) toasts.say(notice);
+}
 
-function fill(textFor: (unit: DraftUnit) => string) {
+function fill(text: string) {
   const { top, bottom, left, right } = boundsOf(selection.value);
   const rows = span(top, Math.min(bottom, units.value.length - 1));
-  write({ row: top, column: left, cells: rows.map((row) => span(left, right).map(() => textFor(units.value[row]))) });
+  write({ row: top, column: left, cells: rows.map(() => span(left, right).map(() => text)) });
   grid.value?.focus();
 }
 </script>
 
 <template>
   <div class="main-pane">
-    <form class="toolbar" @submit.prevent="derating && fill(() => derating)">
-      <button type="button" @click="fill(() => 'off')"><PowerOff />Take offline</button>
-      <button type="button" @click="fill((unit) => (isRenewable(unit) ? 'on' : ''))"><Power />Restore</button>
+    <form class="toolbar" @submit.prevent="derating && fill(derating)">
+      <button type="button" @click="fill('off')"><PowerOff />Take offline</button>
+      <button type="button" @click="fill('')"><Power />Restore</button>
       <button class="derate" :disabled="!derating"><ArrowDownToLine />Derate to</button>
       <input v-model.trim="derating" class="number" inputmode="decimal" aria-label="Derating in MW" data-own-undo />
       <span class="muted measure">MW</span>
@@ -85,7 +94,7 @@ function fill(textFor: (unit: DraftUnit) => string) {
       ref="grid"
       v-model:selection="selection"
       label="Availability"
-      hint="Select cells and use the buttons, or type: off for an outage, MW for a derating or forecast, Delete for neither."
+      hint="Select cells and use the buttons, or type: off for an outage, MW for a derating, Delete for neither. Forecasts are under Demand."
       :columns="columns"
       :row-count="units.length"
       :label-width="labelWidthOf(units.map(({ name }) => name))"

@@ -29,8 +29,8 @@ const step = (by: number) => (period.value = clamp(period.value + by, 0, last.va
     @keydown.right="step(1)"
   >
     <template #actions>
-      <button title="Left arrow" @click="step(-1)"><ChevronLeft />Earlier</button>
-      <button title="Right arrow" autofocus @click="step(1)">Later<ChevronRight /></button>
+      <button title="Left arrow" data-repeats @click="step(-1)"><ChevronLeft />Earlier</button>
+      <button title="Right arrow" autofocus data-repeats @click="step(1)">Later<ChevronRight /></button>
     </template>
     <div class="pair">
       <FigureTable title="This period" :table="periodTable(run.scenario, run.results, period)" />

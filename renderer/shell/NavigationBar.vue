@@ -52,6 +52,7 @@ const pages = computed(() =>
     <button
       class="quiet"
       aria-label="Undo edit"
+      data-repeats
       :title="`Undo (${shortcutOf('undo')})`"
       :disabled="!editor.canUndo"
       @click="editor.undo"
@@ -61,6 +62,7 @@ const pages = computed(() =>
     <button
       class="quiet"
       aria-label="Redo edit"
+      data-repeats
       :title="`Redo (${shortcutOf('redo')})`"
       :disabled="!editor.canRedo"
       @click="editor.redo"

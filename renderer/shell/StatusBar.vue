@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Check, ChevronDown, ChevronUp, CircleAlert, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { shownAs } from '../../core/model/derating';
 import { describe, isError, labelled, type Problem } from '../../core/model/problem';
 import { SETTING_FIELDS, type Settings } from '../../core/model/settings';
 import { count } from '../../core/text';
@@ -9,6 +10,7 @@ import ProblemLink from '../components/ProblemLink.vue';
 import { useCapacity } from '../demand/capacity';
 import { useEditor } from '../stores/editor';
 import { useStorage } from '../stores/storage';
+import { useTyping } from '../stores/typing';
 import { useView } from '../stores/view';
 
 const MAX_LISTED = 100;
@@ -16,6 +18,7 @@ const MAX_LISTED = 100;
 const capacity = useCapacity();
 const editor = useEditor();
 const storage = useStorage();
+const typing = useTyping();
 const view = useView();
 
 const errors = computed(() => editor.problems.filter(isError).length);
@@ -31,7 +34,7 @@ function sentenceOf(problem: Problem): string {
   const [part, ...path] = problem.path;
   return part === 'settings'
     ? `${SETTING_FIELDS[path[0] as keyof Settings].label}: ${problem.text}`
-    : describe(editor.draft, { ...problem, path }, labelled);
+    : describe(editor.draft, { ...problem, path: shownAs(editor.draft, path) }, labelled);
 }
 </script>
 
@@ -89,7 +92,7 @@ function sentenceOf(problem: Problem): string {
       </button></span
     >
     <span v-if="storage.saveError" class="is-error">Not saved</span>
-    <span v-else class="muted">{{ editor.isSaved ? 'Saved' : 'Saving…' }}</span>
+    <span v-else class="muted">{{ editor.isSaved && typing.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
 </template>
 

@@ -5,6 +5,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { ScenarioDocument, StoredScenario } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
+import { withSameDeratings } from '../../core/model/derating';
 import { blankDraft, setAt } from '../../core/model/edits';
 import type { Path } from '../../core/model/problem';
 import { currencyOf, type Draft, type DraftUnit } from '../../core/model/scenario';
@@ -82,8 +83,10 @@ export const useEditor = defineStore('editor', () => {
   function edit(recipe: (document: ScenarioDocument) => void, key?: string) {
     if (!session.value) return;
     const { present, past } = session.value;
-    const next = produce(present, (document) => void recipe(document));
-    if (next === present) return;
+    const edited = produce(present, (document) => void recipe(document));
+    if (edited === present) return;
+    const units = withSameDeratings(present.draft.units, edited.draft.units);
+    const next = produce(edited, ({ draft }) => void (draft.units = units));
     commit(
       {
         present: next,

@@ -7,6 +7,7 @@ import { blankDraft, freeName } from '../../core/model/edits';
 import { call } from '../bridge';
 import { useEditor } from './editor';
 import { useToasts } from './toasts';
+import { useTyping } from './typing';
 import { useView } from './view';
 
 export const useLibrary = defineStore('library', () => {
@@ -60,7 +61,7 @@ export const useLibrary = defineStore('library', () => {
   const openFile = async () => showAdded(await call('file/openScenario'));
 
   const openDropped = async (given: Given) => showAdded(await call('file/openDropped', given));
-  const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.draft));
+  const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.document));
   const deletionOf = (name: string) => `Deleted "${name}"`;
 
   async function undelete(id?: number) {
@@ -80,12 +81,13 @@ export const useLibrary = defineStore('library', () => {
   }
 
   async function start() {
-    const { scenarios: all, lastOpened } = await call('scenario/list');
+    const { scenarios: all, lastOpened, typedCell } = await call('scenario/list');
     // One scenario that cannot be read must not stand in the way of the others.
     await open((all.find(({ id }) => id === lastOpened) ?? all.at(0))?.id).catch((error: unknown) => {
       toasts.fail(error);
       return open(undefined);
     });
+    useTyping().resume(typedCell);
     isReady.value = true;
   }
 

@@ -3,7 +3,9 @@ import { computed, ref, shallowRef } from 'vue';
 import { pageOf, pagesIn, ROUTES, type Page, type Place } from '../../core/bridge/routes';
 import type { Part } from '../../core/import/reading';
 import type { Given } from '../../core/import/source';
+import { shownAs } from '../../core/model/derating';
 import type { Path } from '../../core/model/problem';
+import { useEditor } from './editor';
 
 export const useView = defineStore('view', () => {
   const page = ref<Page>('units');
@@ -41,8 +43,9 @@ export const useView = defineStore('view', () => {
 
   /** Goes to the page, the unit and the cell of a field. */
   function reveal(path: Path) {
-    const [part, ...inner] = path;
-    revealed.value = { path };
+    const [part, ...field] = path;
+    const inner = shownAs(useEditor().draft, field);
+    revealed.value = { path: [part, ...inner] };
     if (part === 'settings') showsSettings.value = true;
     else open(pageOf(inner, page.value));
     if (inner[0] === 'units' && typeof inner[1] === 'number') unit.value = inner[1];

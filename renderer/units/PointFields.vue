@@ -50,6 +50,7 @@ function paste(event: ClipboardEvent) {
         class="quiet"
         :aria-label="`Add a point after point ${k + 1}`"
         title="Add a point below"
+        data-repeats
         @click="insert(k + 1)"
       >
         <Plus />

@@ -61,7 +61,9 @@ const remove = () => editor.edit(({ draft }) => removeSegment(draft.units[props.
       >
         {{ k > 0 ? segments[k - 1].upTo : unit.pMin }}–{{ upTo }}{{ hasError(k) ? ' !' : '' }}
       </button>
-      <button class="quiet" aria-label="Add segment" title="Split this segment in two" @click="add"><Plus /></button>
+      <button class="quiet" aria-label="Add segment" title="Split this segment in two" data-repeats @click="add">
+        <Plus />
+      </button>
       <button
         class="quiet"
         aria-label="Delete segment"

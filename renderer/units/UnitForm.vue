@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { unitFieldsOn } from '../../core/bridge/routes';
+import { deratingField } from '../../core/model/derating';
 import { unitField, type UnitFieldName } from '../../core/model/fields';
 import { isRenewable, UNIT_KINDS } from '../../core/model/scenario';
 import ChartCard from '../components/charts/ChartCard.vue';
@@ -16,13 +17,18 @@ const editor = useEditor();
 
 const unit = computed(() => editor.draft.units[props.index]);
 const drawn = computed(() => drawable(unit.value));
-const pathOf = (name: UnitFieldName) => ['draft', 'units', props.index, ...unitField(name).path];
+const pathOf = (name: UnitFieldName) => [
+  'draft',
+  'units',
+  props.index,
+  ...unitField(name === 'derating' ? deratingField(unit.value) : name).path,
+];
 const bound = (name: UnitFieldName) => ({ field: unitField(name), path: pathOf(name) });
 
 /** Every other field of the page follows these. Those of the terminal show only where they can matter. */
 const ROWS = [
   ['name', 'kind', 'reserveMax'],
-  ['pMin', 'pMax', 'capacity'],
+  ['pMin', 'pMax', 'derating'],
   ['ramp.initial', 'ramp.up', 'ramp.down'],
 ] as const;
 const OTHERS = unitFieldsOn('units').filter(

@@ -61,7 +61,7 @@ function remove() {
   <div class="panes">
     <div class="main-pane">
       <div class="toolbar">
-        <button @click="add">
+        <button data-repeats @click="add">
           <Plus />
           Add unit
         </button>

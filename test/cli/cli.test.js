@@ -32,6 +32,20 @@ describe('solve', () => {
     });
   });
 
+  it("takes a file's settings, under the flags", () => {
+    const file = JSON.stringify({
+      ...loadCase('saadat-3'),
+      version: 2,
+      settings: { methods: 'pso', seed: 7, penalty: 9 },
+    });
+    const run = (...args) => cli([...args, '-', '--json'], file);
+    expect(JSON.parse(run('solve').stdout).pso.seed).toBe(7);
+    expect(JSON.parse(run('solve', '--seed', '8').stdout).pso.seed).toBe(8);
+    expect(JSON.parse(run('solve', '--method', 'lagrange').stdout).method).toBe('lagrange');
+    expect(JSON.parse(run('study', '--runs', '1').stdout).rows[0].trials[0].seed).toBe(7);
+    expect(run('compare').stderr).toMatch(/settings\.penalty: .*\n.*settings\.methods: /);
+  });
+
   it('passes the PSO options on', () => {
     const options =
       '--method pso --variant original --seed 9 --particles 10 --cognitive 1,5 --social 2 --vmax 3 --penalty 80 --stop iterations --max-iterations 7';
@@ -65,7 +79,7 @@ describe('a day', () => {
   it('is printed with a row for each period, and its binding ramps', () => {
     const { status, stdout } = cli(['solve', day]);
     expect(status).toBe(0);
-    expect(stdout).toContain('Proven optimal: 297,863.61 $.');
+    expect(stdout).toContain('Proven optimal: $297,864.');
     expect(stdout).toMatch(/^7 +1,120\.00 +▲ 385\.04/m);
   });
 

@@ -1,7 +1,7 @@
 // The fields of a unit, in the order of their columns. docs/file-formats.md gives each field's meaning.
 import { SEGMENT_FIELDS, TERM_FIELDS } from './cost';
 import { inGroup, REQUIRED, type FieldTable } from './definition';
-import { BOOLEAN, NUMBER, oneOf, PAIRS, recordsOf, seriesOf, TEXT } from './values';
+import { BOOLEAN, NUMBER, NUMBER_OR_NULL, oneOf, PAIRS, recordsOf, seriesOf, TEXT } from './values';
 
 export const UNIT_KINDS = ['thermal', 'hydro', 'wind', 'solar'] as const;
 
@@ -125,14 +125,27 @@ export const UNIT_FIELDS = {
     export: 'online',
   },
   capacity: {
-    label: 'Derated to',
+    label: 'Forecast',
     unit: 'MW',
-    meaning: 'A derating or forecast that lowers the maximum',
+    meaning: 'The most that the wind, sun or water allows',
     type: seriesOf(NUMBER, { sameAs: 'pMax' }),
     absent: 'none',
-    import: { label: 'Derated to', headings: ['deratedto|derating|capacity|capacidade|availablecapacity'] },
+    import: {
+      label: 'Forecast, or derated to',
+      headings: ['deratedto|derating|capacity|capacidade|availablecapacity'],
+    },
     grid: null,
     export: 'capacity',
+  },
+  derating: {
+    label: 'Derated to',
+    unit: 'MW',
+    meaning: 'An upper limit beside the maximum and the forecast. The lowest of the three counts',
+    type: seriesOf(NUMBER_OR_NULL, { usual: null }),
+    absent: 'none',
+    import: null,
+    grid: null,
+    export: 'derating',
   },
   reserveMax: {
     label: 'Max reserve',

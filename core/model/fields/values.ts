@@ -21,12 +21,13 @@ export interface ValueType<T> {
   /** A scenario and a draft differ only in what they take for a number. */
   schema(number: NumberSchema): z.ZodType<T>;
   /** For a series: its value where it is absent, or the field beside it that gives that. */
-  series?: { usual: number | string | boolean } | { sameAs: string };
+  series?: { usual: number | string | boolean | null } | { sameAs: string };
   /** For a list of records: their fields. */
   items?: FieldTable;
 }
 
 export const NUMBER: ValueType<number> = { kind: 'number', schema: (number) => number };
+export const NUMBER_OR_NULL: ValueType<number | null> = { kind: 'number', schema: (number) => number.nullable() };
 export const TEXT: ValueType<string> = { kind: 'text', schema: () => z.string() };
 export const BOOLEAN: ValueType<boolean> = { kind: 'boolean', schema: () => z.boolean() };
 

@@ -3,7 +3,7 @@ import { isInstant, isTimeZone } from '../clock';
 import { scenarioFields } from '../fields';
 import { sizeProblem } from '../limits';
 import { error, isError, refusal, valueAt, type Problem } from '../problem';
-import { periodCount, scenarioSchema, unitSchema, type Scenario, type Unit } from '../scenario';
+import { periodCount, scenarioSchema, unitSchema, versionOf, type Scenario, type Unit } from '../scenario';
 import { lossNotices, lossSizeProblems } from './losses';
 import { parsed, shapeProblems } from './shape';
 import { notNegative, onePerPeriod, unitProblems } from './unit';
@@ -68,6 +68,7 @@ function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
   const { data, error: failure } = parsed(scenarioSchema, sound ? { ...(input as object), units: [] } : input);
   if (!data) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input, units ?? [])] };
   const scenario = { ...data, units: sound ?? data.units };
+  scenario.version = versionOf(scenario);
   const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
   const problems = [...horizon(scenario), ...fleet(input, scenario.units), ...lossSizes];
   return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };

@@ -9,10 +9,10 @@ type Problems = Iterable<Problem>;
 /** Every valve point is a piece for the solvers; published units have at most a few hundred. */
 const MAX_VALVE_POINTS = 5000;
 
-export function* notNegative(path: Path, values: Series<number> | undefined): Problems {
+export function* notNegative(path: Path, values: Series<number | null> | undefined): Problems {
   if (Array.isArray(values)) {
     for (const [period, value] of values.entries()) yield* notNegative([...path, period], value);
-  } else if (values !== undefined && values < 0) {
+  } else if (typeof values === 'number' && values < 0) {
     yield error(path, `${values} is negative. Give zero or more.`);
   }
 }
@@ -29,14 +29,16 @@ export function* onePerPeriod(owner: object, fields: Field[], periods: number): 
   }
 }
 
-function* limits({ pMin, pMax, capacity }: Unit): Problems {
+function* limits(unit: Unit): Problems {
+  const { pMin, pMax } = unit;
   if (pMin > pMax)
     yield error(
       ['pMin'],
       `The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}. Lower it, or raise the maximum.`,
     );
-  if ([capacity ?? []].flat().some((value) => value > pMax)) {
-    yield notice(['capacity'], `This is above the maximum, ${mw(pMax)}, so the maximum applies.`);
+  for (const name of ['capacity', 'derating'] as const) {
+    if ([unit[name] ?? []].flat().some((value) => value !== null && value > pMax))
+      yield notice([name], `This is above the maximum, ${mw(pMax)}, so the maximum applies.`);
   }
 }
 
@@ -133,6 +135,7 @@ export function* unitProblems(unit: Unit, periods: number): Problems {
   for (const rule of [limits, costForm, valves, fuelSegments, costPoints, zones, ramp, emission])
     yield* rule(unit, periods);
   yield* notNegative(['capacity'], unit.capacity);
+  yield* notNegative(['derating'], unit.derating);
   yield* notNegative(['reserveMax'], unit.reserveMax);
   yield* onePerPeriod(unit, unitFields, periods);
 }

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { Square, SquareCheck } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
-import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue';
 import type { Path } from '../../../core/model/problem';
 import { shortened } from '../../../core/text';
 import NoteLine from '../NoteLine.vue';
@@ -10,6 +10,7 @@ import { useDragging } from './dragging';
 import { useDrawn } from './drawing';
 import { useEditing } from './editing';
 import { within } from './navigation';
+import { useResuming } from './resuming';
 import {
   boundsOf,
   LONGEST_LABEL,
@@ -114,6 +115,12 @@ useEventListener(element, SHOW_FIELD, (event: CustomEvent<Path>) => {
   if (!cell) return;
   goTo(cell);
   event.preventDefault();
+});
+
+useResuming(props, editing, async ({ row, column, text }) => {
+  select({ row, column });
+  await nextTick();
+  open(text);
 });
 
 const input = useTemplateRef('input');

@@ -114,7 +114,8 @@ describe('the routes', () => {
   it.each([
     [['units', 2, 'cost', 'segments', 1, 'upTo'], 'zones', 'units'],
     [['units', 2, 'zones', 0, 1], 'units', 'zones'],
-    [['units', 2, 'capacity', 7], 'units', 'outages'],
+    [['units', 2, 'derating', 7], 'units', 'outages'],
+    [['units', 2, 'capacity', 7], 'units', 'demand'],
     [['units', 2, 'ramp', 'initial'], 'results', 'initial-state'],
     [['units', 2, 'ramp', 'initial'], 'units', 'units'],
     [['losses', 'B', 0, 1], 'units', 'losses'],

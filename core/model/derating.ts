@@ -1,0 +1,61 @@
+// A unit's derating, apart from its forecast. Version 1 of the scenario file has only `capacity` for both.
+import { unitField } from './fields';
+import type { Path } from './problem';
+import { isRenewable, valueIn, type Draft, type DraftUnit, type Entry, type Series } from './scenario';
+import { seriesOf, setSeries } from './series';
+
+/** A thermal unit has no forecast, so its `capacity` is a derating unless it has one beside that. */
+const isDeratedByCapacity = ({ kind = 'thermal', capacity, derating }: DraftUnit): boolean =>
+  kind === 'thermal' && capacity !== undefined && derating === undefined;
+
+/** The field that holds a unit's derating. */
+export const deratingField = (unit: DraftUnit) => (isDeratedByCapacity(unit) ? 'capacity' : 'derating');
+
+export const hasForecast = (unit: DraftUnit): boolean =>
+  isRenewable(unit) || (unit.capacity !== undefined && !isDeratedByCapacity(unit));
+
+export function deratingIn(unit: DraftUnit, period: number): Entry | undefined {
+  if (!isDeratedByCapacity(unit)) return valueIn(unit.derating, period) ?? undefined;
+  const capacity = valueIn(unit.capacity, period);
+  return capacity === unit.pMax ? undefined : capacity;
+}
+
+/** A `capacity` at the maximum stands for no derating. */
+function moveCapacityToDerating(unit: DraftUnit, pMax = unit.pMax): void {
+  const { capacity } = unit;
+  if (capacity === undefined || !isDeratedByCapacity(unit)) return;
+  const deratingOf = (entry: Entry) => (entry === pMax ? null : entry);
+  const derating: Series<Entry | null> = Array.isArray(capacity) ? capacity.map(deratingOf) : deratingOf(capacity);
+  delete unit.capacity;
+  if ([derating].flat().some((entry) => entry !== null)) unit.derating = derating;
+}
+
+/** For the periods from `first` on. A blank is no derating. */
+export function setDerating(draft: Draft, unit: DraftUnit, first: number, values: (Entry | undefined)[]): void {
+  if (values.every((value, k) => value === deratingIn(unit, first + k))) return;
+  moveCapacityToDerating(unit);
+  setSeries(draft, seriesOf(unit, unitField('derating')), first, values);
+}
+
+const isAlike = (a: DraftUnit['capacity'], b: DraftUnit['capacity']) => String(a) === String(b);
+
+/** The units after an edit. One whose maximum changed is derated in the same periods as before, and in no others. */
+export function withSameDeratings(before: DraftUnit[], after: DraftUnit[]): DraftUnit[] {
+  const derated = new Map(before.filter(isDeratedByCapacity).map((unit) => [unit.name, unit]));
+  if (derated.size === 0) return after;
+  const units = after.map((unit) => {
+    const old = derated.get(unit.name);
+    if (!old || old.pMax === unit.pMax || !isAlike(old.capacity, unit.capacity)) return unit;
+    const copy = { ...unit };
+    moveCapacityToDerating(copy, old.pMax);
+    return copy;
+  });
+  return units.some((unit, i) => unit !== after[i]) ? units : after;
+}
+
+/** The path under which the window shows a field of a draft. */
+export function shownAs({ units }: Draft, path: Path): Path {
+  const [list, index, field, ...rest] = path;
+  const unit = list === 'units' && field === 'capacity' ? units.at(Number(index)) : undefined;
+  return unit && !hasForecast(unit) ? [list, index, 'derating', ...rest] : path;
+}
