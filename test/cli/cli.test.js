@@ -65,7 +65,7 @@ describe('a day', () => {
   it('is printed with a row for each period, and its binding ramps', () => {
     const { status, stdout } = cli(['solve', day]);
     expect(status).toBe(0);
-    expect(stdout).toContain('Proven optimal: 297,863.61 $.');
+    expect(stdout).toContain('Proven optimal: $297,864.');
     expect(stdout).toMatch(/^7 +1,120\.00 +▲ 385\.04/m);
   });
 
