@@ -1,8 +1,9 @@
 // Changes to a draft. Each works in place, and keeps the loss matrix in step with the units.
-import { rounded } from '../math';
+import { clamp, rounded } from '../math';
 import { entryAt } from './fields';
 import { REQUIRED } from './fields/definition';
 import { requireSize } from './limits';
+import { fits } from './losses';
 import { valueAt, type Path } from './problem';
 import {
   periodCount,
@@ -103,6 +104,24 @@ export function duplicateUnits(draft: Draft, first: number, last: number): void 
 export function removeUnits(draft: Draft, first: number, last: number): void {
   const { B = [], B0 = [] } = draft.losses ?? {};
   for (const list of [draft.units, B0, ...B, B]) list.splice(first, last - first + 1);
+}
+
+/** Puts the units in the order of their indices in `order`. A matrix that does not fit them has no order to keep. */
+export function reorderUnits({ units, losses }: Draft, order: number[]): void {
+  if (order.every((index, place) => index === place)) return;
+  const ordered = <T>(list: T[]) => order.map((index) => list[index]);
+  Object.assign(units, ordered(units));
+  if (!losses || !fits(losses, units.length)) return;
+  losses.B = ordered(losses.B).map(ordered);
+  if (losses.B0) losses.B0 = ordered(losses.B0);
+}
+
+/** Moves the units from `first` to `last` so that they start at `to`, or as near to it as they can. */
+export function moveUnits(draft: Draft, first: number, last: number, to: number): void {
+  const order = [...draft.units.keys()];
+  const moved = order.splice(first, last - first + 1);
+  order.splice(clamp(to, 0, order.length), 0, ...moved);
+  reorderUnits(draft, order);
 }
 
 /** The decimals that a drawn zone snaps to: whole MW, or finer where that leaves under 50 steps. */

@@ -1,20 +1,22 @@
 <script setup lang="ts">
-import { CopyPlus, Import, Plus, Trash2 } from '@lucide/vue';
+import { ArrowDown, ArrowUp, CopyPlus, Import, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { addUnit, duplicateUnits, removeUnits } from '../../core/model/edits';
+import { addUnit, duplicateUnits, moveUnits, removeUnits } from '../../core/model/edits';
 import { count } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
-import { boundsOf, type Selection } from '../components/grid/types';
+import { boundsOf, type CellAddress, type Selection } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useView } from '../stores/view';
 import { useUnitGrid } from './grid';
 import UnitForm from './UnitForm.vue';
 
+const HINT = 'Type into a cell, or paste a block from a spreadsheet. The last row adds a unit.';
+
 const editor = useEditor();
 const view = useView();
 const grid = useTemplateRef('grid');
 
-const { units, columns, labelWidth, cell, cellOf, write } = useUnitGrid('units');
+const { units, columns, labelWidth, cell, cellOf, write, takesCut, cutHint, cancelCut } = useUnitGrid('units');
 const rowLabel = (row: number) => (row < units.value.length ? String(row + 1) : '+');
 
 const selection = ref<Selection>({ row: view.unit, column: 0 });
@@ -50,6 +52,22 @@ function duplicate() {
   goTo(last + 1, 0);
 }
 
+function canMove(step: number) {
+  const { first, last, count } = chosen.value;
+  return count > 0 && first + step >= 0 && last + step < units.value.length;
+}
+
+function move(step: number) {
+  // This also enters a cell that is being typed, before its row moves.
+  grid.value?.focus();
+  if (!canMove(step)) return;
+  const { first, last } = chosen.value;
+  editor.editUnits((draft) => moveUnits(draft, first, last, first + step));
+  const { corner, ...active } = selection.value;
+  const moved = ({ row, column }: CellAddress) => ({ row: Math.min(row, last) + step, column });
+  selection.value = { ...moved(active), corner: corner && moved(corner) };
+}
+
 function remove() {
   const { first, last } = chosen.value;
   editor.editUnits((draft) => removeUnits(draft, first, last));
@@ -73,6 +91,12 @@ function remove() {
           <Trash2 />
           Delete {{ chosen.count > 1 ? count(chosen.count, 'unit') : 'unit' }}
         </button>
+        <button aria-label="Move up" title="Move up (Alt+↑)" :disabled="!canMove(-1)" @click="move(-1)">
+          <ArrowUp />
+        </button>
+        <button aria-label="Move down" title="Move down (Alt+↓)" :disabled="!canMove(1)" @click="move(1)">
+          <ArrowDown />
+        </button>
         <button @click="view.importing = { part: 'units' }"><Import />Import…</button>
         <span class="grow number muted">{{ count(units.length, 'unit') }}</span>
       </div>
@@ -80,14 +104,18 @@ function remove() {
         ref="grid"
         v-model:selection="selection"
         label="Units"
-        hint="Type into a cell, or paste a block from a spreadsheet. The last row adds a unit."
+        :hint="cutHint ?? HINT"
         :columns="columns"
         :row-count="units.length + 1"
         :label-width="labelWidth"
         :row-label="rowLabel"
         :cell="cell"
         :cell-of="cellOf"
+        :takes-cut="takesCut"
         @write="write"
+        @keydown.esc="cancelCut"
+        @keydown.alt.up.capture.stop.prevent="move(-1)"
+        @keydown.alt.down.capture.stop.prevent="move(1)"
       />
     </div>
     <UnitForm v-if="units.length > 0" :index="Math.min(view.unit, units.length - 1)" />

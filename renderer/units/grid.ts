@@ -1,5 +1,5 @@
 // A grid with a row for each unit and a column for each of some of its fields.
-import { computed, shallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import type { Page } from '../../core/bridge/routes';
 import { clamp } from '../../core/math';
 import { valueAt, type Path } from '../../core/model/problem';
@@ -9,7 +9,9 @@ import { decimalsFor, entryText, onePeriod } from '../components/entries';
 import { textWidth, type Block, type CellAddress, type GridCell, type GridColumn } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
-import { otherCostForm, unitColumns, writeUnits } from './columns';
+import { allUnitColumns, otherCostForm, unitColumns } from './columns';
+import { useUnitCut } from './cut';
+import { RenameError, writeUnits } from './paste';
 
 /** A block of more rows is written in one task and shown in the next. */
 const MANY_ROWS = 200;
@@ -19,6 +21,7 @@ const COLUMN_TYPES = { number: 'number', boolean: 'check', text: 'text', structu
 export function useUnitGrid(page: Page) {
   const editor = useEditor();
   const toasts = useToasts();
+  const cut = useUnitCut();
   const held = shallowRef<Draft>();
   const drawn = computed(() => held.value ?? editor.draft);
   const units = computed(() => drawn.value.units);
@@ -30,7 +33,7 @@ export function useUnitGrid(page: Page) {
   const decimals = computed(() => entries.value.map(decimalsFor));
 
   /** The row after the last unit is blank: typing there adds one. */
-  function cell(row: number, column: number): GridCell {
+  function plainCell(row: number, column: number): GridCell {
     const field = shown.value[column];
     const { path } = field;
     const isCheck = field.type.kind === 'boolean';
@@ -43,6 +46,9 @@ export function useUnitGrid(page: Page) {
     const typed = entry as Entry | undefined;
     return { text: entryText(typed, decimals.value[column]), value: typed ?? '', problem };
   }
+
+  const cell = (row: number, column: number): GridCell =>
+    cut.isCut(row) ? { ...plainCell(row, column), background: 'var(--selected)' } : plainCell(row, column);
 
   const columns = computed(() =>
     shown.value.map((field, column): GridColumn => {
@@ -68,16 +74,36 @@ export function useUnitGrid(page: Page) {
     return column < 0 || (unit && otherCostForm(unit, shown.value[column])) ? undefined : { row, column };
   }
 
-  function write(block: Block) {
+  /** A cut that takes names with other cells is a cut of the units. */
+  function takesCut(block: Block): boolean {
+    const isOfUnits = shown.value[block.column].name === 'name' && block.cells[0].length > 1;
+    if (isOfUnits) cut.start(block);
+    return isOfUnits;
+  }
+
+  /** The offer to paste over other names holds for the scenario as it is. */
+  let offer = '';
+  const withdrawOffer = () => toasts.withdraw(offer);
+  watch(() => editor.draft, withdrawOffer);
+  onScopeDispose(withdrawOffer);
+
+  function write(block: Block, mayRename = false) {
+    withdrawOffer();
+    if (cut.finish(block)) return;
     if (block.cells.length > MANY_ROWS) {
       held.value = editor.draft;
       setTimeout(() => (held.value = undefined));
     }
-    editor.editUnits((draft) => {
-      if (writeUnits(draft, block, shown.value))
-        toasts.say('The rows were in another order, so they went to the units they name.');
-    });
+    try {
+      editor.editUnits((draft) => {
+        for (const note of writeUnits(draft, block, allUnitColumns(page), mayRename)) toasts.say(note);
+      });
+    } catch (error) {
+      if (!(error instanceof RenameError)) throw error;
+      offer = `${error.message} To add units, paste in the last row of Units.`;
+      toasts.say(offer, { label: 'Rename and paste', run: () => write(block, true) });
+    }
   }
 
-  return { units, columns, labelWidth, cell, cellOf, write };
+  return { units, columns, labelWidth, cell, cellOf, write, takesCut, cutHint: cut.hint, cancelCut: cut.cancel };
 }

@@ -35,6 +35,8 @@ const props = defineProps<{
   hint?: string;
   /** Makes a click on a row, or Enter, open it. */
   opensRows?: boolean;
+  /** Returns whether the page deals with a cut block itself. If not, its cells are cleared. */
+  takesCut?: (block: Block) => boolean;
 }>();
 const emit = defineEmits<{ write: [block: Block]; open: [row: number] }>();
 const wanted = defineModel<Selection>('selection', { default: () => ({ row: 0, column: 0 }) });

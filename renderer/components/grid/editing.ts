@@ -9,7 +9,11 @@ interface Grid {
   element: Readonly<Ref<HTMLElement | null>>;
   selection: Ref<Selection>;
   extent: Readonly<Ref<Extent>>;
-  source: { columns: GridColumn[]; cell: (row: number, column: number) => GridCell };
+  source: {
+    columns: GridColumn[];
+    cell: (row: number, column: number) => GridCell;
+    takesCut?: (block: Block) => boolean;
+  };
   write: (block: Block) => void;
 }
 
@@ -48,6 +52,12 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
   function writeAtSelection(cells: string[][]) {
     const { top, left } = boundsOf(selection.value);
     write({ row: top, column: left, cells });
+  }
+
+  function cut(text: string) {
+    const { top, left } = boundsOf(selection.value);
+    const isTaken = text !== '' && source.takesCut?.({ row: top, column: left, cells: parseClipboard(text) });
+    if (!isTaken) writeAtSelection(selected(() => ''));
   }
 
   /** Returns whether the key was used. Tab leaves the grid at either end of a row, after Escape, or with a block selected. */
@@ -110,9 +120,9 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
       const cells = parseClipboard(text);
       if (text) writeAtSelection(cells.flat().length === 1 ? selected(() => cells[0][0]) : cells);
     } else if (extent.value.rows > 0) {
-      const values = selected((row, column) => source.cell(row, column).value);
-      event.clipboardData.setData('text/plain', toClipboard(values));
-      if (event.type === 'cut') writeAtSelection(selected(() => ''));
+      const text = toClipboard(selected((row, column) => source.cell(row, column).value));
+      event.clipboardData.setData('text/plain', text);
+      if (event.type === 'cut') cut(text);
     }
   });
 
