@@ -9,15 +9,18 @@ import FieldInput from '../components/FieldInput.vue';
 import type { Block } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
+import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import LossGrid from './LossGrid.vue';
 import { writeLosses } from './matrix';
 import NetworkBar from './NetworkBar.vue';
+import { toggleScale } from './scale';
 
 const BASE_PATH = ['draft', 'losses', 'baseMva'];
 const NO_ESTIMATE = "The loss is estimated once the demand, the units' limits and the coefficients are all numbers.";
 
 const editor = useEditor();
+const toasts = useToasts();
 const view = useView();
 const mirrors = ref(true);
 
@@ -36,13 +39,12 @@ const hint = computed(() =>
 
 const startFromZeros = () => editor.edit(({ draft }) => (draft.losses = zeroLosses(draft)));
 const remove = () => editor.set(['draft', 'losses'], undefined);
-const toggleScale = () =>
-  editor.edit(({ draft }) => {
-    if (isPerUnit.value) delete draft.losses?.baseMva;
-    else if (draft.losses) draft.losses.baseMva = 100;
-  });
+const changeScale = () => editor.edit(({ draft }) => draft.losses && toggleScale(draft.losses, editor.id));
 const write = (block: Block) =>
-  editor.edit(({ draft }) => draft.losses && writeLosses(draft.losses, draft.units.length, block, mirrors.value));
+  editor.edit(({ draft }) => {
+    if (draft.losses && writeLosses(draft.losses, draft.units.length, block, mirrors.value))
+      toasts.say('One triangle of B was given, and the other was taken as its mirror.');
+  });
 </script>
 
 <template>
@@ -81,7 +83,7 @@ const write = (block: Block) =>
           aria-label="Scale of the coefficients"
           title="How the numbers are read; they are not converted"
           :value="isPerUnit ? 'per-unit' : 'per-mw'"
-          @change="toggleScale"
+          @change="changeScale"
         >
           <option value="per-unit">Per unit</option>
           <option value="per-mw">Per MW</option>
