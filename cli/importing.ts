@@ -144,7 +144,8 @@ export async function importCommand(file: string | undefined, options: Options):
       choices: { ...choices, updatesUnits: draft.units.length > 0 },
     });
     if (!preview.isClear) throw refusal(given.name || 'Standard input', preview);
-    notify(preview.notes.map((note) => `${given.name || 'Standard input'}: ${note}`));
+    const lost = preview.lost.map((data) => `This removes ${data}.`);
+    notify([...lost, ...preview.notes].map((note) => `${given.name || 'Standard input'}: ${note}`));
     for (const each of preview.parts) read.add(each);
     ({ draft } = preview);
   }

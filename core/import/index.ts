@@ -1,11 +1,13 @@
 // The one way in for every import: a file or a paste, and the draft that it would leave.
 import { InputError, messageOf } from '../errors';
+import { reorderUnits } from '../model/edits';
 import type { Draft } from '../model/scenario';
 import { requireValid } from '../model/validation';
 import { deriveLosses } from '../network/losses';
 import { listed, mw, quoted } from '../text';
 import { importDemand, isProfile, type DemandView } from './demand';
 import { importLosses, lossTableOf } from './losses';
+import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
 import { prefixOf, readCase } from './matpower';
 import { PARTS, Reading, type Choices, type ImportError, type Part, type Question } from './reading';
@@ -34,6 +36,8 @@ export interface Preview {
   units?: TableView & { roles: Role[]; isUpdate: boolean };
   demand?: TableView & Omit<DemandView, 'sheet' | 'rows'>;
   losses?: Pick<TableView, 'sheet'>;
+  /** What the scenario has and the import would remove, each as a phrase. */
+  lost: string[];
   notes: string[];
   errors: ImportError[];
   /** @deprecated Use `errors`. */
@@ -86,7 +90,9 @@ function partOf(sheet: Sheet): Part | undefined {
 
 class Import {
   readonly reading: Reading;
-  readonly preview: Omit<Preview, 'isClear' | 'notes' | 'errors' | 'faults' | 'questions'>;
+  readonly preview: Omit<Preview, 'isClear' | 'lost' | 'notes' | 'errors' | 'faults' | 'questions'>;
+  /** The index in the draft of each unit of the file's own table. */
+  private places: number[] = [];
 
   constructor(private readonly request: ImportRequest) {
     this.reading = new Reading(request.choices);
@@ -97,24 +103,30 @@ class Import {
     const { preview, reading } = this;
     preview.parts.push(part);
     if (part === 'units') {
-      const { roles, rows, isUpdate } = importUnits(preview.draft, upright(sheet), reading);
+      const { roles, rows, isUpdate, places } = importUnits(preview.draft, upright(sheet), reading);
+      this.places = places;
       preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate };
     } else if (part === 'demand') {
       const { sheet: read, rows, ...view } = importDemand(preview.draft, sheet, reading);
       preview.demand = { ...viewOf(read, rows[0]), ...view };
     } else {
       preview.losses = { sheet: sheet.name };
+      const names = () => preview.draft.units.map(({ name }) => name);
       if (reading.errors.length === 0)
-        importLosses(
-          preview.draft,
-          lossTableOf(
-            sheet,
-            preview.draft.units.map(({ name }) => name),
-            reading,
-          ),
-          reading,
-        );
+        this.inTableOrder(() => importLosses(preview.draft, lossTableOf(sheet, names(), reading), reading));
     }
+  }
+
+  /** A file's B follows that file's table of units, whose order an update does not take. */
+  private inTableOrder(readLosses: () => void): void {
+    const { draft } = this.preview;
+    const order = this.places.length === draft.units.length ? this.places : [...draft.units.keys()];
+    reorderUnits(draft, order);
+    readLosses();
+    reorderUnits(
+      draft,
+      [...order.keys()].sort((a, b) => order[a] - order[b]),
+    );
   }
 
   private sheetFor(part: Part, sheets: Sheet[], isAskedFor: boolean): Sheet | undefined {
@@ -174,7 +186,7 @@ class Import {
     if (losses) {
       preview.parts.push('losses');
       preview.losses = { sheet: '' };
-      importLosses(preview.draft, losses, reading);
+      this.inTableOrder(() => importLosses(preview.draft, losses, reading));
     }
     if (reading.errors.length === 0 && (only ? !preview.parts.includes(only) : preview.parts.length === 0)) {
       for (const name of script.names) script.valueOf(name);
@@ -216,5 +228,6 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
   }
   const { isClear, notes, questions } = reading;
   const errors = reading.errors.slice(0, SHOWN.errors);
-  return { ...work.preview, isClear, notes: [...new Set(notes)], errors, faults: errors, questions };
+  const lost = errors.length > 0 ? [] : lostBetween(request.draft, work.preview.draft);
+  return { ...work.preview, isClear, lost, notes: [...new Set(notes)], errors, faults: errors, questions };
 }

@@ -113,6 +113,10 @@ async function apply() {
         </div>
         <NoteLine v-if="fileError ?? failure" severity="error" role="alert">{{ fileError ?? failure }}</NoteLine>
         <template v-if="preview && outline">
+          <NoteLine v-if="preview.lost.length > 0" class="lost" severity="notice" role="status" boxed>
+            <strong>This import removes</strong>
+            <span v-for="data in preview.lost" :key="data">{{ data }}</span>
+          </NoteLine>
           <ImportChoices v-model="choices" :preview="preview" />
           <div v-if="preview.errors.length > 0" class="stack lines" role="alert">
             <template v-for="(error, k) in preview.errors" :key="k">
@@ -164,6 +168,20 @@ async function apply() {
 .lines {
   gap: 6px;
   padding-inline: 7px;
+}
+
+.side .lost {
+  flex: none;
+  align-items: start;
+}
+
+.lost strong {
+  font-weight: 600;
+}
+
+.lost strong ~ span {
+  display: list-item;
+  margin-left: 16px;
 }
 
 .templates {

@@ -1,11 +1,13 @@
 // A units table into a draft: in place of its units, or onto those of the same names.
-import { addUnit, setAt } from '../../model/edits';
+import { addUnits, reorderUnits, setAt } from '../../model/edits';
 import { LIMITS } from '../../model/limits';
 import { valueAt } from '../../model/problem';
 import type { Draft, DraftUnit } from '../../model/scenario';
-import { count, listed } from '../../text';
+import { isPlaceholder } from '../../model/unit-data';
+import { repeatedName, unitFinder } from '../../model/unit-names';
+import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
-import type { Sheet } from '../sheet';
+import { unguarded, type Sheet } from '../sheet';
 import { mappingOf, type Mapping } from './mapping';
 import type { Role } from './roles';
 import { givesCost, unitRowsOf, type UnitRow } from './rows';
@@ -26,29 +28,48 @@ function fieldsOf(roles: Role[]): string[][] {
   );
 }
 
-function update(draft: Draft, rows: UnitRow[], roles: Role[], notes: string[]): void {
-  const byName = new Map(draft.units.map((unit) => [unit.name.trim().toLowerCase(), unit]));
-  const added = rows.filter(({ name }) => !byName.has(name.toLowerCase())).map(({ name }) => name);
-  for (const row of rows) {
-    let unit = byName.get(row.name.toLowerCase());
-    if (!unit) {
-      addUnit(draft);
-      unit = Object.assign(draft.units[draft.units.length - 1], { name: row.name });
-    }
+/** Returns the index of each row's unit. */
+function update(draft: Draft, rows: UnitRow[], roles: Role[], { notes, errors }: Reading): number[] {
+  const names = rows.map(({ name }) => name);
+  const found = names.map(unitFinder(draft.units));
+  const repeated = repeatedName(names, found);
+  if (repeated !== undefined) {
+    const text = `More than one row stands for the unit ${quoted(repeated)}. Give each unit one row.`;
+    // The rows' own errors tell of a name that is repeated exactly.
+    if (new Set(names).size === names.length) errors.push({ part: 'units', text });
+    return [];
+  }
+  const added = names.filter((_, k) => found[k] === undefined);
+  const given = new Set(found);
+  const others = draft.units.filter((_, index) => !given.has(index)).map(({ name }) => name);
+  let next = draft.units.length;
+  const places = found.map((index) => index ?? next++);
+  addUnits(draft, added.length);
+  for (const [k, row] of rows.entries()) {
+    const unit = draft.units[places[k]];
+    if (found[k] === undefined) Object.assign(unit, { name: row.name, pMin: 0 });
     if (givesCost(roles) && (unit.cost.segments ?? unit.cost.points)) unit.cost = {};
     for (const path of fieldsOf(roles)) setAt(unit, path, valueAt(row, path));
   }
   notes.push(
     `${count(rows.length - added.length, 'unit was', 'units were')} updated by name${added.length > 0 ? `, and ${listed(added)} added` : ''}.`,
   );
+  if (others.length > 0) notes.push(`Not in the table, and left unchanged: ${listed(others)}.`);
+  if (added.length > 0 && !roles.includes('pMin'))
+    notes.push('No column holds the minimum, so it is 0 MW for added units.');
+  if (added.length > 0 && draft.losses)
+    notes.push('Added units have loss coefficients of zero, unless the file gives B.');
+  return places;
 }
 
 /** The losses stay, in the new order, if the units have the same names as before. */
-function replace(draft: Draft, rows: UnitRow[], notes: string[]): void {
-  const order = rows.map(({ name }) => draft.units.findIndex((unit) => unit.name === name));
-  const isSameFleet = order.length === draft.units.length && !order.includes(-1);
+function replace(draft: Draft, rows: UnitRow[], notes: string[]): number[] {
+  const find = unitFinder(draft.units);
+  const order = rows.flatMap(({ name }) => find(name) ?? []);
+  const isSameFleet = rows.length === draft.units.length && new Set(order).size === rows.length;
+  if (isSameFleet) reorderUnits(draft, order);
   const { losses, network } = draft;
-  const terminalOf = (k: number) => isSameFleet && draft.units[order[k]].terminal;
+  const terminalOf = (k: number) => isSameFleet && draft.units[k].terminal;
   draft.units = rows.map(({ name, ...row }, k): DraftUnit => ({
     name,
     pMin: 0,
@@ -57,26 +78,40 @@ function replace(draft: Draft, rows: UnitRow[], notes: string[]): void {
     ...row,
     ...(terminalOf(k) && { terminal: { ...terminalOf(k), ...row.terminal } }),
   }));
-  if (losses && isSameFleet) {
-    losses.B = order.map((i) => order.map((j) => losses.B[i]?.[j] ?? 0));
-    losses.B0 &&= order.map((j) => losses.B0?.[j] ?? 0);
-  } else if (losses ?? network) {
+  if (!isSameFleet && (losses ?? network)) {
     notes.push(`The ${losses ? 'B matrix' : 'network'} belongs to other units, so it is removed.`);
     delete draft.losses;
     delete draft.network;
   }
+  return [...rows.keys()];
 }
 
-export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): Mapping & { isUpdate: boolean } {
+/** Whether any row of the table has the name of a unit that holds data. */
+function namesKnownUnit(draft: Draft, sheet: Sheet, { roles, rows }: Mapping): boolean {
+  const find = unitFinder(draft.units);
+  return rows.some((row) => {
+    const index = find(unguarded(sheet.rows[row][roles.indexOf('name')] ?? ''));
+    return index !== undefined && !isPlaceholder(draft, index);
+  });
+}
+
+interface UnitImport extends Mapping {
+  isUpdate: boolean;
+  /** The index in the draft of each of the table's units. */
+  places: number[];
+}
+
+export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitImport {
   const mapping = mappingOf(sheet, reading);
   const { roles, rows } = mapping;
   const lacking = [...(roles.includes('pMax') ? [] : ['the maximum']), ...(givesCost(roles) ? [] : ['the cost'])];
   const isUpdate =
     reading.choices.updatesUnits ??
-    (lacking.length > 0 && roles.includes('name') && draft.units.some(({ pMax }) => pMax !== ''));
+    (namesKnownUnit(draft, sheet, mapping) ||
+      (lacking.length > 0 && roles.includes('name') && draft.units.some(({ pMax }) => pMax !== '')));
   const refused = (text: string, choice?: 'columns') => {
     reading.errors.push({ part: 'units', text, choice });
-    return { ...mapping, isUpdate };
+    return { ...mapping, isUpdate, places: [] };
   };
   if (rows.length === 0)
     return refused('No rows of numbers were found. Give a row for each unit, with its limits and its cost.');
@@ -92,7 +127,6 @@ export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): Mappi
     reading.notes.push('No column holds the minimum, so it is 0 MW for every unit.');
 
   const units = unitRowsOf(sheet, mapping, reading);
-  if (isUpdate) update(draft, units, roles, reading.notes);
-  else replace(draft, units, reading.notes);
-  return { ...mapping, isUpdate };
+  const places = isUpdate ? update(draft, units, roles, reading) : replace(draft, units, reading.notes);
+  return { ...mapping, isUpdate, places };
 }
