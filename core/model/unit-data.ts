@@ -5,9 +5,9 @@ import type { Draft, DraftUnit } from './scenario';
 
 /** For the fields and groups whose labels do not read well in a sentence. */
 const WORDS: Partial<Record<string, string>> = {
-  'cost.quadratic': 'cost terms',
-  'cost.linear': 'cost terms',
-  'cost.constant': 'cost terms',
+  'cost.quadratic': 'quadratic cost',
+  'cost.linear': 'linear cost',
+  'cost.constant': 'constant cost',
   'cost.valve': 'valve terms',
   'ramp.initial': 'initial output',
   ramp: 'ramp limits',

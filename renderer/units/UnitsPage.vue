@@ -98,7 +98,7 @@ function remove() {
           <ArrowDown />
         </button>
         <button @click="view.importing = { part: 'units' }"><Import />Import…</button>
-        <span class="grow number muted">{{ count(units.length, 'unit') }}</span>
+        <span class="grow number muted total">{{ count(units.length, 'unit') }}</span>
       </div>
       <DataGrid
         ref="grid"
@@ -121,3 +121,16 @@ function remove() {
     <UnitForm v-if="units.length > 0" :index="Math.min(view.unit, units.length - 1)" />
   </div>
 </template>
+
+<style scoped>
+.toolbar {
+  container-type: inline-size;
+}
+
+/* The list of scenarios has the count too. */
+@container (width < 630px) {
+  .total {
+    display: none;
+  }
+}
+</style>
