@@ -22,7 +22,8 @@ function split(text: string, separator: string): string[][] {
   );
 }
 
-const isNumber = (cell: string) => parseNumber(cell, '.') !== undefined;
+/** A comma at the end is a separator that was left on, not a decimal mark. */
+const isNumber = (cell: string) => !cell.endsWith(',') && parseNumber(cell, '.') !== undefined;
 
 function measure(text: string, separator: string) {
   const rows = split(text, separator);

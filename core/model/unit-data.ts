@@ -13,7 +13,6 @@ const WORDS: Partial<Record<string, string>> = {
   ramp: 'ramp limits',
   online: 'outages',
   capacity: 'forecast or derating',
-  derating: 'derating',
   terminal: 'terminal',
   emission: 'emission terms',
 };

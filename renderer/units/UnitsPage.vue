@@ -91,10 +91,10 @@ function remove() {
           <Trash2 />
           Delete {{ chosen.count > 1 ? count(chosen.count, 'unit') : 'unit' }}
         </button>
-        <button aria-label="Move up" title="Move up (Alt+↑)" :disabled="!canMove(-1)" @click="move(-1)">
+        <button aria-label="Move up" title="Move up (Alt+↑)" :disabled="!canMove(-1)" data-repeats @click="move(-1)">
           <ArrowUp />
         </button>
-        <button aria-label="Move down" title="Move down (Alt+↓)" :disabled="!canMove(1)" @click="move(1)">
+        <button aria-label="Move down" title="Move down (Alt+↓)" :disabled="!canMove(1)" data-repeats @click="move(1)">
           <ArrowDown />
         </button>
         <button @click="view.importing = { part: 'units' }"><Import />Import…</button>

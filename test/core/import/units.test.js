@@ -259,3 +259,11 @@ describe('what is exported', () => {
     expect(solve(draft, 'lagrange').status).toBe('optimal');
   });
 });
+
+it('takes a comma with a space after it as the separator', async () => {
+  const draft = await imported('Name, Min, Max, Linear\nG1, 10, 85, 1.5\nG2, 10, 80, 2.5');
+  expect(draft.units.map(({ name, pMin }) => [name, pMin])).toEqual([
+    ['G1', 10],
+    ['G2', 10],
+  ]);
+});
