@@ -65,7 +65,9 @@ export function tightenBounds(horizon: Horizon): Horizon | undefined {
     if (!propagateRamps(horizon, unit, allowed, INTERVALS)) return undefined;
   return {
     ...horizon,
-    unitPeriods: horizon.unitPeriods.map((unitPeriod, c): UnitPeriod => ({ ...unitPeriod, allowed: allowed[c] })),
+    unitPeriods: horizon.unitPeriods.map((unitPeriod, c): UnitPeriod =>
+      allowed[c] === unitPeriod.allowed ? unitPeriod : { ...unitPeriod, allowed: allowed[c] },
+    ),
   };
 }
 

@@ -89,8 +89,8 @@ export class Tree {
   *searchNode(): Work {
     const node = this.open.take();
     if (!node) return;
-    const ranges = node.branch ? this.branched(node.ranges, ...node.branch) : node.ranges;
     this.currentBound = node.bound;
+    const ranges = node.branch ? this.branched(node.ranges, ...node.branch) : node.ranges;
     if (ranges) yield* this.explore(ranges, node.bound);
     this.currentBound = Infinity;
     if (this.best) this.open.resumeBestFirst();
