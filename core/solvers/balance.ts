@@ -1,8 +1,10 @@
 import { smallerRoot, type Vector } from '../math';
+import { checkDeadline } from './deadline';
 import { highestOutputs, lowestOutputs, type Network, type System } from './system';
 
 /** Generation less losses, in MW. B is symmetric, so half of it is read: two rows at a time, which halves the loop's overhead. */
 export function delivered({ B, B0, B00 }: Network, outputs: Float64Array): number {
+  checkDeadline(outputs.length * (1 + B.length));
   let total = -B00;
   for (let i = 0; i < outputs.length; i++) total += (1 - B0[i]) * outputs[i];
   if (B.length % 2 === 1) total -= B[0][0] * outputs[0] * outputs[0];
@@ -60,6 +62,7 @@ export class Balance {
   reset(to: Vector): void {
     const { outputs, coupling } = this;
     const { B } = this.network;
+    checkDeadline(outputs.length * (1 + B.length));
     outputs.set(to);
     for (let i = 0; i < B.length; i++) {
       const row = B[i];
@@ -95,6 +98,7 @@ export class Balance {
     this.outputs[unit] = to;
     if (this.network.B.length === 0) return;
     const { coupling } = this;
+    checkDeadline(coupling.length);
     const row = this.network.B[unit];
     for (let j = 0; j < row.length; j++) coupling[j] += row[j] * step;
   }

@@ -7,6 +7,7 @@ import { allowedOutputs, nearestAllowed, reserveThreshold, upperLimit } from '..
 import { isAvailable, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered } from './balance';
+import { checkDeadline, OBJECT_OPERATIONS } from './deadline';
 import { networkOf, type Network } from './system';
 
 /** One unit in one period. */
@@ -54,6 +55,22 @@ export function horizonOf(scenario: Scenario): Horizon {
       reserveThreshold: isOn && reserve[period] > 0 ? reserveThreshold(unit, period) : Infinity,
     };
   };
+  // A unit shares one object between consecutive periods with the same data. The first has a ramp of its own.
+  const isAsBefore = (unit: Unit, period: number) =>
+    period > 1 &&
+    reserve[period] > 0 === reserve[period - 1] > 0 &&
+    upperLimit(unit, period) === upperLimit(unit, period - 1) &&
+    isAvailable(unit, period) === isAvailable(unit, period - 1) &&
+    isAvailable(unit, period) === isAvailable(unit, period - 2);
+  const unitPeriods: UnitPeriod[] = [];
+  for (const period of demand.keys()) {
+    checkDeadline(OBJECT_OPERATIONS * units.length);
+    units.forEach((unit, i) =>
+      unitPeriods.push(
+        isAsBefore(unit, period) ? unitPeriods[unitPeriods.length - units.length] : unitPeriodOf(unit, i, period),
+      ),
+    );
+  }
   const maxReserve = (period: number) =>
     sum(
       units.map((unit) => (isAvailable(unit, period) ? upperLimit(unit, period) - reserveThreshold(unit, period) : 0)),
@@ -61,7 +78,7 @@ export function horizonOf(scenario: Scenario): Horizon {
   return {
     size: units.length,
     network: networkOf(scenario),
-    unitPeriods: demand.flatMap((_, period) => units.map((unit, i) => unitPeriodOf(unit, i, period))),
+    unitPeriods,
     demand,
     headroom: reserve.map((required, period) => (required > 0 ? maxReserve(period) - required : Infinity)),
     emissionPrice,

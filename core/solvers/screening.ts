@@ -5,6 +5,7 @@ import type { Path } from '../model/problem';
 import { reachableFrom } from '../model/ramp';
 import { periodHours, type Scenario } from '../model/scenario';
 import { allowedWithin, endsOf } from './bound-tightening';
+import { checkDeadline, OBJECT_OPERATIONS } from './deadline';
 import { periodsOf, type Horizon } from './horizon';
 import { causeOfNoOutput, demandBeyondRange, noOutput, type Infeasibility } from './infeasibility';
 
@@ -19,6 +20,7 @@ export function unitsWithoutOutput(
 ): InfeasiblePeriod | undefined {
   const reachable = scenario.units.map((): Interval => [0, 0]);
   for (let period = 0; period < demand.length; period++) {
+    checkDeadline(OBJECT_OPERATIONS * size);
     const reasons: string[] = [];
     let cause: Path | undefined;
     for (const [i, unit] of scenario.units.entries()) {
@@ -47,6 +49,7 @@ export function beyondLimits(horizon: Horizon, period: number): string | undefin
 export function screenHorizon(scenario: Scenario, horizon: Horizon): InfeasiblePeriod | undefined {
   const withoutOutput = unitsWithoutOutput(scenario, horizon);
   for (let period = 0; period < horizon.demand.length; period++) {
+    checkDeadline(OBJECT_OPERATIONS * horizon.size);
     const found =
       withoutOutput?.period === period
         ? withoutOutput

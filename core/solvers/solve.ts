@@ -1,9 +1,11 @@
 // The one way in to every solver: validate, search, then check.
 import { describe, isError, refusal } from '../model/problem';
-import { certify, type Interruption, type Message, type Method, type Result } from '../model/result';
+import { certify, type Claim, type Interruption, type Message, type Method, type Result } from '../model/result';
 import { periodCount, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { validate, type Validation } from '../model/validation';
+import { unlessTimeIsUp } from './deadline';
+import { closingSeconds, unstartedSearch, withQuickSchedule } from './out-of-time';
 import { solverFor } from './registry';
 import type { Progress, Solver } from './solver';
 import { Timed, type Supervisor } from './timed';
@@ -36,10 +38,14 @@ export class Solve extends Timed {
     settings: Settings = {},
     solvers?: Solver[],
   ) {
+    const started = performance.now();
     const { scenario, problems } = requireSolvable(input);
     const solver = solverFor(scenario, method, solvers);
-    const seconds = settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity);
-    super(() => solver.start(scenario, settings, seconds), seconds);
+    const limit = settings.timeLimit ?? (method === 'lagrange' ? LAGRANGE_TIME_LIMIT : Infinity);
+    const seconds = limit - closingSeconds(scenario);
+    const setUp = () =>
+      unlessTimeIsUp(() => solver.start(scenario, settings, limit)) ?? unstartedSearch(method, settings);
+    super(setUp, seconds, started);
     this.scenario = scenario;
     this.notices = problems.map((problem) => ({ kind: 'notice', text: describe(scenario, problem) }));
   }
@@ -57,6 +63,8 @@ export class Solve extends Timed {
         due.progress = performance.now() + PROGRESS_MS;
       }
       if (!monitor.onBest || (!isUrgent && performance.now() < due.best)) return;
+      // A check that would run past the limit is left to the result, which is about to come.
+      if (!isUrgent && performance.now() + 1000 * closingSeconds(this.scenario) > this.deadline) return;
       const progress = this.progress();
       if (progress.best === null || (progress.best === sent?.best && progress.lowerBound === sent.lowerBound)) return;
       monitor.onBest(this.result('interrupted'));
@@ -65,10 +73,23 @@ export class Solve extends Timed {
     return this.result();
   }
 
-  /** The checked result of the work so far. */
+  /** The checked result of the work so far. A search that ran out of time with nothing feasible gets a quick schedule. */
   result(interruption?: Interruption): Result {
-    const claim = this.claim(interruption);
-    return certify(this.scenario, { ...claim, method: this.method, messages: [...claim.messages, ...this.notices] });
+    const { search } = this;
+    const claim = { ...this.claim(interruption), method: this.method };
+    const isOutOfTime = (claim.lagrange ?? claim.pso)?.stoppedBy === 'time-limit' && !claim.isInfeasible;
+    const needsSchedule = isOutOfTime && !(search.hasFeasible?.() ?? search.progress().best !== null);
+    return this.certified(needsSchedule ? withQuickSchedule(this.scenario, claim) : claim);
+  }
+
+  /** What the search itself has found, checked, for a study that measures it. */
+  ownResult(): Result {
+    return this.certified({ ...this.claim(), method: this.method });
+  }
+
+  private certified(claim: Claim): Result {
+    const result = certify(this.scenario, { ...claim, messages: [...claim.messages, ...this.notices] });
+    return { ...result, elapsedMs: performance.now() - this.started };
   }
 }
 

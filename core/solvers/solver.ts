@@ -25,9 +25,11 @@ export interface Caller {
 /** A solver at work. It advances in steps, between which its caller reports on it and may stop it. */
 export interface Search {
   readonly isDone: boolean;
-  /** Short as a rule. It may be asynchronous, and must then answer `progress` and `claim` while it is pending. */
+  /** Short as a rule; a long one calls `checkDeadline`. It may be asynchronous, and must then answer `progress` and `claim` while it is pending. */
   step(caller: Caller): void | Promise<void>;
   progress(): Progress;
+  /** For a search whose best so far may break a rule. Without it, any best that `progress` gives is feasible. */
+  hasFeasible?(): boolean;
   trace?(): TracePoint[];
   /** What it has found so far. Asking does not change the course of the search. */
   claim(interruption?: Interruption): Omit<Claim, 'method' | 'elapsedMs'>;

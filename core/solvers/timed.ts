@@ -1,4 +1,5 @@
 import type { Claim, Interruption } from '../model/result';
+import { unlessTimeIsUp, withDeadline } from './deadline';
 import type { Caller, Progress, Search, TracePoint } from './solver';
 
 export interface Supervisor extends Pick<Caller, 'signal'> {
@@ -9,16 +10,27 @@ export interface Supervisor extends Pick<Caller, 'signal'> {
 /** A cancel waits no longer than a slice. */
 const SLICE_MS = 20;
 
+/** How far past the time limit a step, or the pricing of what it found, may go on: the greater of these. */
+const GRACE = { ms: 300, share: 0.03 };
+
 /** A search under a time limit, advanced in slices so that its caller can report on it and stop it. */
 export class Timed<S extends Search = Search> {
-  private readonly started = performance.now();
-  private readonly deadline: number;
+  protected readonly deadline: number;
+  /** When work that is under way is abandoned. */
+  private readonly cutoff: number;
+  /** A search cannot go on from the middle of a step. */
+  private isAbandoned = false;
   readonly search: S;
 
   /** Setting the search up counts as its time too. */
-  constructor(setUp: () => S, seconds: number) {
+  constructor(
+    setUp: () => S,
+    seconds: number,
+    protected readonly started = performance.now(),
+  ) {
     this.deadline = this.started + 1000 * seconds;
-    this.search = setUp();
+    this.cutoff = this.deadline + Math.max(GRACE.ms, GRACE.share * 1000 * seconds);
+    this.search = withDeadline(this.cutoff, setUp);
   }
 
   private get hasMore(): boolean {
@@ -28,12 +40,17 @@ export class Timed<S extends Search = Search> {
   /** Takes steps for about `ms` milliseconds, and at least one. An asynchronous step ends the slice, and is returned. */
   private slice(ms: number, caller: Caller): Promise<void> | undefined {
     const until = Math.min(performance.now() + ms, this.deadline);
-    while (!this.search.isDone) {
-      const pending = this.search.step(caller);
-      if (pending instanceof Promise) return pending;
-      if (until < Infinity && performance.now() >= until) break;
-    }
-    return undefined;
+    const steps = () => {
+      while (!this.search.isDone) {
+        const pending = this.search.step(caller);
+        if (pending instanceof Promise) return { pending };
+        if (until < Infinity && performance.now() >= until) break;
+      }
+      return {};
+    };
+    const ended = this.isAbandoned ? undefined : withDeadline(this.cutoff, () => unlessTimeIsUp(steps));
+    this.isAbandoned = !ended;
+    return ended?.pending;
   }
 
   /** Works for about `ms` milliseconds, and at least one step. Returns whether there is more to do. */
@@ -72,7 +89,7 @@ export class Timed<S extends Search = Search> {
   claim(interruption?: Interruption): Omit<Claim, 'method'> {
     const cutShort = interruption ?? (performance.now() < this.deadline ? 'cancelled' : 'time-limit');
     return {
-      ...this.search.claim(this.search.isDone ? undefined : cutShort),
+      ...withDeadline(this.cutoff, () => this.search.claim(this.search.isDone ? undefined : cutShort)),
       elapsedMs: performance.now() - this.started,
     };
   }

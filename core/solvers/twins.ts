@@ -1,5 +1,6 @@
 // Symmetry: units that can swap outputs without changing the power balance or violating a constraint.
 import type { CostCurve } from '../model/cost';
+import { checkDeadline, OBJECT_OPERATIONS } from './deadline';
 import type { System } from './system';
 
 /** `kinds` tells apart units that differ in something else, such as their emission. */
@@ -14,6 +15,7 @@ function swapKeepsLosses({ network: { B, B0 } }: Fleet, i: number, j: number): b
 function groupsApartFrom(system: Fleet, terms: ('quadratic' | 'linear' | 'constant')[]): number[][] {
   const byShape = new Map<string, number[][]>();
   for (const [unit, curve] of system.curves.entries()) {
+    checkDeadline(OBJECT_OPERATIONS * curve.length);
     const arcs = curve.map((arc) => ({
       ...arc,
       ...Object.fromEntries(terms.map((term) => [term, arc[term] - curve[0][term]])),
@@ -46,6 +48,7 @@ export function chainsOf(system: Fleet): number[][] {
     const slopeDifference = (i: number, j: number, output: number) =>
       slopeAt(curves[i], output) - slopeAt(curves[j], output);
     for (const unit of group.sort((i, j) => slopeDifference(j, i, low) || slopeDifference(j, i, high))) {
+      checkDeadline(chains.length);
       chainOf[unit] = chains.find((chain) => slopeDifference(chain[chain.length - 1], unit, high) >= 0) ?? [];
       if (chainOf[unit].push(unit) === 1) chains.push(chainOf[unit]);
     }

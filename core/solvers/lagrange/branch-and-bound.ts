@@ -46,6 +46,8 @@ export class BranchAndBound {
   readonly nearest: NearestDemands = { below: -Infinity, above: Infinity };
 
   private readonly open = new Frontier<Node>();
+  /** The bound of the node being solved, which is not among the open ones. */
+  private currentBound = Infinity;
   private readonly relaxation: Relaxation;
   private readonly chains: number[][];
   private readonly maxCost: number;
@@ -64,12 +66,12 @@ export class BranchAndBound {
   }
 
   get isDone(): boolean {
-    return !this.open.hasNodeBelow(this.cutoff);
+    return this.currentBound === Infinity && !this.open.hasNodeBelow(this.cutoff);
   }
 
   /** Infinite when there is proven to be no dispatch. */
   get lowerBound(): number {
-    return Math.min(this.open.bound, this.best?.cost ?? Infinity);
+    return Math.min(this.open.bound, this.currentBound, this.best?.cost ?? Infinity);
   }
 
   private get cutoff(): number {
@@ -81,10 +83,12 @@ export class BranchAndBound {
   step(): void {
     const node = this.open.take();
     if (!node) return;
+    this.currentBound = node.bound;
     const ranges = node.branch
       ? childRanges(node.ranges, ...node.branch, this.chains[node.branch[0].unit])
       : node.ranges;
     if (ranges && this.mayBalance(ranges)) this.explore(ranges, node);
+    this.currentBound = Infinity;
     if (this.best) this.open.resumeBestFirst();
   }
 

@@ -1,6 +1,7 @@
 // The dual bound replaces the losses by their tangent plane, which is valid only where λ·B is positive semidefinite.
 // Elsewhere (an indefinite B, or a negative λ) it takes shifts d such that λ·B − diag(d) is, and charges d·P² to
 // the units. While diag(quadratic) + λ·B is positive semidefinite the units' own curvature absorbs the shifts.
+import { checkDeadline } from '../deadline';
 import type { System } from '../system';
 
 /** Lets a singular matrix, such as that of two units on one bus, pass despite rounding. */
@@ -21,6 +22,7 @@ function isSemidefinite(B: Float64Array[], extra: Float64Array, weight: number):
     ROUNDING * B.reduce((largest, row, i) => Math.max(largest, Math.abs(row[i])), Number.MIN_VALUE / ROUNDING);
   const factor: Float64Array[] = [];
   for (let i = 0; i < B.length; i++) {
+    checkDeadline(i * i);
     const row = B[i].slice(0, i + 1);
     factor.push(row);
     row[i] += weight * extra[i] + slack;

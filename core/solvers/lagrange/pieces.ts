@@ -1,6 +1,7 @@
 // A unit's allowed outputs, cut into pieces on each of which one parabola lies under its cost curve.
 import { clamp, type Interval } from '../../math';
 import { arcCost, valvePoints, type Arc, type CostCurve } from '../../model/cost';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 
 /** under(P) = costAtLow + slope·(P − low) − curvature·(P − low)·(high − P). It meets the curve at both ends. */
 export interface Parabola {
@@ -61,6 +62,7 @@ export function piecesOf(curve: CostCurve, allowed: Interval[]): Piece[] {
       if (low > high) continue;
       const ends = [low, ...valvePoints(arc, low, high), high];
       for (let k = 1; k < ends.length; k++) pieces.push(pieceOf(arc, section, ends[k - 1], ends[k]));
+      checkDeadline(OBJECT_OPERATIONS * ends.length);
       section++;
     }
   }

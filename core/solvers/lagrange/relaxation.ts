@@ -2,6 +2,7 @@
 import { clamp, smallerRoot } from '../../math';
 import { TOLERANCE } from '../../model/tolerances';
 import { Balance, delivered } from '../balance';
+import { checkDeadline } from '../deadline';
 import { lowestOutputs, type System } from '../system';
 import { dualBound } from './bound';
 import { CurvatureShifts } from './curvature';
@@ -173,6 +174,7 @@ export class Relaxation {
     const shifted = shifts && ranges.map(({ pieces }, i) => new SupplyCurve(pieces, shifts[i]));
     const maxSweeps = clamp(MAX_WORK / system.size ** 2, SWEEPS.min, SWEEPS.max);
     for (let sweep = 0, moved = Infinity; sweep < maxSweeps && moved > DESCENT_TOLERANCE_MW; sweep++) {
+      checkDeadline(outputs.length);
       moved = 0;
       for (let i = 0; i < outputs.length; i++) {
         const lossSlope = 2 * price * dispatch.coefficient(i, i);

@@ -1,5 +1,6 @@
 // The convex envelope of a unit's pieces, kept as the output at which it runs for each marginal price.
 import { clamp, smallerRoot } from '../../math';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import type { Parabola } from './pieces';
 
 const firstPrice = ({ slope, curvature, low, high }: Parabola) => slope - curvature * (high - low);
@@ -79,6 +80,7 @@ export class SupplyCurve {
   readonly prices: number[] = [];
 
   constructor(pieces: Parabola[], shift = 0) {
+    checkDeadline(OBJECT_OPERATIONS * pieces.length);
     const hull = hullOf(pieces.map((piece) => convexified(piece, shift)));
     for (const [k, { piece, from }] of hull.entries()) {
       const to = k + 1 < hull.length ? hull[k + 1].from : Infinity;

@@ -1,5 +1,6 @@
 // A unit's corner points: limits, zone edges, valve points and breakpoints. An optimum has most units on one.
 import { cornersOf } from '../../model/cost';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import type { System } from '../system';
 import type { Fleet } from './fleet';
 
@@ -15,6 +16,7 @@ export class Corners {
 
   constructor({ curves, allowed }: Pick<System, 'curves' | 'allowed'>, fleet: Fleet, unit: number) {
     const outputs = (this.outputs = Float64Array.from(cornersOf(curves[unit], allowed[unit])));
+    checkDeadline(OBJECT_OPERATIONS * outputs.length);
     const costs = (this.costs = outputs.map((output) => fleet.fuelCost(unit, output)));
     this.isConcave = Uint8Array.from(outputs.subarray(1), (next, k) => {
       const chord = (costs[k] + costs[k + 1]) / 2;

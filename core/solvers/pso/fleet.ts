@@ -4,6 +4,7 @@ import { costAt } from '../../model/cost';
 import { emissionAt } from '../../model/emission';
 import { nearestAllowed } from '../../model/range';
 import { TOLERANCE } from '../../model/tolerances';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import { nearestBetween, type UnitPeriod } from '../horizon';
 import { highestOutputs, lowestOutputs, type System } from '../system';
 import type { Random } from '../random';
@@ -32,6 +33,7 @@ export class Fleet {
 
   constructor(private readonly system: Pick<System, 'curves' | 'allowed'> & ReserveAndEmission) {
     const { curves, allowed } = system;
+    checkDeadline(OBJECT_OPERATIONS * curves.length);
     this.emissionPrice = system.emissionPrice ?? 0;
     this.unitPeriods = system.unitPeriods ?? curves.map(() => ({ emission: undefined, reserveThreshold: Infinity }));
     this.lowest = lowestOutputs(system);

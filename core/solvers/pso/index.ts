@@ -1,6 +1,7 @@
 import { inRows } from '../../math';
 import type { Interruption, Message } from '../../model/result';
 import type { PsoSettings, StoppingRule } from '../../model/settings';
+import { TOLERANCE } from '../../model/tolerances';
 import { count } from '../../text';
 import { Random } from '../random';
 import type { Progress, Search, TracePoint } from '../solver';
@@ -54,7 +55,7 @@ export class PsoSearch implements Search {
     for (let k = this.nextParticle; k < end; k++)
       swarm.record(
         particles[k],
-        shouldStop ? updateRule.move(k, swarm, this.iterations) : updateRule.initialise(particles[k]),
+        shouldStop ? updateRule.move(k, swarm, this.iterations) : updateRule.initialise(swarm.allocated(k)),
       );
     this.nextParticle = end % particles.length;
     if (this.nextParticle > 0) return;
@@ -76,6 +77,13 @@ export class PsoSearch implements Search {
       best: bestValue < Infinity ? bestValue * this.space.hours : null,
       lowerBound: null,
     };
+  }
+
+  hasFeasible(): boolean {
+    const { best, bestValue } = this.swarm.leader;
+    return (
+      bestValue < Infinity && (this.settings.variant === 'repair' || this.space.violation(best) <= TOLERANCE.checkMw)
+    );
   }
 
   trace(): TracePoint[] {

@@ -3,6 +3,7 @@
 import { arcIndexAt, arcSlope } from '../../model/cost';
 import { emissionCurvature, emissionSlope } from '../../model/emission';
 import type { Balance } from '../balance';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import type { Random } from '../random';
 import type { System } from '../system';
 import type { Corners } from './corners';
@@ -46,6 +47,7 @@ export class LocalSearch {
     const { movable } = fleet;
     const { outputs } = this.dispatch;
     this.spareReserve = Math.max(0, fleet.spareReserve(outputs));
+    checkDeadline(OBJECT_OPERATIONS * movable.length);
     this.marginalCount = 0;
     for (let k = 0; k < movable.length; k++) {
       const unit = movable[k];

@@ -3,6 +3,7 @@
 import { nearestAllowed } from '../../model/range';
 import { TOLERANCE } from '../../model/tolerances';
 import { Balance } from '../balance';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import { unitPeriodCost, headroomUsed, inPeriod, rampExcess, type Horizon } from '../horizon';
 import type { Random } from '../random';
 import { endsOf } from '../bound-tightening';
@@ -35,6 +36,7 @@ export class MultiPeriodSearch {
       let [from, to] = [middle, middle + 1];
       while (from > 0 && this.rampMargin(outputs, from, upUnit, downUnit) < BINDING_MW) from--;
       while (to < horizon.demand.length && this.rampMargin(outputs, to, downUnit, upUnit) < BINDING_MW) to++;
+      checkDeadline(OBJECT_OPERATIONS * (to - from));
       const room = upUnit === downUnit || to - from < 2 ? 0 : this.maxStep(outputs, from, to, upUnit, downUnit);
       if (room < BINDING_MW) continue;
       for (let t = from; t < to; t++)

@@ -1,6 +1,7 @@
 // The textbook variants, which charge a penalty on every MW of constraint violation: the thesis's, Shi and Eberhart's, and Clerc's.
 import type { PsoSettings } from '../../model/settings';
 import { emissionSlope } from '../../model/emission';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import { Fleet } from './fleet';
 import type { Random } from '../random';
 import { velocityScale, type UpdateRule, type Particle, type Swarm } from './swarm';
@@ -10,6 +11,7 @@ import type { SearchSpace } from './search-space';
 function automaticPenalty({ curves }: SearchSpace, { lowest, highest, unitPeriods, emissionPrice }: Fleet): number {
   const slopes = curves.flatMap((curve, i) =>
     curve.map(({ quadratic, linear, amplitude, frequency }) => {
+      checkDeadline(OBJECT_OPERATIONS);
       const { emission } = unitPeriods[i];
       const emissionTerm = (output: number) => (emission ? emissionPrice * emissionSlope(emission, output) : 0);
       const smooth = [lowest[i], highest[i]].map((output) =>

@@ -1,6 +1,8 @@
 // The repair operator for one period: restores the power balance and the reserve, then lowers the cost by local search.
+import type { Interval } from '../../math';
 import { TOLERANCE } from '../../model/tolerances';
 import { Balance } from '../balance';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import type { Random } from '../random';
 import type { System } from '../system';
 import { Corners } from './corners';
@@ -24,9 +26,15 @@ export class Repair {
   constructor(
     system: Omit<System, 'hours'> & ReserveAndEmission,
     private readonly random: Random,
+    /** The corners of each unit's allowed outputs, for several periods to share. */
+    known = new Map<Interval[], Corners>(),
   ) {
     this.fleet = new Fleet(system);
-    this.corners = system.curves.map((_, unit) => new Corners(system, this.fleet, unit));
+    this.corners = system.allowed.map((allowed, unit) => {
+      const corners = known.get(allowed) ?? new Corners(system, this.fleet, unit);
+      known.set(allowed, corners);
+      return corners;
+    });
     this.dispatch = new Balance(system);
     this.localSearch = new LocalSearch(system, this.fleet, this.corners, this.dispatch, random);
     this.order = this.fleet.movable.slice();
@@ -35,6 +43,7 @@ export class Repair {
   /** Starts from allowed outputs and leaves the outcome in `dispatch`. Returns whether it is feasible. */
   makeFeasible(outputs: Float64Array, passes = PASSES.max): boolean {
     const { dispatch, fleet } = this;
+    checkDeadline(OBJECT_OPERATIONS * outputs.length);
     dispatch.reset(outputs);
     if (!this.rebalance(passes)) return false;
     if (this.holdsReserve()) return true;

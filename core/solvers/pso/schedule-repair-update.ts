@@ -4,6 +4,7 @@ import { clamp, sum } from '../../math';
 import { costAt } from '../../model/cost';
 import { emissionAt } from '../../model/emission';
 import type { PsoSettings } from '../../model/settings';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import { unitPeriodCost, isFeasible, objectiveOf, totalEmission, type Horizon } from '../horizon';
 import type { Random } from '../random';
 import { endsOf, trackTarget } from '../bound-tightening';
@@ -36,6 +37,7 @@ interface ParticleState {
 /** The units' cost ranges over their emission ranges: the order of magnitude of the cap's shadow price. */
 function baseWeight({ unitPeriods }: Horizon): number {
   const spans = unitPeriods.map(({ curve, emission, allowed }) => {
+    checkDeadline(OBJECT_OPERATIONS);
     const [low, high] = endsOf(allowed);
     const emitted = emission ? emissionAt(emission, high) - emissionAt(emission, low) : 0;
     return [Math.abs(costAt(curve, high) - costAt(curve, low)), Math.abs(emitted)];

@@ -1,11 +1,15 @@
 // The repair operator for a schedule: restores every constraint but the emission cap, one period at a time, within the
 // ramp limits to the neighbouring periods.
-import { inPeriod, isPeriodFeasible, nearestBetween, type Horizon } from '../horizon';
+import type { Interval } from '../../math';
+import { inPeriod, isPeriodFeasible, type Horizon } from '../horizon';
 import type { Random } from '../random';
+import type { Corners } from './corners';
+import { RampPropagation } from './ramp-propagation';
 import { Repair, PASSES } from './repair';
 
 export class ScheduleRepair {
   private readonly repairs: Repair[] = [];
+  private readonly corners = new Map<Interval[], Corners>();
 
   /** `horizon` must come from `tightenBounds`. */
   constructor(
@@ -21,14 +25,16 @@ export class ScheduleRepair {
   sweep(outputs: Float64Array): number {
     const periods = this.horizon.demand.length;
     const isForward = this.random.next() < 0.5;
+    const ramps = new RampPropagation(this.horizon, outputs);
     let unmet = 0;
     for (let k = 0; k < periods; k++) {
       const period = isForward ? k : periods - 1 - k;
       if (isPeriodFeasible(this.horizon, outputs, period)) continue;
       unmet++;
+      ramps.markChanged(period);
       if (this.repairBetween(outputs, period, period - 1, period + 1)) continue;
       this.repairBetween(outputs, period, -1, periods, PASSES.max);
-      this.propagateRamps(outputs, period);
+      ramps.propagateFrom(period);
     }
     return unmet;
   }
@@ -64,7 +70,7 @@ export class ScheduleRepair {
       unitPeriods.map((unitPeriod) => unitPeriod.allowed),
     ];
     const system = { size, network, demand: demand[period], curves, allowed, unitPeriods, headroom: headroom[period] };
-    return (this.repairs[period] = new Repair(system, this.random));
+    return (this.repairs[period] = new Repair(system, this.random, this.corners));
   }
 
   private repairBetween(
@@ -110,23 +116,5 @@ export class ScheduleRepair {
       if (!fleet.restrict(i, low, high)) return false;
     }
     return true;
-  }
-
-  /** Moves the other periods as little as brings them within the ramps of this one. */
-  private propagateRamps(outputs: Float64Array, period: number): void {
-    const { size, unitPeriods } = this.horizon;
-    for (let c = (period + 1) * size; c < unitPeriods.length; c++) {
-      const { allowed, rise, fall } = unitPeriods[c];
-      outputs[c] = nearestBetween(allowed, outputs[c], outputs[c - size] - fall, outputs[c - size] + rise);
-    }
-    for (let c = period * size - 1; c >= 0; c--) {
-      const { rise, fall } = unitPeriods[c + size];
-      outputs[c] = nearestBetween(
-        unitPeriods[c].allowed,
-        outputs[c],
-        outputs[c + size] - rise,
-        outputs[c + size] + fall,
-      );
-    }
   }
 }

@@ -1,4 +1,5 @@
 import type { PsoSettings, StoppingRule } from '../../model/settings';
+import { checkDeadline } from '../deadline';
 import type { Particle, Swarm } from './swarm';
 
 /** Whether every two particles' best positions are closer than the distance. */
@@ -7,6 +8,7 @@ function isSpreadBelow(particles: Particle[], distance: number): boolean {
     if (particles[a].bestValue === Infinity) return false;
     for (let b = 0; b < a; b++) {
       const [one, other] = [particles[a].best, particles[b].best];
+      checkDeadline(one.length);
       let squares = 0;
       for (let i = 0; i < one.length; i++) squares += (one[i] - other[i]) ** 2;
       if (Math.sqrt(squares) >= distance) return false;

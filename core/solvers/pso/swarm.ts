@@ -16,15 +16,24 @@ export class Swarm {
   leader: Particle;
   evaluations = 0;
 
-  constructor(count: number, dimensions: number) {
-    const vector = () => new Float64Array(dimensions);
+  constructor(
+    count: number,
+    private readonly dimensions: number,
+  ) {
+    const none = new Float64Array(0);
     this.particles = Array.from({ length: count }, () => ({
-      position: vector(),
-      velocity: vector(),
-      best: vector(),
+      position: none,
+      velocity: none,
+      best: none,
       bestValue: Infinity,
     }));
     this.leader = this.particles[0];
+  }
+
+  /** A particle gets its vectors at its first turn, which a time limit may deny to most of a large swarm. */
+  allocated(index: number): Particle {
+    const vector = () => new Float64Array(this.dimensions);
+    return Object.assign(this.particles[index], { position: vector(), velocity: vector(), best: vector() });
   }
 
   spread(scale: number): Spread | undefined {

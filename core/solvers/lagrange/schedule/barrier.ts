@@ -1,4 +1,5 @@
 // The bounds 0 ≤ x ≤ width of an interior-point method: slacks, multipliers, complementarity and the ratio test.
+import { checkDeadline } from '../../deadline';
 
 /** A step goes at most this share of the way to the nearest bound, so that the iterate stays interior. */
 const FRACTION_TO_BOUNDARY = 0.995;
@@ -41,6 +42,7 @@ export class Barrier {
   /** μ: the mean of slack × multiplier, after a step of length α. It is zero at an optimum. */
   dualityMeasure(alpha = 0): number {
     const { value, upperSlack, lowerDual, upperDual, step, lowerDualStep, upperDualStep } = this;
+    checkDeadline(value.length);
     let total = 0;
     for (let j = 0; j < value.length; j++) {
       total += (value[j] + alpha * step[j]) * (lowerDual[j] + alpha * lowerDualStep[j]);
@@ -62,6 +64,7 @@ export class Barrier {
   stepToBoundary(): number {
     const { value, upperSlack, lowerDual, upperDual, step, lowerDualStep, upperDualStep, lowerTarget, upperTarget } =
       this;
+    checkDeadline(step.length);
     let maxRatio = FRACTION_TO_BOUNDARY;
     for (let j = 0; j < step.length; j++) {
       const up = step[j] / value[j];

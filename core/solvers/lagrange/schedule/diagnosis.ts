@@ -6,6 +6,7 @@ import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { TOLERANCE } from '../../../model/tolerances';
 import { brief, listed, mw, precise } from '../../../text';
 import { tightenBounds } from '../../bound-tightening';
+import { checkDeadline, OBJECT_OPERATIONS } from '../../deadline';
 import { inPeriod, periodsOf, rampExcess, ZERO_COST, type Horizon, type UnitPeriod } from '../../horizon';
 import type { Infeasibility } from '../../infeasibility';
 import { beyondLimits, unitsWithoutOutput } from '../../screening';
@@ -43,6 +44,7 @@ function* optimum(
   curvature: CurvatureShifts,
   minGap = GAP.mw,
 ): Work<(Incumbent & { isProven: boolean }) | undefined> {
+  checkDeadline(OBJECT_OPERATIONS * horizon.unitPeriods.length);
   const tightened = tightenBounds(horizon);
   if (!tightened) return undefined;
   const optimiser = new Optimiser(tightened, curvature, minGap);

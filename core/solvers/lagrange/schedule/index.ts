@@ -1,11 +1,13 @@
 // The Lagrange method for a scenario whose outputs are also coupled by ramps, reserve or emission.
 import { inRows } from '../../../math';
 import { scheduleConditions, type Prices } from '../../../model/marginal';
-import type { Interruption } from '../../../model/result';
+import type { Interruption, Message } from '../../../model/result';
+import type { UnitConditions } from '../../../model/result-schema';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { solutionOf } from '../../../model/solution';
 import { isProven } from '../../../model/tolerances';
 import { tightenBounds } from '../../bound-tightening';
+import { checkDeadline, OBJECT_OPERATIONS, unlessTimeIsUp } from '../../deadline';
 import { horizonOf, type Horizon } from '../../horizon';
 import type { Infeasibility } from '../../infeasibility';
 import { because, type Progress, type Search } from '../../solver';
@@ -15,6 +17,8 @@ import { Optimiser } from './optimiser';
 import { pricesOf } from './prices';
 import { curvatureOf } from './relaxation';
 import type { Work } from './work';
+
+const NO_PRICES: Message = { kind: 'notice', text: 'The time limit was reached before the prices were worked out.' };
 
 export class ScheduleSearch implements Search {
   isDone = false;
@@ -54,6 +58,19 @@ export class ScheduleSearch implements Search {
     return undefined;
   }
 
+  /** The prices, if there are any, with each unit's conditions at them. */
+  private priced(interruption?: Interruption): { prices?: Prices; conditions?: UnitConditions[][] } {
+    const prices = this.prices ?? (interruption === 'time-limit' ? this.pricesSoFar() : undefined);
+    const outputs = this.optimiser?.best?.outputs;
+    if (!prices || !outputs) return {};
+    const solution = solutionOf(inRows(outputs, this.horizon.size));
+    const conditions = solution.map((_, period) => {
+      checkDeadline(OBJECT_OPERATIONS * this.horizon.size);
+      return scheduleConditions(this.scenario, solution, period, prices);
+    });
+    return { prices, conditions };
+  }
+
   progress(): Progress {
     const { nodes = 0, best, lowerBound = -Infinity } = this.optimiser ?? {};
     const hours = periodHours(this.scenario);
@@ -67,9 +84,10 @@ export class ScheduleSearch implements Search {
   claim(interruption?: Interruption): ReturnType<Search['claim']> {
     const { scenario } = this;
     const { reasons, cause } = this.infeasibility ?? {};
-    const prices = this.prices ?? (interruption === 'time-limit' ? this.pricesSoFar() : undefined);
+    const priced = unlessTimeIsUp(() => this.priced(interruption));
+    const { prices, conditions } = priced ?? {};
     const { steps: nodes, best: objective, lowerBound } = this.progress();
-    const stoppedBy = interruption ?? 'exhausted';
+    const stoppedBy = interruption ?? (priced ? 'exhausted' : 'time-limit');
     const lagrange = {
       nodes,
       stoppedBy,
@@ -84,19 +102,21 @@ export class ScheduleSearch implements Search {
       return { isInfeasible: reasons !== undefined, periods: [], lowerBound, lagrange, cause, messages };
     }
 
-    const solution = solutionOf(inRows(outputs, this.horizon.size));
-    const periods = solution.map(({ outputs }, period) => ({
+    const periods = inRows(outputs, this.horizon.size).map((outputs, period) => ({
       outputs,
       price: prices?.energy[period] ?? null,
       ...(prices && valueIn(scenario.reserve ?? 0, period) > 0 && { reservePrice: prices.reserve[period] }),
-      ...(prices && { units: scheduleConditions(scenario, solution, period, prices) }),
+      ...(conditions && { units: conditions[period] }),
     }));
     const isOptimal = lowerBound !== null && isProven(objective, lowerBound);
     return {
       periods,
       lowerBound,
       lagrange,
-      messages: isOptimal ? [] : because(unproven(stoppedBy, objective, lowerBound)),
+      messages: [
+        ...(isOptimal ? [] : because(unproven(stoppedBy, objective, lowerBound))),
+        ...(priced ? [] : [NO_PRICES]),
+      ],
     };
   }
 }

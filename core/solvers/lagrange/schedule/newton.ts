@@ -6,6 +6,7 @@
 //
 // Without N, eliminating ΔP leaves the Schur complement A·H⁻¹·Aᵀ + E, whose entries decay with the distance between two
 // periods. Its Cholesky factor solves a lossless system, and preconditions conjugate gradients on one with losses.
+import { checkDeadline } from '../../deadline';
 import type { Program } from './program';
 import { Skyline } from './skyline';
 import type { Work } from './work';
@@ -80,6 +81,7 @@ export class NewtonSystem {
       schur.rows[row][row] += dualDiagonal[row];
       effort += schur.factorRow(row);
       if (effort < EFFORT.pause) continue;
+      checkDeadline(effort);
       yield effort / EFFORT.step;
       effort = 0;
     }
@@ -168,6 +170,7 @@ export class NewtonSystem {
   private solveSeparable(rhs: Float64Array, rowRhs: Float64Array): void {
     const { outputStep, multiplierStep, balanceJacobian, reserveJacobian, capJacobian } = this;
     const { rowsPerPeriod, rows, horizon } = this.program;
+    checkDeadline(rhs.length + rows * rows);
     outputStep.set(rhs);
     this.solveTridiagonal(outputStep);
     multiplierStep.set(rowRhs);
@@ -188,6 +191,7 @@ export class NewtonSystem {
   private addLosses(values: Float64Array, sign: number, product: Float64Array): void {
     const { size, network } = this.program.horizon;
     for (let period = 0; period < this.lossWeight.length; period++) {
+      checkDeadline(size * size);
       const first = period * size;
       const weight = sign * this.lossWeight[period];
       for (let i = 1; i < size; i++) {

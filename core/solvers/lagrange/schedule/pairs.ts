@@ -4,6 +4,7 @@ import { cornersOf } from '../../../model/cost';
 import { STEP_SLACK } from '../../../model/ramp';
 import { nearestAllowed } from '../../../model/range';
 import { Balance } from '../../balance';
+import { checkDeadline, OBJECT_OPERATIONS } from '../../deadline';
 import { unitPeriodCost, headroomUsed, inPeriod, type UnitPeriod, type Horizon } from '../../horizon';
 
 /** A penalty of weight·|P − output| on one unit, in the periods from `first` up to `end`. The weight is per MWh. */
@@ -59,6 +60,7 @@ export class PairSearch {
   improve(i: number, j: number, first: number, end: number, perturbation?: Perturbation): number {
     const { stages, outputs } = this;
     const { size } = this.horizon;
+    checkDeadline(MAX_STATES * (end - first) + size);
     let currentCost = 0;
     for (let period = first; period < end; period++) {
       const stage = (stages[period - first] ??= new Stage());
@@ -111,6 +113,7 @@ export class PairSearch {
     const { rise: nextRise = Infinity, fall: nextFall = Infinity } = unitPeriods.at(c + size) ?? {};
     const steps = [0, rise, -fall, -nextRise, nextFall, 2 * rise, -2 * fall, -2 * nextRise, 2 * nextFall];
     const outputs = cornersOf(curve, allowed).flatMap((corner) => steps.map((step) => corner + step));
+    checkDeadline(OBJECT_OPERATIONS * outputs.length);
     return Float64Array.from(new Set(outputs.filter((output) => nearestAllowed(allowed, output) === output))).sort();
   }
 

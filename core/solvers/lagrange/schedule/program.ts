@@ -12,6 +12,7 @@
 import { sum } from '../../../math';
 import { emissionAt, emissionSlope } from '../../../model/emission';
 import { RAMP_SLACK } from '../../../model/ramp';
+import { checkDeadline, OBJECT_OPERATIONS } from '../../deadline';
 import type { Horizon } from '../../horizon';
 import type { SupplyCurve } from '../supply-curve';
 
@@ -100,6 +101,7 @@ export class Program {
   private addSegments(c: number, { outputs, prices }: SupplyCurve): void {
     const { unitPeriods, headroom, size } = this.horizon;
     const reserveThreshold = headroom[Math.floor(c / size)] < Infinity ? unitPeriods[c].reserveThreshold : Infinity;
+    checkDeadline(OBJECT_OPERATIONS * outputs.length);
     const addPart = (from: number, to: number, slope: number, hessian: number) => {
       if (to - from < MIN_WIDTH_MW) return;
       this.add(to - from, slope, hessian);
@@ -148,6 +150,7 @@ export class Program {
 
   /** A side that cannot bind is put well beyond the ranges, so that it takes no multiplier. */
   private addRamp(c: number): void {
+    checkDeadline(OBJECT_OPERATIONS);
     if (!this.canBind(c, true) && !this.canBind(c, false)) return;
     const { rise, fall } = this.horizon.unitPeriods[c];
     const up = this.canBind(c, true) ? rise + 2 * RAMP_SLACK : this.maxStep(c, true) + this.widthScale;
