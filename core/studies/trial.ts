@@ -59,7 +59,7 @@ export function startTrial({ subject, settings }: TrialJob): { run: Timed; outco
 
   const run = new Solve(subject, 'pso', settings);
   function outcome(): Finished {
-    const result = run.result();
+    const result = run.ownResult();
     const residuals = result.periods.map(({ outputs, demand, losses }) => sum(outputs) - demand - losses);
     const residual = residuals.sort((a, b) => Math.abs(b) - Math.abs(a)).at(0) ?? null;
     return finished(result, { seed, value: result.objective, isFailed: result.status !== 'feasible', residual });
