@@ -8,6 +8,7 @@ import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
 import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
+import { timedSolve, timeLimits } from './time-limits.js';
 
 /** Loaded only when needed, or Playwright would count in the other parts' memory. */
 const inWindow = (part) => async () =>
@@ -22,6 +23,7 @@ const PARTS = {
   days: daySchedules,
   'day-growth': dayGrowth,
   'day-highs': dayAgainstHighs,
+  'time-limits': timeLimits,
   network: caseImport,
   pool: studyPool,
   'study-memory': studyMemory,
@@ -35,6 +37,8 @@ const MADE = { fleet: convexFleet, day: convexDay };
 const args = process.argv.slice(2);
 if (args[0] === '--one') {
   console.log(JSON.stringify(measured(MADE[args[1]](...args.slice(2)))));
+} else if (args[0] === '--timed') {
+  console.log(JSON.stringify(timedSolve(...args.slice(1))));
 } else if (args.some((name) => !(name in PARTS))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
   process.exitCode = 1;

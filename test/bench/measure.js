@@ -21,9 +21,11 @@ export function warmMs(work) {
   return median(round());
 }
 
+/** What this program prints when it is run again with these arguments. */
+export const inProcess = (...args) => JSON.parse(execFileSync(process.execPath, [process.argv[1], ...args]));
+
 /** Measures one scenario in a process of its own, so that the peak memory is that of this scenario. */
-export const inOwnProcess = (...args) =>
-  JSON.parse(execFileSync(process.execPath, [process.argv[1], '--one', ...args]));
+export const inOwnProcess = (...args) => inProcess('--one', ...args);
 
 export function measured(scenario) {
   const { status } = solve(scenario, 'lagrange');
