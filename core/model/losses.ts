@@ -15,10 +15,22 @@ export function lossAt(losses: Losses | undefined, outputs: Vector): number {
   if (!losses) return 0;
   const { B, B0, B00 = 0, baseMva: base = 1 } = losses;
   let loss = base * B00;
-  for (let i = 0; i < B.length; i++) {
-    let row = 0;
-    for (let j = 0; j < B.length; j++) row += B[i][j] * outputs[j];
-    loss += outputs[i] * (row / base + (B0?.[i] ?? 0));
+  // Four rows at a time, since the processor can then add up their sums side by side.
+  for (let i = 0; i < B.length; i += 4) {
+    const [first, second = first, third = first, fourth = first] = B.slice(i, i + 4);
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let j = 0; j < B.length; j++) {
+      const output = outputs[j];
+      a += first[j] * output;
+      b += second[j] * output;
+      c += third[j] * output;
+      d += fourth[j] * output;
+    }
+    const rows = [a, b, c, d];
+    for (let k = i; k < Math.min(i + 4, B.length); k++) loss += outputs[k] * (rows[k - i] / base + (B0?.[k] ?? 0));
   }
   return loss;
 }

@@ -20,20 +20,23 @@ interface CheckedPeriod {
 /** By how many MW a rule is broken (zero or less if it is not), and how to say so. */
 type Breach = [kind: Violation['kind'], size: number, say: (size: string) => string];
 
-function* outputRules({ scenario, solution, period, running }: CheckedPeriod, index: number): Iterable<Breach> {
+function outputRules({ scenario, solution, period, running }: CheckedPeriod, index: number): Breach[] {
   const [unit, output] = [scenario.units[index], solution[period].outputs[index]];
   const { name } = unit;
-  if (!running[index]) {
-    yield ['offline', Math.abs(output), (size) => `${name} is offline but gives ${size}`];
-    return;
-  }
-  const outside = nearestAllowed(outsideZones([-Infinity, Infinity], unit.zones), output);
+  if (!running[index]) return [['offline', Math.abs(output), (size) => `${name} is offline but gives ${size}`]];
+  const isInZone = unit.zones?.some(([low, high]) => low < output && output < high);
   const [lowest, highest] = rampWindowIn(scenario, solution, period, index);
-  yield ['limit', unit.pMin - output, (size) => `${name} is ${size} below its minimum`];
-  yield ['limit', output - upperLimit(unit, period), (size) => `${name} is ${size} above its maximum`];
-  yield ['zone', Math.abs(output - outside), (size) => `${name} is ${size} inside a prohibited zone`];
-  yield ['ramp', lowest - output, (size) => `${name} falls ${size} more than its ramp allows`];
-  yield ['ramp', output - highest, (size) => `${name} rises ${size} more than its ramp allows`];
+  const top = upperLimit(unit, period);
+  const excess = Math.max(unit.pMin - output, output - top, lowest - output, output - highest);
+  if (!isInZone && excess <= TOLERANCE.checkMw) return [];
+  const outside = nearestAllowed(outsideZones([-Infinity, Infinity], unit.zones), output);
+  return [
+    ['limit', unit.pMin - output, (size) => `${name} is ${size} below its minimum`],
+    ['limit', output - top, (size) => `${name} is ${size} above its maximum`],
+    ['zone', Math.abs(output - outside), (size) => `${name} is ${size} inside a prohibited zone`],
+    ['ramp', lowest - output, (size) => `${name} falls ${size} more than its ramp allows`],
+    ['ramp', output - highest, (size) => `${name} rises ${size} more than its ramp allows`],
+  ];
 }
 
 /** A unit runs whenever it is available, and only then. This holds however few MW are at stake. */
