@@ -1,8 +1,9 @@
 // What a window needs from the operating system.
 import { spawnSync } from 'node:child_process';
-import { ensureElectron, sandboxFlags } from './electron.js';
-import { handOver, SetupError } from './shell.js';
-import { ensureCompatibleSqlite, ensureSqliteForNode } from './sqlite.js';
+import { ensureElectron } from './electron.js';
+import { sandboxFlags, sandboxRemedy } from './sandbox.js';
+import { handOver, say, SetupError } from './shell.js';
+import { ensureSqliteForElectron, ensureSqliteForNode } from './sqlite.js';
 
 export const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
@@ -39,14 +40,21 @@ function requireLibraries(binary) {
 export function ensureDesktop() {
   const electron = ensureElectron();
   requireLibraries(electron.binary);
-  if (electron.isFallback) ensureCompatibleSqlite();
+  ensureSqliteForElectron(electron);
   // Terminals inside Electron-based editors set this, and it would turn the binary into plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
   return electron;
 }
 
+export function explainBlockedSandbox(binary, args) {
+  const remedy = !args.includes('--no-sandbox') && sandboxRemedy(binary);
+  if (remedy) say(`\n${remedy}`);
+}
+
 export function openWindow(args, cwd) {
   const electron = ensureDesktop();
+  // Only after a failure, since an administrator may have allowed the sandbox in a way that cannot be seen from here.
+  process.on('exit', (code) => code !== 0 && explainBlockedSandbox(electron.binary, args));
   handOver(electron.binary, [...electron.args, ...sandboxFlags, ...args], { cwd });
 }
 

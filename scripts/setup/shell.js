@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isSupportedNode } from './requirements.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -50,9 +51,10 @@ export const userFolder = process.env.INIT_CWD ?? process.cwd();
 
 export async function script(steps) {
   try {
-    const [major, minor] = process.versions.node.split('.').map(Number);
-    if (major < 20 || (major === 20 && minor < 19)) {
-      throw new SetupError(`Dispatch Desk needs Node 20.19 or later, and this is ${process.version}.`);
+    if (!isSupportedNode(process.versions.node)) {
+      throw new SetupError(
+        `Dispatch Desk needs Node 22.12 or later, or Node 20 from 20.19, and this is ${process.version}.`,
+      );
     }
     await steps(process.argv.slice(2));
   } catch (error) {

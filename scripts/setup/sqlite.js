@@ -1,8 +1,9 @@
-// better-sqlite3's prebuilt addon needs Node-API 10 and crashes older runtimes (Node 20, Electron 25).
-// For those it is compiled once against Node-API 8; better-sqlite3 prefers that build to its own.
+// better-sqlite3's prebuilt addon needs Node-API 10 and crashes older runtimes (Node 20, Electron 25). On Linux it
+// needs glibc 2.34. Where either is lacking it is compiled once against Node-API 8, and that build is preferred.
 import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { cacheDir, npm, packageDir, root, say, versionOf } from './shell.js';
+import { glibcVersion, loadsPrebuiltSqlite } from './requirements.js';
+import { cacheDir, npm, packageDir, root, say, SetupError, versionOf } from './shell.js';
 
 function compile(folder) {
   say('Compiling SQLite for this runtime (once, a minute or two)…');
@@ -35,5 +36,16 @@ export function ensureCompatibleSqlite() {
 }
 
 export function ensureSqliteForNode() {
-  if (Number(process.versions.napi) < 10) ensureCompatibleSqlite();
+  if (loadsPrebuiltSqlite({ napi: process.versions.napi, glibc: glibcVersion() })) return;
+  // Visual C++ does not take the flag that includes napi8.h.
+  if (process.platform === 'win32') {
+    throw new SetupError(
+      `On Windows the tests need Node 22.14 or later (23.6 in Node 23), and this is ${process.version}.`,
+    );
+  }
+  ensureCompatibleSqlite();
+}
+
+export function ensureSqliteForElectron({ isFallback }) {
+  if (isFallback || !loadsPrebuiltSqlite({ glibc: glibcVersion() })) ensureCompatibleSqlite();
 }
