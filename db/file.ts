@@ -1,7 +1,8 @@
 // A database as a file: looking at it without changing it, copying it and moving it.
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
+import { ensureFolder, renameFile } from './disk';
 import { codeOf, DatabaseError } from './errors';
 import { APPLICATION_ID, MIGRATIONS } from './migrations';
 
@@ -45,15 +46,15 @@ export function removeDatabase(file: string): void {
 }
 
 export function moveDatabase(from: string, to: string): void {
-  mkdirSync(dirname(to), { recursive: true });
+  ensureFolder(dirname(to));
   for (const suffix of COMPANIONS) rmSync(to + suffix, { force: true });
-  for (const suffix of ['', ...COMPANIONS]) if (existsSync(from + suffix)) renameSync(from + suffix, to + suffix);
+  for (const suffix of ['', ...COMPANIONS]) if (existsSync(from + suffix)) renameFile(from + suffix, to + suffix);
 }
 
 /** Copies a database, in use or not, as one file. The copy is whole and sound, or an older file of its name stays. */
 export function copyDatabase(from: string, to: string): void {
   const part = `${to}.part`;
-  mkdirSync(dirname(to), { recursive: true });
+  ensureFolder(dirname(to));
   removeDatabase(part);
   try {
     reading(from, (db) => db.prepare('VACUUM INTO ?').run(part));

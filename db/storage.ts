@@ -1,8 +1,9 @@
 // The data folder's database, from opening to closing. What it cannot take is held in memory until it can.
-import { existsSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Recovery, Run, StoredScenario, StoredStudy } from '../core/bridge/records';
 import { Backups } from './backups';
+import { ensureFolder, renameFile } from './disk';
 import { explained, DatabaseError, kindOf } from './errors';
 import { copyDatabase, inspect, isOurs, moveDatabase, removeDatabase } from './file';
 import { openStore, type Store } from './store';
@@ -145,7 +146,7 @@ export class Storage {
   /** The open connection can still read a file that has been deleted, and is the last that can. */
   private rewrite(): void {
     const incoming = `${this.file}.incoming`;
-    mkdirSync(dirname(incoming), { recursive: true });
+    ensureFolder(dirname(incoming));
     removeDatabase(incoming);
     this.store.db.prepare('VACUUM INTO ?').run(incoming);
     this.store.db.close();
@@ -169,7 +170,7 @@ export class Storage {
     if (!latest) return { damagedFile };
     // Under this name, the backups of the new database never push it out.
     const file = this.backups.pathFor('before-loss', latest.madeAt);
-    renameSync(latest.file, file);
+    renameFile(latest.file, file);
     return { damagedFile, backup: { file, madeAt: latest.madeAt } };
   }
 }

@@ -1,10 +1,11 @@
 // Reading and writing the user's files, for main and the command line.
 import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { open, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../core/errors';
 import { requireReadableSize } from '../core/formats/decode';
+import { rename } from './rename';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

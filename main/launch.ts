@@ -1,7 +1,8 @@
 // What the app is started with: its data folder, and files to open.
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
+import { ensureFolder } from '../db/disk';
 import type { Emit } from './ipc';
 
 /** Until the window asks for them. When Electron is started with the app's folder, that is no file to open. */
@@ -21,7 +22,7 @@ function receive(files: string[]): void {
 /** Otherwise the lock could not be made, which would look like another instance holding it. */
 function requireWritable(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    ensureFolder(folder);
     accessSync(folder, constants.W_OK);
   } catch (error) {
     throw new Error(`The data folder ${folder} cannot be written. Allow that, or name another with --user-data-dir.`, {
