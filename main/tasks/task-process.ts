@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
+import { log } from '../log';
 import type { FromProcess, Input, Outcome, Output, Progress, TaskName, ToProcess } from './protocol';
 
 /** How long a cancelled task has to return what it has, before its process is killed. */
@@ -46,6 +47,8 @@ export class TaskProcess {
       else if ('checkpoint' in message) this.pending?.onCheckpoint?.(message.checkpoint as never);
       else this.finish(message.outcome);
     });
+    // Such as running out of memory. `exit` follows, and with no listener this would be thrown in main.
+    child.on('error', (type, location) => log.error(`${this.name}: ${type} at ${location}`));
     child.on('exit', (code) => {
       if (child !== this.child) return;
       this.child = undefined;
