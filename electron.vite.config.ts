@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { license } from './packaging/notices';
 
 // The targets are those of Electron 25, the oldest runtime that the app runs on.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
@@ -18,6 +19,7 @@ export default defineConfig({
   main: {
     build: {
       target: 'node18',
+      license,
       rolldownOptions: { input: { index: 'main/index.ts', tasks: 'main/tasks/entry.ts' }, output: commonJs },
     },
   },
@@ -29,6 +31,7 @@ export default defineConfig({
     plugins: [vue(), developmentPolicy],
     build: {
       target: 'chrome114',
+      license,
       minify: true,
       assetsInlineLimit: 0,
       rolldownOptions: { input: resolve('renderer/index.html') },

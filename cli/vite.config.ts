@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { license } from '../packaging/notices';
 
 // Every library is bundled, so that the command line needs Node alone.
 export default defineConfig({
@@ -7,6 +8,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'out/cli',
     target: 'node20',
+    license,
     rolldownOptions: {
       input: { index: 'cli/index.ts', worker: 'cli/worker.ts' },
       output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },

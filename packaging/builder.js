@@ -27,6 +27,19 @@ export function stageApp(folder) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
 }
 
+/** The licences of all that an installer carries, outside the archive so that they can be read. */
+function noticesOf(fallback) {
+  const runtime = fallback?.folder ?? join(packageDir('electron'), 'dist');
+  return Object.entries({
+    'main.md': join(root, 'out/main/THIRD-PARTY-NOTICES.md'),
+    'window.md': join(root, 'out/renderer/THIRD-PARTY-NOTICES.md'),
+    'better-sqlite3.txt': join(packageDir('better-sqlite3'), 'LICENSE'),
+    'node-addon-api.md': join(packageDir('node-addon-api'), 'LICENSE.md'),
+    'electron.txt': join(packageDir('electron'), 'LICENSE'),
+    'chromium.html': join(runtime, 'LICENSES.chromium.html'),
+  }).map(([name, from]) => ({ from, to: `notices/${name}` }));
+}
+
 /** `fallback` is the older runtime, for a closed network. It needs the SQLite built for it, and lacks the newest fuse. */
 export const configOf = (output, fallback) => ({
   appId: 'app.dispatchdesk.desktop',
@@ -39,6 +52,7 @@ export const configOf = (output, fallback) => ({
     '!**/node-addon-api/**',
     fallback ? '!**/better-sqlite3/{prebuilds,build/Release/{obj*,*.a,test_*}}' : '!**/better-sqlite3/build',
   ],
+  extraResources: noticesOf(fallback),
   electronVersion: fallback?.version ?? versionOf('electron'),
   electronDist: fallback?.folder,
   npmRebuild: false,
@@ -56,5 +70,7 @@ export const configOf = (output, fallback) => ({
   win: { target: 'nsis' },
   nsis: { oneClick: false, perMachine: true },
   mac: { target: 'dmg', category: 'public.app-category.productivity' },
+  // The builder's default puts --no-sandbox into the menu entry.
+  appImage: { executableArgs: [] },
   linux: { target: 'AppImage', category: 'Science' },
 });

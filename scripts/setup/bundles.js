@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import { root, run, say } from './shell.js';
 
-const COMMON_SOURCES = ['core', 'files', 'examples', 'package.json', 'package-lock.json'];
+const COMMON_SOURCES = ['core', 'files', 'examples', 'packaging/notices.ts', 'package.json', 'package-lock.json'];
 
 const vite = join(root, 'node_modules/vite/bin/vite.js');
 export const electronVite = join(root, 'node_modules/electron-vite/bin/electron-vite.js');
