@@ -8,6 +8,9 @@ const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   lastOpened: z.number(),
   window: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number(), isMaximized: z.boolean() }),
+  /** Where the file dialogs were last. */
+  fileFolder: z.string(),
+  backupFolder: z.string(),
   /** Until the operator has answered it. */
   recovery: recoverySchema,
 });

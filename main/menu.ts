@@ -13,7 +13,7 @@ const THEMES: [Preferences['theme'], string][] = [
 ];
 
 export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit): void {
-  /** The window handles the keys itself, so the menu only shows them. */
+  /** The window handles the keys itself, so the menu only shows them. On macOS it also gets those that the window leaves. */
   function command(name: CommandName): Item {
     const { label, key, shift } = commandOf(name);
     const accelerator = key && `CmdOrCtrl+${shift ? 'Shift+' : ''}${key}`;
@@ -54,6 +54,7 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
         { role: 'cut' },
         { role: 'copy' },
         { role: 'paste' },
+        { role: 'selectAll' },
         SEPARATOR,
         command('find'),
       ],

@@ -1,6 +1,6 @@
 // Every path comes from a native dialog or the command line; the window never names one.
 import { basename, extname } from 'node:path';
-import { dialog, type BrowserWindow, type FileFilter } from 'electron';
+import type { BrowserWindow, FileFilter } from 'electron';
 import { runTitle } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
@@ -16,6 +16,7 @@ import { studyTitle } from '../../core/report/study-words';
 import { explained } from '../../db/errors';
 import type { Storage } from '../../db/storage';
 import { readUserFile, writeUserFile } from '../../files';
+import { fileDialogs } from '../file-dialogs';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
 import { printedPdf } from '../pdf';
@@ -36,18 +37,13 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
 export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
-  async function pick(filter: FileFilter): Promise<string | undefined> {
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      filters: [filter, ALL_FILES],
-      properties: ['openFile'],
-    });
-    return filePaths.at(0);
-  }
+  const dialogs = fileDialogs(window, storage, 'fileFolder');
+  const pick = (filter: FileFilter) => dialogs.open([filter, ALL_FILES]);
 
   async function save(name: string, filter: FileFilter, contents: string | Uint8Array): Promise<string | null> {
-    const defaultPath = `${name.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled'}.${filter.extensions[0]}`;
-    const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters: [filter] });
-    if (canceled || !filePath) return null;
+    const fileName = `${name.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled'}.${filter.extensions[0]}`;
+    const filePath = await dialogs.save(fileName, [filter]);
+    if (!filePath) return null;
     await writeUserFile(filePath, contents);
     return basename(filePath);
   }

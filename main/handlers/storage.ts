@@ -7,6 +7,7 @@ import { removeDatabase } from '../../db/file';
 import type { Storage } from '../../db/storage';
 import { openStore } from '../../db/store';
 import { copyInBackground } from '../data-protection';
+import { fileDialogs } from '../file-dialogs';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
 
@@ -47,9 +48,9 @@ export function storageHandlers(storage: Storage, window: BrowserWindow, isBusy:
     'storage/state': () => ({ saveError: storage.saveError, recovery: storage.store.preferences.get('recovery') }),
 
     'storage/backUp': async () => {
-      const defaultPath = `Dispatch Desk ${new Date().toLocaleDateString('sv')}.sqlite`;
-      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
-      if (canceled || !filePath) return null;
+      const name = `Dispatch Desk ${new Date().toLocaleDateString('sv')}.sqlite`;
+      const filePath = await fileDialogs(window, storage, 'backupFolder').save(name, filters);
+      if (!filePath) return null;
       try {
         if (storage.isDatabase(filePath)) throw new InputError('That is the database itself. Choose another name.');
         const remark = await copyTo(filePath);

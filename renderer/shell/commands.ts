@@ -1,7 +1,8 @@
 // Carries out the menu's commands, from the menu or from their keys.
 import { useEventListener } from '@vueuse/core';
-import { commandOf, COMMANDS, type CommandName } from '../../core/bridge/commands';
+import { commandOf, type CommandName } from '../../core/bridge/commands';
 import { PAGES, type Page } from '../../core/bridge/routes';
+import { commandForKey } from '../../core/bridge/shortcuts';
 import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
@@ -19,13 +20,13 @@ export function shortcutOf(name: CommandName): string {
 }
 
 function commandFor(event: KeyboardEvent): CommandName | undefined {
-  if (!(isMac ? event.metaKey : event.ctrlKey) || event.altKey) return undefined;
-  const pressed = event.key.toLowerCase();
-  if (pressed === 'y') return 'redo';
-  return (Object.keys(COMMANDS) as CommandName[]).find((name) => {
-    const { key, shift = false } = commandOf(name);
-    return key?.toLowerCase() === pressed && shift === event.shiftKey;
-  });
+  return (isMac ? event.metaKey : event.ctrlKey) && !event.altKey ? commandForKey(event) : undefined;
+}
+
+/** Text that is no part of the scenario, such as a search, keeps its own undo. */
+function isTextUndo(name: CommandName): boolean {
+  const hasOwnUndo = document.activeElement?.matches('[type=search], dialog *, [data-own-undo], [data-own-undo] input');
+  return (name === 'undo' || name === 'redo') && hasOwnUndo === true;
 }
 
 export function useCommands(): void {
@@ -76,15 +77,12 @@ export function useCommands(): void {
     void Promise.resolve().then(actions[name]);
   }
 
-  onEvent('menu/command', run);
+  // On macOS a text field has no undo key of its own: Cmd+Z reaches it through the menu.
+  onEvent('menu/command', (name) => (isTextUndo(name) ? document.execCommand(name) : run(name)));
   useEventListener('beforeunload', commitOpenCell);
   useEventListener('keydown', (event) => {
     const name = commandFor(event);
-    // Text that is no part of the scenario, such as a search, keeps its own undo.
-    const hasOwnUndo =
-      (name === 'undo' || name === 'redo') &&
-      (event.target as Element).matches('[type=search], dialog *, [data-own-undo], [data-own-undo] input');
-    if (!name || hasOwnUndo) return;
+    if (!name || isTextUndo(name)) return;
     event.preventDefault();
     run(name);
   });

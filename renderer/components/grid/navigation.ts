@@ -1,4 +1,5 @@
 // Where a key takes the selection, as in a spreadsheet.
+import { shortcutKey } from '../../../core/bridge/shortcuts';
 import { clamp } from '../../../core/math';
 import type { CellAddress, Selection } from './types';
 
@@ -15,7 +16,7 @@ export function within({ row, column }: CellAddress, { rows, columns }: Extent):
 /** Undefined when the key is not one that moves. Shift stretches the block; Ctrl goes to the edge. */
 export function afterKey(event: KeyboardEvent, selection: Selection, extent: Extent): Selection | undefined {
   const isFar = event.ctrlKey || event.metaKey;
-  if (isFar && event.key.toLowerCase() === 'a')
+  if (isFar && shortcutKey(event) === 'a')
     return { row: 0, column: 0, corner: within({ row: Infinity, column: Infinity }, extent) };
 
   const step = isFar ? Infinity : 1;
