@@ -4,11 +4,20 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
+import { namespaceRestriction } from '../../scripts/setup/sandbox.js';
 
 /** `npm test` sets this when there is a display. */
 export const runtime = JSON.parse(process.env.DISPATCH_DESK_TEST_ELECTRON ?? 'null');
 if (!runtime && process.env.CI === 'true' && process.env.VITEST)
   throw new Error('The window tests may not be skipped in CI. Run them with npm test.');
+
+/** The tests start Electron from temporary folders, for which nobody can have allowed the sandbox. */
+export const sandboxArgs = process.getuid?.() === 0 || namespaceRestriction() ? ['--no-sandbox'] : [];
+
+/** Electron's module, in main. The official binary has no `mainModule`, and Electron 25 no `getBuiltinModule`. */
+export const ELECTRON_MODULE = `(process.getBuiltinModule
+  ? process.getBuiltinModule('module').createRequire(process.execPath)('electron')
+  : process.mainModule.require('electron'))`;
 
 const PLACES = {
   System: ['Units', 'Zones', 'Losses', 'Emissions', 'Details'],
@@ -31,8 +40,7 @@ export class Desk {
   }
 
   argsWith(...args) {
-    const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-    return [...this.runtime.args, `--user-data-dir=${this.data}`, ...sandbox, ...args];
+    return [...this.runtime.args, `--user-data-dir=${this.data}`, ...sandboxArgs, ...args];
   }
 
   async start(...args) {
@@ -78,9 +86,7 @@ export class Desk {
 
   /** Runs a function in main, with Electron's module. Electron 25 does not pass that to `evaluate`. */
   inMain(action, argument) {
-    return this.app.evaluate(
-      `(electron => (${action})(electron, ${JSON.stringify(argument)}))(process.mainModule.require('electron'))`,
-    );
+    return this.app.evaluate(`(electron => (${action})(electron, ${JSON.stringify(argument)}))(${ELECTRON_MODULE})`);
   }
 
   /** The next open or save dialog answers with this path. */

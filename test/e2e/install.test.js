@@ -9,7 +9,7 @@ import { chromium } from 'playwright-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { casePath, pathOf } from '../support/cases.js';
 import { scratchFolder } from '../support/storage.js';
-import { runtime } from './desk.js';
+import { runtime, sandboxArgs } from './desk.js';
 import { buildUnpacked } from './unpacked.js';
 
 /** Without what `npm test` adds, as in a user's own shell. */
@@ -64,7 +64,7 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
     expect(run(folder, command, 'solve', casePath('saadat-3'))).toContain('Proven optimal: 1,599.98 $/h.');
 
     let lastWords;
-    void open(command, ['--user-data-dir', join(folder, 'data'), casePath('saadat-3')]).then(
+    void open(command, ['--user-data-dir', join(folder, 'data'), ...sandboxArgs, casePath('saadat-3')]).then(
       (said) => (lastWords = said),
     );
     // It is the page that asks for the file to be opened.
@@ -86,9 +86,9 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
       'OnlyLoadAppFromAsar',
     ];
     expect(names.map(isOn)).toEqual([false, false, false, true]);
+    expect(readdirSync(join(binary, '../resources/notices'))).toHaveLength(6);
 
-    const sandbox = process.getuid() === 0 ? ['--no-sandbox'] : [];
-    open(binary, [`--user-data-dir=${join(folder, 'data')}`, '--remote-debugging-port=0', ...sandbox]);
+    open(binary, [`--user-data-dir=${join(folder, 'data')}`, '--remote-debugging-port=0', ...sandboxArgs]);
     const portFile = join(folder, 'data/DevToolsActivePort');
     const port = () => existsSync(portFile) && parseInt(readFileSync(portFile, 'utf8'));
     await expect.poll(port).toBeTruthy();
