@@ -47,7 +47,8 @@ export function ensureDesktop() {
 }
 
 export function explainBlockedSandbox(binary, args) {
-  const remedy = !args.includes('--no-sandbox') && sandboxRemedy(binary);
+  if (args.includes('--no-sandbox') || process.env.ELECTRON_DISABLE_SANDBOX) return;
+  const remedy = sandboxRemedy(binary);
   if (remedy) say(`\n${remedy}`);
 }
 

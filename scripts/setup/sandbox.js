@@ -43,6 +43,6 @@ export function sandboxRemedy(binary, restriction = namespaceRestriction()) {
   return [
     "This system restricts the user namespaces that Electron's sandbox needs. To allow the sandbox, run once:",
     ...commands.map((command) => `  ${command}`),
-    'Without administrator rights, --no-sandbox starts the app without that protection: npm start -- --no-sandbox',
+    'Without administrator rights, set ELECTRON_DISABLE_SANDBOX=1 to start the app without that protection.',
   ].join('\n');
 }

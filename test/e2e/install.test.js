@@ -18,6 +18,9 @@ const env = Object.fromEntries(
     ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|INIT_CWD|NODE_ENV)/.test(name),
   ),
 );
+// The command takes no flag for it.
+if (sandboxArgs.length > 0) env.ELECTRON_DISABLE_SANDBOX = '1';
+
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 /** Starts a command that opens the window, and ends all its processes with the test. Settles if it ends, with what it said. */
@@ -64,7 +67,7 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
     expect(run(folder, command, 'solve', casePath('saadat-3'))).toContain('Proven optimal: 1,599.98 $/h.');
 
     let lastWords;
-    void open(command, ['--user-data-dir', join(folder, 'data'), ...sandboxArgs, casePath('saadat-3')]).then(
+    void open(command, ['--user-data-dir', join(folder, 'data'), casePath('saadat-3')]).then(
       (said) => (lastWords = said),
     );
     // It is the page that asks for the file to be opened.
