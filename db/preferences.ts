@@ -9,6 +9,9 @@ const preferencesSchema = z.object({
   lastOpened: z.number(),
   typedCell: typedCellSchema,
   window: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number(), isMaximized: z.boolean() }),
+  /** Where the file dialogs were last. */
+  fileFolder: z.string(),
+  backupFolder: z.string(),
   /** Until the operator has answered it. */
   recovery: recoverySchema,
 });

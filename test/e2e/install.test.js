@@ -9,7 +9,7 @@ import { chromium } from 'playwright-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { casePath, pathOf } from '../support/cases.js';
 import { scratchFolder } from '../support/storage.js';
-import { runtime } from './desk.js';
+import { runtime, sandboxArgs } from './desk.js';
 import { buildUnpacked } from './unpacked.js';
 
 /** Without what `npm test` adds, as in a user's own shell. */
@@ -18,6 +18,9 @@ const env = Object.fromEntries(
     ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|INIT_CWD|NODE_ENV)/.test(name),
   ),
 );
+// The command takes no flag for it.
+if (sandboxArgs.length > 0) env.ELECTRON_DISABLE_SANDBOX = '1';
+
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 /** Starts a command that opens the window, and ends all its processes with the test. Settles if it ends, with what it said. */
@@ -86,9 +89,9 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
       'OnlyLoadAppFromAsar',
     ];
     expect(names.map(isOn)).toEqual([false, false, false, true]);
+    expect(readdirSync(join(binary, '../resources/notices'))).toHaveLength(6);
 
-    const sandbox = process.getuid() === 0 ? ['--no-sandbox'] : [];
-    open(binary, [`--user-data-dir=${join(folder, 'data')}`, '--remote-debugging-port=0', ...sandbox]);
+    open(binary, [`--user-data-dir=${join(folder, 'data')}`, '--remote-debugging-port=0', ...sandboxArgs]);
     const portFile = join(folder, 'data/DevToolsActivePort');
     const port = () => existsSync(portFile) && parseInt(readFileSync(portFile, 'utf8'));
     await expect.poll(port).toBeTruthy();
