@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { InputError } from '../core/errors';
 import { formatJson } from '../core/formats/json';
 import { parseScenarioFile } from '../core/formats/scenario-file';
-import { isSolved, METHODS, type Method, type Results } from '../core/model/result';
+import { isSolved, METHODS, type Method, type Result, type Results } from '../core/model/result';
 import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, type Settings } from '../core/model/settings';
+import { assumptionsOf } from '../core/report/assumptions';
 import { noticesOf } from '../core/report/verdict';
 import { requireSolvable, Solve } from '../core/solvers/solve';
 import { version } from '../package.json';
@@ -20,6 +21,8 @@ export interface Options extends Partial<Record<keyof Settings, unknown>> {
 
 export const readScenario = async (file: string): Promise<Scenario> =>
   requireSolvable(parseScenarioFile(await bytesOf(file))).scenario;
+
+const withAssumptions = (scenario: Scenario, result: Result) => ({ ...result, assumptions: assumptionsOf(scenario) });
 
 function exitCode(results: Results): number {
   const all = Object.values(results);
@@ -36,7 +39,7 @@ export async function solveCommand(file: string, options: Options & OutOptions &
   const scenario = await readScenario(file);
 
   const startedAt = new Date().toISOString();
-  const result = await new Solve(scenario, method, settings).run();
+  const result = withAssumptions(scenario, await new Solve(scenario, method, settings).run());
   const results = { [method]: result };
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
@@ -50,7 +53,8 @@ export async function compareCommand(file: string, options: Options): Promise<nu
   const scenario = await readScenario(file);
 
   const results: Results = {};
-  for (const method of METHODS) results[method] = await new Solve(scenario, method, settings).run();
+  for (const method of METHODS)
+    results[method] = withAssumptions(scenario, await new Solve(scenario, method, settings).run());
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(results) : textReport(scenario, results));
   return exitCode(results);

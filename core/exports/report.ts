@@ -1,5 +1,5 @@
 // A run as a page to print. It holds no script, and every text in it is escaped.
-import { METHOD_NAMES } from '../model/result';
+import { METHOD_NAMES, type Method } from '../model/result';
 import { periodCount } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
 import { explanationsOf } from '../report/explanation';
@@ -7,7 +7,7 @@ import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { labelledNotices } from '../report/notices';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
 import { shown, type Table } from '../report/tables';
-import { leadOf, statusName, verdictOf } from '../report/verdict';
+import { chosenOf, statusName, verdictOf } from '../report/verdict';
 
 export interface Picture {
   title: string;
@@ -57,15 +57,15 @@ function htmlTable({ columns, rows }: Table, above = ''): string {
 const figureOf = ({ title, base64 }: Picture) =>
   `<figure>${text('h3', title)}<img src="data:image/png;base64,${base64}"></figure>`;
 
-function outputsOf({ scenario, results }: RunRecord): string {
-  const lead = leadOf(results);
-  if (!lead) return '';
+function outputsOf({ scenario, results }: RunRecord, method?: Method): string {
+  const result = chosenOf(results, method);
+  if (!result) return '';
   if (periodCount(scenario) === 1)
     return `<section>${text('h2', 'Dispatch')}${htmlTable(unitTable(scenario, results))}</section>`;
-  const parts = inParts(scheduleTable(scenario, lead), COLUMNS_ON_A_PAGE);
+  const parts = inParts(scheduleTable(scenario, result), COLUMNS_ON_A_PAGE);
   const sections = parts.map((part, k) => {
-    const title = `Schedule by ${METHOD_NAMES[lead.method]}: ${statusName(lead).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
-    return `<section>${htmlTable(part, text('h2', title, lead.status === 'failed' ? 'bad' : '') + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
+    const title = `Schedule by ${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
+    return `<section>${htmlTable(part, text('h2', title, result.status === 'failed' ? 'bad' : '') + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
   });
   return sections.join('');
 }
@@ -78,8 +78,8 @@ export function reportFooter(run: RunRecord): string {
   return `<div style="${style}"><span>${line}</span><span><span class="pageNumber"></span> / <span class="totalPages"></span></span></div>`;
 }
 
-/** For a day, the first picture takes the width of the page. */
-export function reportPage(run: RunRecord, pictures: Picture[]): string {
+/** For a day, the first picture takes the width of the page, and the schedule is that of `method`. */
+export function reportPage(run: RunRecord, pictures: Picture[], method?: Method): string {
   const { scenario, results } = run;
   const { tone, headline, reasons, violations } = verdictOf(scenario, results);
   const explanations = explanationsOf(scenario, results).map(
@@ -98,6 +98,6 @@ export function reportPage(run: RunRecord, pictures: Picture[]): string {
       <div>${explanations.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
     </div>
     ${wide.join('')}<div class="pair">${figures.join('')}</div>
-    ${outputsOf(run)}
+    ${outputsOf(run, method)}
     ${notices.length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(notices)}`;
 }

@@ -4,6 +4,7 @@ import { periodStart } from '../model/clock';
 import { POSITIONS, type Result } from '../model/result';
 import { currencyOf, type Scenario } from '../model/scenario';
 import { bindingRamp } from '../model/solution';
+import { assumptionsOf } from '../report/assumptions';
 import { shadowPriceColumn } from '../report/comparison';
 import { scheduleTable } from '../report/schedule';
 import { column, figure, tableOf, type Column, type Table } from '../report/tables';
@@ -22,11 +23,20 @@ export function byPeriod(
   return tableOf(['Period', ...(periodStart(scenario, 0) ? ['Start'] : []), ...columns], rows.flat());
 }
 
+const OUTCOME_COLUMNS = ['Method', 'Status', 'Assumptions'];
+
+const outcomeCells = (scenario: Scenario, { method, status }: Result) => [
+  method,
+  status,
+  assumptionsOf(scenario).join(' / '),
+];
+
 /** A row for each period. */
 export function wideTable(scenario: Scenario, result: Result, decimals: number): Table {
   const { columns, rows } = scheduleTable(scenario, result, decimals);
-  return byPeriod(scenario, rows.length, [...columns.slice(1), 'Method', 'Status'], (period) => [
-    [...rows[period].slice(1), result.method, result.status],
+  const outcome = outcomeCells(scenario, result);
+  return byPeriod(scenario, rows.length, [...columns.slice(1), ...OUTCOME_COLUMNS], (period) => [
+    [...rows[period].slice(1), ...outcome],
   ]);
 }
 
@@ -48,9 +58,9 @@ export function longTable(scenario: Scenario, result: Result, decimals: number):
     column('Demand', 'MW'),
     column('Losses', 'MW'),
     column('Price', `${currency}/MWh`),
-    'Method',
-    'Status',
+    ...OUTCOME_COLUMNS,
   ];
+  const outcome = outcomeCells(scenario, result);
   return byPeriod(scenario, checked.length, columns, (period) => {
     const { outputs, fuels, units, demand, losses, price } = result.periods[period];
     return scenario.units.map((unit, i) => {
@@ -62,8 +72,7 @@ export function longTable(scenario: Scenario, result: Result, decimals: number):
         bindingRamp(scenario, result.periods, period, i) ?? '',
         fuels?.[i] ?? '',
         ...figures(demand, losses, price),
-        result.method,
-        result.status,
+        ...outcome,
       ];
     });
   });

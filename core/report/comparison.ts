@@ -12,7 +12,7 @@ import {
   type Scenario,
 } from '../model/scenario';
 import { count, decimalsOf, duration } from '../text';
-import { hasRenewables, periodFigures, quantitiesOf, type PeriodFigures } from './periods';
+import { hasRenewables, meanPrice, periodFigures, quantitiesOf, type PeriodFigures } from './periods';
 import { column, difference, figure, headingOf, tableOf, type Column, type Figure, type Table } from './tables';
 import { statusName } from './verdict';
 
@@ -63,9 +63,6 @@ function energyLines(scenario: Scenario, results: Results): Line[] {
         2,
       ),
   ];
-  /** Weighted by demand. */
-  const meanPrice = (result: Result) =>
-    total(result, ({ price, demand }) => (price ?? NaN) * demand) / total(result, ({ demand }) => demand);
   return [
     [`Mean price (${currencyOf(scenario)}/MWh)`, (result) => figure(meanPrice(result), 4)],
     energy('Generation', 'generation'),

@@ -54,6 +54,13 @@ export function periodFigures(scenario: Scenario, { periods }: Pick<Result, 'per
   });
 }
 
+/** Weighted by demand, where there is any. NaN unless every period has a price. */
+export function meanPrice({ periods }: Pick<Result, 'periods'>): number {
+  const hasDemand = periods.some(({ demand }) => demand > 0);
+  const weights = periods.map(({ demand }) => (hasDemand ? demand : 1));
+  return sum(periods.map(({ price }, period) => (price ?? NaN) * weights[period])) / sum(weights);
+}
+
 export const hasRenewables = ({ units }: Scenario): boolean => units.some(isRenewable);
 
 export interface Quantity {

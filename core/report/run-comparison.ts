@@ -6,6 +6,7 @@ import { costUnit, currencyOf, periodCount } from '../model/scenario';
 import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
 import { listed } from '../text';
 import type { RunRecord } from './identity';
+import { meanPrice } from './periods';
 import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
 import { statusName } from './verdict';
 
@@ -80,9 +81,7 @@ export function outcomeChanges(a: Run, b: Run): Table {
     [`${pair.name} status`, statusOf(a, pair.methods[0]), statusOf(b, pair.methods[1]), ''],
     line(`cost (${both(costUnit)})`, pair, ({ cost }) => cost, 2),
     line(`${mean}losses (MW)`, pair, (result) => meanOf(result, ({ losses }) => losses), 4, false),
-    ...(pair.methods.includes('pso')
-      ? []
-      : [line(`${mean}price (${both(currencyOf)}/MWh)`, pair, (result) => meanOf(result, ({ price }) => price), 4)]),
+    ...(pair.methods.includes('pso') ? [] : [line(`${mean}price (${both(currencyOf)}/MWh)`, pair, meanPrice, 4)]),
   ]);
   return tableOf(['', ...headings(a, b), 'Change'], rows);
 }

@@ -67,6 +67,9 @@ export function studyLines(study: Study): string[] {
         ? 'It was cancelled, and has the runs that had finished.'
         : state === 'interrupted' && 'The app was closed before it had finished.'),
     against,
+    state === 'finished' &&
+      !reference &&
+      'Lagrange found no dispatch in its time, so there is no optimum to measure errors against.',
     capped.length > 0 &&
       `The iteration cap or the time limit ended some runs before their rule did: ${listed(capped, 'and', 6)}.`,
     hasFailed &&

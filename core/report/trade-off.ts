@@ -19,17 +19,28 @@ export function pointVerdict(
   points: TradeOffPoint[],
   index: number,
 ): { headline: string; detail: string } {
-  const [{ cost, emission, isProven }, cheapest] = [points[index], points[points.length - 1]];
+  const [{ cost, emission, isProven, isTraceComplete }, cheapest] = [points[index], points[points.length - 1]];
   const [dearer, cleaner] = [cost - cheapest.cost, cheapest.emission - emission];
   const share = (part: number, whole: number) => percent(part / (Math.abs(whole) || 1));
+  const alone = isTraceComplete ? 'The cheapest dispatch is also the cleanest.' : 'The only point found so far.';
   const standing =
     index < points.length - 1
       ? `${share(cleaner, cheapest.emission)} less emission than the cheapest for ${share(dearer, cheapest.cost)} more cost: ${brief(dearer / cleaner)} ${currencyOf(draft)}/${massOf(draft)} avoided.`
-      : `The cheapest dispatch${points.length > 1 ? '. Pick another point to see what it costs to emit less' : ' is also the cleanest found'}.`;
+      : points.length > 1
+        ? 'The cheapest dispatch. Pick another point to see what it costs to emit less.'
+        : alone;
   return {
     headline: `${costText(draft, cost, 3)} and ${precise(emission)} ${emissionUnitOf(draft)}`,
     detail: `${standing}${isProven ? '' : ' Not proven: the time limit came first.'}`,
   };
+}
+
+/** Why the points may not be the whole trade-off, if they may not. */
+export function traceWarning(points: TradeOffPoint[], isStopped: boolean): string | undefined {
+  if (points.every(({ isTraceComplete }) => isTraceComplete)) return undefined;
+  return isStopped
+    ? 'Stopped early, so points are missing and a cleaner dispatch may exist.'
+    : 'Some solves ran out of time, so points may be missing and a cleaner dispatch may exist. Raise the time limit in the solver settings.';
 }
 
 export function pointTable(scenario: Scenario, points: TradeOffPoint[], index: number): Table {

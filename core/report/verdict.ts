@@ -1,9 +1,10 @@
 // The outcome in words, for the top of the window and of the command line's report.
 import { rounded } from '../math';
 import type { Path } from '../model/problem';
-import { isSolved, METHOD_NAMES, METHODS, reasonsOf, type Result, type Results } from '../model/result';
+import { isSolved, METHOD_NAMES, METHODS, reasonsOf, type Method, type Result, type Results } from '../model/result';
 import { costText, type Scenario } from '../model/scenario';
 import { count, percent } from '../text';
+import { assumptionLine } from './assumptions';
 
 const STATUS_NAMES = {
   optimal: 'Proven optimal',
@@ -19,6 +20,7 @@ export function statusName({ status, cost }: Pick<Result, 'status' | 'cost'>): s
 export interface Verdict {
   tone: 'good' | 'notice' | 'bad';
   headline: string;
+  /** What qualifies the headline: why the status is not a better one, and what a dispatch assumes. */
   reasons: string[];
   violations: string[];
   /** For an infeasible scenario: the input to look at first. */
@@ -73,6 +75,12 @@ export function leadOf(results: Results): Result | undefined {
   return solved.at(0) ?? all.find(({ periods }) => periods.length > 0);
 }
 
+/** The dispatch of the method that the operator chose, or else the lead. */
+export function chosenOf(results: Results, method?: Method): Result | undefined {
+  const [lead, chosen] = [leadOf(results), method && results[method]];
+  return lead && chosen?.periods.length ? chosen : lead;
+}
+
 export function verdictOf(scenario: Scenario, results: Results): Verdict {
   const { lagrange, pso } = results;
   const all = METHODS.flatMap((method) => results[method] ?? []);
@@ -96,7 +104,8 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   return {
     tone: isOptimal ? 'good' : 'notice',
     headline: `${opening}: ${costText(scenario, lead.objective)}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`,
-    ...details,
+    reasons: [...details.reasons, assumptionLine(scenario)],
+    violations: details.violations,
   };
 }
 

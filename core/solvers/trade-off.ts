@@ -12,6 +12,8 @@ export interface TradeOffPoint {
   emission: number;
   /** Whether nothing that emits as little costs less; at the clean end, whether nothing emits less. */
   isProven: boolean;
+  /** Whether the trace that it belongs to ran to its end, and the time limit cut none of its solves short. */
+  isTraceComplete: boolean;
   schedule: number[][];
 }
 
@@ -30,14 +32,22 @@ export function* tradeOff(
   if (!hasEmission(whole)) throw new InputError('No unit emits anything. Give the units their emission terms first.');
   const timeLimit = (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / TRADE_OFF_POINTS;
   const scenario = { ...whole, emissionPrice: undefined, emissionCap: undefined };
+  let isComplete = true;
 
   function* pointAt(rule: Pick<Scenario, 'emissionPrice' | 'emissionCap'>): Generator<Solve, Result, undefined> {
     const solve = new Solve({ ...scenario, ...rule }, 'lagrange', { timeLimit });
     yield solve;
     const result = solve.result();
     const { cost, emission, status } = result;
+    isComplete &&= status === 'optimal' || status === 'infeasible';
     if (isSolved(result) && cost !== null && emission !== null)
-      points.push({ cost, emission, isProven: status === 'optimal', schedule: scheduleOf(result) });
+      points.push({
+        cost,
+        emission,
+        isProven: status === 'optimal',
+        isTraceComplete: false,
+        schedule: scheduleOf(result),
+      });
     return result;
   }
 
@@ -53,6 +63,7 @@ export function* tradeOff(
   // Cost climbs steeply near the clean end, so the caps are spaced more closely there.
   for (let k = TRADE_OFF_POINTS - 2; k > 0 && span > SAME_EMISSION * Math.abs(minEmission); k--)
     yield* pointAt({ emissionCap: Math.max(0, minEmission + span * (k / (TRADE_OFF_POINTS - 1)) ** 2) });
+  for (const point of points) point.isTraceComplete = isComplete;
 }
 
 /** The non-dominated points, from the cleanest to the cheapest. */

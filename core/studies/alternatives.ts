@@ -1,6 +1,6 @@
 // The optimum of a scenario beside that of others which differ from it in one thing.
 import { FEATURES, type Feature } from '../model/features';
-import { reasonsOf, type Result } from '../model/result';
+import { isSolved, reasonsOf, type Result } from '../model/result';
 import { isAvailable, type Scenario, type Unit } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
@@ -11,6 +11,8 @@ import { highestOutputs } from '../solvers/system';
 
 export interface Alternative extends Pick<Result, 'status' | 'objective'> {
   label: string;
+  /** Whether its share of the time limit ended the solve. */
+  isOutOfTime: boolean;
   /** The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is. */
   shortfall: number;
   reasons: string[];
@@ -82,11 +84,12 @@ export function* alternatives(
     const solve = new Solve(variant, 'lagrange', { timeLimit });
     yield solve;
     const result = solve.result();
-    const { status, objective } = result;
+    const { status, objective, lagrange } = result;
     found.push({
       label,
       status,
-      objective,
+      objective: isSolved(result) ? objective : null,
+      isOutOfTime: lagrange?.stoppedBy === 'time-limit',
       reasons: reasonsOf(result),
       shortfall: status === 'infeasible' ? shortfallOf(variant) : 0,
     });

@@ -17,16 +17,30 @@ export interface SweepPoint {
   price: number | null;
   outputs: number[];
   isProven: boolean;
-  /** Whether the demands just above it cannot be met. */
+  /** The solve ended with neither a dispatch nor a proof that there is none, so the point has no figures. */
+  isUndecided: boolean;
+  /** Whether the demands just above it are proven infeasible. */
   endsStretch: boolean;
+  /** The search for gaps narrower than a step did not get this far. */
+  mayHideGap: boolean;
 }
 
 const SWEEP_POINTS = 160;
 /** A gap narrower than this many MW is not looked for. */
 const MIN_GAP_MW = 1e-4;
 const MAX_PROBES = 400;
+/** The share of the time limit that the search for gaps may take, however few its solves. */
+const PROBING_SHARE = 0.25;
 
 type Work<T> = Generator<Solve, T, undefined>;
+
+function* solveAt(scenario: Scenario, demand: number, timeLimit: number): Work<Result> {
+  const solve = new Solve({ ...scenario, demand }, 'lagrange', { timeLimit });
+  yield solve;
+  return solve.result();
+}
+
+const isInfeasible = ({ status }: Result) => status === 'infeasible';
 
 /** Ramps from other periods, and a cap on all of them together, have no meaning for it. */
 function periodAlone(scenario: Scenario, period: number): Scenario {
@@ -38,12 +52,13 @@ function periodAlone(scenario: Scenario, period: number): Scenario {
 
 /**
  * The stretches of demand that limits and zones allow. Any dispatch shows a whole stretch, from the bottom of each unit's
- * interval to the top, so it is enough to try the demand just above what is known.
+ * interval to the top, so it is enough to try the demand just above what is known. Above `searchedTo` the last stretch
+ * may still hold gaps.
  */
 function* stretchesOf(
   scenario: Scenario,
-  at: (scenario: Scenario, demand: number) => Work<Result>,
-): Work<[number, number][]> {
+  seconds: number,
+): Work<{ stretches: [number, number][]; searchedTo: number }> {
   const bare = { ...scenario, reserve: 0, emissionPrice: 0, emissionCap: undefined };
   const system = systemOf(bare);
   if (system.allowed.some((intervals) => intervals.length === 0))
@@ -54,67 +69,75 @@ function* stretchesOf(
   const stretches: [number, number][] = [[least, most]];
   const hasZones = system.allowed.some((intervals) => intervals.length > 1);
   const free = { ...bare, units: bare.units.map((unit) => ({ ...unit, cost: {} })) };
-  for (let known = least, probes = 0; hasZones && known + MIN_GAP_MW < most && probes < MAX_PROBES; probes++) {
-    const { periods, lagrange } = yield* at(free, known + MIN_GAP_MW);
+  let secondsLeft = PROBING_SHARE * seconds;
+  for (let known = least, probes = 0; hasZones && known + MIN_GAP_MW < most; probes++) {
+    if (probes === MAX_PROBES) return { stretches, searchedTo: known };
+    const timeLimit = Math.max(secondsLeft, seconds / SWEEP_POINTS);
+    const { periods, lagrange, elapsedMs } = yield* solveAt(free, known + MIN_GAP_MW, timeLimit);
+    secondsLeft -= elapsedMs / 1000;
     const topOf = (output: number, unit: number) =>
       system.allowed[unit].find(([, high]) => nearestAllowed(system.allowed[unit], output) <= high)?.[1] ?? output;
     if (periods.length > 0)
       known = Math.max(known + MIN_GAP_MW, delivered(system.network, Float64Array.from(periods[0].outputs, topOf)));
-    else if (!lagrange?.nearestDemands) break;
+    else if (!lagrange?.nearestDemands) return { stretches, searchedTo: known };
     else {
       stretches[stretches.length - 1][1] = known;
       stretches.push([(known = lagrange.nearestDemands[1]), most]);
     }
   }
-  return stretches;
+  return { stretches, searchedTo: Infinity };
 }
 
-/** Yields each solve for the caller to finish, and adds its point. The time limit is shared among them. */
+/**
+ * Yields each solve for the caller to finish, and adds its point. The time limit is shared among them. Every demand
+ * that is not proven infeasible has a point, so a solve that runs out of time never makes or widens a gap.
+ */
 export function* sweep(whole: Scenario, period: number, settings: Settings, points: SweepPoint[]): Work<void> {
   const scenario = periodAlone(whole, period);
-  const timeLimit = (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / SWEEP_POINTS;
-  function* at(problem: Scenario, demand: number): Work<Result> {
-    const solve = new Solve({ ...problem, demand }, 'lagrange', { timeLimit });
-    yield solve;
-    return solve.result();
-  }
+  const seconds = settings.timeLimit ?? LAGRANGE_TIME_LIMIT;
+  const { stretches, searchedTo } = yield* stretchesOf(scenario, seconds);
+  const at = (demand: number) => solveAt(scenario, demand, seconds / SWEEP_POINTS);
+
   function add(demand: number, result: Result): void {
-    const [{ price, outputs }] = result.periods;
+    const dispatch = isSolved(result) ? result.periods[0] : undefined;
     points.push({
       demand,
-      cost: result.objective ?? NaN,
-      price,
-      outputs,
+      cost: dispatch ? (result.objective ?? NaN) : NaN,
+      price: dispatch?.price ?? null,
+      outputs: dispatch?.outputs ?? scenario.units.map(() => NaN),
       isProven: result.status === 'optimal',
+      isUndecided: !dispatch,
       endsStretch: false,
+      mayHideGap: demand > searchedTo,
     });
   }
   /** Reserve or a cap can make a stretch shorter than limits do, at either end. */
-  function* addEdge(met: number, unmet: number): Work<void> {
-    while (Math.abs(unmet - met) > 10 * MIN_GAP_MW) {
-      const middle = (met + unmet) / 2;
-      [met, unmet] = isSolved(yield* at(scenario, middle)) ? [middle, unmet] : [met, middle];
+  function* addEdge(inside: number, infeasible: number): Work<void> {
+    let edge: Result | undefined;
+    while (Math.abs(infeasible - inside) > 10 * MIN_GAP_MW) {
+      const middle = (inside + infeasible) / 2;
+      const result = yield* at(middle);
+      if (isInfeasible(result)) infeasible = middle;
+      else [inside, edge] = [middle, result];
     }
-    const result = yield* at(scenario, met);
-    if (isSolved(result)) add(met, result);
+    if (edge) add(inside, edge);
   }
   const endStretch = () => points.length > 0 && (points[points.length - 1].endsStretch = true);
 
-  const stretches = yield* stretchesOf(scenario, at);
   const step = (stretches[stretches.length - 1][1] - stretches[0][0]) / SWEEP_POINTS;
   for (const [from, to] of stretches) {
     const steps = Math.ceil((to - from) / step) || 0;
-    for (let k = 0, wasMet = false, before = from; k <= steps; k++) {
+    for (let k = 0, wasInside = false, before = from; k <= steps; k++) {
       const demand = k === steps ? to : from + ((to - from) * k) / steps;
-      const result: Result = yield* at(scenario, demand);
-      const isMet: boolean = isSolved(result);
-      if (k > 0 && isMet && !wasMet) yield* addEdge(demand, before);
-      if (isMet) add(demand, result);
-      if (wasMet && !isMet) {
+      const result: Result = yield* at(demand);
+      const isInside: boolean = !isInfeasible(result);
+      if (k > 0 && isInside && !wasInside) yield* addEdge(demand, before);
+      if (isInside) add(demand, result);
+      if (wasInside && !isInside) {
         yield* addEdge(before, demand);
         endStretch();
       }
-      [wasMet, before] = [isMet, demand];
+      [wasInside, before] = [isInside, demand];
     }
     endStretch();
   }

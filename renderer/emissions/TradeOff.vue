@@ -3,13 +3,15 @@ import { ChartSpline, Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
 import { hasEmission } from '../../core/model/emission';
 import { costUnit, emissionUnitOf } from '../../core/model/scenario';
-import { pointTable, pointVerdict } from '../../core/report/trade-off';
+import { assumptionLine } from '../../core/report/assumptions';
+import { pointTable, pointVerdict, traceWarning } from '../../core/report/trade-off';
 import { TRADE_OFF_POINTS } from '../../core/solvers/trade-off';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
 import { series, type Plot } from '../components/charts/plot';
 import EmptyState from '../components/EmptyState.vue';
 import FigureTable from '../components/FigureTable.vue';
+import NoteLine from '../components/NoteLine.vue';
 import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { useTradeOff } from '../stores/trade-off';
@@ -20,6 +22,7 @@ const tradeOff = useTradeOff();
 
 const points = computed(() => tradeOff.front?.points ?? []);
 const verdict = computed(() => pointVerdict(editor.draft, points.value, tradeOff.picked));
+const warning = computed(() => traceWarning(points.value, tradeOff.front?.isStopped ?? false));
 const obstacle = computed(() => {
   if (!editor.scenario || !editor.settings) return HAS_ERRORS;
   return hasEmission(editor.scenario) ? undefined : 'No unit emits anything yet. Give the units their emission terms.';
@@ -65,6 +68,14 @@ function solveWithCap() {
       <button @click="tradeOff.stop"><Square />Stop and keep these</button>
     </EmptyState>
     <template v-else-if="tradeOff.front">
+      <NoteLine v-if="warning" severity="notice" boxed role="status">
+        {{ warning }}
+        <template #actions>
+          <button :disabled="Boolean(obstacle)" :title="obstacle" @click="tradeOff.trace">
+            <ChartSpline />Trace again
+          </button>
+        </template>
+      </NoteLine>
       <ChartCard title="Cost against emission" :plot="plot" :height="240" />
       <input
         v-model.number="tradeOff.picked"
@@ -91,6 +102,7 @@ function solveWithCap() {
         title="Dispatch at this point"
         :table="pointTable(tradeOff.front.scenario, points, tradeOff.picked)"
       />
+      <NoteLine>{{ assumptionLine(tradeOff.front.scenario) }}</NoteLine>
     </template>
     <EmptyState
       v-else

@@ -5,10 +5,12 @@ import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
-import { leadOf, statusName } from '../../core/report/verdict';
+import { periodCount } from '../../core/model/scenario';
+import { statusName } from '../../core/report/verdict';
 import { call } from '../bridge';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
+import { useRuns } from '../stores/runs';
 import { useToasts } from '../stores/toasts';
 import { reportCharts } from './charts';
 import { useCsvOptions } from './options';
@@ -26,21 +28,27 @@ const toasts = useToasts();
 
 const format = useLocalStorage<keyof typeof FORMATS>('export-format', 'workbook');
 const csv = useCsvOptions();
-const lead = leadOf(props.run.results);
-const method = ref(lead?.method ?? 'lagrange');
+const { dispatch } = useRuns();
+const method = ref(dispatch?.method ?? 'lagrange');
 const isBusy = ref(false);
 const failure = ref<string>();
 
 const dispatches = computed(() =>
   METHODS.flatMap((each) => props.run.results[each] ?? []).filter(({ periods }) => periods.length > 0),
 );
-const isImpossible = (name: string) => name === 'csv' && !lead;
+const isImpossible = (name: string) => name === 'csv' && !dispatch;
+/** A report of one period, like JSON, holds both methods alike. */
+const takesMethod = computed(
+  () => format.value !== 'json' && (format.value !== 'pdf' || periodCount(props.run.scenario) > 1),
+);
 
 async function save() {
   const { id } = props.run;
   if (format.value === 'csv') return call('file/exportCsv', { id, method: method.value, options: { ...csv.value } });
-  if (format.value === 'pdf') return call('file/exportPdf', { id, charts: await reportCharts(props.run) });
-  return call(format.value === 'json' ? 'file/exportJson' : 'file/exportWorkbook', { id });
+  if (format.value === 'pdf')
+    return call('file/exportPdf', { id, method: method.value, charts: await reportCharts(props.run, method.value) });
+  if (format.value === 'json') return call('file/exportJson', { id });
+  return call('file/exportWorkbook', { id, method: method.value });
 }
 
 async function submit() {
@@ -75,7 +83,7 @@ async function submit() {
           <span class="muted small">{{ isImpossible(name) ? 'This run has no dispatch to write' : holds }}</span>
         </label>
       </div>
-      <div v-if="format === 'csv' && lead" class="pair small">
+      <div v-if="dispatch && takesMethod" class="pair small">
         <label
           >Method<select v-model="method">
             <option v-for="result in dispatches" :key="result.method" :value="result.method">
@@ -83,25 +91,27 @@ async function submit() {
             </option>
           </select></label
         >
-        <label
-          >Layout<select v-model="csv.layout">
-            <option value="wide">Wide: a column for each unit</option>
-            <option value="long">Long: a row for each output</option>
-          </select></label
-        >
-        <label
-          >Separator<select v-model="csv.separator">
-            <option value="comma">Comma</option>
-            <option value="semicolon">Semicolon</option>
-          </select></label
-        >
-        <label
-          >Decimal mark<select v-model="csv.decimal">
-            <option value="point">Point: 1234.5</option>
-            <option value="comma">Comma: 1234,5</option>
-          </select></label
-        >
-        <NoteLine class="whole">Where Excel writes 1234,5 it expects semicolons and decimal commas.</NoteLine>
+        <template v-if="format === 'csv'">
+          <label
+            >Layout<select v-model="csv.layout">
+              <option value="wide">Wide: a column for each unit</option>
+              <option value="long">Long: a row for each output</option>
+            </select></label
+          >
+          <label
+            >Separator<select v-model="csv.separator">
+              <option value="comma">Comma</option>
+              <option value="semicolon">Semicolon</option>
+            </select></label
+          >
+          <label
+            >Decimal mark<select v-model="csv.decimal">
+              <option value="point">Point: 1234.5</option>
+              <option value="comma">Comma: 1234,5</option>
+            </select></label
+          >
+          <NoteLine class="whole">Where Excel writes 1234,5 it expects semicolons and decimal commas.</NoteLine>
+        </template>
       </div>
       <NoteLine v-if="failure" severity="error" boxed role="alert">{{ failure }}</NoteLine>
       <button class="primary" :disabled="isBusy || isImpossible(format)">

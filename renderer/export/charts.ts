@@ -1,8 +1,8 @@
 // The charts of the printed report.
 import type { Run } from '../../core/bridge/records';
-import { METHOD_NAMES } from '../../core/model/result';
+import { METHOD_NAMES, type Method } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
-import { leadOf } from '../../core/report/verdict';
+import { chosenOf } from '../../core/report/verdict';
 import { onPaper, palette } from '../components/charts/palette';
 import { plotPng } from '../components/charts/png';
 import { steps, type Plot } from '../components/charts/plot';
@@ -34,22 +34,25 @@ function outputsPlot({ scenario, results }: Run): Plot {
   return { x, y: { title: 'Output (MW)', suggestedMin: 0 }, series: [...lines, maxima], hasLegend: true };
 }
 
-function plotsOf(run: Run): TitledPlot[] {
-  const lead = leadOf(run.results);
-  if (!lead) return [];
+function plotsOf(run: Run, method: Method): TitledPlot[] {
+  const result = chosenOf(run.results, method);
+  if (!result) return [];
   const swarm =
     run.trace.length > 0 ? [{ title: 'PSO convergence', plot: convergencePlot(run, convergenceOf(run)) }] : [];
   const outputs =
     periodCount(run.scenario) > 1
-      ? dayPlots(run.scenario, run.results, lead)
+      ? dayPlots(run.scenario, run.results, result)
       : [{ title: 'Outputs', plot: outputsPlot(run) }];
   return [...outputs, ...swarm];
 }
 
-export function reportCharts(run: Run): Promise<{ title: string; png: Uint8Array<ArrayBuffer> }[]> {
+export function reportCharts(run: Run, method: Method): Promise<{ title: string; png: Uint8Array<ArrayBuffer> }[]> {
   const sizeOf = (k: number) => (k === 0 && periodCount(run.scenario) > 1 ? SIZES.wide : SIZES.half);
   const drawn = onPaper(() =>
-    plotsOf(run).map(async ({ title, plot }, k) => ({ title, png: await plotPng(plot, sizeOf(k)[0], sizeOf(k)[1]) })),
+    plotsOf(run, method).map(async ({ title, plot }, k) => ({
+      title,
+      png: await plotPng(plot, sizeOf(k)[0], sizeOf(k)[1]),
+    })),
   );
   return Promise.all(drawn);
 }

@@ -180,7 +180,7 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
               <button
                 class="quiet"
                 :aria-label="`Repeat run ${run.id}`"
-                title="Solve the same inputs with the same settings and seed"
+                title="Solve the same inputs with the same settings and seed. A run that was cut short may give another result"
                 :disabled="runs.isRunning"
                 @click="leaveFor(run.id, 'repeat')"
               >

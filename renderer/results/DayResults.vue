@@ -9,15 +9,14 @@ import PeriodDialog from './PeriodDialog.vue';
 import RunSummary from './RunSummary.vue';
 import ScheduleGrid from './ScheduleGrid.vue';
 
-const props = defineProps<{ run: Run; lead: Result }>();
+const props = defineProps<{ run: Run; result: Result }>();
+defineEmits<{ show: [method: Method] }>();
 
-const chosen = ref<Method>();
 const period = ref<number>();
 
 const methods = computed(() => METHODS.filter((method) => props.run.results[method]?.periods.length));
-const result = computed(() => (chosen.value && props.run.results[chosen.value]) ?? props.lead);
 const charts = computed(() =>
-  dayPlots(props.run.scenario, props.run.results, result.value).map(({ title, plot }) => ({
+  dayPlots(props.run.scenario, props.run.results, props.result).map(({ title, plot }) => ({
     title,
     subject: runTitle(props.run),
     plot: { ...plot, onPick: (picked: number) => (period.value = picked) },
@@ -32,7 +31,7 @@ const charts = computed(() =>
         <span class="muted small">Click a period to open it</span>
         <div v-if="methods.length > 1" class="row methods small" role="radiogroup" aria-label="Method to show">
           <label v-for="method in methods" :key="method" class="row">
-            <input type="radio" name="method" :checked="result.method === method" @change="chosen = method" />
+            <input type="radio" name="method" :checked="result.method === method" @change="$emit('show', method)" />
             {{ METHOD_NAMES[method] }}
           </label>
         </div>

@@ -6,7 +6,6 @@ import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
 import { identityOf } from '../../core/report/identity';
 import { placedNotices } from '../../core/report/notices';
-import { leadOf } from '../../core/report/verdict';
 import { listed } from '../../core/text';
 import EmptyState from '../components/EmptyState.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -34,7 +33,7 @@ const runs = useRuns();
 const view = useView();
 
 const run = computed(() => runs.shown);
-const lead = computed(() => run.value && leadOf(run.value.results));
+const dispatch = computed(() => runs.dispatch);
 const notices = computed(() => (run.value ? placedNotices(run.value) : []));
 const convergence = computed(() => {
   if (!run.value) return [];
@@ -60,7 +59,7 @@ const showsGap = computed(
 const page = useTemplateRef('page');
 let place = 0;
 watch(
-  () => lead.value !== undefined,
+  () => dispatch.value !== undefined,
   async (hasResult) => {
     if (!hasResult) place = page.value?.scrollTop ?? 0;
     else if (place > 0) await nextTick(() => page.value?.scrollTo({ top: place }));
@@ -90,9 +89,16 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
         <button v-if="run.scenarioId === editor.id" :disabled="runs.isRunning" @click="runs.solve">Solve again</button>
       </template>
     </NoteLine>
+    <NoteLine v-if="runs.repeatNotice" severity="notice" boxed role="status">{{ runs.repeatNotice }}</NoteLine>
     <RunVerdict :run="run" :is-lasting="isLasting" />
-    <DayResults v-if="lead && periodCount(run.scenario) > 1" :key="run.id" :run="run" :lead="lead" />
-    <template v-else-if="lead">
+    <DayResults
+      v-if="dispatch && periodCount(run.scenario) > 1"
+      :key="run.id"
+      :run="run"
+      :result="dispatch"
+      @show="runs.showMethod"
+    />
+    <template v-else-if="dispatch">
       <RunSummary :run="run" />
       <DispatchTable :run="run" :period="0" />
     </template>
@@ -100,7 +106,7 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       <RunFacts title="This run" :explanations="[]" :identity="identityOf(run)" />
     </div>
     <!-- Progress stands where the charts will, so that nothing above it moves. -->
-    <div v-if="isRunning ? lead || isLasting : lead && run.trace.length > 0" class="pair">
+    <div v-if="isRunning ? dispatch || isLasting : dispatch && run.trace.length > 0" class="pair">
       <ConvergenceChart v-if="hasSwarm" :run="run" :convergence="convergence" :height="270" />
       <OutputsChart v-if="!isRunning" :run="run" />
       <LiveProgress v-else-if="isLasting" :run="run" />

@@ -35,6 +35,12 @@ const errors = computed(() => [
 const cause = computed(() => ('cause' in verdict.value && !runs.isStale ? verdict.value.cause : undefined));
 const goToCause = () => cause.value && view.reveal(['draft', ...cause.value]);
 const lead = computed(() => leadOf(props.run.results));
+const continueHint = computed(() => {
+  const name = runs.dispatch && METHOD_NAMES[runs.dispatch.method];
+  return isSolved(runs.dispatch)
+    ? `Start the next periods from ${name}'s last outputs`
+    : `${name}'s schedule failed the check`;
+});
 /** The method that is still at work once the other's result fills the page. */
 const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone }) => !isDone));
 </script>
@@ -44,15 +50,23 @@ const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone
     <component :is="ICONS[verdict.tone]" class="icon" :class="verdict.tone" />
     <div class="grow" aria-live="polite">
       <h2>{{ verdict.headline }}</h2>
-      <p v-for="text in verdict.reasons" :key="text" :class="{ leads: cause }" @click="goToCause">{{ text }}</p>
+      <p
+        v-for="text in verdict.reasons"
+        :key="text"
+        :class="{ leads: cause, muted: verdict.tone === 'good' }"
+        @click="goToCause"
+      >
+        {{ text }}
+      </p>
       <p v-for="text in errors" :key="text" class="is-error" role="alert">{{ text }}</p>
     </div>
     <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Use this run">
       <button v-if="cause" @click="goToCause"><Crosshair />Go to the input</button>
       <button
         v-if="lead && isSolved(lead)"
-        title="Start the next periods from the last outputs of this run"
-        @click="runs.continueFrom(run, lead)"
+        :disabled="!isSolved(runs.dispatch)"
+        :title="continueHint"
+        @click="runs.dispatch && runs.continueFrom(run, runs.dispatch)"
       >
         <StepForward />Continue from this run
       </button>

@@ -8,9 +8,11 @@ import { pageOf } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { sameInputs } from '../../core/model/changes';
 import { isError, type Problem } from '../../core/model/problem';
-import type { Method, Result } from '../../core/model/result';
+import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
 import { nextHorizon } from '../../core/model/series';
 import type { Settings } from '../../core/model/settings';
+import { repeatWarning } from '../../core/report/repeat';
+import { chosenOf } from '../../core/report/verdict';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
 import { useLibrary } from './library';
@@ -38,6 +40,23 @@ export const useRuns = defineStore('runs', () => {
   const isRunning = computed(() => isStarting.value || latest.value?.state === 'running');
   const runningScenario = computed(() => (latest.value?.state === 'running' ? latest.value.scenarioId : undefined));
   const isStale = computed(() => Boolean(shown.value && !sameInputs(shown.value.scenario, editor.draft)));
+
+  const choice = shallowRef<{ runId?: number; method: Method }>();
+  /** The dispatch on screen, which Export and Continue take. */
+  const dispatch = computed(
+    () =>
+      shown.value &&
+      chosenOf(shown.value.results, choice.value?.runId === shown.value.id ? choice.value.method : undefined),
+  );
+  const showMethod = (method: Method) => (choice.value = { runId: shown.value?.id, method });
+
+  /** The last repeat, and the run that it repeats. */
+  const repeated = shallowRef<{ id: number; original: Run }>();
+  const repeatNotice = computed(() =>
+    repeated.value && repeated.value.id === shown.value?.id
+      ? repeatWarning(repeated.value.original, shown.value)
+      : undefined,
+  );
 
   /** The scenario that was open when the latest run was asked for. It is not the run's own if that has been deleted. */
   let askedIn: number | undefined;
@@ -69,7 +88,7 @@ export const useRuns = defineStore('runs', () => {
     { immediate: true },
   );
 
-  async function start(request: Request<'run/start'>) {
+  async function start(request: Request<'run/start'>, original?: Run) {
     if (isRunning.value)
       return toasts.say(`"${latest.value?.scenario.name ?? ''}" is still being solved. Wait for it, or cancel it.`);
     const { page } = view;
@@ -79,6 +98,7 @@ export const useRuns = defineStore('runs', () => {
     bounds.value = [];
     try {
       const run = await call('run/start', request);
+      if (original) repeated.value = { id: run.id, original };
       await until(() => latest.value?.id).toBe(run.id, { timeout: FIRST_RESULT_MS });
       if (run.id !== latest.value?.id) take(run);
       // Unless the operator has gone elsewhere meanwhile.
@@ -114,8 +134,9 @@ export const useRuns = defineStore('runs', () => {
   }
 
   async function repeat(id: number) {
-    const { scenarioId, scenario, settings } = await reopen(id);
-    await start({ scenarioId, scenario, settings });
+    const original = await reopen(id);
+    const { scenarioId, scenario, settings } = original;
+    await start({ scenarioId, scenario, settings }, original);
   }
 
   function offerExport() {
@@ -129,11 +150,13 @@ export const useRuns = defineStore('runs', () => {
   }
 
   /** Opens the horizon that follows a run's as a new scenario. */
-  async function continueFrom({ scenario, settings }: Run, { periods }: Result) {
+  async function continueFrom({ scenario, settings }: Run, { method, periods }: Result) {
     const { outputs, on } = periods[periods.length - 1];
     await library.create({ draft: nextHorizon(scenario, outputs, on), settings });
     view.open('demand');
-    toasts.say('The units start from their last outputs. Demand, forecasts and outages are copies: replace them.');
+    toasts.say(
+      `The units start from their last outputs by ${METHOD_NAMES[method]}. Demand, forecasts and outages are copies: replace them.`,
+    );
   }
 
   const cancel = () => call('run/cancel');
@@ -146,6 +169,9 @@ export const useRuns = defineStore('runs', () => {
     runningScenario,
     isRunning,
     isStale,
+    dispatch,
+    repeatNotice,
+    showMethod,
     solve,
     findOptimum,
     cancel,

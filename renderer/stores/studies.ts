@@ -2,8 +2,10 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import type { StoredStudy } from '../../core/bridge/records';
+import { sameInputs } from '../../core/model/changes';
 import type { Plan, Varied } from '../../core/studies/plan';
 import { THESIS_RUNS, type PresetName } from '../../core/studies/presets';
+import { SCHAFFER } from '../../core/studies/schaffer';
 import type { StudyProgress } from '../../core/studies/study';
 import { call, onEvent } from '../bridge';
 import { useEditor } from './editor';
@@ -29,6 +31,11 @@ export const useStudies = defineStore('studies', () => {
   const progress = shallowRef<StudyProgress>();
   const shown = shallowRef<StoredStudy>();
   const isRunning = computed(() => latest.value?.state === 'running');
+  /** An experiment of the thesis has its own system, which never changes. */
+  const isStale = computed(() => {
+    const plan = shown.value?.plan;
+    return plan !== undefined && !plan.preset && plan.subject !== SCHAFFER && !sameInputs(plan.subject, editor.draft);
+  });
 
   function take(study: StoredStudy) {
     if (study.id !== latest.value?.id || study.id === shown.value?.id) shown.value = study;
@@ -57,5 +64,5 @@ export const useStudies = defineStore('studies', () => {
     view.open('studies');
   }
 
-  return { form, latest, shown, progress, isRunning, start, reopen, cancel: () => call('study/cancel') };
+  return { form, latest, shown, progress, isRunning, isStale, start, reopen, cancel: () => call('study/cancel') };
 });

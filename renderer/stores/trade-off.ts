@@ -11,8 +11,8 @@ const unruled = (draft: Draft): Draft => ({ ...draft, emissionPrice: 0, emission
 
 export const useTradeOff = defineStore('trade-off', () => {
   const editor = useEditor();
-  const last = shallowRef<{ scenario: Scenario; points: TradeOffPoint[] }>();
-  const { done: found, run, stop } = useJob('tradeOff');
+  const last = shallowRef<{ scenario: Scenario; points: TradeOffPoint[]; isStopped: boolean }>();
+  const { done: found, isStopped, run, stop } = useJob('tradeOff');
   const picked = ref(0);
 
   const front = computed(() =>
@@ -23,7 +23,7 @@ export const useTradeOff = defineStore('trade-off', () => {
     const { scenario, settings } = editor;
     if (!scenario || !settings) return;
     const points = await run({ scenario, settings });
-    last.value = points.length > 0 ? { scenario, points } : undefined;
+    last.value = points.length > 0 ? { scenario, points, isStopped: isStopped.value } : undefined;
     picked.value = points.length - 1;
   }
 

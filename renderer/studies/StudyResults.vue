@@ -88,7 +88,7 @@ const save = async (as: keyof typeof EXPORTS) =>
       <ChartCard title="Spread of the runs" :subject="studyTitle(study)" :plot="spreadPlot(study)" :height="240" />
     </div>
     <SwarmAnimation v-if="study.plan.subject === SCHAFFER && isOver" :plan="study.plan" />
-    <FigureTable title="Runs" :table="runs">
+    <FigureTable class="runs" title="Runs" :table="runs">
       <template #controls>
         <select v-model="row" class="rows small" aria-label="Runs to show">
           <option v-for="(label, k) in rowLabels(study.plan)" :key="k" :value="k">{{ label }}</option>
@@ -127,6 +127,15 @@ b {
 
 .lines {
   padding: 8px 8px 0;
+}
+
+/* The headings wrap, so that all the columns fit the smallest window. */
+.runs :deep(thead th) {
+  white-space: normal;
+}
+
+.runs :deep(:is(th, td)) {
+  padding-inline: 6px;
 }
 
 select.rows {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { assumptionLine } from '../../core/report/assumptions';
 import { alternativesTable } from '../../core/report/what-if';
 import { WHAT_IFS, type WhatIf } from '../../core/studies/alternatives';
 import FigureTable from '../components/FigureTable.vue';
@@ -25,6 +26,13 @@ const store = useWhatIf();
 
 const answer = computed(() => store.current[props.whatIf]);
 const expected = computed(() => (answer.value ? 1 + WHAT_IFS[props.whatIf](answer.value.scenario).length : 0));
+const isOutOfTime = computed(() =>
+  answer.value?.found.some(({ status, isOutOfTime }) => isOutOfTime && status !== 'optimal'),
+);
+const remarks = computed(() => [
+  expected.value > 1 ? WORDS[props.whatIf].remark : 'The scenario has nothing of the kind to leave out.',
+  ...(answer.value ? [assumptionLine(answer.value.scenario)] : []),
+]);
 </script>
 
 <template>
@@ -45,9 +53,10 @@ const expected = computed(() => (answer.value ? 1 + WHAT_IFS[props.whatIf](answe
       <NoteLine v-if="answer.found.length < expected" class="foot" severity="notice"
         >It was stopped after {{ answer.found.length }} of {{ expected }}.</NoteLine
       >
-      <NoteLine class="foot">{{
-        expected > 1 ? WORDS[whatIf].remark : 'The scenario has nothing of the kind to leave out.'
-      }}</NoteLine>
+      <NoteLine v-if="isOutOfTime" class="foot" severity="notice">
+        The solves share the time limit. Raise it in the solver settings to finish those that ran out of time.
+      </NoteLine>
+      <NoteLine class="foot">{{ remarks.join(' ') }}</NoteLine>
     </template>
   </FigureTable>
 </template>

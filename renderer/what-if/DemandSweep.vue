@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import { periodLabels } from '../../core/model/clock';
 import { costUnit, currencyOf, valueIn } from '../../core/model/scenario';
+import { assumptionLine } from '../../core/report/assumptions';
 import { gapsOf, sweepTable, sweepVerdict } from '../../core/report/what-if';
 import type { SweepPoint } from '../../core/studies/sweep';
 import ChartCard from '../components/charts/ChartCard.vue';
@@ -26,7 +27,7 @@ const labels = computed(() => periodLabels(editor.draft));
 const answer = computed(() => (store.current.sweep?.period === period.value ? store.current.sweep : undefined));
 
 const plots = computed(() => {
-  if (!answer.value?.points.length) return undefined;
+  if (!answer.value?.points.some(({ isUndecided }) => !isUndecided)) return undefined;
   const { scenario, points } = answer.value;
   const { lagrange, ink, zone, 'line-strong': grey } = palette.value;
   const line = (label: string, valueOf: (point: SweepPoint) => number | null, colour: string, more?: Partial<Series>) =>
@@ -87,6 +88,10 @@ const plots = computed(() => {
       <h2 class="grow">{{ sweepVerdict(answer.points, answer.isStopped) }}</h2>
       <CopyButton :table="sweepTable(answer.scenario, answer.points)" name="sweep" />
     </div>
+    <NoteLine v-if="answer.points.some(({ isUndecided }) => isUndecided)" severity="notice">
+      The curves are blank where a solve ran out of time. That is not a gap: raise the time limit in the solver
+      settings, and sweep again.
+    </NoteLine>
     <template v-if="plots">
       <div class="pair">
         <ChartCard title="Total cost" :plot="plots.cost" :height="200" />
@@ -101,7 +106,7 @@ const plots = computed(() => {
       </ChartCard>
       <NoteLine>
         {{
-          `The dashed line is the scenario's own demand, and a shaded band is a gap.${labels.length > 1 ? ' The period is taken alone, with no emission cap and no ramps but those from the initial outputs into the first.' : ''}`
+          `The dashed line is the scenario's own demand, and a shaded band is a gap.${labels.length > 1 ? ' The period is taken alone, with no emission cap and no ramps but those from the initial outputs into the first.' : ''} ${assumptionLine(answer.scenario)}`
         }}
       </NoteLine>
     </template>

@@ -29,6 +29,7 @@ describe('solve', () => {
       elapsedMs: expect.any(Number),
       periods: [{ demand: 150, losses: expect.closeTo(2.6687, 4), price: expect.closeTo(7.7678, 4) }],
       messages: [],
+      assumptions: ['with these units online'],
     });
   });
 
