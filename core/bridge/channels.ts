@@ -83,9 +83,10 @@ const CHANNELS = {
   'file/saveTemplate': z.enum(PARTS),
   'file/openDropped': given,
   'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS), options: csvOptionsSchema }),
-  'file/exportWorkbook': byId,
+  'file/exportWorkbook': z.strictObject({ id, method: z.enum(METHODS).optional() }),
   'file/exportPdf': z.strictObject({
     id,
+    method: z.enum(METHODS).optional(),
     charts: z.array(z.strictObject({ title: z.string(), png: z.instanceof(Uint8Array) })),
   }),
   'file/exportJson': byId,

@@ -1,12 +1,12 @@
 // A run as an Excel workbook.
-import { METHOD_NAMES, METHODS, type Result } from '../model/result';
+import { METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
 import { periodCount } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
 import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { labelledNotices } from '../report/notices';
 import { MARKS_MEANING } from '../report/schedule';
-import { leadOf, verdictOf } from '../report/verdict';
+import { chosenOf, verdictOf } from '../report/verdict';
 import { lossesTable, periodsTable, settingsTable, unitsTable } from './inputs';
 import { sheetOf, workbookBytes } from './sheets';
 import { byPeriod, wideTable } from './tables';
@@ -30,9 +30,9 @@ function summaryLines(run: RunRecord): string[] {
   ];
 }
 
-export function workbookOf(run: RunRecord): Promise<Uint8Array> {
+export function workbookOf(run: RunRecord, method?: Method): Promise<Uint8Array> {
   const { scenario, results } = run;
-  const lead = leadOf(results);
+  const lead = chosenOf(results, method);
   const others = Object.values(results).filter((result) => result !== lead && result.periods.length > 0);
   const schedule = (name: string, result: Result) => sheetOf(name, wideTable(scenario, result, 2), 1);
   const comparison = () =>

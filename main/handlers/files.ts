@@ -89,14 +89,14 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
         dispatchCsv(scenario, result, options),
       );
     },
-    'file/exportWorkbook': async ({ id }) => {
+    'file/exportWorkbook': async ({ id, method }) => {
       const run = storage.get('runs', id);
-      return save(runTitle(run), WORKBOOKS, await workbookOf(run));
+      return save(runTitle(run), WORKBOOKS, await workbookOf(run, method));
     },
-    'file/exportPdf': async ({ id, charts }) => {
+    'file/exportPdf': async ({ id, method, charts }) => {
       const run = storage.get('runs', id);
       const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
-      return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures), reportFooter(run)));
+      return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures, method), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
       const { startedAt, appVersion, state, scenario, settings, results } = storage.get('runs', id);
