@@ -20,7 +20,7 @@ export function statusName({ status, cost }: Pick<Result, 'status' | 'cost'>): s
 export interface Verdict {
   tone: 'good' | 'notice' | 'bad';
   headline: string;
-  /** What qualifies the headline: why the status is not a better one, and what a dispatch assumes. */
+  /** What qualifies the headline: what a dispatch assumes, and why the status is not a better one. */
   reasons: string[];
   violations: string[];
   /** For an infeasible scenario: the input to look at first. */
@@ -104,7 +104,7 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   return {
     tone: isOptimal ? 'good' : 'notice',
     headline: `${opening}: ${costText(scenario, lead.objective)}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`,
-    reasons: [...details.reasons, assumptionLine(scenario)],
+    reasons: [assumptionLine(scenario), ...details.reasons],
     violations: details.violations,
   };
 }

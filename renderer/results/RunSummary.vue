@@ -25,5 +25,6 @@ defineProps<{ run: Run }>();
 /* In a narrow window the search's effort takes two lines, so that the table stays inside its card. */
 .summary :deep(tr:last-child td) {
   white-space: normal;
+  text-wrap: balance;
 }
 </style>

@@ -89,7 +89,7 @@ const plots = computed(() => {
       <CopyButton :table="sweepTable(answer.scenario, answer.points)" name="sweep" />
     </div>
     <NoteLine v-if="answer.points.some(({ isUndecided }) => isUndecided)" severity="notice">
-      The curves are blank where a solve ran out of time. That is not a gap: raise the time limit in the solver
+      The curves are blank where a solve ran out of time. That need not be a gap: raise the time limit in the solver
       settings, and sweep again.
     </NoteLine>
     <template v-if="plots">
