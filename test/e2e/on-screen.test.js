@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
-import { hardToProve, scenarioOf } from '../support/cases.js';
+import { hardToProve, loadCase, scenarioOf } from '../support/cases.js';
 import { pdfText, recordsIn, workbookIn } from '../support/read-back.js';
 import { runtime } from './desk.js';
 import { itAtSize } from './fixtures.js';
@@ -64,18 +64,22 @@ describe.skipIf(!runtime)('what a result on screen stands for', { timeout: 300_0
   });
 
   it('traces a trade-off again that ran out of time', async ({ desk }) => {
-    const { units, ...rest } = hardToProve();
-    await desk.openScenario({
-      ...rest,
-      units: units.map((unit, i) => ({ ...unit, emission: { linear: 1 + (i % 7) } })),
-    });
-    await desk.openSettings();
-    await desk.setting('Time limit').fill('2');
+    async function limitTo(seconds) {
+      await desk.openSettings();
+      await desk.setting('Time limit').fill(seconds);
+      await desk.page.keyboard.press('Escape');
+    }
+    await desk.openScenario(loadCase('emission-6'));
     await desk.tab('Emissions');
+    await limitTo('0.001');
     await desk.button('Trace the trade-off').click();
     await desk.page.getByText('Some solves ran out of time').waitFor();
+    expect(await desk.screenText()).not.toContain('also the cleanest');
+
+    await limitTo('600');
     await desk.button('Trace again').click();
-    await desk.page.getByText('Tracing the trade-off').waitFor();
+    await desk.page.locator('input[type=range][max="20"]').waitFor();
+    expect(await desk.screenText()).not.toContain('ran out of time');
   });
 
   it('marks a study stale while the scenario differs, and fits its runs in the window', async ({ desk }) => {
