@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { InputError } from '../core/errors';
 import { formatJson } from '../core/formats/json';
 import { readScenarioFile } from '../core/formats/scenario-file';
-import { isSolved, METHODS, type Method, type Results } from '../core/model/result';
+import { isSolved, METHODS, type Method, type Result, type Results } from '../core/model/result';
 import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, methodsOf, type Settings } from '../core/model/settings';
+import { assumptionsOf } from '../core/report/assumptions';
 import { noticesOf } from '../core/report/verdict';
 import { requireSolvable, Solve } from '../core/solvers/solve';
 import { version } from '../package.json';
@@ -25,6 +26,8 @@ export async function readWithSettings(file: string): Promise<{ scenario: Scenar
 
 export const readScenario = async (file: string): Promise<Scenario> => (await readWithSettings(file)).scenario;
 
+const withAssumptions = (scenario: Scenario, result: Result) => ({ ...result, assumptions: assumptionsOf(scenario) });
+
 function exitCode(results: Results): number {
   const all = Object.values(results);
   if (all.some(({ status }) => status === 'infeasible')) return EXIT.infeasible;
@@ -40,7 +43,7 @@ export async function solveCommand(file: string, options: Options & OutOptions &
   const { settings, notices } = settingsFrom(options, method === 'pso', ofFile);
 
   const startedAt = new Date().toISOString();
-  const result = await new Solve(scenario, method, settings).run();
+  const result = withAssumptions(scenario, await new Solve(scenario, method, settings).run());
   const results = { [method]: result };
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
@@ -56,7 +59,8 @@ export async function compareCommand(file: string, options: Options): Promise<nu
     notices.push('settings.methods: compare runs both methods, so this has no effect.');
 
   const results: Results = {};
-  for (const method of METHODS) results[method] = await new Solve(scenario, method, settings).run();
+  for (const method of METHODS)
+    results[method] = withAssumptions(scenario, await new Solve(scenario, method, settings).run());
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(results) : textReport(scenario, results));
   return exitCode(results);
