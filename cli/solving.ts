@@ -24,8 +24,6 @@ export async function readWithSettings(file: string): Promise<{ scenario: Scenar
   return { scenario: requireSolvable(contents).scenario, settings };
 }
 
-export const readScenario = async (file: string): Promise<Scenario> => (await readWithSettings(file)).scenario;
-
 const withAssumptions = (scenario: Scenario, result: Result) => ({ ...result, assumptions: assumptionsOf(scenario) });
 
 function exitCode(results: Results): number {
