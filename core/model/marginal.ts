@@ -1,6 +1,6 @@
 // The KKT conditions, read off a dispatch: the price, and why each unit sits where it does.
 import type { Interval } from '../math';
-import { arcIndexAt, arcSlope, costAt, costCurve, type CostCurve } from './cost';
+import { arcCost, arcIndexAt, arcSlope, costCurve, type Arc, type CostCurve } from './cost';
 import { emissionCurve, emissionSlope } from './emission';
 import { incrementalLoss } from './losses';
 import { allowedOutputs, reserveThreshold, upperLimit } from './range';
@@ -38,19 +38,24 @@ interface Margin {
   isRampBoundAhead: boolean;
 }
 
-/** A rise in cost of this many times what the slope accounts for, over a very short step, is a jump. */
-const JUMP_FACTOR = 1e3;
+/** A difference in cost below this share of the terms that make up the costs is rounding error. */
+const COST_ROUNDING = 1e-11;
 
-/** Currency per MWh that is added to the slope in that test, so that rounding on a flat curve is no jump. */
-const MIN_SLOPE = 1;
+const sizeOfTerms = ({ quadratic, linear, constant, amplitude }: Arc, output: number) =>
+  Math.abs(quadratic * output * output) + Math.abs(linear * output) + Math.abs(constant) + amplitude;
 
-/** Whether the cost jumps up on leaving the arc that prices this output, as it may at a change of fuel. */
+/** Whether an arc costs more at an output than the curve does, as it may at a change of fuel. */
+export function isAboveCurve(arc: Arc, curve: CostCurve, output: number): boolean {
+  const own = curve[arcIndexAt(curve, output)];
+  const rounding = COST_ROUNDING * (sizeOfTerms(arc, output) + sizeOfTerms(own, output));
+  return arcCost(arc, output) - arcCost(own, output) > rounding;
+}
+
+/** Whether the cost jumps up on leaving the arc that prices this output. */
 function jumpsAt(curve: CostCurve, output: number, side: 1 | -1): boolean {
-  const arc = curve[arcIndexAt(curve, output)];
-  if (!isAt(output, side === 1 ? arc.to : arc.from)) return false;
-  const step = TOLERANCE.onEdgeMw * side;
-  const rise = costAt(curve, output + step) - costAt(curve, output);
-  return rise > JUMP_FACTOR * Math.abs(step) * (MIN_SLOPE + Math.abs(arcSlope(arc, output, side)));
+  const index = arcIndexAt(curve, output);
+  const end = side === 1 ? curve[index].to : curve[index].from;
+  return isAt(output, end) && isAboveCurve(curve[index + side], curve, end);
 }
 
 function limitPosition(unit: Unit, period: number, output: number, atTop: boolean): Position {

@@ -1,6 +1,7 @@
 // Local optimisation by successive convex approximation: solves a convex model that matches the true problem at a
 // schedule, and repeats from the solution.
 import { arcCost, arcIndexAt, arcSlope, costAt, valvePoints, type Arc } from '../../../model/cost';
+import { isAboveCurve } from '../../../model/marginal';
 import { TOLERANCE } from '../../../model/tolerances';
 import { meetsCouplingConstraints, objectiveOf, type UnitPeriod, type Horizon } from '../../horizon';
 import { trackTarget } from '../../bound-tightening';
@@ -27,7 +28,7 @@ function tangent(arc: Arc, x: number, low: number, high: number): Parabola {
 }
 
 /** The pieces on either side of an output, up to the next zone, kink or jump in cost. */
-function piecesAround({ curve, allowed }: UnitPeriod, output: number): Parabola[] {
+export function piecesAround({ curve, allowed }: UnitPeriod, output: number): Parabola[] {
   const [low, high] = allowed.find(([, to]) => output <= to) ?? [output, output];
   const ends = [low];
   for (const arc of curve) {
@@ -35,29 +36,42 @@ function piecesAround({ curve, allowed }: UnitPeriod, output: number): Parabola[
     for (const kink of kinks) if (low < kink && kink < high) ends.push(kink);
   }
   ends.push(high);
-  const x = ends.find((end) => Math.abs(end - output) < TOLERANCE.onEdgeMw) ?? output;
-  const cost = costAt(curve, x);
+  // A kink comes before the lower limit, which bound tightening may have put just below it.
+  const isNear = (end: number) => Math.abs(end - output) < TOLERANCE.onEdgeMw;
+  const x = ends.find((end, k) => k > 0 && isNear(end)) ?? (isNear(low) ? low : output);
   const pieces: Parabola[] = [];
   for (let k = 1; k < ends.length; k++) {
     if (x < ends[k - 1] || ends[k] < x) continue;
     const arc = curve[arcIndexAt(curve, (ends[k - 1] + ends[k]) / 2)];
-    const isContinuous = arcCost(arc, x) - cost <= COST_TOLERANCE * (1 + Math.abs(cost));
-    if (isContinuous) pieces.push(tangent(arc, x, ends[k - 1], ends[k]));
+    if (!isAboveCurve(arc, curve, x)) pieces.push(tangent(arc, x, ends[k - 1], ends[k]));
   }
-  return pieces.length > 0 ? pieces : [{ low: x, high: x, costAtLow: cost, slope: 0, curvature: 0 }];
+  return pieces.length > 0 ? pieces : [{ low: x, high: x, costAtLow: costAt(curve, x), slope: 0, curvature: 0 }];
 }
 
 export interface LocalSolution extends Point {
+  /** The model of each unit-period. */
+  ranges: { pieces: Parabola[] }[];
+  /** The size of a typical marginal cost. */
+  priceScale: number;
   maxMarginalCost: number;
 }
 
-export function* solveLocalModel(horizon: Horizon, outputs: Float64Array): Work<LocalSolution> {
-  const ranges = horizon.unitPeriods.map((unitPeriod, c) => ({ pieces: piecesAround(unitPeriod, outputs[c]) }));
-  const supplies = ranges.map(({ pieces }) => new SupplyCurve(pieces));
-  yield MODEL_EFFORT * outputs.length;
-  const program = new Program(horizon, supplies, PENALTY_RATIO.normal);
+export function* solveLocalModel(
+  horizon: Horizon,
+  outputs: Float64Array,
+  penaltyRatio = PENALTY_RATIO.normal,
+): Work<LocalSolution> {
+  const ranges: LocalSolution['ranges'] = [];
+  const supplies: SupplyCurve[] = [];
+  for (let c = 0; c < outputs.length; c++) {
+    const pieces = piecesAround(horizon.unitPeriods[c], outputs[c]);
+    ranges.push({ pieces });
+    supplies.push(new SupplyCurve(pieces));
+    if (ranges.length % horizon.size === 0) yield MODEL_EFFORT * horizon.size;
+  }
+  const program = new Program(horizon, supplies, penaltyRatio);
   const point = yield* new InteriorPoint(program).solve();
-  return { ...point, outputs: snapped(ranges, point.outputs), maxMarginalCost: program.penalty / PENALTY_RATIO.normal };
+  return { ...point, ranges, priceScale: program.priceScale, maxMarginalCost: program.penalty / penaltyRatio };
 }
 
 /** A local optimum near any outputs. It may still violate a coupling constraint. */
@@ -65,7 +79,8 @@ export function* localOptimum(horizon: Horizon, target: Float64Array): Work<Floa
   let outputs = trackTarget(horizon, target);
   let objective = Infinity;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const next = (yield* solveLocalModel(horizon, outputs)).outputs;
+    const solution = yield* solveLocalModel(horizon, outputs);
+    const next = snapped(solution.ranges, solution.outputs);
     const value = meetsCouplingConstraints(horizon, next) ? objectiveOf(horizon, next) : Infinity;
     if (objective < Infinity && !(value < objective - COST_TOLERANCE * Math.abs(objective))) break;
     [outputs, objective] = [next, value];
