@@ -10,6 +10,7 @@ import { scheduleBound } from './bound';
 import { InteriorPoint } from './interior-point';
 import type { Point } from './iterate';
 import { Program } from './program';
+import { refinedRampPrices } from './ramp-prices';
 import type { Work } from './work';
 
 /**
@@ -79,12 +80,20 @@ export class Relaxation {
   }
 
   private *relax(horizon: Horizon, ranges: Range[], penaltyRatio: number): Work<Relaxed> {
-    const terms = new Float64Array(ranges.length);
     const supplies = ranges.map(({ supply }) => supply);
     const point = yield* new InteriorPoint(new Program(horizon, supplies, penaltyRatio)).solve();
-    const bound = scheduleBound(horizon, ranges, point, this.curvature, terms);
+    let dual = this.dualAt(horizon, ranges, point);
+    const rampPrice = refinedRampPrices(horizon, supplies, point);
+    const refined = rampPrice && this.dualAt(horizon, ranges, { ...point, rampPrice });
+    if (refined && refined.bound > dual.bound) dual = refined;
     const outputs = snapped(ranges, point.outputs);
     const isBetter = meetsCouplingConstraints(horizon, outputs) || !meetsCouplingConstraints(horizon, point.outputs);
-    return { ...point, ...(isBetter && { outputs }), bound: Number.isNaN(bound) ? -Infinity : bound, terms };
+    return { ...dual, ...(isBetter && { outputs }) };
+  }
+
+  private dualAt(horizon: Horizon, ranges: Range[], point: Point): Relaxed {
+    const terms = new Float64Array(ranges.length);
+    const bound = scheduleBound(horizon, ranges, point, this.curvature, terms);
+    return { ...point, bound: Number.isNaN(bound) ? -Infinity : bound, terms };
   }
 }
