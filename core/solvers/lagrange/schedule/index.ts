@@ -54,7 +54,10 @@ export class ScheduleSearch implements Search {
   private pricesSoFar(): Prices | undefined {
     const { optimiser } = this;
     const work = optimiser?.best && pricesOf(optimiser.horizon, optimiser.best.outputs);
-    for (let step = work?.next(); step; step = work?.next()) if (step.done) return step.value;
+    for (let step = work?.next(); step; step = work?.next()) {
+      if (step.done) return step.value;
+      checkDeadline(OBJECT_OPERATIONS * step.value);
+    }
     return undefined;
   }
 
