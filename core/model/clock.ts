@@ -2,10 +2,10 @@
 // change has 23 or 25 hours of them.
 import { periodCount, type Draft } from './scenario';
 
-type Timed = Pick<Draft, 'start' | 'timeZone' | 'periodMinutes' | 'demand'>;
+export type Timed = Pick<Draft, 'start' | 'timeZone' | 'periodMinutes' | 'demand'>;
 
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
+export const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -64,7 +64,7 @@ export function instantsAt(zone: Zone, wallClock: number): number[] {
 export const instantAt = (zone: Zone, wallClock: number): number =>
   instantsAt(zone, wallClock).at(0) ?? wallClock - zone(wallClock - DAY) * MINUTE;
 
-const minutesOf = ({ periodMinutes }: Timed) =>
+export const minutesOf = ({ periodMinutes }: Timed): number =>
   typeof periodMinutes === 'number' && periodMinutes > 0 ? periodMinutes : 60;
 
 /** When a period starts, as ISO 8601 in the scenario's zone. Undefined when periods are only numbered. */

@@ -1,10 +1,11 @@
 // Changes to the periods of a draft. Each works in place, and keeps every series as long as the demand.
 import { rounded } from '../math';
-import { periodsInDay, periodStart } from './clock';
+import { periodStart } from './clock';
 import { freeName, setAt } from './edits';
 import { scenarioField, scenarioFields, unitField, type Field } from './fields';
 import { fieldsOf } from './fields/definition';
-import { requireSize } from './limits';
+import { LIMITS, requireSize } from './limits';
+import { mergedValue } from './merge';
 import { valueAt, type Path } from './problem';
 import {
   isAvailable,
@@ -15,6 +16,7 @@ import {
   type Scenario,
   type Series,
 } from './scenario';
+import { coversDay, matchPeriods, periodsToMatch } from './timeline';
 
 /** One series of a draft, whether or not the draft gives it. */
 export interface DraftSeries {
@@ -82,6 +84,21 @@ export function splitPeriods(draft: Draft, parts: number): void {
   }
 }
 
+/** Makes a period of each list of present periods, with their values. */
+export function takePeriods(draft: Draft, sources: number[][]): void {
+  const before = periodCount(draft);
+  if (sources.length > before) requireSize(draft.units.length, sources.length, false);
+  for (const series of allSeries(draft)) {
+    if (series.value === undefined) continue;
+    const values = listOf(series, before);
+    const taken = sources.map((periods) => periods.map((period) => values[period]));
+    store(
+      series,
+      taken.map((own) => mergedValue(own, series.usual)),
+    );
+  }
+}
+
 /** A copy of a scenario in which every series has its value in one period. */
 export function atPeriod(scenario: Scenario, period: number): Scenario {
   const copy = JSON.parse(JSON.stringify(scenario)) as Scenario;
@@ -112,8 +129,8 @@ export function setOnline(draft: Draft, unit: DraftUnit, ...values: Values<boole
 }
 
 /**
- * The horizon that follows a scenario's, with each unit starting from its last output. Its series are copies, and
- * a whole day is followed by a whole day, whatever the clocks do.
+ * The horizon that follows a scenario's, with each unit starting from its last output. Its series are copies. Those of
+ * a day or more stay at their clock times, and whole days are followed by whole days, whatever the clocks do.
  */
 export function nextHorizon(scenario: Scenario, lastOutputs: number[], lastOn?: boolean[]): Draft {
   const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
@@ -126,7 +143,10 @@ export function nextHorizon(scenario: Scenario, lastOutputs: number[], lastOn?: 
   }
   const start = periodStart(scenario, periods);
   if (start) draft.start = start;
-  if (periods === periodsInDay(scenario) && periods !== periodsInDay(draft)) setPeriodCount(draft, periodsInDay(draft));
+  if (start && coversDay(scenario)) {
+    const wanted = Math.min(LIMITS.periods, periodsToMatch(scenario, draft));
+    takePeriods(draft, matchPeriods(scenario, draft, wanted).sources);
+  }
   const stem = scenario.name.replace(/, (continued|from \d{4}-\d\d-\d\d)( \d+)?$/, '');
   draft.name = freeName(`${stem}, ${start ? `from ${start.slice(0, 10)}` : 'continued'}`, [scenario.name]);
   return draft;

@@ -1,14 +1,15 @@
 <!-- How many periods there are, how long each is, and when the first starts. -->
 <script setup lang="ts">
 import { CalendarRange, Import } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
 import { SCENARIO_FIELDS } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
-import { periodCount } from '../../core/model/scenario';
-import { setPeriodCount, splitPeriods } from '../../core/model/series';
+import { matchWarning, retiming } from '../../core/model/retime';
+import { periodCount, type Draft } from '../../core/model/scenario';
+import { setPeriodCount, takePeriods } from '../../core/model/series';
 import { brief, count } from '../../core/text';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -46,28 +47,40 @@ function setPeriods(event: Event) {
   throw new InputError(`Give a whole number of periods from 1 to ${brief(LIMITS.periods)}.`);
 }
 
-/** The periods stay as they are, since they may have been pasted for the new length. */
+/** Values stay in their rows, since they may have been pasted for the new times. The offer holds until the next edit. */
+function offerTimes(before: Draft, change: string, label = 'Keep them at their times') {
+  const match = retiming(before, editor.draft);
+  if (!match) return;
+  const text = `${change} ${matchWarning(match)}`.trim();
+  toasts.say(text, { label, run: () => editor.edit(({ draft }) => takePeriods(draft, match.sources)) });
+  watch(
+    () => editor.draft,
+    () => toasts.withdraw(text),
+    { flush: 'sync', once: true },
+  );
+}
+
 function setLength(event: Event) {
-  const [length, parts] = [Number(typed(event)), Number(minutes.value) / Number(typed(event))];
-  const canSplit = periods.value > 1 && Number.isInteger(parts) && parts * periods.value <= LIMITS.periods;
+  const [length, before] = [Number(typed(event)), editor.draft];
+  const parts = Number(minutes.value) / length;
   editor.set(['draft', 'periodMinutes'], length);
-  const { draft: changed } = editor;
-  const split = () => editor.draft === changed && editor.edit(({ draft }) => splitPeriods(draft, parts));
-  if (canSplit)
-    toasts.say(`The ${periods.value} periods now cover ${brief((periods.value * length) / 60)} hours.`, {
-      label: `Split each in ${parts}`,
-      run: split,
-    });
+  offerTimes(
+    before,
+    `The ${periods.value} periods now cover ${brief((periods.value * length) / 60)} hours.`,
+    Number.isInteger(parts) ? `Split each in ${parts}` : 'Keep the values at their times',
+  );
 }
 
 /** The clock time stays as it is shown when the zone changes. */
 function setStart(clock: string, timeZone: string | undefined) {
+  const before = editor.draft;
   editor.edit(({ draft }) => {
     if (timeZone) draft.timeZone = timeZone;
     const zone = timeZone ? namedZone(timeZone) : zoneOf(draft);
     if (clock) draft.start = isoIn(zone, instantAt(zone, Date.parse(`${clock}Z`)));
     else delete draft.start;
   });
+  if (clock) offerTimes(before, 'The values moved to other times with their rows.');
 }
 
 const onStart = (event: Event) =>
