@@ -15,14 +15,17 @@ import { count } from '../core/text';
 import { writeUserFile } from '../files';
 import { bytesOf, EXIT, flagOf, notify } from './terminal';
 
+/** The readings that have a flag of the same name. */
+type Flagged = Exclude<Open, 'scale' | 'periods' | 'between'>;
+
 type Options = Partial<
   Record<Part | `${Part}Sheet` | 'baseMva' | 'periodMinutes' | 'columns' | 'demandColumns' | 'name' | 'out', string>
 > &
-  Pick<Choices, Exclude<Open, 'scale'> | 'from' | 'to' | 'timeZone' | 'lossesFromNetwork'> & { perMw?: boolean };
+  Pick<Choices, Flagged | 'from' | 'to' | 'timeZone' | 'lossesFromNetwork'> & { perMw?: boolean };
 
 const MAX_ERRORS = 20;
 
-const OPEN_HELP: Record<Exclude<Open, 'scale'>, string> = {
+const OPEN_HELP: Record<Flagged, string> = {
   decimal: 'The decimal mark, where 1,250 could be read two ways',
   letters: 'Which of the cost terms a, b and c is quadratic',
   emissionLetters: 'The same for the emission terms',
@@ -55,7 +58,7 @@ export function addImportOptions(command: Command): Command {
   return command
     .option('--columns <list>', 'What each column of the units holds, as name,pMin,pMax,quadratic,linear,constant,-')
     .option('--demand-columns <list>', 'The headings of the columns that add up to the demand')
-    .option('--from <day>', 'The first day of demand, as 2026-03-01')
+    .option('--from <day>', 'The first day of demand, as 2026-03-01; also for times without dates')
     .option('--to <day>', 'The last day of demand')
     .option('--time-zone <zone>', 'The zone of the times, as Europe/Lisbon')
     .option('--period-minutes <n>', 'The length of a period, where the demand has no times');
@@ -74,6 +77,7 @@ function choicesOf(options: Options): Choices {
   return {
     ...options,
     baseMva,
+    periods: 'replace',
     scale: options.perMw ? 'per-mw' : baseMva ? 'per-unit' : undefined,
     periodMinutes: positive('periodMinutes', options.periodMinutes),
     columns: options.columns?.split(','),

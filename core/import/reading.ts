@@ -16,6 +16,8 @@ export const OPTIONS = {
   dateOrder: { 'day-first': 'Day first: 31/12', 'month-first': 'Month first: 12/31' },
   gaps: { interpolate: 'Fill them with a straight line', skip: 'Leave them out, and move the rest up' },
   repeats: { first: 'Use the first', last: 'Use the last', mean: 'Use their mean', all: 'Make a period of each' },
+  periods: { keep: 'Only the values at its times', replace: 'The periods too, to those of the table' },
+  between: { hold: 'Hold each value until the next', leave: 'Leave the periods between as they are' },
 } as const;
 export type Open = keyof typeof OPTIONS;
 export type Answer<K extends Open> = keyof (typeof OPTIONS)[K] & string;
@@ -31,6 +33,10 @@ export const choicesSchema = z
     dateOrder: answerTo('dateOrder'),
     gaps: answerTo('gaps'),
     repeats: answerTo('repeats'),
+    periods: answerTo('periods'),
+    between: answerTo('between'),
+    /** Where a table was pasted into the Demand grid: the period, and the paths of the series from there rightwards. */
+    selection: z.strictObject({ period: z.int().min(0), series: z.array(z.array(z.union([z.string(), z.int()]))) }),
     sheets: z.partialRecord(z.enum(PARTS), z.string()),
     /** What each column of the units table holds. */
     columns: z.array(z.string()),
