@@ -22,6 +22,8 @@ export interface Layout {
   values: number[];
   /** Whether a heading says that times are the ends of their periods. */
   givesEnds?: boolean;
+  /** The heading of the column that numbers the rows. */
+  countName?: string;
   /** Undefined for a row whose time cannot be read. */
   whenOf(row: number): (Stamp & { count?: number }) | undefined;
 }
@@ -101,7 +103,8 @@ function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
   });
 }
 
-export function layoutOf(given: Sheet, reading: Reading): Layout {
+/** A column whose heading names a series holds values, even if they count up. */
+export function layoutOf(given: Sheet, reading: Reading, namesSeries?: (heading: Heading) => boolean): Layout {
   const sheet = upright(given);
   const first = firstRowOf(sheet);
   if (first < 0) return { sheet, headings: [], rows: [], values: [], whenOf: () => ({}) };
@@ -130,9 +133,12 @@ export function layoutOf(given: Sheet, reading: Reading): Layout {
   );
   const parts = (['year', 'month', 'day'] as const).map(named);
   const numbers = columns.filter((k) => !stamped.includes(k) && sampleOf(k).some(isNumber));
+  // In a paste into the grid, all that follows the times is for the grid's columns.
+  const mayCount = (k: number) =>
+    !headings[k].unit && !namesSeries?.(headings[k]) && !(reading.choices.selection && k > (timed ?? k));
   const counted =
     named('count') ??
-    (numbers.length > 1 && !headings[numbers[0]].unit && countsPeriods(sampleOf(numbers[0])) ? numbers[0] : undefined);
+    (numbers.length > 1 && mayCount(numbers[0]) && countsPeriods(sampleOf(numbers[0])) ? numbers[0] : undefined);
   const [count, minute] = [serials.includes(counted ?? -1) ? undefined : counted, named('minute')];
 
   const timeHeading = timed === undefined ? '' : folded(headings[timed].text);
@@ -159,6 +165,7 @@ export function layoutOf(given: Sheet, reading: Reading): Layout {
     headings,
     rows,
     givesEnds: /ending|\bend\b|\bfim\b/.test(timeHeading),
+    countName: count === undefined ? undefined : headings[count].name,
     values: columns.filter(
       (k) => !stamped.includes(k) && !taken.includes(k) && (numbers.includes(k) || headings[k].text),
     ),

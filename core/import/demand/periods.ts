@@ -5,7 +5,7 @@ import { LIMITS } from '../../model/limits';
 import { brief, count, listed } from '../../text';
 import type { Reading } from '../reading';
 import type { Times } from './times';
-import { MINUTE_MS } from './timestamps';
+import { clockText, MINUTE_MS } from './timestamps';
 
 export class Periods {
   /** For each period, its rows. */
@@ -32,12 +32,16 @@ export class Periods {
   }
 
   private nameOf(period: number): string {
-    const { zone } = this.times;
-    return zone
-      ? isoIn(zone, this.first + period * this.step)
-          .slice(0, 16)
-          .replace('T', ' ')
-      : `period ${period + 1}`;
+    const { zone, isUndated } = this.times;
+    const instant = this.first + period * this.step;
+    if (zone) return isoIn(zone, instant).slice(0, 16).replace('T', ' ');
+    return isUndated ? clockText(instant).slice(11) : `period ${period + 1}`;
+  }
+
+  /** For an hour that is missing or repeated, which a date could explain. */
+  private adviceOn(periods: number[]): string {
+    const isAnHour = periods.length * this.step === 60 * MINUTE_MS;
+    return this.times.isUndated && isAnHour ? ' If the clocks change then, give the first day and its time zone.' : '';
   }
 
   /** A value for each period. */
@@ -55,7 +59,7 @@ export class Periods {
       );
       const rule = this.reading.settle(
         'repeats',
-        `There are repeats for ${listed(where, 'and', 3)}. What is to be done with them?`,
+        `There are repeats for ${listed(where, 'and', 3)}. What is to be done with them?${this.adviceOn(repeated)}`,
       );
       const picks = {
         first: (own: number[]) => own.slice(0, 1),
@@ -76,7 +80,7 @@ export class Periods {
           missing.map((period) => this.nameOf(period)),
           'and',
           4,
-        )}. What is to be done with it?`,
+        )}. What is to be done with it?${this.adviceOn(missing)}`,
       );
     if (filling === 'skip') return values.flat();
     return values.map(([value], period) => {

@@ -1,0 +1,172 @@
+// Which of a scenario's own periods each row of a demand table is for.
+import { instantAt, instantsAt, minutesOf, namedZone, periodStart, zoneOf, type Zone } from '../../model/clock';
+import { LIMITS } from '../../model/limits';
+import { periodCount, type Draft } from '../../model/scenario';
+import { clockLength, midnightBefore, timeOf } from '../../model/timeline';
+import { brief, count } from '../../text';
+import type { Choices, ImportError } from '../reading';
+import type { Layout } from './layout';
+import { daysLater, instantsIn, usualStep, type Clocked, type Timetable } from './times';
+import { clockText, DAY_MS, MINUTE_MS } from './timestamps';
+
+export interface Placement {
+  /** A row without a time or a number may lie past the last period. */
+  rows: { row: number; period: number }[];
+  /** How far apart the rows are, where they follow each other at a longer step than the periods. Else a period's length. */
+  minutes: number;
+  errors: ImportError[];
+  /** What was assumed. */
+  notes: string[];
+}
+
+const HOUR_NAME = /^(h|he|hr|hour|hora)/;
+
+const wallOf = ({ midnight, clock }: Clocked) => midnight + clock;
+
+/** One error for all the rows that have it, at the first of them. */
+function errorOf<Row extends { row: number }>(
+  rows: Row[],
+  textOf: (row: Row) => string,
+  remedy: string,
+): ImportError[] {
+  const more = rows.length > 1 ? ` The same goes for ${count(rows.length - 1, 'more row')}.` : '';
+  return rows
+    .slice(0, 1)
+    .map((first) => ({ part: 'demand', row: first.row, text: `${textOf(first)}${more} ${remedy}` }));
+}
+
+/** From the selected period on, unless they are a whole column. A blank row stands for a period. */
+function placeInOrder(draft: Draft, { sheet, rows }: Layout, { selection }: Choices): Placement {
+  const isBlank = (row: number) => !sheet.rows[row].some(Boolean);
+  let top = rows[0];
+  while (top > 0 && isBlank(top - 1)) top--;
+  const used = new Set(rows);
+  const lines = [...sheet.rows.keys()]
+    .slice(top, rows[rows.length - 1] + 1)
+    .filter((row) => used.has(row) || isBlank(row));
+  const isWholeColumn = top > 0 && lines.length === periodCount(draft);
+  const first = isWholeColumn ? 0 : (selection?.period ?? 0);
+  const placed = lines.map((row, k) => ({ row, period: first + k }));
+  const beyond = placed.filter(({ period }) => period >= LIMITS.periods);
+  const errors = errorOf(
+    beyond,
+    () => `It is past the limit of ${count(LIMITS.periods, 'period')}.`,
+    'Copy fewer rows.',
+  );
+  return { rows: placed, minutes: minutesOf(draft), errors, notes: [] };
+}
+
+function placeByNumber(draft: Draft, { rows }: Timetable): Placement {
+  const placed = rows.map(({ row, index = 0 }) => ({ row, period: index }));
+  const errors = errorOf(
+    placed.filter(({ period }) => !Number.isInteger(period) || period < 0 || period >= periodCount(draft)),
+    ({ period }) => `There is no period ${period + 1}: the scenario has ${count(periodCount(draft), 'period')}.`,
+    'Leave it out, or let the table change the periods too.',
+  );
+  return {
+    rows: placed,
+    minutes: minutesOf(draft),
+    errors,
+    notes: ['The rows were placed by the numbers of their periods.'],
+  };
+}
+
+/**
+ * Times without dates on the scenario's days. Within a day's length each time has one place. In a longer horizon the
+ * table starts on the selected period's day, or else on the first from which it fits.
+ */
+function onOwnDays(draft: Draft, rows: Clocked[], isInside: (row: Clocked) => boolean, selected: number): Clocked[] {
+  const dayOf = (period: number) => midnightBefore(timeOf(draft, period).wall);
+  const all = Array.from({ length: Math.ceil(clockLength(draft) / DAY_MS) + 1 }, (_, k) => dayOf(0) + k * DAY_MS);
+  const days = [dayOf(Math.min(selected, periodCount(draft) - 1)), ...all, dayOf(0) - DAY_MS];
+  const ends = [rows[0], rows[rows.length - 1]];
+  const [first, last] = ends.map((row) => wallOf(row) + row.elapsed);
+  if (clockLength(draft) <= DAY_MS && last - first < DAY_MS)
+    return rows.map((row) => {
+      const places = days.map((midnight) => ({ ...row, midnight }));
+      return places.find(isInside) ?? places[0];
+    });
+  const fitsFrom = (some: Clocked[]) => days.find((day) => daysLater(some, day).every(isInside));
+  return daysLater(rows, fitsFrom(ends) ?? fitsFrom([rows[0]]) ?? days[0]);
+}
+
+/** The zone of the table's times, and the instant of the first period. Without a start, that is the table's first midnight. */
+function frameOf(draft: Draft, { rows, span }: Timetable, { timeZone }: Choices): { zone: Zone; first: number } {
+  if (periodStart(draft, 0))
+    return { zone: timeZone ? namedZone(timeZone) : zoneOf(draft), first: timeOf(draft, 0).instant };
+  const name = timeZone ?? draft.timeZone;
+  const zone = span && name ? namedZone(name) : () => rows[0].offset ?? 0;
+  return { zone, first: instantAt(zone, Math.min(...rows.map(({ midnight }) => midnight))) };
+}
+
+function placeByTime(draft: Draft, table: Timetable, choices: Choices): Placement {
+  const { zone, first } = frameOf(draft, table, choices);
+  const [step, periods] = [minutesOf(draft) * MINUTE_MS, periodCount(draft)];
+  const isWithin = (instant: number) => instant >= first && instant < first + periods * step;
+  const isInside = (row: Clocked) => isWithin(instantsIn(zone, [row])[0].instant);
+  const clocked = table.span ? table.rows : onOwnDays(draft, table.rows, isInside, choices.selection?.period ?? 0);
+  const instants = new Map(instantsIn(zone, clocked).map(({ row, instant }) => [row, instant]));
+  const rows = clocked.map((each) => {
+    const instant = instants.get(each.row) ?? NaN;
+    const isSkipped =
+      each.offset === undefined && instantsAt(zone, wallOf(each)).length === 0 && each.index === undefined;
+    const time = clockText(wallOf(each) + each.elapsed).slice(table.span ? 0 : 11);
+    return { row: each.row, period: (instant - first) / step, isSkipped, isInside: isWithin(instant), time };
+  });
+
+  const [from, to] = [0, periods].map((period) => clockText(timeOf(draft, period).wall).slice(draft.start ? 0 : 11));
+  const extent = draft.start
+    ? `runs from ${from} to ${to}`
+    : `has ${brief((periods * minutesOf(draft)) / 60)} hours from 00:00`;
+  const remedy = 'Leave it out, or let the table change the periods too.';
+  const errors = [
+    ...errorOf(
+      rows.filter((row) => !row.isInside),
+      ({ time }) => `${time} is not in the scenario, which ${extent}.`,
+      remedy,
+    ),
+    ...errorOf(
+      rows.filter((row) => row.isInside && row.isSkipped),
+      ({ time }) => `There is no ${time} on that day, since the clocks go forward.`,
+      'Leave it out.',
+    ),
+    ...errorOf(
+      rows.filter((row) => row.isInside && !Number.isInteger(row.period)),
+      ({ time }) => `No period starts at ${time}: each lasts ${minutesOf(draft)} minutes.`,
+      remedy,
+    ),
+  ];
+  const apart = (usualStep([...instants.values()]) ?? step) / MINUTE_MS;
+  const isCoarser = apart <= 60 && apart > minutesOf(draft);
+  const notes = draft.start ? [] : ['The scenario has no start, so its first period was taken to start at 00:00.'];
+  return { rows, minutes: isCoarser ? apart : minutesOf(draft), errors, notes };
+}
+
+/** Numbered hours, or the numbered periods of a date, count from midnight. */
+function placeFromMidnight(draft: Draft, table: Timetable, minutes: number, choices: Choices): Placement {
+  const rows = table.rows.map((row) => ({ ...row, elapsed: (row.index ?? 0) * minutes * MINUTE_MS }));
+  const placement = placeByTime(draft, { ...table, rows }, choices);
+  const note = `Row ${rows[0].row + 1} was taken to start ${brief(rows[0].elapsed / MINUTE_MS / 60)} h after midnight.`;
+  return { ...placement, minutes, notes: [...placement.notes, note] };
+}
+
+function placementOf(draft: Draft, layout: Layout, table: Timetable, choices: Choices): Placement {
+  if (table.hasClock) return placeByTime(draft, table, choices);
+  if (table.rows[0].index === undefined) return placeInOrder(draft, layout, choices);
+  const countsHours = HOUR_NAME.test(layout.countName ?? '') && table.rows.every(({ index = 0 }) => index < 25);
+  if (countsHours || table.span)
+    return placeFromMidnight(draft, table, countsHours ? Math.max(60, minutesOf(draft)) : minutesOf(draft), choices);
+  return placeByNumber(draft, table);
+}
+
+export function placeRows(draft: Draft, layout: Layout, table: Timetable, choices: Choices): Placement {
+  const placement = placementOf(draft, layout, table, choices);
+  if (placement.errors.length > 0) return placement;
+  const firstRows = new Map([...placement.rows].reverse().map(({ row, period }) => [period, row]));
+  const errors = errorOf(
+    placement.rows.filter(({ row, period }) => firstRows.get(period) !== row),
+    ({ period }) => `It is for the same period as row ${(firstRows.get(period) ?? 0) + 1}.`,
+    'Keep one row for each period.',
+  );
+  return { ...placement, errors };
+}

@@ -1,0 +1,61 @@
+// The cells of a demand table as values of its series, in MW.
+import { sum, tidy } from '../../math';
+import { quoted } from '../../text';
+import { measureOf } from '../measure';
+import type { Reading } from '../reading';
+import { markOf, numberReader, powerIn, titleOf } from '../sheet';
+import { isOnIn } from '../units/words';
+import type { Target } from './columns';
+import type { Layout } from './layout';
+
+/** For each of some columns, what turns it into MW: from kW or GW, or from energy in a period. */
+function factorsOf(
+  { sheet, headings, rows }: Layout,
+  columns: number[],
+  minutes: number,
+  reading: Reading,
+): Map<number, number> {
+  const factors = columns.map((column): [number, number] => {
+    const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
+    const { multiple, size, isPercent, error, remark } = measureOf(heading);
+    if (isPercent || error)
+      reading.errors.push({ part: 'demand', text: error ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
+    else if (remark) reading.notes.push(remark);
+    return [column, multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1)];
+  });
+  if (factors.some(([, factor]) => factor !== 1)) reading.notes.push('The values were turned into MW.');
+  return new Map(factors);
+}
+
+/** A yes is 1 and a no is 0. Undefined for a blank cell. */
+export type ValueReader = (target: Target, row: number) => number | undefined;
+
+/** `minutes` is how long a row lasts. */
+export function valueReader(layout: Layout, targets: Target[], minutes: number, reading: Reading): ValueReader {
+  const { sheet, rows, values } = layout;
+  const cellsOf = (column: number) => rows.map((row) => sheet.rows[row].at(column) ?? '');
+  const numberAt = numberReader(sheet, markOf(sheet, values.map(cellsOf), reading), 'demand', reading);
+  const factors = factorsOf(
+    layout,
+    targets.flatMap(({ columns }) => columns),
+    minutes,
+    reading,
+  );
+
+  function stateAt(row: number, column: number): number {
+    const isOn = isOnIn(sheet.rows[row].at(column) ?? '');
+    if (isOn === undefined) reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' });
+    return Number(isOn);
+  }
+
+  return ({ series, columns }, row) => {
+    if (series.field.type.kind === 'boolean') return stateAt(row, columns[0]);
+    const parts = columns.map((column) => numberAt(row, column));
+    const total = sum(parts.map((part = 0, k) => part * (factors.get(columns[k]) ?? 1)));
+    return parts.includes(undefined) ? undefined : total === parts[0] ? total : tidy(total);
+  };
+}
+
+/** A value that was read, as its series holds it. */
+export const storedValue = ({ series }: Target, value: number): number | boolean =>
+  series.field.type.kind === 'boolean' ? value === 1 : value;
