@@ -100,7 +100,7 @@ class Import {
       const { roles, rows, isUpdate } = importUnits(preview.draft, upright(sheet), reading);
       preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate };
     } else if (part === 'demand') {
-      const { sheet: read, rows, ...view } = importDemand(preview.draft, sheet, reading);
+      const { sheet: read, rows, ...view } = importDemand(preview.draft, sheet, reading, !preview.units);
       preview.demand = { ...viewOf(read, rows[0]), ...view };
     } else {
       preview.losses = { sheet: sheet.name };

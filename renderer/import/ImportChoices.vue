@@ -83,7 +83,15 @@ function toggleColumn(name: string) {
         @change="choose({ to: typed($event) })"
     /></label>
   </div>
-  <label v-if="days">
+  <label v-if="preview.demand?.isUndated">
+    First day
+    <input
+      type="date"
+      :value="choices.from ?? preview.draft.start?.slice(0, 10)"
+      @change="choose({ from: typed($event) })"
+    />
+  </label>
+  <label v-if="days || (preview.demand?.isUndated && preview.draft.start)">
     Time zone
     <select
       :value="choices.timeZone ?? preview.draft.timeZone ?? ''"

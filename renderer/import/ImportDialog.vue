@@ -21,15 +21,18 @@ import { usePreview } from './preview';
 const FIRST_CHOICES: Choices = { usualBaseMva: 100, lossesFromNetwork: true };
 const PART_NAMES = { units: 'Units', demand: 'Demand', losses: 'Loss coefficients' };
 
-const opened = defineModel<{ part?: Part; given?: Given }>({ required: true });
+const opened = defineModel<{ part?: Part; given?: Given; choices?: Choices }>({ required: true });
 const emit = defineEmits<{ close: [] }>();
 const editor = useEditor();
 const library = useLibrary();
 const toasts = useToasts();
 const view = useView();
 
+/** The cell on which a table was pasted has no bearing on a file. */
+const firstChoices = () => ({ ...FIRST_CHOICES, ...(opened.value.given?.name ? {} : opened.value.choices) });
+
 const shown = useTemplateRef('shown');
-const choices = shallowRef(FIRST_CHOICES);
+const choices = shallowRef(firstChoices());
 const isNew = ref(editor.id === undefined);
 const fileError = ref<string>();
 
@@ -44,7 +47,7 @@ const { preview, failure, isStale } = usePreview(() => {
 const outline = computed(() => preview.value && outlineOfImport(preview.value));
 const target = computed(() => (isNew.value ? 'new' : preview.value?.units?.isUpdate ? 'update' : 'replace'));
 
-watch(given, () => ([choices.value, fileError.value] = [FIRST_CHOICES, undefined]));
+watch(given, () => ([choices.value, fileError.value] = [firstChoices(), undefined]));
 // A case is a scenario of its own, so it does not take the place of the open one unless it is asked to.
 watch(
   () => preview.value?.parts.includes('case'),

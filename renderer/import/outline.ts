@@ -9,7 +9,10 @@ import { count, mw } from '../../core/text';
 const MAX_FLAGS = 8;
 
 /** What an import would leave, in a line, and what would then be odd or wrong about the parts that it brings. */
-export function outlineOfImport({ draft, parts, isClear, errors }: Preview): { text: string; flags: string[] } {
+export function outlineOfImport({ draft, parts, isClear, errors, demand: table }: Preview): {
+  text: string;
+  flags: string[];
+} {
   if (!isClear)
     return {
       text:
@@ -31,5 +34,5 @@ export function outlineOfImport({ draft, parts, isClear, errors }: Preview): { t
   );
   const flags = problems.slice(0, MAX_FLAGS).map((problem) => describe(draft, problem, labelled));
   const more = problems.length > MAX_FLAGS ? [`… and ${problems.length - MAX_FLAGS} more.`] : [];
-  return { text: `This gives ${facts.join(', ')}.`, flags: [...flags, ...more] };
+  return { text: table?.change ?? `This gives ${facts.join(', ')}.`, flags: [...flags, ...more] };
 }

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { pageOf, pagesIn, ROUTES, type Page, type Place } from '../../core/bridge/routes';
-import type { Part } from '../../core/import/reading';
+import type { Choices, Part } from '../../core/import/reading';
 import type { Given } from '../../core/import/source';
 import type { Path } from '../../core/model/problem';
 
@@ -25,7 +25,7 @@ export const useView = defineStore('view', () => {
   const showsProblems = ref(false);
   const showsExport = ref(false);
   /** What the import dialog was opened with. */
-  const importing = shallowRef<{ part?: Part; given?: Given }>();
+  const importing = shallowRef<{ part?: Part; given?: Given; choices?: Choices }>();
 
   /** Where History was when a run was opened from it. */
   const historyPlace = shallowRef<{
