@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { pasteTable } from '../../core/import/demand/paste';
 import { periodLabels } from '../../core/model/clock';
 import type { Path } from '../../core/model/problem';
 import { unitOf, valueIn, type Entry, type Series } from '../../core/model/scenario';
@@ -67,14 +68,19 @@ function cellOf([, ...path]: Path): CellAddress | undefined {
   return column < 0 ? undefined : { row: Number(path.at(inputs.value[column].path.length) ?? 0), column };
 }
 
+/** A table that leaves anything to ask, assume or refuse opens in the import's preview. */
+function writeTable({ row, column, cells }: Block) {
+  const selection = { period: row, series: inputs.value.slice(column).map(({ path }) => [...path]) };
+  const contents = cells.map((line) => line.join('\t')).join('\n');
+  const pasted = pasteTable(editor.draft, contents, selection);
+  if (pasted) {
+    editor.edit((document) => (document.draft = pasted.draft));
+    toasts.say(pasted.change);
+  } else view.importing = { part: 'demand', given: { name: '', contents }, choices: { selection } };
+}
+
 function write(block: Block) {
-  if (needsImport(block.cells)) {
-    view.importing = {
-      part: 'demand',
-      given: { name: '', contents: block.cells.map((line) => line.join('\t')).join('\n') },
-    };
-    return;
-  }
+  if (needsImport(block.cells)) return writeTable(block);
   editor.edit(({ draft }) => {
     const note = writeSeries(draft, block);
     if (note) toasts.say(note);
