@@ -73,17 +73,6 @@ export function setPeriodCount(draft: Draft, periods: number): void {
   for (const series of allSeries(draft)) if (series.value !== undefined) store(series, listOf(series, periods));
 }
 
-/** Repeats each period a number of times. */
-export function splitPeriods(draft: Draft, parts: number): void {
-  requireSize(draft.units.length, parts * periodCount(draft), false);
-  draft.demand = [draft.demand].flat();
-  for (const { field, owner, value } of allSeries(draft)) {
-    if (!Array.isArray(value)) continue;
-    const repeated = value.flatMap((each) => Array<Value>(parts).fill(each));
-    setAt(owner, field.path, repeated);
-  }
-}
-
 /** Makes a period of each list of present periods, with their values. */
 export function takePeriods(draft: Draft, sources: number[][]): void {
   const before = periodCount(draft);

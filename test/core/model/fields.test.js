@@ -8,7 +8,7 @@ import { setAt } from '../../../core/model/edits';
 import { scenarioFields, unitFields } from '../../../core/model/fields';
 import { valueAt } from '../../../core/model/problem';
 import { draftSchema, scenarioSchema } from '../../../core/model/scenario';
-import { allSeries, atPeriod, setPeriodCount, splitPeriods } from '../../../core/model/series';
+import { allSeries, atPeriod, setPeriodCount, takePeriods } from '../../../core/model/series';
 import { validate } from '../../../core/model/validation';
 import { plainRows } from '../../../core/report/tables';
 import { scenarioOf } from '../../support/cases.js';
@@ -84,7 +84,7 @@ describe('every series', () => {
 
   it('is split with them', () => {
     const scenario = day();
-    splitPeriods(scenario, 2);
+    takePeriods(scenario, [[0], [0], [1], [1], [2], [2]]);
     expectPeriods(scenario, (values) => values.flatMap((value) => [value, value]));
   });
 
