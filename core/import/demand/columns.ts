@@ -76,11 +76,13 @@ function demandColumns(layout: Layout, candidates: number[], reading: Reading): 
   return (
     reject(
       candidates.length === 0
-        ? 'No column holds numbers for the demand.'
+        ? `No column holds numbers${reading.choices.selection ? '' : ' for the demand'}.`
         : `Which of the columns ${all} make up the demand? Several are added up.`,
     ) ?? []
   );
 }
+
+const RENEWABLE = /wind|solar|eolic|\bpv\b/;
 
 /** A series, and the columns that add up to it. */
 export interface Target {
@@ -129,6 +131,11 @@ export function columnsOf(draft: Draft, layout: Layout, reading: Reading): Colum
   if (named.length > 0 && candidates.length === 0 && (selection ?? periods !== 'replace'))
     return { targets: named, candidates, chosen: [] };
   const chosen = demandColumns(layout, candidates, reading);
+  for (const { text, name } of chosen.map((column) => headings[column]))
+    if (RENEWABLE.test(name) && !isDemand(name))
+      reading.notes.push(
+        `${quoted(text)} names no unit, and was taken for the demand. Head a forecast with its unit's name.`,
+      );
   const demand = { series: seriesOf(draft, scenarioField('demand')), columns: chosen };
   return { targets: [demand, ...named], candidates, chosen };
 }

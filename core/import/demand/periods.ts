@@ -40,7 +40,7 @@ export class Periods {
 
   /** For an hour that is missing or repeated, which a date could explain. */
   private adviceOn(periods: number[]): string {
-    const isAnHour = periods.length * this.step === 60 * MINUTE_MS;
+    const isAnHour = periods.length * this.step === 60 * MINUTE_MS && this.rows.at(periods[0])?.length !== 1;
     return this.times.isUndated && isAnHour ? ' If the clocks change then, give the first day and its time zone.' : '';
   }
 

@@ -27,7 +27,7 @@ function factorsOf(
   return new Map(factors);
 }
 
-/** A yes is 1 and a no is 0. Undefined for a blank cell. */
+/** A yes is 1 and a no is 0. A blank cell is undefined, or Infinity for a limit that may be absent. */
 export type ValueReader = (target: Target, row: number) => number | undefined;
 
 /** `minutes` is how long a row lasts. */
@@ -52,10 +52,13 @@ export function valueReader(layout: Layout, targets: Target[], minutes: number, 
     if (series.field.type.kind === 'boolean') return stateAt(row, columns[0]);
     const parts = columns.map((column) => numberAt(row, column));
     const total = sum(parts.map((part = 0, k) => part * (factors.get(columns[k]) ?? 1)));
-    return parts.includes(undefined) ? undefined : total === parts[0] ? total : tidy(total);
+    if (parts.includes(undefined)) return series.usual === null ? Infinity : undefined;
+    return total === parts[0] ? total : tidy(total);
   };
 }
 
 /** A value that was read, as its series holds it. */
-export const storedValue = ({ series }: Target, value: number): number | boolean =>
-  series.field.type.kind === 'boolean' ? value === 1 : value;
+export function storedValue({ series }: Target, value: number): number | boolean | null {
+  if (series.field.type.kind === 'boolean') return value === 1;
+  return series.usual === null && !Number.isFinite(value) ? null : value;
+}

@@ -130,6 +130,13 @@ describe('a table pasted into a day', () => {
     expect(await refusal(text, { part, draft, selection: at(WIND) })).toMatch(error);
   });
 
+  it('warns before a forecast that names no unit is taken for the demand', async () => {
+    const text = 'Time\tWind\n06:00\t70\n07:00\t80';
+    expect(pasteTable(DAY, text, at(DEMAND))).toBeUndefined();
+    const { notes } = await preview(text, { part, draft: DAY, selection: at(DEMAND) });
+    expect(notes.join()).toContain('"Wind" names no unit');
+  });
+
   it('asks what hourly rows mean for shorter periods', async () => {
     const draft = dayFrom(DAY.start, 8, { periodMinutes: 30 });
     const how = [profile([1, 2]), { part, draft, selection: at(DEMAND) }];
@@ -168,6 +175,13 @@ describe('a table imported into a day', () => {
     expect(await windAfter('06:00\t1\n06:30\t2\n07:00\t3')).toEqual(['06:00', [6, 6, 7]]);
     expect(await windAfter('2026-06-09 18:00\t1\n2026-06-09 19:00\t1')).toEqual(['18:00', [18, 19]]);
     expect(await windAfter(profile(SHORT.hours), { from: '2026-03-29' })).toEqual(['00:00', SHORT.hours]);
+  });
+
+  it('takes a blank derating for none', async () => {
+    const table = 'Time,Load,Coal derating\n00:00,1,\n01:00,2,40\n02:00,3,';
+    const deratingIn = async (periods) => (await imported(table, { part, draft: DAY, periods })).units[0].derating;
+    expect(await deratingIn('replace')).toEqual([null, 40, null]);
+    expect(await deratingIn('keep')).toEqual(range(24).map((hour) => (hour === 1 ? 40 : null)));
   });
 
   it("reads times without a zone in the offset of the scenario's start", async () => {
