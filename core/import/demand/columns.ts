@@ -1,4 +1,5 @@
 // Which series each column of a demand table gives.
+import { hasForecast } from '../../model/derating';
 import {
   headingPattern,
   SCENARIO_FIELDS,
@@ -8,7 +9,7 @@ import {
   unitFields,
   type Field,
 } from '../../model/fields';
-import { isRenewable, type Draft } from '../../model/scenario';
+import type { Draft } from '../../model/scenario';
 import { allSeries, seriesOf, type DraftSeries } from '../../model/series';
 import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
@@ -38,7 +39,7 @@ function otherSeries(draft: Draft, { name }: Heading): DraftSeries | undefined {
     const unit = name.endsWith(ending) ? unitNamed(name.slice(0, -ending.length)) : undefined;
     if (unit) return seriesOf(unit, field);
   }
-  const renewable = draft.units.find((unit) => isRenewable(unit) && folded(unit.name) === name);
+  const renewable = draft.units.find((unit) => hasForecast(unit) && folded(unit.name) === name);
   return renewable && seriesOf(renewable, unitField('capacity'));
 }
 
