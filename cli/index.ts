@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Argument, Command, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import { InputError, messageOf } from '../core/errors';
 import { PARTS } from '../core/import/reading';
 import { METHODS } from '../core/model/result';
@@ -12,7 +12,7 @@ import { addSettingOptions } from './options';
 import { addOutOptions } from './out';
 import { compareCommand, solveCommand } from './solving';
 import { addStudyOptions, studyCommand } from './studying';
-import { EXIT } from './terminal';
+import { EXIT, watchOutput } from './terminal';
 
 const FILE_HELP = 'A scenario file, or - for standard input';
 const JSON_HELP = 'Print JSON in place of the tables';
@@ -44,6 +44,8 @@ const program = new Command('dispatch-desk')
   .argument('[file]', 'A scenario file to open in the window')
   .option('--user-data-dir <folder>', 'Where the window keeps its database')
   .enablePositionalOptions()
+  // Commander would otherwise exit before an error in writing the help is reported.
+  .exitOverride()
   .addHelpText('afterAll', '\nExit codes: 0 solved, 1 bad input or usage, 2 infeasible, 3 failed.')
   .action(exiting(openWindow));
 
@@ -77,12 +79,10 @@ program
   .addArgument(new Argument('<table>').choices(PARTS))
   .action(exiting(templateCommand));
 
-// A reader that has had enough, such as `head`, is not an error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+watchOutput();
 
 program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) return void (process.exitCode = error.exitCode);
   const isInput = error instanceof InputError;
   process.stderr.write(`${isInput ? '' : 'Dispatch Desk failed: '}${messageOf(error)}\n`);
   process.exitCode = isInput ? EXIT.badInput : EXIT.failed;

@@ -1,6 +1,6 @@
 // What every command shares.
 import { InputError } from '../core/errors';
-import { readStream, readUserFile } from '../files';
+import { failure, readStream, readUserFile } from '../files';
 
 export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
 
@@ -9,6 +9,20 @@ export const flagOf = (name: string | number): string =>
 
 export function notify(notices: string[]): void {
   for (const text of notices) process.stderr.write(`Notice: ${text}\n`);
+}
+
+/** Ends with an error if the output could not be written. A reader that has had enough, such as `head`, is not one. */
+export function watchOutput(): void {
+  let isLost = false;
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || isLost) return;
+    isLost = true;
+    process.stderr.write(`${failure('write', 'to standard output', error).message}\n`);
+  });
+  process.stderr.on('error', (error: NodeJS.ErrnoException) => (isLost ||= error.code !== 'EPIPE'));
+  process.on('exit', () => {
+    if (isLost) process.exitCode = EXIT.badInput;
+  });
 }
 
 /** A file, or standard input for "-". */
