@@ -40,10 +40,14 @@ export function settingsTable({ scenario, settings }: RunRecord): Table {
 /** Without the columns that no unit uses. Series are in the table of periods. */
 export function unitsTable(scenario: Scenario): Table {
   const { units } = scenario;
+  // A table with no column of cost does not import.
+  const isFree = units.every(
+    ({ cost }) => (cost.quadratic ?? cost.linear ?? cost.constant ?? cost.segments ?? cost.points) === undefined,
+  );
   const used = unitFields
     .filter((field) => field.export && !field.type.series)
     .map((field) => ({ field, cells: units.map((unit) => given(valueAt(unit, field.path))) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+    .filter(({ field, cells }) => cells.some((cell) => cell !== '') || (isFree && field.name === 'cost.linear'));
   return tableOf(
     used.map(({ field }) => columnOf(field, scenario)),
     units.map((_, i) => used.map(({ cells }) => cells[i])),

@@ -5,7 +5,8 @@ import { bestLine, studyLines } from '../report/study-words';
 import { plainRows, tableOf, type Table } from '../report/tables';
 import { rowLabels, subjectName } from '../studies/plan';
 import type { Study } from '../studies/study';
-import { sheetOf, workbookBytes } from './sheets';
+import { sheetOf } from './sheets';
+import { xlsxBytes } from './xlsx';
 
 export const studyCsv = (study: Study, table: 'summary' | 'runs', dialect: CsvDialect): string =>
   toCsv(plainRows(table === 'runs' ? trialsTable(study) : studyTable(study)), dialect);
@@ -23,7 +24,7 @@ function settingsTable({ plan }: Study): Table {
 
 export function studyWorkbook(study: Study): Promise<Uint8Array> {
   const [best, schedule] = [bestTable(study), bestScheduleTable(study)];
-  return workbookBytes([
+  return xlsxBytes([
     sheetOf('Summary', studyTable(study), 1, [subjectName(study.plan.subject), ...studyLines(study)]),
     sheetOf('Runs', trialsTable(study), 2),
     ...(best ? [sheetOf('Best run', best, 1, [bestLine(study) ?? ''])] : []),

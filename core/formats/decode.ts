@@ -3,9 +3,9 @@ import { LIMITS } from '../model/limits';
 import { count } from '../text';
 
 /** Checked before a file is read. */
-export function requireReadableSize(bytes: number): void {
-  if (bytes > LIMITS.fileMb * 1024 ** 2)
-    throw new InputError(`The file is larger than the limit of ${LIMITS.fileMb} MB.`);
+export function requireReadableSize(bytes: number, name = ''): void {
+  const limit = /\.xlsx$/i.test(name) ? LIMITS.exportMb : LIMITS.fileMb;
+  if (bytes > limit * 1024 ** 2) throw new InputError(`The file is larger than the limit of ${limit} MB.`);
 }
 
 export function requireTableSize(rows: number, cells: number): void {

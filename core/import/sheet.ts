@@ -1,5 +1,6 @@
 // A table as it came, and the reading of its headings and its numbers.
 import { decimalMarkOf, numberError, parseNumber, readsTwoWays, type DecimalMark } from '../formats/number';
+import type { Draft } from '../model/scenario';
 import { quoted } from '../text';
 import type { Part, Reading } from './reading';
 
@@ -8,7 +9,23 @@ export interface Sheet {
   rows: string[][];
   /** Absent for a workbook or a matrix. */
   separator?: string;
+  /** For a sheet of a workbook that this app exported. */
+  exported?: {
+    /** The input that it holds, if any. */
+    part?: Part;
+    /** What the workbook's sheet of settings gives. */
+    settings: Draft;
+    /** The rows that are not empty, with any spaces around their text. */
+    rows: string[][];
+    /** The field in each column, for units that are laid out as they were written. */
+    roles?: string[];
+  };
 }
+
+export const trimmed = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  rows: sheet.rows.map((row) => row.map((cell) => cell.trim())),
+});
 
 /** Lower case, without accents, and with ² as 2. */
 export const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();

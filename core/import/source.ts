@@ -25,7 +25,7 @@ const isMatlab = (name: string, text: string) =>
   (/\.m$/i.test(name) && text.includes('='));
 
 export async function sourceOf({ name, contents }: Given): Promise<Source> {
-  requireReadableSize(contents.length);
+  requireReadableSize(contents.length, name);
   const stem = name.replace(/\.\w+$/, '');
   if (typeof contents !== 'string') {
     const start = String.fromCharCode(...contents.subarray(0, 8));

@@ -1,38 +1,20 @@
 // The sheets of an xlsx, xls or ods file, as text that reads one way only.
-import { read, SSF, type CellObject } from '@e965/xlsx';
-import { Unzip, UnzipInflate } from 'fflate';
+import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../errors';
 import { requireTableSize } from '../formats/decode';
 import { tidy } from '../math';
-import { LIMITS } from '../model/limits';
 import { serialText } from './demand/timestamps';
+import { recognised } from './exported';
 import { typedNumber, type Sheet } from './sheet';
-
-const CHUNK_BYTES = 16_384;
-
-/** Counts what comes out, since the sizes that a zip file states may be false. */
-function requireUnpackable(bytes: Uint8Array): void {
-  let unpacked = 0;
-  const unzip = new Unzip((file) => {
-    file.ondata = (_, chunk) => (unpacked += chunk?.length ?? 0);
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    unzip.push(bytes.subarray(at, at + CHUNK_BYTES));
-    if (unpacked > LIMITS.unpackedMb * 1024 ** 2)
-      throw new InputError(
-        `The workbook unpacks to more than the limit of ${LIMITS.unpackedMb} MB. Save the sheet that you need by itself.`,
-      );
-  }
-}
+import { withinLimits } from './unpack';
 
 function textOf(cell: CellObject | undefined, isFrom1904: boolean): string {
   if (!cell) return '';
   if (cell.t === 'e') return cell.w ?? '#ERROR!';
   // A formula that was never calculated has no value.
   if (cell.v === undefined || (cell.t === 'z' && cell.f)) return cell.f ? `=${cell.f}` : '';
-  if (typeof cell.v !== 'number') return cell.v instanceof Date ? cell.v.toISOString() : String(cell.v).trim();
+  if (cell.v instanceof Date) return cell.v.toISOString();
+  if (typeof cell.v !== 'number') return String(cell.v).trim() && String(cell.v);
   const isDate = (SSF as { is_date(format: unknown): boolean }).is_date(cell.z ?? '') && cell.v >= 0 && cell.v < 1e6;
   if (/%/.test(String(cell.z).replace(/".*"/, ''))) return `${tidy(100 * cell.v)}%`;
   return isDate ? serialText(cell.v, isFrom1904) : typedNumber(cell.v);
@@ -40,8 +22,7 @@ function textOf(cell: CellObject | undefined, isFrom1904: boolean): string {
 
 export function workbookSheets(bytes: Uint8Array): Sheet[] {
   try {
-    if (bytes[0] === 0x50) requireUnpackable(bytes);
-    const { SheetNames, Sheets, Workbook } = read(bytes, {
+    const { SheetNames, Sheets, Workbook } = read(bytes[0] === 0x50 ? withinLimits(bytes) : bytes, {
       type: 'array',
       dense: true,
       cellNF: true,
@@ -49,8 +30,8 @@ export function workbookSheets(bytes: Uint8Array): Sheet[] {
       cellHTML: false,
     });
     const isFrom1904 = Boolean(Workbook?.WBProps?.date1904);
-    return SheetNames.map((name) => {
-      const cells = Sheets[name]['!data'] ?? [];
+    const sheets = SheetNames.map((name) => {
+      const cells = (Sheets[name] as WorkSheet | undefined)?.['!data'] ?? [];
       requireTableSize(
         cells.length,
         cells.reduce((total, row) => total + row.length, 0),
@@ -68,6 +49,7 @@ export function workbookSheets(bytes: Uint8Array): Sheet[] {
         ),
       };
     });
+    return recognised(sheets);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError('The workbook cannot be read: it is damaged, or has a password. Save it again, or as CSV.');

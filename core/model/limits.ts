@@ -10,6 +10,10 @@ export const LIMITS = {
   unitPeriods: 500_000,
   fileMb: 50,
   unpackedMb: 100,
+  /** Of an xlsx file, and of what the inputs in an exported one unpack to. The largest export needs more than other files. */
+  exportMb: 150,
+  /** In characters, of a unit or a scenario. A longer name opens, with an error at its field. */
+  name: 1000,
   /** Of a table or MATLAB text; and the values of a scenario file. */
   cells: 4_000_000,
   rows: 1_048_576,

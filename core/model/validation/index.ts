@@ -1,8 +1,8 @@
-import { quoted } from '../../text';
+import { count, quoted } from '../../text';
 import { isInstant, isTimeZone } from '../clock';
 import { scenarioFields } from '../fields';
-import { sizeProblem } from '../limits';
-import { error, isError, refusal, valueAt, type Problem } from '../problem';
+import { LIMITS, sizeProblem } from '../limits';
+import { error, isError, refusal, valueAt, type Path, type Problem } from '../problem';
 import { periodCount, scenarioSchema, unitSchema, type Scenario, type Unit } from '../scenario';
 import { lossNotices, lossSizeProblems } from './losses';
 import { parsed, shapeProblems } from './shape';
@@ -12,6 +12,11 @@ export interface Validation {
   /** Present when no problem is an error. */
   scenario?: Scenario;
   problems: Problem[];
+}
+
+function* nameLength(path: Path, { length }: string): Iterable<Problem> {
+  if (length > LIMITS.name)
+    yield error(path, `The name has ${count(length, 'character')}. Shorten it to ${count(LIMITS.name, 'character')}.`);
 }
 
 function* horizon(scenario: Scenario): Iterable<Problem> {
@@ -51,6 +56,7 @@ function* fleet(input: unknown, shaped: (Unit | undefined)[]): Iterable<Problem>
       else if (names.has(name.trim()))
         yield error(['units', index, 'name'], 'Another unit has this name. Rename one of them.');
       names.add(name.trim());
+      yield* nameLength(['units', index, 'name'], name);
     }
     const unit = shaped[index];
     for (const problem of unit ? unitProblems(unit, Array.isArray(demand) ? demand.length : 1) : []) {
@@ -69,7 +75,12 @@ function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
   if (!data) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input, units ?? [])] };
   const scenario = { ...data, units: sound ?? data.units };
   const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
-  const problems = [...horizon(scenario), ...fleet(input, scenario.units), ...lossSizes];
+  const problems = [
+    ...nameLength(['name'], scenario.name),
+    ...horizon(scenario),
+    ...fleet(input, scenario.units),
+    ...lossSizes,
+  ];
   return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };
 }
 
