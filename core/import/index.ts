@@ -5,6 +5,7 @@ import { requireValid } from '../model/validation';
 import { deriveLosses } from '../network/losses';
 import { listed, mw, quoted } from '../text';
 import { importDemand, isProfile, type DemandView } from './demand';
+import { importExportedPeriods } from './exported';
 import { importLosses, lossTableOf } from './losses';
 import type { Script } from './matlab/script';
 import { prefixOf, readCase } from './matpower';
@@ -75,6 +76,7 @@ function isMatrix({ rows }: Sheet): boolean {
 }
 
 function partOf(sheet: Sheet): Part | undefined {
+  if (sheet.exported) return sheet.exported.part;
   if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
   if (hasUnitHeadings(sheet) && !isProfile(sheet, new Reading())) return 'units';
   if (isMatrix(sheet)) return 'losses';
@@ -100,7 +102,11 @@ class Import {
       const { roles, rows, isUpdate } = importUnits(preview.draft, upright(sheet), reading);
       preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate };
     } else if (part === 'demand') {
-      const { sheet: read, rows, ...view } = importDemand(preview.draft, sheet, reading);
+      const {
+        sheet: read,
+        rows,
+        ...view
+      } = importExportedPeriods(preview.draft, sheet, reading) ?? importDemand(preview.draft, sheet, reading);
       preview.demand = { ...viewOf(read, rows[0]), ...view };
     } else {
       preview.losses = { sheet: sheet.name };
@@ -124,6 +130,8 @@ class Import {
       throw new InputError(
         `There is no sheet ${quoted(name)}.${sheets[0].name ? ` There are ${listed(sheets.map((sheet) => quoted(sheet.name)))}.` : ''}`,
       );
+    const exported = sheets.find((sheet) => sheet.exported?.part === part);
+    if (exported) return chosen ?? exported;
     const fitting = sheets.filter((sheet) => partOf(sheet) === part);
     const named = (among: Sheet[]) => among.find((sheet) => SHEET_NAMES[part].test(folded(sheet.name)));
     const headed = part === 'units' && sheets.length > 1 ? fitting.filter(hasUnitHeadings) : fitting;
@@ -131,7 +139,7 @@ class Import {
       chosen ??
       named(headed) ??
       headed.at(0) ??
-      named(sheets.filter((sheet) => partOf(sheet) && !hasUnitHeadings(sheet)));
+      named(sheets.filter((sheet) => !sheet.exported && partOf(sheet) && !hasUnitHeadings(sheet)));
     return found ?? (isAskedFor ? (sheets.find(partOf) ?? sheets.at(0)) : undefined);
   }
 

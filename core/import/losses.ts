@@ -5,6 +5,7 @@ import { LIMITS } from '../model/limits';
 import { estimateFor, estimateText } from '../model/losses';
 import type { Draft, Losses } from '../model/scenario';
 import { count } from '../text';
+import { exportedLosses } from './exported';
 import { readLossTable, type LossTable } from './loss-table';
 import type { Answer, Reading } from './reading';
 import { bareNumber, isNumber, markOf, unguarded, type Sheet } from './sheet';
@@ -16,6 +17,8 @@ export function lossTableOf(sheet: Sheet, names: string[], reading: Reading): Lo
   if (names.length === 0) throw new InputError('There are no units for the B matrix to belong to. Import those first.');
   if (names.length > LIMITS.unitsWithLosses)
     throw new InputError(`A B matrix is limited to ${count(LIMITS.unitsWithLosses, 'unit')}.`);
+  const exported = exportedLosses(sheet, names);
+  if (exported) return exported;
   const rows = sheet.rows.map((row) => row.map((cell) => (isNumber(cell) ? bareNumber(cell) : unguarded(cell))));
   return readLossTable(rows, names, markOf(sheet, [rows.flat().filter(isNumber)], reading));
 }

@@ -43,6 +43,7 @@ function firstRowOf(sheet: Sheet): number {
 
 /** A table with a column for each unit, or in blocks side by side, as one with a row for each. */
 export function upright(sheet: Sheet): Sheet {
+  if (sheet.exported?.roles) return sheet;
   const lines = sheet.rows.filter((row) => row.filter(Boolean).length > 1);
   const named = lines.filter(
     ([first, ...rest]) => rest.some(isNumber) && /^(pM|cost)/.test(roleNamed(plainHeading(first))?.role ?? ''),
@@ -143,7 +144,21 @@ function givenRoles(names: string[], width: number, reading: Reading): (Role | u
   });
 }
 
+/** Every row under the heading is a unit, and every number is in the unit of its field. */
+function exportedMapping({ rows }: Sheet, names: string[], reading: Reading): Mapping {
+  return {
+    headings: rows[0].map((text) => ({ ...plainHeading(''), text })),
+    roles: reading.choices.columns
+      ? givenRoles(reading.choices.columns, names.length, reading).map((role) => role ?? '-')
+      : (names as Role[]),
+    rows: [...rows.keys()].filter((row) => row > 0 && rows[row].length > 0),
+    mark: '.',
+    title: '',
+  };
+}
+
 export function mappingOf(sheet: Sheet, reading: Reading): Mapping {
+  if (sheet.exported?.roles) return exportedMapping(sheet, sheet.exported.roles, reading);
   const first = firstRowOf(sheet);
   if (first < 0) return { headings: [], roles: [], rows: [], title: '' };
   const [headings, rows] = [headingsOf(sheet, first), unitRows(sheet, first, reading)];

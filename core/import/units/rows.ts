@@ -77,7 +77,8 @@ class RowReader {
   unitOf(row: number, index: number): UnitRow {
     const { roles, headings } = this.mapping;
     const cells = this.sheet.rows[row];
-    const unit: UnitRow = { name: unguarded(this.textOf('name', row)) || `G${index + 1}` };
+    const name = this.textOf('name', row);
+    const unit: UnitRow = { name: (this.sheet.exported ? name : unguarded(name)) || `G${index + 1}` };
     const lastTerm = Math.max(
       ...roles.map((role, column) => (/^(pM|cost\.(quadratic|linear|constant))/.test(role) ? column : 0)),
     );
