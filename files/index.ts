@@ -19,17 +19,17 @@ const CAUSES: Partial<Record<string, string>> = {
   EFBIG: 'it would be larger than this disk allows',
 };
 
-function failure(verb: string, path: string, error: unknown): InputError {
+export function failure(verb: string, path: string, error: unknown): InputError {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
   return new InputError(`Cannot ${verb} ${path}: ${cause ? `${cause}.` : messageOf(error)}`);
 }
 
 /** A pipe has no size to look at beforehand. */
-export async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array<ArrayBuffer>> {
+export async function readStream(stream: AsyncIterable<Buffer>, name = ''): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
-    requireReadableSize((size += chunk.length));
+    requireReadableSize((size += chunk.length), name);
     chunks.push(chunk);
   }
   // A small Buffer is a view of a shared pool, all of which would be sent to another process.
@@ -38,8 +38,8 @@ export async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Ar
 
 export async function readUserFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    requireReadableSize((await stat(path)).size);
-    return await readStream(createReadStream(path));
+    requireReadableSize((await stat(path)).size, path);
+    return await readStream(createReadStream(path), path);
   } catch (error) {
     throw failure('read', path, error);
   }

@@ -13,7 +13,7 @@ const view = useView();
 
 async function take(files: File[]) {
   if (files.length !== 1) throw new InputError('Drop one file at a time.');
-  requireReadableSize(files[0].size);
+  requireReadableSize(files[0].size, files[0].name);
   const given = { name: files[0].name, contents: new Uint8Array(await files[0].arrayBuffer()) };
   if (view.importing) view.importing = { ...view.importing, given };
   else await library.openDropped(given);
