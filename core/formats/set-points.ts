@@ -2,7 +2,7 @@
 import { InputError } from '../errors';
 import { count, listed, quoted } from '../text';
 import { decimalMarkOf, numberError, parseNumber, startsAsNumber, type DecimalMark } from './number';
-import { parseNumberTable } from './table';
+import { UnitLabels } from './unit-labels';
 
 export interface SetPoints {
   /** MW, in the units' order. */
@@ -11,40 +11,58 @@ export interface SetPoints {
   skipped: string[];
 }
 
-/** The unit that a label stands for: by name, or by its place when it reads like P7, PG7 (MW), Unit 7 or 7. */
-function unitOf(label: string, names: string[]): number | undefined {
-  const bare = label.replace(/\s*(\(MW\)|[:=])$/i, '').toLowerCase();
-  const named = names.findIndex((name) => name.toLowerCase() === bare);
-  if (named >= 0) return named;
-  // A label such as G7 is taken for a name, since by place it could go to another unit than the one it names.
-  const place = Number(/^(?:p[_ ]?g?|unit)?[_ ]?(\d+)$/.exec(bare)?.[1]);
-  return place >= 1 && place <= names.length ? place - 1 : undefined;
+const inPairs = (labels: string[], outputs: string[]) => labels.map((label, k) => [label, outputs[k]]);
+
+/** Rows of labels over rows of outputs, as a label and its output on each row. Undefined for any other layout. */
+function upright(rows: string[][], labels: UnitLabels, size: number): string[][] | undefined {
+  const namesAll = (cells: string[]) => new Set(cells.flatMap((cell) => labels.unitOf(cell) ?? [])).size === size;
+  if (rows.every((row) => row.length === 2 && startsAsNumber(row[1])) && namesAll(rows.map(([label]) => label)))
+    return undefined;
+  const pairs: string[][] = [];
+  for (let k = 0; k < rows.length; k += 2) {
+    const [above, below = []] = rows.slice(k, k + 2);
+    // Either row may start with a caption, such as "Unit" or "Output".
+    const captions = below.findIndex(startsAsNumber);
+    const outputs = below.slice(captions);
+    const extra = above.length - outputs.length;
+    const isCaption = (cell: string) => !labels.has(cell);
+    if (captions < 0 || extra < 0 || ![...above.slice(0, extra), ...below.slice(0, captions)].every(isCaption))
+      return undefined;
+    pairs.push(...inPairs(above.slice(extra), outputs));
+  }
+  const heads = pairs.map(([label]) => label);
+  const isWorded = rows.length === 2 && heads.length > 2 && !heads.some(startsAsNumber);
+  return isWorded || (namesAll(heads) && heads.every((cell) => labels.has(cell) || !startsAsNumber(cell)))
+    ? pairs
+    : undefined;
 }
 
-function rowsOf(text: string, size: number): string[][] {
+function rowsOf(text: string, labels: UnitLabels, size: number): string[][] {
   const list = /^\s*(?:\w+\s*=\s*)?\[([^\]]*)\];?\s*$/.exec(text)?.[1] ?? text;
-  const table = parseNumberTable(list).map((row) =>
-    row.filter((cell) => cell !== '' && !/^(MW|\(MW\)|=|:)$/i.test(cell)),
-  );
-  const rows = table.filter((row) => row.length > 0);
+  const rows = labels
+    .tableIn(list)
+    .map((row) => row.filter((cell) => cell !== '' && (labels.has(cell) || !/^(MW|\(MW\)|=|:)$/i.test(cell))))
+    .filter((row) => row.length > 0);
   // "100,200,300" reads as one number with thousands marks.
   if (size > 1 && rows.flat().length === 1) return [rows[0][0].split(',')];
-  const isSideways =
-    rows.length === 2 && rows[0].length > 2 && rows[0].length === rows[1].length && !rows[0].some(startsAsNumber);
-  return isSideways ? rows[0].map((label, k) => [label, rows[1][k]]) : rows;
+  const titles = rows.findIndex((row) => row.some((cell) => startsAsNumber(cell) || labels.has(cell)));
+  return upright(rows.slice(Math.max(0, titles)), labels, size) ?? upright(rows, labels, size) ?? rows;
 }
 
+const withoutMw = (cell: string) => cell.replace(/\s*MW$/i, '');
+
 function numberIn(cell: string, mark?: DecimalMark): number {
-  const number = parseNumber(cell.replace(/\s*MW$/i, ''), mark);
+  const number = parseNumber(withoutMw(cell), mark);
   if (number === undefined) throw new InputError(numberError(cell));
   return number;
 }
 
 export function readSetPoints(text: string, names: string[]): SetPoints {
-  const rows = rowsOf(text, names.length);
-  const mark = decimalMarkOf(rows.flat());
+  const labels = new UnitLabels(names);
+  const rows = rowsOf(text, labels, names.length);
+  const mark = decimalMarkOf(rows.flat().map(withoutMw));
 
-  const isHeading = (row: string[]) => !row.some(startsAsNumber) && unitOf(row[0], names) === undefined;
+  const isHeading = (row: string[]) => !row.some(startsAsNumber) && !labels.has(row[0]);
   const start = Math.max(
     0,
     rows.findIndex((row) => !isHeading(row)),
@@ -64,7 +82,7 @@ export function readSetPoints(text: string, names: string[]): SetPoints {
   const skipped: string[] = [];
   for (const row of body) {
     for (let k = 0; k < row.length; k += 2) {
-      const unit = unitOf(row[k], names);
+      const unit = labels.unitOf(row[k]);
       if (k > 0 && startsAsNumber(row[k]) && (unit === undefined || k + 1 === row.length || !startsAsNumber(row[0]))) {
         throw new InputError(
           `The line of ${quoted(row[0])} has more than one number. Copy only the units and one column of outputs.`,
@@ -90,21 +108,29 @@ const transposed = (rows: string[][]) => rows[0].map((_, k) => rows.map((row) =>
 
 /** Outputs by period and unit, from a table with a row or a column for each unit. Other columns need the units named. */
 export function readSchedule(text: string, names: string[], periods: number): number[][] {
-  const rows = parseNumberTable(text).filter((row) => row.some(Boolean));
+  const labels = new UnitLabels(names);
+  const rows = labels.tableIn(text).filter((row) => row.some(Boolean));
   const shape = `a row or a column for each of the ${count(names.length, 'unit')}, with ${count(periods, 'period')} in each`;
   if (rows.length === 0) throw new InputError(`There is nothing to read. Copy ${shape}.`);
 
-  const bare = (label: string) => label.replace(/^'|\s*\(MW\)$/gi, '').toLowerCase();
+  // P1 or a bare number may as well be a period, so only a label with a word for a unit goes by place.
+  const unitOf = (label: string) => (/^(unit|gen)/i.test(label) ? labels.unitOf(label) : labels.byName(label));
   const named = [rows, transposed(rows)].flatMap((table) => {
-    const places = table.map((row) =>
-      names.map((name) => row.findIndex((label) => bare(label) === name.toLowerCase())),
+    const heading = table.findIndex(
+      (row) => row.length >= names.length && new Set(row.flatMap((label) => unitOf(label) ?? [])).size === names.length,
     );
-    const heading = places.findIndex((row) => !row.includes(-1));
-    return heading < 0 ? [] : [table.slice(heading + 1).map((row) => places[heading].map((k) => row.at(k) ?? ''))];
+    if (heading < 0) return [];
+    const units = table[heading].map(unitOf);
+    const places = names.map((_, unit) => units.indexOf(unit));
+    return [table.slice(heading + 1).map((row) => places.map((k) => row.at(k) ?? ''))];
   });
   const fits = (table: string[][]) => table.length === periods && table.every((row) => row.length === names.length);
   const isRectangle = rows.every((row) => row.length === rows[0].length);
-  const cells = (named.length > 0 ? named : isRectangle ? [transposed(rows), rows] : []).find(fits);
+  const isNumbered = rows[0].every((cell, k) => cell === String(k + 1));
+  const bare = isNumbered && rows.length > 1 ? [rows, rows.slice(1)] : [rows];
+  const cells = (
+    named.length > 0 ? named : isRectangle ? bare.flatMap((table) => [transposed(table), table]) : []
+  ).find(fits);
   if (!cells)
     throw new InputError(`That is ${count(rows.length, 'row')} of ${count(rows[0].length, 'cell')}. Copy ${shape}.`);
 

@@ -21,6 +21,8 @@ import { useRuns } from '../stores/runs';
 import { isOutput, useSetPoints } from './set-points';
 
 const MAX_LISTED = 200;
+const COLUMN_WIDTH = 96;
+const SCROLL_BAR_WIDTH = 18;
 
 const editor = useEditor();
 const runs = useRuns();
@@ -55,10 +57,13 @@ const columns = computed(() => {
   return headings.map(([label, unit]): GridColumn => ({
     label,
     unit,
-    width: periods.value > 1 ? Math.max(76, textWidth(label.length)) : 106,
+    width: periods.value > 1 ? Math.max(76, textWidth(label.length)) : COLUMN_WIDTH,
     type: 'number',
   }));
 });
+
+const labelWidth = computed(() => labelWidthOf(names.value));
+const gridWidth = computed(() => `${labelWidth.value + 4 * COLUMN_WIDTH + SCROLL_BAR_WIDTH}px`);
 
 function setPointCell(row: number, period: number): GridCell {
   const entry = entries.value[row][period];
@@ -116,7 +121,7 @@ const paste = async () => read(await call('clipboard/read'));
         :hint="`Type the outputs, or paste ${periods > 1 ? 'a table with a row or a column for each unit' : 'a row, a column, or names beside outputs'}.`"
         :columns="columns"
         :row-count="names.length"
-        :label-width="labelWidthOf(names)"
+        :label-width="labelWidth"
         :row-label="(row) => names[row]"
         :cell="cell"
         @write="write"
@@ -159,7 +164,8 @@ const paste = async () => read(await call('clipboard/read'));
 
 <style scoped>
 aside.side-pane {
-  width: clamp(460px, 36vw, 640px);
+  /* It narrows to leave room for the grid's four columns and its labels. */
+  width: clamp(300px, calc(100% - v-bind(gridWidth)), clamp(460px, 36vw, 640px));
   padding: 14px 16px;
 }
 

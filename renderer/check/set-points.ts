@@ -8,12 +8,16 @@ import { widthOf } from '../components/grid/blocks';
 import { span, type Block } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
+import { rowsFor, setPointsOf } from './by-unit';
 
 export const isOutput = (entry: Entry | undefined): entry is number =>
   typeof entry === 'number' && Math.abs(entry) <= LARGEST_NUMBER;
 
 /** Several numbers in the text of one cell. */
 const isList = (text: string) => parseNumber(text) === undefined && /\d[\s,;]*[\s;].*\d|\d,.*\d,\d/.test(text);
+
+/** A label and then a number, as in "P1=439.1" or "North 200". */
+const isLabelled = (text: string) => /\p{L}.*[\s=:,;|]-?\d/u.test(text);
 
 export function useSetPoints() {
   const editor = useEditor();
@@ -22,17 +26,15 @@ export function useSetPoints() {
   const names = computed(() => editor.draft.units.map(({ name }) => name));
   const periods = computed(() => periodCount(editor.draft));
   /** By unit and period. */
-  const entries = computed(() => {
-    const byName = new Map(editor.document.setPoints);
-    return names.value.map((name) => span(0, periods.value - 1).map((period) => byName.get(name)?.[period] ?? ''));
-  });
+  const entries = computed(() =>
+    rowsFor(names.value, editor.document.setPoints).map((row) =>
+      span(0, periods.value - 1).map((t) => row.at(t) ?? ''),
+    ),
+  );
 
   function store(entryAt: (unit: number, period: number) => Entry | undefined) {
-    const pairs = entries.value.map((row, i): [string, Entry[]] => [
-      names.value[i],
-      row.map((_, t) => entryAt(i, t) ?? ''),
-    ]);
-    editor.edit((document) => (document.setPoints = pairs.filter(([, row]) => row.some((entry) => entry !== ''))));
+    const rows = entries.value.map((row, i) => row.map((_, t) => entryAt(i, t) ?? ''));
+    editor.edit((document) => (document.setPoints = setPointsOf(names.value, rows)));
   }
 
   /** Takes a whole dispatch in any layout. */
@@ -51,7 +53,7 @@ export function useSetPoints() {
   function write({ row, column, cells }: Block) {
     const texts = cells.flat();
     const fits = column + widthOf(cells) <= periods.value && row + cells.length <= names.value.length;
-    if (texts.some(Boolean) && (!fits || texts.some(isList)))
+    if (texts.some(Boolean) && (!fits || texts.some(isList) || (texts.length > 1 && texts.some(isLabelled))))
       return read(cells.map((line) => line.join('\t')).join('\n'));
     const mark = decimalMarkOf(texts);
     store((unit, period) => {
