@@ -9,6 +9,7 @@ import { blankDraft, setAt } from '../../core/model/edits';
 import type { Path } from '../../core/model/problem';
 import { currencyOf, type Draft, type DraftUnit } from '../../core/model/scenario';
 import { call } from '../bridge';
+import { afterRenames } from '../check/by-unit';
 import { useChecking } from './checking';
 import { useStorage } from './storage';
 import { useToasts } from './toasts';
@@ -106,6 +107,8 @@ export const useEditor = defineStore('editor', () => {
         (unit, i) => [before.at(i), named.get(unit.name)].find((old) => equal(old, unit)) ?? unit,
       );
       if (shared.length !== before.length || shared.some((unit, i) => unit !== before[i])) next.draft.units = shared;
+      const { setPoints } = document.value;
+      if (setPoints) next.setPoints = afterRenames(setPoints, before, shared);
     });
   }
 
