@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ClipboardPaste, Eraser, History, Play } from '@lucide/vue';
+import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import { numberError } from '../../core/formats/number';
 import { unitFigures } from '../../core/model/check';
@@ -21,7 +22,8 @@ import { useRuns } from '../stores/runs';
 import { isOutput, useSetPoints } from './set-points';
 
 const MAX_LISTED = 200;
-const COLUMN_WIDTH = 96;
+const COLUMN_WIDTH = 106;
+const MIN_VERDICT_WIDTH = 410;
 const SCROLL_BAR_WIDTH = 18;
 
 const editor = useEditor();
@@ -63,7 +65,11 @@ const columns = computed(() => {
 });
 
 const labelWidth = computed(() => labelWidthOf(names.value));
-const gridWidth = computed(() => `${labelWidth.value + 4 * COLUMN_WIDTH + SCROLL_BAR_WIDTH}px`);
+/** What the grid of one period leaves for the verdict. With too little, the verdict goes under it. */
+const { width } = useElementSize(useTemplateRef('panes'), { width: innerWidth, height: 0 });
+const room = computed(
+  () => width.value - (periods.value > 1 ? 0 : labelWidth.value + 4 * COLUMN_WIDTH + SCROLL_BAR_WIDTH),
+);
 
 function setPointCell(row: number, period: number): GridCell {
   const entry = entries.value[row][period];
@@ -100,7 +106,7 @@ const paste = async () => read(await call('clipboard/read'));
 </script>
 
 <template>
-  <div class="panes">
+  <div ref="panes" class="panes" :class="{ stacked: room < MIN_VERDICT_WIDTH }">
     <div class="main-pane">
       <div class="toolbar">
         <button @click="paste"><ClipboardPaste />Paste a dispatch</button>
@@ -164,9 +170,25 @@ const paste = async () => read(await call('clipboard/read'));
 
 <style scoped>
 aside.side-pane {
-  /* It narrows to leave room for the grid's four columns and its labels. */
-  width: clamp(300px, calc(100% - v-bind(gridWidth)), clamp(460px, 36vw, 640px));
+  width: clamp(460px, 36vw, 640px);
+  max-width: calc(v-bind(room) * 1px);
   padding: 14px 16px;
+}
+
+.stacked {
+  flex-direction: column;
+}
+
+.stacked .main-pane {
+  min-height: 0;
+}
+
+.stacked aside.side-pane {
+  width: auto;
+  max-width: none;
+  max-height: 45%;
+  border-top: 1px solid var(--line);
+  border-left: none;
 }
 
 h2 {

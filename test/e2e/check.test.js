@@ -28,8 +28,9 @@ describe.skipIf(!runtime)('in the smallest window', () => {
     await expect.poll(() => desk.cell('Set points', 0, 3).innerText(), { timeout: 30_000 }).toBe('+40.0000');
     expect(await setPoints()).toEqual(['60', '90']);
     const move = await desk.cell('Set points', 0, 3).boundingBox();
-    const verdict = await desk.page.getByRole('complementary', { name: 'Verdict' }).boundingBox();
-    expect(move.x + move.width).toBeLessThanOrEqual(verdict.x);
+    const grid = await desk.page.getByRole('grid', { name: 'Set points' }).boundingBox();
+    const pane = await desk.page.locator('.main-pane').boundingBox();
+    expect(move.x + move.width).toBeLessThanOrEqual(Math.min(grid.x + grid.width, pane.x + pane.width));
   });
 
   it('an exported workbook imports with its names', async ({ desk }) => {
