@@ -45,6 +45,9 @@ function rowsOf(text: string, labels: UnitLabels, size: number): string[][] {
     .filter((row) => row.length > 0);
   // "100,200,300" reads as one number with thousands marks.
   if (size > 1 && rows.flat().length === 1) return [rows[0][0].split(',')];
+  const isOutputFirst = (row: string[]) =>
+    row.length === 2 && !startsAsNumber(row[1]) && startsAsNumber(row[0]) && labels.has(row[1]);
+  if (rows.filter(isOutputFirst).length === size) return rows.map((row) => [...row].reverse());
   const titles = rows.findIndex((row) => row.some((cell) => startsAsNumber(cell) || labels.has(cell)));
   return upright(rows.slice(Math.max(0, titles)), labels, size) ?? upright(rows, labels, size) ?? rows;
 }

@@ -68,7 +68,7 @@ const STATES = new Map([
 /** Undefined if a cell is not a value of the series. A blank is one only where the series may have none in a period. */
 function valuesOf({ field: { type } }: DraftSeries, cells: string[]): (number | boolean | undefined)[] | undefined {
   const takesBlank = cells.includes('') && type.schema(numberSchema).safeParse([null]).success;
-  const values = cells.map((cell) => (type.kind === 'boolean' ? STATES.get(cell) : parseNumber(cell, '.')));
+  const values = cells.map((cell) => (type.kind === 'boolean' ? STATES.get(cell) : parseNumber(cell)));
   return values.every((value, k) => value !== undefined || (takesBlank && cells[k] === '')) ? values : undefined;
 }
 
@@ -127,7 +127,7 @@ export function exportedLosses({ exported }: Sheet, names: string[]): LossTable 
   const isSameFleet = labels.length === names.length && !order.includes(-1) && new Set(order).size === order.length;
   if (!isSameFleet || !labels.every((label, k) => body.at(k)?.[0] === label)) return undefined;
 
-  const numberIn = (cell: string) => parseNumber(cell, '.') ?? NaN;
+  const numberIn = (cell: string) => parseNumber(cell) ?? NaN;
   const numbersIn = (row: string[]) => order.map((k) => numberIn(row[k + 1]));
   const losses: Losses = { B: order.map((k) => numbersIn(body[k])) };
   for (const row of body.slice(labels.length)) {

@@ -152,7 +152,6 @@ function exportedMapping({ rows }: Sheet, names: string[], reading: Reading): Ma
       ? givenRoles(reading.choices.columns, names.length, reading).map((role) => role ?? '-')
       : (names as Role[]),
     rows: [...rows.keys()].filter((row) => row > 0 && rows[row].length > 0),
-    mark: '.',
     title: '',
   };
 }

@@ -142,6 +142,10 @@ describe('an exported workbook that was edited', () => {
     expect(await refusal(await edited((sheets) => (sheets[name][1][1] = '1O')))).toContain('"1O" is not a number');
   });
 
+  it('does not guess at a maximum of 1,250', async () => {
+    expect(await refusal(await edited((sheets) => (sheets.Inputs[1][2] = '1,250')))).toContain('two ways');
+  });
+
   it('is read wherever its sheets are stored', async () => {
     const { 'xl/worksheets/sheet2.xml': moved, ...files } = unzipSync(await exported(dayOf(['Total'])));
     for (const path of ['xl/_rels/workbook.xml.rels', '[Content_Types].xml'])

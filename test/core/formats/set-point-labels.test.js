@@ -38,6 +38,7 @@ it.each([
   'Unit 1,439.1\nUnit 2,2\nUnit 3,300',
   'Unit 1 439,1\nUnit 2 2\nUnit 3 300',
   'G1 439.1\nG2 2\nG3 300',
+  'Output,Unit\n2,G2\n439.1,G1\n300,G3',
   'Unit 1 2 3\nMW 439.1 2 300',
   '3\t1\t2\n300\t439.1\t2',
   '1\t2\n439.1\t2\n3\n300',
