@@ -1,7 +1,5 @@
 // Rows of cells, from and to the text that spreadsheets save and put on the clipboard.
 import Papa from 'papaparse';
-import { sum } from '../math';
-import { parseNumber } from './number';
 
 export type Cell = string | number | null;
 
@@ -9,20 +7,6 @@ export function splitRows(text: string, delimiter: string): string[][] {
   const lines = text.replace(/\r\n?/g, '\n');
   if (delimiter === ' ') return lines.split('\n').map((line) => line.trim().split(/\s+/));
   return Papa.parse<string[]>(lines, { delimiter, newline: '\n' }).data.map((row) => row.map((cell) => cell.trim()));
-}
-
-/** A table of numbers with any usual separator: the one under which most of the text reads as numbers. */
-export function parseNumberTable(text: string): string[][] {
-  const sample = text.slice(0, 100_000);
-  const delimiters = ['\t', ';', ',', '|', ' '];
-  const scores = delimiters.map((delimiter) =>
-    sum(
-      splitRows(sample, delimiter)
-        .flat()
-        .map((cell) => (parseNumber(cell, '.') === undefined ? 0 : cell.length)),
-    ),
-  );
-  return splitRows(text, delimiters[scores.indexOf(Math.max(...scores))]);
 }
 
 /** A block of cells copied from a spreadsheet. */

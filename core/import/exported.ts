@@ -60,6 +60,7 @@ export function recognised(sheets: Sheet[]): Sheet[] {
   });
 }
 
+const CLOCK = ['start', 'timeZone', 'periodMinutes'] as const;
 const STATES = new Map([
   ['yes', true],
   ['no', false],
@@ -102,14 +103,16 @@ export function importExportedPeriods(draft: Draft, sheet: Sheet, reading: Readi
   });
   if (columns.length < header.length - first || columns.at(0)?.series.field.name !== 'demand') return undefined;
 
-  if (body.length !== periodCount(draft) && [...byHeading.values()].some(({ value }) => Array.isArray(value)))
+  const hasOtherSeries = [...byHeading.values()].some(({ value }) => Array.isArray(value));
+  // Those would be moved to other times.
+  if (hasOtherSeries && first === 2 && CLOCK.some((key) => draft[key] !== settings[key])) return undefined;
+  if (hasOtherSeries && body.length !== periodCount(draft))
     reading.notes.push(
       'Reserve, forecasts and outages that the table does not give were cut short, or go on with their last values.',
     );
   setPeriodCount(draft, body.length);
   for (const { series, values } of columns) setSeries(draft, series, 0, values);
-  if (first === 2)
-    for (const key of ['start', 'timeZone', 'periodMinutes'] as const) setAt(draft, [key], settings[key]);
+  if (first === 2) for (const key of CLOCK) setAt(draft, [key], settings[key]);
   return {
     sheet,
     rows: body.map((_, k) => k + 1),

@@ -29,7 +29,7 @@ describe.skipIf(!runtime)('in the smallest window', () => {
     expect(await setPoints()).toEqual(['60', '90']);
     const move = await desk.cell('Set points', 0, 3).boundingBox();
     const grid = await desk.page.getByRole('grid', { name: 'Set points' }).boundingBox();
-    const pane = await desk.page.locator('.panes > .main-pane').boundingBox();
+    const pane = await desk.page.locator('div.main-pane').boundingBox();
     expect(move.x + move.width).toBeLessThanOrEqual(Math.min(grid.x + grid.width, pane.x + pane.width));
   });
 
