@@ -12,7 +12,7 @@ import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
 import { prefixOf, readCase } from './matpower';
 import { PARTS, Reading, type Choices, type ImportError, type Part, type Question } from './reading';
-import { importSettings, isSettings } from './settings';
+import { importSettings, isSettings, solverSettingsNotes } from './settings';
 import { folded, isNumber, type Sheet } from './sheet';
 import { sourceOf, type Given } from './source';
 import { importUnits } from './units';
@@ -168,6 +168,7 @@ class Import {
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
     if (settings) importSettings(preview.draft, settings);
+    if (settings) reading.notes.push(...solverSettingsNotes(settings));
     const unused = sheets
       .filter((sheet) => !used.has(sheet) && sheet.rows.some((row) => row.length > 0))
       .map(({ name }) => quoted(name));

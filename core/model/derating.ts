@@ -43,8 +43,11 @@ const isAlike = (a: DraftUnit['capacity'], b: DraftUnit['capacity']) => String(a
 export function withSameDeratings(before: DraftUnit[], after: DraftUnit[]): DraftUnit[] {
   const derated = new Map(before.filter(isDeratedByCapacity).map((unit) => [unit.name, unit]));
   if (derated.size === 0) return after;
-  const units = after.map((unit) => {
-    const old = derated.get(unit.name);
+  const names = new Set(after.map(({ name }) => name));
+  const units = after.map((unit, i) => {
+    const { name = unit.name } = before.at(i) ?? {};
+    const isRenamed = !names.has(name) && !derated.has(unit.name);
+    const old = derated.get(isRenamed ? name : unit.name);
     if (!old || old.pMax === unit.pMax || !isAlike(old.capacity, unit.capacity)) return unit;
     const copy = { ...unit };
     moveCapacityToDerating(copy, old.pMax);

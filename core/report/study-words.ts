@@ -6,6 +6,7 @@ import { SCHAFFER } from '../studies/schaffer';
 import { errorOf, smallestWindow } from '../studies/statistics';
 import type { Study } from '../studies/study';
 import { brief, count, fixed, listed } from '../text';
+import { assumptionLine } from './assumptions';
 import { localTime } from './identity';
 
 export const studyTitle = ({ id, plan }: Study): string =>
@@ -67,6 +68,7 @@ export function studyLines(study: Study): string[] {
         ? 'It was cancelled, and has the runs that had finished.'
         : state === 'interrupted' && 'The app was closed before it had finished.'),
     against,
+    subject !== SCHAFFER && assumptionLine(subject),
     state === 'finished' &&
       !reference &&
       'Lagrange found no dispatch in its time, so there is no optimum to measure errors against.',

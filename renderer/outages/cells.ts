@@ -4,7 +4,8 @@ import { decimalMarkOf, numberError, startsAsNumber, toEntry } from '../../core/
 import { deratingIn, setDerating } from '../../core/model/derating';
 import { isAvailable, periodCount, type Draft, type DraftUnit, type Entry } from '../../core/model/scenario';
 import { setOnline } from '../../core/model/series';
-import { count } from '../../core/text';
+import { repeatedName, unitFinder } from '../../core/model/unit-names';
+import { count, quoted } from '../../core/text';
 import { requireRoom } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
 
@@ -29,8 +30,13 @@ function stateAfter(text: string, unit: DraftUnit, period: number, mark: ReturnT
 /** Returns what the operator should know of the change. */
 export function writeAvailability(draft: Draft, { row, column, cells: block }: Block): string | undefined {
   // Rows that start with the names of units go to those units.
-  const named = block.map(([name]) => draft.units.findIndex((unit) => unit.name === name));
-  const isNamed = !named.includes(-1) && block.every(([name, ...rest]) => rest.length > 0 && !startsAsNumber(name));
+  const names = block.map(([name]) => name);
+  const named = names.map(unitFinder(draft.units)).filter((index) => index !== undefined);
+  const isNamed =
+    named.length === block.length && block.every(([name, ...rest]) => rest.length > 0 && !startsAsNumber(name));
+  const repeated = isNamed ? repeatedName(names, named) : undefined;
+  if (repeated !== undefined)
+    throw new InputError(`Nothing was pasted: more than one row is named ${quoted(repeated)}. Give each unit one row.`);
   const cells = isNamed ? block.map((line) => line.slice(1)) : block;
   requireRoom(cells, { rows: draft.units.length - (isNamed ? 0 : row), columns: periodCount(draft) - column });
   const mark = decimalMarkOf(cells.flat());

@@ -29,6 +29,16 @@ export const HAS_ERRORS = 'The scenario has errors. Correct those first.';
 const MAX_UNDO_STEPS = 500;
 const NO_DOCUMENT: ScenarioDocument = { draft: blankDraft(''), settings: {} };
 
+/** After an edit of their names or maximums, units keep their set points and are derated in the same periods. */
+function withUnitData({ draft: { units: before } }: ScenarioDocument, edited: ScenarioDocument): ScenarioDocument {
+  const { draft, setPoints } = edited;
+  if (draft.units === before) return edited;
+  return produce(edited, (next) => {
+    next.draft.units = withSameDeratings(before, draft.units);
+    if (setPoints) next.setPoints = afterRenames(setPoints, before, draft.units);
+  });
+}
+
 export const useEditor = defineStore('editor', () => {
   const storage = useStorage();
   /** Kept for every scenario opened, so that switching loses no undo steps. */
@@ -86,11 +96,9 @@ export const useEditor = defineStore('editor', () => {
     const { present, past } = session.value;
     const edited = produce(present, (document) => void recipe(document));
     if (edited === present) return;
-    const units = withSameDeratings(present.draft.units, edited.draft.units);
-    const next = produce(edited, ({ draft }) => void (draft.units = units));
     commit(
       {
-        present: next,
+        present: withUnitData(present, edited),
         past: key && key === stepKey ? past : [...past.slice(1 - MAX_UNDO_STEPS), present],
         future: [],
       },
@@ -110,8 +118,6 @@ export const useEditor = defineStore('editor', () => {
         (unit, i) => [before.at(i), named.get(unit.name)].find((old) => equal(old, unit)) ?? unit,
       );
       if (shared.length !== before.length || shared.some((unit, i) => unit !== before[i])) next.draft.units = shared;
-      const { setPoints } = document.value;
-      if (setPoints) next.setPoints = afterRenames(setPoints, before, shared);
     });
   }
 

@@ -81,7 +81,7 @@ export function writeUnits(draft: Draft, block: Block, grid: Field[], mayRename 
       `Nothing was pasted: ${quoted(elsewhere[0])} is the name of a unit in another row. To reorder the units, use Move up and Move down on Units.`,
     );
   const targets = targetsOf(draft, top, named, elsewhere.length > 0);
-  if (!isOneColumn && !mayRename) requireNoRenames(draft, names, named, targets, grid);
+  if (!isOneCell && !mayRename) requireNoRenames(draft, names, named, targets, grid);
 
   const known = draft.units.length;
   let total = known;

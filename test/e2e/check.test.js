@@ -23,6 +23,7 @@ describe.skipIf(!runtime)('in the smallest window', () => {
     await desk.tab('Units');
     await desk.cell('Units', 0, 0).click();
     await desk.page.keyboard.type('North coal 2\n');
+    await desk.page.getByLabel('Selected unit').getByLabel('Name').pressSequentially(' south');
     await desk.tab('Check a dispatch');
     await desk.button('Find the optimum and the saving').click();
     await expect.poll(() => desk.cell('Set points', 0, 3).innerText(), { timeout: 30_000 }).toBe('+40.0000');

@@ -58,7 +58,8 @@ describe.skipIf(!runtime)('data that stays with its unit', () => {
   it('keeps the base over a change of scale, and mirrors a pasted triangle', async ({ desk }) => {
     await desk.openScenario({ ...fleet(), losses: { ...fleet().losses, baseMva: 250 } });
     for (const scale of ['per-mw', 'per-unit']) {
-      await desk.tab('Units');
+      await desk.saved();
+      await desk.restart();
       await desk.tab('Losses');
       await desk.page.getByLabel('Scale of the coefficients').selectOption(scale);
     }

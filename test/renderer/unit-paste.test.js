@@ -77,9 +77,10 @@ describe('pasting rows of units', () => {
     expect(draft).toEqual(fleet());
   });
 
-  it('renames by names alone, or by whole rows once that is agreed', () => {
+  it('renames by names alone or by whole rows, once that is agreed', () => {
     const draft = fleet();
-    paste(draft, 0, 'North\ng2');
+    expect(() => paste(draft, 0, 'North\ng2')).toThrow(RenameError);
+    paste(draft, 0, 'North\ng2', { mayRename: true });
     expect(() => paste(draft, 2, 'South,1', { page: 'emissions' })).toThrow(RenameError);
     paste(draft, 2, 'South,1,50', { mayRename: true });
     expect(namesOf(draft)).toEqual(['North', 'g2', 'South']);

@@ -165,3 +165,14 @@ it('opens a name that is too long whole, with an error at its field', () => {
     { path: ['units', 0, 'name'], text },
   ]);
 });
+
+it("names the run's solver settings that an import leaves out", async () => {
+  const scenario = scenarioOf(50, [{}]);
+  async function remarksOn(settings) {
+    const run = { startedAt: '2026-01-01T00:00:00Z', appVersion: '1', scenario, settings, results: {} };
+    const { notes } = await preview(await workbookOf(run));
+    return notes.filter((note) => note.includes('solver settings'));
+  }
+  expect(await remarksOn({ seed: 1, variant: 'repair' })).toEqual([]);
+  expect(await remarksOn({ seed: 7, timeLimit: 2 })).toEqual([expect.stringContaining('Time limit 2 and Seed 7')]);
+});

@@ -34,6 +34,14 @@ describe('a derating', () => {
     expect(cells()).toEqual([40, 40, '']);
   });
 
+  it('goes to the unit that its row names, in any case, and only once', () => {
+    const draft = scenarioOf([10, 10], [{}, {}]);
+    const paste = (...cells) => writeAvailability(draft, { row: 0, column: 0, cells });
+    paste(['g2', '40', '']);
+    expect(draft.units.map(({ derating }) => derating)).toEqual([undefined, [40, null]]);
+    expect(() => paste(['G1', '40'], ['g1', '50'])).toThrow('more than one row is named "g1"');
+  });
+
   it.each([
     [-5, 'negative'],
     [[40, null], 'The list has 2 values'],
@@ -61,8 +69,8 @@ describe("a thermal unit's capacity from version 1", () => {
     expect(draft.units[0].capacity).toEqual([100, 40, 100]);
   });
 
-  it('does not hold the other periods at the old maximum', () => {
+  it.each(['G1', 'Renamed'])('does not hold the other periods of %s at the old maximum', (name) => {
     const { units } = derated();
-    expect(limitsOf({ units: withSameDeratings(units, [{ ...units[0], pMax: 150 }]) })).toEqual([150, 40, 150]);
+    expect(limitsOf({ units: withSameDeratings(units, [{ ...units[0], name, pMax: 150 }]) })).toEqual([150, 40, 150]);
   });
 });
