@@ -3,20 +3,26 @@ import { requireSplittable } from '../formats/decode';
 import { parseNumber } from '../formats/number';
 import { splitRows } from '../formats/table';
 import { sum } from '../math';
+import { stampIn } from './demand/timestamps';
 import type { Sheet } from './sheet';
 
 /** Two spaces stand for any run of two or more, which leaves a name of several words whole. */
 const SEPARATORS = ['\t', ';', ',', '|', '  ', ' '];
 const SAMPLE = 50_000;
+const BEFORE_AM_PM = /(?<=\d) (?=[ap]\.?m\.?(\s|$))/i;
 
 function split(text: string, separator: string): string[][] {
   if (separator[0] !== ' ') return splitRows(text, separator);
   const gap = separator === ' ' ? /\s+(?![\s([])|\s+(?=[([][-\d])/ : /\s{2,}|\t/;
-  return text.split(/\r\n?|\n/).map((line) =>
+  const lines = text.split(/\r\n?|\n/);
+  const figures = lines.filter((line) => /\d/.test(line));
+  const hasAmPm = separator === ' ' && figures.filter((line) => BEFORE_AM_PM.test(line)).length > figures.length / 2;
+  return lines.map((line) =>
     line.trim()
       ? line
           .trim()
           .replace(/^[#%]+\s*(?=\p{L})(?!.*\d)/u, '')
+          .replace(BEFORE_AM_PM, hasAmPm ? '' : ' ')
           .split(gap)
       : [],
   );
@@ -24,6 +30,12 @@ function split(text: string, separator: string): string[][] {
 
 /** A comma at the end is a separator that was left on, not a decimal mark. */
 const isNumber = (cell: string) => !cell.endsWith(',') && parseNumber(cell, '.') !== undefined;
+
+/** Whether a row has spaces inside its cells, and only in dates and times. */
+function hasSpacedTime(row: string[]): boolean {
+  const spaced = row.map((cell) => cell.trim()).filter((cell) => cell.includes(' '));
+  return spaced.length > 0 && spaced.every(stampIn);
+}
 
 function measure(text: string, separator: string) {
   const rows = split(text, separator);
@@ -33,8 +45,10 @@ function measure(text: string, separator: string) {
   return {
     separator,
     digits: sum(rows.flat().map((cell) => (isNumber(cell) ? cell.length : 0))),
+    numbered: widths.length,
     width: widths.reduce((widest, width) => Math.max(widest, width), 0),
     isEven: widths.every((width) => width === widths[0]),
+    isTimed: widths.length > 0 && rows.filter((row) => row.some(isNumber)).every(hasSpacedTime),
     isTable: hasHeading || (isNumbered && widths.length > 2),
   };
 }
@@ -44,6 +58,9 @@ function separatorOf(text: string): string {
   const sample = text.length > SAMPLE ? text.slice(0, Math.max(text.lastIndexOf('\n', SAMPLE), SAMPLE / 2)) : text;
   const all = SEPARATORS.map((separator) => measure(sample, separator));
   const best = all.reduce((most, each) => (each.digits > most.digits ? each : most));
+  // The numbers in "1 Mar 2026 6 PM" are no cells of their own.
+  const timed = all.find(({ isTimed, isEven }) => isTimed && isEven);
+  if (timed && best.separator === ' ' && 2 * timed.numbered > best.numbered) return timed.separator;
   // "1,120" is one number or two, and "1 250" between tabs or semicolons is one.
   const isDoubtful = best.width === 1 || (best.separator[0] === ' ' && !(best.isEven && best.isTable));
   const even = all.find(

@@ -2,6 +2,7 @@
 import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { decimalMarkOf, parseNumber, readsTwoWays, toEntry } from '../../core/formats/number';
+import { areDottedTimes } from '../../core/import/demand/dotted';
 import { countsPeriods } from '../../core/import/demand/layout';
 import { hasForecast } from '../../core/model/derating';
 import { unitField, type Labelled } from '../../core/model/fields';
@@ -37,7 +38,8 @@ export function seriesColumns(draft: Draft): SeriesColumn[] {
 export function needsImport(cells: string[][]): boolean {
   const texts = cells.flat().filter(Boolean);
   if (texts.length < 2) return false;
-  const isLabelled = widthOf(cells) > 1 && cells.length > 2 && countsPeriods(cells.map(([first]) => first));
+  const firsts = cells.map(([first]) => first);
+  const isLabelled = widthOf(cells) > 1 && ((cells.length > 2 && countsPeriods(firsts)) || areDottedTimes(firsts));
   const isDoubtful = !decimalMarkOf(texts) && texts.some(readsTwoWays) && texts.some((text) => /^\d{3}$|,/.test(text));
   return isLabelled || isDoubtful || texts.some((text) => parseNumber(text, '.') === undefined);
 }

@@ -2,6 +2,7 @@
 import type { Reading } from '../reading';
 import { folded, headingsOf, isComment, isNumber, stacked, turned, widthOf, type Heading, type Sheet } from '../sheet';
 import { quoted } from '../../text';
+import { areDottedTimes, mayBeDottedTimes, withColon } from './dotted';
 import { serialText, stampIn, type Stamp } from './timestamps';
 
 const TIME_NAMES = {
@@ -13,6 +14,9 @@ const TIME_NAMES = {
     /^(hours?( ?(ending|beginning|of day))?|horas?|hr|h|he|t|time|tempo|(settlement ?_?)?period|periodo|interval|intervalo|step|index|no|n|#)$/,
   serial: /date|data|time|instante/,
 };
+
+const CLOCK_NAME = /^(time( of day)?|(start|end)( time)?|clock|horario|inicio|fim)$/;
+const HOUR_NAME = /^(hours?( ?(ending|beginning|of day))?|horas?|hr|h|he|t|tempo|period|periodo|interval|intervalo)$/;
 
 export interface Layout {
   sheet: Sheet;
@@ -103,6 +107,22 @@ function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
   });
 }
 
+/** The column of times such as 18.30, if any. Under a heading such as Hour, 1.00, 2.00 and so on are numbers. */
+function dottedColumn({ rows: all }: Sheet, headings: Heading[], rows: number[]): number | undefined {
+  const cellsOf = (column: number) => rows.map((row) => all[row].at(column) ?? '');
+  const top = all.at(rows[0]) ?? [];
+  if (top.some((cell) => stampIn(cell)?.minutes !== undefined && !stampIn(cell)?.date)) return undefined;
+  const first = top.findIndex((cell) => cell && !stampIn(cell));
+  return [...headings.keys()].find((column) => {
+    const { text, name, unit } = headings[column];
+    if (!text) return column === first && top.slice(column + 1).some(isNumber) && areDottedTimes(cellsOf(column));
+    if (/w|^(s|min)/.test(unit)) return false;
+    if (CLOCK_NAME.test(name)) return mayBeDottedTimes(cellsOf(column));
+    const isNumbered = /^[01]\.00$/.test(top[column]) && cellsOf(column).every((cell) => cell.endsWith('.00'));
+    return HOUR_NAME.test(name) && !isNumbered && mayBeDottedTimes(cellsOf(column));
+  });
+}
+
 /** A column whose heading names a series holds values, even if they count up. */
 export function layoutOf(given: Sheet, reading: Reading, namesSeries?: (heading: Heading) => boolean): Layout {
   const sheet = upright(given);
@@ -113,19 +133,28 @@ export function layoutOf(given: Sheet, reading: Reading, namesSeries?: (heading:
   const columns = [...headings.keys()];
   const mostly = (column: number, test: (cell: string) => unknown) =>
     sampleOf(column).filter(test).length > sampleOf(column).length / 2;
+  const dotted = dottedColumn(sheet, headings, rows);
+  if (dotted !== undefined && !CLOCK_NAME.test(headings[dotted].name))
+    reading.notes.push(
+      `Numbers such as ${quoted(sampleOf(dotted)[0])} were taken for clock times. If they are values, head their column with the name of its series.`,
+    );
   const named = (part: keyof typeof TIME_NAMES) =>
-    columns.find((k) => TIME_NAMES[part].test(headings[k].name) && !/w/.test(headings[k].unit) && mostly(k, isNumber));
+    columns.find(
+      (k) =>
+        k !== dotted && TIME_NAMES[part].test(headings[k].name) && !/w/.test(headings[k].unit) && mostly(k, isNumber),
+    );
 
   const isSerial = (k: number) =>
     TIME_NAMES.serial.test(headings[k].name) && mostly(k, (cell) => /^([3-6]\d{4}([.,]\d+)?|1\d{9}(000)?)$/.test(cell));
   const textAt = (row: number, k: number) => {
     const cell = sheet.rows[row].at(k) ?? '';
+    if (k === dotted) return withColon(cell);
     const number = Number(cell.replace(',', '.'));
     if (!serials.includes(k) || !(number > 3e4 && number < 1e13)) return cell;
     return number < 1e6 ? serialText(number) : new Date(number < 1e11 ? 1000 * number : number).toISOString();
   };
   const serials = columns.filter(isSerial);
-  const stamped = columns.filter((k) => serials.includes(k) || mostly(k, stampIn));
+  const stamped = columns.filter((k) => k === dotted || serials.includes(k) || mostly(k, stampIn));
   const stampsIn = (k: number) => rows.slice(0, 30).map((row) => stampIn(textAt(row, k)));
   const dated = stamped.find((k) => stampsIn(k).some((stamp) => stamp?.date));
   const timed = stamped.find((k) =>

@@ -57,6 +57,7 @@ export function stampIn(cell: string): Stamp | undefined {
   const [text] = folded(cell)
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
+    .replace(/(?<=^\d\d?)\.(?=\d\d ?[ap]\.?m)/, ':')
     .split(/ [-–] |(?<=^\d\d?[:h]\d\d)[-–]/);
   for (const [pattern, dateOf] of DATES) {
     const match = pattern.exec(text);
@@ -64,6 +65,7 @@ export function stampIn(cell: string): Stamp | undefined {
     const rest = text
       .slice(match[0].length)
       .replace(/^(t|,? (at |as )?|_)/, '')
+      .replace(/^(\d\d?)\.(\d\d)(\.\d\d)?(?!\d)/, '$1:$2')
       .replace(/^(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/, '$1:$2');
     const time = rest === '' ? {} : timeIn(rest);
     return time && { date: dateOf(match.slice(1)), ...time };

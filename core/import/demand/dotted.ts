@@ -1,0 +1,28 @@
+// Clock times written with a point, as in 18.30, which could also be numbers.
+import { isNumber } from '../sheet';
+
+const DOTTED = /^([01]?\d|2[0-4])\.([0-5][05])(?: ?[-–] ?\d\d?\.\d\d| ?h)?$/;
+const PERIOD_MINUTES = [5, 10, 15, 20, 30, 60];
+
+/** 18.30 as 18:30. Other text stays as it is. */
+export const withColon = (cell: string): string => cell.replace(DOTTED, '$1:$2');
+
+/** Whether the numbers of a column could all be times. Those that end in .25 or .50 alone are fractions of an hour. */
+export function mayBeDottedTimes(cells: string[]): boolean {
+  const times = cells.filter((cell) => DOTTED.test(cell));
+  const fractions = times.filter((cell) => !/^\d+\.00/.test(cell));
+  return (
+    times.length > cells.length / 2 &&
+    cells.every((cell) => DOTTED.test(cell) || !isNumber(cell)) &&
+    !(fractions.length > 0 && fractions.every((cell) => /\.(25|50)$/.test(cell)))
+  );
+}
+
+/** Whether a column shows by itself that it holds times: by an hour such as 06, or by steps of a period's length. */
+export function areDottedTimes(cells: string[]): boolean {
+  if (!mayBeDottedTimes(cells)) return false;
+  const minutes = cells.map((cell) => DOTTED.exec(cell) ?? []).map(([, hour, minute]) => 60 * +hour + +minute);
+  const steps = minutes.slice(1).map((time, k) => (time - minutes[k] + 1440) % 1440);
+  const isUsual = (length: number) => 2 * steps.filter((step) => step === length).length >= Math.max(1, steps.length);
+  return cells.some((cell) => /^0\d\./.test(cell)) || PERIOD_MINUTES.some(isUsual);
+}
