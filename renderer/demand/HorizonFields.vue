@@ -1,21 +1,20 @@
 <!-- How many periods there are, how long each is, and when the first starts. -->
 <script setup lang="ts">
 import { CalendarRange, Import } from '@lucide/vue';
-import { computed, watch } from 'vue';
+import { computed, onUnmounted } from 'vue';
 import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
 import { SCENARIO_FIELDS } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
-import { matchWarning, retiming } from '../../core/model/retime';
-import { periodCount, type Draft } from '../../core/model/scenario';
-import { setPeriodCount, takePeriods } from '../../core/model/series';
+import { periodCount } from '../../core/model/scenario';
 import { brief, count } from '../../core/text';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
-import { useToasts } from '../stores/toasts';
+import { useTyping } from '../stores/typing';
 import { useView } from '../stores/view';
+import { useRetiming } from './retiming';
 import { OWN_ZONE, timeZones } from './zones';
 
 const PERIODS = { label: 'Periods', meaning: 'New periods start as copies of the last' };
@@ -26,7 +25,8 @@ const OTHERS = scenarioFieldsOn('demand').filter(
 const LENGTHS = [5, 10, 15, 20, 30, 60];
 
 const editor = useEditor();
-const toasts = useToasts();
+const retiming = useRetiming();
+const typing = useTyping();
 const view = useView();
 
 const periods = computed(() => periodCount(editor.draft));
@@ -38,60 +38,53 @@ const dayHours = computed(() => (wholeDay.value * Number(minutes.value)) / 60);
 const changesClocks = computed(() => wholeDay.value !== periodsInDay({ ...editor.draft, start: undefined }));
 
 const typed = (event: Event) => (event.target as HTMLInputElement).value;
-const resize = (wanted: number) => editor.edit(({ draft }) => setPeriodCount(draft, wanted));
+const onInput = (event: Event, stored: string | number) => (typing.isFieldOpen = typed(event) !== String(stored));
+const closeField = () => (typing.isFieldOpen = false);
+onUnmounted(closeField);
 
 function setPeriods(event: Event) {
+  closeField();
   const wanted = Number(typed(event));
-  if (Number.isInteger(wanted) && wanted >= 1 && wanted <= LIMITS.periods) return resize(wanted);
+  if (Number.isInteger(wanted) && wanted >= 1 && wanted <= LIMITS.periods) return retiming.resize(wanted);
   (event.target as HTMLInputElement).value = String(periods.value);
   throw new InputError(`Give a whole number of periods from 1 to ${brief(LIMITS.periods)}.`);
 }
 
-/** Values stay in their rows, since they may have been pasted for the new times. The offer holds until the next edit. */
-function offerTimes(before: Draft, change: string, label = 'Keep them at their times') {
-  const match = retiming(before, editor.draft);
-  if (!match) return;
-  const text = `${change} ${matchWarning(match)}`.trim();
-  toasts.say(text, { label, run: () => editor.edit(({ draft }) => takePeriods(draft, match.sources)) });
-  watch(
-    () => editor.draft,
-    () => toasts.withdraw(text),
-    { flush: 'sync', once: true },
-  );
-}
-
 function setLength(event: Event) {
-  const [length, before] = [Number(typed(event)), editor.draft];
-  const parts = Number(minutes.value) / length;
-  editor.set(['draft', 'periodMinutes'], length);
-  offerTimes(
-    before,
-    `The ${periods.value} periods now cover ${brief((periods.value * length) / 60)} hours.`,
-    Number.isInteger(parts) ? `Split each in ${parts}` : 'Keep the values at their times',
-  );
+  retiming.change(() => editor.set(['draft', 'periodMinutes'], Number(typed(event))));
 }
 
 /** The clock time stays as it is shown when the zone changes. */
 function setStart(clock: string, timeZone: string | undefined) {
-  const before = editor.draft;
-  editor.edit(({ draft }) => {
-    if (timeZone) draft.timeZone = timeZone;
-    const zone = timeZone ? namedZone(timeZone) : zoneOf(draft);
-    if (clock) draft.start = isoIn(zone, instantAt(zone, Date.parse(`${clock}Z`)));
-    else delete draft.start;
-  });
-  if (clock) offerTimes(before, 'The values moved to other times with their rows.');
+  retiming.change(() =>
+    editor.edit(({ draft }) => {
+      if (timeZone) draft.timeZone = timeZone;
+      const zone = timeZone ? namedZone(timeZone) : zoneOf(draft);
+      if (clock) draft.start = isoIn(zone, instantAt(zone, Date.parse(`${clock}Z`)));
+      else delete draft.start;
+    }),
+  );
 }
 
-const onStart = (event: Event) =>
-  typed(event) !== wallClock.value &&
-  setStart(typed(event), editor.draft.timeZone ?? (wallClock.value ? undefined : OWN_ZONE));
+function onStart(event: Event) {
+  closeField();
+  if (typed(event) !== wallClock.value)
+    setStart(typed(event), editor.draft.timeZone ?? (wallClock.value ? undefined : OWN_ZONE));
+}
 </script>
 
 <template>
   <div class="horizon">
     <FormField v-slot="{ id }" :field="PERIODS" :path="['periods']">
-      <input :id="id" class="number" inputmode="numeric" :value="periods" @change="setPeriods" />
+      <input
+        :id="id"
+        class="number"
+        inputmode="numeric"
+        :value="periods"
+        @input="onInput($event, periods)"
+        @change="setPeriods"
+        @blur="closeField"
+      />
     </FormField>
     <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.periodMinutes" :path="['draft', 'periodMinutes']">
       <select :id="id" :value="minutes" @change="setLength">
@@ -104,6 +97,7 @@ const onStart = (event: Event) =>
         type="datetime-local"
         max="9000-01-01T00:00"
         :value="wallClock"
+        @input="onInput($event, wallClock)"
         @blur="onStart"
         @keydown.enter="onStart"
       />
@@ -119,13 +113,20 @@ const onStart = (event: Event) =>
     <button
       :disabled="periods === wholeDay || wholeDay > LIMITS.periods"
       :title="`Make it ${count(wholeDay, 'period')}`"
-      @click="resize(wholeDay)"
+      @click="retiming.resize(wholeDay)"
     >
       <CalendarRange />Whole day
     </button>
     <button @click="view.importing = { part: 'demand' }"><Import />Import…</button>
     <NoteLine v-if="changesClocks" class="clocks" :severity="periods === wholeDay ? 'plain' : 'notice'">
       The clocks change, so this day has {{ brief(dayHours) }} hours: {{ count(wholeDay, 'period') }}.
+    </NoteLine>
+    <NoteLine v-if="retiming.offer" class="offer" severity="notice" role="status" boxed>
+      {{ retiming.offer.text }}
+      <template #actions>
+        <button @click="retiming.take">{{ retiming.offer.label }}</button>
+        <button class="quiet" @click="retiming.decline">Leave them in their rows</button>
+      </template>
     </NoteLine>
     <div v-if="OTHERS.length > 0" class="row others">
       <FormField v-for="field in OTHERS" :key="field.name" :field="field" :path="['draft', ...field.path]" />
@@ -145,6 +146,12 @@ const onStart = (event: Event) =>
 
 .others {
   grid-column: 1 / -1;
+}
+
+.offer {
+  grid-column: 1 / -1;
+  order: 1;
+  margin-top: 4px;
 }
 
 .clocks {

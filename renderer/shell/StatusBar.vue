@@ -92,6 +92,7 @@ function sentenceOf(problem: Problem): string {
       </button></span
     >
     <span v-if="storage.saveError" class="is-error">Not saved</span>
+    <span v-else-if="typing.isFieldOpen" class="muted">Press Enter to save</span>
     <span v-else class="muted">{{ editor.isSaved && typing.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
 </template>

@@ -12,6 +12,8 @@ export const useTyping = defineStore('typing', () => {
   const editor = useEditor();
   const view = useView();
   const unanswered = ref(0);
+  /** Whether a field outside the grids has text that is stored only on Enter, or when it is left. */
+  const isFieldOpen = ref(false);
   let interrupted: TypedCell | undefined;
 
   /** Without a cell, none is being typed in. */
@@ -40,5 +42,5 @@ export const useTyping = defineStore('typing', () => {
     return cell;
   }
 
-  return { isSaved: computed(() => unanswered.value === 0), keep, resume, takeInterrupted };
+  return { isSaved: computed(() => unanswered.value === 0), isFieldOpen, keep, resume, takeInterrupted };
 });

@@ -1,0 +1,71 @@
+import { describe, expect } from 'vitest';
+import { runtime } from './desk.js';
+import { it } from './fixtures.js';
+
+describe.skipIf(!runtime)('changes to the horizon, in the window', () => {
+  const GRID = 'Demand by period';
+  const demand = (desk) => Promise.all([0, 1, 2, 3].map((row) => desk.cell(GRID, row, 0).innerText()));
+  const periods = (desk) => desk.page.getByLabel('Periods', { exact: true });
+
+  async function setStart(desk, clock) {
+    await desk.setting('Start').fill(clock);
+    await desk.setting('Start').press('Enter');
+  }
+
+  /** A day in Berlin whose demand is 200 MW plus the hour. */
+  async function enterDay(desk) {
+    await desk.create(() => desk.button('New').click());
+    await desk.tab('Demand');
+    await desk.setting('Time zone').selectOption('Europe/Berlin');
+    await setStart(desk, '2026-03-20T00:00');
+    await desk.cell(GRID, 0, 0).click();
+    await desk.paste(Array.from({ length: 24 }, (_, hour) => 200 + hour).join('\n'));
+    await expect.poll(() => periods(desk).inputValue()).toBe('24');
+  }
+
+  it('keeps the times from before the first of several changes', async ({ desk }) => {
+    await enterDay(desk);
+    await setStart(desk, '2026-03-20T06:00');
+    await setStart(desk, '2026-03-20T07:00');
+    await desk.button('Keep them at their times').click();
+    await expect.poll(() => demand(desk)).toEqual(['207', '208', '209', '210']);
+
+    await desk.setting('Period length').selectOption('30');
+    await desk.setting('Period length').selectOption('15');
+    await desk.button('Split each in 4').click();
+    await expect.poll(() => periods(desk).inputValue()).toBe('96');
+    expect(await demand(desk)).toEqual(['207', '207', '207', '207']);
+  });
+
+  it('keeps clock times on a short day, and carries the offer past other changes of length', async ({ desk }) => {
+    await enterDay(desk);
+    await setStart(desk, '2026-03-29T00:00');
+    await desk.button('Whole day').click();
+    await expect.poll(() => demand(desk)).toEqual(['200', '201', '203', '204']);
+    expect(await periods(desk).inputValue()).toBe('23');
+
+    await desk.setting('Period length').selectOption('30');
+    await desk.button('Whole day').click();
+    await desk.button('Split each in 2').click();
+    await expect.poll(() => demand(desk)).toEqual(['200', '200', '201', '201']);
+
+    await setStart(desk, '2026-03-29T06:00');
+    await desk.button('Leave them in their rows').click();
+    await desk.button('Keep them at their times').waitFor({ state: 'hidden' });
+  });
+
+  it('previews dotted times, and does not call typed text saved', async ({ desk }) => {
+    await enterDay(desk);
+    await desk.paste('01.00\t333\n02.00\t334');
+    await desk.page.getByText('taken for clock times').waitFor();
+    await desk.button('Import').click();
+    await expect.poll(() => demand(desk)).toEqual(['200', '333', '334', '203']);
+
+    const bar = desk.page.locator('main > footer');
+    await periods(desk).fill('48');
+    await bar.getByText('Press Enter to save').waitFor();
+    await periods(desk).press('Enter');
+    await bar.getByText('Saved', { exact: true }).waitFor();
+    expect(await periods(desk).inputValue()).toBe('48');
+  });
+});
