@@ -14,14 +14,17 @@ function countingClock(ms) {
   return vi.spyOn(performance, 'now').mockImplementation(() => (now += ms));
 }
 
-/** The solves that `isStarved` picks, by their number, pass their time limit before their first step. */
+/** The solves that `isStarved` picks, by their number, pass their time limit with nothing found, not even a quick schedule. */
 function answered(work, isStarved = () => false) {
   const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
   const found = [];
-  let [solves, now] = [0, 0];
+  let solves = 0;
   for (const solve of work({}, found)) {
-    if (isStarved(solves++)) clock.mockReturnValue((now += 1e6));
-    else solve.advance(Infinity);
+    if (isStarved(solves++)) {
+      clock.mockReturnValue(1e6);
+      vi.spyOn(solve, 'result').mockReturnValue(solve.ownResult());
+      clock.mockReturnValue(0);
+    } else solve.advance(Infinity);
   }
   return found;
 }
