@@ -5,6 +5,7 @@ import { hasEmission } from '../model/emission';
 import { isSolved, reasonsOf, scheduleOf, type Result } from '../model/result';
 import { LARGEST_NUMBER, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
+import { SharedLimit } from './shared-limit';
 import { Solve } from './solve';
 
 export interface TradeOffPoint {
@@ -30,7 +31,8 @@ export function* tradeOff(
   points: TradeOffPoint[],
 ): Generator<Solve, void, undefined> {
   if (!hasEmission(whole)) throw new InputError('No unit emits anything. Give the units their emission terms first.');
-  const timeLimit = (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / TRADE_OFF_POINTS;
+  const limit = new SharedLimit(settings.timeLimit ?? LAGRANGE_TIME_LIMIT);
+  const timeLimit = limit.seconds / TRADE_OFF_POINTS;
   const scenario = { ...whole, emissionPrice: undefined, emissionCap: undefined };
   let isComplete = true;
 
@@ -54,6 +56,7 @@ export function* tradeOff(
   const first = yield* pointAt({});
   const [cheapest] = points;
   if (!cheapest) throw new InputError(['There is no trade-off without a dispatch.', ...reasonsOf(first)].join(' '));
+  if (limit.secondsLeft === 0) return;
   const ratio = Math.abs(cheapest.cost / cheapest.emission);
   yield* pointAt({
     emissionPrice: Math.min(LARGEST_NUMBER, CLEAN_WEIGHT * (ratio > 0 && ratio < Infinity ? ratio : 1)),
@@ -61,8 +64,10 @@ export function* tradeOff(
   const minEmission = points[points.length - 1].emission;
   const span = cheapest.emission - minEmission;
   // Cost climbs steeply near the clean end, so the caps are spaced more closely there.
-  for (let k = TRADE_OFF_POINTS - 2; k > 0 && span > SAME_EMISSION * Math.abs(minEmission); k--)
+  for (let k = TRADE_OFF_POINTS - 2; k > 0 && span > SAME_EMISSION * Math.abs(minEmission); k--) {
+    if (limit.secondsLeft === 0) return;
     yield* pointAt({ emissionCap: Math.max(0, minEmission + span * (k / (TRADE_OFF_POINTS - 1)) ** 2) });
+  }
   for (const point of points) point.isTraceComplete = isComplete;
 }
 

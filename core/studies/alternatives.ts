@@ -5,13 +5,14 @@ import { isAvailable, type Scenario, type Unit } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
 import { tightenBounds } from '../solvers/bound-tightening';
-import { horizonOf, periodsOf } from '../solvers/horizon';
+import { horizonOf } from '../solvers/horizon';
+import { SharedLimit } from '../solvers/shared-limit';
 import { Solve } from '../solvers/solve';
 import { highestOutputs } from '../solvers/system';
 
 export interface Alternative extends Pick<Result, 'status' | 'objective'> {
   label: string;
-  /** Whether its share of the time limit ended the solve. */
+  /** Whether its share of the time limit ended the solve, or no time was left to start it. */
   isOutOfTime: boolean;
   /** The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is. */
   shortfall: number;
@@ -60,7 +61,9 @@ function shortfallOf(scenario: Scenario): number {
   const whole = horizonOf(scenario);
   const horizon = tightenBounds(whole) ?? whole;
   const lacking = horizon.demand.map((demand, period) => {
-    const allowed = periodsOf(horizon, period, period + 1).unitPeriods.map(({ allowed }) => allowed);
+    const allowed = horizon.unitPeriods
+      .slice(period * horizon.size, (period + 1) * horizon.size)
+      .map(({ allowed }) => allowed);
     return allowed.every((intervals) => intervals.length > 0)
       ? demand - delivered(horizon.network, highestOutputs({ allowed }))
       : 0;
@@ -68,19 +71,24 @@ function shortfallOf(scenario: Scenario): number {
   return Math.max(0, ...lacking);
 }
 
-/** No solve gets less than this many seconds, however many share the time limit. */
-const MIN_SECONDS = 1;
-
-/** Yields each solve for the caller to finish, and adds its outcome. The first is the scenario as it is. */
+/**
+ * Yields each solve for the caller to finish, and adds its outcome. The first is the scenario as it is. They share the
+ * time limit, and those that it leaves no time for are undecided.
+ */
 export function* alternatives(
   scenario: Scenario,
   whatIf: WhatIf,
   settings: Settings,
   found: Alternative[],
 ): Generator<Solve, void, undefined> {
+  const limit = new SharedLimit(settings.timeLimit ?? LAGRANGE_TIME_LIMIT);
   const variants: Variant[] = [['As it is', scenario], ...WHAT_IFS[whatIf](scenario)];
-  const timeLimit = Math.max(MIN_SECONDS, (settings.timeLimit ?? LAGRANGE_TIME_LIMIT) / variants.length);
-  for (const [label, variant] of variants) {
+  for (const [k, [label, variant]] of variants.entries()) {
+    const timeLimit = limit.shareOf(variants.length - k);
+    if (timeLimit === 0) {
+      found.push({ label, status: 'failed', objective: null, isOutOfTime: true, reasons: [], shortfall: 0 });
+      continue;
+    }
     const solve = new Solve(variant, 'lagrange', { timeLimit });
     yield solve;
     const result = solve.result();

@@ -7,6 +7,7 @@ import { atPeriod } from '../model/series';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
 import { screenDispatch } from '../solvers/infeasibility';
+import { SharedLimit } from '../solvers/shared-limit';
 import { Solve } from '../solvers/solve';
 import { highestOutputs, lowestOutputs, systemOf } from '../solvers/system';
 
@@ -34,7 +35,21 @@ const PROBING_SHARE = 0.25;
 
 type Work<T> = Generator<Solve, T, undefined>;
 
+const UNSTARTED: Result = {
+  status: 'failed',
+  method: 'lagrange',
+  cost: null,
+  emission: null,
+  objective: null,
+  lowerBound: null,
+  elapsedMs: 0,
+  periods: [],
+  violations: [],
+  messages: [],
+};
+
 function* solveAt(scenario: Scenario, demand: number, timeLimit: number): Work<Result> {
+  if (timeLimit === 0) return UNSTARTED;
   const solve = new Solve({ ...scenario, demand }, 'lagrange', { timeLimit });
   yield solve;
   return solve.result();
@@ -69,12 +84,10 @@ function* stretchesOf(
   const stretches: [number, number][] = [[least, most]];
   const hasZones = system.allowed.some((intervals) => intervals.length > 1);
   const free = { ...bare, units: bare.units.map((unit) => ({ ...unit, cost: {} })) };
-  let secondsLeft = PROBING_SHARE * seconds;
+  const limit = new SharedLimit(PROBING_SHARE * seconds);
   for (let known = least, probes = 0; hasZones && known + MIN_GAP_MW < most; probes++) {
     if (probes === MAX_PROBES) return { stretches, searchedTo: known };
-    const timeLimit = Math.max(secondsLeft, seconds / SWEEP_POINTS);
-    const { periods, lagrange, elapsedMs } = yield* solveAt(free, known + MIN_GAP_MW, timeLimit);
-    secondsLeft -= elapsedMs / 1000;
+    const { periods, lagrange } = yield* solveAt(free, known + MIN_GAP_MW, limit.secondsLeft);
     const topOf = (output: number, unit: number) =>
       system.allowed[unit].find(([, high]) => nearestAllowed(system.allowed[unit], output) <= high)?.[1] ?? output;
     if (periods.length > 0)
@@ -94,9 +107,11 @@ function* stretchesOf(
  */
 export function* sweep(whole: Scenario, period: number, settings: Settings, points: SweepPoint[]): Work<void> {
   const scenario = periodAlone(whole, period);
-  const seconds = settings.timeLimit ?? LAGRANGE_TIME_LIMIT;
-  const { stretches, searchedTo } = yield* stretchesOf(scenario, seconds);
-  const at = (demand: number) => solveAt(scenario, demand, seconds / SWEEP_POINTS);
+  const limit = new SharedLimit(settings.timeLimit ?? LAGRANGE_TIME_LIMIT);
+  const { stretches, searchedTo } = yield* stretchesOf(scenario, limit.seconds);
+  // A stretch has a point at both ends, and its steps are rounded up.
+  const maxPoints = SWEEP_POINTS + 2 * stretches.length;
+  const at = (demand: number) => solveAt(scenario, demand, limit.shareOf(maxPoints - points.length));
 
   function add(demand: number, result: Result): void {
     const dispatch = isSolved(result) ? result.periods[0] : undefined;

@@ -84,6 +84,41 @@ it('tells an outage that ran out of time from one that cannot be met', () => {
   ]);
 });
 
+describe('solves that share a time limit', () => {
+  const scenario = scenarioOf(50, [{ emission: { linear: 1 } }, ...Array(9).fill({ cost: { linear: 30 } })]);
+
+  /** Each solve takes 0.3 s, whatever its share of the 1 s. */
+  function slowly(work) {
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    const found = [];
+    let now = 0;
+    for (const solve of work({ timeLimit: 1 }, found)) {
+      solve.advance(Infinity);
+      clock.mockReturnValue((now += 300));
+    }
+    expect(now).toBe(1200);
+    return found;
+  }
+
+  it('leave the remaining outages undecided', () => {
+    const found = slowly((...rest) => alternatives(scenario, 'outages', ...rest));
+    expect(alternativesTable(scenario, 'outages', found).rows.map((row) => row.at(-1))).toEqual([
+      ...Array(4).fill('Proven optimal'),
+      ...Array(7).fill('Undecided: out of time'),
+    ]);
+  });
+
+  it('leave the remaining demands undecided', () => {
+    const points = slowly((...rest) => sweep(scenario, 0, ...rest));
+    expect(sweepVerdict(points)).toContain('no proven gap. The time limit left 157 demands');
+  });
+
+  it('leave a trade-off incomplete', () => {
+    const points = slowly((...rest) => tradeOff(scenario, ...rest));
+    expect(traceWarning(frontOf(points), false)).toContain('ran out of time');
+  });
+});
+
 describe('a trade-off', () => {
   const dirty = { emission: { linear: 1 } };
   const scenario = scenarioOf(50, [dirty, { cost: { linear: 30 } }]);
