@@ -1,6 +1,7 @@
 // Bound tightening: propagates the ramp limits forwards and backwards through each unit's allowed outputs.
 import type { Interval } from '../math';
 import { RAMP_SLACK, reachableFrom } from '../model/ramp';
+import { checkDeadline, OBJECT_OPERATIONS } from './deadline';
 import { nearestBetween, type UnitPeriod, type Horizon } from './horizon';
 
 /** Operations on one representation of a unit-period's allowed outputs. */
@@ -20,23 +21,31 @@ export function propagateRamps<T>(
   outputs: T[],
   domain: Domain<T>,
 ): boolean {
+  // A unit's periods lie far apart in memory, so their figures are read once, not in every pass.
+  const periods = unitPeriods.length / size;
+  const [lows, highs, rises, falls]: number[][] = [[], [], [], []];
+  for (let c = unit; c < unitPeriods.length; c += size) {
+    const ends = domain.ends(outputs[c]);
+    lows.push(ends[0]);
+    highs.push(ends[1]);
+    rises.push(unitPeriods[c].rise);
+    falls.push(unitPeriods[c].fall);
+  }
   let hasChanged = true;
   function propagate(from: number, to: number, up: number, down: number): boolean {
-    const before = domain.ends(outputs[from]);
-    const [low, high] = domain.ends(outputs[to]);
     // Twice the slack, or a range that has just been narrowed would be narrowed again.
-    if (before[0] - down - 2 * RAMP_SLACK <= low && high <= before[1] + up + 2 * RAMP_SLACK) return true;
-    const left = domain.within(outputs[to], ...reachableFrom(up, down, before));
-    if (left) outputs[to] = left;
+    if (lows[from] - down - 2 * RAMP_SLACK <= lows[to] && highs[to] <= highs[from] + up + 2 * RAMP_SLACK) return true;
+    const left = domain.within(outputs[to * size + unit], ...reachableFrom(up, down, [lows[from], highs[from]]));
+    if (!left) return false;
+    outputs[to * size + unit] = left;
+    [lows[to], highs[to]] = domain.ends(left);
     hasChanged = true;
-    return left !== undefined;
+    return true;
   }
   while (hasChanged) {
     hasChanged = false;
-    for (let c = unit + size; c < unitPeriods.length; c += size)
-      if (!propagate(c - size, c, unitPeriods[c].rise, unitPeriods[c].fall)) return false;
-    for (let c = unitPeriods.length - size + unit; c >= size; c -= size)
-      if (!propagate(c, c - size, unitPeriods[c].fall, unitPeriods[c].rise)) return false;
+    for (let t = 1; t < periods; t++) if (!propagate(t - 1, t, rises[t], falls[t])) return false;
+    for (let t = periods - 1; t > 0; t--) if (!propagate(t, t - 1, falls[t], rises[t])) return false;
   }
   return true;
 }
@@ -44,9 +53,13 @@ export function propagateRamps<T>(
 export const endsOf = (allowed: Interval[]): Interval => [allowed[0][0], allowed[allowed.length - 1][1]];
 
 export function allowedWithin(allowed: Interval[], low: number, high: number): Interval[] {
-  return allowed
-    .map(([from, to]): Interval => [Math.max(from, low), Math.min(to, high)])
-    .filter(([from, to]) => from <= to);
+  const left: Interval[] = [];
+  for (const interval of allowed) {
+    const from = Math.max(interval[0], low);
+    const to = Math.min(interval[1], high);
+    if (from <= to) left.push(from === interval[0] && to === interval[1] ? interval : [from, to]);
+  }
+  return left;
 }
 
 const INTERVALS: Domain<Interval[]> = {
@@ -61,8 +74,10 @@ const INTERVALS: Domain<Interval[]> = {
 export function tightenBounds(horizon: Horizon): Horizon | undefined {
   const allowed = horizon.unitPeriods.map((unitPeriod) => unitPeriod.allowed);
   if (allowed.some((intervals) => intervals.length === 0)) return undefined;
-  for (let unit = 0; unit < horizon.size; unit++)
+  for (let unit = 0; unit < horizon.size; unit++) {
+    checkDeadline(OBJECT_OPERATIONS * horizon.demand.length);
     if (!propagateRamps(horizon, unit, allowed, INTERVALS)) return undefined;
+  }
   return {
     ...horizon,
     unitPeriods: horizon.unitPeriods.map((unitPeriod, c): UnitPeriod =>

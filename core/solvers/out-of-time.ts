@@ -1,21 +1,41 @@
 // What a solve gives when its time limit comes before its search has a feasible schedule.
-import { inRows } from '../math';
+import { inRows, sum } from '../math';
 import { METHOD_NAMES, type Claim, type Method } from '../model/result';
-import { periodCount, type Scenario } from '../model/scenario';
+import { periodCount, type Scenario, type Unit } from '../model/scenario';
 import { psoSettings, type Settings } from '../model/settings';
+import { unlessTimeIsUp, withDeadline } from './deadline';
 import { horizonOf } from './horizon';
 import { nothingFound } from './lagrange/termination';
 import { quickSchedule } from './quick-schedule';
 import { because, type Search } from './solver';
 
-/** What it takes to build a quick schedule and check it, for each unit-period, and for each cell of B in each period. */
-const CLOSING_SECONDS = { unitPeriod: 2e-6, lossTerm: 4e-9 };
+/** What it takes to check a schedule: for each unit-period, and in each period for each zone and each cell of B. */
+const CHECKING_SECONDS = { unitPeriod: 8e-7, zone: 2e-8, lossTerm: 2e-9 };
+/** The same to build a quick one. A unit whose upper limit varies has data of its own in every period. */
+const BUILDING_SECONDS = { unitPeriod: 1.2e-6, lossTerm: 2e-9, varying: 2e-6, varyingZone: 1e-7 };
+/** A quick schedule must be checked by this long after the limit: the greater of these. */
+const OVERRUN = { seconds: 0.5, share: 0.05 };
+/** However late it is, a quick schedule gets this long, which is enough for a small scenario. */
+const MIN_BUILDING_MS = 50;
+
+function checkingSeconds(scenario: Scenario): number {
+  const { unitPeriod, zone, lossTerm } = CHECKING_SECONDS;
+  const ofUnit = ({ zones = [] }: Unit) =>
+    unitPeriod + zone * zones.length + lossTerm * (scenario.losses?.B.length ?? 0);
+  return periodCount(scenario) * sum(scenario.units.map(ofUnit));
+}
+
+function buildingSeconds(scenario: Scenario): number {
+  const { unitPeriod, lossTerm, varying, varyingZone } = BUILDING_SECONDS;
+  const ofUnit = ({ zones = [], capacity, derating }: Unit) =>
+    unitPeriod +
+    lossTerm * (scenario.losses?.B.length ?? 0) +
+    (Array.isArray(capacity) || Array.isArray(derating) ? varying + varyingZone * zones.length : 0);
+  return periodCount(scenario) * sum(scenario.units.map(ofUnit));
+}
 
 /** The part of a time limit that is kept back from the search. */
-export function closingSeconds(scenario: Scenario): number {
-  const perUnitPeriod = CLOSING_SECONDS.unitPeriod + CLOSING_SECONDS.lossTerm * (scenario.losses?.B.length ?? 0);
-  return scenario.units.length * periodCount(scenario) * perUnitPeriod;
-}
+export const closingSeconds = (scenario: Scenario): number => buildingSeconds(scenario) + checkingSeconds(scenario);
 
 /** In place of a search that there was no time to set up. */
 export function unstartedSearch(method: Method, settings: Settings): Search {
@@ -35,9 +55,11 @@ export function unstartedSearch(method: Method, settings: Settings): Search {
   };
 }
 
-/** The claim with a quick schedule in place of its own, if there is one. */
-export function withQuickSchedule(scenario: Scenario, claim: Claim): Claim {
-  const outputs = quickSchedule(horizonOf(scenario));
+/** The claim with a quick schedule in place of its own, if one is built in time for a limit of `seconds` from `started`. */
+export function withQuickSchedule(scenario: Scenario, claim: Claim, started: number, seconds: number): Claim {
+  const allowed = seconds + Math.max(OVERRUN.seconds, OVERRUN.share * seconds) - checkingSeconds(scenario);
+  const deadline = Math.max(started + 1000 * allowed, performance.now() + MIN_BUILDING_MS);
+  const outputs = withDeadline(deadline, () => unlessTimeIsUp(() => quickSchedule(horizonOf(scenario))));
   if (!outputs) return claim;
   return {
     ...claim,

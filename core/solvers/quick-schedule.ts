@@ -5,6 +5,7 @@ import { emissionAt } from '../model/emission';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered } from './balance';
 import { endsOf, tightenBounds } from './bound-tightening';
+import { checkDeadline, OBJECT_OPERATIONS } from './deadline';
 import {
   headroomUsed,
   inPeriod,
@@ -65,6 +66,7 @@ class Construction {
   build(): Float64Array | undefined {
     const { horizon, outputs, low, threshold, high } = this;
     for (let period = 0; period < horizon.demand.length; period++) {
+      checkDeadline(OBJECT_OPERATIONS * horizon.size + horizon.network.B.length ** 2);
       this.prepare(period);
       const isMet =
         this.dispatch(period, low, high) ||
@@ -92,7 +94,9 @@ class Construction {
   private fitSupply(unit: number, unitPeriod: UnitPeriod): void {
     const [low, high] = endsOf(unitPeriod.allowed);
     const middle = (low + high) / 2;
-    const [atLow, atMiddle, atHigh] = [low, middle, high].map((output) => this.objective(unitPeriod, output));
+    const atLow = this.objective(unitPeriod, low);
+    const atMiddle = this.objective(unitPeriod, middle);
+    const atHigh = this.objective(unitPeriod, high);
     const width = high - low || 1;
     this.gain[unit] = width / Math.max(MIN_PRICE_SPAN, (4 * (atLow - 2 * atMiddle + atHigh)) / width);
     this.offset[unit] = middle - (this.gain[unit] * (atHigh - atLow)) / width;

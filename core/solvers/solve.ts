@@ -30,6 +30,8 @@ const BEST_MS = { min: 250, perOutput: 0.05 };
 /** One method at work on one scenario. */
 export class Solve extends Timed {
   private readonly scenario: Scenario;
+  /** Seconds. */
+  private readonly limit: number;
   private readonly notices: Message[];
 
   constructor(
@@ -47,6 +49,7 @@ export class Solve extends Timed {
       unlessTimeIsUp(() => solver.start(scenario, settings, limit)) ?? unstartedSearch(method, settings);
     super(setUp, seconds, started);
     this.scenario = scenario;
+    this.limit = limit;
     this.notices = problems.map((problem) => ({ kind: 'notice', text: describe(scenario, problem) }));
   }
 
@@ -79,7 +82,7 @@ export class Solve extends Timed {
     const claim = { ...this.claim(interruption), method: this.method };
     const isOutOfTime = (claim.lagrange ?? claim.pso)?.stoppedBy === 'time-limit' && !claim.isInfeasible;
     const needsSchedule = isOutOfTime && !(search.hasFeasible?.() ?? search.progress().best !== null);
-    return this.certified(needsSchedule ? withQuickSchedule(this.scenario, claim) : claim);
+    return this.certified(needsSchedule ? withQuickSchedule(this.scenario, claim, this.started, this.limit) : claim);
   }
 
   /** What the search itself has found, checked, for a study that measures it. */

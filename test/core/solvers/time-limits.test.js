@@ -1,8 +1,10 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { checkSchedule } from '../../../core/model/check';
 import { inRows } from '../../../core/math';
+import { allowedOutputs } from '../../../core/model/range';
 import { checkDeadline, unlessTimeIsUp, withDeadline } from '../../../core/solvers/deadline';
 import { horizonOf } from '../../../core/solvers/horizon';
+import { closingSeconds } from '../../../core/solvers/out-of-time';
 import { RampPropagation } from '../../../core/solvers/pso/ramp-propagation';
 import { quickSchedule } from '../../../core/solvers/quick-schedule';
 import { solve, Solve } from '../../../core/solvers/solve';
@@ -79,6 +81,8 @@ describe('a limit that comes in set-up or within the first steps', () => {
       const run = new Solve(scenario, method, { ...settings, timeLimit: 1 });
       run.advance(Infinity);
       expect(clock.ms).toBeLessThanOrEqual(2000);
+      // A machine this slow would have no time for a quick schedule.
+      clock.msPerOperation = 0;
       const result = run.result();
       expect([result.status, stoppedBy(result)]).toEqual(['feasible', 'time-limit']);
     });
@@ -133,6 +137,38 @@ describe('a quick schedule', () => {
       expect(checkSchedule(scenario, schedule).violations).toEqual([]);
     },
   );
+
+  it.each(['lagrange', 'pso'])('is given up by %s where it would overrun the limit', (method) => {
+    const scenario = largeCase(200, 500);
+    useClock(5e-5);
+    const result = solve(scenario, method, { timeLimit: 1 });
+    expect([result.status, stoppedBy(result)]).toEqual(['failed', 'time-limit']);
+    expect(clock.ms).toBeLessThanOrEqual(2000);
+  });
+
+  it('has more time kept back for it where limits vary by period, and more still with zones', () => {
+    const kept = (unit) => closingSeconds(scenarioOf([50, 60], [unit]));
+    const derating = [90, 80];
+    expect(kept({ derating })).toBeGreaterThan(kept({}));
+    expect(kept({ derating, zones: [[10, 20]] })).toBeGreaterThan(kept({ derating }));
+  });
+
+  it('starts from the outputs that each period allows, wherever a derating meets a zone', () => {
+    const derating = [100, 100, 5, 10, 15, 20, 25, 30, 35, 40, 45, 90, 95, 100];
+    const zones = [
+      [20, 30],
+      [10, 20],
+      [25, 40],
+      [90, 100],
+    ];
+    const scenario = scenarioOf(
+      derating.map(() => 10),
+      [{ pMin: 10, derating, zones }],
+    );
+    expect(horizonOf(scenario).unitPeriods.map(({ allowed }) => allowed)).toEqual(
+      derating.map((_, period) => allowedOutputs(scenario.units[0], 1, period)),
+    );
+  });
 
   it('loads the units evenly where the merit order leaves no room to ramp', () => {
     const ramp = { up: 20, down: 20 };
