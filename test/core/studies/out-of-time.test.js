@@ -14,14 +14,17 @@ function countingClock(ms) {
   return vi.spyOn(performance, 'now').mockImplementation(() => (now += ms));
 }
 
-/** The solves that `isStarved` picks, by their number, pass their time limit before their first step. */
+/** The solves that `isStarved` picks, by their number, pass their time limit with nothing found, not even a quick schedule. */
 function answered(work, isStarved = () => false) {
   const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
   const found = [];
-  let [solves, now] = [0, 0];
+  let solves = 0;
   for (const solve of work({}, found)) {
-    if (isStarved(solves++)) clock.mockReturnValue((now += 1e6));
-    else solve.advance(Infinity);
+    if (isStarved(solves++)) {
+      clock.mockReturnValue(1e6);
+      vi.spyOn(solve, 'result').mockReturnValue(solve.ownResult());
+      clock.mockReturnValue(0);
+    } else solve.advance(Infinity);
   }
   return found;
 }
@@ -79,6 +82,41 @@ it('tells an outage that ran out of time from one that cannot be met', () => {
     'Undecided: out of time',
     'Proven optimal',
   ]);
+});
+
+describe('solves that share a time limit', () => {
+  const scenario = scenarioOf(50, [{ emission: { linear: 1 } }, ...Array(9).fill({ cost: { linear: 30 } })]);
+
+  /** Each solve takes 0.3 s, whatever its share of the 1 s. */
+  function slowly(work) {
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    const found = [];
+    let now = 0;
+    for (const solve of work({ timeLimit: 1 }, found)) {
+      solve.advance(Infinity);
+      clock.mockReturnValue((now += 300));
+    }
+    expect(now).toBe(1200);
+    return found;
+  }
+
+  it('leave the remaining outages undecided', () => {
+    const found = slowly((...rest) => alternatives(scenario, 'outages', ...rest));
+    expect(alternativesTable(scenario, 'outages', found).rows.map((row) => row.at(-1))).toEqual([
+      ...Array(4).fill('Proven optimal'),
+      ...Array(7).fill('Undecided: out of time'),
+    ]);
+  });
+
+  it('leave the remaining demands undecided', () => {
+    const points = slowly((...rest) => sweep(scenario, 0, ...rest));
+    expect(sweepVerdict(points)).toContain('no proven gap. The time limit left 157 demands');
+  });
+
+  it('leave a trade-off incomplete', () => {
+    const points = slowly((...rest) => tradeOff(scenario, ...rest));
+    expect(traceWarning(frontOf(points), false)).toContain('ran out of time');
+  });
 });
 
 describe('a trade-off', () => {
