@@ -71,6 +71,9 @@ function shortfallOf(scenario: Scenario): number {
   return Math.max(0, ...lacking);
 }
 
+/** A solve gets at least this while the limit lasts, since some proven rows are of more use than all rows undecided. */
+const MIN_SECONDS = 1;
+
 /**
  * Yields each solve for the caller to finish, and adds its outcome. The first is the scenario as it is. They share the
  * time limit, and those that it leaves no time for are undecided.
@@ -84,7 +87,7 @@ export function* alternatives(
   const limit = new SharedLimit(settings.timeLimit ?? LAGRANGE_TIME_LIMIT);
   const variants: Variant[] = [['As it is', scenario], ...WHAT_IFS[whatIf](scenario)];
   for (const [k, [label, variant]] of variants.entries()) {
-    const timeLimit = limit.shareOf(variants.length - k);
+    const timeLimit = Math.max(limit.shareOf(variants.length - k), Math.min(MIN_SECONDS, limit.secondsLeft));
     if (timeLimit === 0) {
       found.push({ label, status: 'failed', objective: null, isOutOfTime: true, reasons: [], shortfall: 0 });
       continue;
