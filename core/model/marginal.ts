@@ -9,13 +9,17 @@ import { periodHours, type Scenario, type Unit } from './scenario';
 import { bindingRamp, isAt, isRunning, type Solution } from './solution';
 import { TOLERANCE } from './tolerances';
 
-/** The multipliers of a schedule, for each period. Null where no more demand can be met. */
+/** The multipliers of a schedule, for each period. Null where no small change meets more demand. */
 export interface Prices {
   energy: (number | null)[];
   reserve: (number | null)[];
   /** Of the emission cap, per unit of emission. */
   cap: number | null;
 }
+
+/** The notice of a result whose prices are all null because none could be found. */
+export const PRICING_FAILED =
+  'The prices of this schedule could not be worked out accurately, so none is given. Its outputs and cost are not affected.';
 
 /** One period of a schedule, with the prices that bear on a unit besides that of energy. */
 interface PricedPeriod {

@@ -1,5 +1,6 @@
 // Why an operator can trust a result, in words.
 import { periodName } from '../model/clock';
+import { PRICING_FAILED } from '../model/marginal';
 import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result, type Results } from '../model/result';
 import { boundText, currencyOf, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
@@ -10,8 +11,34 @@ export interface Explanation {
   text: string;
 }
 
+const hasPricingFailed = ({ messages }: Result) => messages.some(({ text }) => text === PRICING_FAILED);
+
+/** What a price holds each unit to one side of. With any of these, a missing price does not show that there is no room. */
+function discontinuities({ units }: Scenario): string | undefined {
+  const kinds = [
+    units.some(({ zones }) => zones?.length) && 'a prohibited zone',
+    units.some(({ cost }) => cost.segments) && 'a jump in cost',
+  ];
+  return kinds.filter(Boolean).join(' or ') || undefined;
+}
+
+function noPriceMeaning(scenario: Scenario): string {
+  const crossed = discontinuities(scenario);
+  return crossed
+    ? `No small change in the outputs meets more demand, so a further MW has no price. Moving a unit across ${crossed} may still meet it.`
+    : 'No unit can deliver more from where it sits, so a further MW has no price.';
+}
+
+function unpricedPeriods(scenario: Scenario, periods: number): string {
+  const subject = count(periods, 'period has', 'periods have');
+  const crossed = discontinuities(scenario);
+  return crossed
+    ? `${subject} no price, as no small change in the outputs meets more demand there. Moving a unit across ${crossed} may still meet it.`
+    : `${subject} no room for more demand, and so no price.`;
+}
+
 function priceMeaning(scenario: Scenario, { price, units = [] }: PeriodResult): string {
-  if (price === null) return 'No unit can deliver more from where it sits, so a further MW has no price.';
+  if (price === null) return noPriceMeaning(scenario);
   const cost = `One more MWh of demand costs ${money(price, currencyOf(scenario), 4)}`;
   const marginal = units.filter(({ position }) => position === 'marginal').map(({ name }) => name);
   const charge =
@@ -44,7 +71,9 @@ function kinkMeaning({ units: all }: Scenario, { units = [], price }: PeriodResu
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
-function priceRange(scenario: Scenario, { periods, status }: Result): string {
+function priceRange(scenario: Scenario, result: Result): string {
+  if (hasPricingFailed(result)) return PRICING_FAILED;
+  const { periods, status } = result;
   const priced = periods.flatMap(({ price }, period) => (price === null ? [] : [{ price, period }]));
   const [lowest, highest] = [1, -1].map((sign) => [...priced].sort((a, b) => sign * (a.price - b.price)).at(0));
   const at = ({ price, period }: (typeof priced)[number]) =>
@@ -54,7 +83,7 @@ function priceRange(scenario: Scenario, { periods, status }: Result): string {
     lowest &&
       highest &&
       `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting the moves that ramps force in other periods.`,
-    unpriced > 0 && `${count(unpriced, 'period has', 'periods have')} no room for more demand, and so no price.`,
+    unpriced > 0 && unpricedPeriods(scenario, unpriced),
     status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
   ];
   return sentences.filter(Boolean).join(' ');
@@ -62,7 +91,8 @@ function priceRange(scenario: Scenario, { periods, status }: Result): string {
 
 export function periodExplanations(scenario: Scenario, { lagrange }: Results, period: number): Explanation[] {
   const own = lagrange?.periods.at(period);
-  if (!own?.units) return [];
+  if (!lagrange || !own?.units) return [];
+  if (hasPricingFailed(lagrange)) return [{ topic: 'Price', text: PRICING_FAILED }];
   const kinks = kinkMeaning(scenario, own);
   return [{ topic: 'Price', text: priceMeaning(scenario, own) }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
 }

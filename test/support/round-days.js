@@ -12,8 +12,8 @@ function drawsFrom(seed) {
 
 const listOf = (length, item) => Array.from({ length }, (_, k) => item(k));
 
-/** A convex day, built around a schedule so that it has one. `step` is in MW. */
-export function roundDay(seed, { step, size, periods, hasReserve, hasLosses, hasCap }) {
+/** A day built around a schedule so that it has one. It is convex without `hasConcavePoints`. `step` is in MW. */
+export function roundDay(seed, { step, size, periods, hasReserve, hasLosses, hasCap, hasConcavePoints }) {
   const { int, oneIn } = drawsFrom(seed);
   const mw = (low, high) => step * int(low, high);
   function unitOf() {
@@ -21,11 +21,12 @@ export function roundDay(seed, { step, size, periods, hasReserve, hasLosses, has
       return { kind: 'wind', pMin: 0, pMax: 4 * step, cost: { linear: 0 }, capacity: listOf(periods, () => mw(0, 4)) };
     const [pMin, linear] = [mw(0, 2), 10 * int(1, 8)];
     const [kink, pMax] = [pMin + mw(1, 2), pMin + mw(3, 5)];
-    const points = [pMin, kink, pMax].map((p) => [p, linear * p + 20 * Math.max(0, p - kink)]);
+    const bend = hasConcavePoints && !oneIn(4) ? -10 : 20;
+    const points = [pMin, kink, pMax].map((p) => [p, linear * p + bend * Math.max(0, p - kink)]);
     return {
       pMin,
       pMax,
-      cost: oneIn(4) ? { points } : { linear, quadratic: oneIn(2) ? 0 : int(1, 5) / 100 },
+      cost: hasConcavePoints || oneIn(4) ? { points } : { linear, quadratic: oneIn(2) ? 0 : int(1, 5) / 100 },
       ...(!oneIn(5) && { ramp: { up: mw(1, 2), down: mw(oneIn(8) ? 0 : 1, 2), ...(oneIn(4) && { initial: kink }) } }),
       ...(oneIn(8) && { online: listOf(periods, () => !oneIn(4)) }),
       ...(hasReserve && oneIn(2) && { reserveMax: mw(0, 2) }),

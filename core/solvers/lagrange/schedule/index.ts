@@ -1,6 +1,6 @@
 // The Lagrange method for a scenario whose outputs are also coupled by ramps, reserve or emission.
 import { inRows } from '../../../math';
-import { scheduleConditions, type Prices } from '../../../model/marginal';
+import { PRICING_FAILED, scheduleConditions, type Prices } from '../../../model/marginal';
 import type { Interruption, Message } from '../../../model/result';
 import type { UnitConditions } from '../../../model/result-schema';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
@@ -19,6 +19,7 @@ import { curvatureOf } from './relaxation';
 import type { Work } from './work';
 
 const NO_PRICES: Message = { kind: 'notice', text: 'The time limit was reached before the prices were worked out.' };
+const NO_MULTIPLIERS: Message = { kind: 'notice', text: PRICING_FAILED };
 
 export class ScheduleSearch implements Search {
   isDone = false;
@@ -26,6 +27,7 @@ export class ScheduleSearch implements Search {
   private readonly work = this.run();
   private optimiser?: Optimiser;
   private prices?: Prices;
+  private hasPricingFailed = false;
   /** Set once there is proven to be no schedule. */
   private infeasibility?: Infeasibility;
 
@@ -46,14 +48,21 @@ export class ScheduleSearch implements Search {
     if (!optimiser || optimiser.lowerBound === Infinity) {
       yield* diagnosis(scenario, horizon, curvature, (this.infeasibility = { reasons: [] }));
     } else if (optimiser.best && isProven(optimiser.best.objective, optimiser.lowerBound)) {
-      this.prices = yield* pricesOf(optimiser.horizon, optimiser.best.outputs);
+      this.prices = yield* this.price(optimiser.horizon, optimiser.best.outputs);
     }
+  }
+
+  private *price(horizon: Horizon, outputs: Float64Array): Work<Prices> {
+    const prices = yield* pricesOf(horizon, outputs);
+    this.hasPricingFailed = !prices;
+    const none = horizon.demand.map(() => null);
+    return prices ?? { energy: none, reserve: none, cap: null };
   }
 
   /** One more convex solve, which a cancel does not wait for. */
   private pricesSoFar(): Prices | undefined {
     const { optimiser } = this;
-    const work = optimiser?.best && pricesOf(optimiser.horizon, optimiser.best.outputs);
+    const work = optimiser?.best && this.price(optimiser.horizon, optimiser.best.outputs);
     for (let step = work?.next(); step; step = work?.next()) {
       if (step.done) return step.value;
       checkDeadline(OBJECT_OPERATIONS * step.value);
@@ -119,6 +128,7 @@ export class ScheduleSearch implements Search {
       messages: [
         ...(isOptimal ? [] : because(unproven(stoppedBy, objective, lowerBound))),
         ...(priced ? [] : [NO_PRICES]),
+        ...(prices && this.hasPricingFailed ? [NO_MULTIPLIERS] : []),
       ],
     };
   }

@@ -56,15 +56,17 @@ export interface LocalSolution extends Point {
   maxMarginalCost: number;
 }
 
+/** `adjust` may replace the pieces of a unit-period. */
 export function* solveLocalModel(
   horizon: Horizon,
   outputs: Float64Array,
   penaltyRatio = PENALTY_RATIO.normal,
+  adjust: (pieces: Parabola[], c: number) => Parabola[] = (pieces) => pieces,
 ): Work<LocalSolution> {
   const ranges: LocalSolution['ranges'] = [];
   const supplies: SupplyCurve[] = [];
   for (let c = 0; c < outputs.length; c++) {
-    const pieces = piecesAround(horizon.unitPeriods[c], outputs[c]);
+    const pieces = adjust(piecesAround(horizon.unitPeriods[c], outputs[c]), c);
     ranges.push({ pieces });
     supplies.push(new SupplyCurve(pieces));
     if (ranges.length % horizon.size === 0) yield MODEL_EFFORT * horizon.size;

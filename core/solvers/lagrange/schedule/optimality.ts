@@ -1,7 +1,6 @@
 // The KKT conditions at the solution of a local model: which constraints bind, and the reduced cost of each step.
 // The multipliers are numbered: each period's price, each period's price of reserve, and then the cap's.
 import { emissionSlope } from '../../../model/emission';
-import { TOLERANCE } from '../../../model/tolerances';
 import { Balance } from '../../balance';
 import { headroomUsed, inPeriod, totalEmission, type Horizon } from '../../horizon';
 import type { Parabola } from '../pieces';
@@ -11,15 +10,14 @@ import type { Work } from './work';
 
 type Side = 1 | -1;
 
-const { onEdgeMw } = TOLERANCE;
 /** Relative to the prices: by how much a step may gain at multipliers that count as optimal. */
 const STATIONARITY_TOLERANCE = 1e-4;
 /** Two emission rates within this relative difference are the same. */
 const SAME_RATE = 1e-4;
 
 /** The slope just above an output (side 1) or just below it. Undefined where the pieces end. */
-function slopeAt(pieces: Parabola[], output: number, side: Side): number | undefined {
-  const beside = output + side * onEdgeMw;
+function slopeAt(pieces: Parabola[], output: number, side: Side, edgeMw: number): number | undefined {
+  const beside = output + side * edgeMw;
   const piece = pieces.find(({ low, high }) => low <= beside && beside <= high);
   return piece && piece.slope + piece.curvature * (2 * output - piece.low - piece.high);
 }
@@ -36,16 +34,18 @@ export class Optimality {
   private readonly upCost: Float64Array;
   private readonly downCost: Float64Array;
 
+  /** An output or a constraint within `edgeMw` of its limit is on it. */
   constructor(
     private readonly horizon: Horizon,
     private readonly solution: LocalSolution,
+    private readonly edgeMw: number,
   ) {
     const { outputs, price, reservePrice, capPrice } = solution;
     this.periods = price.length;
     this.capIndex = 2 * this.periods;
     this.isUnique = [
       ...horizon.demand.map(() => false),
-      ...horizon.headroom.map((headroom, period) => headroom - headroomUsed(horizon, outputs, period) > onEdgeMw),
+      ...horizon.headroom.map((headroom, period) => headroom - headroomUsed(horizon, outputs, period) > edgeMw),
       !this.isCapBinding(),
     ];
     this.multipliers = Float64Array.from([...price, ...reservePrice, capPrice], (value, k) =>
@@ -109,7 +109,7 @@ export class Optimality {
     const { outputs } = this.solution;
     if (horizon.emissionCap === Infinity) return false;
     const maxRate = outputs.reduce((max, _, c) => Math.max(max, Math.abs(this.emissionRate(c))), 0);
-    return horizon.emissionCap - totalEmission(horizon, outputs) <= onEdgeMw * maxRate;
+    return horizon.emissionCap - totalEmission(horizon, outputs) <= this.edgeMw * maxRate;
   }
 
   /** Whether the ramp into a unit-period is used up, upwards (side 1) or downwards. */
@@ -118,7 +118,7 @@ export class Optimality {
     const { outputs } = this.solution;
     if (c < size || c >= outputs.length) return false;
     return (
-      side * (outputs[c] - outputs[c - size]) > (side === 1 ? unitPeriods[c].rise : unitPeriods[c].fall) - onEdgeMw
+      side * (outputs[c] - outputs[c - size]) > (side === 1 ? unitPeriods[c].rise : unitPeriods[c].fall) - this.edgeMw
     );
   }
 
@@ -137,7 +137,7 @@ export class Optimality {
   }
 
   private usesReserve(c: number, side: Side): boolean {
-    return this.solution.outputs[c] + side * onEdgeMw > this.horizon.unitPeriods[c].reserveThreshold;
+    return this.solution.outputs[c] + side * this.edgeMw > this.horizon.unitPeriods[c].reserveThreshold;
   }
 
   private termsOf(c: number, side: Side): Term[] {
@@ -150,14 +150,14 @@ export class Optimality {
 
   /** Returns false if a step gains. */
   private evaluateSteps(c: number): boolean {
-    const { horizon, solution, multipliers } = this;
+    const { horizon, solution, multipliers, edgeMw } = this;
     const output = solution.outputs[c];
     const model = solution.ranges[c].pieces;
     // The model ends at the next kink, but the unit may be able to pass it.
-    const isInside = model[0].low + onEdgeMw < output && output < model[model.length - 1].high - onEdgeMw;
-    const pieces = isInside ? model : piecesAround(horizon.unitPeriods[c], output);
+    const end = [model[0].low, model[model.length - 1].high].find((end) => Math.abs(output - end) <= edgeMw);
+    const pieces = end === undefined ? model : piecesAround(horizon.unitPeriods[c], end);
     const shared = horizon.emissionPrice * this.emissionRate(c) + this.rampPrice(c) - this.rampPrice(c + horizon.size);
-    const [below, above] = [slopeAt(pieces, output, -1), slopeAt(pieces, output, 1)];
+    const [below, above] = [slopeAt(pieces, output, -1, edgeMw), slopeAt(pieces, output, 1, edgeMw)];
     const up = above === undefined ? Infinity : above + shared - dot(this.termsOf(c, 1), multipliers);
     const down = below === undefined ? Infinity : -below - shared - dot(this.termsOf(c, -1), multipliers);
     const isSmooth = above !== undefined && above === below && this.usesReserve(c, 1) === this.usesReserve(c, -1);

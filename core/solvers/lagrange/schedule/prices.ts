@@ -2,7 +2,9 @@
 // multipliers are optimal. The next MW costs the greatest of them, and there is no room for it if they have no limit.
 import { rounded } from '../../../math';
 import type { Prices } from '../../../model/marginal';
+import { TOLERANCE } from '../../../model/tolerances';
 import { meetsCouplingConstraints, type Horizon } from '../../horizon';
+import { exactOnSide, fallInSlope } from './concave-kinks';
 import { solveLocalModel, type LocalSolution } from './local';
 import type { Chain } from './moves';
 import { MultiplierRanges } from './multiplier-ranges';
@@ -12,6 +14,10 @@ import type { Work } from './work';
 
 /** A model's solution may end on a kink that the unit would gain by passing. The model is then made again there. */
 const MAX_MODELS = 8;
+/** The interior-point method ends short of a limit, and the farther the smaller that limit's multiplier is. */
+const EDGE_TOLERANCES_MW = [1, 10, 100, 1000].map((factor) => factor * TOLERANCE.onEdgeMw);
+/** The models for the sides of concave kinks have at most this many unit-periods in all, unless there are only two. */
+const MAX_KINK_UNIT_PERIODS = 1024;
 /** A price above this multiple of the max marginal cost can only come from the strict penalty: there is no room. */
 const MAX_PRICE_RATIO = 1e5;
 
@@ -56,19 +62,66 @@ function* pricesAt(
   };
 }
 
-/** Every price is null if no multipliers are found that meet the KKT conditions. */
-export function* pricesOf(horizon: Horizon, schedule: Float64Array): Work<Prices> {
+/** Undefined if the solution meets the KKT conditions at none of the tolerances. */
+function* optimalityOf(horizon: Horizon, solution: LocalSolution): Work<Optimality | undefined> {
+  for (const edgeMw of EDGE_TOLERANCES_MW) {
+    const optimality = new Optimality(horizon, solution, edgeMw);
+    if (yield* optimality.evaluate()) return optimality;
+  }
+  return undefined;
+}
+
+interface ModelPrices {
+  prices: Prices;
+  /** The outputs around which the model was made, and the unit-periods that are on a concave kink there. */
+  outputs: Float64Array;
+  kinks: number[];
+}
+
+/** The prices of the model that is exact below the concave kinks of the given unit-periods, and above any other. */
+function* modelPrices(horizon: Horizon, schedule: Float64Array, below: Set<number>): Work<ModelPrices | undefined> {
   let [outputs, penaltyRatio] = [schedule, PENALTY_RATIO.normal];
   for (let model = 0; model < MAX_MODELS; model++) {
-    const solution = yield* solveLocalModel(horizon, outputs, penaltyRatio);
+    const kinks: number[] = [];
+    const solution = yield* solveLocalModel(horizon, outputs, penaltyRatio, (pieces, c) => {
+      if (fallInSlope(pieces) > 0) kinks.push(c);
+      return exactOnSide(pieces, below.has(c) ? -1 : 1);
+    });
     const onEnds = snapped(solution.ranges, solution.outputs);
     if (meetsCouplingConstraints(horizon, solution.outputs) || meetsCouplingConstraints(horizon, onEnds)) {
-      const optimality = new Optimality(horizon, solution);
-      if (yield* optimality.evaluate()) return yield* pricesAt(horizon, optimality, solution);
+      const optimality = yield* optimalityOf(horizon, solution);
+      if (optimality) return { prices: yield* pricesAt(horizon, optimality, solution), outputs, kinks };
       outputs = onEnds;
     } else if (penaltyRatio === PENALTY_RATIO.strict) break;
     else penaltyRatio = PENALTY_RATIO.strict;
   }
-  const none = horizon.demand.map(() => null);
-  return { energy: none, reserve: none, cap: null };
+  return undefined;
+}
+
+/** Of two ways to make a change, the one that costs less, or for the cap the one that saves more. */
+function cheaperOf(a: Prices, b: Prices): Prices {
+  const either = (pick: typeof Math.min, x: number | null, y: number | null) =>
+    x === null || y === null ? (x ?? y) : pick(x, y);
+  return {
+    energy: a.energy.map((price, period) => either(Math.min, price, b.energy[period])),
+    reserve: a.reserve.map((price, period) => either(Math.min, price, b.reserve[period])),
+    cap: either(Math.max, a.cap, b.cap),
+  };
+}
+
+/** Undefined if no multipliers are found that meet the KKT conditions. */
+export function* pricesOf(horizon: Horizon, schedule: Float64Array): Work<Prices | undefined> {
+  const first = yield* modelPrices(horizon, schedule, new Set());
+  if (!first) return undefined;
+  const { outputs, kinks } = first;
+  let { prices } = first;
+  // Each choice of sides is a model. Where those are too many, the kinks change sides in groups.
+  const affordable = Math.floor(Math.log2(MAX_KINK_UNIT_PERIODS / outputs.length));
+  const groups = Math.min(kinks.length, Math.max(1, affordable));
+  for (let choice = 1; choice < 2 ** groups; choice++) {
+    const below = new Set(kinks.filter((_, k) => (choice >> (k % groups)) & 1));
+    const other = yield* modelPrices(horizon, outputs, below);
+    if (other) prices = cheaperOf(prices, other.prices);
+  }
+  return prices;
 }
