@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { documentSchema, runDetailsSchema, studyDetailsSchema } from '../core/bridge/records';
 import { InputError } from '../core/errors';
+import { jsonIn } from '../core/formats/json';
 import { parsed } from '../core/model/validation/shape';
 import { DatabaseError } from './errors';
 
@@ -40,14 +41,6 @@ export function readRecord<K extends Kind>(kind: K, id: number, { version, ...co
   const { data, error } = parsed<unknown>(SCHEMAS[kind], record);
   if (error) throw damaged(`It cannot be read at ${error.issues[0].path.join('.')}.`);
   return data as z.infer<(typeof SCHEMAS)[K]>;
-}
-
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** For a list's line or a preference, whose damage must not stand in the way of the rest. */

@@ -84,3 +84,12 @@ export function formatJson(value: unknown, indent = ''): string {
   const lines = fields.map(([name, item]) => `${inner}${JSON.stringify(name)}: ${formatJson(item, inner)}`);
   return lines.length === 0 ? '{}' : `{\n${lines.join(',\n')}\n${indent}}${indent ? '' : '\n'}`;
 }
+
+/** Undefined for text that is not JSON. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

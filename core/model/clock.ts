@@ -4,8 +4,8 @@ import { periodCount, type Draft } from './scenario';
 
 export type Timed = Pick<Draft, 'start' | 'timeZone' | 'periodMinutes' | 'demand'>;
 
-export const MINUTE = 60_000;
-export const DAY = 24 * 60 * MINUTE;
+export const MINUTE_MS = 60_000;
+export const DAY_MS = 24 * 60 * MINUTE_MS;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -49,20 +49,20 @@ export function zoneOf({ start = '', timeZone }: Pick<Timed, 'start' | 'timeZone
 export function isoIn(zone: Zone, instant: number): string {
   const offset = zone(instant);
   const clock = (ms: number) => new Date(ms).toISOString();
-  const suffix = `${offset < 0 ? '-' : '+'}${clock(Math.abs(offset) * MINUTE).slice(11, 16)}`;
-  return `${clock(instant + offset * MINUTE).slice(0, 19)}${suffix}`;
+  const suffix = `${offset < 0 ? '-' : '+'}${clock(Math.abs(offset) * MINUTE_MS).slice(11, 16)}`;
+  return `${clock(instant + offset * MINUTE_MS).slice(0, 19)}${suffix}`;
 }
 
 /** The instants at which a zone's clocks show a time, given as if in UTC: none in a skipped hour, two in a repeated one. */
 export function instantsAt(zone: Zone, wallClock: number): number[] {
-  const offsets = new Set([zone(wallClock - DAY), zone(wallClock + DAY)]);
-  const instants = [...offsets].map((offset) => wallClock - offset * MINUTE);
-  return instants.filter((instant) => instant + zone(instant) * MINUTE === wallClock);
+  const offsets = new Set([zone(wallClock - DAY_MS), zone(wallClock + DAY_MS)]);
+  const instants = [...offsets].map((offset) => wallClock - offset * MINUTE_MS);
+  return instants.filter((instant) => instant + zone(instant) * MINUTE_MS === wallClock);
 }
 
 /** Like the first of `instantsAt`, but a skipped time moves on with the clocks. */
 export const instantAt = (zone: Zone, wallClock: number): number =>
-  instantsAt(zone, wallClock).at(0) ?? wallClock - zone(wallClock - DAY) * MINUTE;
+  instantsAt(zone, wallClock).at(0) ?? wallClock - zone(wallClock - DAY_MS) * MINUTE_MS;
 
 export const minutesOf = ({ periodMinutes }: Timed): number =>
   typeof periodMinutes === 'number' && periodMinutes > 0 ? periodMinutes : 60;
@@ -70,15 +70,15 @@ export const minutesOf = ({ periodMinutes }: Timed): number =>
 /** When a period starts, as ISO 8601 in the scenario's zone. Undefined when periods are only numbered. */
 export function periodStart(scenario: Timed, period: number): string | undefined {
   const { start = '' } = scenario;
-  const instant = Date.parse(start) + period * minutesOf(scenario) * MINUTE;
+  const instant = Date.parse(start) + period * minutesOf(scenario) * MINUTE_MS;
   return isInstant(start) && new Date(instant).getUTCFullYear() < 9999 ? isoIn(zoneOf(scenario), instant) : undefined;
 }
 
 /** The periods from the start to the same time on the next day, by the clock. */
 export function periodsInDay(scenario: Timed): number {
   const [zone, first] = [zoneOf(scenario), Date.parse(scenario.start ?? '')];
-  const length = periodStart(scenario, 0) ? instantAt(zone, first + zone(first) * MINUTE + DAY) - first : DAY;
-  return Math.max(1, Math.round(length / MINUTE / minutesOf(scenario)));
+  const length = periodStart(scenario, 0) ? instantAt(zone, first + zone(first) * MINUTE_MS + DAY_MS) - first : DAY_MS;
+  return Math.max(1, Math.round(length / MINUTE_MS / minutesOf(scenario)));
 }
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];

@@ -41,6 +41,17 @@ export function allowedOutputs(unit: Unit, hours: number, period = 0): Interval[
   return isAvailable(unit, period) ? outsideZones(reachableRange(unit, hours, period), unit.zones) : [[0, 0]];
 }
 
+/** The part of some intervals within a range. One that lies wholly inside it is shared, not copied. */
+export function allowedWithin(allowed: Interval[], low: number, high: number): Interval[] {
+  const left: Interval[] = [];
+  for (const interval of allowed) {
+    const from = Math.max(interval[0], low);
+    const to = Math.min(interval[1], high);
+    if (from <= to) left.push(from === interval[0] && to === interval[1] ? interval : [from, to]);
+  }
+  return left;
+}
+
 export function nearestAllowed(allowed: readonly Interval[], output: number): number {
   for (let k = 0; k < allowed.length; k++) {
     const low = allowed[k][0];

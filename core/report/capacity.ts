@@ -6,7 +6,7 @@ import { reserveAt, reserveThreshold } from '../model/range';
 import { isAvailable, valueIn, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered, isDeliveryMonotone, maxDeliveryFactor } from '../solvers/balance';
-import { horizonOf } from '../solvers/horizon';
+import { horizonOf, unitPeriodsIn } from '../solvers/horizon';
 import { screenHorizon } from '../solvers/screening';
 import { highestOutputs, lowestOutputs, type System } from '../solvers/system';
 import { mw } from '../text';
@@ -48,11 +48,11 @@ function maxReserve(scenario: Scenario, period: number, system: Pick<System, 'ne
 
 export function capacityOf(scenario: Scenario): Capacity {
   const horizon = horizonOf(scenario);
-  const { size, unitPeriods, network } = horizon;
+  const { network } = horizon;
   const at = (outputs: Float64Array) => ({ generation: sum(outputs), delivered: delivered(network, outputs) });
 
   const periods = horizon.demand.map((demand, period): PeriodCapacity => {
-    const allowed = unitPeriods.slice(period * size, (period + 1) * size).map((unitPeriod) => unitPeriod.allowed);
+    const allowed = unitPeriodsIn(horizon, period).map((unitPeriod) => unitPeriod.allowed);
     const reserve = valueIn(scenario.reserve ?? 0, period);
     if (allowed.some((intervals) => intervals.length === 0)) return { demand, reserve };
     const range = { least: at(lowestOutputs({ allowed })), most: at(highestOutputs({ allowed })) };

@@ -1,8 +1,9 @@
 // Bound tightening: propagates the ramp limits forwards and backwards through each unit's allowed outputs.
 import type { Interval } from '../math';
 import { RAMP_SLACK, reachableFrom } from '../model/ramp';
+import { allowedWithin } from '../model/range';
 import { checkDeadline, OBJECT_OPERATIONS } from './deadline';
-import { nearestBetween, type UnitPeriod, type Horizon } from './horizon';
+import { nearestBetween, type Horizon, type UnitPeriod } from './horizon';
 
 /** Operations on one representation of a unit-period's allowed outputs. */
 export interface Domain<T> {
@@ -51,16 +52,6 @@ export function propagateRamps<T>(
 }
 
 export const endsOf = (allowed: Interval[]): Interval => [allowed[0][0], allowed[allowed.length - 1][1]];
-
-export function allowedWithin(allowed: Interval[], low: number, high: number): Interval[] {
-  const left: Interval[] = [];
-  for (const interval of allowed) {
-    const from = Math.max(interval[0], low);
-    const to = Math.min(interval[1], high);
-    if (from <= to) left.push(from === interval[0] && to === interval[1] ? interval : [from, to]);
-  }
-  return left;
-}
 
 const INTERVALS: Domain<Interval[]> = {
   ends: endsOf,

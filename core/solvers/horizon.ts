@@ -3,7 +3,14 @@ import { clamp, sum, type Interval } from '../math';
 import { costAt, costCurve, type CostCurve } from '../model/cost';
 import { emissionAt, emissionCurve, type EmissionCurve } from '../model/emission';
 import { NO_RAMP, rampLimits, STEP_SLACK, type RampLimits } from '../model/ramp';
-import { allowedOutputs, nearestAllowed, outsideZones, reserveThreshold, upperLimit } from '../model/range';
+import {
+  allowedOutputs,
+  allowedWithin,
+  nearestAllowed,
+  outsideZones,
+  reserveThreshold,
+  upperLimit,
+} from '../model/range';
 import { isAvailable, periodHours, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { delivered } from './balance';
@@ -34,15 +41,6 @@ export interface Horizon {
 
 export const ZERO_COST: CostCurve = costCurve({ name: '', pMin: 0, pMax: 0, cost: {} });
 
-/** The intervals as far as `high`. Those that lie wholly below it are shared, not copied. */
-function upTo(intervals: Interval[], high: number): Interval[] {
-  let count = intervals.length;
-  while (count > 0 && intervals[count - 1][0] > high) count--;
-  const left = intervals.slice(0, count);
-  if (count > 0 && left[count - 1][1] > high) left[count - 1] = [left[count - 1][0], high];
-  return left;
-}
-
 export function horizonOf(scenario: Scenario): Horizon {
   const { units, emissionPrice = 0, emissionCap = Infinity } = scenario;
   const hours = periodHours(scenario);
@@ -59,7 +57,10 @@ export function horizonOf(scenario: Scenario): Horizon {
     return {
       curve: isOn ? curves[i] : ZERO_COST,
       emission: isOn ? emissions[i] : undefined,
-      allowed: isOn && period > 0 ? upTo(ranges[i], upperLimit(unit, period)) : allowedOutputs(unit, hours, period),
+      allowed:
+        isOn && period > 0
+          ? allowedWithin(ranges[i], -Infinity, upperLimit(unit, period))
+          : allowedOutputs(unit, hours, period),
       rise,
       fall,
       reserveThreshold: isOn && reserve[period] > 0 ? reserveThreshold(unit, period) : Infinity,
@@ -112,6 +113,9 @@ export function periodsOf(horizon: Horizon, first: number, end: number): Horizon
 
 export const inPeriod = ({ size }: Horizon, values: Float64Array, period: number): Float64Array =>
   values.subarray(period * size, (period + 1) * size);
+
+export const unitPeriodsIn = ({ size, unitPeriods }: Horizon, period: number): UnitPeriod[] =>
+  unitPeriods.slice(period * size, (period + 1) * size);
 
 /** The total MW by which a period's outputs exceed their reserve thresholds. */
 export function headroomUsed({ size, unitPeriods }: Horizon, outputs: Float64Array, period: number): number {

@@ -57,6 +57,7 @@ export class Solve extends Timed {
   async run(monitor: Monitor = {}): Promise<Result> {
     const outputs = this.scenario.units.length * periodCount(this.scenario);
     const bestMs = Math.max(BEST_MS.min, BEST_MS.perOutput * outputs);
+    const closingMs = 1000 * closingSeconds(this.scenario);
     const due = { progress: 0, best: 0 };
     let sent: Progress | undefined;
 
@@ -67,7 +68,7 @@ export class Solve extends Timed {
       }
       if (!monitor.onBest || (!isUrgent && performance.now() < due.best)) return;
       // A check that would run past the limit is left to the result, which is about to come.
-      if (!isUrgent && performance.now() + 1000 * closingSeconds(this.scenario) > this.deadline) return;
+      if (!isUrgent && performance.now() + closingMs > this.deadline) return;
       const progress = this.progress();
       if (progress.best === null || (progress.best === sent?.best && progress.lowerBound === sent.lowerBound)) return;
       monitor.onBest(this.result('interrupted'));

@@ -5,7 +5,7 @@ import { isAvailable, type Scenario, type Unit } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
 import { tightenBounds } from '../solvers/bound-tightening';
-import { horizonOf } from '../solvers/horizon';
+import { horizonOf, unitPeriodsIn } from '../solvers/horizon';
 import { SharedLimit } from '../solvers/shared-limit';
 import { Solve } from '../solvers/solve';
 import { highestOutputs } from '../solvers/system';
@@ -61,9 +61,7 @@ function shortfallOf(scenario: Scenario): number {
   const whole = horizonOf(scenario);
   const horizon = tightenBounds(whole) ?? whole;
   const lacking = horizon.demand.map((demand, period) => {
-    const allowed = horizon.unitPeriods
-      .slice(period * horizon.size, (period + 1) * horizon.size)
-      .map(({ allowed }) => allowed);
+    const allowed = unitPeriodsIn(horizon, period).map(({ allowed }) => allowed);
     return allowed.every((intervals) => intervals.length > 0)
       ? demand - delivered(horizon.network, highestOutputs({ allowed }))
       : 0;

@@ -4,9 +4,9 @@ import { decimalMarkOf, numberError, startsAsNumber, toEntry } from '../../core/
 import { deratingIn, setDerating } from '../../core/model/derating';
 import { isAvailable, periodCount, type Draft, type DraftUnit, type Entry } from '../../core/model/scenario';
 import { setOnline } from '../../core/model/series';
-import { repeatedName, unitFinder } from '../../core/model/unit-names';
-import { count, quoted } from '../../core/text';
-import { requireRoom } from '../components/grid/blocks';
+import { unitFinder } from '../../core/model/unit-names';
+import { count } from '../../core/text';
+import { requireOneRowEach, requireRoom } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
 
 const OFF = /^(off|offline|out|no|x|false)$/i;
@@ -34,9 +34,7 @@ export function writeAvailability(draft: Draft, { row, column, cells: block }: B
   const named = names.map(unitFinder(draft.units)).filter((index) => index !== undefined);
   const isNamed =
     named.length === block.length && block.every(([name, ...rest]) => rest.length > 0 && !startsAsNumber(name));
-  const repeated = isNamed ? repeatedName(names, named) : undefined;
-  if (repeated !== undefined)
-    throw new InputError(`Nothing was pasted: more than one row is named ${quoted(repeated)}. Give each unit one row.`);
+  if (isNamed) requireOneRowEach(names, named);
   const cells = isNamed ? block.map((line) => line.slice(1)) : block;
   requireRoom(cells, { rows: draft.units.length - (isNamed ? 0 : row), columns: periodCount(draft) - column });
   const mark = decimalMarkOf(cells.flat());

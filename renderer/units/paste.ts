@@ -6,9 +6,9 @@ import { addUnits, removeUnits } from '../../core/model/edits';
 import type { Field } from '../../core/model/fields';
 import type { Draft } from '../../core/model/scenario';
 import { dataBesides, isPlaceholder } from '../../core/model/unit-data';
-import { repeatedName, unitFinder } from '../../core/model/unit-names';
+import { unitFinder } from '../../core/model/unit-names';
 import { listed, quoted } from '../../core/text';
-import { hasHeader, requireRoom, widthOf } from '../components/grid/blocks';
+import { hasHeader, requireOneRowEach, requireRoom, widthOf } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
 import { columnNamed, writeCell } from './columns';
 
@@ -24,9 +24,8 @@ function unitsNamed(draft: Draft, top: number, names: string[]): Targets {
   const known = draft.units.map(({ name }, index) => ({ name: isPlaceholder(draft, index) ? '' : name }));
   const find = unitFinder(known);
   const named = names.map((name, k) => (name !== '' && known.at(top + k)?.name === name ? top + k : find(name)));
-  const repeated = repeatedName(names, named);
-  if (repeated === undefined) return named;
-  throw new InputError(`Nothing was pasted: more than one row is named ${quoted(repeated)}. Give each unit one row.`);
+  requireOneRowEach(names, named);
+  return named;
 }
 
 /** Once any row names a unit elsewhere, position means nothing, and a new name may only fill a placeholder. */

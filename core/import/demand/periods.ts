@@ -1,11 +1,11 @@
 // Rows at their instants as one row of periods: the rows that each has, and what to do with none or several.
 import { sum, tidy } from '../../math';
-import { isoIn } from '../../model/clock';
+import { isoIn, MINUTE_MS } from '../../model/clock';
 import { LIMITS } from '../../model/limits';
 import { brief, count, listed } from '../../text';
 import type { Reading } from '../reading';
 import type { Times } from './times';
-import { clockText, MINUTE_MS } from './timestamps';
+import { clockText } from './timestamps';
 
 export class Periods {
   /** For each period, its rows. */

@@ -1,5 +1,15 @@
 // Which of a scenario's own periods each row of a demand table is for.
-import { instantAt, instantsAt, minutesOf, namedZone, periodStart, zoneOf, type Zone } from '../../model/clock';
+import {
+  DAY_MS,
+  instantAt,
+  instantsAt,
+  MINUTE_MS,
+  minutesOf,
+  namedZone,
+  periodStart,
+  zoneOf,
+  type Zone,
+} from '../../model/clock';
 import { LIMITS } from '../../model/limits';
 import { periodCount, type Draft } from '../../model/scenario';
 import { clockLength, midnightBefore, timeOf } from '../../model/timeline';
@@ -7,7 +17,7 @@ import { brief, count } from '../../text';
 import type { Choices, ImportError } from '../reading';
 import type { Layout } from './layout';
 import { daysLater, instantsIn, usualStep, type Clocked, type Timetable } from './times';
-import { clockText, DAY_MS, MINUTE_MS } from './timestamps';
+import { clockText } from './timestamps';
 
 export interface Placement {
   /** A row without a time or a number may lie past the last period. */

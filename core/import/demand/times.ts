@@ -1,11 +1,21 @@
 // When each row of a demand table starts, and the time zone that makes sense of that.
-import { instantAt, instantsAt, isTimeZone, namedZone, periodStart, zoneOf, type Zone } from '../../model/clock';
+import {
+  DAY_MS,
+  instantAt,
+  instantsAt,
+  isTimeZone,
+  MINUTE_MS,
+  namedZone,
+  periodStart,
+  zoneOf,
+  type Zone,
+} from '../../model/clock';
 import type { Draft } from '../../model/scenario';
 import { midnightBefore, timeOf } from '../../model/timeline';
 import { quoted } from '../../text';
 import type { Reading } from '../reading';
 import type { Layout } from './layout';
-import { clockText, DAY_MS, midnightOf, MINUTE_MS } from './timestamps';
+import { clockText, midnightOf } from './timestamps';
 
 /** One zone for each usual way of changing the clocks. */
 const USUAL_ZONES = [

@@ -1,8 +1,6 @@
 // Dates and times in the usual spellings.
+import { DAY_MS } from '../../model/clock';
 import { folded } from '../sheet';
-
-export const MINUTE_MS = 60_000;
-export const DAY_MS = 1440 * MINUTE_MS;
 
 export interface Stamp {
   /** With `isEitherWay`, the month and the day are as if the day came first. */

@@ -1,4 +1,5 @@
 // The rows of a units table as units. A row gives only the fields that the table has.
+import { jsonIn } from '../../formats/json';
 import { tidy } from '../../math';
 import { setAt } from '../../model/edits';
 import { unitSchema, type Unit } from '../../model/scenario';
@@ -209,14 +210,6 @@ class RowReader {
       this.reading.notes.push(`No column holds the ${listed(lacking, 'or')} cost term.`);
     if (this.blankTerms.length > 0)
       this.reading.notes.push(`A blank cost term was read as zero for ${listed(this.blankTerms)}.`);
-  }
-}
-
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
   }
 }
 

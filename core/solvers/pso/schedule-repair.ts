@@ -1,11 +1,11 @@
 // The repair operator for a schedule: restores every constraint but the emission cap, one period at a time, within the
 // ramp limits to the neighbouring periods.
 import type { Interval } from '../../math';
-import { inPeriod, isPeriodFeasible, type Horizon } from '../horizon';
+import { inPeriod, isPeriodFeasible, unitPeriodsIn, type Horizon } from '../horizon';
 import type { Random } from '../random';
 import type { Corners } from './corners';
 import { RampPropagation } from './ramp-propagation';
-import { Repair, PASSES } from './repair';
+import { PASSES, Repair } from './repair';
 
 export class ScheduleRepair {
   private readonly repairs: Repair[] = [];
@@ -64,7 +64,7 @@ export class ScheduleRepair {
   private repairOf(period: number): Repair {
     if (period in this.repairs) return this.repairs[period];
     const { size, network, demand, headroom } = this.horizon;
-    const unitPeriods = this.horizon.unitPeriods.slice(period * size, (period + 1) * size);
+    const unitPeriods = unitPeriodsIn(this.horizon, period);
     const [curves, allowed] = [
       unitPeriods.map(({ curve }) => curve),
       unitPeriods.map((unitPeriod) => unitPeriod.allowed),

@@ -1,7 +1,8 @@
 // Blocks of text on their way into a grid.
 import { InputError } from '../../../core/errors';
 import { startsAsNumber } from '../../../core/formats/number';
-import { count } from '../../../core/text';
+import { repeatedName } from '../../../core/model/unit-names';
+import { count, quoted } from '../../../core/text';
 
 /** A first row with words where the rows below have numbers. */
 export function hasHeader(cells: string[][]): boolean {
@@ -25,4 +26,11 @@ export function requireRoom(cells: string[][], room: { rows?: number; columns: n
     );
   if (widthOf(cells) > columns) throw refusal(count(widthOf(cells), 'column'), columns, 'left');
   if (cells.length > rows) throw refusal(count(cells.length, 'row'), rows, 'up');
+}
+
+/** `units` has the unit that each name stands for, where it is known. */
+export function requireOneRowEach(names: string[], units: (number | undefined)[]): void {
+  const repeated = repeatedName(names, units);
+  if (repeated !== undefined)
+    throw new InputError(`Nothing was pasted: more than one row is named ${quoted(repeated)}. Give each unit one row.`);
 }

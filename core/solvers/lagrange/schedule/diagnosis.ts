@@ -7,7 +7,15 @@ import { TOLERANCE } from '../../../model/tolerances';
 import { brief, listed, mw, precise } from '../../../text';
 import { tightenBounds } from '../../bound-tightening';
 import { checkDeadline, OBJECT_OPERATIONS } from '../../deadline';
-import { inPeriod, periodsOf, rampExcess, ZERO_COST, type Horizon, type UnitPeriod } from '../../horizon';
+import {
+  inPeriod,
+  periodsOf,
+  rampExcess,
+  unitPeriodsIn,
+  ZERO_COST,
+  type Horizon,
+  type UnitPeriod,
+} from '../../horizon';
 import type { Infeasibility } from '../../infeasibility';
 import { beyondLimits, unitsWithoutOutput } from '../../screening';
 import type { CurvatureShifts } from '../curvature';
@@ -64,7 +72,7 @@ function* optimum(
  * For `demand` it supplies or absorbs power. For `reserve` it delivers nothing, and gives up headroom as it falls.
  */
 function withSlackUnit(horizon: Horizon, constraint: 'demand' | 'reserve', maxSlack: number): Horizon {
-  const { size, unitPeriods, network, demand, headroom } = horizon;
+  const { size, network, demand, headroom } = horizon;
   const last = demand.length - 1;
   const absent: UnitPeriod = {
     curve: ZERO_COST,
@@ -90,10 +98,7 @@ function withSlackUnit(horizon: Horizon, constraint: 'demand' | 'reserve', maxSl
   return {
     ...horizon,
     size: size + 1,
-    unitPeriods: demand.flatMap((_, t) => [
-      ...unitPeriods.slice(t * size, (t + 1) * size),
-      t === last ? present : absent,
-    ]),
+    unitPeriods: demand.flatMap((_, t) => [...unitPeriodsIn(horizon, t), t === last ? present : absent]),
     headroom: headroom.map((room, t) => (t < last ? room : constraint === 'demand' ? Infinity : room + maxSlack)),
     network: {
       B: network.B.length > 0 ? [...network.B.map((row) => widened(row)), new Float64Array(size + 1)] : [],
