@@ -157,4 +157,11 @@ function onStart(event: Event) {
 .clocks {
   align-self: end;
 }
+
+/* A narrow window leaves no room beside the buttons. */
+@media (width < 1280px) {
+  .clocks {
+    grid-column: 1 / -1;
+  }
+}
 </style>
