@@ -10,6 +10,7 @@ type Flag = Exclude<keyof Settings, 'methods'>;
 
 const PLACEHOLDERS: Record<Flag, string> = {
   timeLimit: 'seconds',
+  gap: 'percent',
   variant: 'name',
   seed: 'n',
   particles: 'n',
@@ -23,6 +24,7 @@ const PLACEHOLDERS: Record<Flag, string> = {
   maxIterations: 'n',
 };
 const NAMES = Object.keys(PLACEHOLDERS) as Flag[];
+const isOfPso = (name: Flag) => name !== 'timeLimit' && name !== 'gap';
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { variant: PSO_VARIANTS, stop: STOPPING_RULES };
 
 /** Those that are `listed` take several values, with commas between them. */
@@ -34,7 +36,7 @@ export function addSettingOptions(command: Command, listed: readonly (keyof Sett
       SETTING_FIELDS[name].meaning,
     );
     const read = (text: string) => toEntry(text) ?? text;
-    if (name !== 'timeLimit') option.helpGroup('PSO options:');
+    if (isOfPso(name)) option.helpGroup('PSO options:');
     if (choices) option.choices(choices);
     if (isList) option.argParser((text) => text.split(',').map(read));
     else if (!choices) option.argParser(read);
@@ -56,7 +58,7 @@ export function settingsFrom(
   const describe = ({ path: [name], text }: Problem) => `${name in flags ? flagOf(name) : `settings.${name}`}: ${text}`;
   if (!settings) throw new InputError(problems.filter(isError).map(describe).join('\n'));
   if (usesPso) return { settings, notices: problems.map(describe) };
-  const unused = given.filter((name) => name !== 'timeLimit');
+  const unused = given.filter(isOfPso);
   return {
     settings,
     notices: unused.map((name) => `${flagOf(name)}: This is a PSO option, so it has no effect without --method pso.`),

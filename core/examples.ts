@@ -5,11 +5,13 @@ import gaing15Zones from '../examples/gaing-15-zones.json';
 import gaing15 from '../examples/gaing-15.json';
 import gaing6Day from '../examples/gaing-6-day.json';
 import gaing6 from '../examples/gaing-6.json';
+import kazarlis10 from '../examples/kazarlis-10.json';
 import korea140 from '../examples/korea-140.json';
 import multifuel10Valve from '../examples/multifuel-10-valve.json';
 import multifuel10 from '../examples/multifuel-10.json';
 import windDay from '../examples/ramps-wind-reserve-day.json';
 import saadat3 from '../examples/saadat-3.json';
+import utilityDay from '../examples/utility-day.json';
 import valve10Day from '../examples/valve-10-day.json';
 import valve13 from '../examples/valve-13.json';
 import valve3 from '../examples/valve-3.json';
@@ -48,4 +50,6 @@ export const EXAMPLES: Example[] = [
   example(windDay, 'Units must rise before the morning peak, so hour-by-hour dispatch fails.'),
   example(valve5Day, 'Too many choices for a proof: the gap shows how close the schedule is.'),
   example(valve10Day, 'The usual day for heuristics, here with a bound on what any can reach.'),
+  example(kazarlis10, 'The usual test of unit commitment: which units to start, and when.'),
+  example(utilityDay, 'A whole plan: starts and stops, fuel prices, a dam, a battery and a tie line.'),
 ];

@@ -44,6 +44,8 @@ export const decimalsOf = (value: number): number =>
 
 export const mw = (value: number): string => `${brief(value)} MW`;
 
+export const mwh = (value: number): string => `${brief(value)} MWh`;
+
 export const percent = (fraction: number): string => `${brief(100 * fraction)}%`;
 
 export function duration(ms: number): string {

@@ -1,23 +1,14 @@
 // The check: works out a solution's figures and violations from its decisions and the scenario alone.
 // It knows nothing of the solvers, and reads the coefficients as the user gave them.
-import { costAt, costCurve } from './cost';
-import { emissionAt, emissionCurve } from './emission';
+import { sum } from '../math';
+import { unitFigures, type UnitFigures } from './figures';
 import { lossAt } from './losses';
-import { reserveAt } from './range';
 import type { PeriodResult, Violation } from './result-schema';
 import { periodCount, periodHours, type Scenario } from './scenario';
-import { isRunning, solutionOf, type PeriodSolution, type Schedule, type Solution } from './solution';
-import { capViolations, periodViolations } from './violations';
+import { solutionOf, type PeriodSolution, type Schedule, type Solution } from './solution';
+import { budgetViolations, capViolations, periodViolations } from './violations';
 
-/** One period, with a value for each unit. A unit that is off costs, emits and holds nothing. */
-export interface UnitFigures {
-  running: boolean[];
-  /** Per hour. */
-  costs: number[];
-  emissions: number[];
-  /** MW. */
-  reserves: number[];
-}
+export { unitFigures, type UnitFigures };
 
 export interface Evaluation {
   cost: number;
@@ -26,24 +17,8 @@ export interface Evaluation {
   /** MW in each period. */
   losses: number[];
   /** Stored energy and flows follow from the outputs, so they too are the check's to give, never a solver's. */
-  periods: (UnitFigures & Pick<PeriodResult, 'stored' | 'flows'>)[];
+  periods: (UnitFigures & Pick<PeriodResult, 'flows'>)[];
   violations: Violation[];
-}
-
-/** The part of the check that screens and exports read. Nothing else works these figures out. */
-export function unitFigures(scenario: Scenario, solution: Solution): UnitFigures[] {
-  const { units } = scenario;
-  const [costCurves, emissionCurves] = [units.map(costCurve), units.map(emissionCurve)];
-  return solution.map(({ outputs }, period) => {
-    const running = units.map((_, i) => isRunning(scenario, solution, period, i));
-    const ofRunning = (figure: (unit: number) => number) => running.map((isOn, i) => (isOn ? figure(i) : 0));
-    return {
-      running,
-      costs: ofRunning((i) => costAt(costCurves[i], outputs[i])),
-      emissions: ofRunning((i) => emissionAt(emissionCurves[i], outputs[i])),
-      reserves: ofRunning((i) => reserveAt(units[i], period, outputs[i])),
-    };
-  });
 }
 
 function totalOf(scenario: Scenario, periods: UnitFigures[], figure: 'costs' | 'emissions'): number {
@@ -65,20 +40,32 @@ function requireWhole(scenario: Scenario, solution: Solution): void {
   }
 }
 
+/** Part of the objective, and never of the cost. */
+export function shortfallCharge(scenario: Scenario, solution: Solution): number {
+  const { shortfallPrice = 0, reserveShortfallPrice = 0 } = scenario;
+  const rates = solution.map(
+    ({ shortfall = 0, reserveShortfall = 0 }) => shortfallPrice * shortfall + reserveShortfallPrice * reserveShortfall,
+  );
+  return sum(rates) * periodHours(scenario);
+}
+
 export function checkSolution(scenario: Scenario, solution: Solution): Evaluation {
   requireWhole(scenario, solution);
   const periods = unitFigures(scenario, solution);
-  const [cost, emission] = [totalOf(scenario, periods, 'costs'), totalOf(scenario, periods, 'emissions')];
+  const cost = totalOf(scenario, periods, 'costs') + sum(periods.map(({ switchCosts = [] }) => sum(switchCosts)));
+  const emission = totalOf(scenario, periods, 'emissions');
   const losses = solution.map(({ outputs }) => lossAt(scenario.losses, outputs));
   const violations = [
     ...periods.flatMap((figures, period) =>
       periodViolations({ scenario, solution, period, loss: losses[period], ...figures }),
     ),
+    ...budgetViolations(scenario, solution),
     ...capViolations(scenario, emission),
   ];
-  return { cost, emission, objective: cost + (scenario.emissionPrice ?? 0) * emission, losses, periods, violations };
+  const objective = cost + (scenario.emissionPrice ?? 0) * emission + shortfallCharge(scenario, solution);
+  return { cost, emission, objective, losses, periods, violations };
 }
 
-/** For outputs alone, with every available unit running. */
+/** For outputs alone, with no shortfall. */
 export const checkSchedule = (scenario: Scenario, schedule: Schedule): Evaluation =>
   checkSolution(scenario, solutionOf(schedule));

@@ -90,9 +90,10 @@ export function valvePoints({ amplitude, frequency, origin }: Arc, low: number, 
 
 /** The fuel that a unit with segments burns at an output. One without a name goes by its segment's number. */
 export function fuelAt(unit: Unit, output: number): string | null {
-  if (!unit.cost.segments) return null;
-  const index = arcIndexAt(costCurve(unit), output);
-  return String(unit.cost.segments[index].fuel ?? `segment ${index + 1}`);
+  const cost = unit.heat ?? unit.cost;
+  if (!cost.segments) return null;
+  const index = arcIndexAt(costCurve({ ...unit, cost }), output);
+  return String(cost.segments[index].fuel ?? `segment ${index + 1}`);
 }
 
 /** The allowed outputs at which a range ends or the curve has a kink, in rising order. */

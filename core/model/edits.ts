@@ -1,6 +1,6 @@
 // Changes to a draft. Each works in place, and keeps the loss matrix in step with the units.
 import { clamp, rounded } from '../math';
-import { entryAt } from './fields';
+import { entryAt, requiredNumbersIn } from './fields';
 import { REQUIRED } from './fields/definition';
 import { requireSize } from './limits';
 import { fits } from './losses';
@@ -33,7 +33,10 @@ export function freeName(name: string, taken: string[]): string {
 }
 
 /** A path may start at the document that holds the draft. */
-const definitionAt = (path: Path) => entryAt(path[0] === 'draft' ? path.slice(1) : path);
+const inDraft = (path: Path) => (path[0] === 'draft' ? path.slice(1) : path);
+const definitionAt = (path: Path) => entryAt(inDraft(path));
+
+const blankGroup = (path: Path) => Object.fromEntries(requiredNumbersIn(inDraft(path)).map((key) => [key, '']));
 
 /** Whether a blank stays as empty text. Any other field is removed, and takes its default. */
 function keepsBlank(path: Path): boolean {
@@ -45,7 +48,7 @@ function keepsBlank(path: Path): boolean {
 
 function isOptionalGroup(path: Path): boolean {
   const entry = typeof path.at(-1) === 'string' ? definitionAt(path) : undefined;
-  return entry?.type === 'group' && entry.absent !== REQUIRED;
+  return entry?.type === 'group' && entry.absent !== REQUIRED && !entry.keepsEmpty;
 }
 
 /** Sets the value at a path, making the objects on the way. An optional group goes when its last field does. */
@@ -55,7 +58,7 @@ export function setAt(root: object, path: Path, value: unknown): void {
   const kept = value ?? (keepsBlank(path) ? '' : undefined);
   const parent = valueAt(root, parentPath) as Record<string | number, unknown> | undefined;
   if (parent === undefined) {
-    if (kept !== undefined) setAt(root, parentPath, { [key]: kept });
+    if (kept !== undefined) setAt(root, parentPath, { ...blankGroup(parentPath), [key]: kept });
   } else if (kept !== undefined) {
     parent[key] = kept;
   } else {

@@ -1,4 +1,5 @@
 // emission(P) = quadratic·P² + linear·P + constant + expScale·exp(expRate·P), per hour.
+import { burnOf } from './fuel';
 import type { Scenario, Unit } from './scenario';
 
 export type EmissionCurve = Required<NonNullable<Unit['emission']>>;
@@ -24,5 +25,5 @@ export function emissionCurvature(curve: EmissionCurve, output: number): number 
   return curve.quadratic + (curve.expRate ** 2 * exponential(curve, output)) / 2;
 }
 
-export const hasEmission = ({ units }: Pick<Scenario, 'units'>): boolean =>
-  units.some(({ emission = {} }) => Object.values(emission).some(Boolean));
+export const hasEmission = ({ units, fuels }: Pick<Scenario, 'units' | 'fuels'>): boolean =>
+  units.some((unit) => Object.values(unit.emission ?? {}).some(Boolean) || burnOf({ fuels }, unit)?.fuel.emission);

@@ -1,7 +1,7 @@
 // What a scenario can ask of a solver. A solver lists the features that it takes, and is given no scenario with another.
 import type { AnyFieldName } from './fields';
 import type { NoneLeft } from './fields/definition';
-import { periodCount, requiresReserve, type Scenario, type Unit } from './scenario';
+import { hasCommitment, periodCount, requiresReserve, type Scenario, type Unit } from './scenario';
 
 interface FeatureDefinition {
   label: string;
@@ -15,6 +15,7 @@ const anyUnit = (uses: (unit: Unit) => unknown) => (scenario: Scenario) => scena
 const under = <Prefix extends string, const Name extends string>(prefix: Prefix, ...names: Name[]) =>
   names.map((name) => `${prefix}.${name}` as const);
 
+const CURVE_TERMS = ['quadratic', 'linear', 'constant', 'valve.amplitude', 'valve.frequency'] as const;
 const EMISSION_TERMS = under('units.emission', 'quadratic', 'linear', 'constant', 'expScale', 'expRate');
 
 export const FEATURES = {
@@ -64,6 +65,67 @@ export const FEATURES = {
     fields: ['emissionCap', ...EMISSION_TERMS],
     isUsedBy: ({ emissionCap }) => emissionCap !== undefined,
   },
+  commitment: {
+    label: 'commitment',
+    fields: under(
+      'units.commitment',
+      'minUp',
+      'minDown',
+      'initialHours',
+      'startCosts',
+      'stopCost',
+      'startLimit',
+      'stopLimit',
+      'mustRun',
+    ),
+    isUsedBy: hasCommitment,
+  },
+  heat: {
+    label: 'heat curves',
+    fields: [
+      'fuels',
+      'units.fuel',
+      ...under('fuels', 'name', 'price', 'emission'),
+      ...under('units.heat', ...CURVE_TERMS, 'points', 'segments'),
+      ...under('units.heat.segments', ...CURVE_TERMS, 'upTo'),
+    ],
+    isUsedBy: anyUnit(({ heat }) => heat),
+  },
+  prices: { label: 'prices by period', fields: ['units.price'], isUsedBy: anyUnit(({ price }) => price !== undefined) },
+  minimums: {
+    label: 'raised minimums',
+    fields: ['units.minimum'],
+    isUsedBy: anyUnit(({ minimum }) => minimum !== undefined),
+  },
+  budgets: {
+    label: 'energy budgets',
+    fields: under('units.energy', 'min', 'max'),
+    isUsedBy: anyUnit(({ energy }) => (energy?.min ?? energy?.max) !== undefined),
+  },
+  storage: {
+    label: 'storage',
+    fields: under(
+      'units.storage',
+      'energyMax',
+      'energyMin',
+      'initial',
+      'final',
+      'chargeEfficiency',
+      'dischargeEfficiency',
+      'wearCost',
+    ),
+    isUsedBy: anyUnit(({ storage }) => storage),
+  },
+  shortfall: {
+    label: 'a priced shortfall',
+    fields: ['shortfallPrice', 'reserveShortfallPrice'],
+    isUsedBy: ({ shortfallPrice, reserveShortfallPrice }) => (shortfallPrice ?? reserveShortfallPrice) !== undefined,
+  },
+  reserveWithinRamp: {
+    label: 'reserve within the ramp',
+    fields: ['reserveWithinRamp'],
+    isUsedBy: (scenario) => scenario.reserveWithinRamp === true && requiresReserve(scenario),
+  },
 } satisfies Record<string, FeatureDefinition>;
 
 export type Feature = keyof typeof FEATURES;
@@ -76,7 +138,8 @@ type ReadByEverySolver =
 /** Names and labels, and what only the power flow reads. */
 type NeededByNoSolver =
   | ('name' | 'source' | 'currency' | 'emissionUnit' | 'start' | 'timeZone')
-  | `units.${'name' | 'cost.segments.fuel' | `terminal.${'bus' | 'mw' | 'mvar' | 'voltage'}`}`
+  | 'fuels.unit'
+  | `units.${'name' | 'plant' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'bus' | 'mw' | 'mvar' | 'voltage'}`}`
   | `network.${'baseMva' | 'buses' | 'branches'}`
   | `network.buses.${'id' | 'type' | 'pd' | 'qd' | 'gs' | 'bs' | 'vm' | 'va'}`
   | `network.branches.${'from' | 'to' | 'r' | 'x' | 'b' | 'ratio' | 'shift'}`;
@@ -91,6 +154,21 @@ export const featuresOf = (scenario: Scenario): Feature[] =>
 
 /** With these alone, nothing couples the outputs but one power balance. */
 export const DISPATCH_FEATURES: Feature[] = ['losses', 'zones', 'valvePoints', 'piecewiseCosts', 'ramps'];
+
+/** With these alone, every available unit runs, and only ramps and the emission cap couple the periods. */
+export const SCHEDULE_FEATURES: Feature[] = [
+  ...DISPATCH_FEATURES,
+  'periods',
+  'reserve',
+  'emissionPrice',
+  'emissionCap',
+];
+
+export const ALL_FEATURES = Object.keys(FEATURES) as Feature[];
+
+/** Whether a scenario asks for more than those, such as commitment, fuels or storage. */
+export const needsPlanning = (scenario: Scenario): boolean =>
+  featuresOf(scenario).some((feature) => !SCHEDULE_FEATURES.includes(feature));
 
 export const isCoupled = (scenario: Scenario): boolean =>
   featuresOf(scenario).some((feature) => !DISPATCH_FEATURES.includes(feature));

@@ -45,10 +45,10 @@ export function labelled(path: Path): string {
 /** Names the unit and the field that a path leads to; by default in the words of the scenario file. */
 export function placeOf(scenario: unknown, path: Path, nameField = spelled): string {
   const [head, second, ...rest] = path;
-  if (head === 'units' && typeof second === 'number') {
-    const name = valueAt(scenario, ['units', second, 'name']);
-    const unit = typeof name === 'string' && name.trim() ? `Unit ${name}` : `Unit #${second + 1}`;
-    return rest.length > 0 ? `${unit}, ${nameField(rest)}` : unit;
+  if ((head === 'units' || head === 'fuels') && typeof second === 'number') {
+    const [name, noun] = [valueAt(scenario, [head, second, 'name']), head === 'units' ? 'Unit' : 'Fuel'];
+    const owner = typeof name === 'string' && name.trim() ? `${noun} ${name}` : `${noun} #${second + 1}`;
+    return rest.length > 0 ? `${owner}, ${nameField(rest)}` : owner;
   }
   if (head === 'losses' && second === 'B' && rest.length > 0) {
     return [

@@ -1,17 +1,26 @@
 // Where a unit may run in one period: its limits, narrowed by its ramp, less its zones.
 import type { Interval } from '../math';
+import { initialOutput } from './commitment';
 import { rampLimits, rampWindow } from './ramp';
-import { isAvailable, isRenewable, valueIn, type Unit } from './scenario';
+import { isAvailable, isRenewable, isStorageOrTie, valueIn, type Unit } from './scenario';
 
 export function upperLimit({ pMax, capacity, derating }: Unit, period: number): number {
   return Math.min(pMax, valueIn(capacity ?? pMax, period), valueIn(derating ?? null, period) ?? pMax);
 }
 
-export const reserveLimit = (unit: Unit): number => unit.reserveMax ?? (isRenewable(unit) ? 0 : Infinity);
+export const lowerLimit = ({ pMin, minimum }: Unit, period: number): number =>
+  minimum === undefined ? pMin : Math.max(pMin, valueIn(minimum, period));
+
+/** False during an outage. For a unit with commitment, an upper limit below its minimum is one too. */
+export const canRun = (unit: Unit, period: number): boolean =>
+  isAvailable(unit, period) && !(unit.commitment && upperLimit(unit, period) < lowerLimit(unit, period));
+
+export const reserveLimit = (unit: Unit): number =>
+  unit.reserveMax ?? (isRenewable(unit) || isStorageOrTie(unit) ? 0 : Infinity);
 
 /** Each MW above this output is one less of reserve. */
 export const reserveThreshold = (unit: Unit, period: number): number =>
-  Math.max(unit.pMin, upperLimit(unit, period) - reserveLimit(unit));
+  Math.max(lowerLimit(unit, period), upperLimit(unit, period) - reserveLimit(unit));
 
 /** The spinning reserve of a unit that runs at an output. */
 export const reserveAt = (unit: Unit, period: number, output: number): number =>
@@ -32,13 +41,13 @@ export function outsideZones([low, high]: Interval, zones: readonly Interval[] =
 
 /** A period's limits; those of the first are narrowed by the ramp from the initial output. Low may be above high. */
 function reachableRange(unit: Unit, hours: number, period = 0): Interval {
-  const [rampLow, rampHigh] = rampWindow(rampLimits(unit, hours), period === 0 ? unit.ramp?.initial : undefined);
-  return [Math.max(unit.pMin, rampLow), Math.min(upperLimit(unit, period), rampHigh)];
+  const [rampLow, rampHigh] = rampWindow(rampLimits(unit, hours), period === 0 ? initialOutput(unit) : undefined);
+  return [Math.max(lowerLimit(unit, period), rampLow), Math.min(upperLimit(unit, period), rampHigh)];
 }
 
-/** The outputs allowed in a period, whatever those of the other periods, in rising order. */
+/** The outputs allowed to a unit that runs in a period, whatever those of the other periods, in rising order. */
 export function allowedOutputs(unit: Unit, hours: number, period = 0): Interval[] {
-  return isAvailable(unit, period) ? outsideZones(reachableRange(unit, hours, period), unit.zones) : [[0, 0]];
+  return canRun(unit, period) ? outsideZones(reachableRange(unit, hours, period), unit.zones) : [[0, 0]];
 }
 
 /** The part of some intervals within a range. One that lies wholly inside it is shared, not copied. */

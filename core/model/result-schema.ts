@@ -22,7 +22,26 @@ export const POSITIONS = {
   breakpoint: 'Breakpoint',
   fixed: 'Fixed output',
   offline: 'Offline',
+  off: 'Off',
+  'start-limit': 'At start limit',
+  'stop-limit': 'At stop limit',
+  budget: 'Using its budget',
+  storage: 'Shifting energy',
 } as const;
+
+/** Why a unit with commitment is on, or off. */
+export const COMMITMENT_REASONS = {
+  economic: 'Economic',
+  demand: 'Needed for demand',
+  reserve: 'Needed for reserve',
+  'min-up': 'Minimum up time',
+  'min-down': 'Minimum down time',
+  'stop-limit': 'Ramping down to stop',
+  'must-run': 'Must run',
+  outage: 'Outage',
+} as const;
+
+export type CommitmentReason = keyof typeof COMMITMENT_REASONS;
 
 export type Position = keyof typeof POSITIONS;
 
@@ -40,6 +59,11 @@ const conditionsSchema = z.strictObject({
    * hour. Positive where the unit is held down, negative where it is held up, zero where nothing holds it.
    */
   limitMultiplier: orNull,
+  commitment: z.enum(Object.keys(COMMITMENT_REASONS) as CommitmentReason[]).optional(),
+  /** For a unit with a budget: what one more MWh of it would save. Negative where the least energy holds it up. */
+  budgetValue: orNull.optional(),
+  /** For storage: what one more MWh in it during the period would save. */
+  storedValue: orNull.optional(),
 });
 export type UnitConditions = z.infer<typeof conditionsSchema>;
 
@@ -65,8 +89,20 @@ const periodSchema = z.strictObject({
 export type PeriodResult = z.infer<typeof periodSchema>;
 
 const violationSchema = z.strictObject({
-  kind: z.enum(['balance', 'limit', 'offline', 'commitment', 'zone', 'ramp', 'reserve', 'shortfall', 'emission-cap']),
-  /** In MW, or in emission units for the cap. For a unit that is wrongly on or off, its maximum. */
+  kind: z.enum([
+    'balance',
+    'limit',
+    'offline',
+    'commitment',
+    'zone',
+    'ramp',
+    'reserve',
+    'shortfall',
+    'emission-cap',
+    'storage',
+    'energy',
+  ]),
+  /** In MW, in MWh for storage and energy, or in emission units for the cap. For a unit that is wrongly on or off, its maximum. */
   size: computedNumber,
   unit: z.string().optional(),
   /** Counted from 1. */
@@ -88,6 +124,18 @@ export const swarmEndingSchema = z.enum([...STOPPING_RULES, ...INTERRUPTIONS]);
 export const spreadSchema = z.strictObject({ least: computedNumber, mean: computedNumber, most: computedNumber });
 export type Spread = z.infer<typeof spreadSchema>;
 
+/** The parts of a cost. Sales are negative. */
+const costsSchema = z.strictObject({
+  running: computedNumber,
+  fuel: computedNumber,
+  starts: computedNumber,
+  stops: computedNumber,
+  wear: computedNumber,
+  purchases: computedNumber,
+  sales: computedNumber,
+});
+export type Costs = z.infer<typeof costsSchema>;
+
 export const resultSchema = z.strictObject({
   /**
    * optimal: proven by a lower bound. feasible: passes the check, with no proof.
@@ -96,6 +144,7 @@ export const resultSchema = z.strictObject({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'failed']),
   method: z.enum(METHODS),
   cost: orNull,
+  costs: costsSchema.optional(),
   emission: orNull,
   objective: orNull,
   lowerBound: orNull,
@@ -104,7 +153,11 @@ export const resultSchema = z.strictObject({
   lagrange: z
     .strictObject({
       nodes: z.number(),
-      stoppedBy: z.enum(['exhausted', ...INTERRUPTIONS]),
+      stoppedBy: z.enum(['exhausted', 'gap', ...INTERRUPTIONS]),
+      /** Absent for the product's own solvers. */
+      engine: z.literal('highs').optional(),
+      /** When infeasible: the fields that would give the scenario a schedule, if they were set. */
+      remedy: z.array(z.enum(['shortfallPrice', 'reserveShortfallPrice'])).optional(),
       /** What one more unit of emission under the cap would save. */
       capPrice: orNull.optional(),
       /** For a demand in a gap that zones leave: the nearest that can be met on either side. */

@@ -1,8 +1,10 @@
 // From what a solver claims to a checked result, and what is read off one.
 import { checkSolution } from './check';
 import { fuelAt } from './cost';
+import { needsPlanning } from './features';
+import { totalCosts, unitCosts } from './figures';
 import type { PeriodResult, Result } from './result-schema';
-import { valueIn, type Scenario } from './scenario';
+import { hasCommitment, valueIn, type Scenario } from './scenario';
 import type { Method } from './settings';
 import type { PeriodSolution } from './solution';
 import { isProven } from './tolerances';
@@ -36,7 +38,7 @@ export function certify(scenario: Scenario, claim: Claim): Result {
   }
 
   const { cost, emission, objective, violations, ...checked } = checkSolution(scenario, claim.periods);
-  const hasFuels = scenario.units.some((unit) => unit.cost.segments);
+  const hasFuels = scenario.units.some((unit) => (unit.heat ?? unit.cost).segments);
   const periods = claim.periods.map((claimed, period) => {
     const { price, reservePrice, outputs, on, shortfall, reserveShortfall, units } = claimed;
     const { running, stored, flows } = checked.periods[period];
@@ -44,10 +46,16 @@ export function certify(scenario: Scenario, claim: Claim): Result {
       ? scenario.units.map((unit, i) => (running[i] ? fuelAt(unit, outputs[i]) : null))
       : undefined;
     const [demand, losses] = [valueIn(scenario.demand, period), checked.losses[period]];
-    const decided = { outputs, on, shortfall, reserveShortfall };
+    const decided = {
+      outputs,
+      on: hasCommitment(scenario) ? running : on,
+      shortfall: shortfall ?? (scenario.shortfallPrice === undefined ? undefined : 0),
+      reserveShortfall: reserveShortfall ?? (scenario.reserveShortfallPrice === undefined ? undefined : 0),
+    };
     return withoutAbsent({ demand, losses, price, reservePrice, ...decided, stored, flows, fuels, units });
   });
-  const figures = { cost, emission, objective, lowerBound, elapsedMs, periods };
+  const costs = needsPlanning(scenario) && { costs: totalCosts(unitCosts(scenario, claim.periods, checked.periods)) };
+  const figures = { cost, ...costs, emission, objective, lowerBound, elapsedMs, periods };
   if (violations.length > 0) return { status: 'failed', method, ...figures, ...details, violations, messages };
 
   // A bound may pass the objective by rounding. One that is really above a feasible objective proves nothing.

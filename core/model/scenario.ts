@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { fixed, money } from '../text';
 import { SCENARIO_FIELDS, UNIT_FIELDS, type Labelled } from './fields';
+import { withCost } from './fields/unit';
 import { numberSchema, schemaOf, shapeOf, type RecordOf, type Series } from './fields/values';
 
 export { UNIT_KINDS } from './fields/unit';
@@ -17,6 +18,9 @@ export interface Scenario extends RecordOf<typeof SCENARIO_FIELDS> {
   version: typeof SCENARIO_VERSION | typeof LATEST_SCENARIO_VERSION;
 }
 export type Unit = Scenario['units'][number];
+export type Fuel = NonNullable<Scenario['fuels']>[number];
+export type Commitment = NonNullable<Unit['commitment']>;
+export type Storage = NonNullable<Unit['storage']>;
 export type Losses = NonNullable<Scenario['losses']>;
 export type BusNetwork = NonNullable<Scenario['network']>;
 
@@ -41,11 +45,20 @@ const schemaWith = (number: z.ZodType): z.ZodType =>
 
 export const scenarioSchema = schemaWith(numberSchema) as z.ZodType<Scenario, Scenario>;
 export const draftSchema = schemaWith(entrySchema) as z.ZodType<Draft, Draft>;
-export const unitSchema = schemaOf(UNIT_FIELDS, numberSchema);
+export const unitSchema = schemaOf(UNIT_FIELDS, numberSchema, withCost);
+
+const VERSION_2 = {
+  fields: ['fuels', 'shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp'],
+  unitFields: ['derating', 'plant', 'fuel', 'heat', 'price', 'minimum', 'energy', 'storage', 'commitment'],
+} as const;
 
 /** The earliest version that holds a scenario, so that as many apps as possible can read it. */
-export const versionOf = ({ units }: Draft): Scenario['version'] =>
-  units.some(({ derating }) => derating !== undefined) ? LATEST_SCENARIO_VERSION : SCENARIO_VERSION;
+export function versionOf(draft: Draft): Scenario['version'] {
+  const isLater = (unit: DraftUnit) =>
+    isStorageOrTie(unit) || VERSION_2.unitFields.some((name) => unit[name] !== undefined);
+  const usesLater = VERSION_2.fields.some((name) => draft[name] !== undefined) || draft.units.some(isLater);
+  return usesLater ? LATEST_SCENARIO_VERSION : SCENARIO_VERSION;
+}
 
 export function valueIn<T>(values: Series<T>, period: number): T {
   return Array.isArray(values) ? values[period] : values;
@@ -97,3 +110,8 @@ export function peakDemand({ demand }: Draft): number | null {
 }
 
 export const isRenewable = ({ kind }: DraftUnit): boolean => kind === 'wind' || kind === 'solar';
+
+export const isStorageOrTie = ({ kind }: DraftUnit): boolean => kind === 'storage' || kind === 'tie';
+
+/** Whether the solver decides when some unit runs. */
+export const hasCommitment = ({ units }: Draft): boolean => units.some(({ commitment }) => commitment);

@@ -15,11 +15,14 @@ export type StoppingRule = (typeof STOPPING_RULES)[number];
 
 const LARGEST_SEED = 2 ** 32 - 1;
 export const LAGRANGE_TIME_LIMIT = 30;
+/** In percent. */
+export const DEFAULT_GAP = 0.01;
 
 const positive = z.number().positive().max(LARGEST_NUMBER);
 const weight = z.number().min(0).max(100);
 const numbers = {
   timeLimit: positive,
+  gap: z.number().min(0).max(100),
   seed: z.int().min(0).max(LARGEST_SEED),
   particles: z.int().min(2).max(10_000),
   cognitive: weight,
@@ -50,6 +53,11 @@ export const SETTING_FIELDS: Record<keyof Settings, Labelled & { export?: string
     label: 'Time limit',
     unit: 's',
     meaning: `Stops with the best dispatch so far. Unless set: ${LAGRANGE_TIME_LIMIT} s for Lagrange, none for PSO`,
+  },
+  gap: {
+    label: 'Gap',
+    unit: '%',
+    meaning: 'Ends a search with on and off decisions once it is proven within this; 0 asks for the proof',
   },
   variant: { label: 'Variant', meaning: 'How the swarm moves and keeps to the constraints' },
   seed: { label: 'Seed', meaning: 'The same seed repeats a run exactly' },
@@ -90,7 +98,8 @@ export const RULE_MEANINGS: Record<StoppingRule, string> = {
 };
 
 /** Without a `penalty`, a variant that needs one takes it from the cost curves. */
-export type PsoSettings = Required<Omit<Settings, 'methods' | 'timeLimit' | 'penalty'>> & Pick<Settings, 'penalty'>;
+export type PsoSettings = Required<Omit<Settings, 'methods' | 'timeLimit' | 'gap' | 'penalty'>> &
+  Pick<Settings, 'penalty'>;
 
 const COMMON_DEFAULTS = { seed: 1, stop: 'relative-change', tolerance: 1e-6 } as const;
 
@@ -134,7 +143,13 @@ export function explicitSettings(settings: Settings): Settings {
 
 /** Those that differ from their defaults, which for most depend on the variant and the rule. */
 export function changedSettings(settings: Settings): Settings {
-  const defaults: Settings = { ...psoDefaults(settings), ...COMMON_DEFAULTS, methods: 'both', variant: 'repair' };
+  const defaults: Settings = {
+    ...psoDefaults(settings),
+    ...COMMON_DEFAULTS,
+    methods: 'both',
+    variant: 'repair',
+    gap: DEFAULT_GAP,
+  };
   const changed = Object.entries<unknown>(settings).filter(
     ([name, value]) => value !== undefined && value !== defaults[name as keyof Settings],
   );

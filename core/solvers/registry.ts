@@ -1,6 +1,6 @@
 // Every solver, and the choice of one by what a scenario uses.
 import { InputError } from '../errors';
-import { DISPATCH_FEATURES, FEATURES, featuresOf, type Feature } from '../model/features';
+import { DISPATCH_FEATURES, FEATURES, featuresOf, SCHEDULE_FEATURES } from '../model/features';
 import { METHOD_NAMES, type Method } from '../model/result';
 import { periodHours, type Scenario } from '../model/scenario';
 import { psoSettings } from '../model/settings';
@@ -15,8 +15,6 @@ import { dispatchSpace, scheduleSpace } from './pso/search-space';
 import { screenHorizon } from './screening';
 import { because, type Search, type Solver } from './solver';
 import { systemOf, type System } from './system';
-
-const SCHEDULE_FEATURES: Feature[] = [...DISPATCH_FEATURES, 'periods', 'reserve', 'emissionPrice', 'emissionCap'];
 
 /** A search that is over before it starts. */
 function infeasibleSearch({ reasons, cause }: Infeasibility): Search {

@@ -8,6 +8,9 @@ import type { ValueType } from './values';
 export const MEASURES = {
   MW: { mw: 1 },
   'MW/h': { mw: 1, isRate: true },
+  MWh: { mw: 1 },
+  h: { mw: 0 },
+  '¤': { mw: 0 },
   '¤/h': { mw: 0 },
   '¤/MWh': { mw: -1 },
   '¤/MW²h': { mw: -2 },
@@ -16,6 +19,11 @@ export const MEASURES = {
   '§/MWh': { mw: -1 },
   '§/MW²h': { mw: -2 },
   '¤/§': { mw: 0 },
+  'fuel/h': { mw: 0 },
+  'fuel/MWh': { mw: -1 },
+  'fuel/MW²h': { mw: -2 },
+  '¤/fuel': { mw: 0 },
+  '§/fuel': { mw: 0 },
   '1/MW': { mw: -1 },
   'rad/MW': { mw: -1 },
   Mvar: { mw: 0 },
@@ -63,7 +71,18 @@ export interface GroupDefinition {
   label: string;
   type: 'group';
   absent?: typeof REQUIRED;
+  /** For a group that means something even with no field in it. */
+  keepsEmpty?: boolean;
 }
+
+/** The columns of a field that is imported under its export heading alone. */
+export const headed = (heading: string) => ({
+  import: { label: heading, headings: [heading.toLowerCase().replace(/[^a-z]/g, '')] },
+  export: heading,
+});
+
+/** A grid column that is shown once some unit has the field. */
+export const whenUsed = (width: number) => ({ width, isOnlyWhenUsed: true });
 
 export type FieldTable = Record<string, FieldDefinition | GroupDefinition>;
 

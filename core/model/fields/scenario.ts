@@ -1,9 +1,10 @@
 // The fields of a scenario. docs/file-formats.md gives each field's meaning.
 import { z } from 'zod';
 import { inGroup, REQUIRED, type FieldTable } from './definition';
+import { FUEL_FIELDS } from './fuel';
 import { NETWORK_FIELDS } from './network';
-import { UNIT_FIELDS } from './unit';
-import { NUMBER, recordsOf, seriesOf, structure, TEXT } from './values';
+import { UNIT_FIELDS, withCost } from './unit';
+import { BOOLEAN, NUMBER, recordsOf, seriesOf, structure, TEXT } from './values';
 
 /**
  * A series is imported from a demand table, whose headings keep their spaces. A field with one value is imported from
@@ -90,6 +91,36 @@ export const SCENARIO_FIELDS = {
     grid: { width: 74 },
     export: 'Reserve',
   },
+  reserveWithinRamp: {
+    label: 'Reserve within ramp',
+    unit: null,
+    meaning: 'Whether a unit holds only the reserve that it can ramp up to within the period',
+    type: BOOLEAN,
+    absent: 'no',
+    grid: null,
+    import: null,
+    export: 'Reserve within ramp',
+  },
+  shortfallPrice: {
+    label: 'Shortfall price',
+    unit: '¤/MWh',
+    meaning: 'Demand may go unserved at this charge; blank if all must be met',
+    type: NUMBER,
+    absent: 'none',
+    grid: null,
+    import: null,
+    export: 'Shortfall price',
+  },
+  reserveShortfallPrice: {
+    label: 'Reserve shortfall price',
+    unit: '¤/MWh',
+    meaning: 'Reserve may fall short at this charge; blank if all must be held',
+    type: NUMBER,
+    absent: 'none',
+    grid: null,
+    import: null,
+    export: 'Reserve shortfall price',
+  },
   emissionPrice: {
     label: 'Emission price',
     unit: '¤/§',
@@ -121,12 +152,22 @@ export const SCENARIO_FIELDS = {
     export: 'Emission unit',
   },
 
-  // The units and the losses have tables of their own, in the window and in files.
+  // The fuels, the units and the losses have tables of their own, in the window and in files.
+  fuels: {
+    label: 'Fuels',
+    unit: null,
+    meaning: 'The fuels that heat curves burn',
+    type: recordsOf(FUEL_FIELDS),
+    absent: 'none',
+    grid: null,
+    import: null,
+    export: null,
+  },
   units: {
     label: 'Units',
     unit: null,
     meaning: 'The generating units',
-    type: recordsOf(UNIT_FIELDS),
+    type: recordsOf(UNIT_FIELDS, withCost),
     absent: REQUIRED,
     import: null,
     grid: null,

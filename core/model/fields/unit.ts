@@ -1,9 +1,19 @@
 // The fields of a unit, in the order of their columns. docs/file-formats.md gives each field's meaning.
+import { COMMITMENT_FIELDS } from './commitment';
 import { SEGMENT_FIELDS, TERM_FIELDS } from './cost';
-import { inGroup, REQUIRED, type FieldTable } from './definition';
+import { headed, inGroup, REQUIRED, whenUsed, type FieldTable } from './definition';
+import { HEAT_FIELDS } from './fuel';
+import { STORAGE_FIELDS } from './storage';
 import { BOOLEAN, NUMBER, NUMBER_OR_NULL, oneOf, PAIRS, recordsOf, seriesOf, TEXT } from './values';
 
-export const UNIT_KINDS = ['thermal', 'hydro', 'wind', 'solar'] as const;
+export const UNIT_KINDS = ['thermal', 'hydro', 'wind', 'solar', 'storage', 'tie'] as const;
+
+/** Storage, a tie and a unit with a heat curve may be written without a cost. */
+export function withCost(unit: unknown): unknown {
+  const { kind, heat, cost } = (unit ?? {}) as Record<string, unknown>;
+  const mayLackCost = kind === 'storage' || kind === 'tie' || heat !== undefined;
+  return mayLackCost && cost === undefined ? { ...(unit as object), cost: {} } : unit;
+}
 
 const POWER =
   '(p|pg|pi|pgi|gen|output|power|active|real|potencia|pot|geracao|generation|limits?|limites?|capacity|capacidade|mw|de|i)*';
@@ -30,7 +40,7 @@ export const UNIT_FIELDS = {
   kind: {
     label: 'Kind',
     unit: null,
-    meaning: 'Thermal, hydro, wind or solar',
+    meaning: 'Thermal, hydro, wind, solar, storage or a tie line',
     type: oneOf(UNIT_KINDS),
     absent: 'thermal',
     import: { label: 'Kind', headings: ['kind|(unit)?type|tipo|technology|fonte', 'fuel(type)?|combustivel|category'] },
@@ -150,7 +160,7 @@ export const UNIT_FIELDS = {
   reserveMax: {
     label: 'Max reserve',
     unit: 'MW',
-    meaning: 'The most reserve it can hold; blank is unlimited, or none for wind and solar',
+    meaning: 'The most reserve it can hold; blank is unlimited, or none for wind, solar, storage and ties',
     type: NUMBER,
     absent: 'unlimited',
     import: {
@@ -289,4 +299,69 @@ export const UNIT_FIELDS = {
     grid: null,
     export: 'Cost points',
   },
+
+  plant: {
+    label: 'Plant',
+    unit: null,
+    meaning: 'A name to group units by',
+    type: TEXT,
+    absent: 'none',
+    grid: whenUsed(84),
+    ...headed('Part of plant'),
+  },
+  fuel: {
+    label: 'Fuel',
+    unit: null,
+    meaning: 'The fuel that its heat curve burns; without one, only a label',
+    type: TEXT,
+    absent: 'none',
+    grid: whenUsed(64),
+    ...headed('Burns fuel'),
+  },
+  heat: { label: 'Heat', type: 'group' },
+  ...inGroup('heat', HEAT_FIELDS),
+  price: {
+    label: 'Price',
+    unit: '¤/MWh',
+    meaning: 'Paid on top of the cost. A negative output earns it',
+    type: seriesOf(NUMBER, { usual: 0 }),
+    absent: '0',
+    grid: null,
+    import: null,
+    export: 'price',
+  },
+  minimum: {
+    label: 'Raised minimum',
+    unit: 'MW',
+    meaning: 'A least output above the minimum. With an equal upper limit it is a fixed schedule',
+    type: seriesOf(NUMBER, { sameAs: 'pMin' }),
+    absent: 'none',
+    grid: null,
+    import: null,
+    export: 'minimum',
+  },
+
+  energy: { label: 'Energy budget', type: 'group' },
+  'energy.min': {
+    label: 'Min energy',
+    unit: 'MWh',
+    meaning: 'The least that it gives over all periods together',
+    type: NUMBER,
+    absent: 'unlimited',
+    grid: whenUsed(80),
+    ...headed('Budget: Min energy'),
+  },
+  'energy.max': {
+    label: 'Max energy',
+    unit: 'MWh',
+    meaning: 'The most that it gives over all periods together',
+    type: NUMBER,
+    absent: 'unlimited',
+    grid: whenUsed(82),
+    ...headed('Budget: Max energy'),
+  },
+  storage: { label: 'Storage', type: 'group' },
+  ...inGroup('storage', STORAGE_FIELDS),
+  commitment: { label: 'Commitment', type: 'group', keepsEmpty: true },
+  ...inGroup('commitment', COMMITMENT_FIELDS),
 } satisfies FieldTable;

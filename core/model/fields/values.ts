@@ -49,8 +49,11 @@ export const seriesOf = <T>(
   series,
 });
 
-export const recordsOf = <Table extends object>(items: Table): ValueType<RecordOf<Table>[]> => ({
-  ...structure((number) => z.array(schemaOf(items, number))),
+/** Adds to a record what a file may leave out of it. */
+type Completion = (record: unknown) => unknown;
+
+export const recordsOf = <Table extends object>(items: Table, complete?: Completion): ValueType<RecordOf<Table>[]> => ({
+  ...structure((number) => z.array(schemaOf(items, number, complete))),
   items: items as FieldTable,
 });
 
@@ -84,5 +87,7 @@ export function shapeOf(table: FieldTable, number: NumberSchema, prefix = ''): R
 }
 
 // A table is checked where it is written. Checking it here too would repeat one mistake in every file that uses a unit.
-export const schemaOf = <Table extends object>(table: Table, number: NumberSchema) =>
-  z.strictObject(shapeOf(table as FieldTable, number)) as z.ZodType as z.ZodType<RecordOf<Table>>;
+export function schemaOf<Table extends object>(table: Table, number: NumberSchema, complete?: Completion) {
+  const schema: z.ZodType = z.strictObject(shapeOf(table as FieldTable, number));
+  return (complete ? z.preprocess(complete, schema) : schema) as z.ZodType<RecordOf<Table>>;
+}

@@ -4,9 +4,11 @@ import { scenarioFields } from '../fields';
 import { LIMITS, sizeProblem } from '../limits';
 import { error, isError, refusal, valueAt, type Path, type Problem } from '../problem';
 import { periodCount, scenarioSchema, unitSchema, versionOf, type Scenario, type Unit } from '../scenario';
+import { fuelProblems } from './fuels';
 import { lossNotices, lossSizeProblems } from './losses';
 import { parsed, shapeProblems } from './shape';
-import { notNegative, onePerPeriod, unitProblems } from './unit';
+import { unitProblems } from './unit';
+import { notNegative, onePerPeriod } from './values';
 
 export interface Validation {
   /** Present when no problem is an error. */
@@ -36,6 +38,8 @@ function* horizon(scenario: Scenario): Iterable<Problem> {
   yield* notNegative(['demand'], demand);
   yield* notNegative(['reserve'], reserve);
   yield* onePerPeriod(scenario, scenarioFields, periodCount(scenario));
+  yield* notNegative(['shortfallPrice'], scenario.shortfallPrice);
+  yield* notNegative(['reserveShortfallPrice'], scenario.reserveShortfallPrice);
   yield* notNegative(['emissionPrice'], scenario.emissionPrice);
   yield* notNegative(['emissionCap'], scenario.emissionCap);
 }
@@ -80,6 +84,7 @@ function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
     ...nameLength(['name'], scenario.name),
     ...horizon(scenario),
     ...fleet(input, scenario.units),
+    ...fuelProblems(scenario),
     ...lossSizes,
   ];
   return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };

@@ -1,33 +1,13 @@
 // One small function per rule. Paths are relative to the unit.
 import { mw } from '../../text';
-import { unitFields, type Field } from '../fields';
-import { error, notice, valueAt, type Path, type Problem } from '../problem';
-import { isRenewable, type Series, type Unit } from '../scenario';
-
-type Problems = Iterable<Problem>;
-
-/** Every valve point is a piece for the solvers; published units have at most a few hundred. */
-const MAX_VALVE_POINTS = 5000;
-
-export function* notNegative(path: Path, values: Series<number | null> | undefined): Problems {
-  if (Array.isArray(values)) {
-    for (const [period, value] of values.entries()) yield* notNegative([...path, period], value);
-  } else if (typeof values === 'number' && values < 0) {
-    yield error(path, `${values} is negative. Give zero or more.`);
-  }
-}
-
-/** For every series among some fields of a scenario or a unit. */
-export function* onePerPeriod(owner: object, fields: Field[], periods: number): Problems {
-  for (const { path, type } of fields) {
-    const values = type.series && valueAt(owner, path);
-    if (!Array.isArray(values) || values.length === periods) continue;
-    yield error(
-      path,
-      `The list has ${values.length} values and demand has ${periods}. Give one value, or one per period.`,
-    );
-  }
-}
+import { initialHours } from '../commitment';
+import { unitFields } from '../fields';
+import { error, notice } from '../problem';
+import type { Unit } from '../scenario';
+import { commitmentProblems } from './commitment';
+import { curveProblems } from './curve';
+import { budgetProblems, storageProblems } from './energy';
+import { notNegative, onePerPeriod, type Problems } from './values';
 
 function* limits(unit: Unit): Problems {
   const { pMin, pMax } = unit;
@@ -42,58 +22,13 @@ function* limits(unit: Unit): Problems {
   }
 }
 
-function* costForm(unit: Unit): Problems {
-  const { segments, points, ...terms } = unit.cost;
-  const forms = [Object.values<unknown>(terms).some((term) => term !== undefined), segments, points].filter(Boolean);
-  if (forms.length > 1) {
-    yield error(
-      ['cost'],
-      'This mixes cost forms. Give one of: quadratic, linear and constant terms; segments; or points.',
-    );
-  } else if (forms.length === 0 && !isRenewable(unit)) {
-    yield notice(['cost'], 'No cost is given, so the unit runs for free.');
+function* minimum({ minimum, pMin, pMax }: Unit): Problems {
+  for (const [period, value] of [minimum ?? []].flat().entries()) {
+    const path = Array.isArray(minimum) ? ['minimum', period] : ['minimum'];
+    if (value > pMax) yield error(path, `${mw(value)} is above the maximum, ${mw(pMax)}. Lower it.`);
   }
-}
-
-function* valves({ cost, pMin, pMax }: Unit): Problems {
-  for (const [index, { valve }] of (cost.segments ?? [cost]).entries()) {
-    const path = cost.segments ? ['cost', 'segments', index, 'valve'] : ['cost', 'valve'];
-    if (!valve) continue;
-    if (!valve.amplitude !== !valve.frequency) {
-      yield notice(path, 'The valve term needs both an amplitude and a frequency; as it is, it adds nothing.');
-    } else if ((Math.abs(valve.frequency ?? 0) * (pMax - pMin)) / Math.PI > MAX_VALVE_POINTS) {
-      yield error(
-        [...path, 'frequency'],
-        `This gives over ${MAX_VALVE_POINTS} valve points. Give it in radians per MW.`,
-      );
-    }
-  }
-}
-
-function* fuelSegments({ cost: { segments }, pMax }: Unit): Problems {
-  if (!segments) return;
-  if (segments.length === 0) {
-    yield error(['cost', 'segments'], 'The list is empty. Give at least one segment.');
-    return;
-  }
-  for (const [index, { upTo }] of segments.entries()) {
-    const path = ['cost', 'segments', index, 'upTo'];
-    if (index > 0 && upTo <= segments[index - 1].upTo) {
-      yield error(path, `Segments must rise. End this one above ${mw(segments[index - 1].upTo)}.`);
-    } else if (index === segments.length - 1 && upTo < pMax) {
-      yield error(path, `The last segment ends at ${mw(upTo)}. Extend it to the maximum, ${mw(pMax)}.`);
-    }
-  }
-}
-
-function* costPoints({ cost: { points } }: Unit): Problems {
-  if (!points) return;
-  if (points.length < 2) yield error(['cost', 'points'], 'A curve needs at least two points. Add one.');
-  for (let index = 1; index < points.length; index++) {
-    if (points[index][0] <= points[index - 1][0]) {
-      yield error(['cost', 'points', index, 0], `Outputs must rise. Put this point above ${mw(points[index - 1][0])}.`);
-    }
-  }
+  if ([minimum ?? []].flat().some((value) => value < pMin))
+    yield notice(['minimum'], `This is below the minimum, ${mw(pMin)}, so the minimum applies.`);
 }
 
 function* zones({ zones = [], pMin, pMax }: Unit): Problems {
@@ -110,11 +45,18 @@ function* zones({ zones = [], pMin, pMax }: Unit): Problems {
   }
 }
 
-function* ramp({ ramp = {}, pMin, pMax }: Unit, periods: number): Problems {
+function* ramp(unit: Unit, periods: number): Problems {
+  const { ramp = {}, pMin, pMax } = unit;
   const { up, down, initial } = ramp;
   yield* notNegative(['ramp', 'up'], up);
   yield* notNegative(['ramp', 'down'], down);
-  if (initial === undefined) {
+  if (initialHours(unit) < 0) {
+    if (initial)
+      yield notice(
+        ['ramp', 'initial'],
+        `The unit has been off, so ${mw(initial)} is not used. If it has been on, give its hours as positive.`,
+      );
+  } else if (initial === undefined) {
     if (periods === 1 && (up ?? down) !== undefined) {
       yield notice(['ramp', 'initial'], 'The ramp limits nothing until an initial output is given.');
     }
@@ -132,7 +74,17 @@ function* emission({ emission, pMin, pMax }: Unit): Problems {
 }
 
 export function* unitProblems(unit: Unit, periods: number): Problems {
-  for (const rule of [limits, costForm, valves, fuelSegments, costPoints, zones, ramp, emission])
+  for (const rule of [
+    limits,
+    minimum,
+    curveProblems,
+    zones,
+    ramp,
+    emission,
+    commitmentProblems,
+    storageProblems,
+    budgetProblems,
+  ])
     yield* rule(unit, periods);
   yield* notNegative(['capacity'], unit.capacity);
   yield* notNegative(['derating'], unit.derating);

@@ -30,7 +30,7 @@ describe("a unit's field", () => {
       const draft = withUnitField(field, '1,2,');
       expect(draftSchema.parse(draft)).toEqual(draft);
       expect(scenarioSchema.safeParse(draft).success).toBe(false);
-      expect(validate(draft).problems[0].path).toEqual(['units', 0, ...field.path]);
+      expect(validate(draft).problems.map(({ path }) => path)).toContainEqual(['units', 0, ...field.path]);
     },
   );
 

@@ -7,7 +7,8 @@ const one = (unit, rest) => scenarioOf(50, [unit], rest);
 
 describe('validation', () => {
   it.each(Object.keys(loadCase('expected')))('accepts %s unchanged', (name) => {
-    expect(requireValid(loadCase(name))).toEqual(loadCase(name));
+    const file = loadCase(name);
+    expect(requireValid(file)).toEqual({ ...file, units: file.units.map((unit) => ({ cost: {}, ...unit })) });
   });
 
   it.each([
@@ -22,7 +23,7 @@ describe('validation', () => {
     [one({ pMax: null }), 'Unit G1, pMax: This must be a number, not null.'],
     [one({ pMax: Infinity }), 'Unit G1, pMax: This is not a finite number.'],
     [one({ pMin: 120 }), 'Unit G1, pMin: The minimum, 120 MW, is above the maximum, 100 MW.'],
-    [one({ kind: 'coal' }), 'Unit G1, kind: This must be "thermal", "hydro", "wind" or "solar".'],
+    [one({ kind: 'coal' }), 'Unit G1, kind: This must be "thermal", "hydro", "wind", "solar", "storage" or "tie".'],
     [one({ zones: [[30, 20]] }), 'Unit G1, zones #1: The zone from 30 MW to 20 MW runs backwards.'],
     [one({ zones: [20, 30] }), 'Unit G1, zones #1: This must be a pair of numbers'],
     [one({ zones: [[1, 2, 3]] }), 'Unit G1, zones #1: This must be a pair of numbers'],

@@ -1,0 +1,115 @@
+// The fields of a fuel, and of a unit's heat curve. docs/file-formats.md gives each field's meaning.
+import { SEGMENT_FIELDS, TERM_FIELDS } from './cost';
+import { headed, REQUIRED, whenUsed, type FieldTable } from './definition';
+import { NUMBER, PAIRS, recordsOf, seriesOf, TEXT } from './values';
+
+export const FUEL_FIELDS = {
+  name: {
+    label: 'Name',
+    unit: null,
+    meaning: 'A name that no other fuel has',
+    type: TEXT,
+    absent: REQUIRED,
+    grid: { width: 120 },
+    import: null,
+    export: 'Fuel',
+  },
+  price: {
+    label: 'Price',
+    unit: '¤/fuel',
+    meaning: 'What one unit of the fuel costs',
+    type: seriesOf(NUMBER, { usual: '' }),
+    absent: REQUIRED,
+    grid: { width: 84 },
+    import: null,
+    export: 'fuel price',
+  },
+  unit: {
+    label: 'Unit',
+    unit: null,
+    meaning: 'What the fuel is measured in, such as MMBtu',
+    type: TEXT,
+    absent: 'none',
+    grid: { width: 84 },
+    import: null,
+    export: 'Unit',
+  },
+  emission: {
+    label: 'Emission',
+    unit: '§/fuel',
+    meaning: 'What burning one unit of the fuel emits',
+    type: NUMBER,
+    absent: '0',
+    grid: { width: 84 },
+    import: null,
+    export: 'Emission',
+  },
+} satisfies FieldTable;
+
+/** Fuel per hour, in any of the three forms of a cost. */
+export const HEAT_FIELDS = {
+  quadratic: {
+    label: 'Heat: quadratic',
+    unit: 'fuel/MW²h',
+    meaning: 'The term of the fuel burnt that multiplies P²',
+    type: NUMBER,
+    absent: '0',
+    grid: whenUsed(104),
+    ...headed('Heat: Quadratic'),
+  },
+  linear: {
+    label: 'Heat: linear',
+    unit: 'fuel/MWh',
+    meaning: 'The term of the fuel burnt that multiplies P',
+    type: NUMBER,
+    absent: '0',
+    grid: whenUsed(84),
+    ...headed('Heat: Linear'),
+  },
+  constant: {
+    label: 'Heat: constant',
+    unit: 'fuel/h',
+    meaning: 'The fuel burnt at no load',
+    type: NUMBER,
+    absent: '0',
+    grid: whenUsed(100),
+    ...headed('Heat: Constant'),
+  },
+  valve: TERM_FIELDS.valve,
+  'valve.amplitude': {
+    label: 'Heat: valve ripple',
+    unit: 'fuel/h',
+    meaning: 'The height of the ripple between two valve points',
+    type: NUMBER,
+    absent: '0',
+    grid: whenUsed(116),
+    ...headed('Heat: Valve ripple'),
+  },
+  'valve.frequency': {
+    label: 'Heat: frequency',
+    unit: 'rad/MW',
+    meaning: 'Valve points lie π / frequency apart',
+    type: NUMBER,
+    absent: '0',
+    grid: whenUsed(108),
+    ...headed('Heat: Frequency'),
+  },
+  segments: {
+    label: 'Heat segments',
+    unit: null,
+    meaning: 'A heat curve for each range of output',
+    type: recordsOf(SEGMENT_FIELDS),
+    absent: 'none',
+    grid: null,
+    ...headed('Heat: Segments'),
+  },
+  points: {
+    label: 'Heat points',
+    unit: null,
+    meaning: 'Outputs and the fuel burnt per hour, joined by straight lines',
+    type: PAIRS,
+    absent: 'none',
+    grid: null,
+    ...headed('Heat: Points'),
+  },
+} satisfies FieldTable;

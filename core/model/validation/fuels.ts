@@ -1,0 +1,27 @@
+// The rules of the fuels, and of the units that burn them.
+import { listed, quoted } from '../../text';
+import { fuelFields } from '../fields';
+import { error } from '../problem';
+import { periodCount, type Scenario } from '../scenario';
+import { notNegative, onePerPeriod, type Problems } from './values';
+
+export function* fuelProblems(scenario: Scenario): Problems {
+  const { fuels = [], units } = scenario;
+  const names = fuels.map(({ name }) => name);
+  for (const [index, fuel] of fuels.entries()) {
+    const path = ['fuels', index];
+    if (!fuel.name.trim()) yield error([...path, 'name'], 'The name is blank. Give the fuel a name.');
+    else if (names.indexOf(fuel.name) < index)
+      yield error([...path, 'name'], 'Another fuel has this name. Rename one of them.');
+    yield* notNegative([...path, 'emission'], fuel.emission);
+    for (const problem of onePerPeriod(fuel, fuelFields, periodCount(scenario)))
+      yield { ...problem, path: [...path, ...problem.path] };
+  }
+  const remedy =
+    names.length > 0 ? `Use ${listed(names, 'or')}, or add it to the fuels.` : 'Add it to the fuels, with its price.';
+  for (const [index, { fuel, heat }] of units.entries()) {
+    if (!heat || (fuel !== undefined && names.includes(fuel))) continue;
+    const problem = fuel ? `There is no fuel named ${quoted(fuel)}.` : 'A heat curve needs a fuel.';
+    yield error(['units', index, 'fuel'], `${problem} ${remedy}`);
+  }
+}
