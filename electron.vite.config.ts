@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { highsRuntime } from './packaging/highs';
 import { license } from './packaging/notices';
 
 // The targets are those of Electron 25, the oldest runtime that the app runs on.
@@ -17,6 +18,7 @@ const developmentPolicy: Plugin = {
 
 export default defineConfig({
   main: {
+    plugins: [highsRuntime()],
     build: {
       target: 'node18',
       license,

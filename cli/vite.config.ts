@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
+import { highsRuntime } from '../packaging/highs';
 import { license } from '../packaging/notices';
 
 // Every library is bundled, so that the command line needs Node alone.
 export default defineConfig({
+  plugins: [highsRuntime()],
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,

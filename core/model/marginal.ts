@@ -1,12 +1,12 @@
 // The KKT conditions, read off a dispatch: the price, and why each unit sits where it does.
 import type { Interval } from '../math';
-import { arcCost, arcIndexAt, arcSlope, costCurve, type Arc, type CostCurve } from './cost';
-import { emissionCurve, emissionSlope } from './emission';
+import { arcCost, arcIndexAt, type Arc, type CostCurve } from './cost';
 import { incrementalLoss } from './losses';
-import { allowedOutputs, reserveThreshold, upperLimit } from './range';
+import { allowedOutputs, canRun, lowerLimit, reserveThreshold, upperLimit } from './range';
+import { UnitRates } from './rates';
 import type { Position, UnitConditions } from './result-schema';
 import { periodHours, type Scenario, type Unit } from './scenario';
-import { bindingRamp, isAt, isRunning, type Solution } from './solution';
+import { bindingRamp, isAt, isRunning, switchLimits, type Solution } from './solution';
 import { TOLERANCE } from './tolerances';
 
 /** The multipliers of a schedule, for each period. Null where no small change meets more demand. */
@@ -15,6 +15,10 @@ export interface Prices {
   reserve: (number | null)[];
   /** Of the emission cap, per unit of emission. */
   cap: number | null;
+  /** By unit, for those that have a budget: what one more MWh of it would save. */
+  budgets?: (number | null | undefined)[];
+  /** By unit and period, for those that store energy: what one more MWh in store would save. */
+  stored?: (number[] | undefined)[];
 }
 
 /** The notice of a result whose prices are all null because none could be found. */
@@ -28,6 +32,7 @@ interface PricedPeriod {
   period: number;
   emissionPrice: number;
   reservePrice: number;
+  values?: Pick<Prices, 'budgets' | 'stored'>;
 }
 
 interface Margin {
@@ -63,9 +68,9 @@ function jumpsAt(curve: CostCurve, output: number, side: 1 | -1): boolean {
 }
 
 function limitPosition(unit: Unit, period: number, output: number, atTop: boolean): Position {
-  const top = upperLimit(unit, period);
-  if (unit.pMin === top) return 'fixed';
-  const [atMaximum, atMinimum] = [isAt(output, top), isAt(output, unit.pMin)];
+  const [bottom, top] = [lowerLimit(unit, period), upperLimit(unit, period)];
+  if (bottom === top) return 'fixed';
+  const [atMaximum, atMinimum] = [isAt(output, top), isAt(output, bottom)];
   // A zone that lies beyond the limit holds nothing; one that runs up to the limit from inside does.
   const holds = ([low, high]: Interval) =>
     low < high && ((isAt(output, low) && !atMaximum) || (isAt(output, high) && !atMinimum));
@@ -80,6 +85,9 @@ function couplingPosition(
   index: number,
 ): Position | undefined {
   const unit = scenario.units[index];
+  const { start, stop } = switchLimits(scenario, solution, period, index);
+  if (isAt(solution[period].outputs[index], start)) return 'start-limit';
+  if (isAt(solution[period].outputs[index], stop)) return 'stop-limit';
   const ramp = bindingRamp(scenario, solution, period, index);
   if (ramp) return `ramp-${ramp}`;
   if (bindingRamp(scenario, solution, period + 1, index)) return 'ramp-ahead';
@@ -87,22 +95,34 @@ function couplingPosition(
   return reservePrice > 0 && usesReserve ? 'reserve' : undefined;
 }
 
+/** What the budget and the stored energy that a further MWh uses are worth, just above the output or just below it. */
+function opportunityCost({ scenario, solution, period, values }: PricedPeriod, index: number, side: 1 | -1): number {
+  const { chargeEfficiency = 1, dischargeEfficiency = 1 } = scenario.units[index].storage ?? {};
+  const discharges = solution[period].outputs[index] + side * TOLERANCE.onEdgeMw > 0;
+  const drawn = discharges ? 1 / dischargeEfficiency : chargeEfficiency;
+  return (values?.budgets?.[index] ?? 0) + drawn * (values?.stored?.[index]?.[period] ?? 0);
+}
+
 function marginOf(priced: PricedPeriod, index: number): Margin {
   const { scenario, solution, period, emissionPrice } = priced;
   const unit = scenario.units[index];
   const output = solution[period].outputs[index];
-  const curve = costCurve(unit);
+  const rates = new UnitRates(scenario, unit);
+  const curve = rates.shape;
   const arcBelow = curve.find(({ to }) => output - TOLERANCE.onEdgeMw <= to) ?? curve[0];
   const arcAbove = curve.find(({ to }) => output + TOLERANCE.onEdgeMw < to) ?? curve[0];
-  const charge = emissionPrice * emissionSlope(emissionCurve(unit), output);
-  const slopes: Margin['slopes'] = [arcSlope(arcBelow, output, -1) + charge, arcSlope(arcAbove, output, 1) + charge];
+  const slopeOn = (side: 1 | -1) =>
+    rates.slope(period, output, side, emissionPrice) + opportunityCost(priced, index, side);
+  const slopes: Margin['slopes'] = [slopeOn(-1), slopeOn(1)];
   const allowed = allowedOutputs(unit, periodHours(scenario), period);
   const atTop = allowed.some(([, high]) => isAt(output, high));
   const atBottom = allowed.some(([low]) => isAt(output, low));
 
   let position = couplingPosition(priced, index) ?? 'marginal';
-  if (!isRunning(scenario, solution, period, index)) position = 'offline';
+  if (!isRunning(scenario, solution, period, index)) position = canRun(unit, period) ? 'off' : 'offline';
   else if (atTop || atBottom) position = limitPosition(unit, period, output, atTop);
+  else if (unit.storage && position === 'marginal') position = 'storage';
+  else if (priced.values?.budgets?.[index] && position === 'marginal') position = 'budget';
   else if (arcBelow !== arcAbove && position === 'marginal') position = 'breakpoint';
   else if (slopes[0] !== slopes[1] && position === 'marginal') position = 'valve-point';
   return {
@@ -127,12 +147,13 @@ function priceOf(margins: Margin[]): number | null {
 
 function conditionsOf(name: string, margin: Margin, price: number | null): UnitConditions {
   const { position, delivery, slopes, canFall, canRise } = margin;
-  if (position === 'offline')
+  if (position === 'offline' || position === 'off')
     return { name, position, incrementalCost: null, penaltyFactor: null, limitMultiplier: null };
   const worth = (price ?? 0) * delivery;
   const incrementalCost =
     canFall && canRise ? Math.min(Math.max(worth, slopes[0]), slopes[1]) : slopes[canRise ? 1 : 0];
-  const isFree = canFall && canRise && ['marginal', 'breakpoint', 'valve-point'].includes(position);
+  const isFree =
+    canFall && canRise && ['marginal', 'breakpoint', 'valve-point', 'storage', 'budget'].includes(position);
   // A unit that rises as fast as it can, and is dearer than the price, is doing so for the next period.
   const gain =
     position === 'ramp-up' ? worth - incrementalCost : position === 'ramp-down' ? incrementalCost - worth : 0;
@@ -140,7 +161,7 @@ function conditionsOf(name: string, margin: Margin, price: number | null): UnitC
     name,
     position: margin.isRampBoundAhead && price !== null && gain < 0 ? 'ramp-ahead' : position,
     incrementalCost,
-    ...(isFree && position !== 'marginal' && { slopes }),
+    ...(isFree && (position === 'breakpoint' || position === 'valve-point') && { slopes }),
     penaltyFactor: delivery === 0 ? null : 1 / delivery,
     limitMultiplier: price === null ? null : isFree ? 0 : worth - incrementalCost,
   };
@@ -165,6 +186,20 @@ export function scheduleConditions(
   prices: Prices,
 ): UnitConditions[] {
   const emissionPrice = (scenario.emissionPrice ?? 0) + (prices.cap ?? 0);
-  const priced = { scenario, solution, period, emissionPrice, reservePrice: prices.reserve[period] ?? 0 };
-  return scenario.units.map(({ name }, index) => conditionsOf(name, marginOf(priced, index), prices.energy[period]));
+  const priced = {
+    scenario,
+    solution,
+    period,
+    emissionPrice,
+    reservePrice: prices.reserve[period] ?? 0,
+    values: prices,
+  };
+  return scenario.units.map(({ name }, index) => {
+    const [budgetValue, storedValue] = [prices.budgets?.[index], prices.stored?.[index]?.[period]];
+    return {
+      ...conditionsOf(name, marginOf(priced, index), prices.energy[period]),
+      ...(budgetValue !== undefined && { budgetValue }),
+      ...(storedValue !== undefined && { storedValue }),
+    };
+  });
 }

@@ -48,7 +48,7 @@ export type Position = keyof typeof POSITIONS;
 const conditionsSchema = z.strictObject({
   name: z.string(),
   position: z.enum(Object.keys(POSITIONS) as Position[]),
-  /** dCost/dP per MWh, with any charge on emission. At a kink, the slope between the two sides that comes nearest to the price. */
+  /** dCost/dP per MWh, with any charge on emission and the value of any water or stored energy. At a kink, the slope between the two sides that comes nearest to the price. */
   incrementalCost: orNull,
   /** At a valve point or breakpoint: the slope below it and the slope above it. */
   slopes: z.tuple([computedNumber, computedNumber]).optional(),

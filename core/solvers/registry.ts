@@ -1,6 +1,6 @@
 // Every solver, and the choice of one by what a scenario uses.
 import { InputError } from '../errors';
-import { DISPATCH_FEATURES, FEATURES, featuresOf, SCHEDULE_FEATURES } from '../model/features';
+import { ALL_FEATURES, DISPATCH_FEATURES, FEATURES, featuresOf, SCHEDULE_FEATURES } from '../model/features';
 import { METHOD_NAMES, type Method } from '../model/result';
 import { periodHours, type Scenario } from '../model/scenario';
 import { psoSettings } from '../model/settings';
@@ -10,6 +10,7 @@ import { horizonOf } from './horizon';
 import { screenDispatch, type Infeasibility } from './infeasibility';
 import { LagrangeSearch } from './lagrange';
 import { ScheduleSearch } from './lagrange/schedule';
+import { MilpSearch } from './milp';
 import { PsoSearch } from './pso';
 import { dispatchSpace, scheduleSpace } from './pso/search-space';
 import { screenHorizon } from './screening';
@@ -41,6 +42,7 @@ export const SOLVERS: Solver[] = [
     start: (scenario) => dispatchSearch(scenario, (system) => new LagrangeSearch(scenario, system)),
   },
   { method: 'lagrange', features: SCHEDULE_FEATURES, start: (scenario) => new ScheduleSearch(scenario) },
+  { method: 'lagrange', features: ALL_FEATURES, start: (...given) => new MilpSearch(...given) },
   {
     method: 'pso',
     features: DISPATCH_FEATURES,

@@ -7,7 +7,7 @@ import { validate, type Validation } from '../model/validation';
 import { unlessTimeIsUp } from './deadline';
 import { closingSeconds, unstartedSearch, withQuickSchedule } from './out-of-time';
 import { solverFor } from './registry';
-import type { Progress, Solver } from './solver';
+import type { Progress, SolveOptions, Solver } from './solver';
 import { Timed, type Supervisor } from './timed';
 
 /** The scenario and the notices about it, or an InputError that lists what to correct. */
@@ -37,7 +37,7 @@ export class Solve extends Timed {
   constructor(
     input: unknown,
     private readonly method: Method,
-    settings: Settings = {},
+    settings: SolveOptions = {},
     solvers?: Solver[],
   ) {
     const started = performance.now();

@@ -6,12 +6,24 @@ import { computedNumber } from '../model/result-schema';
 import type { Scenario } from '../model/scenario';
 import type { Settings } from '../model/settings';
 
+/** A unit with commitment that must be on, or off by choice, in some periods. */
+export interface Forced {
+  unit: number;
+  periods: number[];
+  on: boolean;
+}
+
+export interface SolveOptions extends Settings {
+  /** For the exact method alone. */
+  forced?: Forced;
+}
+
 export interface Solver {
   method: Method;
   /** All that it can take into account. */
   features: Feature[];
   /** For a valid scenario. `seconds` is the time limit, which a step that blocks must keep by itself. */
-  start(scenario: Scenario, settings: Settings, seconds: number): Search;
+  start(scenario: Scenario, settings: SolveOptions, seconds: number): Search;
 }
 
 /** For a step that takes long. */

@@ -3,7 +3,15 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import { root, run, say } from './shell.js';
 
-const COMMON_SOURCES = ['core', 'files', 'examples', 'packaging/notices.ts', 'package.json', 'package-lock.json'];
+const COMMON_SOURCES = [
+  'core',
+  'files',
+  'examples',
+  'packaging/highs.ts',
+  'packaging/notices.ts',
+  'package.json',
+  'package-lock.json',
+];
 
 const vite = join(root, 'node_modules/vite/bin/vite.js');
 export const electronVite = join(root, 'node_modules/electron-vite/bin/electron-vite.js');
@@ -12,7 +20,7 @@ export const cliBundle = {
   name: 'command line',
   command: [vite, 'build', '--config', 'cli/vite.config.ts'],
   sources: [...COMMON_SOURCES, 'cli'],
-  outputs: ['out/cli/index.cjs', 'out/cli/worker.cjs'],
+  outputs: ['out/cli/index.cjs', 'out/cli/worker.cjs', 'out/cli/highs.wasm'],
   stamp: 'out/cli.stamp',
 };
 
@@ -20,7 +28,13 @@ export const appBundle = {
   name: 'app',
   command: [electronVite, 'build'],
   sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'packaging/icon.png', 'electron.vite.config.ts'],
-  outputs: ['out/main/index.cjs', 'out/main/tasks.cjs', 'out/preload/index.cjs', 'out/renderer/index.html'],
+  outputs: [
+    'out/main/index.cjs',
+    'out/main/tasks.cjs',
+    'out/main/highs.wasm',
+    'out/preload/index.cjs',
+    'out/renderer/index.html',
+  ],
   stamp: 'out/app.stamp',
 };
 

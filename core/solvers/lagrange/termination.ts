@@ -1,14 +1,20 @@
 // Messages for a search that ends without a proof of optimality.
-import { relativeGap, type Interruption } from '../../model/result';
+import { relativeGap, type Interruption, type Message } from '../../model/result';
 import { percent } from '../../text';
 
-type Termination = Interruption | 'exhausted';
+type Termination = Interruption | 'exhausted' | 'gap';
 
 const TERMINATIONS: Record<Termination, string> = {
   'time-limit': 'The time limit was reached',
   cancelled: 'The run was cancelled',
   interrupted: 'The solver was interrupted',
+  gap: 'The gap that was asked for was reached',
   exhausted: 'The search reached the limit of its precision',
+};
+
+export const NO_TIME_FOR_PRICES: Message = {
+  kind: 'notice',
+  text: 'The time limit was reached before the prices were worked out.',
 };
 
 export const nothingFound = (termination: Termination): string =>

@@ -11,14 +11,13 @@ import { checkDeadline, OBJECT_OPERATIONS, unlessTimeIsUp } from '../../deadline
 import { horizonOf, type Horizon } from '../../horizon';
 import type { Infeasibility } from '../../infeasibility';
 import { because, type Progress, type Search } from '../../solver';
-import { nothingFound, unproven } from '../termination';
+import { NO_TIME_FOR_PRICES, nothingFound, unproven } from '../termination';
 import { diagnosis } from './diagnosis';
 import { Optimiser } from './optimiser';
 import { pricesOf } from './prices';
 import { curvatureOf } from './relaxation';
 import type { Work } from './work';
 
-const NO_PRICES: Message = { kind: 'notice', text: 'The time limit was reached before the prices were worked out.' };
 const NO_MULTIPLIERS: Message = { kind: 'notice', text: PRICING_FAILED };
 
 export class ScheduleSearch implements Search {
@@ -127,7 +126,7 @@ export class ScheduleSearch implements Search {
       lagrange,
       messages: [
         ...(isOptimal ? [] : because(unproven(stoppedBy, objective, lowerBound))),
-        ...(priced ? [] : [NO_PRICES]),
+        ...(priced ? [] : [NO_TIME_FOR_PRICES]),
         ...(prices && this.hasPricingFailed ? [NO_MULTIPLIERS] : []),
       ],
     };

@@ -1,0 +1,101 @@
+// Why each unit with commitment is on or off, beside why it sits where it does.
+import { sum } from '../math';
+import { hasPassed, initialOutput, mustRun } from './commitment';
+import { unitFigures, type UnitFigures } from './figures';
+import { scheduleConditions, type Prices } from './marginal';
+import { canRun, upperLimit } from './range';
+import type { CommitmentReason, UnitConditions } from './result-schema';
+import { periodHours, valueIn, type Scenario } from './scenario';
+import type { Solution } from './solution';
+import { TOLERANCE } from './tolerances';
+
+/** One period of a schedule, with the MW that its running units have to spare. */
+interface Spare extends UnitFigures {
+  period: number;
+  /** Below their upper limits. */
+  capacity: number;
+  /** Of reserve, beyond what is required. */
+  reserve: number;
+}
+
+function spareIn(scenario: Scenario, solution: Solution, figures: UnitFigures, period: number): Spare {
+  const { outputs } = solution[period];
+  const rooms = scenario.units.map((unit, i) => (figures.running[i] ? upperLimit(unit, period) - outputs[i] : 0));
+  return {
+    ...figures,
+    period,
+    capacity: sum(rooms),
+    reserve: sum(figures.reserves) - valueIn(scenario.reserve ?? 0, period),
+  };
+}
+
+/** What the other running units could not cover without this one. */
+function neededFor(scenario: Scenario, solution: Solution, spare: Spare, index: number): CommitmentReason | undefined {
+  const { period, capacity, reserve, reserves } = spare;
+  const [top, required] = [upperLimit(scenario.units[index], period), valueIn(scenario.reserve ?? 0, period)];
+  if (capacity - top < -TOLERANCE.checkMw) return 'demand';
+  const isShort = Math.min(reserve - reserves[index], capacity - top - required) < -TOLERANCE.checkMw;
+  return required > 0 && isShort ? 'reserve' : undefined;
+}
+
+/** Whether a unit that stopped in a period would still be in its minimum down time when it is next needed. */
+function isNeededTooSoon(
+  scenario: Scenario,
+  solution: Solution,
+  spares: Spare[],
+  period: number,
+  index: number,
+): boolean {
+  const { minDown } = scenario.units[index].commitment ?? {};
+  for (let next = period + 1; next < solution.length && spares[next].running[index]; next++) {
+    if (hasPassed((next - period) * periodHours(scenario), minDown)) return false;
+    if (neededFor(scenario, solution, spares[next], index)) return true;
+  }
+  return false;
+}
+
+/** For a running unit that does not earn its running cost: the first rule that keeps it from stopping, if any does. */
+function heldOnBy(
+  scenario: Scenario,
+  solution: Solution,
+  spares: Spare[],
+  period: number,
+  index: number,
+): CommitmentReason | undefined {
+  const unit = scenario.units[index];
+  const { minUp, stopLimit = Infinity } = unit.commitment ?? {};
+  const hoursOn = spares[period].hoursBefore?.[index] ?? Infinity;
+  const need = neededFor(scenario, solution, spares[period], index);
+  if (need || hoursOn < 0) return need;
+  if (!hasPassed(hoursOn, minUp)) return 'min-up';
+  if (isNeededTooSoon(scenario, solution, spares, period, index)) return 'min-down';
+  const before = period === 0 ? initialOutput(unit) : solution[period - 1].outputs[index];
+  return (before ?? -Infinity) > stopLimit + TOLERANCE.checkMw ? 'stop-limit' : undefined;
+}
+
+export function planConditions(scenario: Scenario, solution: Solution, prices?: Prices): UnitConditions[][] {
+  const none = solution.map(() => null);
+  const given = prices ?? { energy: none, reserve: none, cap: null };
+  const spares = unitFigures(scenario, solution).map((figures, period) => spareIn(scenario, solution, figures, period));
+
+  function reasonOf(period: number, index: number, { penaltyFactor }: UnitConditions): CommitmentReason {
+    const unit = scenario.units[index];
+    const { running, hoursBefore, costs, emissions } = spares[period];
+    const hoursOff = -(hoursBefore?.[index] ?? Infinity);
+    if (!canRun(unit, period)) return 'outage';
+    if (!running[index])
+      return hoursOff > 0 && !hasPassed(hoursOff, unit.commitment?.minDown) ? 'min-down' : 'economic';
+    if (mustRun(unit, period)) return 'must-run';
+    const revenue = ((given.energy[period] ?? NaN) * solution[period].outputs[index]) / (penaltyFactor ?? 1);
+    const earns = revenue >= costs[index] + (scenario.emissionPrice ?? 0) * emissions[index];
+    return (earns ? undefined : heldOnBy(scenario, solution, spares, period, index)) ?? 'economic';
+  }
+
+  return solution.map((_, period) =>
+    scheduleConditions(scenario, solution, period, given).map((conditions, index) =>
+      scenario.units[index].commitment
+        ? { ...conditions, commitment: reasonOf(period, index, conditions) }
+        : conditions,
+    ),
+  );
+}

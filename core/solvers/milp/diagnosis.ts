@@ -1,0 +1,148 @@
+// Why a scenario has no schedule. The rules that join units or periods are allowed to break, and the schedule that
+// breaks them least shows where, by how much, and what holds each unit back.
+import { periodName } from '../../model/clock';
+import { unitFigures } from '../../model/figures';
+import type { Result } from '../../model/result';
+import { massOf, valueIn } from '../../model/scenario';
+import type { Solution } from '../../model/solution';
+import { TOLERANCE } from '../../model/tolerances';
+import { brief, count, mw, mwh } from '../../text';
+import type { Infeasibility } from '../infeasibility';
+import { Formulation } from './formulation';
+import { withProgram } from './highs';
+import { obstaclesIn } from './obstacles';
+import type { Plan } from './plan';
+import { valueOf } from './program';
+import type { Relaxation } from './relaxation';
+import { capScale } from './rules/budget';
+import type { Breach } from './rules/terms';
+import { stuckUnits } from './stuck-units';
+
+export interface Diagnosis extends Infeasibility {
+  remedy?: NonNullable<Result['lagrange']>['remedy'];
+}
+
+/** Reserve gives way before demand, and both before the cap and a unit's own energy. */
+const WEIGHTS: Record<Breach['rule'], number> = {
+  reserve: 0.1,
+  demand: 1,
+  surplus: 2,
+  cap: 1e3,
+  'least-energy': 1e3,
+  'most-energy': 1e3,
+  empty: 1e3,
+  full: 1e3,
+};
+
+/** The losses are estimated again at most this often, for a closer figure. */
+const LOSS_ROUNDS = 5;
+const NOISE = 1e-7;
+/** The least breach need not be proven closely. */
+const OPTIONS = { mip_rel_gap: 0.01, mip_max_stall_nodes: 200 };
+
+type Broken = Breach & { size: number };
+
+function explained(
+  plan: Plan,
+  solution: Solution,
+  { rule, size, unit = 0, period = 0 }: Broken,
+): Required<Infeasibility> {
+  const { scenario } = plan;
+  const { name } = scenario.units[unit];
+  const opening = plan.periods.length > 1 ? `${periodName(scenario, period)} cannot be met. ` : '';
+  const [demand, reserve] = [valueIn(scenario.demand, period), valueIn(scenario.reserve ?? 0, period)].map(mw);
+  const by = plan.periods.length > 1 ? ` by the end of ${periodName(scenario, period, 'period')}` : '';
+  const withObstacles = (text: string, side: 1 | -1) => [
+    opening + text,
+    ...obstaclesIn(scenario, solution, unitFigures(scenario, solution), period, side),
+  ];
+  switch (rule) {
+    case 'demand':
+      return {
+        cause: ['demand', period],
+        reasons: withObstacles(`Demand of ${demand} is ${mw(size)} more than the units can deliver.`, 1),
+      };
+    case 'surplus':
+      return {
+        cause: ['demand', period],
+        reasons: withObstacles(`Demand of ${demand} is ${mw(size)} less than the units must deliver.`, -1),
+      };
+    case 'reserve':
+      return {
+        cause: ['reserve', period],
+        reasons: withObstacles(`Reserve of ${reserve} is ${mw(size)} more than the units can hold.`, 1),
+      };
+    case 'cap': {
+      const excess = `${brief(size / capScale(scenario.emissionCap ?? 0))} ${massOf(scenario)}`;
+      return {
+        cause: ['emissionCap'],
+        reasons: [`The units that must run emit at least ${excess} more than the cap.`],
+      };
+    }
+    case 'least-energy':
+      return {
+        cause: ['units', unit, 'energy', 'min'],
+        reasons: [`The most that ${name} can give is ${mwh(size)} short of its min energy.`],
+      };
+    case 'most-energy':
+      return {
+        cause: ['units', unit, 'energy', 'max'],
+        reasons: [`The least that ${name} must give is ${mwh(size)} above its max energy.`],
+      };
+    case 'empty':
+      return {
+        cause: ['units', unit, 'storage', 'initial'],
+        reasons: [`${name} cannot store what it must hold${by}: it is ${mwh(size)} short.`],
+      };
+    case 'full':
+      return {
+        cause: ['units', unit, 'storage', 'energyMax'],
+        reasons: [`${name} must take ${mwh(size)} more than it can hold${by}.`],
+      };
+  }
+}
+
+/** What else would be needed besides the first breach, and whether a price on the shortfalls would do. */
+function outlook({ scenario, hours }: Plan, broken: Broken[]): Pick<Diagnosis, 'reasons' | 'remedy'> {
+  const [demand, reserve] = ['demand', 'reserve'].map((rule) => broken.filter((each) => each.rule === rule));
+  const energy = demand.reduce((total, { size }) => total + size * hours, 0);
+  const reasons =
+    demand.length > 1
+      ? [`In all, ${mwh(energy)} of demand cannot be served, in ${count(demand.length, 'period')}.`]
+      : [];
+  const fits = demand.every(({ size, period = 0 }) => size <= valueIn(scenario.demand, period) + NOISE);
+  if (demand.length + reserve.length < broken.length || !fits) return { reasons };
+  const remedy: Diagnosis['remedy'] = [];
+  if (demand.length > 0) remedy.push('shortfallPrice');
+  if (reserve.length > 0) remedy.push('reserveShortfallPrice');
+  return { reasons, remedy };
+}
+
+/** Undefined if the deadline comes first. */
+export function diagnosisOf(plan: Plan, relaxation: Relaxation, deadline: number): Diagnosis | undefined {
+  for (let round = 0; ; round++) {
+    const formulation = new Formulation(plan, relaxation, { mayBreak: () => true });
+    const { program, slacks } = formulation;
+    program.clearObjective();
+    // Of equal breaches the latest is taken, so that the periods before it can be met.
+    for (const [{ rule, period = 0 }, size] of slacks)
+      program.pay(size, WEIGHTS[rule] * (1 - (0.01 * period) / plan.periods.length));
+    const { status, values } = withProgram(program, OPTIONS, (loaded) => loaded.run(deadline));
+    if (status === 'infeasible') return stuckUnits(plan, deadline);
+    if (!values) return undefined;
+    const hadWaste = relaxation.refineStorage(formulation, values);
+    if (hadWaste || (round < LOSS_ROUNDS && relaxation.refineLosses(formulation, values, true) > TOLERANCE.checkMw))
+      continue;
+
+    const broken = slacks
+      .map(([breach, size]) => ({ ...breach, size: valueOf(size, values) }))
+      .filter(({ size }) => size > NOISE);
+    const rank = ({ rule, period = 0 }: Broken) =>
+      WEIGHTS[rule] > WEIGHTS.surplus ? -1 : rule === 'reserve' ? plan.periods.length + period : period;
+    const first = [...broken].sort((a, b) => rank(a) - rank(b)).at(0);
+    if (!first) return undefined;
+    const { cause, reasons } = explained(plan, formulation.solutionOf(values), first);
+    const { reasons: more, remedy } = outlook(plan, broken);
+    return { cause, reasons: [...reasons, ...more], remedy };
+  }
+}

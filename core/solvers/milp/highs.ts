@@ -1,0 +1,172 @@
+// Runs programs on HiGHS, which is loaded when the first scenario needs it.
+import type { CallbackData, Highs, Model, ModelData, OptionValue } from 'highs';
+import { columnOf, type Program, type Sum } from './program';
+
+let runtime: Highs | undefined;
+
+export const isHighsLoaded = (): boolean => runtime !== undefined;
+
+export async function loadHighs(): Promise<void> {
+  const { default: load } = await import('highs');
+  runtime ??= await load();
+}
+
+/** HiGHS works to absolute tolerances, so an objective with a larger coefficient than this is scaled down. */
+const MAX_COST = 1e6;
+
+function modelData({ columns, rows, matrix, fixedCost }: Program, scale: number, isRelaxed: boolean): ModelData {
+  // HiGHS does not solve a model without columns, so there is always a last one, fixed at zero.
+  const size = { numCols: columns.low.length + 1, numRows: rows.low.length };
+  const hasIntegers = !isRelaxed && columns.isInteger.includes(true);
+  return {
+    ...size,
+    offset: fixedCost / scale,
+    colCost: [...columns.cost.map((cost) => cost / scale), 0],
+    colLower: [...columns.low, 0],
+    colUpper: [...columns.high, 0],
+    rowLower: rows.low,
+    rowUpper: rows.high,
+    matrix: { format: 'csr', ...size, ...matrix },
+    ...(hasIntegers && { integrality: Int32Array.from([...columns.isInteger, false], Number) }),
+  };
+}
+
+/** `stopped` is by the time limit or by the caller, and `failed` is by numerical trouble. */
+export type Status = 'optimal' | 'infeasible' | 'stopped' | 'failed';
+
+export interface Outcome {
+  status: Status;
+  /** The best solution found, by column. */
+  values?: Float64Array;
+  /** No solution costs less. */
+  bound: number;
+}
+
+/** Where a search among integers stands. */
+export interface Standing {
+  nodes: number;
+  bound: number;
+  incumbent: number;
+}
+
+export interface Watcher {
+  onSolution(values: Float64Array): void;
+  /** Returns whether to stop. */
+  onProgress(standing: Standing): boolean;
+}
+
+export type Options = Record<string, OptionValue>;
+
+/** A program inside HiGHS. It keeps its basis from one run to the next. */
+export class LoadedProgram {
+  private readonly model: Model;
+  private readonly scale: number;
+  private readonly hasIntegers: boolean;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly program: Program,
+    options: Options,
+  ) {
+    this.scale = program.columns.cost.reduce((scale, cost) => Math.max(scale, Math.abs(cost) / MAX_COST), 1);
+    const data = modelData(program, this.scale, options.solve_relaxation === true);
+    this.hasIntegers = data.integrality !== undefined;
+    this.model = highs.createModel(data);
+    this.model.options.set({ output_flag: false, ...options });
+  }
+
+  /** Values for some integer variables, which HiGHS completes to a first solution. */
+  startFrom(values: [variable: Sum, value: number][]): void {
+    const given = values.flatMap(([sum, value]) => [columnOf(sum) ?? []].flat().map((column) => ({ column, value })));
+    if (!this.hasIntegers || given.length === 0) return;
+    this.model.setSolution({ indices: given.map(({ column }) => column), values: given.map(({ value }) => value) });
+  }
+
+  /** Moves a row's bounds from where the program has them. */
+  shiftRow(row: number, lowBy: number, highBy: number): void {
+    this.model.changeRowBounds(row, this.program.rows.low[row] + lowBy, this.program.rows.high[row] + highBy);
+  }
+
+  /** For a linear program at its optimum: how much the objective rises with each row's bound. */
+  multipliers(): Float64Array {
+    return this.model.getSolution().rowDual.map((dual) => dual * this.scale);
+  }
+
+  /** Blocks until it is solved, or until a deadline on the clock of `performance.now`. */
+  run(deadline: number, watcher?: Watcher): Outcome {
+    const { model, highs, scale, hasIntegers } = this;
+    if (this.program.isContradictory) return { status: 'infeasible', bound: Infinity };
+    const seconds = (deadline - performance.now()) / 1000;
+    if (seconds <= 0) return { status: 'stopped', bound: -Infinity };
+    model.zeroAllClocks();
+    model.options.set('time_limit', Math.min(seconds, 1e9));
+    const status = this.statusOf(watcher && hasIntegers ? watcher : undefined);
+    if (status === 'infeasible' || status === 'failed')
+      return { status, bound: status === 'failed' ? -Infinity : Infinity };
+
+    const isFeasible = model.info.get('primal_solution_status') === highs.constants.solutionStatus.feasible;
+    const values = isFeasible || status === 'optimal' ? model.getSolution().colValue : undefined;
+    if (!hasIntegers)
+      return { status, values, bound: status === 'optimal' ? model.getObjectiveValue() * scale : -Infinity };
+    const standing = {
+      nodes: Math.max(0, Number(model.info.get('mip_node_count'))),
+      bound: Number(model.info.get('mip_dual_bound')) * scale,
+      incumbent: values ? model.getObjectiveValue() * scale : Infinity,
+    };
+    watcher?.onProgress(standing);
+    return { status, values, bound: standing.bound };
+  }
+
+  private statusOf(watcher?: Watcher): Status {
+    const { callbackType, modelStatus } = this.highs.constants;
+    const standingIn = (data: CallbackData): Standing => ({
+      nodes: Number(data.mip_node_count ?? 0),
+      bound: (data.mip_dual_bound ?? -Infinity) * this.scale,
+      incumbent: (data.mip_primal_bound ?? Infinity) * this.scale,
+    });
+    try {
+      this.model.run(
+        watcher && {
+          [callbackType.mipImprovingSolution]({ data }) {
+            if (data.mip_solution) watcher.onSolution(data.mip_solution);
+          },
+          [callbackType.mipInterrupt](event) {
+            if (watcher.onProgress(standingIn(event.data))) event.interrupt();
+          },
+        },
+      );
+    } catch (error) {
+      if (error instanceof this.highs.errors.HighsError) return 'failed';
+      throw error;
+    }
+    switch (this.model.getModelStatus()) {
+      case modelStatus.optimal:
+        return 'optimal';
+      // Every output is bounded, so no program here is unbounded.
+      case modelStatus.infeasible:
+      case modelStatus.unboundedOrInfeasible:
+        return 'infeasible';
+      case modelStatus.timeLimit:
+      case modelStatus.interrupted:
+      case modelStatus.solutionLimit:
+        return 'stopped';
+      default:
+        return 'failed';
+    }
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+}
+
+/** Loads a program for as long as it is used. `loadHighs` must have ended. */
+export function withProgram<T>(program: Program, options: Options, use: (loaded: LoadedProgram) => T): T {
+  if (!runtime) throw new Error('HiGHS is not loaded.');
+  const loaded = new LoadedProgram(runtime, program, options);
+  try {
+    return use(loaded);
+  } finally {
+    loaded.dispose();
+  }
+}

@@ -1,0 +1,131 @@
+// The search. Each round solves the relaxation for a bound and a commitment, dispatches that commitment on the true
+// curves, and makes the relaxation exact at both points. The bound of every round is valid.
+import type { Solution } from '../../model/solution';
+import { TOLERANCE } from '../../model/tolerances';
+import { checked, dispatches, type Checked } from './dispatch';
+import { Formulation } from './formulation';
+import { withProgram, type Outcome, type Standing } from './highs';
+import type { Plan } from './plan';
+import type { Sum } from './program';
+import { Relaxation } from './relaxation';
+
+export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible';
+
+/** On the clock of `performance.now`: when HiGHS's search must end, and when the dispatch of what it found. */
+export interface Deadlines {
+  search: number;
+  dispatch: number;
+}
+
+/** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
+const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
+
+/** Planes are added to the losses, on the program without its integers, for at most this many rounds. */
+const LOSS_ROUNDS = 12;
+/** A dispatch that is dearer by less than this share is the same one, and better settled. */
+const SAME_OBJECTIVE = 1e-10;
+
+export class Optimiser {
+  best?: Checked;
+  lowerBound = -Infinity;
+  nodes = 0;
+  readonly relaxation: Relaxation;
+  private settled?: Checked;
+
+  /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound, and returns whether to stop. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly gap: number,
+    private readonly deadlines: Deadlines,
+    private readonly onImproved: () => void,
+  ) {
+    this.relaxation = new Relaxation(plan, firstShare(gap, plan.periods.length * plan.scenario.units.length));
+  }
+
+  private get allowedGap(): number {
+    return Math.max(this.gap * Math.abs(this.best?.objective ?? 0), TOLERANCE.provenGapFloor);
+  }
+
+  private get isCloseEnough(): boolean {
+    return this.best !== undefined && this.best.objective - this.lowerBound <= this.allowedGap;
+  }
+
+  offer(found: Checked | undefined): void {
+    const { objective = Infinity } = this.best ?? {};
+    if (!found || found.objective > objective + SAME_OBJECTIVE * Math.abs(objective)) return;
+    this.best = found;
+    this.onImproved();
+  }
+
+  *run(): Generator<void, Ending, undefined> {
+    yield* this.estimateLosses();
+    for (;;) {
+      const formulation = new Formulation(this.plan, this.relaxation);
+      yield;
+      const { status, values, bound } = this.search(formulation);
+      if (status === 'infeasible') return this.best ? 'exhausted' : 'infeasible';
+      this.lowerBound = Math.max(this.lowerBound, bound);
+      if (values) yield* this.dispatch(formulation.solutionOf(values));
+      if (this.best && this.best !== this.settled) yield* this.dispatch(this.best.solution);
+      if (this.isCloseEnough) return 'gap';
+      if (performance.now() >= this.deadlines.search) return 'time-limit';
+      if (!values || !this.relaxation.refine(formulation, values)) return 'exhausted';
+      if (this.best) this.relaxation.touch(this.best.solution);
+    }
+  }
+
+  private *estimateLosses(): Generator<void, void, undefined> {
+    for (let round = 0; round < LOSS_ROUNDS && this.plan.network.B.length > 0; round++) {
+      const formulation = new Formulation(this.plan, this.relaxation);
+      const { status, values, bound } = withProgram(formulation.program, { solve_relaxation: true }, (loaded) =>
+        loaded.run(this.deadlines.search),
+      );
+      if (status !== 'optimal' || !values) return;
+      const gain = bound - this.lowerBound;
+      this.lowerBound = Math.max(this.lowerBound, bound);
+      if (this.relaxation.refineLosses(formulation, values, false) === 0 || gain < (this.gap * Math.abs(bound)) / 10)
+        return;
+      yield;
+    }
+  }
+
+  private *dispatch(start: Solution): Generator<void, void, undefined> {
+    const before = this.best;
+    for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) yield this.offer(found);
+    if (this.best !== before || start === before?.solution) this.settled = this.best;
+  }
+
+  /** A solution of the relaxation may miss the true losses or the cap. Its first dispatch that does not then stands for it. */
+  private firstChecked(solution: Solution): Checked | undefined {
+    let found = checked(this.plan, solution);
+    if (!found) for (found of dispatches(this.plan, solution, this.deadlines.search)) if (found) break;
+    return found;
+  }
+
+  private search(formulation: Formulation): Outcome {
+    const nodesBefore = this.nodes;
+    const onProgress = ({ nodes, bound, incumbent }: Standing) => {
+      this.nodes = nodesBefore + nodes;
+      if (bound > this.lowerBound && bound < Infinity) {
+        this.lowerBound = bound;
+        this.onImproved();
+      }
+      // Where the relaxation understates its own best by more than the gap, no search of it can close that.
+      const understated = (this.best?.objective ?? -Infinity) - incumbent;
+      return this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
+    };
+    const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
+    const options = {
+      mip_rel_gap: this.gap / 4,
+      mip_abs_gap: TOLERANCE.provenGapFloor / 4,
+      ...(globalThis as any).OPT,
+    };
+    return withProgram(formulation.program, options, (loaded) => {
+      const ons = this.best?.solution.flatMap(({ on = [] }, period) =>
+        on.map((isOn, unit): [Sum, number] => [formulation.units[unit].periods[period].on, Number(isOn)]),
+      );
+      loaded.startFrom(ons ?? []);
+      return loaded.run(this.deadlines.search, { onSolution, onProgress });
+    });
+  }
+}

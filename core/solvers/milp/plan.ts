@@ -1,0 +1,53 @@
+// A scenario in the form that the rules read.
+import type { Interval } from '../../math';
+import { allowedOutputs, canRun } from '../../model/range';
+import { ratesOf, type UnitRates } from '../../model/rates';
+import { periodCount, periodHours, type Scenario } from '../../model/scenario';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
+import type { Forced } from '../solver';
+import { networkOf, type Network } from '../system';
+import { curveOf, type Curve, type Weights } from './curve';
+
+export class Plan {
+  readonly periods: number[];
+  readonly hours: number;
+  readonly network: Network;
+  /** By unit and period, the outputs allowed while it runs. There are none where it cannot. */
+  readonly allowed: Interval[][][];
+  readonly rates: UnitRates[];
+
+  constructor(
+    readonly scenario: Scenario,
+    readonly forced?: Forced,
+  ) {
+    this.periods = Array.from({ length: periodCount(scenario) }, (_, period) => period);
+    this.hours = periodHours(scenario);
+    this.network = networkOf(scenario);
+    this.rates = ratesOf(scenario);
+    this.allowed = scenario.units.map((unit) => {
+      checkDeadline(OBJECT_OPERATIONS * this.periods.length);
+      return this.periods.map((period) => (canRun(unit, period) ? allowedOutputs(unit, this.hours, period) : []));
+    });
+  }
+
+  /** The least and the most output of a unit while it runs. */
+  rangeOf(unit: number, period: number): Interval {
+    const allowed = this.allowed[unit][period];
+    return [allowed.at(0)?.[0] ?? 0, allowed.at(-1)?.[1] ?? 0];
+  }
+
+  /**
+   * A unit's curves over a range: that of the objective, less its price and its wear, which are linear; and under a
+   * cap, that of its emission.
+   */
+  curvesOf(unit: number, period: number, range: Interval): Curve[] {
+    const { emissionPrice = 0, emissionCap } = this.scenario;
+    const rates = this.rates[unit];
+    const ofFuel = rates.burn?.fuel.emission ?? 0;
+    const weights: Weights[] = [
+      { cost: 1, heat: rates.fuelPrice(period) + emissionPrice * ofFuel, emission: emissionPrice },
+    ];
+    if (emissionCap !== undefined) weights.push({ cost: 0, heat: ofFuel, emission: 1 });
+    return weights.map((each) => curveOf(rates, each, range));
+  }
+}

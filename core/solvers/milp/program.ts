@@ -1,0 +1,107 @@
+// A mixed-integer linear program, as it is written down. What is already decided is a constant and takes no column,
+// so the same rules give a small program for a schedule whose units are fixed on and off.
+import type { Vector } from '../../math';
+import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
+
+type Term = readonly [column: number, coefficient: number];
+
+/** A linear expression. Sums are added by joining them. */
+export type Sum = readonly Term[];
+
+/** The column of a constant term. */
+const ONE = -1;
+
+export const ZERO: Sum = [];
+export const constant = (value: number): Sum => (value === 0 ? ZERO : [[ONE, value]]);
+export const plus = (...sums: Sum[]): Sum => sums.flat();
+export const times = (factor: number, sum: Sum): Sum =>
+  factor === 0 ? ZERO : sum.map(([column, coefficient]) => [column, factor * coefficient]);
+export const minus = (sum: Sum, ...others: Sum[]): Sum => plus(sum, times(-1, others.flat()));
+
+export const valueOf = (sum: Sum, values: Vector): number =>
+  sum.reduce((total, [column, coefficient]) => total + coefficient * (column === ONE ? 1 : values[column]), 0);
+
+/** The column of a sum that is one variable; undefined for a constant. */
+export const columnOf = (sum: Sum): number | undefined => sum.find(([column]) => column !== ONE)?.[0];
+
+/** Constants may break a constraint by this much, as rounding does. */
+const ROUNDING = 1e-7;
+
+export class Program {
+  readonly columns = { low: [] as number[], high: [] as number[], cost: [] as number[], isInteger: [] as boolean[] };
+  readonly rows = { low: [] as number[], high: [] as number[] };
+  readonly matrix = { starts: [0], indices: [] as number[], values: [] as number[] };
+  fixedCost = 0;
+  /** Whether constants alone break a constraint. */
+  isContradictory = false;
+
+  variable(low: number, high: number, isInteger = false): Sum {
+    if (low > high + ROUNDING) this.isContradictory = true;
+    if (low >= high) return constant(low);
+    const { columns } = this;
+    columns.low.push(low);
+    columns.high.push(high);
+    columns.cost.push(0);
+    return [[columns.isInteger.push(isInteger) - 1, 1]];
+  }
+
+  binary(low = 0, high = 1): Sum {
+    return this.variable(low, high, true);
+  }
+
+  /** Adds to the objective, which is minimised. */
+  pay(sum: Sum, price = 1): void {
+    for (const [column, coefficient] of sum) {
+      if (column === ONE) this.fixedCost += price * coefficient;
+      else this.columns.cost[column] += price * coefficient;
+    }
+  }
+
+  clearObjective(): void {
+    this.columns.cost.fill(0);
+    this.fixedCost = 0;
+  }
+
+  /** The least and the most that the variables' own bounds allow a sum to be. */
+  rangeOf(sum: Sum): [number, number] {
+    let [least, most] = [0, 0];
+    for (const [column, coefficient] of sum) {
+      const [low, high] = column === ONE ? [1, 1] : [this.columns.low[column], this.columns.high[column]];
+      least += coefficient * (coefficient > 0 ? low : high);
+      most += coefficient * (coefficient > 0 ? high : low);
+    }
+    return [least, most];
+  }
+
+  /** A constraint whose multiplier may be asked for, by the number that this returns. */
+  row(sum: Sum, low: number, high: number): number {
+    checkDeadline(OBJECT_OPERATIONS * sum.length);
+    const coefficients = new Map<number, number>();
+    for (const [column, coefficient] of sum) coefficients.set(column, (coefficients.get(column) ?? 0) + coefficient);
+    const { starts, indices, values } = this.matrix;
+    for (const [column, coefficient] of coefficients) {
+      if (column === ONE || coefficient === 0) continue;
+      indices.push(column);
+      values.push(coefficient);
+    }
+    starts.push(indices.length);
+    const offset = coefficients.get(ONE) ?? 0;
+    this.rows.low.push(low - offset);
+    return this.rows.high.push(high - offset) - 1;
+  }
+
+  /** Takes no row where the variables' own bounds decide it. */
+  between(sum: Sum, low: number, high: number): void {
+    const [least, most] = this.rangeOf(sum);
+    if (least > high + ROUNDING || most < low - ROUNDING) this.isContradictory = true;
+    else if (least < most && (least < low || most > high)) this.row(sum, low, high);
+  }
+
+  atMost(sum: Sum, limit: Sum): void {
+    this.between(minus(sum, limit), -Infinity, 0);
+  }
+
+  equal(sum: Sum, other: Sum): void {
+    this.between(minus(sum, other), 0, 0);
+  }
+}
