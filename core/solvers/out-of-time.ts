@@ -13,10 +13,12 @@ import { because, type Search } from './solver';
 const CHECKING_SECONDS = { unitPeriod: 8e-7, zone: 2e-8, lossTerm: 2e-9 };
 /** The same to build a quick one. A unit whose upper limit varies has data of its own in every period. */
 const BUILDING_SECONDS = { unitPeriod: 1.2e-6, lossTerm: 2e-9, varying: 2e-6, varyingZone: 1e-7 };
+/** What the check adds for a unit-period that breaks a rule, as most do in a swarm's schedule that is not feasible. */
+const VIOLATION_SECONDS = 4e-6;
 /** A quick schedule must be checked by this long after the limit: the greater of these. */
 const OVERRUN = { seconds: 0.5, share: 0.05 };
-/** However late it is, a quick schedule gets this long, which is enough for a small scenario. */
-const MIN_BUILDING_MS = 50;
+/** However late it is, a quick schedule or a list of violations gets this long, which is enough for a small scenario. */
+const MIN_CLOSING_MS = 50;
 
 function checkingSeconds(scenario: Scenario): number {
   const { unitPeriod, zone, lossTerm } = CHECKING_SECONDS;
@@ -55,17 +57,28 @@ export function unstartedSearch(method: Method, settings: Settings): Search {
   };
 }
 
+const nothingFeasible = ({ method }: Claim) =>
+  `The time limit was reached before ${METHOD_NAMES[method]} found a dispatch that meets every rule.`;
+
+/** A claim whose schedule is not feasible. It keeps that schedule only if its violations can be listed by the deadline. */
+function checkableBy(deadline: number, claim: Claim): Claim {
+  const listingMs = 1000 * VIOLATION_SECONDS * sum(claim.periods.map(({ outputs }) => outputs.length));
+  if (listingMs <= Math.max(MIN_CLOSING_MS, deadline - performance.now())) return claim;
+  const reason = `${nothingFeasible(claim)} Its best one is left out, since there was no time to check it.`;
+  return { ...claim, periods: [], messages: because(reason) };
+}
+
 /** The claim with a quick schedule in place of its own, if one is built in time for a limit of `seconds` from `started`. */
 export function withQuickSchedule(scenario: Scenario, claim: Claim, started: number, seconds: number): Claim {
   const allowed = seconds + Math.max(OVERRUN.seconds, OVERRUN.share * seconds) - checkingSeconds(scenario);
-  const deadline = Math.max(started + 1000 * allowed, performance.now() + MIN_BUILDING_MS);
+  const deadline = Math.max(started + 1000 * allowed, performance.now() + MIN_CLOSING_MS);
   const outputs = withDeadline(deadline, () => unlessTimeIsUp(() => quickSchedule(horizonOf(scenario))));
-  if (!outputs) return claim;
+  if (!outputs) return checkableBy(deadline, claim);
   return {
     ...claim,
     periods: inRows(outputs, scenario.units.length).map((row) => ({ outputs: row, price: null })),
     messages: because(
-      `The time limit was reached before ${METHOD_NAMES[claim.method]} found a dispatch that meets every rule. This one was built without a search, and may be far from the cheapest. Raise the limit for a better one.`,
+      `${nothingFeasible(claim)} This one was built without a search, and may be far from the cheapest. Raise the limit for a better one.`,
     ),
   };
 }

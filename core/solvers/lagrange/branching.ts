@@ -1,4 +1,5 @@
 // Which unit's range to split, and where.
+import { clamp } from '../../math';
 import { costOn, piecesAbove, piecesBelow, type Cut, type Piece } from './pieces';
 import { rangeOf, type Range } from './relaxation';
 
@@ -13,6 +14,8 @@ export type Half = 'below' | 'above';
 
 /** A range narrower than this many MW is not split. */
 const MIN_WIDTH_MW = 1e-7;
+/** The least share of a range that `awayFromEnds` leaves on each side. */
+const MIN_SHARE = 0.25;
 
 /** Zones and breakpoints are cut first, since no cut inside a section closes the gap that they leave. */
 function cutOf(pieces: Piece[], output: number): Omit<Split, 'unit'> | undefined {
@@ -50,6 +53,18 @@ export function chooseSplit(ranges: Range[], outputs: Float64Array, envelopeCost
     best = { unit, ...cut };
   }
   return best;
+}
+
+/**
+ * The same split, no nearer to an end of the range than a set share of it. The gap that concave losses leave grows with
+ * the range's width wherever the output is, so a cut at an output near an end would gain almost nothing.
+ */
+export function awayFromEnds(split: Split, { pieces }: Range): Split {
+  const { cut } = split;
+  if (cut.at === Infinity) return split;
+  const [low, high] = [pieces[0].low, pieces[pieces.length - 1].high];
+  const margin = MIN_SHARE * (high - low);
+  return { ...split, cut: { ...cut, at: clamp(cut.at, low + margin, high - margin) } };
 }
 
 /**

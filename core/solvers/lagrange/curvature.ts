@@ -56,6 +56,7 @@ export class CurvatureShifts {
   private readonly absorbedUpTo: number = Infinity;
   private deficitShare?: number;
   private negativeDeficits?: Float64Array;
+  private separable?: Float64Array;
 
   /** `highPrice` is above any λ that is likely to matter. It affects speed only. */
   constructor({ network: { B }, curves }: Pick<System, 'network' | 'curves'>, highPrice: number) {
@@ -66,6 +67,15 @@ export class CurvatureShifts {
     if (this.isConvex) return;
     const absorbs = (price: number) => isSemidefinite(B, this.quadratics, 1 / price);
     this.absorbedUpTo = absorbs(highPrice) ? highPrice : bisect(0, highPrice, absorbs);
+  }
+
+  /** Entries e ≥ 0 such that B − diag(e) is semidefinite: a share of B's diagonal. Zero for an indefinite B. */
+  separablePart(): Float64Array {
+    if (this.separable) return this.separable;
+    const diagonal = Float64Array.from(this.B, (row, i) => Math.max(0, row[i]));
+    const passes = (share: number) => isSemidefinite(this.B, diagonal, -share);
+    const share = !this.isConvex ? 0 : passes(1) ? 1 : bisect(0, 1, passes);
+    return (this.separable = diagonal.map((entry) => share * entry));
   }
 
   /** The shifts at a price, none above zero; undefined when none is needed. */

@@ -177,6 +177,27 @@ describe('a quick schedule', () => {
   });
 });
 
+describe('a swarm that ends at the limit with a schedule that breaks rules', () => {
+  function resultAt(ms, size) {
+    useClock(0);
+    const run = new Solve(largeCase(size, 100, ['infeasible']), 'pso', { variant: 'original', timeLimit: 1 });
+    run.advance(0);
+    clock.ms = ms;
+    return run.result();
+  }
+
+  it('lists the violations if there is time, or if they are few', () => {
+    expect(resultAt(1000, 200).violations).not.toEqual([]);
+    expect(resultAt(5000, 4).violations).not.toEqual([]);
+  });
+
+  it('leaves the schedule out otherwise, and says so', () => {
+    const { status, periods, messages } = resultAt(1450, 200);
+    expect([status, periods]).toEqual(['failed', []]);
+    expect(messages[0].text).toMatch(/no time to check it/);
+  });
+});
+
 describe('the swarm on a long horizon', () => {
   it('does not go over periods again that are within their ramps', () => {
     const horizon = horizonOf(largeCase(2, 500));

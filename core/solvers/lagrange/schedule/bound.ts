@@ -8,6 +8,7 @@ import { minTerm, ROUNDING } from '../bound';
 import type { CurvatureShifts } from '../curvature';
 import type { Parabola } from '../pieces';
 import type { Point } from './iterate';
+import { lossShifts } from './loss-shifts';
 
 /** The minimum over a unit-period's pieces, where each MW above the reserve threshold also pays the price of reserve. */
 function minOverPieces(
@@ -40,18 +41,19 @@ export function rampConstant({ rise, fall }: UnitPeriod, price: number): number 
 export function scheduleBound(
   horizon: Horizon,
   ranges: { pieces: Parabola[] }[],
-  { outputs, price, reservePrice, capPrice, rampPrice }: Point,
+  point: Point,
   curvature: CurvatureShifts,
   terms: Float64Array,
 ): number {
   const { size, unitPeriods, demand, headroom } = horizon;
+  const { outputs, price, reservePrice, capPrice, rampPrice } = point;
+  const { shifts, allowance } = lossShifts(horizon, ranges, point, curvature);
   const emissionPrice = horizon.emissionPrice + capPrice;
   const balance = new Balance({ ...horizon, demand: 0 });
   let bound = capPrice > 0 ? -capPrice * horizon.emissionCap : 0;
   let magnitude = Math.abs(bound);
   for (let period = 0; period < demand.length; period++) {
     balance.reset(inPeriod(horizon, outputs, period));
-    const shifts = curvature.at(price[period]);
     const charge = reservePrice[period];
     bound -= price[period] * (balance.surplus - demand[period]);
     if (charge > 0) bound += charge * (headroomUsed(horizon, outputs, period) - headroom[period]);
@@ -62,7 +64,7 @@ export function scheduleBound(
       const [x, low, high] = [outputs[c], pieces[0].low, pieces[pieces.length - 1].high];
       const rampOut = c + size < unitPeriods.length ? rampPrice[c + size] : 0;
       let effectivePrice = price[period] * balance.deliveryFactor(unit) - rampPrice[c] + rampOut;
-      let shift = shifts?.[unit] ?? 0;
+      let shift = shifts[c];
       if (emission) {
         bound += emissionPrice * emissionAt(emission, x);
         effectivePrice -= emissionPrice * emissionSlope(emission, x);
@@ -76,5 +78,5 @@ export function scheduleBound(
       magnitude += (Math.abs(price[period]) + charge + Math.abs(rampPrice[c])) * (Math.abs(low) + Math.abs(high));
     }
   }
-  return bound - ROUNDING * magnitude;
+  return bound - allowance - ROUNDING * magnitude;
 }

@@ -63,16 +63,23 @@ export class Optimiser {
     if (root && !this.isDone) yield* interleave(this.raiseBound(root), this.improveIncumbent(root));
   }
 
-  /** The windows dualise the emission cap, so under a cap the full tree may have to close the gap. */
+  /**
+   * The windows dualise the emission cap, so under a cap the full tree may have to close the gap. They also cut the
+   * ramps that offset concave losses, so with those it does not wait for them.
+   */
   private *raiseBound(root: Relaxed): Work {
-    const { horizon, tree } = this;
-    if (horizon.demand.length > 1 && Number.isFinite(root.bound)) {
-      this.windows = new Windows(horizon, this.curvature, root);
-      yield* this.windows.search();
-      tree.updateIncumbent(this.windows.outputs.slice());
-      yield 0;
-    }
-    yield* tree.finish();
+    const hasConcaveLosses = this.horizon.network.B.length > 0 && root.price.some((price) => price < 0);
+    if (hasConcaveLosses) yield* interleave(this.tree.finish(), this.searchWindows(root));
+    else yield* this.searchWindows(root);
+    yield* this.tree.finish();
+  }
+
+  private *searchWindows(root: Relaxed): Work {
+    if (this.horizon.demand.length === 1 || !Number.isFinite(root.bound)) return;
+    this.windows = new Windows(this.horizon, this.curvature, root);
+    yield* this.windows.search();
+    this.tree.updateIncumbent(this.windows.outputs.slice());
+    yield 0;
   }
 
   private *improveIncumbent(root: Relaxed): Work {

@@ -2,7 +2,7 @@
 import { isFeasible, objectiveOf, type Horizon } from '../../horizon';
 import { propagateRamps, type Domain } from '../../bound-tightening';
 import { chainsOf } from '../../twins';
-import { chooseSplit, childRanges, type Half, type Split } from '../branching';
+import { awayFromEnds, chooseSplit, childRanges, type Half, type Split } from '../branching';
 import type { CurvatureShifts } from '../curvature';
 import { Frontier } from '../frontier';
 import { piecesWithin } from '../pieces';
@@ -20,6 +20,9 @@ export interface Incumbent {
   objective: number;
   outputs: Float64Array;
 }
+
+/** A caller that finds no open node counts this much effort, so that one that is solving a node gets its turn. */
+const WAITING_EFFORT = 100;
 
 const RANGES: Domain<Range> = {
   ends: ({ pieces }) => endsOfPieces(pieces),
@@ -46,15 +49,15 @@ export class Tree {
   /** The first node's relaxation. */
   root?: Relaxed;
   private readonly open = new Frontier<Node>();
-  /** The bound of the node being solved, which is no longer among the open ones. */
-  private currentBound = Infinity;
+  /** The nodes being solved, which are no longer among the open ones. Interleaved callers have one each. */
+  private readonly current = new Set<Node>();
   private readonly relaxation: Relaxation;
   private readonly chains?: number[][];
 
   /** `horizon` must come from `tightenBounds`. The search ends when no schedule can beat the best by more than `gapAt` it. */
   constructor(
     readonly horizon: Horizon,
-    curvature: CurvatureShifts,
+    private readonly curvature: CurvatureShifts,
     private readonly gapAt: (objective: number, nodes: number) => number,
   ) {
     this.relaxation = new Relaxation(horizon, curvature);
@@ -63,12 +66,13 @@ export class Tree {
   }
 
   get isDone(): boolean {
-    return this.currentBound === Infinity && !this.open.hasNodeBelow(this.cutoff);
+    return this.current.size === 0 && !this.open.hasNodeBelow(this.cutoff);
   }
 
   /** Infinite when there is proven to be no schedule. */
   get lowerBound(): number {
-    return Math.min(this.open.bound, this.currentBound, this.best?.objective ?? Infinity);
+    const current = [...this.current].map(({ bound }) => bound);
+    return Math.min(this.open.bound, ...current, this.best?.objective ?? Infinity);
   }
 
   get cutoff(): number {
@@ -88,11 +92,11 @@ export class Tree {
 
   *searchNode(): Work {
     const node = this.open.take();
-    if (!node) return;
-    this.currentBound = node.bound;
+    if (!node) return yield WAITING_EFFORT;
+    this.current.add(node);
     const ranges = node.branch ? this.branched(node.ranges, ...node.branch) : node.ranges;
     if (ranges) yield* this.explore(ranges, node.bound);
-    this.currentBound = Infinity;
+    this.current.delete(node);
     if (this.best) this.open.resumeBestFirst();
   }
 
@@ -102,13 +106,19 @@ export class Tree {
     return ranges && propagateRamps(horizon, split.unit % horizon.size, ranges, RANGES) ? ranges : undefined;
   }
 
+  private splitOf(ranges: Range[], { outputs, terms, price }: Relaxed): Split | undefined {
+    const split = chooseSplit(ranges, outputs, terms);
+    const hasConcaveLosses = split && this.curvature.at(price[Math.floor(split.unit / this.horizon.size)]);
+    return hasConcaveLosses ? awayFromEnds(split, ranges[split.unit]) : split;
+  }
+
   private *explore(ranges: Range[], parentBound: number): Work {
     const relaxed = yield* this.relaxation.solve(ranges, this.cutoff);
     this.nodes++;
     this.root ??= relaxed;
     this.updateIncumbent(relaxed.outputs);
     const bound = Math.max(relaxed.bound, parentBound);
-    const split = bound < this.cutoff ? chooseSplit(ranges, relaxed.outputs, relaxed.terms) : undefined;
+    const split = bound < this.cutoff ? this.splitOf(ranges, relaxed) : undefined;
     if (!split) return this.open.close(bound);
     const farther = split.nearer === 'below' ? 'above' : 'below';
     this.open.add({ ranges, bound, branch: [split, farther] }, { ranges, bound, branch: [split, split.nearer] });
