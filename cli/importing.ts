@@ -30,6 +30,7 @@ const OPEN_HELP: Record<Flagged, string> = {
   letters: 'Which of the cost terms a, b and c is quadratic',
   emissionLetters: 'The same for the emission terms',
   dateOrder: 'The order in a date such as 01/02/2026',
+  dotted: 'What numbers such as 6.30 are, where they have no heading',
   gaps: 'What to do where the demand has no value',
   repeats: 'What to do where it has several',
 };
@@ -112,7 +113,7 @@ function refusal(name: string, { errors, questions }: Preview): InputError {
 function idleOptions(options: Options, read: Set<string>): string[] {
   const needs: Record<string, (keyof Options)[]> = {
     units: ['letters', 'emissionLetters', 'columns', 'unitsSheet'],
-    demand: ['dateOrder', 'gaps', 'repeats', 'demandColumns', 'from', 'to', 'timeZone', 'demandSheet'],
+    demand: ['dateOrder', 'dotted', 'gaps', 'repeats', 'demandColumns', 'from', 'to', 'timeZone', 'demandSheet'],
     losses: ['baseMva', 'perMw', 'lossesSheet'],
   };
   return Object.entries(needs).flatMap(([part, names]) =>
