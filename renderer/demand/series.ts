@@ -2,8 +2,8 @@
 import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { decimalMarkOf, parseNumber, readsTwoWays, toEntry } from '../../core/formats/number';
-import { areDottedTimes } from '../../core/import/demand/dotted';
-import { countsPeriods } from '../../core/import/demand/layout';
+import { countsPeriods } from '../../core/import/demand/time-columns';
+import { mayHoldDottedTimes } from '../../core/import/demand/upright';
 import { hasForecast } from '../../core/model/derating';
 import { unitField, type Labelled } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
@@ -39,7 +39,7 @@ export function needsImport(cells: string[][]): boolean {
   const texts = cells.flat().filter(Boolean);
   if (texts.length < 2) return false;
   const firsts = cells.map(([first]) => first);
-  const isLabelled = widthOf(cells) > 1 && ((cells.length > 2 && countsPeriods(firsts)) || areDottedTimes(firsts));
+  const isLabelled = (widthOf(cells) > 1 && cells.length > 2 && countsPeriods(firsts)) || mayHoldDottedTimes(cells);
   const isDoubtful = !decimalMarkOf(texts) && texts.some(readsTwoWays) && texts.some((text) => /^\d{3}$|,/.test(text));
   return isLabelled || isDoubtful || texts.some((text) => parseNumber(text, '.') === undefined);
 }

@@ -1,4 +1,6 @@
 // Clock times written with a point, as in 18.30, which could also be numbers.
+import { quoted } from '../../text';
+import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
 
 const DOTTED = /^([01]?\d|2[0-4])\.([0-5][05])(?: ?[-–] ?\d\d?\.\d\d| ?h)?$/;
@@ -25,4 +27,19 @@ export function areDottedTimes(cells: string[]): boolean {
   const steps = minutes.slice(1).map((time, k) => (time - minutes[k] + 1440) % 1440);
   const isUsual = (length: number) => 2 * steps.filter((step) => step === length).length >= Math.max(1, steps.length);
   return cells.some((cell) => /^0\d\./.test(cell)) || PERIOD_MINUTES.some(isUsual);
+}
+
+/** Whether cells without a heading could be times. With no values beside them, only minutes at even steps could. */
+export function mayBeUnheadedTimes(cells: string[], hasValues: boolean): boolean {
+  if (!hasValues) return cells.length > 2 && areDottedTimes(cells) && cells.some((cell) => !cell.endsWith('.00'));
+  return areDottedTimes(cells) || (mayBeDottedTimes(cells) && 2 * new Set(cells).size > Math.min(cells.length, 24));
+}
+
+/** Whether cells without a heading are times. Where they do not show it by themselves, that is asked. */
+export function areUnheadedTimes(cells: string[], hasValues: boolean, reading: Reading): boolean {
+  if (!mayBeUnheadedTimes(cells, hasValues)) return false;
+  const such = `such as ${quoted(cells[0])}`;
+  const because = `Numbers ${such} were taken for clock times.`;
+  const clear = hasValues && areDottedTimes(cells) ? ({ answer: 'times', because } as const) : undefined;
+  return reading.settle('dotted', `Are numbers ${such} clock times or values?`, clear) === 'times';
 }

@@ -1,9 +1,12 @@
 // Which columns of a demand table say when, and which hold values.
 import type { Reading } from '../reading';
-import { folded, headingsOf, isComment, isNumber, stacked, turned, widthOf, type Heading, type Sheet } from '../sheet';
+import { folded, headingsOf, isComment, isNumber, widthOf, type Heading, type Sheet } from '../sheet';
 import { quoted } from '../../text';
-import { areDottedTimes, mayBeDottedTimes, withColon } from './dotted';
+import { withAmPmJoined } from './am-pm';
+import { areUnheadedTimes, mayBeDottedTimes, withColon } from './dotted';
+import { CLOCK_NAME, countsPeriods, HOUR_NAME } from './time-columns';
 import { serialText, stampIn, type Stamp } from './timestamps';
+import { upright } from './upright';
 
 const TIME_NAMES = {
   year: /^(year|ano|yyyy)$/,
@@ -14,9 +17,6 @@ const TIME_NAMES = {
     /^(hours?( ?(ending|beginning|of day))?|horas?|hr|h|he|t|time|tempo|(settlement ?_?)?period|periodo|interval|intervalo|step|index|no|n|#)$/,
   serial: /date|data|time|instante/,
 };
-
-const CLOCK_NAME = /^(time( of day)?|(start|end)( time)?|clock|horario|inicio|fim)$/;
-const HOUR_NAME = /^(hours?( ?(ending|beginning|of day))?|horas?|hr|h|he|t|tempo|period|periodo|interval|intervalo)$/;
 
 export interface Layout {
   sheet: Sheet;
@@ -33,16 +33,6 @@ export interface Layout {
 }
 
 const isData = (cell: string) => isNumber(cell) || stampIn(cell) !== undefined;
-const countsUp = (cells: string[]) =>
-  cells.length > 1 &&
-  [0, 1].some((from) => cells.every((cell, k) => Number(cell.replace(/^\D+/, '') || NaN) === from + k));
-
-/** Whole numbers that nearly always go up by one, as hours do even when the clocks change or a day ends. */
-export function countsPeriods(cells: string[]): boolean {
-  const numbers = cells.filter((cell) => /^\d{1,4}$/.test(cell)).map(Number);
-  const steps = numbers.slice(1).filter((number, k) => number === numbers[k] + 1).length;
-  return numbers.length > 1 && numbers[0] <= 24 && steps >= 0.8 * (cells.length - 1);
-}
 
 /** A heading may be a number, as that of a region is, and the first row of data may have an error where its value is. */
 function firstRowOf({ rows }: Sheet): number {
@@ -60,33 +50,6 @@ function firstRowOf({ rows }: Sheet): number {
       : place > 1 && isSpoilt(row[column] ?? '');
   while (place > 0 && top[place - 1] === top[place] - 1 && isLike(rows[top[place - 1]])) place--;
   return top[place];
-}
-
-/** A profile that runs along a row, or a row of hours for each date, is turned into a column. */
-function upright(sheet: Sheet): Sheet {
-  const rows = sheet.rows.filter((row) => row.filter(Boolean).length > 1 && !isComment(row));
-  const [top = [], ...rest] = rows;
-  if (rest.length > 0 && top.length > 12 && countsUp(top.slice(1)) && rest.every(([first]) => stampIn(first)?.date))
-    return {
-      ...sheet,
-      rows: [
-        ['Date', 'Period', 'Demand'],
-        ...rest.flatMap(([date, ...cells]) =>
-          cells.flatMap((cell, k) => (cell || k < cells.length - 2 ? [[date, String(k + 1), cell]] : [])),
-        ),
-      ],
-    };
-  const isTimes = (row: string[]) => countsPeriods(row.slice(1)) || row.slice(1).every((cell) => stampIn(cell));
-  const isAlong =
-    rows.length === 1
-      ? top.slice(1).every(isNumber) && !stampIn(top[0]) && sheet.rows.filter((row) => row.some(isNumber)).length === 1
-      : top.length > 5 && isTimes(top) && !isNumber(top[0]);
-  if (!isAlong) return stacked(sheet);
-  // A page may wrap the rows, and then repeats their labels.
-  const wrapped = new Map<string, string[]>();
-  for (const [label, ...cells] of rows)
-    wrapped.set(label, [...(wrapped.get(label) ?? [label]), ...cells.filter(Boolean)]);
-  return wrapped.size < 5 ? { ...sheet, rows: turned([...wrapped.values()]) } : sheet;
 }
 
 function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
@@ -108,14 +71,15 @@ function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
 }
 
 /** The column of times such as 18.30, if any. Under a heading such as Hour, 1.00, 2.00 and so on are numbers. */
-function dottedColumn({ rows: all }: Sheet, headings: Heading[], rows: number[]): number | undefined {
+function dottedColumn({ rows: all }: Sheet, headings: Heading[], rows: number[], reading: Reading): number | undefined {
   const cellsOf = (column: number) => rows.map((row) => all[row].at(column) ?? '');
   const top = all.at(rows[0]) ?? [];
   if (top.some((cell) => stampIn(cell)?.minutes !== undefined && !stampIn(cell)?.date)) return undefined;
   const first = top.findIndex((cell) => cell && !stampIn(cell));
   return [...headings.keys()].find((column) => {
     const { text, name, unit } = headings[column];
-    if (!text) return column === first && top.slice(column + 1).some(isNumber) && areDottedTimes(cellsOf(column));
+    if (!text)
+      return column === first && areUnheadedTimes(cellsOf(column), top.slice(column + 1).some(isNumber), reading);
     if (/w|^(s|min)/.test(unit)) return false;
     if (CLOCK_NAME.test(name)) return mayBeDottedTimes(cellsOf(column));
     const isNumbered = /^[01]\.00$/.test(top[column]) && cellsOf(column).every((cell) => cell.endsWith('.00'));
@@ -125,16 +89,18 @@ function dottedColumn({ rows: all }: Sheet, headings: Heading[], rows: number[])
 
 /** A column whose heading names a series holds values, even if they count up. */
 export function layoutOf(given: Sheet, reading: Reading, namesSeries?: (heading: Heading) => boolean): Layout {
-  const sheet = upright(given);
-  const first = firstRowOf(sheet);
-  if (first < 0) return { sheet, headings: [], rows: [], values: [], whenOf: () => ({}) };
-  const [headings, rows] = [headingsOf(sheet, first), dataRows(sheet, first, reading)];
+  const turned = upright(given, reading);
+  const first = firstRowOf(turned);
+  if (first < 0) return { sheet: turned, headings: [], rows: [], values: [], whenOf: () => ({}) };
+  const rows = dataRows(turned, first, reading);
+  const sheet = withAmPmJoined(turned, rows, reading);
+  const headings = headingsOf(sheet, first);
   const sampleOf = (column: number) => rows.slice(0, 30).map((row) => sheet.rows[row].at(column) ?? '');
   const columns = [...headings.keys()];
   const mostly = (column: number, test: (cell: string) => unknown) =>
     sampleOf(column).filter(test).length > sampleOf(column).length / 2;
-  const dotted = dottedColumn(sheet, headings, rows);
-  if (dotted !== undefined && !CLOCK_NAME.test(headings[dotted].name))
+  const dotted = dottedColumn(sheet, headings, rows, reading);
+  if (dotted !== undefined && HOUR_NAME.test(headings[dotted].name))
     reading.notes.push(
       `Numbers such as ${quoted(sampleOf(dotted)[0])} were taken for clock times. If they are values, head their column with the name of its series.`,
     );
