@@ -1,7 +1,7 @@
 <!-- How many periods there are, how long each is, and when the first starts. -->
 <script setup lang="ts">
 import { CalendarRange, Import } from '@lucide/vue';
-import { computed, onUnmounted } from 'vue';
+import { computed } from 'vue';
 import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
@@ -9,10 +9,10 @@ import { SCENARIO_FIELDS } from '../../core/model/fields';
 import { LIMITS } from '../../core/model/limits';
 import { periodCount } from '../../core/model/scenario';
 import { brief, count } from '../../core/text';
+import EnteredInput from '../components/EnteredInput.vue';
 import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
-import { useTyping } from '../stores/typing';
 import { useView } from '../stores/view';
 import { useRetiming } from './retiming';
 import { OWN_ZONE, timeZones } from './zones';
@@ -26,7 +26,6 @@ const LENGTHS = [5, 10, 15, 20, 30, 60];
 
 const editor = useEditor();
 const retiming = useRetiming();
-const typing = useTyping();
 const view = useView();
 
 const periods = computed(() => periodCount(editor.draft));
@@ -38,15 +37,10 @@ const dayHours = computed(() => (wholeDay.value * Number(minutes.value)) / 60);
 const changesClocks = computed(() => wholeDay.value !== periodsInDay({ ...editor.draft, start: undefined }));
 
 const typed = (event: Event) => (event.target as HTMLInputElement).value;
-const onInput = (event: Event, stored: string | number) => (typing.isFieldOpen = typed(event) !== String(stored));
-const closeField = () => (typing.isFieldOpen = false);
-onUnmounted(closeField);
 
-function setPeriods(event: Event) {
-  closeField();
-  const wanted = Number(typed(event));
+function setPeriods(text: string) {
+  const wanted = Number(text);
   if (Number.isInteger(wanted) && wanted >= 1 && wanted <= LIMITS.periods) return retiming.resize(wanted);
-  (event.target as HTMLInputElement).value = String(periods.value);
   throw new InputError(`Give a whole number of periods from 1 to ${brief(LIMITS.periods)}.`);
 }
 
@@ -66,24 +60,19 @@ function setStart(clock: string, timeZone: string | undefined) {
   );
 }
 
-function onStart(event: Event) {
-  closeField();
-  if (typed(event) !== wallClock.value)
-    setStart(typed(event), editor.draft.timeZone ?? (wallClock.value ? undefined : OWN_ZONE));
-}
+const onStart = (clock: string) => setStart(clock, editor.draft.timeZone ?? (wallClock.value ? undefined : OWN_ZONE));
 </script>
 
 <template>
   <div class="horizon">
     <FormField v-slot="{ id }" :field="PERIODS" :path="['periods']">
-      <input
+      <EnteredInput
         :id="id"
+        label="Periods"
         class="number"
         inputmode="numeric"
-        :value="periods"
-        @input="onInput($event, periods)"
-        @change="setPeriods"
-        @blur="closeField"
+        :value="String(periods)"
+        @enter="setPeriods"
       />
     </FormField>
     <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.periodMinutes" :path="['draft', 'periodMinutes']">
@@ -92,14 +81,13 @@ function onStart(event: Event) {
       </select>
     </FormField>
     <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.start" :path="['draft', 'start']">
-      <input
+      <EnteredInput
         :id="id"
+        label="Start"
         type="datetime-local"
         max="9000-01-01T00:00"
         :value="wallClock"
-        @input="onInput($event, wallClock)"
-        @blur="onStart"
-        @keydown.enter="onStart"
+        @enter="onStart"
       />
     </FormField>
     <FormField v-slot="{ id }" :field="SCENARIO_FIELDS.timeZone" :path="['draft', 'timeZone']">

@@ -39,7 +39,12 @@ function sentenceOf(problem: Problem): string {
 </script>
 
 <template>
-  <section v-if="view.showsProblems && editor.problems.length > 0" class="problems stack" aria-label="Problems">
+  <section
+    v-if="view.showsProblems && editor.problems.length > 0"
+    class="problems stack"
+    data-below-toasts
+    aria-label="Problems"
+  >
     <h3 v-if="errors > 0">Correct {{ errors === 1 ? 'this error' : 'these errors' }} before solving</h3>
     <ProblemLink
       v-for="(problem, k) in editor.problems.slice(0, MAX_LISTED)"
@@ -53,11 +58,11 @@ function sentenceOf(problem: Problem): string {
       … and {{ editor.problems.length - MAX_LISTED }} more.
     </p>
   </section>
-  <NoteLine v-if="storage.saveError" class="unsaved" severity="error" role="alert" boxed>
+  <NoteLine v-if="storage.saveError" class="unsaved" data-below-toasts severity="error" role="alert" boxed>
     <b>Not saved.</b> {{ storage.saveError }} Your work is kept until you quit, and is saved as soon as it can be.
     <template #actions><button @click="storage.backUp">Back up elsewhere…</button></template>
   </NoteLine>
-  <footer class="row small">
+  <footer class="row small" data-below-toasts>
     <button
       v-if="editor.problems.length > 0"
       class="quiet"
@@ -92,7 +97,7 @@ function sentenceOf(problem: Problem): string {
       </button></span
     >
     <span v-if="storage.saveError" class="is-error">Not saved</span>
-    <span v-else-if="typing.isFieldOpen" class="muted">Press Enter to save</span>
+    <span v-else-if="typing.isFieldIncomplete" class="muted">Finish the date to save it</span>
     <span v-else class="muted">{{ editor.isSaved && typing.isSaved ? 'Saved' : 'Saving…' }}</span>
   </footer>
 </template>

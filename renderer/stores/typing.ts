@@ -1,4 +1,4 @@
-// The cell that is being typed in. Its text is no edit until the cell closes, so it is stored by itself.
+// The cell or field that is being typed in. Its text is no edit until it closes, so it is stored by itself.
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import type { TypedCell } from '../../core/bridge/records';
@@ -12,8 +12,8 @@ export const useTyping = defineStore('typing', () => {
   const editor = useEditor();
   const view = useView();
   const unanswered = ref(0);
-  /** Whether a field outside the grids has text that is stored only on Enter, or when it is left. */
-  const isFieldOpen = ref(false);
+  /** Whether a field outside the grids has text that cannot be stored, as half a date cannot. */
+  const isFieldIncomplete = ref(false);
   let interrupted: TypedCell | undefined;
 
   /** Without a cell, none is being typed in. */
@@ -34,7 +34,7 @@ export const useTyping = defineStore('typing', () => {
     view.open(cell.page);
   }
 
-  /** That cell, once, if it is in this grid. */
+  /** That cell, once, if it is in the grid, or is the field, with this label. */
   function takeInterrupted(grid: string): GridText | undefined {
     const cell = interrupted;
     if (cell?.grid !== grid || cell.scenarioId !== editor.id) return undefined;
@@ -42,5 +42,5 @@ export const useTyping = defineStore('typing', () => {
     return cell;
   }
 
-  return { isSaved: computed(() => unanswered.value === 0), isFieldOpen, keep, resume, takeInterrupted };
+  return { isSaved: computed(() => unanswered.value === 0), isFieldIncomplete, keep, resume, takeInterrupted };
 });

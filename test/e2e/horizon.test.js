@@ -54,18 +54,44 @@ describe.skipIf(!runtime)('changes to the horizon, in the window', () => {
     await desk.button('Keep them at their times').waitFor({ state: 'hidden' });
   });
 
-  it('previews dotted times, and does not call typed text saved', async ({ desk }) => {
+  it('previews dotted times, and asks about those that could be values', async ({ desk }) => {
     await enterDay(desk);
     await desk.paste('01.00\t333\n02.00\t334');
     await desk.page.getByText('taken for clock times').waitFor();
     await desk.button('Import').click();
     await expect.poll(() => demand(desk)).toEqual(['200', '333', '334', '203']);
 
-    const bar = desk.page.locator('main > footer');
-    await periods(desk).fill('48');
-    await bar.getByText('Press Enter to save').waitFor();
-    await periods(desk).press('Enter');
-    await bar.getByText('Saved', { exact: true }).waitFor();
-    expect(await periods(desk).inputValue()).toBe('48');
+    await desk.cell(GRID, 0, 0).click();
+    await desk.paste('3.00\t335');
+    await desk.page.getByRole('radio', { name: /^Clock times/ }).check();
+    await desk.button('Import').click();
+    await expect.poll(() => demand(desk)).toEqual(['200', '333', '334', '335']);
+  });
+
+  it('keeps what is being typed in Periods or Start through a crash', async ({ desk }) => {
+    await enterDay(desk);
+    for (const [label, text] of [
+      ['Periods', '48'],
+      ['Start', '2026-03-21T06:00'],
+    ]) {
+      const field = () => desk.page.getByLabel(label, { exact: true });
+      await field().fill(text);
+      await desk.saved();
+      await desk.kill();
+      await desk.start();
+      await expect.poll(() => field().and(desk.page.locator(':focus')).inputValue()).toBe(text);
+      await desk.page.keyboard.press('Enter');
+    }
+    await desk.button('Keep them at their times').waitFor();
+    expect(await desk.page.getByRole('grid').getAttribute('aria-rowcount')).toBe('50');
+  });
+
+  it('keeps the start when its field is left half filled', async ({ desk }) => {
+    await enterDay(desk);
+    await desk.setting('Start').press('Backspace');
+    await desk.page.getByText('Finish the date to save it').waitFor();
+    await periods(desk).click();
+    await desk.page.getByText('Start was not changed').waitFor();
+    expect(await desk.setting('Start').inputValue()).toBe('2026-03-20T00:00');
   });
 });
