@@ -5,6 +5,7 @@ import { periodLabels } from '../../core/model/clock';
 import { deratingField } from '../../core/model/derating';
 import type { Path } from '../../core/model/problem';
 import type { DraftUnit, Entry } from '../../core/model/scenario';
+import { aboveMaximum } from '../../core/model/validation/unit';
 import { mw } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import {
@@ -45,8 +46,10 @@ const columns = computed(() => {
   }));
 });
 
-function belowMinimum({ pMin }: DraftUnit, entry: Entry): GridCell['problem'] {
-  if (typeof entry !== 'number' || typeof pMin !== 'number' || entry >= pMin) return undefined;
+function outsideLimits({ pMin, pMax }: DraftUnit, entry: Entry): GridCell['problem'] {
+  if (typeof entry !== 'number') return undefined;
+  if (typeof pMax === 'number' && entry > pMax) return { severity: 'notice', text: aboveMaximum(pMax) };
+  if (typeof pMin !== 'number' || entry >= pMin) return undefined;
   return { severity: 'error', text: `This is below the minimum, ${mw(pMin)}. For an outage, type off.` };
 }
 
@@ -59,7 +62,7 @@ function cell(row: number, period: number): GridCell {
   return {
     text: String(entry),
     value: entry,
-    problem: problemOf(deratingField(unit)) ?? problemOf('online') ?? belowMinimum(unit, entry),
+    problem: problemOf(deratingField(unit)) ?? problemOf('online') ?? outsideLimits(unit, entry),
     background: entry === 'off' ? 'var(--line-strong)' : entry === '' ? undefined : 'var(--hover)',
   };
 }

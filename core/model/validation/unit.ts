@@ -1,5 +1,5 @@
 // One small function per rule. Paths are relative to the unit.
-import { mw } from '../../text';
+import { count, mw } from '../../text';
 import { unitFields, type Field } from '../fields';
 import { error, notice, valueAt, type Path, type Problem } from '../problem';
 import { isRenewable, type Series, type Unit } from '../scenario';
@@ -29,6 +29,8 @@ export function* onePerPeriod(owner: object, fields: Field[], periods: number): 
   }
 }
 
+export const aboveMaximum = (pMax: number): string => `This is above the maximum, ${mw(pMax)}, so the maximum applies.`;
+
 function* limits(unit: Unit): Problems {
   const { pMin, pMax } = unit;
   if (pMin > pMax)
@@ -37,8 +39,11 @@ function* limits(unit: Unit): Problems {
       `The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}. Lower it, or raise the maximum.`,
     );
   for (const name of ['capacity', 'derating'] as const) {
-    if ([unit[name] ?? []].flat().some((value) => value !== null && value > pMax))
-      yield notice([name], `This is above the maximum, ${mw(pMax)}, so the maximum applies.`);
+    const values = unit[name];
+    const periods = [values ?? []].flat().flatMap((value, period) => (value !== null && value > pMax ? [period] : []));
+    if (periods.length === 0) continue;
+    const more = periods.length > 1 ? ` The same goes for ${count(periods.length - 1, 'later period')}.` : '';
+    yield notice(Array.isArray(values) ? [name, periods[0]] : [name], `${aboveMaximum(pMax)}${more}`);
   }
 }
 
