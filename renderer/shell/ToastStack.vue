@@ -1,12 +1,25 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
-import { useStorage } from '../stores/storage';
+import { useEventListener, useMutationObserver } from '@vueuse/core';
+import { ref } from 'vue';
 import { useToasts, type Toast } from '../stores/toasts';
-import { useView } from '../stores/view';
 
 const store = useToasts();
-const storage = useStorage();
-const view = useView();
+
+/** The height of the hints and problems at the foot of the window, which toasts stay above. */
+const covered = ref(0);
+function measure() {
+  const heights = [...document.querySelectorAll('[data-below-toasts]')].map(
+    (each) => innerHeight - each.getBoundingClientRect().top,
+  );
+  covered.value = Math.max(0, ...heights.filter((height) => height < innerHeight / 2));
+}
+useMutationObserver(document.body, () => store.toasts.length > 0 && requestAnimationFrame(measure), {
+  childList: true,
+  characterData: true,
+  subtree: true,
+});
+useEventListener('resize', measure);
 
 function act({ id, action }: Toast) {
   store.dismiss(id);
@@ -15,7 +28,7 @@ function act({ id, action }: Toast) {
 </script>
 
 <template>
-  <div class="toasts" :class="{ raised: view.showsProblems || storage.saveError }" aria-live="polite">
+  <div class="toasts" :style="{ bottom: `${covered + 8}px` }" aria-live="polite">
     <div
       v-for="toast in store.toasts"
       :key="toast.id"
@@ -35,17 +48,11 @@ function act({ id, action }: Toast) {
 .toasts {
   position: fixed;
   z-index: 10;
-  bottom: 36px;
   left: calc(clamp(200px, 15vw, 280px) + 14px);
   display: grid;
   justify-items: start;
   gap: 8px;
   pointer-events: none;
-}
-
-/* Clear of what the status bar has opened above itself. */
-.raised {
-  bottom: 190px;
 }
 
 .toast {

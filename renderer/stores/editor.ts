@@ -58,6 +58,7 @@ export const useEditor = defineStore('editor', () => {
   const { scenario, settings, problems, checked, problemAt, check } = useChecking(document);
 
   watch(document, useToasts().clearErrors, { flush: 'sync' });
+  watch(id, useToasts().clearMessages, { flush: 'sync' });
 
   /** For work that needs a scenario without errors. */
   function solvable() {

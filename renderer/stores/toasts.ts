@@ -45,6 +45,11 @@ export const useToasts = defineStore('toasts', () => {
     toasts.value = toasts.value.filter(({ isError }) => !isError);
   }
 
+  /** What was said of one scenario does not hold for the next. An offer, such as to undo a deletion, stays. */
+  function clearMessages() {
+    toasts.value = toasts.value.filter(({ action }) => action);
+  }
+
   /** For an offer that has been taken up another way. */
   function withdraw(text: string) {
     toasts.value = toasts.value.filter((toast) => toast.text !== text);
@@ -55,5 +60,5 @@ export const useToasts = defineStore('toasts', () => {
     if (fileName !== null) say(`Saved ${fileName}`);
   }
 
-  return { toasts, dismiss, say, fail, clearErrors, withdraw, saved };
+  return { toasts, dismiss, say, fail, clearErrors, clearMessages, withdraw, saved };
 });

@@ -273,7 +273,7 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
         />
       </div>
     </div>
-    <div v-if="hint" class="hint" aria-live="polite">
+    <div v-if="hint" class="hint" data-below-toasts aria-live="polite">
       <NoteLine :severity="problem?.severity">{{ problem?.text ?? hint }}</NoteLine>
     </div>
   </div>
