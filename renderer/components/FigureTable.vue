@@ -1,11 +1,12 @@
 <!-- A titled table of figures, with a button that copies it. A slot can add one column, before `extraAt`. -->
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { clamp } from '../../core/math';
 import { shown, type Table } from '../../core/report/tables';
 import { fixed, shortened } from '../../core/text';
 import CopyButton from './CopyButton.vue';
+import { useFitting } from './fitting';
 import MethodName from './MethodName.vue';
 
 /** A longer table would hold up the window, so it is shown a page at a time. */
@@ -19,6 +20,8 @@ const props = defineProps<{
   isMuted?: (row: number) => boolean;
 }>();
 defineEmits<{ select: [row: number] }>();
+
+useFitting(useTemplateRef('frame'), useTemplateRef('figures'), ['narrow', 'wrapped', 'scrolled']);
 
 const wanted = ref(Math.floor((props.selected ?? 0) / ROWS.page));
 const pages = computed(() =>
@@ -62,38 +65,40 @@ const columns = computed(() =>
       </div>
       <CopyButton :table="table" :name="`${title.toLowerCase()} table`" />
     </header>
-    <table :aria-label="title">
-      <thead>
-        <tr>
-          <template v-for="({ name, unit, method, number }, k) in columns" :key="k">
-            <th v-if="k === extraAt" scope="col" class="extra"><slot name="heading" /></th>
-            <component :is="name ? 'th' : 'td'" :class="{ number }">
-              <MethodName v-if="method" :method="method">{{ name }}</MethodName>
-              <template v-else>{{ name }}</template>
-              <small v-if="unit">{{ unit }}</small>
-            </component>
-          </template>
-          <th v-if="extraAt === columns.length" scope="col" class="extra"><slot name="heading" /></th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr
-          v-for="[r, row] in lines"
-          :key="r"
-          :class="{ 'is-selected': r === selected, muted: isMuted?.(r) }"
-          @click="$emit('select', r)"
-        >
-          <template v-for="(cell, k) in row" :key="k">
-            <td v-if="k === extraAt"><slot :row="r" /></td>
-            <th v-if="k === 0" scope="row" class="clip" :title="shown(cell)">
-              {{ shortened(shown(cell), extraAt === undefined ? 32 : 18) }}
-            </th>
-            <td v-else :class="{ number: columns[k].number }">{{ shown(cell) }}</td>
-          </template>
-          <td v-if="extraAt === columns.length"><slot :row="r" /></td>
-        </tr>
-      </tbody>
-    </table>
+    <div ref="frame">
+      <table ref="figures" :aria-label="title">
+        <thead>
+          <tr>
+            <template v-for="({ name, unit, method, number }, k) in columns" :key="k">
+              <th v-if="k === extraAt" scope="col" class="extra"><slot name="heading" /></th>
+              <component :is="name ? 'th' : 'td'" :class="{ number }">
+                <MethodName v-if="method" :method="method">{{ name }}</MethodName>
+                <template v-else>{{ name }}</template>
+                <small v-if="unit">{{ unit }}</small>
+              </component>
+            </template>
+            <th v-if="extraAt === columns.length" scope="col" class="extra"><slot name="heading" /></th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr
+            v-for="[r, row] in lines"
+            :key="r"
+            :class="{ 'is-selected': r === selected, muted: isMuted?.(r) }"
+            @click="$emit('select', r)"
+          >
+            <template v-for="(cell, k) in row" :key="k">
+              <td v-if="k === extraAt"><slot :row="r" /></td>
+              <th v-if="k === 0" scope="row" class="clip" :title="shown(cell)">
+                {{ shortened(shown(cell), extraAt === undefined ? 32 : 18) }}
+              </th>
+              <td v-else :class="{ number: columns[k].number, words: typeof cell === 'string' }">{{ shown(cell) }}</td>
+            </template>
+            <td v-if="extraAt === columns.length"><slot :row="r" /></td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
     <slot name="footer" />
   </section>
 </template>
@@ -129,5 +134,36 @@ tbody th {
 .extra {
   width: 26%;
   min-width: 130px;
+}
+
+/* What a table gives up, in this order, to stay inside its card. */
+.narrow :is(th, td) {
+  padding-inline: 5px;
+}
+
+.narrow tr:not(.muted) > :first-child {
+  padding-left: 8px;
+}
+
+.narrow .muted th {
+  padding-left: 20px;
+}
+
+.narrow thead th,
+.wrapped :is(tbody th, .words) {
+  white-space: normal;
+}
+
+.narrow .extra {
+  width: auto;
+  min-width: 84px;
+}
+
+.narrow .method {
+  white-space: nowrap;
+}
+
+.scrolled {
+  overflow-x: auto;
 }
 </style>

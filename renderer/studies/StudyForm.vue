@@ -106,6 +106,7 @@ label {
 }
 
 .narrow {
+  flex: none;
   width: 84px;
 }
 

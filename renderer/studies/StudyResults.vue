@@ -69,7 +69,6 @@ const save = async (as: keyof typeof EXPORTS) =>
       <b aria-live="polite">{{ target === undefined ? 'Give a percentage, such as 0.1.' : advice }}</b>
     </div>
     <FigureTable
-      class="wide"
       title="Study"
       :table="studyTable(study)"
       :is-muted="(line) => line % linesPerRow === 1"
@@ -89,7 +88,7 @@ const save = async (as: keyof typeof EXPORTS) =>
       <ChartCard title="Spread of the runs" :subject="studyTitle(study)" :plot="spreadPlot(study)" :height="240" />
     </div>
     <SwarmAnimation v-if="study.plan.subject === SCHAFFER && isOver" :plan="study.plan" />
-    <FigureTable class="wide" title="Runs" :table="runs">
+    <FigureTable title="Runs" :table="runs">
       <template #controls>
         <select v-model="row" class="rows small" aria-label="Runs to show">
           <option v-for="(label, k) in rowLabels(study.plan)" :key="k" :value="k">{{ label }}</option>
@@ -128,19 +127,6 @@ b {
 
 .lines {
   padding: 8px 8px 0;
-}
-
-/* The headings wrap, so that all the columns fit the smallest window. */
-.wide :deep(th) {
-  white-space: normal;
-}
-
-.wide :deep(:is(td, thead th)) {
-  padding-inline: 5px;
-}
-
-.wide :deep(thead th:first-child) {
-  padding-left: 8px;
 }
 
 select.rows {

@@ -8,15 +8,54 @@ import { itAtSize } from './fixtures.js';
 const it = itAtSize([1100, 620]);
 
 describe.skipIf(!runtime)('what a result on screen stands for', { timeout: 300_000 }, () => {
-  /** The tables that are wider than their cards. */
+  /** The tables that are wider than the room in their cards. */
   const clipped = (desk) =>
     desk.page
-      .locator('.card > table')
+      .locator('.card table')
       .evaluateAll((tables) =>
-        tables
-          .filter((table) => table.getBoundingClientRect().right > table.parentElement.getBoundingClientRect().right)
-          .map((table) => table.ariaLabel),
+        tables.filter((table) => table.offsetWidth > table.parentElement.offsetWidth).map((table) => table.ariaLabel),
       );
+
+  it('fits long names, large figures and fuels in their cards', async ({ desk }) => {
+    const units = ['Coal 2', 'Riverside combined cycle block 3 north', 'W'.repeat(60)].map((name, i) => ({
+      name,
+      pMax: 9000,
+      cost: { quadratic: 0.01, linear: 1000 * (i + 1) },
+      ramp: { up: 900, down: 900, initial: 5000 },
+    }));
+    for (const [run, scenario] of [scenarioOf(15_000, units), loadCase('multifuel-10')].entries()) {
+      await desk.openScenario(scenario);
+      await desk.solve(run + 1);
+      await expect.poll(() => clipped(desk)).toEqual([]);
+      await desk.tab('Demand');
+      await desk.page.getByRole('table', { name: 'Capacity' }).waitFor();
+      await expect.poll(() => clipped(desk)).toEqual([]);
+    }
+  });
+
+  it('tints only a derating above the maximum, and keeps toasts off the hint and to their scenario', async ({
+    desk,
+  }) => {
+    await desk.openScenario(scenarioOf([50, 60, 70], [{ pMax: 100, derating: [null, 120, 90] }]));
+    await desk.tab('Outages');
+    const hint = desk.page.locator('.hint');
+    await desk.cell('Availability', 0, 1).click();
+    await hint.getByText('above the maximum').waitFor();
+    await desk.cell('Availability', 0, 2).click();
+    await hint.getByText('Select cells').waitFor();
+
+    await desk.tab('Demand');
+    await desk.cell('Demand by period', 0, 0).click();
+    await desk.paste('51\n52');
+    const toast = desk.page.locator('.toast');
+    const gap = async () => {
+      const [above, below] = await Promise.all([toast.boundingBox(), hint.boundingBox()]);
+      return below.y - above.y - above.height;
+    };
+    await expect.poll(gap).toBeGreaterThan(0);
+    await desk.create(() => desk.button('New').click());
+    expect(await toast.count()).toBe(0);
+  });
 
   it('exports and continues from the method that is shown', async ({ desk }) => {
     const units = [0.01, 0.02, 0.03, 0.04].map((quadratic) => ({
@@ -84,6 +123,8 @@ describe.skipIf(!runtime)('what a result on screen stands for', { timeout: 300_0
 
   it('marks a study stale while the scenario differs, and fits its runs in the window', async ({ desk }) => {
     await desk.tab('PSO studies');
+    const heightOf = async (label) => (await desk.page.locator('label', { hasText: label }).boundingBox()).height;
+    expect(await heightOf('Runs of each')).toBe(await heightOf('Values of g'));
     await desk.setting('Values of g').fill('10');
     await desk.setting('Runs of each').fill('2');
     await desk.button('Start the study').click();
