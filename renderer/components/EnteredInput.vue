@@ -2,10 +2,12 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
 import { InputError } from '../../core/errors';
+import { useEditor } from '../stores/editor';
 import { useTyping } from '../stores/typing';
 
 const props = defineProps<{ label: string; value: string }>();
 const emit = defineEmits<{ enter: [text: string] }>();
+const editor = useEditor();
 const typing = useTyping();
 const input = useTemplateRef('input');
 
@@ -38,6 +40,8 @@ function enter() {
 }
 
 watch(() => props.value, close);
+// The field loses the focus only after another scenario has opened, which must not get its text.
+watch(() => editor.id, close, { flush: 'sync' });
 onUnmounted(close);
 onMounted(() => {
   text.value = typing.takeInterrupted(props.label)?.text;
@@ -48,6 +52,7 @@ onMounted(() => {
 <template>
   <input
     ref="input"
+    data-entered
     :value="text ?? value"
     @input="onInput"
     @keyup="(typing.isFieldIncomplete || input?.validity.badInput) && onInput()"

@@ -18,9 +18,10 @@ function focusPage(): void {
 /** Gives the keyboard to the open page's grid or list, or to the page itself, once that is drawn. */
 export const focusScreen = (): Promise<void> => nextTick(focusPage);
 
-/** A cell being typed in hands over its text, as it does when the focus leaves it. */
+/** A cell or field being typed in hands over its text, as it does when the focus leaves it. */
 export function commitOpenCell(): void {
   document.querySelector<HTMLElement>('[data-cell-editor]')?.closest<HTMLElement>('[role=grid]')?.focus();
+  document.querySelector('[data-entered]:focus')?.dispatchEvent(new FocusEvent('blur'));
 }
 
 /** The input of a field, or else the first of those inside it. */

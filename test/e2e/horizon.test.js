@@ -86,6 +86,18 @@ describe.skipIf(!runtime)('changes to the horizon, in the window', () => {
     expect(await desk.page.getByRole('grid').getAttribute('aria-rowcount')).toBe('50');
   });
 
+  it('gives what is being typed in Periods to its own scenario before a command', async ({ desk }) => {
+    await enterDay(desk);
+    await periods(desk).fill('5');
+    await desk.create(() => desk.menu('duplicate'));
+    await desk.tab('Demand');
+    expect(await periods(desk).inputValue()).toBe('5');
+    await periods(desk).fill('7');
+    await desk.create(() => desk.menu('new'));
+    await desk.tab('Demand');
+    expect(await periods(desk).inputValue()).toBe('1');
+  });
+
   it('keeps the start when its field is left half filled', async ({ desk }) => {
     await enterDay(desk);
     await desk.setting('Start').press('Backspace');
