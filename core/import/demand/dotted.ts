@@ -9,6 +9,12 @@ const PERIOD_MINUTES = [5, 10, 15, 20, 30, 60];
 /** 18.30 as 18:30. Other text stays as it is. */
 export const withColon = (cell: string): string => cell.replace(DOTTED, '$1:$2');
 
+/** A column of times such as 0630, with points. Without a heading, only a leading zero tells them from values. */
+export function withPoints(cells: string[], isHeaded = false): string[] {
+  const areTimes = cells.every((cell) => /^\d{4}$/.test(cell)) && (isHeaded || cells.some((cell) => cell[0] === '0'));
+  return areTimes ? cells.map((cell) => `${cell.slice(0, 2)}.${cell.slice(2)}`) : cells;
+}
+
 /** Whether the numbers of a column could all be times. Those that end in .25 or .50 alone are fractions of an hour. */
 export function mayBeDottedTimes(cells: string[]): boolean {
   const times = cells.filter((cell) => DOTTED.test(cell));

@@ -3,7 +3,7 @@ import type { Reading } from '../reading';
 import { folded, headingsOf, isComment, isNumber, widthOf, type Heading, type Sheet } from '../sheet';
 import { quoted } from '../../text';
 import { withAmPmJoined } from './am-pm';
-import { areUnheadedTimes, mayBeDottedTimes, withColon } from './dotted';
+import { areUnheadedTimes, mayBeDottedTimes, withColon, withPoints } from './dotted';
 import { CLOCK_NAME, countsPeriods, HOUR_NAME } from './time-columns';
 import { serialText, stampIn, type Stamp } from './timestamps';
 import { upright } from './upright';
@@ -72,7 +72,11 @@ function dataRows({ rows }: Sheet, first: number, reading: Reading): number[] {
 
 /** The column of times such as 18.30, if any. Under a heading such as Hour, 1.00, 2.00 and so on are numbers. */
 function dottedColumn({ rows: all }: Sheet, headings: Heading[], rows: number[], reading: Reading): number | undefined {
-  const cellsOf = (column: number) => rows.map((row) => all[row].at(column) ?? '');
+  const cellsOf = (column: number) =>
+    withPoints(
+      rows.map((row) => all[row].at(column) ?? ''),
+      headings[column].text !== '',
+    );
   const top = all.at(rows[0]) ?? [];
   if (top.some((cell) => stampIn(cell)?.minutes !== undefined && !stampIn(cell)?.date)) return undefined;
   const first = top.findIndex((cell) => cell && !stampIn(cell));
@@ -114,7 +118,7 @@ export function layoutOf(given: Sheet, reading: Reading, namesSeries?: (heading:
     TIME_NAMES.serial.test(headings[k].name) && mostly(k, (cell) => /^([3-6]\d{4}([.,]\d+)?|1\d{9}(000)?)$/.test(cell));
   const textAt = (row: number, k: number) => {
     const cell = sheet.rows[row].at(k) ?? '';
-    if (k === dotted) return withColon(cell);
+    if (k === dotted) return withColon(withPoints([cell], true)[0]);
     const number = Number(cell.replace(',', '.'));
     if (!serials.includes(k) || !(number > 3e4 && number < 1e13)) return cell;
     return number < 1e6 ? serialText(number) : new Date(number < 1e11 ? 1000 * number : number).toISOString();
@@ -135,6 +139,15 @@ export function layoutOf(given: Sheet, reading: Reading, namesSeries?: (heading:
     named('count') ??
     (numbers.length > 1 && mayCount(numbers[0]) && countsPeriods(sampleOf(numbers[0])) ? numbers[0] : undefined);
   const [count, minute] = [serials.includes(counted ?? -1) ? undefined : counted, named('minute')];
+
+  const unread = columns
+    .filter((k) => timed === undefined && count === undefined && k < numbers[0] && !stamped.includes(k))
+    .flatMap(sampleOf)
+    .find((cell) => !stampIn(cell) && /\d|^(noon|midnight)$/i.test(cell));
+  if (unread)
+    reading.notes.push(
+      `${quoted(unread)} cannot be read as a time, so the rows were taken in their order. Write a time as 06:00.`,
+    );
 
   const timeHeading = timed === undefined ? '' : folded(headings[timed].text);
   const [zoneName, hours = '0'] = /(?:utc|gmt) ?([-+]\d\d?)?/.exec(timeHeading) ?? [];

@@ -55,6 +55,7 @@ export function stampIn(cell: string): Stamp | undefined {
   const [text] = folded(cell)
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
+    .replace(/(?<=\d[:.]\d\d) ?(uhr|hrs?|hs?)$/, '')
     .replace(/(?<=^\d\d?)\.(?=\d\d ?[ap]\.?m)/, ':')
     .split(/ [-–] |(?<=^\d\d?[:h]\d\d)[-–]/);
   for (const [pattern, dateOf] of DATES) {

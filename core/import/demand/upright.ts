@@ -2,7 +2,7 @@
 import type { Reading } from '../reading';
 import { folded, isComment, isNumber, stacked, turned, type Sheet } from '../sheet';
 import { isAmOrPm } from './am-pm';
-import { areUnheadedTimes, mayBeDottedTimes, mayBeUnheadedTimes, withColon } from './dotted';
+import { areUnheadedTimes, mayBeDottedTimes, mayBeUnheadedTimes, withColon, withPoints } from './dotted';
 import { CLOCK_NAME, countsPeriods, HOUR_NAME } from './time-columns';
 import { stampIn } from './timestamps';
 
@@ -31,7 +31,7 @@ function cellsOverValues([top, ...rest]: string[][]): string[] {
 
 /** Whether a block of numbers could have times such as 6.30 down its side or along its top. */
 export function mayHoldDottedTimes(rows: string[][]): boolean {
-  const firsts = rows.map(([first = '']) => first);
+  const firsts = withPoints(rows.map(([first = '']) => first));
   if (rows.length > 1)
     return mayBeUnheadedTimes(firsts, rows[0].length > 1) || mayBeUnheadedTimes(cellsOverValues(rows), true);
   return mayBeUnheadedTimes(timesAmongValues(rows[0]), true) || mayBeUnheadedTimes(rows[0], false);

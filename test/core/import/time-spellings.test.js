@@ -7,7 +7,7 @@ const part = 'demand';
 const draft = scenarioOf(Array(24).fill(100), [], { start: '2026-03-01T00:00:00+00:00' });
 const selection = { period: 0, series: [['demand'], ['reserve']] };
 
-describe('times with a point, or with AM and PM', () => {
+describe('times with a point, four digits, or AM and PM', () => {
   it.each([
     '18.00\t3\n19.00\t4',
     'Time\tMW\n18.00\t3\n19.00\t4',
@@ -36,6 +36,9 @@ describe('times with a point, or with AM and PM', () => {
     'Time\t18.00\t19.00\nMW\t3\t4',
     '\t18.00\t19.00\nDemand\t3\t4',
     '18.00\t3\t19.00\t4',
+    'Time\tMW\n1800\t3\n1900\t4',
+    '18:00 Uhr\t3\n19:00 Uhr\t4',
+    '18:00 hrs\t3\n19:00 hrs\t4',
   ])('land at 18:00 and 19:00: %j', async (table) => {
     const { demand } = await imported(table, { part, draft, selection });
     expect(demand).toEqual(draft.demand.with(18, 3).with(19, 4));
@@ -70,6 +73,16 @@ describe('times with a point, or with AM and PM', () => {
     expect(await refusal(table, { part })).toContain('clock times or values?');
     expect(await refusal(table, { part, dotted: 'times' })).toContain('No column holds numbers');
     expect((await imported(table, { part, dotted: 'values' })).demand).toEqual([6, 6.3, 7]);
+  });
+
+  it('may have four digits, where a leading zero tells them from values', async () => {
+    const { demand } = await imported('0900\t3\n1000\t4', { part, draft, selection });
+    expect(demand).toEqual(draft.demand.with(9, 3).with(10, 4));
+    expect((await imported('1200\t3\n1300\t4', { part, draft, selection })).demand.slice(0, 2)).toEqual([1200, 1300]);
+  });
+
+  it.each(['2A:00\t3\n2B:00\t4', '11 pm\t3\nmidnight\t4'])('are named where they cannot be read: %j', async (table) => {
+    expect((await preview(table, { part, draft, selection })).notes.join()).toContain('cannot be read as a time');
   });
 
   it('are values where the operator says so', async () => {
