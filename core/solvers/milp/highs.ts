@@ -2,13 +2,15 @@
 import type { CallbackData, Highs, Model, ModelData, OptionValue } from 'highs';
 import { columnOf, type Program, type Sum } from './program';
 
-let runtime: Highs | undefined;
+/** A callback may solve a program of its own, but not in the instance that called it, so there are two. */
+let instances: Highs[] = [];
+let depth = 0;
 
-export const isHighsLoaded = (): boolean => runtime !== undefined;
+export const isHighsLoaded = (): boolean => instances.length > 0;
 
 export async function loadHighs(): Promise<void> {
   const { default: load } = await import('highs');
-  runtime ??= await load();
+  instances = await Promise.all([load(), load()]);
 }
 
 /** HiGHS works to absolute tolerances, so an objective with a larger coefficient than this is scaled down. */
@@ -162,11 +164,19 @@ export class LoadedProgram {
 
 /** Loads a program for as long as it is used. `loadHighs` must have ended. */
 export function withProgram<T>(program: Program, options: Options, use: (loaded: LoadedProgram) => T): T {
-  if (!runtime) throw new Error('HiGHS is not loaded.');
-  const loaded = new LoadedProgram(runtime, program, options);
+  const highs = instances.at(depth);
+  if (!highs) throw new Error('HiGHS is not loaded.');
+  let loaded: LoadedProgram | undefined;
+  depth++;
   try {
+    loaded = new LoadedProgram(highs, program, options);
     return use(loaded);
+  } catch (error) {
+    // After a trap in WebAssembly, as when it runs out of memory, the next solve needs new instances.
+    if (error instanceof Error && error.name === 'RuntimeError') [instances, loaded] = [[], undefined];
+    throw error;
   } finally {
-    loaded.dispose();
+    depth--;
+    loaded?.dispose();
   }
 }
