@@ -1,7 +1,8 @@
 // What all units must do together in a period: meet the demand and the losses, and hold the reserve.
+import { upperLimit } from '../../../model/range';
 import { valueIn } from '../../../model/scenario';
 import type { PeriodSolution } from '../../../model/solution';
-import { constant, minus, plus, ZERO, type Sum } from '../program';
+import { columnOf, constant, minus, plus, times, ZERO, type Sum } from '../program';
 import type { Context, UnitPeriod } from './terms';
 
 export interface PeriodBalance {
@@ -32,17 +33,16 @@ export function balanceRule(
   const shortfall = lacking(demand, scenario.shortfallPrice, held?.shortfall);
   const reserveShortfall = lacking(reserve, scenario.reserveShortfallPrice, held?.reserveShortfall);
 
-  const supply = plus(
-    terms.flatMap(({ output }) => output),
-    shortfall,
-    slack({ rule: 'demand', period }),
-  );
+  const unserved = plus(shortfall, slack({ rule: 'demand', period }));
+  const unheld = reserve > 0 ? plus(reserveShortfall, slack({ rule: 'reserve', period })) : ZERO;
+  const supply = plus(...terms.map(({ output }) => output), unserved);
   const demandRow = program.row(minus(supply, loss, slack({ rule: 'surplus', period })), demand, demand);
-  if (reserve === 0) return { loss, shortfall, reserveShortfall, demandRow };
-  const holding = plus(
-    terms.flatMap((each) => each.reserve),
-    reserveShortfall,
-    slack({ rule: 'reserve', period }),
-  );
-  return { loss, shortfall, reserveShortfall, demandRow, reserveRow: program.row(holding, reserve, Infinity) };
+  const reserveRow =
+    reserve > 0 ? program.row(plus(...terms.map((each) => each.reserve), unheld), reserve, Infinity) : undefined;
+
+  // This follows from the others, but as a knapsack of the units that are on it gives HiGHS its cover cuts.
+  const capacity = terms.flatMap(({ on }, unit) => times(upperLimit(scenario.units[unit], period), on));
+  if (columnOf(capacity) !== undefined)
+    program.atMost(plus(constant(demand + reserve), loss), plus(capacity, unserved, unheld));
+  return { loss, shortfall, reserveShortfall, demandRow, reserveRow };
 }

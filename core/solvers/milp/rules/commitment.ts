@@ -75,8 +75,9 @@ export function commitmentRule(context: Context, index: number, decided?: boolea
   const statuses = ons.map((on, period) => {
     const wasOn = period === 0 ? constant(Number(before > 0)) : ons[period - 1];
     const [[low, high], [lowBefore, highBefore]] = [program.rangeOf(on), program.rangeOf(wasOn)];
-    const start = program.binary(Math.max(0, low - highBefore), Math.max(0, high - lowBefore));
-    const stop = program.binary(Math.max(0, lowBefore - high), Math.max(0, highBefore - low));
+    // The minimum times make these whole wherever `on` is.
+    const start = program.variable(Math.max(0, low - highBefore), Math.max(0, high - lowBefore));
+    const stop = program.variable(Math.max(0, lowBefore - high), Math.max(0, highBefore - low));
     program.equal(minus(on, wasOn), minus(start, stop));
     if (canRun(unit, period)) program.pay(stop, commitment.stopCost ?? 0);
     return { on, start, stop };
