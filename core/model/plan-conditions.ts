@@ -6,7 +6,7 @@ import { scheduleConditions, type Prices } from './marginal';
 import { canRun, upperLimit } from './range';
 import type { CommitmentReason, UnitConditions } from './result-schema';
 import { periodHours, valueIn, type Scenario } from './scenario';
-import type { Solution } from './solution';
+import { bindingRamp, stopsIn, type Solution } from './solution';
 import { TOLERANCE } from './tolerances';
 
 /** One period of a schedule, with the MW that its running units have to spare. */
@@ -70,7 +70,10 @@ function heldOnBy(
   if (!hasPassed(hoursOn, minUp)) return 'min-up';
   if (isNeededTooSoon(scenario, solution, spares, period, index)) return 'min-down';
   const before = period === 0 ? initialOutput(unit) : solution[period - 1].outputs[index];
-  return (before ?? -Infinity) > stopLimit + TOLERANCE.checkMw ? 'stop-limit' : undefined;
+  const runEnd = spares.findIndex(({ running }, later) => later > period && !running[index]);
+  const isComingDown = runEnd === period + 1 || bindingRamp(scenario, solution, period, index) === 'down';
+  const isStopping = runEnd > 0 && isComingDown && stopsIn(scenario, solution, runEnd, index);
+  return isStopping && (before ?? -Infinity) > stopLimit + TOLERANCE.checkMw ? 'stop-limit' : undefined;
 }
 
 export function planConditions(scenario: Scenario, solution: Solution, prices?: Prices): UnitConditions[][] {

@@ -22,12 +22,12 @@ export interface Diagnosis extends Infeasibility {
   remedy?: NonNullable<Result['lagrange']>['remedy'];
 }
 
-/** Reserve gives way before demand, and both before the cap and a unit's own energy. */
+/** The cap gives way first, then reserve, then demand, and a unit's own energy last. */
 const WEIGHTS: Record<Breach['rule'], number> = {
+  cap: 1e-5,
   reserve: 0.1,
   demand: 1,
-  surplus: 2,
-  cap: 1e3,
+  surplus: 1,
   'least-energy': 1e3,
   'most-energy': 1e3,
   empty: 1e3,
@@ -38,7 +38,7 @@ const WEIGHTS: Record<Breach['rule'], number> = {
 const LOSS_ROUNDS = 5;
 const NOISE = 1e-7;
 /** The least breach need not be proven closely. */
-const OPTIONS = { mip_rel_gap: 0.01, mip_max_stall_nodes: 200 };
+const OPTIONS = { mip_rel_gap: 0.001, mip_abs_gap: 0, mip_max_stall_nodes: 200 };
 
 type Broken = Breach & { size: number };
 
@@ -76,7 +76,7 @@ function explained(
       const excess = `${brief(size / capScale(scenario.emissionCap ?? 0))} ${massOf(scenario)}`;
       return {
         cause: ['emissionCap'],
-        reasons: [`The units that must run emit at least ${excess} more than the cap.`],
+        reasons: [`The cleanest schedule emits about ${excess} more than the emission cap.`],
       };
     }
     case 'least-energy':
@@ -137,9 +137,9 @@ export function diagnosisOf(plan: Plan, relaxation: Relaxation, deadline: number
     const broken = slacks
       .map(([breach, size]) => ({ ...breach, size: valueOf(size, values) }))
       .filter(({ size }) => size > NOISE);
-    const rank = ({ rule, period = 0 }: Broken) =>
-      WEIGHTS[rule] > WEIGHTS.surplus ? -1 : rule === 'reserve' ? plan.periods.length + period : period;
-    const first = [...broken].sort((a, b) => rank(a) - rank(b)).at(0);
+    const first = [...broken]
+      .sort((a, b) => WEIGHTS[b.rule] - WEIGHTS[a.rule] || (a.period ?? 0) - (b.period ?? 0))
+      .at(0);
     if (!first) return undefined;
     const { cause, reasons } = explained(plan, formulation.solutionOf(values), first);
     const { reasons: more, remedy } = outlook(plan, broken);

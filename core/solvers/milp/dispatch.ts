@@ -22,7 +22,7 @@ const MAX_ITERATIONS = 60;
 /** With losses, every move is at most half the one before from this iteration on, so that the balance settles. */
 const FREE_ITERATIONS = 20;
 /** A schedule must balance far closer than the check asks, so that no saving comes from its slack. */
-const BALANCE_MW = 1e-5;
+const BALANCE_MW = 2e-6;
 /** Chords overstate the emission, so a move may pass the cap, at this multiple of the dearest other coefficient. */
 const CAP_PENALTY = 1e4;
 
