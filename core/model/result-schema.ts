@@ -119,7 +119,7 @@ export type Message = z.infer<typeof messageSchema>;
 const INTERRUPTIONS = ['time-limit', 'cancelled', 'interrupted'] as const;
 export type Interruption = (typeof INTERRUPTIONS)[number];
 
-export const swarmEndingSchema = z.enum([...STOPPING_RULES, ...INTERRUPTIONS]);
+export const swarmEndingSchema = z.enum([...STOPPING_RULES, 'work-limit', ...INTERRUPTIONS]);
 
 export const spreadSchema = z.strictObject({ least: computedNumber, mean: computedNumber, most: computedNumber });
 export type Spread = z.infer<typeof spreadSchema>;

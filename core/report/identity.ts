@@ -26,6 +26,7 @@ const ENDINGS = {
   'relative-change': 'stopped as its best cost settled',
   spread: 'stopped as its particles converged',
   iterations: 'stopped at its last iteration',
+  'work-limit': 'stopped at its work limit',
   'time-limit': 'stopped at the time limit',
   cancelled: 'cancelled',
   interrupted: 'interrupted',
