@@ -9,12 +9,20 @@ export const OBJECT_OPERATIONS = 200;
 
 class TimeIsUp extends Error {}
 
-const current = { deadline: Infinity, operationsLeft: OPERATIONS_PER_LOOK };
+const current = { deadline: Infinity, operationsLeft: OPERATIONS_PER_LOOK, operationsBefore: 0 };
+
+function startLook(): void {
+  current.operationsBefore = operationsDone();
+  current.operationsLeft = OPERATIONS_PER_LOOK;
+}
+
+/** All that have been given to `checkDeadline`: a measure of work that does not depend on the clock. */
+export const operationsDone = (): number => current.operationsBefore + OPERATIONS_PER_LOOK - current.operationsLeft;
 
 /** `operations` is about how many multiplications the caller does before its next call. */
 export function checkDeadline(operations: number): void {
   if ((current.operationsLeft -= operations) > 0) return;
-  current.operationsLeft = OPERATIONS_PER_LOOK;
+  startLook();
   if (current.deadline < Infinity && performance.now() >= current.deadline) throw new TimeIsUp();
 }
 
@@ -22,7 +30,7 @@ export function checkDeadline(operations: number): void {
 export function withDeadline<T>(deadline: number, work: () => T): T {
   const outer = current.deadline;
   current.deadline = deadline;
-  current.operationsLeft = OPERATIONS_PER_LOOK;
+  startLook();
   try {
     return work();
   } finally {
