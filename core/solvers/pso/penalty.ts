@@ -48,6 +48,7 @@ abstract class PenaltyUpdate implements UpdateRule {
   abstract move(index: number, swarm: Swarm, iteration: number): number;
 
   protected valueAt(position: Float64Array): number {
+    if (this.space.decoding) return this.space.decoding.valueAt(position);
     return this.fleet.totalCost(position) + this.penalty * this.space.violation(position);
   }
 }

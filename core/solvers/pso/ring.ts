@@ -5,7 +5,7 @@ import type { Random } from '../random';
 import { velocityScale, type Particle } from './swarm';
 
 /** Low, because local search does the fine tuning: the move need only combine what the neighbours have found. */
-const INERTIA = 0.3;
+export const INERTIA = 0.3;
 
 /** Returns the particle itself while neither neighbour has a feasible pBest. */
 export function bestNeighbour(particles: Particle[], index: number): Particle {

@@ -2,6 +2,7 @@
 import { sum } from '../../math';
 import { emissionSlope } from '../../model/emission';
 import type { PsoSettings } from '../../model/settings';
+import type { Solution } from '../../model/solution';
 import { delivered } from '../balance';
 import { headroomUsed, rampExcess, surplusIn, totalEmission, type Horizon } from '../horizon';
 import type { Random } from '../random';
@@ -16,6 +17,13 @@ export interface SearchSpace extends Pick<System, 'size' | 'hours' | 'curves' | 
   /** The total violation of the balance, reserve, ramp and cap constraints, in MW. */
   violation(position: Float64Array): number;
   repairUpdate(settings: PsoSettings, random: Random): UpdateRule;
+  /** Where a position is not a schedule itself, but is decoded into one. */
+  decoding?: {
+    /** Per hour, with the penalty. */
+    valueAt(position: Float64Array): number;
+    /** What the best position was decoded into. */
+    best: { readonly solution: Solution; readonly violation: number };
+  };
 }
 
 export const dispatchSpace = (system: System): SearchSpace => ({

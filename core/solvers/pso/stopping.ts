@@ -1,6 +1,12 @@
-import type { PsoSettings, StoppingRule } from '../../model/settings';
+import type { PsoSettings, Settings, StoppingRule } from '../../model/settings';
 import { checkDeadline } from '../deadline';
 import type { Particle, Swarm } from './swarm';
+
+/** As `checkDeadline` counts them: about 30 s of work. */
+const MAX_OPERATIONS = 25e9;
+
+/** The operations after which a run on a day ends. A time limit takes its place. */
+export const workLimit = ({ timeLimit }: Settings): number => (timeLimit === undefined ? MAX_OPERATIONS : Infinity);
 
 /** Whether every two particles' best positions are closer than the distance. */
 function isSpreadBelow(particles: Particle[], distance: number): boolean {
