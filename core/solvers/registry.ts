@@ -12,7 +12,11 @@ import { LagrangeSearch } from './lagrange';
 import { ScheduleSearch } from './lagrange/schedule';
 import { MilpSearch } from './milp';
 import { PsoSearch } from './pso';
+import { planSpace } from './pso/plan';
+import { dayOf } from './pso/plan/day';
+import { screenDay } from './pso/plan/screen';
 import { dispatchSpace, scheduleSpace } from './pso/search-space';
+import { workLimit } from './pso/stopping';
 import { screenHorizon } from './screening';
 import { because, type Search, type Solver } from './solver';
 import { systemOf, type System } from './system';
@@ -57,7 +61,17 @@ export const SOLVERS: Solver[] = [
       const infeasibility = screenHorizon(scenario, horizon);
       const tightened = !infeasibility && tightenBounds(horizon);
       if (!tightened) return infeasibleSearch(infeasibility ?? { reasons: [] });
-      return new PsoSearch(scheduleSpace(tightened, periodHours(scenario)), psoSettings(settings));
+      return new PsoSearch(scheduleSpace(tightened, periodHours(scenario)), psoSettings(settings), workLimit(settings));
+    },
+  },
+  {
+    method: 'pso',
+    features: ALL_FEATURES,
+    start(scenario, settings) {
+      const day = dayOf(scenario);
+      const infeasibility = screenDay(scenario, day);
+      if (infeasibility) return infeasibleSearch(infeasibility);
+      return new PsoSearch(planSpace(day, psoSettings(settings)), psoSettings(settings), workLimit(settings));
     },
   },
 ];
