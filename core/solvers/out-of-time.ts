@@ -1,11 +1,14 @@
 // What a solve gives when its time limit comes before its search has a feasible schedule.
 import { inRows, sum } from '../math';
+import { needsPlanning } from '../model/features';
 import { METHOD_NAMES, type Claim, type Method } from '../model/result';
 import { periodCount, type Scenario, type Unit } from '../model/scenario';
 import { psoSettings, type Settings } from '../model/settings';
+import { solutionOf, type Solution } from '../model/solution';
 import { unlessTimeIsUp, withDeadline } from './deadline';
 import { horizonOf } from './horizon';
 import { nothingFound } from './lagrange/termination';
+import { quickPlan } from './pso/plan/quick';
 import { quickSchedule } from './quick-schedule';
 import { because, type Search } from './solver';
 
@@ -68,15 +71,21 @@ function checkableBy(deadline: number, claim: Claim): Claim {
   return { ...claim, periods: [], messages: because(reason) };
 }
 
+function quickSolution(scenario: Scenario): Solution | undefined {
+  if (needsPlanning(scenario)) return quickPlan(scenario);
+  const outputs = quickSchedule(horizonOf(scenario));
+  return outputs && solutionOf(inRows(outputs, scenario.units.length));
+}
+
 /** The claim with a quick schedule in place of its own, if one is built in time for a limit of `seconds` from `started`. */
 export function withQuickSchedule(scenario: Scenario, claim: Claim, started: number, seconds: number): Claim {
   const allowed = seconds + Math.max(OVERRUN.seconds, OVERRUN.share * seconds) - checkingSeconds(scenario);
   const deadline = Math.max(started + 1000 * allowed, performance.now() + MIN_CLOSING_MS);
-  const outputs = withDeadline(deadline, () => unlessTimeIsUp(() => quickSchedule(horizonOf(scenario))));
-  if (!outputs) return checkableBy(deadline, claim);
+  const solution = withDeadline(deadline, () => unlessTimeIsUp(() => quickSolution(scenario)));
+  if (!solution) return checkableBy(deadline, claim);
   return {
     ...claim,
-    periods: inRows(outputs, scenario.units.length).map((row) => ({ outputs: row, price: null })),
+    periods: solution.map((decided) => ({ ...decided, price: null })),
     messages: because(
       `${nothingFeasible(claim)} This one was built without a search, and may be far from the cheapest. Raise the limit for a better one.`,
     ),

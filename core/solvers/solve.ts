@@ -37,7 +37,7 @@ export class Solve extends Timed {
   constructor(
     input: unknown,
     private readonly method: Method,
-    settings: SolveOptions = {},
+    private readonly settings: SolveOptions = {},
     solvers?: Solver[],
   ) {
     const started = performance.now();
@@ -82,7 +82,8 @@ export class Solve extends Timed {
     const { search } = this;
     const claim = { ...this.claim(interruption), method: this.method };
     const isOutOfTime = (claim.lagrange ?? claim.pso)?.stoppedBy === 'time-limit' && !claim.isInfeasible;
-    const needsSchedule = isOutOfTime && !(search.hasFeasible?.() ?? search.progress().best !== null);
+    const needsSchedule =
+      isOutOfTime && !this.settings.forced && !(search.hasFeasible?.() ?? search.progress().best !== null);
     return this.certified(needsSchedule ? withQuickSchedule(this.scenario, claim, this.started, this.limit) : claim);
   }
 

@@ -153,11 +153,12 @@ export function cellsRule(program: Program, cells: Cell[], on: Sum): Output {
     const [objective, emission = ZERO] = curves.map(({ lines }) => aboveLines(program, lines, low, chosen, above));
     return { output, objective, emission, square: minus(times(low + high, output), times(low * high, chosen)) };
   });
-  const total = (name: keyof Output) => parts.flatMap((part) => part[name]);
+  const total = (name: Exclude<keyof Output, 'choices'>) => parts.flatMap((part) => part[name]);
   return {
     output: total('output'),
     objective: total('objective'),
     emission: total('emission'),
     square: total('square'),
+    ...(cells.length > 1 && { choices: cells.map(({ range }, k) => ({ range, chosen: choices[k] })) }),
   };
 }

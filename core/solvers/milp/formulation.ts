@@ -2,7 +2,7 @@
 import type { Vector } from '../../math';
 import { nearestAllowed } from '../../model/range';
 import { hasCommitment } from '../../model/scenario';
-import { isAt, type Solution } from '../../model/solution';
+import { isAt, isRunning, type Solution } from '../../model/solution';
 import type { Plan } from './plan';
 import { plus, Program, times, valueOf, ZERO, type Sum } from './program';
 import { balanceRule, type PeriodBalance } from './rules/balance';
@@ -90,7 +90,7 @@ export class Formulation {
   /** The decisions in a solution of the program. An output that rounding took past a limit or a breakpoint is put on it. */
   solutionOf(values: Vector): Solution {
     const { scenario, allowed, rates } = this.plan;
-    const sizeOf = (sum: Sum) => [valueOf(sum, values)].map((mw) => (mw > NOISE_MW ? mw : 0))[0];
+    const sizeOf = (sum: Sum) => (valueOf(sum, values) > NOISE_MW ? valueOf(sum, values) : 0);
     return this.periods.map(({ shortfall, reserveShortfall }, period) => {
       const on = this.units.map(({ periods }) => valueOf(periods[period].on, values) > 0.5);
       const outputs = this.units.map(({ periods }, unit) => {
@@ -106,6 +106,21 @@ export class Formulation {
         ...(scenario.reserveShortfallPrice !== undefined && { reserveShortfall: sizeOf(reserveShortfall) }),
       };
     });
+  }
+
+  /** What every integer variable is in a schedule. */
+  integersOf(solution: Solution): [variable: Sum, value: number][] {
+    return this.units.flatMap(({ periods, storage }, unit) =>
+      periods.flatMap(({ on, choices = [] }, period): [Sum, number][] => {
+        const [isOn, output] = [isRunning(this.plan.scenario, solution, period, unit), solution[period].outputs[unit]];
+        const taken = isOn ? choices.find(({ range: [, high] }) => output <= high) : undefined;
+        return [
+          [on, Number(isOn)],
+          [storage?.[period].isCharging ?? ZERO, Number(output < 0)],
+          ...choices.map((choice): [Sum, number] => [choice.chosen, Number(choice === taken)]),
+        ];
+      }),
+    );
   }
 
   /** The units and periods in which a solution of the program wastes energy by charging and discharging at once. */

@@ -77,11 +77,18 @@ export class LoadedProgram {
     this.model.options.set({ output_flag: false, ...options });
   }
 
-  /** Values for some integer variables, which HiGHS completes to a first solution. */
+  /**
+   * A first solution, by the values of its integer variables. It must have them all: HiGHS would complete any others by
+   * a search of its own, and report that search's bound as if it held for the whole program.
+   */
   startFrom(values: [variable: Sum, value: number][]): void {
-    const given = values.flatMap(([sum, value]) => [columnOf(sum) ?? []].flat().map((column) => ({ column, value })));
-    if (!this.hasIntegers || given.length === 0) return;
-    this.model.setSolution({ indices: given.map(({ column }) => column), values: given.map(({ value }) => value) });
+    const { isInteger } = this.program.columns;
+    const byColumn = new Map(values.map(([sum, value]) => [columnOf(sum), value]));
+    const indices = [...isInteger.keys()].filter((column) => isInteger[column]);
+    if (!indices.every((column) => byColumn.has(column)))
+      throw new Error('A first solution lacks an integer variable.');
+    if (this.hasIntegers)
+      this.model.setSolution({ indices, values: indices.map((column) => byColumn.get(column) ?? 0) });
   }
 
   /** Moves a row's bounds from where the program has them. */
@@ -92,6 +99,12 @@ export class LoadedProgram {
   /** For a linear program at its optimum: how much the objective rises with each row's bound. */
   multipliers(): Float64Array {
     return this.model.getSolution().rowDual.map((dual) => dual * this.scale);
+  }
+
+  /** Likewise: by how much each row is inside its nearer bound. */
+  slacks(): Float64Array {
+    const { low, high } = this.program.rows;
+    return this.model.getSolution().rowValue.map((value, row) => Math.min(value - low[row], high[row] - value));
   }
 
   /** Blocks until it is solved, or until a deadline on the clock of `performance.now`. */

@@ -15,7 +15,7 @@ import { Plan } from './plan';
 import { pricesOf } from './prices';
 
 /** What is kept back from HiGHS's search to dispatch and price its best: seconds per unit-period, within shares of the limit. */
-const CLOSING = { perUnitPeriod: 3e-4, leastShare: 0.03, mostShare: 0.3 };
+const CLOSING = { perUnitPeriod: 5e-4, leastShare: 0.05, mostShare: 0.3 };
 
 /** A little less than the gap of a proof, so that rounding cannot undo one. */
 const LEAST_GAP = 0.9 * TOLERANCE.provenGap;
@@ -35,7 +35,7 @@ export class MilpSearch implements Search {
   constructor(scenario: Scenario, { gap = DEFAULT_GAP, forced }: SolveOptions, seconds: number) {
     this.deadline = performance.now() + 1000 * (seconds - closingSeconds(scenario));
     this.plan = new Plan(scenario, forced);
-    const ofSize = CLOSING.perUnitPeriod * scenario.units.length * this.plan.periods.length;
+    const ofSize = CLOSING.perUnitPeriod * this.plan.unitPeriods;
     const closingMs = 1000 * Math.min(Math.max(ofSize, CLOSING.leastShare * seconds), CLOSING.mostShare * seconds);
     const deadlines = { search: this.deadline - closingMs, dispatch: this.deadline - closingMs / 2 };
     this.optimiser = new Optimiser(this.plan, Math.max(gap / 100, LEAST_GAP), deadlines, () =>

@@ -2,11 +2,11 @@
 // curves, and makes the relaxation exact at both points. The bound of every round is valid.
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
+import { quickPlan } from '../pso/plan/quick';
 import { checked, dispatches, type Checked } from './dispatch';
 import { Formulation } from './formulation';
 import { withProgram, type Outcome, type Standing } from './highs';
 import type { Plan } from './plan';
-import type { Sum } from './program';
 import { Relaxation } from './relaxation';
 
 export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible';
@@ -19,6 +19,8 @@ export interface Deadlines {
 
 /** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
 const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
+
+const isLarge = ({ unitPeriods }: Plan) => unitPeriods > 1000;
 
 /** Planes are added to the losses, on the program without its integers, for at most this many rounds. */
 const LOSS_ROUNDS = 12;
@@ -39,7 +41,7 @@ export class Optimiser {
     private readonly deadlines: Deadlines,
     private readonly onImproved: () => void,
   ) {
-    this.relaxation = new Relaxation(plan, firstShare(gap, plan.periods.length * plan.scenario.units.length));
+    this.relaxation = new Relaxation(plan, firstShare(gap, plan.unitPeriods));
   }
 
   private get allowedGap(): number {
@@ -58,6 +60,7 @@ export class Optimiser {
   }
 
   *run(): Generator<void, Ending, undefined> {
+    yield* this.startFromPriorityList();
     yield* this.estimateLosses();
     for (;;) {
       const formulation = new Formulation(this.plan, this.relaxation);
@@ -72,6 +75,15 @@ export class Optimiser {
       if (!values || !this.relaxation.refine(formulation, values)) return 'exhausted';
       if (this.best) this.relaxation.touch(this.best.solution);
     }
+  }
+
+  /** HiGHS may take long to find a first schedule of a large day. A priority list knows nothing of a forced unit. */
+  private *startFromPriorityList(): Generator<void, void, undefined> {
+    const { plan } = this;
+    const first = isLarge(plan) && !plan.forced ? quickPlan(plan.scenario) : undefined;
+    if (!first) return;
+    this.offer(this.firstChecked(first));
+    yield;
   }
 
   private *estimateLosses(): Generator<void, void, undefined> {
@@ -122,10 +134,7 @@ export class Optimiser {
       ...(globalThis as any).OPT,
     };
     return withProgram(formulation.program, options, (loaded) => {
-      const ons = this.best?.solution.flatMap(({ on = [] }, period) =>
-        on.map((isOn, unit): [Sum, number] => [formulation.units[unit].periods[period].on, Number(isOn)]),
-      );
-      loaded.startFrom(ons ?? []);
+      if (this.best) loaded.startFrom(formulation.integersOf(this.best.solution));
       return loaded.run(this.deadlines.search, { onSolution, onProgress });
     });
   }

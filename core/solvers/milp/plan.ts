@@ -30,6 +30,10 @@ export class Plan {
     });
   }
 
+  get unitPeriods(): number {
+    return this.scenario.units.length * this.periods.length;
+  }
+
   /** The least and the most output of a unit while it runs. */
   rangeOf(unit: number, period: number): Interval {
     const allowed = this.allowed[unit][period];

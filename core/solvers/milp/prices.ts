@@ -21,11 +21,12 @@ export function pricesOf(plan: Plan, solution: Solution, deadline: number): Pric
     freedomsOf(plan, true),
     { deadline, holdsShortfalls: true },
     ({ formulation, loaded }) => {
-      const present = loaded.multipliers();
+      const [present, slacks] = [loaded.multipliers(), loaded.slacks()];
       let isWhole = true;
       /** Null where the row has no room to move. */
       function priceOf(row: number | undefined, factor: number): number | null {
         if (row === undefined) return null;
+        if (slacks[row] > NUDGE) return 0;
         loaded.shiftRow(row, NUDGE, NUDGE);
         const { status } = loaded.run(deadline);
         const price = status === 'optimal' ? roundPrice(factor * loaded.multipliers()[row]) : null;

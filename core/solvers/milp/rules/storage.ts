@@ -13,6 +13,7 @@ export type Direction = 'both' | 'either' | 'charge' | 'discharge';
 export interface StoragePeriod {
   charge: Sum;
   discharge: Sum;
+  isCharging: Sum;
   /** Of the energy balance, in MWh. */
   row: number;
 }
@@ -33,8 +34,9 @@ export function storageRule(
     const [mostIn, mostOut] = [direction === 'discharge' ? 0 : -low, direction === 'charge' ? 0 : high];
     const [charge, discharge] = [mostIn, mostOut].map((most) => program.variable(0, Math.max(0, most)));
     program.equal(output, minus(discharge, charge));
-    if (mostIn > 0 && mostOut > 0) {
-      const isCharging = program.variable(0, 1, direction === 'either');
+    const goesBothWays = mostIn > 0 && mostOut > 0;
+    const isCharging = program.variable(0, Number(goesBothWays), direction === 'either');
+    if (goesBothWays) {
       program.atMost(charge, times(mostIn, isCharging));
       program.atMost(discharge, times(mostOut, minus(constant(1), isCharging)));
     }
@@ -46,6 +48,6 @@ export function storageRule(
     const row = program.row(minus(content, plus(before, change, lacking)), 0, 0);
     program.atMost(reserve, times(dischargeEfficiency / hours, minus(content, constant(energyMin))));
     before = content;
-    return { charge, discharge, row };
+    return { charge, discharge, isCharging, row };
   });
 }

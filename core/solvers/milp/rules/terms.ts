@@ -1,4 +1,5 @@
 // What the rules share.
+import type { Interval } from '../../../math';
 import type { Plan } from '../plan';
 import { ZERO, type Program, type Sum } from '../program';
 
@@ -17,6 +18,8 @@ export interface Output {
   emission: Sum;
   /** At least the output squared. */
   square: Sum;
+  /** Where the output lies in one of several ranges: the binary of each. */
+  choices?: { range: Interval; chosen: Sum }[];
 }
 
 export const NO_OUTPUT: Output = { output: ZERO, objective: ZERO, emission: ZERO, square: ZERO };
