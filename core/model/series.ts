@@ -3,19 +3,12 @@ import { rounded } from '../math';
 import { periodStart } from './clock';
 import { freeName, setAt } from './edits';
 import { scenarioField, scenarioFields, unitField, type Field } from './fields';
-import { fieldsOf } from './fields/definition';
+import { fieldsOf, REQUIRED } from './fields/definition';
 import { LIMITS, requireSize } from './limits';
-import { mergedValue } from './merge';
+import { mergedMinimum, mergedValue } from './merge';
 import { valueAt, type Path } from './problem';
-import {
-  isAvailable,
-  periodCount,
-  type Draft,
-  type DraftUnit,
-  type Entry,
-  type Scenario,
-  type Series,
-} from './scenario';
+import { isRunning } from './solution';
+import { periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
 import { coversDay, matchPeriods, periodsToMatch } from './timeline';
 
 /** One series of a draft, whether or not the draft gives it. */
@@ -55,6 +48,10 @@ export function* allSeries(draft: Draft): Iterable<DraftSeries> {
   }
 }
 
+/** In files, without its unit: "Demand", or "Gas fuel price". */
+export const seriesHeading = (draft: Draft, { owner, field }: DraftSeries): string =>
+  owner === draft ? (field.export ?? '') : `${owner.name} ${field.export?.toLowerCase()}`;
+
 /** A list that is too short goes on with its last value. */
 function listOf({ owner, field, usual }: DraftSeries, periods: number): Value[] {
   const values = [(valueAt(owner, field.path) as DraftSeries['value']) ?? usual].flat();
@@ -65,7 +62,7 @@ function listOf({ owner, field, usual }: DraftSeries, periods: number): Value[] 
 function store({ field, owner, usual }: DraftSeries, values: Value[]): void {
   const [first] = values;
   const isList = field.name === 'demand' ? values.length > 1 : values.some((value) => value !== first);
-  setAt(owner, field.path, isList ? values : first === usual ? undefined : first);
+  setAt(owner, field.path, isList ? values : first === usual && field.absent !== REQUIRED ? undefined : first);
 }
 
 export function setPeriodCount(draft: Draft, periods: number): void {
@@ -73,10 +70,24 @@ export function setPeriodCount(draft: Draft, periods: number): void {
   for (const series of allSeries(draft)) if (series.value !== undefined) store(series, listOf(series, periods));
 }
 
+/** A raised minimum is merged together with the upper limits, since with an equal one it is a fixed schedule. */
+function mergedLimits(unit: DraftUnit, before: number, sources: number[][]): [DraftSeries, Value[]][] {
+  const series = (['minimum', 'capacity', 'derating'] as const).map((name) => seriesOf(unit, unitField(name)));
+  const [minimums, capacities, deratings] = series.map((each) => listOf(each, before));
+  const merged = sources.map((periods) =>
+    mergedMinimum(periods.map((t) => ({ minimum: minimums[t], capacity: capacities[t], derating: deratings[t] }))),
+  );
+  return [
+    [series[0], merged.map(({ minimum }) => minimum)],
+    [series[2], merged.map(({ derating }) => derating)],
+  ];
+}
+
 /** Makes a period of each list of present periods, with their values. */
 export function takePeriods(draft: Draft, sources: number[][]): void {
   const before = periodCount(draft);
   if (sources.length > before) requireSize(draft.units.length, sources.length, false);
+  const limits = draft.units.flatMap((unit) => (unit.minimum === undefined ? [] : mergedLimits(unit, before, sources)));
   for (const series of allSeries(draft)) {
     if (series.value === undefined) continue;
     const values = listOf(series, before);
@@ -86,6 +97,7 @@ export function takePeriods(draft: Draft, sources: number[][]): void {
       taken.map((own) => mergedValue(own, series.usual)),
     );
   }
+  for (const [series, values] of limits) store(series, values);
 }
 
 /** A copy of a scenario in which every series has its value in one period. */
@@ -120,13 +132,16 @@ export function setOnline(draft: Draft, unit: DraftUnit, ...values: Values<boole
 /**
  * The horizon that follows a scenario's, with each unit starting from its last output. Its series are copies. Those of
  * a day or more stay at their clock times, and whole days are followed by whole days, whatever the clocks do.
+ * The last period alone does not show hours on and off, or stored energy: `continuation` carries those too.
  */
 export function nextHorizon(scenario: Scenario, lastOutputs: number[], lastOn?: boolean[]): Draft {
   const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
   const periods = periodCount(scenario);
+  const last = Array.from({ length: periods }, () => ({ outputs: lastOutputs, on: lastOn }));
   for (const [i, unit] of draft.units.entries()) {
-    const wasRunning = lastOn?.[i] ?? isAvailable(unit, periods - 1);
-    const initial = wasRunning ? rounded(lastOutputs[i], 6) : undefined;
+    const whenOff = unit.commitment && 0;
+    const initial = isRunning(scenario, last, periods - 1, i) ? rounded(lastOutputs[i], 6) : whenOff;
+    delete unit.commitment?.initialHours;
     if (initial !== undefined) unit.ramp = { ...unit.ramp, initial };
     else delete unit.ramp?.initial;
   }

@@ -7,10 +7,12 @@ import type { Run } from '../../core/bridge/records';
 import { pageOf } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { sameInputs } from '../../core/model/changes';
+import { continuation } from '../../core/model/continuation';
+import { needsPlanning } from '../../core/model/features';
 import { isError, type Problem } from '../../core/model/problem';
-import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
-import { nextHorizon } from '../../core/model/series';
+import type { Method, Result } from '../../core/model/result';
 import type { Settings } from '../../core/model/settings';
+import { continuationNotice } from '../../core/report/continuation';
 import { repeatWarning } from '../../core/report/repeat';
 import { chosenOf } from '../../core/report/verdict';
 import { call, onEvent } from '../bridge';
@@ -151,12 +153,10 @@ export const useRuns = defineStore('runs', () => {
 
   /** Opens the horizon that follows a run's as a new scenario. */
   async function continueFrom({ scenario, settings }: Run, { method, periods }: Result) {
-    const { outputs, on } = periods[periods.length - 1];
-    await library.create({ draft: nextHorizon(scenario, outputs, on), settings });
+    await library.create({ draft: continuation(scenario, periods), settings });
     view.open('demand');
-    toasts.say(
-      `The units start from their last outputs by ${METHOD_NAMES[method]}. Demand, forecasts and outages are copies: replace them.`,
-    );
+    const action = { label: 'Initial state', run: () => view.open('initial-state') };
+    toasts.say(continuationNotice(scenario, method), needsPlanning(scenario) ? action : undefined);
   }
 
   const cancel = () => call('run/cancel');
