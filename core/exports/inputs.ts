@@ -1,10 +1,13 @@
 // Every input of a run, as tables.
+import { BY_PERIOD } from '../import/fuels';
 import { SETTINGS_HEADER, SETTINGS_ROWS } from '../import/settings';
-import { unitFields, type Field } from '../model/fields';
+import { needsPlanning } from '../model/features';
+import { fuelFields, unitFields, type Field } from '../model/fields';
+import { COMMITMENT_HEADING } from '../model/fields/commitment';
 import { valueAt } from '../model/problem';
-import { periodCount, unitOf, valueIn, type Losses, type Scenario } from '../model/scenario';
-import { allSeries } from '../model/series';
-import { settingHeading, type Settings } from '../model/settings';
+import { hasCommitment, periodCount, unitOf, valueIn, type Losses, type Scenario } from '../model/scenario';
+import { allSeries, seriesHeading } from '../model/series';
+import { DEFAULT_GAP, settingHeading, type Settings } from '../model/settings';
 import type { RunRecord } from '../report/identity';
 import { headingOf, tableOf, type Column, type Figure, type Table } from '../report/tables';
 import { byPeriod } from './tables';
@@ -27,7 +30,8 @@ export function settingsTable({ scenario, settings }: RunRecord): Table {
     headingOf(columnOf(field, scenario)),
     given(valueAt(scenario, field.path)),
   ]);
-  const ofSolvers = Object.entries(settings).map(([name, value]) => [
+  const gap = settings.gap ?? (needsPlanning(scenario) ? DEFAULT_GAP : undefined);
+  const ofSolvers = Object.entries({ ...settings, gap }).map(([name, value]) => [
     settingHeading(name as keyof Settings),
     given(value),
   ]);
@@ -48,18 +52,35 @@ export function unitsTable(scenario: Scenario): Table {
     .filter((field) => field.export && !field.type.series)
     .map((field) => ({ field, cells: units.map((unit) => given(valueAt(unit, field.path))) }))
     .filter(({ field, cells }) => cells.some((cell) => cell !== '') || (isFree && field.name === 'cost.linear'));
+  const columns = used.map(({ field, cells }) => ({ column: columnOf(field, scenario), cells }));
+  if (hasCommitment(scenario)) {
+    const place = used.filter(({ field }) => field.path[0] !== 'commitment').length;
+    const cells = units.map(({ commitment }) => given(commitment !== undefined));
+    columns.splice(place, 0, { column: { name: COMMITMENT_HEADING }, cells });
+  }
   return tableOf(
-    used.map(({ field }) => columnOf(field, scenario)),
-    units.map((_, i) => used.map(({ cells }) => cells[i])),
+    columns.map(({ column }) => column),
+    units.map((_, i) => columns.map(({ cells }) => cells[i])),
   );
 }
 
+export function fuelsTable(scenario: Scenario): Table {
+  const cellOf = (value: unknown) => (Array.isArray(value) ? BY_PERIOD : given(value));
+  return tableOf(
+    fuelFields.map((field) => columnOf(field, scenario)),
+    (scenario.fuels ?? []).map((fuel) => fuelFields.map(({ path }) => cellOf(valueAt(fuel, path)))),
+  );
+}
+
+/** A fuel's price that is the same in every period is in the table of fuels. */
 export function periodsTable(scenario: Scenario): Table {
-  const used = [...allSeries(scenario)].filter(({ field, value }) => field.export && value !== undefined);
-  const columns = used.map(({ field, owner }) => {
-    const column = columnOf(field, scenario);
-    return owner === scenario ? column : { ...column, name: `${owner.name} ${column.name}` };
-  });
+  const used = [...allSeries(scenario)].filter(
+    ({ field, value, path }) => field.export && (path[0] === 'fuels' ? Array.isArray(value) : value !== undefined),
+  );
+  const columns = used.map((series) => ({
+    ...columnOf(series.field, scenario),
+    name: seriesHeading(scenario, series),
+  }));
   return byPeriod(scenario, periodCount(scenario), columns, (period) => [
     used.map(({ value }) => given(valueIn<unknown>(value, period))),
   ]);

@@ -10,7 +10,7 @@ import { labelledNotices } from '../report/notices';
 import { MARKS_MEANING } from '../report/schedule';
 import { figure } from '../report/tables';
 import { chosenOf, verdictOf } from '../report/verdict';
-import { lossesTable, periodsTable, settingsTable, unitsTable } from './inputs';
+import { fuelsTable, lossesTable, periodsTable, settingsTable, unitsTable } from './inputs';
 import { sheetOf, type LongTable } from './sheets';
 import { byPeriod, wideTable } from './tables';
 import { xlsxBytes } from './xlsx';
@@ -58,6 +58,7 @@ export function workbookOf(run: RunRecord, method?: Method): Promise<Uint8Array>
     ...(lead ? [sheetOf('Comparison', comparisonTable(run), 1)] : []),
     sheetOf(SHEETS.units, unitsTable(scenario), 1),
     sheetOf(SHEETS.demand, periodsTable(scenario), 1),
+    ...(scenario.fuels?.length ? [sheetOf(SHEETS.fuels, fuelsTable(scenario), 1)] : []),
     ...(scenario.losses ? [sheetOf(SHEETS.losses, lossesTable(scenario, scenario.losses), 1)] : []),
     sheetOf(SHEETS.settings, settingsTable(run), 0),
     ...(lead ? others.map((result) => schedule(`${METHOD_NAMES[result.method]} schedule`, result)) : []),

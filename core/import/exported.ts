@@ -4,9 +4,10 @@ import { parseNumber } from '../formats/number';
 import { periodStart } from '../model/clock';
 import { blankDraft, setAt } from '../model/edits';
 import { unitFields, type Field } from '../model/fields';
+import { COMMITMENT_HEADING } from '../model/fields/commitment';
 import { numberSchema } from '../model/fields/values';
 import { periodCount, unitOf, type Draft, type Losses } from '../model/scenario';
-import { allSeries, setPeriodCount, setSeries, type DraftSeries } from '../model/series';
+import { allSeries, seriesHeading, setPeriodCount, setSeries, type DraftSeries } from '../model/series';
 import { headingOf } from '../report/tables';
 import { count } from '../text';
 import type { LossTable } from './loss-table';
@@ -18,6 +19,7 @@ export const SHEETS = {
   summary: 'Summary',
   units: 'Inputs',
   demand: 'Input periods',
+  fuels: 'Input fuels',
   losses: 'Input losses',
   settings: 'Input settings',
 } as const;
@@ -37,8 +39,10 @@ const filledRows = ({ rows }: Sheet) => rows.filter((row) => row.length > 0);
 function rolesOf(sheet: Sheet, settings: Draft, summary?: Sheet): string[] | undefined {
   const [header = [], ...body] = filledRows(sheet);
   const isCounted = summary?.rows.some(([line = '']) => line.startsWith(`${count(body.length, 'unit')}, `));
-  const roles = header.flatMap(
-    (heading) => unitFields.find((field) => field.export && headingFor(field, settings) === heading)?.name ?? [],
+  const roles = header.flatMap((heading) =>
+    heading === COMMITMENT_HEADING
+      ? 'commitment'
+      : (unitFields.find((field) => field.export && headingFor(field, settings) === heading)?.name ?? []),
   );
   return isCounted && header === sheet.rows[0] && roles.length === header.length ? roles : undefined;
 }
@@ -52,8 +56,7 @@ export function recognised(sheets: Sheet[]): Sheet[] {
   importSettings(settings, ofSettings);
   return sheets.map((sheet) => {
     const part = PARTS.find((each) => SHEETS[each] === sheet.name);
-    if (!part && !isDispatchSheet(sheet.name) && sheet.name !== SHEETS.summary && sheet !== ofSettings)
-      return trimmed(sheet);
+    if (!isDispatchSheet(sheet.name) && !Object.values<string>(SHEETS).includes(sheet.name)) return trimmed(sheet);
     const roles = part === 'units' ? rolesOf(sheet, settings, named(SHEETS.summary)) : undefined;
     const isExact = roles !== undefined || sheet === ofSettings;
     return { ...(isExact ? sheet : trimmed(sheet)), exported: { part, settings, roles, rows: filledRows(sheet) } };
@@ -90,7 +93,7 @@ export function importExportedPeriods(draft: Draft, sheet: Sheet, reading: Readi
 
   const byHeading = new Map(
     [...allSeries(draft)].map((series) => [
-      `${series.owner === draft ? '' : `${series.owner.name} `}${headingFor(series.field, settings)}`,
+      headingOf({ name: seriesHeading(draft, series), unit: unitOf(series.field, settings) }),
       series,
     ]),
   );

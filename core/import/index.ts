@@ -1,12 +1,13 @@
 // The one way in for every import: a file or a paste, and the draft that it would leave.
 import { InputError, messageOf } from '../errors';
 import { reorderUnits } from '../model/edits';
-import type { Draft } from '../model/scenario';
+import { versionOf, type Draft } from '../model/scenario';
 import { requireValid } from '../model/validation';
 import { deriveLosses } from '../network/losses';
 import { listed, mw, quoted } from '../text';
 import { importDemand, isProfile, type DemandView } from './demand';
-import { importExportedPeriods } from './exported';
+import { importExportedPeriods, SHEETS } from './exported';
+import { importFuels } from './fuels';
 import { importLosses, lossTableOf } from './losses';
 import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
@@ -165,6 +166,10 @@ class Import {
       used.add(sheet);
       if (sheets.length > 1) reading.notes.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
       this.read(part, sheet);
+      if (part !== 'units' || !sheet.exported) continue;
+      const fuels = sheets.find(({ name }) => name === SHEETS.fuels);
+      used.add(fuels);
+      importFuels(preview.draft, fuels, preview.units?.isUpdate ?? false, reading);
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
     if (settings) importSettings(preview.draft, settings);
@@ -232,6 +237,7 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
     if (!(error instanceof InputError)) throw error;
     reading.errors.push({ text: messageOf(error) });
   }
+  work.preview.draft.version = versionOf(work.preview.draft);
   const { isClear, notes, questions } = reading;
   const errors = reading.errors.slice(0, SHOWN.errors);
   const lost = errors.length > 0 ? [] : lostBetween(request.draft, work.preview.draft);

@@ -6,11 +6,11 @@ import {
   scenarioField,
   scenarioFields,
   unitField,
-  unitFields,
   type Field,
 } from '../../model/fields';
-import type { Draft } from '../../model/scenario';
-import { allSeries, seriesOf, type DraftSeries } from '../../model/series';
+import { unitOf, versionOf, type Draft } from '../../model/scenario';
+import { allSeries, seriesHeading, seriesOf, type DraftSeries } from '../../model/series';
+import { headingOf } from '../../report/tables';
 import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { folded, isNumber, type Heading } from '../sheet';
@@ -23,15 +23,27 @@ export const isDemand = (heading: string): boolean => fits(SCENARIO_FIELDS.deman
 
 /** What follows a unit's name in the heading of one of its series. */
 const UNIT_SERIES = new Map<string, Field>([
-  ...unitFields
-    .filter((field) => field.type.series && field.export)
-    .map((field) => [` ${field.export?.toLowerCase()}`, field] as const),
+  ...(['online', 'capacity', 'derating'] as const).map((name) => [` ${name}`, unitField(name)] as const),
   [' forecast', unitField('capacity')],
   [' previsao', unitField('capacity')],
 ]);
 
+/**
+ * A price, a raised minimum or a must-run. A scenario that has none of version 2's fields takes one only under the very
+ * heading that an export gives it.
+ */
+function plannedSeries(draft: Draft, { name, text }: Heading): DraftSeries | undefined {
+  if (!/ (price|minimum|must run)$/.test(name)) return undefined;
+  const named = [...allSeries(draft)].filter((series) => folded(seriesHeading(draft, series)) === name);
+  const exact = named.find(
+    (series) => headingOf({ name: seriesHeading(draft, series), unit: unitOf(series.field, draft) }) === text,
+  );
+  return exact ?? (versionOf(draft) > 1 ? named.at(0) : undefined);
+}
+
 /** The series other than the demand that a heading names. */
-function otherSeries(draft: Draft, { name }: Heading): DraftSeries | undefined {
+function otherSeries(draft: Draft, heading: Heading): DraftSeries | undefined {
+  const { name } = heading;
   const own = scenarioFields.find((field) => field.type.series && field.name !== 'demand' && fits(field, name));
   if (own) return seriesOf(draft, own);
   const unitNamed = (stem: string) => draft.units.find((unit) => folded(unit.name) === stem);
@@ -40,7 +52,7 @@ function otherSeries(draft: Draft, { name }: Heading): DraftSeries | undefined {
     if (unit) return seriesOf(unit, field);
   }
   const renewable = draft.units.find((unit) => hasForecast(unit) && folded(unit.name) === name);
-  return renewable && seriesOf(renewable, unitField('capacity'));
+  return renewable ? seriesOf(renewable, unitField('capacity')) : plannedSeries(draft, heading);
 }
 
 export const namesSeries = (draft: Draft, heading: Heading): boolean =>

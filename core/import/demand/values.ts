@@ -27,6 +27,14 @@ function factorsOf(
   return new Map(factors);
 }
 
+const isPrice = ({ series }: Target) => series.field.name === 'price';
+
+/** From cents, or per kWh. A fuel's price is per unit of the fuel, whatever that is. */
+function priceFactor({ headings }: Layout, { series, columns }: Target): number {
+  const { multiple, size } = measureOf(headings[columns[0]]);
+  return series.field.unit === '¤/MWh' ? multiple / size : multiple;
+}
+
 /** A yes is 1 and a no is 0. A blank cell is undefined, or Infinity for a limit that may be absent. */
 export type ValueReader = (target: Target, row: number) => number | undefined;
 
@@ -35,21 +43,25 @@ export function valueReader(layout: Layout, targets: Target[], minutes: number, 
   const { sheet, rows, values } = layout;
   const cellsOf = (column: number) => rows.map((row) => sheet.rows[row].at(column) ?? '');
   const numberAt = numberReader(sheet, markOf(sheet, values.map(cellsOf), reading), 'demand', reading);
-  const factors = factorsOf(
-    layout,
-    targets.flatMap(({ columns }) => columns),
-    minutes,
-    reading,
-  );
+  const factors = new Map([
+    ...factorsOf(
+      layout,
+      targets.flatMap((target) => (isPrice(target) ? [] : target.columns)),
+      minutes,
+      reading,
+    ),
+    ...targets.filter(isPrice).map((target) => [target.columns[0], priceFactor(layout, target)] as const),
+  ]);
 
-  function stateAt(row: number, column: number): number {
-    const isOn = isOnIn(sheet.rows[row].at(column) ?? '');
+  function stateAt(row: number, column: number, usual: boolean): number {
+    const cell = sheet.rows[row].at(column) ?? '';
+    const isOn = cell === '' ? usual : isOnIn(cell);
     if (isOn === undefined) reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' });
     return Number(isOn);
   }
 
   return ({ series, columns }, row) => {
-    if (series.field.type.kind === 'boolean') return stateAt(row, columns[0]);
+    if (series.field.type.kind === 'boolean') return stateAt(row, columns[0], series.usual === true);
     const parts = columns.map((column) => numberAt(row, column));
     const total = sum(parts.map((part = 0, k) => part * (factors.get(columns[k]) ?? 1)));
     if (parts.includes(undefined)) return series.usual === null ? Infinity : undefined;

@@ -5,7 +5,7 @@ import type { Reading } from '../reading';
 import { powerIn } from '../sheet';
 import { heatIn, isPricedOtherwise } from './heat';
 import type { Mapping } from './mapping';
-import { isPower, REPEATABLE, ROLES, type Role } from './roles';
+import { isHeatRate, isOwnRole, isPower, REPEATABLE, ROLES, type Role } from './roles';
 
 export const TERMS = ['cost.quadratic', 'cost.linear', 'cost.constant'] as const;
 
@@ -35,7 +35,8 @@ function measuresOf({ headings, roles, title }: Mapping, reading: Reading): Meas
       ? `${quoted(heading.text)} is a percentage, and there is no maximum for it to be of.`
       : measure.error;
     if (error && ROLES[role].dimension) reading.errors.push({ part: 'units', text: error });
-    else if (measure.remark && ROLES[role].dimension) reading.notes.push(measure.remark);
+    else if (measure.remark && ROLES[role].dimension && !(isOwnRole(role) && heading.unit.startsWith('fuel')))
+      reading.notes.push(measure.remark);
     return isHalved && role === 'cost.quadratic' ? { ...measure, multiple: measure.multiple / 2 } : measure;
   });
 }
@@ -43,10 +44,10 @@ function measuresOf({ headings, roles, title }: Mapping, reading: Reading): Meas
 function burnsFuel({ headings, roles }: Mapping, reading: Reading): boolean {
   const reject = (text: string) => reading.errors.push({ part: 'units', text });
   const headingsOf = (pattern: RegExp) => headings.filter((_, column) => pattern.test(roles[column]));
-  const [curves, [price]] = [headingsOf(/^(cost\.(quadratic|linear|constant)|heat)/), headingsOf(/^fuelPrice/)];
+  const [curves, [price]] = [headingsOf(/^(cost\.(quadratic|linear|constant)|heat[A-Z])/), headingsOf(/^fuelPrice/)];
   const heats = new Set([...curves, ...headingsOf(/^fuelPrice/)].flatMap((heading) => heatIn(heading) ?? []));
   if (!price) {
-    if (heats.size > 0 || roles.some((role) => role.startsWith('heat')))
+    if (heats.size > 0 || roles.some(isHeatRate))
       reject('The table gives heat, not cost. Add a column with the fuel price.');
     return false;
   }

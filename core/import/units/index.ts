@@ -2,14 +2,15 @@
 import { addUnits, reorderUnits, setAt } from '../../model/edits';
 import { LIMITS } from '../../model/limits';
 import { valueAt } from '../../model/problem';
-import type { Draft, DraftUnit } from '../../model/scenario';
+import { isStorageOrTie, type Draft, type DraftUnit } from '../../model/scenario';
 import { isPlaceholder } from '../../model/unit-data';
 import { repeatedName, unitFinder } from '../../model/unit-names';
 import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { unguarded, type Sheet } from '../sheet';
 import { mappingOf, type Mapping } from './mapping';
-import type { Role } from './roles';
+import { clearReplaced, onTopNotes } from './planning';
+import { isOwnRole, type Role } from './roles';
 import { givesCost, unitRowsOf, type UnitRow } from './rows';
 
 /** The fields that a table with these columns sets, even where its cells are blank. */
@@ -17,9 +18,9 @@ function fieldsOf(roles: Role[]): string[][] {
   const fields = roles.flatMap((role): string[] => {
     if (role === 'ramp') return ['ramp.up', 'ramp.down'];
     if (role === 'zoneEdge') return ['zones'];
-    return /^(heat|variableCost|cost\.(segments|points))/.test(role)
+    return /^(heat[A-Z]|variableCost|cost\.(segments|points))/.test(role)
       ? ['cost']
-      : ['-', 'name', 'fuelPrice'].includes(role)
+      : ['-', 'name', 'fuelPrice', 'commitment'].includes(role)
         ? []
         : [role];
   });
@@ -49,8 +50,15 @@ function update(draft: Draft, rows: UnitRow[], roles: Role[], { notes, errors }:
     const unit = draft.units[places[k]];
     if (found[k] === undefined) Object.assign(unit, { name: row.name, pMin: 0 });
     if (givesCost(roles) && (unit.cost.segments ?? unit.cost.points)) unit.cost = {};
-    for (const path of fieldsOf(roles)) setAt(unit, path, valueAt(row, path));
+    clearReplaced(unit, row, roles);
+    for (const path of fieldsOf(roles)) {
+      const isKept =
+        (path[0] === 'kind' && !row.kind && isStorageOrTie(unit)) ||
+        (path[0] === 'storage' && !row.storage && !unit.storage);
+      if (!isKept) setAt(unit, path, valueAt(row, path));
+    }
   }
+  if (givesCost(roles) && !roles.some(isOwnRole)) notes.push(...onTopNotes(places.map((place) => draft.units[place])));
   notes.push(
     `${count(rows.length - added.length, 'unit was', 'units were')} updated by name${added.length > 0 ? `, and ${listed(added)} added` : ''}.`,
   );
@@ -104,7 +112,10 @@ interface UnitImport extends Mapping {
 export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitImport {
   const mapping = mappingOf(sheet, reading);
   const { roles, rows } = mapping;
-  const lacking = [...(roles.includes('pMax') ? [] : ['the maximum']), ...(givesCost(roles) ? [] : ['the cost'])];
+  const lacking = [
+    ...(roles.includes('pMax') ? [] : ['the maximum']),
+    ...(givesCost(roles) || roles.some((role) => role.startsWith('heat.')) ? [] : ['the cost']),
+  ];
   const isUpdate =
     reading.choices.updatesUnits ??
     (namesKnownUnit(draft, sheet, mapping) ||

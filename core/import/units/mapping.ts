@@ -18,7 +18,7 @@ import {
   type Sheet,
 } from '../sheet';
 import { assignLetters, type Column } from './letters';
-import { REPEATABLE, roleNamed, ROLES, type Role } from './roles';
+import { isOwnRole, REPEATABLE, roleNamed, ROLES, type Role } from './roles';
 import { rolesByLayout } from './unheaded';
 
 export interface Mapping {
@@ -105,7 +105,7 @@ function rolesByHeading(headings: Heading[], cellsOf: (column: number) => string
   if (
     fuel >= 0 &&
     /wh$/.test(headings[fuel].unit) &&
-    !roles.some((role) => /^(heat|cost\.linear)/.test(role ?? '')) &&
+    !roles.some((role) => /^(heat[A-Z]|cost\.linear)/.test(role ?? '')) &&
     !headings.some(({ name }) => /^bi?$/.test(name))
   )
     roles[fuel] = 'cost.linear';
@@ -139,7 +139,10 @@ function givenRoles(names: string[], width: number, reading: Reading): (Role | u
   if (names.length !== width) reject(`The table has ${count(width, 'column')}, and ${names.length} are named.`);
   const all = Object.keys(ROLES) as Role[];
   return names.slice(0, width).map((name) => {
-    const role = all.find((each) => `.${each}`.toLowerCase().endsWith(`.${name.trim().toLowerCase() || '-'}`));
+    const wanted = name.trim().toLowerCase() || '-';
+    const role = all.find(
+      (each) => each.toLowerCase() === wanted || (!isOwnRole(each) && each.toLowerCase().endsWith(`.${wanted}`)),
+    );
     return role ?? reject(`${quoted(name)} is not something that a column can hold. Use: ${all.join(', ')}.`);
   });
 }
@@ -165,7 +168,7 @@ export function mappingOf(sheet: Sheet, reading: Reading): Mapping {
   const named = rolesByHeading(headings, cellsOf);
   const mark = markOf(
     sheet,
-    [...headings.keys()].filter((k) => !/^(name|zones)$/.test(named[k] ?? '')).map(cellsOf),
+    [...headings.keys()].filter((k) => !/^(name|zones|plant|fuel)$/.test(named[k] ?? '')).map(cellsOf),
     reading,
   );
   const columnOf = (column: number) => cellsOf(column).map((cell) => parseNumber(bareNumber(cell), mark) ?? 0);

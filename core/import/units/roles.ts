@@ -1,6 +1,7 @@
 // What a column of a units table can hold, and which of those a heading names.
 import { headingPattern, unitFields, type Field, type UNIT_FIELDS } from '../../model/fields';
-import { MEASURES, type Dimension, type NamesWith } from '../../model/fields/definition';
+import { COMMITMENT_HEADING } from '../../model/fields/commitment';
+import { headed, MEASURES, type Dimension, type NamesWith } from '../../model/fields/definition';
 import type { Measure } from '../measure';
 import type { Heading } from '../sheet';
 
@@ -8,6 +9,7 @@ interface Column {
   label: string;
   /** As in the table of fields. */
   headings: string[];
+  isOwn?: boolean;
   /** Absent for a column of text. */
   dimension?: Dimension;
 }
@@ -34,6 +36,7 @@ const OTHER_COLUMNS = {
     headings: ['vom|variable(om)?(cost)?|omcost|(custo|om)variavel'],
     dimension: MEASURES['¤/MWh'],
   },
+  commitment: headed(COMMITMENT_HEADING).import,
   '-': { label: 'Not used', headings: [] },
 } satisfies Record<string, Column>;
 
@@ -50,6 +53,12 @@ const FIELD_COLUMNS = Object.fromEntries(
 
 export const ROLES: Record<Role, Column> = { ...FIELD_COLUMNS, ...OTHER_COLUMNS };
 
+/** Whether only this app's own tables have the column. */
+export const isOwnRole = (role: Role): boolean => ROLES[role].isOwn === true;
+
+/** Heat that is priced into the cost, and not kept as a heat curve. */
+export const isHeatRate = (role = ''): boolean => /^heat[A-Z]/.test(role);
+
 /** The fields of one kind among a table's columns. */
 export const fieldsAmong = (roles: Role[], kind: Field['type']['kind']) =>
   roles.flatMap((role) =>
@@ -60,8 +69,13 @@ export const fieldsAmong = (roles: Role[], kind: Field['type']['kind']) =>
 export const REPEATABLE: Role[] = ['zones', 'zoneEdge', 'heatShare', 'heatIncrement', '-'];
 
 /** A zone's edge comes before the zones, since its heading starts as theirs does. */
-const PATTERNS = Object.entries<Column>({ ...OTHER_COLUMNS, ...FIELD_COLUMNS }).flatMap(([role, { headings }]) =>
-  headings.map((heading, rank) => ({ role: role as Role, rank, pattern: headingPattern(heading) })),
+const PATTERNS = Object.entries<Column>({ ...OTHER_COLUMNS, ...FIELD_COLUMNS }).flatMap(
+  ([role, { headings, isOwn }]) =>
+    isOwn ? [] : headings.map((heading, rank) => ({ role: role as Role, rank, pattern: headingPattern(heading) })),
+);
+
+const OWN_ROLES = new Map(
+  (Object.keys(ROLES) as Role[]).filter(isOwnRole).map((role) => [ROLES[role].label.toLowerCase(), role]),
 );
 
 const GREEK = { α: 'alpha', β: 'beta', γ: 'gamma', δ: 'delta', η: 'eta', ξ: 'xi', ζ: 'zeta', λ: 'lambda' };
@@ -79,6 +93,8 @@ export const withoutEmission = (key: string): string => key.replace(EMISSION, ''
 /** The role that a heading names, with its rank among the ways to name it. */
 export function roleNamed(heading: Heading): { role: Role; rank: number } | undefined {
   const { name, group, unit, text } = heading;
+  const ownRole = OWN_ROLES.get(name);
+  if (ownRole) return { role: ownRole, rank: 0 };
   if (/var/.test(unit) || /reactive|reativ/.test(name) || (/reactive|reativ/.test(group) && !/^p/.test(name)))
     return undefined;
   if (text === '#') return { role: 'name', rank: 2 };

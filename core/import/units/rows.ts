@@ -10,14 +10,15 @@ import { isBlank, numberReader, unguarded, type NumberReader, type Sheet } from 
 import { checkedColumns, TERMS, type Columns } from './columns';
 import { heatCurve, perMwh } from './heat';
 import type { Mapping } from './mapping';
-import { factorOf, fieldsAmong, ROLES, type Role } from './roles';
+import { readOwnColumns } from './planning';
+import { factorOf, fieldsAmong, isOwnRole, ROLES, type Role } from './roles';
 import { isOnIn, kindIn } from './words';
 import { zonesIn } from './zones';
 
 export type UnitRow = Partial<Unit> & Pick<Unit, 'name'>;
 
 export const givesCost = (roles: Role[]): boolean =>
-  roles.some((role) => /^(cost\.(?!valve)|heat|variableCost)/.test(role));
+  roles.some((role) => /^(cost\.(?!valve)|heat[A-Z]|variableCost)/.test(role));
 
 class RowReader {
   private readonly numberAt: NumberReader;
@@ -45,6 +46,19 @@ class RowReader {
 
   private textOf(role: Role, row: number): string {
     return this.sheet.rows[row][this.mapping.roles.indexOf(role)] ?? '';
+  }
+
+  /** An exported workbook's text is as it was given. */
+  private wordsOf(role: Role, row: number): string {
+    return this.sheet.exported ? this.textOf(role, row) : unguarded(this.textOf(role, row));
+  }
+
+  /** In anyone else's table, storage and ties are units like any other. */
+  private kindOf(row: number): Unit['kind'] {
+    const text = this.textOf('kind', row);
+    const isOwn = this.sheet.exported !== undefined || this.mapping.roles.some(isOwnRole);
+    if (text === 'thermal' || (isOwn && (text === 'storage' || text === 'tie'))) return text;
+    return kindIn(text) === 'thermal' ? undefined : kindIn(text);
   }
 
   private factorOf(role: Role, column: number, row: number): number {
@@ -78,8 +92,7 @@ class RowReader {
   unitOf(row: number, index: number): UnitRow {
     const { roles, headings } = this.mapping;
     const cells = this.sheet.rows[row];
-    const name = this.textOf('name', row);
-    const unit: UnitRow = { name: (this.sheet.exported ? name : unguarded(name)) || `G${index + 1}` };
+    const unit: UnitRow = { name: this.wordsOf('name', row) || `G${index + 1}` };
     const lastTerm = Math.max(
       ...roles.map((role, column) => (/^(pM|cost\.(quadratic|linear|constant))/.test(role) ? column : 0)),
     );
@@ -100,7 +113,14 @@ class RowReader {
         ) ?? unit
       );
 
-    for (const { role, path } of this.fields.numbers) setAt(unit, path, this.numbersOf(role, row)[0]);
+    for (const { role, path } of this.fields.numbers) {
+      const [number] = this.numbersOf(role, row);
+      if (number !== undefined || !isOwnRole(role)) setAt(unit, path, number);
+    }
+    readOwnColumns(unit, roles, {
+      textOf: (role) => this.wordsOf(role, row),
+      error: (role, text) => this.error(text, row, roles.indexOf(role)),
+    });
     for (const role of ['pMin', 'pMax'] as const)
       if (roles.includes(role) && isBlank(this.textOf(role, row)))
         this.error(`${unit.name} has no ${ROLES[role].label.toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
@@ -109,8 +129,7 @@ class RowReader {
       this.error(`The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}.`, row, roles.indexOf('pMin'));
     const [rate] = this.numbersOf('ramp', row);
     if (rate !== undefined) unit.ramp = { up: rate, down: rate, ...unit.ramp };
-    if (kindIn(this.textOf('kind', row)) !== 'thermal' || this.textOf('kind', row) === 'thermal')
-      unit.kind = kindIn(this.textOf('kind', row));
+    setAt(unit, ['kind'], this.kindOf(row));
     for (const field of this.fields.booleans) {
       const text = this.textOf(field.role, row);
       const value =
@@ -203,6 +222,8 @@ class RowReader {
   }
 
   finish(): void {
+    // Units with heat curves, storage and ties seldom have every term.
+    if (this.mapping.roles.some(isOwnRole)) return;
     const lacking = TERMS.filter((role) => !this.mapping.roles.includes(role)).map((role) =>
       role.slice('cost.'.length),
     );

@@ -2,6 +2,9 @@
 import { headed, whenUsed, type FieldTable } from './definition';
 import { BOOLEAN, NUMBER, PAIRS, seriesOf } from './values';
 
+/** The column of yes and no that says which units have commitment, since one may have none of its fields. */
+export const COMMITMENT_HEADING = 'Commitment: May start and stop';
+
 export const COMMITMENT_FIELDS = {
   minUp: {
     label: 'Min up',

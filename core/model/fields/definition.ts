@@ -56,8 +56,9 @@ export interface FieldDefinition extends Labelled {
   /**
    * The column of an imported table. Each heading is a pattern for a whole heading in lower case, without accents or
    * its unit, and for a unit's field without spaces. Where several columns fit, the earlier pattern wins.
+   * With `isOwn`, a file must have the label itself as the heading, so that no one else's column is taken for it.
    */
-  import: { label: string; headings: string[] } | null;
+  import: { label: string; headings: string[]; isOwn?: boolean } | null;
   /** The column in the grid of the field's page, with its least width in pixels. */
   grid: { width: number; isOnlyWhenUsed?: boolean } | null;
   /** The heading in exported inputs, without its unit. People script against it, so it stays when the label changes. */
@@ -77,7 +78,7 @@ export interface GroupDefinition {
 
 /** The columns of a field that is imported under its export heading alone. */
 export const headed = (heading: string) => ({
-  import: { label: heading, headings: [heading.toLowerCase().replace(/[^a-z]/g, '')] },
+  import: { label: heading, headings: [heading.toLowerCase().replace(/[^a-z]/g, '')], isOwn: true },
   export: heading,
 });
 

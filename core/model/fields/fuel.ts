@@ -22,7 +22,7 @@ export const FUEL_FIELDS = {
     absent: REQUIRED,
     grid: { width: 84 },
     import: null,
-    export: 'fuel price',
+    export: 'Fuel price',
   },
   unit: {
     label: 'Unit',
