@@ -47,6 +47,18 @@ export function tableOf(given: (string | Column)[], rows: Row[]): Table {
   return { columns, header: columns.map((each) => headingOf({ ...each, name: each.exportName ?? each.name })), rows };
 }
 
+/** A column with the way to its cells, or false for one that is left out. */
+export type Field<Item> = readonly [heading: string | Column, cell: (item: Item) => string | Figure] | false;
+
+/** A row for each item. */
+export function tableWith<Item>(items: readonly Item[], fields: Field<Item>[]): Table {
+  const kept = fields.filter((field) => field !== false);
+  return tableOf(
+    kept.map(([heading]) => heading),
+    items.map((item) => kept.map(([, cell]) => cell(item))),
+  );
+}
+
 /** The columns at some places, in that order. */
 export const withColumns = ({ columns, rows }: Table, places: number[]): Table =>
   tableOf(
