@@ -41,7 +41,7 @@ function requireWhole(scenario: Scenario, solution: Solution): void {
 }
 
 /** Part of the objective, and never of the cost. */
-export function shortfallCharge(scenario: Scenario, solution: Solution): number {
+export function shortfallCharge(scenario: Scenario, solution: Omit<PeriodSolution, 'outputs'>[]): number {
   const { shortfallPrice = 0, reserveShortfallPrice = 0 } = scenario;
   const rates = solution.map(
     ({ shortfall = 0, reserveShortfall = 0 }) => shortfallPrice * shortfall + reserveShortfallPrice * reserveShortfall,

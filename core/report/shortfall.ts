@@ -2,8 +2,8 @@
 import { sum } from '../math';
 import { shortfallCharge } from '../model/check';
 import { periodName } from '../model/clock';
-import type { PeriodResult, Result } from '../model/result';
 import { costText, periodHours, type Scenario } from '../model/scenario';
+import type { PeriodSolution } from '../model/solution';
 import { TOLERANCE } from '../model/tolerances';
 import { count, mw, mwh } from '../text';
 
@@ -14,15 +14,16 @@ export const SHORTFALLS = {
 export type ShortfallKind = keyof typeof SHORTFALLS;
 export const SHORTFALL_KINDS = Object.keys(SHORTFALLS) as ShortfallKind[];
 
-type Schedule = Pick<Result, 'periods'>;
+type Shortfalls = Pick<PeriodSolution, ShortfallKind>;
+type Schedule = { periods: Shortfalls[] };
 
 /** MW. What the check would let pass is none. */
-export function shortfallIn(period: PeriodResult, kind: ShortfallKind): number {
+export function shortfallIn(period: Shortfalls, kind: ShortfallKind): number {
   const size = period[kind] ?? 0;
   return size > TOLERANCE.checkMw ? size : 0;
 }
 
-export const isShort = (period: PeriodResult): boolean => SHORTFALL_KINDS.some((kind) => shortfallIn(period, kind) > 0);
+export const isShort = (period: Shortfalls): boolean => SHORTFALL_KINDS.some((kind) => shortfallIn(period, kind) > 0);
 
 export const hasShortfall = ({ periods }: Schedule): boolean => periods.some(isShort);
 
