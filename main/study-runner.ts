@@ -90,7 +90,7 @@ export class StudyRunner {
         (await ask(pool[0], 'solve', {
           scenario: subject,
           method: 'lagrange',
-          settings: { timeLimit: rows[0].timeLimit },
+          settings: { timeLimit: rows[0].timeLimit, gap: rows[0].gap },
         }));
       study.reference = subject === SCHAFFER ? SCHAFFER_REFERENCE : lagrange ? referenceOf(lagrange.result) : null;
       const workers = pool.map(
