@@ -1,13 +1,17 @@
 // A run as a page to print. It holds no script, and every text in it is escaped.
-import { METHOD_NAMES, type Method } from '../model/result';
-import { periodCount } from '../model/scenario';
+import { periodLabels } from '../model/clock';
+import { METHOD_NAMES, type Method, type Result } from '../model/result';
+import { hasCommitment, periodCount, type Scenario } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
 import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { labelledNotices } from '../report/notices';
+import { planTables } from '../report/plan-tables';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
+import { hasShortfall } from '../report/shortfall';
 import { shown, type Table } from '../report/tables';
-import { chosenOf, statusName, verdictOf } from '../report/verdict';
+import { stateName } from '../report/unit-state';
+import { chosenOf, leadOf, statusName, verdictOf } from '../report/verdict';
 
 export interface Picture {
   title: string;
@@ -30,6 +34,8 @@ const STYLE = `
   body > figure { margin-top: 8pt; }
   img { display: block; width: 100%; }
   section { break-inside: avoid; }
+  .brief { width: fit-content; min-width: 45%; break-inside: auto; }
+  .brief.short { break-inside: avoid; }
   table { width: 100%; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
   th, td { padding: 1pt 4pt; border-bottom: 0.5pt solid #dfe2e8; text-align: left; white-space: nowrap; }
   th { border-color: #586170; vertical-align: bottom; white-space: normal; overflow-wrap: anywhere; }
@@ -57,6 +63,38 @@ function htmlTable({ columns, rows }: Table, above = ''): string {
 const figureOf = ({ title, base64 }: Picture) =>
   `<figure>${text('h3', title)}<img src="data:image/png;base64,${base64}"></figure>`;
 
+const toneOf = (result: Result) => (result.status === 'failed' || hasShortfall(result) ? 'bad' : '');
+
+/** A table of more rows than this may go on over the next page. */
+const ROWS_KEPT_TOGETHER = 26;
+
+/** That of a shortfall is the first. */
+function planSections(scenario: Scenario, result: Result): string[] {
+  return planTables(scenario, result).map(({ title, table }, k) => {
+    const heading = text(
+      'h2',
+      `${title}, by ${METHOD_NAMES[result.method]}`,
+      k === 0 && hasShortfall(result) ? 'bad' : '',
+    );
+    const style = table.rows.length > ROWS_KEPT_TOGETHER ? 'brief' : 'brief short';
+    const parts = inParts(table, COLUMNS_ON_A_PAGE);
+    return parts.map((part) => `<section class="${style}">${htmlTable(part, heading)}</section>`).join('');
+  });
+}
+
+/** A line for each unit with commitment, with the period in which each state begins. */
+function statesOf(scenario: Scenario, result: Result): string {
+  if (!hasCommitment(scenario)) return '';
+  const labels = periodLabels(scenario);
+  const lines = scenario.units.map(({ name, commitment }, unit) => {
+    if (!commitment) return '';
+    const states = labels.map((_, period) => stateName(scenario, result, period, unit));
+    const changes = states.flatMap((state, t) => (state === states[t - 1] ? [] : `${state}, from ${labels[t]}.`));
+    return `<p>${text('b', `${name}. `)}${escaped(changes.join(' '))}</p>`;
+  });
+  return text('h2', `On and off, by ${METHOD_NAMES[result.method]}`) + lines.join('');
+}
+
 function outputsOf({ scenario, results }: RunRecord, method?: Method): string {
   const result = chosenOf(results, method);
   if (!result) return '';
@@ -65,14 +103,17 @@ function outputsOf({ scenario, results }: RunRecord, method?: Method): string {
   const parts = inParts(scheduleTable(scenario, result), COLUMNS_ON_A_PAGE);
   const sections = parts.map((part, k) => {
     const title = `Schedule by ${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
-    return `<section>${htmlTable(part, text('h2', title, result.status === 'failed' ? 'bad' : '') + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
+    return `<section>${htmlTable(part, text('h2', title, toneOf(result)) + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
   });
   return sections.join('');
 }
 
 /** The line at the foot of every page. */
 export function reportFooter(run: RunRecord): string {
-  const line = escaped(`${run.scenario.name} · ${identityOf(run)[0]}`);
+  const lead = leadOf(run.results);
+  const line = escaped(
+    `${lead && hasShortfall(lead) ? 'SHORTFALL · ' : ''}${run.scenario.name} · ${identityOf(run)[0]}`,
+  );
   const style =
     'display: flex; width: 100%; justify-content: space-between; margin: 0 9mm; color: #586170; font: 7pt sans-serif';
   return `<div style="${style}"><span>${line}</span><span><span class="pageNumber"></span> / <span class="totalPages"></span></span></div>`;
@@ -88,6 +129,9 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
   const notices = labelledNotices(run);
   const figures = pictures.map(figureOf);
   const wide = periodCount(scenario) > 1 ? figures.splice(0, 1) : [];
+  const result = chosenOf(results, method);
+  const sections = result ? planSections(scenario, result) : [];
+  const shortfall = result && hasShortfall(result) ? sections.splice(0, 1) : [];
   return `<!doctype html><html lang="en"><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
     <title>${escaped(scenario.name)}</title><style>${STYLE}</style>
@@ -97,7 +141,7 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
       ${htmlTable(summaryTable(scenario, results))}
       <div>${explanations.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
     </div>
-    ${wide.join('')}<div class="pair">${figures.join('')}</div>
-    ${outputsOf(run, method)}
+    ${shortfall.join('')}${wide.join('')}<div class="pair">${figures.join('')}</div>
+    ${outputsOf(run, method)}${sections.join('')}${result ? statesOf(scenario, result) : ''}
     ${notices.length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(notices)}`;
 }

@@ -8,7 +8,7 @@ export type LongTable = Table & { moreRows?: Iterable<Row> };
 
 function cellOf(cell: string | Figure): XlsxCell {
   if (typeof cell === 'string')
-    return cell === '' ? undefined : { text: cell, style: cell === 'failed' ? 'error' : 'plain' };
+    return cell === '' ? undefined : { text: cell, style: /^(failed$|Shortfall[,:] )/.test(cell) ? 'error' : 'plain' };
   const { value: number, decimals, mark, word, isScientific } = cell;
   if (typeof number !== 'number' || !Number.isFinite(number)) return undefined;
   if (Number.isNaN(decimals)) return { number };

@@ -1,13 +1,16 @@
 // A result's tables as files hold them. Every row carries the status, so that no part of a failed result can pass as good.
 import { unitFigures } from '../model/check';
 import { periodStart } from '../model/clock';
+import { needsPlanning } from '../model/features';
 import { POSITIONS, type Result } from '../model/result';
 import { currencyOf, type Scenario } from '../model/scenario';
 import { bindingRamp } from '../model/solution';
 import { assumptionsOf } from '../report/assumptions';
 import { shadowPriceColumn } from '../report/comparison';
 import { scheduleTable } from '../report/schedule';
+import { statusName } from '../report/status';
 import { column, figure, tableOf, type Column, type Table } from '../report/tables';
+import { longColumns, wideColumns } from './planned';
 
 /** Puts the period's number, and its start where it has one, before the cells that `rowsOf` gives for it. */
 export function byPeriod(
@@ -23,21 +26,27 @@ export function byPeriod(
   return tableOf(['Period', ...(periodStart(scenario, 0) ? ['Start'] : []), ...columns], rows.flat());
 }
 
-const OUTCOME_COLUMNS = ['Method', 'Status', 'Assumptions'];
+/** The verdict says how near a proof is, and whether there is a shortfall. */
+function withOutcome({ columns, rows }: Table, scenario: Scenario, result: Result, more?: Table): Table {
+  const outcome = [
+    ...(needsPlanning(scenario) ? [['Verdict', statusName(result)]] : []),
+    ['Method', result.method],
+    ['Status', result.status],
+    ['Assumptions', assumptionsOf(scenario).join(' / ')],
+  ];
+  const cells = outcome.map(([, cell]) => cell);
+  return tableOf(
+    [...columns, ...(more?.columns ?? []), ...outcome.map(([heading]) => heading)],
+    rows.map((row, k) => [...row, ...(more?.rows[k] ?? []), ...cells]),
+  );
+}
 
-const outcomeCells = (scenario: Scenario, { method, status }: Result) => [
-  method,
-  status,
-  assumptionsOf(scenario).join(' / '),
-];
-
-/** A row for each period. */
-export function wideTable(scenario: Scenario, result: Result, decimals: number): Table {
+/** A row for each period. `isBrief` leaves out what a workbook has on other sheets. */
+export function wideTable(scenario: Scenario, result: Result, decimals: number, isBrief = false): Table {
   const { columns, rows } = scheduleTable(scenario, result, decimals);
-  const outcome = outcomeCells(scenario, result);
-  return byPeriod(scenario, rows.length, [...columns.slice(1), ...OUTCOME_COLUMNS], (period) => [
-    [...rows[period].slice(1), ...outcome],
-  ]);
+  const table = byPeriod(scenario, rows.length, columns.slice(1), (period) => [rows[period].slice(1)]);
+  const more = needsPlanning(scenario) && !isBrief ? wideColumns(scenario, result, decimals) : undefined;
+  return withOutcome(table, scenario, result, more);
 }
 
 /** A row for each period and unit. */
@@ -58,10 +67,8 @@ export function longTable(scenario: Scenario, result: Result, decimals: number):
     column('Demand', 'MW'),
     column('Losses', 'MW'),
     column('Price', `${currency}/MWh`),
-    ...OUTCOME_COLUMNS,
   ];
-  const outcome = outcomeCells(scenario, result);
-  return byPeriod(scenario, checked.length, columns, (period) => {
+  const table = byPeriod(scenario, checked.length, columns, (period) => {
     const { outputs, fuels, units, demand, losses, price } = result.periods[period];
     return scenario.units.map((unit, i) => {
       const { incrementalCost, penaltyFactor, limitMultiplier, position } = units?.[i] ?? {};
@@ -72,8 +79,9 @@ export function longTable(scenario: Scenario, result: Result, decimals: number):
         bindingRamp(scenario, result.periods, period, i) ?? '',
         fuels?.[i] ?? '',
         ...figures(demand, losses, price),
-        ...outcome,
       ];
     });
   });
+  const more = needsPlanning(scenario) ? longColumns(scenario, result, decimals) : undefined;
+  return withOutcome(table, scenario, result, more);
 }

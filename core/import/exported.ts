@@ -8,6 +8,7 @@ import { COMMITMENT_HEADING } from '../model/fields/commitment';
 import { numberSchema } from '../model/fields/values';
 import { periodCount, unitOf, type Draft, type Losses } from '../model/scenario';
 import { allSeries, seriesHeading, setPeriodCount, setSeries, type DraftSeries } from '../model/series';
+import { PLAN_TABLES } from '../report/plan-tables';
 import { headingOf } from '../report/tables';
 import { count } from '../text';
 import type { LossTable } from './loss-table';
@@ -27,8 +28,11 @@ export const SHEETS = {
 export const isExport = (names: string[]): boolean =>
   [SHEETS.units, SHEETS.demand, SHEETS.settings].every((name) => names.includes(name));
 
-/** The sheets of results that grow with units × periods. */
-export const isDispatchSheet = (name: string): boolean => /^(Schedule|Comparison|\w+ schedule)$/.test(name);
+export const STATE_SHEET = 'On and off';
+
+/** The sheets of results, most of which grow with units × periods. */
+export const isDispatchSheet = (name: string): boolean =>
+  /^(Schedule|Comparison|\w+ schedule)$/.test(name) || [STATE_SHEET, ...Object.keys(PLAN_TABLES)].includes(name);
 
 const headingFor = (field: Field, settings: Draft) =>
   headingOf({ name: field.export ?? '', unit: unitOf(field, settings) });
