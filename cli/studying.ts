@@ -121,7 +121,7 @@ export async function studyCommand(file: string | undefined, options: Options): 
   const lagrange =
     plan.subject === SCHAFFER
       ? undefined
-      : await new Solve(plan.subject, 'lagrange', { timeLimit: plan.rows[0].timeLimit }).run();
+      : await new Solve(plan.subject, 'lagrange', { timeLimit: plan.rows[0].timeLimit, gap: plan.rows[0].gap }).run();
   notify(lagrange ? noticesOf({ lagrange }) : []);
   try {
     study.reference = lagrange ? referenceOf(lagrange) : SCHAFFER_REFERENCE;

@@ -41,6 +41,7 @@ function rowsOf(text: string, labels: UnitLabels, size: number): string[][] {
   const list = /^\s*(?:\w+\s*=\s*)?\[([^\]]*)\];?\s*$/.exec(text)?.[1] ?? text;
   const rows = labels
     .tableIn(list)
+    .map((row) => row.map((cell) => (labels.has(cell) ? cell : offAsZero(cell))))
     .map((row) => row.filter((cell) => cell !== '' && (labels.has(cell) || !/^(MW|\(MW\)|=|:)$/i.test(cell))))
     .filter((row) => row.length > 0);
   // "100,200,300" reads as one number with thousands marks.
@@ -51,6 +52,9 @@ function rowsOf(text: string, labels: UnitLabels, size: number): string[][] {
   const titles = rows.findIndex((row) => row.some((cell) => startsAsNumber(cell) || labels.has(cell)));
   return upright(rows.slice(Math.max(0, titles)), labels, size) ?? upright(rows, labels, size) ?? rows;
 }
+
+/** A schedule shows this word for a unit that does not run. */
+export const offAsZero = (cell: string): string => (/^\s*off\s*$/i.test(cell) ? '0' : cell);
 
 const withoutMw = (cell: string) => cell.replace(/\s*MW$/i, '');
 
@@ -138,5 +142,5 @@ export function readSchedule(text: string, names: string[], periods: number): nu
     throw new InputError(`That is ${count(rows.length, 'row')} of ${count(rows[0].length, 'cell')}. Copy ${shape}.`);
 
   const mark = decimalMarkOf(cells.flat());
-  return cells.map((row) => row.map((cell) => numberIn(cell, mark)));
+  return cells.map((row) => row.map((cell) => numberIn(offAsZero(cell), mark)));
 }

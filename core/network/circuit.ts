@@ -1,6 +1,7 @@
 // A scenario's network as a circuit: its admittance matrix, and where its units and loads are. All is per unit.
 import { InputError } from '../errors';
-import { isAvailable, type BusNetwork, type Scenario } from '../model/scenario';
+import { canRun } from '../model/range';
+import type { BusNetwork, Scenario } from '../model/scenario';
 import { count, listed } from '../text';
 import { conjugate, over, plus, polar, scaled, times, ZERO, type Complex } from './complex';
 
@@ -60,10 +61,10 @@ function islandOf({ buses, branches }: BusNetwork, first: number): Set<number> {
   return island;
 }
 
-/** With the units that are online in a period. Buses that are cut off are left out if they have nothing on them. */
-export function circuitOf({ network, units }: Scenario, period: number): Circuit {
+/** With the units that run in a period, or else all that can. Buses that are cut off are left out if they have nothing on them. */
+export function circuitOf({ network, units }: Scenario, period: number, running?: boolean[]): Circuit {
   if (!network) throw new InputError('The scenario has no network. Import a MATPOWER case first.');
-  const isOn = units.map((unit) => isAvailable(unit, period));
+  const isOn = running ?? units.map((unit) => canRun(unit, period));
   const ids = new Set(network.buses.map(({ id }) => id));
   const stray = units.filter(({ terminal }, i) => isOn[i] && !ids.has(terminal?.bus ?? NaN)).map(({ name }) => name);
   if (stray.length > 0)

@@ -1,6 +1,6 @@
 // What is said of a study, in the window, on the command line and in the exports.
 import { costText } from '../model/scenario';
-import { rowLabels, subjectName } from '../studies/plan';
+import { hasCharges, rowLabels, subjectName } from '../studies/plan';
 import { PRESETS } from '../studies/presets';
 import { SCHAFFER } from '../studies/schaffer';
 import { errorOf, smallestWindow } from '../studies/statistics';
@@ -8,6 +8,7 @@ import type { Study } from '../studies/study';
 import { brief, count, fixed, listed } from '../text';
 import { assumptionLine } from './assumptions';
 import { localTime } from './identity';
+import { provenWithin } from './status';
 
 export const studyTitle = ({ id, plan }: Study): string =>
   `${subjectName(plan.subject)} - study${id === undefined ? '' : ` ${id}`}`;
@@ -26,7 +27,7 @@ export function bestLine(study: Study): string | undefined {
     ? ` No run passed the check; this one's balance is off by ${brief(trial.residual ?? 0)} MW.`
     : '';
   const passing = !trial.isFailed && trials.flat().some((each) => each?.isFailed) ? ' that passed the check' : '';
-  return `The best run${passing} reached ${reached}, with ${rowLabels(plan)[best.row]} and seed ${trial.seed}.${failed}`;
+  return `The best run${passing} reached ${hasCharges(plan.subject) ? 'an objective of ' : ''}${reached}, with ${rowLabels(plan)[best.row]} and seed ${trial.seed}.${failed}`;
 }
 
 /** Undefined unless the rows differ in their window alone. `target` is in percent, or a value where the optimum is 0. */
@@ -49,10 +50,11 @@ export function studyLines(study: Study): string[] {
   const { subject, rows, runs, preset } = plan;
   const distinct = (name: 'variant' | 'particles') => listed([...new Set(rows.map((row) => String(row[name])))], 'or');
   const { seed = 1 } = rows[0];
+  const proof = reference?.gap === undefined ? 'not proven' : provenWithin(reference.gap).toLowerCase();
   const against =
     subject !== SCHAFFER &&
     reference &&
-    `Errors are against ${reference.isProven ? 'the proven optimum' : "Lagrange's best, which is not proven"}, ${costText(subject, reference.value, 2)}.`;
+    `Errors are against ${reference.isProven ? 'the proven optimum' : `Lagrange's best, which is ${proof}`}, ${costText(subject, reference.value, 2)}.`;
   const hasFailed = study.trials.flat().some((trial) => trial?.isFailed);
   const labels = rowLabels(plan);
   const capped = study.trials.flatMap((row, k) => {
@@ -68,6 +70,7 @@ export function studyLines(study: Study): string[] {
         ? 'It was cancelled, and has the runs that had finished.'
         : state === 'interrupted' && 'The app was closed before it had finished.'),
     against,
+    hasCharges(subject) && 'The figures are objectives, not costs: each has the charge on any shortfall in it.',
     subject !== SCHAFFER && assumptionLine(subject),
     state === 'finished' &&
       !reference &&

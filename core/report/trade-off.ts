@@ -13,13 +13,14 @@ import {
 import type { TradeOffPoint } from '../solvers/trade-off';
 import { brief, percent, precise } from '../text';
 import { column, difference, figure, tableOf, type Table } from './tables';
+import { provenWithin } from './status';
 
 export function pointVerdict(
   draft: Draft,
   points: TradeOffPoint[],
   index: number,
 ): { headline: string; detail: string } {
-  const [{ cost, emission, isProven, isTraceComplete }, cheapest] = [points[index], points[points.length - 1]];
+  const [{ cost, emission, isProven, gap, isTraceComplete }, cheapest] = [points[index], points[points.length - 1]];
   const [dearer, cleaner] = [cost - cheapest.cost, cheapest.emission - emission];
   const share = (part: number, whole: number) => percent(part / (Math.abs(whole) || 1));
   const alone = isTraceComplete ? 'The cheapest dispatch is also the cleanest.' : 'The only point found so far.';
@@ -29,9 +30,10 @@ export function pointVerdict(
       : points.length > 1
         ? 'The cheapest dispatch. Pick another point to see what it costs to emit less.'
         : alone;
+  const proof = gap === undefined ? 'Not proven: the time limit came first' : provenWithin(gap);
   return {
     headline: `${costText(draft, cost, 3)} and ${precise(emission)} ${emissionUnitOf(draft)}`,
-    detail: `${standing}${isProven ? '' : ' Not proven: the time limit came first.'}`,
+    detail: `${standing}${isProven ? '' : ` ${proof}.`}`,
   };
 }
 

@@ -1,38 +1,51 @@
 // The answers to what-if questions, as tables and words.
+import { FEATURES, type Feature } from '../model/features';
 import { costUnit, currencyOf, periodCount, type Scenario } from '../model/scenario';
+import { TOLERANCE } from '../model/tolerances';
 import type { Alternative, WhatIf } from '../studies/alternatives';
 import type { SweepPoint } from '../studies/sweep';
 import { brief, count, listed, mw } from '../text';
+import { hasShortfall, shortfallLines } from './shortfall';
 import { column, difference, figure, tableOf, type Table } from './tables';
-import { statusName } from './verdict';
+import { provenWithin, statusName } from './status';
 
 const UNDECIDED = 'Undecided: out of time';
 const UNPROVEN = 'Feasible, not proven';
 
-function outcomeOf({ status, objective, shortfall, reasons, isOutOfTime }: Alternative, isDay: boolean): string {
+function outcomeOf({ status, objective, shortfall, reasons, gap, isOutOfTime }: Alternative, isDay: boolean): string {
   if (status === 'infeasible') {
     const why = reasons.slice(0, shortfall === 0 ? undefined : isDay ? 1 : 0).join(' ');
     return why ? `Infeasible. ${why}` : 'Infeasible';
   }
+  if (gap !== undefined) return provenWithin(gap);
   if (status === 'feasible') return isOutOfTime ? `${UNPROVEN}: out of time` : UNPROVEN;
   return status === 'failed' && isOutOfTime ? UNDECIDED : statusName({ status, cost: objective });
 }
 
-/** Each row against the first, which is the scenario as it is. */
+const isShort = ({ shortfalls = [] }: Alternative) => hasShortfall({ periods: shortfalls });
+
+/** Each row against the first, which is the scenario as it is. Costs are not compared where either has a shortfall. */
 export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alternative[]): Table {
   const [unit, base] = [costUnit(scenario), found.at(0)?.objective ?? null];
   const [isOutage, isDay] = [whatIf === 'outages', periodCount(scenario) > 1];
   const rows = found.map((alternative, k) => {
-    const { label, objective, shortfall } = alternative;
+    const { label, objective, shortfall, shortfalls: periods = [] } = alternative;
+    const outcome = outcomeOf(alternative, isDay);
     const change =
-      k === 0 ? figure(null, 2) : isOutage ? difference(base, objective, 2) : difference(objective, base, 2);
+      k === 0 || isShort(alternative) || isShort(found[0])
+        ? figure(null, 2)
+        : isOutage
+          ? difference(base, objective, 2)
+          : difference(objective, base, 2);
     return [
       label,
       figure(objective, 2),
       change,
       figure((100 * (change.value ?? NaN)) / Math.abs(base ?? NaN), 3),
-      ...(isOutage ? [figure(shortfall || null, 2)] : []),
-      outcomeOf(alternative, isDay),
+      ...(isOutage ? [figure(shortfall > TOLERANCE.checkMw ? shortfall : null, 2)] : []),
+      isShort(alternative)
+        ? ['Shortfall:', ...shortfallLines(scenario, { periods }), `${outcome}.`].join(' ')
+        : outcome,
     ];
   });
   const change = isOutage ? 'Extra cost' : 'It costs';
@@ -47,6 +60,39 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
     ],
     rows,
   );
+}
+
+/** How to read a table of alternatives. */
+export function alternativesRemarks(scenario: Scenario, whatIf: WhatIf, found: Alternative[]): string[] {
+  const isOutage = whatIf === 'outages';
+  const remarks = [
+    !isOutage && 'Constraints act together, so their costs need not add up.',
+    isOutage && 'A unit that is out also stops paying its no-load cost, so its extra cost can be below zero.',
+    isOutage &&
+      scenario.units.some(({ energy, storage }) => energy ?? storage) &&
+      'It is not held to its least energy or content.',
+    found.some(({ gap }) => gap !== undefined) && 'A difference is as uncertain as the gaps of its two solves.',
+    found.some(isShort) && 'No cost has a shortfall charge in it, and one with a shortfall is not compared.',
+  ];
+  return remarks.filter((remark) => remark !== false);
+}
+
+/** How a sweep treats what ties its period to the others. */
+export function sweepAssumptions(scenario: Scenario, period: number): string[] {
+  const isPart = periodCount(scenario) > 1;
+  const uses = (feature: Feature) => FEATURES[feature].isUsedBy(scenario);
+  const sentences = [
+    isPart &&
+      'The period is taken alone, with no emission cap and no ramps but those from the initial outputs into the first.',
+    uses('commitment') &&
+      (period === 0
+        ? 'Units start and stop from the initial state, and the cost has their starts and stops in it.'
+        : 'Any unit may be on or off, with no minimum times or start costs, unless it must run.'),
+    isPart && uses('budgets') && 'A unit may use an equal share of its max energy, and its min energy does not apply.',
+    isPart && uses('storage') && 'Storage has its initial content, and ends the period with no less.',
+    uses('shortfall') && 'No shortfall is allowed, whatever its price.',
+  ];
+  return sentences.filter((sentence) => sentence !== false);
 }
 
 export const gapsOf = (points: SweepPoint[]): [number, number][] =>
@@ -74,12 +120,15 @@ export function sweepVerdict(points: SweepPoint[], isStopped = false): string {
   if (points.length === 0) return isStopped ? 'It was stopped before the first point.' : 'No demand can be met.';
   const range = rangeOf(points);
   const undecided = points.filter(({ isUndecided }) => isUndecided);
-  const unproven = points.filter(({ isProven }) => !isProven).length - undecided.length;
+  const gaps = points.flatMap(({ gap }) => gap ?? []);
+  const unproven = points.filter(({ isProven }) => !isProven).length - undecided.length - gaps.length;
   const unsearched = points.findIndex(({ mayHideGap }) => mayHideGap);
   const sentences = [
     isStopped ? `Stopped early. So far, ${range}` : `${range[0].toUpperCase()}${range.slice(1)}`,
     undecided.length > 0 && `The time limit left ${count(undecided.length, 'demand')} ${spanOf(undecided)} undecided.`,
     unsearched >= 0 && `A narrow gap above ${mw(points[Math.max(0, unsearched - 1)].demand)} is not ruled out.`,
+    gaps.length > 0 &&
+      `${count(gaps.length, 'point is', 'points are')} ${provenWithin(Math.max(...gaps)).toLowerCase()}.`,
     unproven > 0 && `${count(unproven, 'point is', 'points are')} not proven optimal.`,
   ];
   return sentences.filter(Boolean).join(' ');
@@ -94,12 +143,18 @@ export function sweepTable(scenario: Scenario, points: SweepPoint[]): Table {
       ...scenario.units.map(({ name }) => column(name, 'MW')),
       'Outcome',
     ],
-    points.map(({ demand, cost, price, outputs, isProven, isUndecided }) => [
+    points.map(({ demand, cost, price, outputs, isProven, gap, isUndecided }) => [
       figure(demand, 4),
       figure(cost, 2),
       figure(price, 4),
       ...outputs.map((output) => figure(output, 4)),
-      isUndecided ? UNDECIDED : isProven ? statusName({ status: 'optimal', cost }) : UNPROVEN,
+      isUndecided
+        ? UNDECIDED
+        : isProven
+          ? statusName({ status: 'optimal', cost })
+          : gap === undefined
+            ? UNPROVEN
+            : provenWithin(gap),
     ]),
   );
 }

@@ -1,57 +1,36 @@
 // The optimum of a scenario beside that of others which differ from it in one thing.
-import { FEATURES, type Feature } from '../model/features';
+import { shortfallCharge } from '../model/check';
+import { initialHours } from '../model/commitment';
+import { needsPlanning } from '../model/features';
 import { isSolved, reasonsOf, type Result } from '../model/result';
-import { isAvailable, type Scenario, type Unit } from '../model/scenario';
+import type { Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
+import type { PeriodSolution } from '../model/solution';
 import { delivered } from '../solvers/balance';
 import { tightenBounds } from '../solvers/bound-tightening';
 import { horizonOf, unitPeriodsIn } from '../solvers/horizon';
+import { provenGap } from '../solvers/proven-gap';
 import { SharedLimit } from '../solvers/shared-limit';
 import { Solve } from '../solvers/solve';
 import { highestOutputs } from '../solvers/system';
+import { outages, relaxations, type Variant } from './variants';
 
-export interface Alternative extends Pick<Result, 'status' | 'objective'> {
+export interface Alternative extends Pick<Result, 'status'> {
   label: string;
+  /** The cost with any charge on emission, and with none on a shortfall. */
+  objective: number | null;
+  /** Where the solve ended at the gap that was asked for. */
+  gap?: number;
   /** Whether its share of the time limit ended the solve, or no time was left to start it. */
   isOutOfTime: boolean;
-  /** The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is. */
+  /**
+   * The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is, and
+   * where the solver decides which units run. Of a schedule with a priced shortfall, its largest.
+   */
   shortfall: number;
+  /** Each period's, in such a schedule. */
+  shortfalls?: Pick<PeriodSolution, 'shortfall' | 'reserveShortfall'>[];
   reasons: string[];
-}
-
-type Variant = [label: string, scenario: Scenario];
-
-const withUnits = (scenario: Scenario, change: (unit: Unit) => Partial<Unit>): Scenario => ({
-  ...scenario,
-  units: scenario.units.map((unit) => ({ ...unit, ...change(unit) })),
-});
-
-/** Each unit that is ever available, offline throughout. */
-function outages(scenario: Scenario): Variant[] {
-  const available = scenario.units.filter((unit) =>
-    [unit.online].flat().some((_, period) => isAvailable(unit, period)),
-  );
-  return available.map((lost) => [
-    lost.name,
-    { ...scenario, units: scenario.units.map((unit) => (unit === lost ? { ...unit, online: false } : unit)) },
-  ]);
-}
-
-/** Each kind of constraint that the scenario has, left out; and then all of them. */
-function relaxations(scenario: Scenario): Variant[] {
-  const kinds: [name: string, feature: Feature, without: (from: Scenario) => Scenario][] = [
-    ['losses', 'losses', (from) => ({ ...from, losses: undefined })],
-    ['zones', 'zones', (from) => withUnits(from, () => ({ zones: undefined }))],
-    ['ramps', 'ramps', (from) => withUnits(from, () => ({ ramp: undefined }))],
-    ['reserve', 'reserve', (from) => ({ ...from, reserve: undefined })],
-    ['the emission cap', 'emissionCap', (from) => ({ ...from, emissionCap: undefined })],
-  ];
-  const present = kinds.filter(([, feature]) => FEATURES[feature].isUsedBy(scenario));
-  const all: Variant = ['Without any of them', present.reduce((from, [, , without]) => without(from), scenario)];
-  return [
-    ...present.map(([name, , without]): Variant => [`Without ${name}`, without(scenario)]),
-    ...(present.length > 1 ? [all] : []),
-  ];
 }
 
 export const WHAT_IFS = { outages, relaxations };
@@ -69,8 +48,34 @@ function shortfallOf(scenario: Scenario): number {
   return Math.max(0, ...lacking);
 }
 
+function alternativeOf(label: string, scenario: Scenario, result: Result): Alternative {
+  const { status, objective, lagrange } = result;
+  const periods = isSolved(result) ? result.periods : [];
+  const shortfalls = periods.map(({ shortfall = 0, reserveShortfall = 0 }) => ({ shortfall, reserveShortfall }));
+  const isBeyondReach = status === 'infeasible' && !needsPlanning(scenario);
+  return {
+    label,
+    status,
+    objective: isSolved(result) && objective !== null ? objective - shortfallCharge(scenario, periods) : null,
+    gap: provenGap(result),
+    isOutOfTime: lagrange?.stoppedBy === 'time-limit',
+    reasons: reasonsOf(result),
+    shortfall: isBeyondReach ? shortfallOf(scenario) : Math.max(0, ...shortfalls.map(({ shortfall }) => shortfall)),
+    shortfalls,
+  };
+}
+
+/** The outage of a unit that is off from before the first period to the last leaves the schedule, and its bound, valid. */
+const isIdle = ({ units }: Scenario, result: Result, unit: number): boolean =>
+  isSolved(result) &&
+  initialHours(units[unit]) < 0 &&
+  !(units[unit].energy ?? units[unit].storage) &&
+  result.periods.every(({ on }) => on?.[unit] === false);
+
 /** A solve gets at least this while the limit lasts, since some proven rows are of more use than all rows undecided. */
 const MIN_SECONDS = 1;
+/** Likewise the share of the whole limit, where the solver decides which units run. */
+const MIN_PLANNING_SHARE = 1 / 3;
 
 /**
  * Yields each solve for the caller to finish, and adds its outcome. The first is the scenario as it is. They share the
@@ -83,24 +88,20 @@ export function* alternatives(
   found: Alternative[],
 ): Generator<Solve, void, undefined> {
   const limit = new SharedLimit(settings.timeLimit ?? LAGRANGE_TIME_LIMIT);
+  const minSeconds = Math.max(MIN_SECONDS, needsPlanning(scenario) ? MIN_PLANNING_SHARE * limit.seconds : 0);
   const variants: Variant[] = [['As it is', scenario], ...WHAT_IFS[whatIf](scenario)];
-  for (const [k, [label, variant]] of variants.entries()) {
-    const timeLimit = Math.max(limit.shareOf(variants.length - k), Math.min(MIN_SECONDS, limit.secondsLeft));
-    if (timeLimit === 0) {
+  let base: Result | undefined;
+  for (const [k, [label, variant, lost]] of variants.entries()) {
+    const timeLimit = Math.max(limit.shareOf(variants.length - k), Math.min(minSeconds, limit.secondsLeft));
+    if (base && lost !== undefined && isIdle(scenario, base, lost)) found.push(alternativeOf(label, variant, base));
+    else if (timeLimit === 0)
       found.push({ label, status: 'failed', objective: null, isOutOfTime: true, reasons: [], shortfall: 0 });
-      continue;
+    else {
+      const solve = new Solve(variant, 'lagrange', { timeLimit, gap: settings.gap });
+      yield solve;
+      const result = solve.result();
+      base ??= result;
+      found.push(alternativeOf(label, variant, result));
     }
-    const solve = new Solve(variant, 'lagrange', { timeLimit });
-    yield solve;
-    const result = solve.result();
-    const { status, objective, lagrange } = result;
-    found.push({
-      label,
-      status,
-      objective: isSolved(result) ? objective : null,
-      isOutOfTime: lagrange?.stoppedBy === 'time-limit',
-      reasons: reasonsOf(result),
-      shortfall: status === 'infeasible' ? shortfallOf(variant) : 0,
-    });
   }
 }

@@ -1,5 +1,6 @@
 // What a study is asked: a number of seeded runs for each of several rows of settings.
 import { z } from 'zod';
+import { FEATURES } from '../model/features';
 import { scenarioSchema } from '../model/scenario';
 import { explicitSettings, settingsSchema, type Settings } from '../model/settings';
 import { SCHAFFER, SCHAFFER_SETTINGS } from './schaffer';
@@ -40,6 +41,12 @@ export const settingsOfRun = ({ rows }: Plan, row: number, run: number): Setting
 });
 
 export const subjectName = (subject: Subject): string => (subject === SCHAFFER ? 'Schaffer F6' : subject.name);
+
+/** Whether the values of a study's runs may have a shortfall charge in them, and so are not costs. */
+export const hasCharges = (subject: Subject): boolean => subject !== SCHAFFER && FEATURES.shortfall.isUsedBy(subject);
+
+export const valueName = (subject: Subject): string =>
+  subject === SCHAFFER ? 'Value' : hasCharges(subject) ? 'Objective' : 'Cost';
 
 const RULE_NAMES = { iterations: 'C0: iterations', 'relative-change': 'C1: relative change', spread: 'C2: spread' };
 

@@ -5,6 +5,7 @@ import { InputError } from '../errors';
 import { sum } from '../math';
 import { isSolved, reasonsOf, scheduleOf, type Result } from '../model/result';
 import { computedNumber } from '../model/result-schema';
+import { provenGap } from '../solvers/proven-gap';
 import { settingsOfRun, type Plan } from './plan';
 import { trialSchema, type Finished, type Trial, type TrialJob } from './trial';
 
@@ -14,6 +15,8 @@ const referenceSchema = z.strictObject({
   value: computedNumber,
   /** If not, it is only the best that Lagrange found. */
   isProven: z.boolean(),
+  /** Where Lagrange ended at the gap that was asked for. */
+  gap: z.number().optional(),
   schedule: scheduleSchema,
 });
 export type Reference = z.infer<typeof referenceSchema>;
@@ -47,7 +50,12 @@ export function referenceOf(lagrange: Result): Reference | null {
       ['The scenario is infeasible, so there is nothing to study.', ...reasonsOf(lagrange)].join(' '),
     );
   return isSolved(lagrange)
-    ? { value: lagrange.objective ?? NaN, isProven: lagrange.status === 'optimal', schedule: scheduleOf(lagrange) }
+    ? {
+        value: lagrange.objective ?? NaN,
+        isProven: lagrange.status === 'optimal',
+        gap: provenGap(lagrange),
+        schedule: scheduleOf(lagrange),
+      }
     : null;
 }
 

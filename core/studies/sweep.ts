@@ -1,15 +1,20 @@
 // The optimum of one period at every demand that its units can meet.
 import { InputError } from '../errors';
-import { nearestAllowed } from '../model/range';
+import { sum } from '../math';
+import { mustRun } from '../model/commitment';
+import { needsPlanning } from '../model/features';
+import { lossAt } from '../model/losses';
+import { allowedOutputs, nearestAllowed } from '../model/range';
 import { isSolved, type Result } from '../model/result';
-import { periodCount, type Scenario } from '../model/scenario';
-import { atPeriod } from '../model/series';
+import { periodHours, type Scenario } from '../model/scenario';
 import { LAGRANGE_TIME_LIMIT, type Settings } from '../model/settings';
 import { delivered } from '../solvers/balance';
 import { screenDispatch } from '../solvers/infeasibility';
+import { provenGap } from '../solvers/proven-gap';
 import { SharedLimit } from '../solvers/shared-limit';
 import { Solve } from '../solvers/solve';
 import { highestOutputs, lowestOutputs, systemOf } from '../solvers/system';
+import { periodAlone } from './period-alone';
 
 export interface SweepPoint {
   demand: number;
@@ -18,6 +23,8 @@ export interface SweepPoint {
   price: number | null;
   outputs: number[];
   isProven: boolean;
+  /** Where the solve ended at the gap that was asked for. */
+  gap?: number;
   /** The solve ended with neither a dispatch nor a proof that there is none, so the point has no figures. */
   isUndecided: boolean;
   /** Whether the demands just above it are proven infeasible. */
@@ -26,7 +33,8 @@ export interface SweepPoint {
   mayHideGap: boolean;
 }
 
-const SWEEP_POINTS = 160;
+/** A solve with commitment, fuels or storage takes longer. */
+const SWEEP_POINTS = { dispatch: 160, planning: 60 };
 /** A gap narrower than this many MW is not looked for. */
 const MIN_GAP_MW = 1e-4;
 const MAX_PROBES = 400;
@@ -48,21 +56,32 @@ const UNSTARTED: Result = {
   messages: [],
 };
 
-function* solveAt(scenario: Scenario, demand: number, timeLimit: number): Work<Result> {
+function* solveAt(scenario: Scenario, demand: number, timeLimit: number, gap?: number): Work<Result> {
   if (timeLimit === 0) return UNSTARTED;
-  const solve = new Solve({ ...scenario, demand }, 'lagrange', { timeLimit });
+  const solve = new Solve({ ...scenario, demand }, 'lagrange', { timeLimit, gap });
   yield solve;
   return solve.result();
 }
 
 const isInfeasible = ({ status }: Result) => status === 'infeasible';
 
-/** Ramps from other periods, and a cap on all of them together, have no meaning for it. */
-function periodAlone(scenario: Scenario, period: number): Scenario {
-  const alone = atPeriod(scenario, period);
-  for (const unit of alone.units) if (period > 0 || unit.ramp?.initial === undefined) delete unit.ramp;
-  if (periodCount(scenario) > 1) delete alone.emissionCap;
-  return alone;
+interface Stretches {
+  stretches: [number, number][];
+  searchedTo: number;
+}
+
+/** One stretch that holds every demand that can be met. Only the sweep's own steps look for gaps in it. */
+function outerStretch(scenario: Scenario): Stretches {
+  const allowed = scenario.units.map((unit) => [
+    ...allowedOutputs(unit, periodHours(scenario)),
+    ...(mustRun(unit, 0) ? [] : [[0, 0]]),
+  ]);
+  const [least, most] = [Math.min, Math.max].map((extreme) => {
+    const outputs = allowed.map((intervals) => (intervals.length > 0 ? extreme(...intervals.flat()) : 0));
+    return Math.max(0, sum(outputs) - lossAt(scenario.losses, outputs));
+  });
+  const mayHaveGaps = allowed.some((intervals) => intervals.length > 1);
+  return { stretches: [[least, most]], searchedTo: mayHaveGaps ? -Infinity : Infinity };
 }
 
 /**
@@ -70,10 +89,7 @@ function periodAlone(scenario: Scenario, period: number): Scenario {
  * interval to the top, so it is enough to try the demand just above what is known. Above `searchedTo` the last stretch
  * may still hold gaps.
  */
-function* stretchesOf(
-  scenario: Scenario,
-  seconds: number,
-): Work<{ stretches: [number, number][]; searchedTo: number }> {
+function* stretchesOf(scenario: Scenario, seconds: number): Work<Stretches> {
   const bare = { ...scenario, reserve: 0, emissionPrice: 0, emissionCap: undefined };
   const system = systemOf(bare);
   if (system.allowed.some((intervals) => intervals.length === 0))
@@ -108,10 +124,12 @@ function* stretchesOf(
 export function* sweep(whole: Scenario, period: number, settings: Settings, points: SweepPoint[]): Work<void> {
   const scenario = periodAlone(whole, period);
   const limit = new SharedLimit(settings.timeLimit ?? LAGRANGE_TIME_LIMIT);
-  const { stretches, searchedTo } = yield* stretchesOf(scenario, limit.seconds);
+  const isPlanned = needsPlanning(scenario);
+  const { stretches, searchedTo } = isPlanned ? outerStretch(scenario) : yield* stretchesOf(scenario, limit.seconds);
+  const wanted = SWEEP_POINTS[isPlanned ? 'planning' : 'dispatch'];
   // A stretch has a point at both ends, and its steps are rounded up.
-  const maxPoints = SWEEP_POINTS + 2 * stretches.length;
-  const at = (demand: number) => solveAt(scenario, demand, limit.shareOf(maxPoints - points.length));
+  const maxPoints = wanted + 2 * stretches.length;
+  const at = (demand: number) => solveAt(scenario, demand, limit.shareOf(maxPoints - points.length), settings.gap);
 
   function add(demand: number, result: Result): void {
     const dispatch = isSolved(result) ? result.periods[0] : undefined;
@@ -121,6 +139,7 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
       price: dispatch?.price ?? null,
       outputs: dispatch?.outputs ?? scenario.units.map(() => NaN),
       isProven: result.status === 'optimal',
+      gap: provenGap(result),
       isUndecided: !dispatch,
       endsStretch: false,
       mayHideGap: demand > searchedTo,
@@ -139,7 +158,7 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
   }
   const endStretch = () => points.length > 0 && (points[points.length - 1].endsStretch = true);
 
-  const step = (stretches[stretches.length - 1][1] - stretches[0][0]) / SWEEP_POINTS;
+  const step = (stretches[stretches.length - 1][1] - stretches[0][0]) / wanted;
   for (const [from, to] of stretches) {
     const steps = Math.ceil((to - from) / step) || 0;
     for (let k = 0, wasInside = false, before = from; k <= steps; k++) {

@@ -19,7 +19,7 @@ export const trialSchema = z.strictObject({
   /** The objective, never with a penalty. Null when the swarm found nothing at all. */
   value: z.number().nullable(),
   isFailed: z.boolean(),
-  /** Generation less demand and losses, in MW, in the period in which that is largest. */
+  /** Generation and any priced shortfall less demand and losses, in MW, in the period in which that is largest. */
   residual: z.number().nullable(),
   iterations: z.number(),
   ms: z.number(),
@@ -60,7 +60,9 @@ export function startTrial({ subject, settings }: TrialJob): { run: Timed; outco
   const run = new Solve(subject, 'pso', settings);
   function outcome(): Finished {
     const result = run.ownResult();
-    const residuals = result.periods.map(({ outputs, demand, losses }) => sum(outputs) - demand - losses);
+    const residuals = result.periods.map(
+      ({ outputs, shortfall = 0, demand, losses }) => sum(outputs) + shortfall - demand - losses,
+    );
     const residual = residuals.sort((a, b) => Math.abs(b) - Math.abs(a)).at(0) ?? null;
     return finished(result, { seed, value: result.objective, isFailed: result.status !== 'feasible', residual });
   }

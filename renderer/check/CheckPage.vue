@@ -3,10 +3,14 @@ import { ClipboardPaste, Eraser, History, Play } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import { numberError } from '../../core/formats/number';
+import { rounded } from '../../core/math';
 import { unitFigures } from '../../core/model/check';
 import { periodLabels } from '../../core/model/clock';
+import { initialHours } from '../../core/model/commitment';
+import { givenSolution, runsAt } from '../../core/model/given-dispatch';
 import { isSolved } from '../../core/model/result';
 import type { Violation } from '../../core/model/result-schema';
+import { hasCommitment } from '../../core/model/scenario';
 import { checkDispatch } from '../../core/report/dispatch-check';
 import { difference, figure } from '../../core/report/tables';
 import { count } from '../../core/text';
@@ -39,12 +43,17 @@ const report = computed(() => {
   const schedule = span(0, periods.value - 1).map((period) => entries.value.map((row) => Number(row[period])));
   return checkDispatch(editor.scenario, schedule, lagrange.value);
 });
-const initials = computed(() => editor.draft.units.map(({ ramp }) => ramp?.initial));
+const initials = computed(() =>
+  editor.draft.units.map(({ ramp }, i) =>
+    editor.scenario && initialHours(editor.scenario.units[i]) < 0 ? 0 : ramp?.initial,
+  ),
+);
+const isCommitted = computed(() => hasCommitment(editor.draft));
 
 /** Of the first period. A unit's cost shows as soon as it has its own set point. */
-const costs = computed(() => {
+const figures = computed(() => {
   const outputs = entries.value.map(([entry]) => (isOutput(entry) ? entry : 0));
-  return editor.scenario && unitFigures(editor.scenario, [{ outputs }])[0].costs;
+  return editor.scenario && unitFigures(editor.scenario, givenSolution(editor.scenario, [outputs]))[0];
 });
 
 const decimals = computed(() => Math.min(periods.value > 1 ? 3 : Infinity, decimalsFor(entries.value.flat())));
@@ -52,6 +61,7 @@ const columns = computed(() => {
   const single = [
     ['Set point', 'MW'],
     ['Its cost', `${editor.currency}/h`],
+    ...(isCommitted.value ? [['Start or stop', editor.currency]] : []),
     [lagrange.value?.status === 'feasible' ? 'Best found' : 'Optimum', 'MW'],
     ['Move', 'MW'],
   ];
@@ -68,7 +78,8 @@ const labelWidth = computed(() => labelWidthOf(names.value));
 /** What the grid of one period leaves for the verdict. With too little, the verdict goes under it. */
 const { width } = useElementSize(useTemplateRef('panes'), { width: innerWidth, height: 0 });
 const room = computed(
-  () => width.value - (periods.value > 1 ? 0 : labelWidth.value + 4 * COLUMN_WIDTH + SCROLL_BAR_WIDTH),
+  () =>
+    width.value - (periods.value > 1 ? 0 : labelWidth.value + columns.value.length * COLUMN_WIDTH + SCROLL_BAR_WIDTH),
 );
 
 function setPointCell(row: number, period: number): GridCell {
@@ -79,8 +90,10 @@ function setPointCell(row: number, period: number): GridCell {
     .join(' ');
   const unread = typeof entry === 'string' ? entry && numberError(entry) : 'This is too large to be an output.';
   const error = isOutput(entry) ? broken : unread;
+  const unit = editor.scenario?.units.at(row);
+  const isOff = unit?.commitment && entry === 0 && !runsAt(unit, period, entry);
   return {
-    text: entryText(entry, decimals.value),
+    text: isOff ? 'off' : entryText(entry, decimals.value),
     value: entry,
     problem: error ? { severity: 'error', text: error } : undefined,
   };
@@ -90,12 +103,14 @@ function cell(row: number, column: number): GridCell {
   if (column < periods.value) return setPointCell(row, column);
   const [[entry], best] = [entries.value[row], (report.value?.target?.[0] ?? optimum.value)?.[row]];
   const output = isOutput(entry) ? entry : undefined;
-  const figures = [
-    figure(output === undefined ? undefined : costs.value?.[row], 2),
+  const amount = (amounts?: number[]) => figure(output === undefined ? undefined : amounts?.[row], 2);
+  const cells = [
+    amount(figures.value?.costs),
+    ...(isCommitted.value ? [amount(figures.value?.switchCosts)] : []),
     figure(best, 4),
     { ...difference(output, best, 4), isSigned: true },
   ];
-  return { ...computedCell(figures[column - 1]), background: 'transparent' };
+  return { ...computedCell(cells[column - 1]), background: 'transparent' };
 }
 
 /** A violation of the whole system leads to the top of its period. */
@@ -117,6 +132,13 @@ const paste = async () => read(await call('clipboard/read'));
         >
           <History />Use initial outputs
         </button>
+        <button
+          v-if="periods > 1 && optimum"
+          title="Take Lagrange's schedule as the set points, to see what a change to it costs"
+          @click="store((unit, period) => rounded(lagrange?.periods[period].outputs[unit] ?? 0, 6))"
+        >
+          <History />Use the result
+        </button>
         <button :disabled="entries.flat().every((entry) => entry === '')" @click="store(() => undefined)">
           <Eraser />Clear
         </button>
@@ -124,7 +146,7 @@ const paste = async () => read(await call('clipboard/read'));
       <DataGrid
         ref="grid"
         label="Set points"
-        :hint="`Type the outputs, or paste ${periods > 1 ? 'a table with a row or a column for each unit' : 'a row, a column, or names beside outputs'}.`"
+        :hint="`Type the outputs, or paste ${periods > 1 ? 'a table with a row or a column for each unit' : 'a row, a column, or names beside outputs'}.${isCommitted ? ' At 0 MW a unit with commitment is off.' : ''}`"
         :columns="columns"
         :row-count="names.length"
         :label-width="labelWidth"
@@ -136,6 +158,7 @@ const paste = async () => read(await call('clipboard/read'));
     <aside class="side-pane stack" aria-label="Verdict" aria-live="polite">
       <template v-if="report">
         <h2>{{ report.headline }}</h2>
+        <NoteLine v-for="line in report.shortfalls" :key="line" severity="error">{{ line }}</NoteLine>
         <p v-if="report.comparison">{{ report.comparison }}</p>
         <div v-else>
           <button :disabled="runs.isRunning" @click="runs.findOptimum">

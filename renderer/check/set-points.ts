@@ -1,7 +1,7 @@
 // The dispatch being checked. It is kept with the scenario, by unit name and then by period.
 import { computed } from 'vue';
 import { decimalMarkOf, parseNumber, toEntry } from '../../core/formats/number';
-import { readSchedule, readSetPoints } from '../../core/formats/set-points';
+import { offAsZero, readSchedule, readSetPoints } from '../../core/formats/set-points';
 import { LARGEST_NUMBER, periodCount, type Entry } from '../../core/model/scenario';
 import { listed, quoted } from '../../core/text';
 import { widthOf } from '../components/grid/blocks';
@@ -58,7 +58,7 @@ export function useSetPoints() {
     const mark = decimalMarkOf(texts);
     store((unit, period) => {
       const text = cells[unit - row]?.[period - column] as string | undefined;
-      return text === undefined ? entries.value[unit][period] : toEntry(text, mark);
+      return text === undefined ? entries.value[unit][period] : toEntry(offAsZero(text), mark);
     });
   }
 

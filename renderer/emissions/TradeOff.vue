@@ -2,10 +2,11 @@
 import { ChartSpline, Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
 import { hasEmission } from '../../core/model/emission';
+import { FEATURES } from '../../core/model/features';
 import { costUnit, emissionUnitOf } from '../../core/model/scenario';
 import { assumptionLine } from '../../core/report/assumptions';
 import { pointTable, pointVerdict, traceWarning } from '../../core/report/trade-off';
-import { TRADE_OFF_POINTS } from '../../core/solvers/trade-off';
+import { pointCount } from '../../core/solvers/trade-off';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
 import { series, type Plot } from '../components/charts/plot';
@@ -63,7 +64,7 @@ function solveWithCap() {
     <EmptyState
       v-if="tradeOff.found !== undefined"
       title="Tracing the trade-off"
-      :text="`${tradeOff.found} of ${TRADE_OFF_POINTS} points found.`"
+      :text="`${tradeOff.found}${editor.scenario ? ` of ${pointCount(editor.scenario)}` : ''} points found.`"
     >
       <button @click="tradeOff.stop"><Square />Stop and keep these</button>
     </EmptyState>
@@ -102,7 +103,12 @@ function solveWithCap() {
         title="Dispatch at this point"
         :table="pointTable(tradeOff.front.scenario, points, tradeOff.picked)"
       />
-      <NoteLine>{{ assumptionLine(tradeOff.front.scenario) }}</NoteLine>
+      <NoteLine>
+        {{ assumptionLine(tradeOff.front.scenario) }}
+        {{
+          FEATURES.shortfall.isUsedBy(tradeOff.front.scenario) ? 'No point has a shortfall, whatever its price.' : ''
+        }}
+      </NoteLine>
     </template>
     <EmptyState
       v-else

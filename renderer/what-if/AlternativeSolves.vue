@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { assumptionLine } from '../../core/report/assumptions';
-import { alternativesTable } from '../../core/report/what-if';
+import { alternativesRemarks, alternativesTable } from '../../core/report/what-if';
 import { WHAT_IFS, type WhatIf } from '../../core/studies/alternatives';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -12,12 +12,10 @@ const WORDS = {
   outages: {
     text: 'What if a unit were out for the whole horizon? Each is taken offline in turn, and the rest are dispatched again.',
     action: 'Solve each outage',
-    remark: 'A unit that is out also stops paying its no-load cost, so its extra cost can be below zero.',
   },
   relaxations: {
     text: 'What does each kind of constraint cost? The scenario is solved again without it.',
     action: 'Relax each constraint',
-    remark: 'Constraints act together, so their costs need not add up.',
   },
 };
 
@@ -29,10 +27,15 @@ const expected = computed(() => (answer.value ? 1 + WHAT_IFS[props.whatIf](answe
 const isOutOfTime = computed(() =>
   answer.value?.found.some(({ status, isOutOfTime }) => isOutOfTime && status !== 'optimal'),
 );
-const remarks = computed(() => [
-  expected.value > 1 ? WORDS[props.whatIf].remark : 'The scenario has nothing of the kind to leave out.',
-  ...(answer.value ? [assumptionLine(answer.value.scenario)] : []),
-]);
+const remarks = computed(() => {
+  if (!answer.value) return [];
+  const { scenario, found } = answer.value;
+  const own =
+    expected.value > 1
+      ? alternativesRemarks(scenario, props.whatIf, found)
+      : ['The scenario has nothing of the kind to leave out.'];
+  return [...own, assumptionLine(scenario)];
+});
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { periodLabels } from '../../core/model/clock';
 import { costUnit, currencyOf, valueIn } from '../../core/model/scenario';
 import { assumptionLine } from '../../core/report/assumptions';
-import { gapsOf, sweepTable, sweepVerdict } from '../../core/report/what-if';
+import { gapsOf, sweepAssumptions, sweepTable, sweepVerdict } from '../../core/report/what-if';
 import type { SweepPoint } from '../../core/studies/sweep';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { faded, palette } from '../components/charts/palette';
@@ -25,6 +25,8 @@ const view = useView();
 const period = ref(store.current.sweep?.period ?? 0);
 const labels = computed(() => periodLabels(editor.draft));
 const answer = computed(() => (store.current.sweep?.period === period.value ? store.current.sweep : undefined));
+
+const assumptions = computed(() => answer.value && sweepAssumptions(answer.value.scenario, period.value).join(' '));
 
 const plots = computed(() => {
   if (!answer.value?.points.some(({ isUndecided }) => !isUndecided)) return undefined;
@@ -88,6 +90,7 @@ const plots = computed(() => {
       <h2 class="grow">{{ sweepVerdict(answer.points, answer.isStopped) }}</h2>
       <CopyButton :table="sweepTable(answer.scenario, answer.points)" name="sweep" />
     </div>
+    <NoteLine v-if="assumptions">{{ assumptions }}</NoteLine>
     <NoteLine v-if="answer.points.some(({ isUndecided }) => isUndecided)" severity="notice">
       The curves are blank where a solve ran out of time. That need not be a gap: raise the time limit in the solver
       settings, and sweep again.
@@ -105,9 +108,7 @@ const plots = computed(() => {
         </template>
       </ChartCard>
       <NoteLine>
-        {{
-          `The dashed line is the scenario's own demand, and a shaded band is a gap.${labels.length > 1 ? ' The period is taken alone, with no emission cap and no ramps but those from the initial outputs into the first.' : ''} ${assumptionLine(answer.scenario)}`
-        }}
+        The dashed line is the scenario's own demand, and a shaded band is a gap. {{ assumptionLine(answer.scenario) }}
       </NoteLine>
     </template>
   </template>
