@@ -1,9 +1,11 @@
 // The solve and compare commands. Each returns its exit code.
 import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../core/errors';
 import { formatJson } from '../core/formats/json';
 import { readScenarioFile } from '../core/formats/scenario-file';
-import { isSolved, METHODS, type Method, type Result, type Results } from '../core/model/result';
+import { needsPlanning } from '../core/model/features';
+import { isSolved, type Method, type Result, type Results } from '../core/model/result';
 import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, methodsOf, type Settings } from '../core/model/settings';
 import { assumptionsOf } from '../core/report/assumptions';
@@ -45,10 +47,13 @@ export async function solveCommand(file: string, options: Options & OutOptions &
   const results = { [method]: result };
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
-  const used = method === 'pso' ? explicitSettings(settings) : { timeLimit: settings.timeLimit };
+  const used = method === 'pso' ? explicitSettings(settings) : { timeLimit: settings.timeLimit, gap: settings.gap };
   notify(await write({ startedAt, appVersion: version, scenario, settings: used, results }, result));
   return exitCode(results);
 }
+
+/** Lagrange's result waits this long for PSO's, so that a quick comparison is one report. That of a planned day never waits. */
+const PATIENCE_MS = 1000;
 
 export async function compareCommand(file: string, options: Options): Promise<number> {
   const { scenario, settings: ofFile } = await readWithSettings(file);
@@ -56,10 +61,21 @@ export async function compareCommand(file: string, options: Options): Promise<nu
   if (methodsOf(ofFile).length === 1)
     notices.push('settings.methods: compare runs both methods, so this has no effect.');
 
-  const results: Results = {};
-  for (const method of METHODS)
-    results[method] = withAssumptions(scenario, await new Solve(scenario, method, settings).run());
+  const lagrange = withAssumptions(scenario, await new Solve(scenario, 'lagrange', settings).run());
+  const first = options.json ? formatJson({ lagrange }).replace(/\n}\n$/, '') : textReport(scenario, { lagrange });
+  const output = { isStarted: false };
+  function printFirst() {
+    if (!output.isStarted) process.stdout.write(first);
+    output.isStarted = true;
+  }
+  if (needsPlanning(scenario)) printFirst();
+  const swarm = new Solve(scenario, 'pso', settings);
+  const timer = setTimeout(printFirst, PATIENCE_MS);
+  const pso = await swarm.run({ pause: setImmediate }).finally(() => clearTimeout(timer));
+
+  const results = { lagrange, pso: withAssumptions(scenario, pso) };
   notify([...notices, ...noticesOf(results)]);
-  process.stdout.write(options.json ? formatJson(results) : textReport(scenario, results));
+  if (options.json) process.stdout.write(formatJson(results).slice(output.isStarted ? first.length : 0));
+  else process.stdout.write(textReport(scenario, results, output.isStarted ? lagrange : undefined));
   return exitCode(results);
 }

@@ -51,7 +51,7 @@ async function start(): Promise<void> {
     ...runHandlers(storage, runner),
     ...studyHandlers(storage, studyRunner),
     ...jobHandlers(emit),
-    ...fileHandlers(storage, window, launchedFiles),
+    ...fileHandlers(storage, runner, window, launchedFiles),
     ...storageHandlers(storage, window, () => Boolean(runner.current ?? studyRunner.current)),
     ...helpHandlers(storage),
     'clipboard/read': () => clipboard.readText(),

@@ -2,9 +2,11 @@ import { app } from 'electron';
 import type { LiveProgress, ParsedRequest } from '../core/bridge/channels';
 import type { Run } from '../core/bridge/records';
 import { InputError } from '../core/errors';
-import { METHOD_NAMES, METHODS, type Method } from '../core/model/result';
+import { needsPlanning } from '../core/model/features';
+import { isSolved, METHOD_NAMES, METHODS, type Method } from '../core/model/result';
 import { periodCount } from '../core/model/scenario';
 import { methodsOf, runSettings } from '../core/model/settings';
+import { asCancelled } from '../core/report/cancelled';
 import { requireSolvable } from '../core/solvers/solve';
 import type { Storage } from '../db/storage';
 import type { Emit } from './ipc';
@@ -19,6 +21,8 @@ const GRACE_MS_PER_OUTPUT = 0.05;
 
 /** The best results so far are stored at most this often, since a write waits for the disk. */
 const STORE_BEST_MS = 1000;
+/** And the window is given Lagrange's at most this often, since it draws the whole page again. */
+const SHOW_BEST_MS = 500;
 
 interface ActiveRun {
   run: Run;
@@ -26,6 +30,7 @@ interface ActiveRun {
   /** The last that each method has sent out. It stands in for the result if the process, or the app, stops. */
   best: Partial<Record<Method, Solved>>;
   storing?: NodeJS.Timeout;
+  showing?: NodeJS.Timeout;
 }
 
 const withResult = (run: Run, { result, trace }: Solved): Run => ({
@@ -50,6 +55,11 @@ export class Runner {
   /** The run that is going. */
   get current(): Run | undefined {
     return this.active?.run;
+  }
+
+  /** The run that is going has only the results that are final. */
+  get(id: number): Run {
+    return id === this.current?.id ? this.current : this.storage.get('runs', id);
   }
 
   warmUp(): void {
@@ -82,6 +92,8 @@ export class Runner {
       const onCheckpoint = (best: Solved) => {
         active.best[method] = best;
         active.storing ??= setTimeout(() => this.store(active), STORE_BEST_MS);
+        if (method === 'lagrange' && needsPlanning(scenario))
+          active.showing ??= setTimeout(() => this.showBest(active), SHOW_BEST_MS);
       };
       void solver
         .run('solve', { scenario, method, settings }, { onProgress, onCheckpoint })
@@ -103,7 +115,14 @@ export class Runner {
 
   dispose(): void {
     for (const { solver } of this.solvers) solver.kill();
+    clearTimeout(this.active?.showing);
     if (this.active) this.store(this.active);
+  }
+
+  private showBest(active: ActiveRun): void {
+    active.showing = undefined;
+    const result = active.best.lagrange?.result;
+    if (result && isSolved(result)) this.emit('run/best', { runId: active.run.id, result });
   }
 
   private store(active: ActiveRun): void {
@@ -113,7 +132,9 @@ export class Runner {
   }
 
   private record(active: ActiveRun, method: Method, outcome: Outcome<'solve'>): void {
-    const solved = 'value' in outcome ? outcome.value : active.best[method];
+    const best = active.best[method];
+    const kept = best && 'error' in outcome && outcome.isCancelled ? { ...best, result: asCancelled(best.result) } : best;
+    const solved = 'value' in outcome ? outcome.value : kept;
     delete active.best[method];
     const run = (active.run = solved ? withResult(active.run, solved) : active.run);
     if (solved)

@@ -4,13 +4,14 @@ import { csvOptionsSchema } from '../exports/csv';
 import type { Preview } from '../import';
 import { choicesSchema, PARTS } from '../import/reading';
 import type { Given } from '../import/source';
-import { METHODS, type Method } from '../model/result';
+import { METHODS, type Method, type Result } from '../model/result';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
 import type { Derivation } from '../network/losses';
 import type { Progress } from '../solvers/solver';
 import type { TradeOffPoint } from '../solvers/trade-off';
 import type { Alternative } from '../studies/alternatives';
+import { forcedSchema } from '../studies/forced';
 import { planSchema } from '../studies/plan';
 import type { Round } from '../studies/refine';
 import type { Frame } from '../studies/schaffer';
@@ -46,7 +47,7 @@ const jsonText = z.string().transform((text, context): unknown => {
   }
 });
 
-const JOBS = ['sweep', 'alternatives', 'animation', 'tradeOff', 'refine', 'derive', 'preview'] as const;
+const JOBS = ['sweep', 'alternatives', 'animation', 'tradeOff', 'refine', 'derive', 'preview', 'forced'] as const;
 export type Job = (typeof JOBS)[number];
 
 const CHANNELS = {
@@ -68,6 +69,7 @@ const CHANNELS = {
   'study/get': byId,
   'job/sweep': problem.extend({ period: z.int().min(0) }),
   'job/alternatives': problem.extend({ whatIf: z.enum(['outages', 'relaxations']) }),
+  'job/forced': problem.extend({ forced: forcedSchema }),
   'job/animation': settingsSchema,
   'job/tradeOff': problem,
   'job/refine': problem,
@@ -152,6 +154,7 @@ export interface Replies {
   'study/get': StoredStudy;
   'job/sweep': SweepPoint[];
   'job/alternatives': Alternative[];
+  'job/forced': Result;
   'job/animation': Frame[];
   'job/tradeOff': TradeOffPoint[];
   'job/refine': { best?: Round; rounds: number };
@@ -188,6 +191,8 @@ export interface LiveProgress extends Progress {
 
 export interface Events {
   'run/progress': { runId: number; method: Method; progress: LiveProgress };
+  /** Lagrange's best schedule so far, checked. */
+  'run/best': { runId: number; result: Result };
   'run/changed': Run;
   'storage/saveError': string | null;
   'storage/backupFailed': string;

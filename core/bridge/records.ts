@@ -12,6 +12,7 @@ import {
   type Draft,
 } from '../model/scenario';
 import { draftSettingsSchema, METHODS, methodsOf, settingsSchema } from '../model/settings';
+import { standingOf } from '../report/status';
 import { tracePointSchema } from '../solvers/solver';
 import { planSchema } from '../studies/plan';
 import { findingsSchema, type Study } from '../studies/study';
@@ -93,7 +94,7 @@ export const runOutlineSchema = z.object({
   ...settingsSchema.pick({ methods: true, variant: true, seed: true }).shape,
   results: z.partialRecord(
     z.enum(METHODS),
-    resultSchema.pick({ status: true, cost: true }).extend({ stoppedBy: z.string().optional() }),
+    resultSchema.pick({ status: true, cost: true }).extend({ stoppedBy: z.string().optional(), gap: z.number().nullish(), isShort: z.boolean().optional() }),
   ),
 });
 export type RunSummary = RunHead & z.infer<typeof runOutlineSchema>;
@@ -108,9 +109,9 @@ export function outlineOf({ scenario, settings, results }: Run): z.infer<typeof 
     methods,
     ...(methodsOf(settings).includes('pso') && { variant, seed }),
     results: Object.fromEntries(
-      Object.values(results).map(({ method, status, cost, lagrange, pso }) => [
-        method,
-        { status, cost, stoppedBy: (lagrange ?? pso)?.stoppedBy },
+      Object.values(results).map((result) => [
+        result.method,
+        { ...standingOf(result), stoppedBy: (result.lagrange ?? result.pso)?.stoppedBy },
       ]),
     ),
   };

@@ -1,11 +1,32 @@
-// What every dispatch takes as given, and so the limits of what "optimal" and "feasible" say.
-import type { Scenario } from '../model/scenario';
+// What a dispatch takes as given, and so the limits of what "optimal" and "feasible" say.
+import { lowerLimit } from '../model/range';
+import { UnitRates } from '../model/rates';
+import { hasCommitment, periodCount, type Scenario, type Unit } from '../model/scenario';
+import { listed } from '../text';
 
-const COMMITMENT = 'with these units online';
 const LINE_LIMITS = 'line limits were not enforced';
 
+/** Whether a unit runs without a choice, where being off would differ from giving nothing. */
+function isKeptOnline(scenario: Scenario, unit: Unit): boolean {
+  if (unit.commitment) return false;
+  const periods = Array.from({ length: periodCount(scenario) }, (_, period) => period);
+  return periods.some((period) => lowerLimit(unit, period) > 0) || new UnitRates(scenario, unit).cost(0, 0) > 0;
+}
+
+function keptOnline(scenario: Scenario): string[] {
+  if (!hasCommitment(scenario)) return ['with these units online'];
+  const names = scenario.units.filter((unit) => isKeptOnline(scenario, unit)).map(({ name }) => name);
+  return names.length > 0 ? [`with ${listed(names, 'and', 4)} kept online`] : [];
+}
+
 /** As phrases, for a cell or a field of a file. */
-export const assumptionsOf = ({ network }: Scenario): string[] => [COMMITMENT, ...(network ? [LINE_LIMITS] : [])];
+export const assumptionsOf = (scenario: Scenario): string[] => [
+  ...keptOnline(scenario),
+  ...(scenario.network ? [LINE_LIMITS] : []),
+];
 
 /** As a sentence, to follow a verdict. */
-export const assumptionLine = (scenario: Scenario): string => `Solved ${assumptionsOf(scenario).join('; ')}.`;
+export function assumptionLine(scenario: Scenario): string {
+  const opening = [hasCommitment(scenario) ? 'Starts and stops are chosen' : 'Solved', ...keptOnline(scenario)];
+  return `${opening.join(hasCommitment(scenario) ? ', ' : ' ')}${scenario.network ? `; ${LINE_LIMITS}` : ''}.`;
+}

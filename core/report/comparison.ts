@@ -1,11 +1,13 @@
 // The two methods side by side: over the horizon, in one period, and unit by unit.
 import { sum } from '../math';
+import { shortfallCharge } from '../model/check';
 import { hasEmission } from '../model/emission';
 import { METHOD_NAMES, METHODS, POSITIONS, relativeGap, type Result, type Results } from '../model/result';
 import {
   costUnit,
   currencyOf,
   emissionUnitOf,
+  hasCommitment,
   massOf,
   periodCount,
   periodHours,
@@ -13,8 +15,10 @@ import {
 } from '../model/scenario';
 import { count, decimalsOf, duration } from '../text';
 import { hasRenewables, meanPrice, periodFigures, quantitiesOf, type PeriodFigures } from './periods';
+import { hasShortfall, pricedShortfalls, SHORTFALLS, totalShortfall } from './shortfall';
 import { column, difference, figure, headingOf, tableOf, type Column, type Figure, type Table } from './tables';
-import { statusName } from './verdict';
+import { statusName } from './status';
+import { stateName } from './unit-state';
 
 type Line = [heading: string, cell: (result: Result) => string | Figure];
 
@@ -68,6 +72,10 @@ function energyLines(scenario: Scenario, results: Results): Line[] {
     energy('Generation', 'generation'),
     energy('Losses', 'losses'),
     ...(hasRenewables(scenario) ? [energy('Curtailed', 'curtailed')] : []),
+    ...pricedShortfalls(scenario).map((kind): Line => [
+      `${SHORTFALLS[kind].label} (MWh)`,
+      (result) => figure(days.has(result) ? totalShortfall(scenario, result, kind) : null, 2),
+    ]),
   ];
 }
 
@@ -89,7 +97,11 @@ export function summaryTable(scenario: Scenario, results: Results): Table {
   return byMethod(resultsIn(results), [
     ['Status', statusName],
     [`Cost (${unit})`, ({ cost }) => figure(cost, 2)],
-    Boolean(scenario.emissionPrice) && [`With emission (${unit})`, ({ objective }) => figure(objective, 2)],
+    Boolean(scenario.emissionPrice) && [
+      `With emission (${unit})`,
+      ({ objective, periods }) => figure(objective && objective - shortfallCharge(scenario, periods), 2),
+    ],
+    resultsIn(results).some(hasShortfall) && [`With shortfall charge (${unit})`, ({ objective }) => figure(objective, 2)],
     [`Lower bound (${unit})`, ({ lowerBound }) => figure(lowerBound, 2)],
     results.lagrange?.status === 'feasible' && ['Gap (%)', (result) => figure(100 * (relativeGap(result) ?? NaN), 4)],
     ...(periodCount(scenario) > 1
@@ -119,7 +131,8 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
   const price = `${currencyOf(scenario)}/MWh`;
   const dispatches = dispatchesIn(results);
   const [first, second] = dispatches.map(({ periods }) => periods[period].outputs);
-  const hasFuels = scenario.units.some(({ cost }) => cost.segments);
+  const hasFuels = scenario.units.some(({ cost, heat }) => (heat ?? cost).segments);
+  const committed = hasCommitment(scenario) ? dispatches.at(0) : undefined;
   const conditions = results.lagrange?.periods.at(period)?.units;
   return tableOf(
     [
@@ -127,6 +140,7 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
       ...dispatches.map((result) => ({ name: nameOf(result), unit: 'MW', method: result.method })),
       ...(dispatches.length > 1 ? [column('Difference', 'MW')] : []),
       ...(hasFuels ? ['Fuel'] : []),
+      ...(committed ? ['On or off'] : []),
       ...(conditions
         ? [WHY_THERE, column('Incremental cost', price), 'Penalty factor', shadowPriceColumn(scenario)]
         : []),
@@ -136,6 +150,7 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
       ...dispatches.map(({ periods }) => figure(periods[period].outputs[i], 4)),
       ...(dispatches.length > 1 ? [difference(first[i], second[i], 4)] : []),
       ...(hasFuels ? [fuelsOf(dispatches, i, period)] : []),
+      ...(committed ? [stateName(scenario, committed, period, i)] : []),
       ...(conditions
         ? [
             POSITIONS[conditions[i].position],

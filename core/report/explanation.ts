@@ -1,10 +1,12 @@
 // Why an operator can trust a result, in words.
 import { periodName } from '../model/clock';
+import { featuresOf, needsPlanning, type Feature } from '../model/features';
 import { PRICING_FAILED } from '../model/marginal';
 import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result, type Results } from '../model/result';
-import { boundText, currencyOf, periodCount, requiresReserve, type Scenario } from '../model/scenario';
+import { boundText, currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { count, fixed, listed, money } from '../text';
+import { hasShortfall, isShort } from './shortfall';
 
 export interface Explanation {
   topic: string;
@@ -37,7 +39,12 @@ function unpricedPeriods(scenario: Scenario, periods: number): string {
     : `${subject} no room for more demand, and so no price.`;
 }
 
-function priceMeaning(scenario: Scenario, { price, units = [] }: PeriodResult): string {
+const SHORTFALL_IS_NO_PRICE = 'the charge for a shortfall is a penalty, and not what a MWh costs';
+const HELD_COMMITMENT = 'Prices hold the units on and off as they are, so they do not pay for starts.';
+
+function priceMeaning(scenario: Scenario, own: PeriodResult): string {
+  const { price, units = [] } = own;
+  if (price === null && isShort(own)) return `There is no price during a shortfall: ${SHORTFALL_IS_NO_PRICE}.`;
   if (price === null) return noPriceMeaning(scenario);
   const cost = `One more MWh of demand costs ${money(price, currencyOf(scenario), 4)}`;
   const marginal = units.filter(({ position }) => position === 'marginal').map(({ name }) => name);
@@ -45,6 +52,8 @@ function priceMeaning(scenario: Scenario, { price, units = [] }: PeriodResult): 
     scenario.emissionPrice || scenario.emissionCap !== undefined ? ', with what its emission is worth' : '';
   if (marginal.length > 0)
     return `${cost}: the incremental cost × penalty factor of ${listed(marginal, 'and', 5)}${charge}.`;
+  const shifting = units.filter(({ position }) => position === 'budget' || position === 'storage').map(({ name }) => name);
+  if (shifting.length > 0) return `${cost}: what the energy of ${listed(shifting, 'and', 5)} is worth in other periods.`;
   if (units.some(({ position }) => position === 'reserve')) return `${cost}, with the reserve that it uses up.`;
   if (periodCount(scenario) > 1 && units.some(({ position }) => position.startsWith('ramp')))
     return `${cost}. No unit is free, so that counts the moves which ramps force in other periods.`;
@@ -65,7 +74,7 @@ function kinkMeaning({ units: all }: Scenario, { units = [], price }: PeriodResu
   const sentences = [
     kinked.length > 0 &&
       `${names} ${kinked.length > 1 ? 'sit' : 'sits'} on a kink, where the slope jumps (${jump}): any price between the two slopes holds a unit there.`,
-    all.some(({ cost }) => cost.valve ?? cost.segments) &&
+    all.some(({ cost, heat }) => (heat ?? cost).valve ?? (heat ?? cost).segments) &&
       'The price holds for a small change only; after a larger one, units may move to other valve points or fuels.',
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
@@ -78,13 +87,16 @@ function priceRange(scenario: Scenario, result: Result): string {
   const [lowest, highest] = [1, -1].map((sign) => [...priced].sort((a, b) => sign * (a.price - b.price)).at(0));
   const at = ({ price, period }: (typeof priced)[number]) =>
     `${money(price, currencyOf(scenario), 2)} in ${periodName(scenario, period, 'period')}`;
-  const unpriced = periods.length - priced.length;
+  const short = periods.filter((period) => period.price === null && isShort(period)).length;
+  const unpriced = periods.length - priced.length - short;
+  const couplings = needsPlanning(scenario) ? 'what it changes' : 'the moves that ramps force';
   const sentences = [
     lowest &&
       highest &&
-      `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting the moves that ramps force in other periods.`,
+      `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting ${couplings} in other periods.`,
+    short > 0 && `${count(short, 'period has', 'periods have')} a shortfall and so no price: ${SHORTFALL_IS_NO_PRICE}.`,
     unpriced > 0 && unpricedPeriods(scenario, unpriced),
-    status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
+    hasCommitment(scenario) ? HELD_COMMITMENT : status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
   ];
   return sentences.filter(Boolean).join(' ');
 }
@@ -94,7 +106,22 @@ export function periodExplanations(scenario: Scenario, { lagrange }: Results, pe
   if (!lagrange || !own?.units) return [];
   if (hasPricingFailed(lagrange)) return [{ topic: 'Price', text: PRICING_FAILED }];
   const kinks = kinkMeaning(scenario, own);
-  return [{ topic: 'Price', text: priceMeaning(scenario, own) }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
+  const held = hasCommitment(scenario) && own.price !== null ? ` ${HELD_COMMITMENT}` : '';
+  return [{ topic: 'Price', text: priceMeaning(scenario, own) + held }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
+}
+
+const PLANNING_RULES: Partial<Record<Feature, string>> = {
+  commitment: 'minimum up and down times, start and stop limits, must-run',
+  budgets: 'energy budgets',
+  storage: 'stored energy',
+};
+
+function checkLine(scenario: Scenario, methods: string[]): string {
+  const planning = featuresOf(scenario).flatMap((feature) => PLANNING_RULES[feature] ?? []);
+  const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(requiresReserve(scenario) ? ['reserve'] : []), ...planning]);
+  const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
+  const from = hasCommitment(scenario) ? 'the outputs, starts and stops' : 'the outputs';
+  return `Recomputed from ${from} alone, ${listed(methods)} ${methods.length > 1 ? 'meet' : 'meets'} the ${rules} to ${TOLERANCE.checkMw} MW${cap}.`;
 }
 
 export function explanationsOf(scenario: Scenario, results: Results): Explanation[] {
@@ -103,9 +130,11 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
   const explanations: Explanation[] = [];
   if (lagrange && lagrange.lowerBound !== null && isSolved(lagrange)) {
     const closeness = lagrange.status === 'optimal' ? ', and this one is within a millionth of that' : '';
+    const charge = hasShortfall(lagrange) ? ' with its shortfall charge' : '';
+    const engine = lagrange.lagrange?.engine ? ' The bound is from the HiGHS solver, and rests on its tolerances.' : '';
     explanations.push({
       topic: 'Proof',
-      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${boundText(scenario, lagrange.lowerBound)}${closeness}.`,
+      text: `No ${isDay ? 'schedule' : 'dispatch'} can cost less than ${boundText(scenario, lagrange.lowerBound)}${charge}${closeness}.${engine}`,
     });
   }
   if (!isDay) explanations.push(...periodExplanations(scenario, results, 0));
@@ -121,12 +150,8 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
 
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {
-    const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(requiresReserve(scenario) ? ['reserve'] : [])]);
-    const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
-    explanations.push({
-      topic: 'Check',
-      text: `Recomputed from the outputs alone, ${listed(passed)} ${passed.length > 1 ? 'meet' : 'meets'} the ${rules} to ${TOLERANCE.checkMw} MW${cap}.`,
-    });
+    const apart = METHODS.some((method) => results[method] && hasShortfall(results[method])) ? ' A shortfall counts towards the balance or the reserve.' : '';
+    explanations.push({ topic: 'Check', text: checkLine(scenario, passed) + apart });
   }
   return explanations;
 }

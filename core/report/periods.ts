@@ -14,6 +14,7 @@ import {
   type Scenario,
 } from '../model/scenario';
 import { decimalsOf } from '../text';
+import { pricedShortfalls, shortfallIn, SHORTFALLS, type ShortfallKind } from './shortfall';
 import { column, type Column } from './tables';
 
 /** All are in MW, per MWh or per hour. */
@@ -30,6 +31,8 @@ export interface PeriodFigures {
   renewable: number;
   curtailed: number;
   emission: number;
+  shortfall: number;
+  reserveShortfall: number;
 }
 
 export function periodFigures(scenario: Scenario, { periods }: Pick<Result, 'periods'>): PeriodFigures[] {
@@ -50,6 +53,8 @@ export function periodFigures(scenario: Scenario, { periods }: Pick<Result, 'per
       renewable: sum(forecasts.map((forecast = 0) => forecast)),
       curtailed: sum(forecasts.map((forecast, i) => (forecast === undefined ? 0 : Math.max(0, forecast - outputs[i])))),
       emission: sum(emissions),
+      shortfall: shortfallIn(periods[period], 'shortfall'),
+      reserveShortfall: shortfallIn(periods[period], 'reserveShortfall'),
     };
   });
 }
@@ -76,7 +81,10 @@ export function quantitiesOf(scenario: Scenario, emission: number): Quantity[] {
   const power = { compared: 4, day: 1 };
   const price = { compared: 4, day: 2 };
   const mass = { compared: decimalsOf(emission), day: decimalsOf(emission) };
+  const isPriced = (kind: ShortfallKind) => pricedShortfalls(scenario).includes(kind);
   const all: [isShown: boolean, Quantity['name'], Column, Quantity['decimals']][] = [
+    [isPriced('shortfall'), 'shortfall', column(SHORTFALLS.shortfall.label, 'MW'), power],
+    [isPriced('reserveShortfall'), 'reserveShortfall', column(SHORTFALLS.reserveShortfall.label, 'MW'), power],
     [true, 'price', column('Price λ', `${currency}/MWh`), price],
     [true, 'generation', column('Generation', 'MW'), power],
     [true, 'losses', column('Losses', 'MW'), power],

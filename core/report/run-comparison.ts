@@ -7,8 +7,9 @@ import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
 import { listed } from '../text';
 import type { RunRecord } from './identity';
 import { meanPrice } from './periods';
+import { statusName } from './status';
 import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
-import { statusName } from './verdict';
+
 
 type Run = Required<RunRecord>;
 
@@ -47,7 +48,7 @@ export function pairsOf(a: Run, b: Run): Pair[] {
 export function inputChanges(a: Run, b: Run): Table {
   const comparesSwarms = runs(a, 'pso') && runs(b, 'pso');
   const [before, after] = [a, b].map(({ settings }) => ({
-    ...(comparesSwarms ? settings : { timeLimit: settings.timeLimit }),
+    ...(comparesSwarms ? settings : { timeLimit: settings.timeLimit, gap: settings.gap }),
     methods: listed(methodsOf(settings).map((method) => METHOD_NAMES[method])),
   }));
   const settings = [...changedFields(before, after)].map(({ path, from, to }) => [

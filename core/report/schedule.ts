@@ -1,9 +1,10 @@
 // One method's schedule, with a row for each period and a column for each unit.
-import { periodLabels, periodStart } from '../model/clock';
+import { periodLabels } from '../model/clock';
 import type { Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { bindingRamp, isRunning } from '../model/solution';
 import { periodFigures, quantitiesOf } from './periods';
+import { timeHeading } from './plan-tables';
 import { column, figure, tableOf, withColumns, type Figure, type Table } from './tables';
 
 const MARKS = { up: '▲', down: '▼' };
@@ -28,7 +29,7 @@ export function scheduleTable(scenario: Scenario, result: Result, decimals?: num
   }
   return tableOf(
     [
-      periodStart(scenario, 0) ? 'Time' : 'Period',
+      timeHeading(scenario),
       column('Demand', 'MW'),
       ...scenario.units.map(({ name }) => column(name, 'MW')),
       ...quantities.map((quantity) => quantity.column),

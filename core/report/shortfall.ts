@@ -14,6 +14,10 @@ export const SHORTFALLS = {
 export type ShortfallKind = keyof typeof SHORTFALLS;
 export const SHORTFALL_KINDS = Object.keys(SHORTFALLS) as ShortfallKind[];
 
+/** The kinds that a scenario allows. */
+export const pricedShortfalls = (scenario: Scenario): ShortfallKind[] =>
+  SHORTFALL_KINDS.filter((kind) => scenario[`${kind}Price`] !== undefined);
+
 type Schedule = Pick<Result, 'periods'>;
 
 /** MW. What the check would let pass is none. */
@@ -45,4 +49,4 @@ export function shortfallLines(scenario: Scenario, result: Schedule): string[] {
 }
 
 export const chargeLine = (scenario: Scenario, { periods }: Schedule): string =>
-  `The shortfall charge of ${costText(scenario, shortfallCharge(scenario, periods))} is neither a cost nor a price.`;
+  `The shortfall charge of ${costText(scenario, shortfallCharge(scenario, periods))} is not part of the cost.`;

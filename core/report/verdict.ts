@@ -1,21 +1,15 @@
 // The outcome in words, for the top of the window and of the command line's report.
 import { rounded } from '../math';
+import { shortfallCharge } from '../model/check';
 import type { Path } from '../model/problem';
-import { isSolved, METHOD_NAMES, METHODS, reasonsOf, type Method, type Result, type Results } from '../model/result';
+import { isSolved, METHOD_NAMES, METHODS, reasonsOf, relativeGap, type Method, type Result, type Results } from '../model/result';
 import { costText, type Scenario } from '../model/scenario';
 import { count, percent } from '../text';
 import { assumptionLine } from './assumptions';
+import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
+import { gapText } from './status';
 
-const STATUS_NAMES = {
-  optimal: 'Proven optimal',
-  feasible: 'Feasible',
-  infeasible: 'Infeasible',
-  failed: 'Failed the check',
-};
-
-export function statusName({ status, cost }: Pick<Result, 'status' | 'cost'>): string {
-  return status === 'failed' && cost === null ? 'Nothing found' : STATUS_NAMES[status];
-}
+export { statusName } from './status';
 
 export interface Verdict {
   tone: 'good' | 'notice' | 'bad';
@@ -31,9 +25,10 @@ function comparison(lagrange: Result, pso: Result, scenario: Scenario): string {
   if (!isSolved(pso)) return 'PSO found no dispatch that passes the check.';
   const excess = rounded(pso.objective ?? 0, 2) - rounded(lagrange.objective ?? 0, 2);
   if (Math.abs(excess) < 0.005) return 'PSO reaches the same cost.';
+  if (hasShortfall(pso) && !hasShortfall(lagrange)) return 'PSO leaves a shortfall.';
   const share = Math.abs(excess / (lagrange.objective || Infinity));
   const relative = share >= 1e-5 ? ` (${percent(share)})` : '';
-  return `PSO is ${costText(scenario, Math.abs(excess))}${relative} ${excess > 0 ? 'above' : 'below'} it.`;
+  return `PSO is ${costText(scenario, Math.abs(excess))}${relative} ${excess > 0 ? 'above' : 'below'} it${hasShortfall(lagrange) ? ', counting the shortfall charge' : ''}.`;
 }
 
 const MAX_LISTED = 6;
@@ -66,11 +61,24 @@ function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
   };
 }
 
+/** Whether a search ended with the proof that was asked of it. */
+const isSettled = (result?: Result): boolean =>
+  result?.status === 'optimal' || (result?.status === 'feasible' && result.lagrange?.stoppedBy === 'gap' && result.lowerBound !== null);
+
+/** Lagrange's lower bound holds for PSO's dispatch too. */
+function proofOf({ status, method, objective }: Result, lagrange?: Result): string {
+  if (status === 'optimal') return 'Proven optimal';
+  const lowerBound = lagrange?.lowerBound ?? null;
+  const gap = (lowerBound ?? 0) <= (objective ?? 0) ? relativeGap({ objective, lowerBound }) : null;
+  if (gap === null) return `Feasible by ${METHOD_NAMES[method]}, not proven optimal`;
+  return `Proven within ${gapText(gap)}${method === 'pso' ? ", for PSO's dispatch" : ''}`;
+}
+
 /** The dispatch to act on. Without a proof that is the cheaper one, and one that failed the check comes last. */
 export function leadOf(results: Results): Result | undefined {
   const all = METHODS.flatMap((method) => results[method] ?? []);
   if (all.some(({ status }) => status === 'infeasible')) return undefined;
-  if (results.lagrange?.status === 'optimal') return results.lagrange;
+  if (isSettled(results.lagrange)) return results.lagrange;
   const solved = all.filter(isSolved).sort((a, b) => (a.objective ?? 0) - (b.objective ?? 0));
   return solved.at(0) ?? all.find(({ periods }) => periods.length > 0);
 }
@@ -98,14 +106,18 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   if (!lead || !isSolved(lead))
     return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
 
-  const isOptimal = lead.status === 'optimal';
-  const opening = isOptimal ? 'Proven optimal' : `Feasible by ${METHOD_NAMES[lead.method]}, not proven optimal`;
   const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, scenario)}` : '';
+  const amount = costText(scenario, (lead.objective ?? 0) - shortfallCharge(scenario, lead.periods));
+  const outcome = `${proofOf(lead, lagrange)}: ${amount}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`;
+  const reasons = [assumptionLine(scenario), ...details.reasons];
+  const { violations } = details;
+  const [shortfall, ...others] = shortfallLines(scenario, lead);
+  if (!shortfall) return { tone: isSettled(lead) ? 'good' : 'notice', headline: outcome, reasons, violations };
   return {
-    tone: isOptimal ? 'good' : 'notice',
-    headline: `${opening}: ${costText(scenario, lead.objective)}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`,
-    reasons: [assumptionLine(scenario), ...details.reasons],
-    violations: details.violations,
+    tone: 'bad',
+    headline: `Shortfall: ${shortfall}`,
+    reasons: [...others, `${outcome} ${chargeLine(scenario, lead)}`, ...reasons],
+    violations,
   };
 }
 

@@ -21,6 +21,7 @@ import { fileDialogs } from '../file-dialogs';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
 import { printedPdf } from '../pdf';
+import type { Runner } from '../runner';
 
 const JSON_FILES = { name: 'JSON', extensions: ['json'] };
 const SCENARIO_FILES = { name: 'Scenario file', extensions: ['dispatch', 'json'] };
@@ -37,7 +38,7 @@ const OPENED_FILES = {
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
-export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
+export function fileHandlers(storage: Storage, runner: Runner, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
   const dialogs = fileDialogs(window, storage, 'fileFolder');
   const pick = (filter: FileFilter) => dialogs.open([filter, ALL_FILES]);
 
@@ -80,7 +81,7 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
     'file/openTable': async () => read(await pick(TABLE_FILES)),
     'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {
-      const { scenario, results } = storage.get('runs', id);
+      const { scenario, results } = runner.get(id);
       const result = results[method];
       if (!result) throw new InputError(`Run ${id} has no ${METHOD_NAMES[method]} result.`);
       return save(
@@ -90,16 +91,16 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
       );
     },
     'file/exportWorkbook': async ({ id, method }) => {
-      const run = storage.get('runs', id);
+      const run = runner.get(id);
       return save(runTitle(run), WORKBOOKS, await workbookOf(run, method));
     },
     'file/exportPdf': async ({ id, method, charts }) => {
-      const run = storage.get('runs', id);
+      const run = runner.get(id);
       const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
       return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures, method), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
-      const { startedAt, appVersion, state, scenario, settings, results } = storage.get('runs', id);
+      const { startedAt, appVersion, state, scenario, settings, results } = runner.get(id);
       const contents = {
         run: id,
         startedAt,

@@ -18,17 +18,21 @@ export function jobHandlers(emit: Emit): Handlers<'job'> {
     workers.set(job, worker);
     if (worker.process.isBusy) throw new InputError('That is still being worked out. Wait for it, or stop it.');
     clearTimeout(worker.idle);
+    let latest: Output<E> | undefined;
     const outcome = await worker.process.run(job, input, {
       onProgress: (done) => emit('job/progress', { job, done: done as number }),
+      onCheckpoint: (output) => (latest = output),
     });
     worker.idle = setTimeout(() => worker.process.kill(), IDLE_MS).unref();
-    if ('error' in outcome) throw new InputError(outcome.error);
-    return outcome.value;
+    if ('value' in outcome) return outcome.value;
+    if (outcome.isCancelled && latest !== undefined) return latest;
+    throw new InputError(outcome.error);
   }
 
   return {
     'job/sweep': (request) => run('sweep', request),
     'job/alternatives': (request) => run('alternatives', request),
+    'job/forced': (request) => run('forced', request),
     'job/animation': (settings) => run('animation', settings),
     'job/tradeOff': (problem) => run('tradeOff', problem),
     'job/refine': (problem) => run('refine', problem),

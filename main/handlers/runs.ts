@@ -23,6 +23,6 @@ export function runHandlers(storage: Storage, runner: Runner): Handlers<'run'> {
     'run/warmUp': () => runner.warmUp(),
     'run/cancel': () => runner.cancel(),
     'run/list': (filter) => listedRuns(storage, filter, runner.current),
-    'run/get': ({ id }) => (id === runner.current?.id ? runner.current : storage.get('runs', id)),
+    'run/get': ({ id }) => runner.get(id),
   };
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
+import { CANCELLED_EARLY } from '../../core/report/cancelled';
 import { log } from '../log';
 import type { FromProcess, Input, Outcome, Output, Progress, TaskName, ToProcess } from './protocol';
 
@@ -77,7 +78,7 @@ export class TaskProcess {
     this.send('cancel');
     this.pending.grace = setTimeout(() => {
       this.kill();
-      this.finish({ error: 'Cancelled before there was a result.', isCancelled: true });
+      this.finish({ error: CANCELLED_EARLY, isCancelled: true });
     }, graceMs);
   }
 

@@ -6,10 +6,12 @@ import type { Method, Result } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import { methodsOf, type Settings } from '../../core/model/settings';
 import { deriveLosses } from '../../core/network/losses';
+import { asCancelled } from '../../core/report/cancelled';
 import { Solve } from '../../core/solvers/solve';
 import type { TracePoint } from '../../core/solvers/solver';
 import { frontOf, tradeOff, type TradeOffPoint } from '../../core/solvers/trade-off';
 import { alternatives, type Alternative, type WhatIf } from '../../core/studies/alternatives';
+import { forcedSolve, type Forced } from '../../core/studies/forced';
 import { bestRound, refine, type Round } from '../../core/studies/refine';
 import { film, type Frame } from '../../core/studies/schaffer';
 import { sweep, type SweepPoint } from '../../core/studies/sweep';
@@ -86,6 +88,9 @@ export const TASKS = {
 
   alternatives: ({ scenario, whatIf, settings }: Problem & { whatIf: WhatIf }, context: Context<number>) =>
     collect<Alternative>((found) => alternatives(scenario, whatIf, settings, found), context),
+
+  forced: ({ scenario, settings, forced }: Problem & { forced: Forced }, { signal, checkpoint }: Context<number, Result>) =>
+    forcedSolve(scenario, settings, forced).run({ signal, pause: setImmediate, onBest: (best) => checkpoint?.(asCancelled(best)) }),
 
   async tradeOff({ scenario, settings }: Problem, context: Context<number>) {
     return frontOf(await collect<TradeOffPoint>((points) => tradeOff(scenario, settings, points), context));

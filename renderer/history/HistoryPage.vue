@@ -65,14 +65,14 @@ function outcomeOf({ results, state, methods }: RunSummary, method: Method): str
   const result = results[method];
   // A run of version 0.1 has only its own state to go by.
   const ending = result?.stoppedBy ?? state;
-  if (result?.status === 'feasible' && ['cancelled', 'interrupted'].includes(ending)) return `Feasible, ${ending}`;
+  if (result?.status === 'feasible' && ['cancelled', 'interrupted'].includes(ending)) return `${statusName(result)}, ${ending}`;
   if (result) return statusName(result);
   return { running: 'Running', cancelled: 'Cancelled', interrupted: 'Interrupted', finished: 'Solver stopped' }[state];
 }
 
 const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
   results[method]
-    ? ['failed', 'infeasible'].includes(results[method].status)
+    ? ['failed', 'infeasible'].includes(results[method].status) || results[method].isShort
     : state !== 'running' && methodsOf({ methods }).includes(method);
 </script>
 

@@ -19,7 +19,7 @@ export const PLANNED = {
       cost: {},
       commitment: { initialHours: -4, startCosts: [[0, 300]] },
     },
-    { name: 'Battery', kind: 'storage', pMin: -10, pMax: 10, storage: { energyMax: 10, initial: 0 } },
+    { name: 'Battery', kind: 'storage', cost: {}, pMin: -10, pMax: 10, storage: { energyMax: 10, initial: 0 } },
   ],
 };
 

@@ -1,0 +1,60 @@
+// Whether a unit is on or off in a period, and why.
+import { canRun } from '../model/range';
+import { COMMITMENT_REASONS, POSITIONS, type CommitmentReason, type Result } from '../model/result-schema';
+import { currencyOf, type Scenario } from '../model/scenario';
+import { isRunning, startsIn, stopsIn } from '../model/solution';
+import { brief, money, mw, mwh } from '../text';
+import type { Explanation } from './explanation';
+
+/** "On: needed for reserve". A result without reasons gives the state alone. */
+export function stateName(scenario: Scenario, { periods }: Result, period: number, unit: number): string {
+  if (!canRun(scenario.units[unit], period)) return 'Off: outage';
+  const state = isRunning(scenario, periods, period, unit) ? 'On' : 'Off';
+  const reason = periods[period].units?.[unit].commitment;
+  return reason ? `${state}: ${COMMITMENT_REASONS[reason].toLowerCase()}` : state;
+}
+
+function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, minDown = 0 }): string {
+  const meanings: Record<CommitmentReason, string> = {
+    economic: `No rule holds it ${isOn ? 'on' : 'off'}. With its starts counted, this is the cheapest that was found.`,
+    demand: 'The other units that are on could not meet the demand.',
+    reserve: 'The other units that are on could not hold the reserve.',
+    'min-up': `Once started, it has to run for ${brief(minUp)} h.`,
+    'min-down': `Once stopped, it has to stay off for ${brief(minDown)} h.`,
+    'stop-limit': 'It has to come down to its stop limit before it can stop.',
+    'must-run': 'The scenario says that it must run.',
+    outage: 'It is not available.',
+  };
+  return meanings[reason];
+}
+
+/** All that a result says of one unit in one period. */
+export function unitExplanations(scenario: Scenario, result: Result, period: number, unit: number): Explanation[] {
+  const { periods } = result;
+  const { outputs, units, price, stored } = periods[period];
+  const { commitment: reason, position, incrementalCost, budgetValue, storedValue } = units?.[unit] ?? {};
+  const isOn = isRunning(scenario, periods, period, unit);
+  const perMwh = (value: number) => `${money(value, currencyOf(scenario), 2)}/MWh`;
+  const content = stored?.[unit];
+  const lines = {
+    State: [
+      `${stateName(scenario, result, period, unit)}.`,
+      startsIn(scenario, periods, period, unit) && 'It starts in this period.',
+      stopsIn(scenario, periods, period, unit) && 'It stops in this period.',
+      reason && reasonMeaning(reason, isOn, scenario.units[unit].commitment ?? {}),
+    ],
+    Output: [
+      isOn && `${mw(outputs[unit])}${position ? `: ${POSITIONS[position].toLowerCase()}` : ''}.`,
+      isOn && typeof incrementalCost === 'number' && `Its incremental cost is ${perMwh(incrementalCost)}.`,
+    ],
+    Price: [price !== null && `${perMwh(price)}.`],
+    Budget: [typeof budgetValue === 'number' && `One more MWh of it is worth ${perMwh(budgetValue)}.`],
+    Stored: [
+      typeof content === 'number' && `${mwh(content)} at the end of the period.`,
+      typeof storedValue === 'number' && `One more MWh is worth ${perMwh(storedValue)}.`,
+    ],
+  };
+  return Object.entries(lines)
+    .map(([topic, sentences]) => ({ topic, text: sentences.filter(Boolean).join(' ') }))
+    .filter(({ text }) => text !== '');
+}
