@@ -5,7 +5,7 @@ import { periodCount, type Scenario } from '../core/model/scenario';
 import { summaryTable, unitTable } from '../core/report/comparison';
 import { explanationsOf } from '../core/report/explanation';
 import { outlineOf } from '../core/report/identity';
-import { planTables } from '../core/report/plan-tables';
+import { marginNote, planTables } from '../core/report/plan-tables';
 import { offeredPrices } from '../core/report/remedy';
 import { inParts, MARKS_MEANING, scheduleTable } from '../core/report/schedule';
 import { shown, type Table } from '../core/report/tables';
@@ -27,13 +27,17 @@ export function render({ columns: headings, rows }: Table): string {
   return lines.map((line) => line.map(pad).join('  ').trimEnd()).join('\n');
 }
 
-const titled = (title: string, table: Table) => `${title}\n${inParts(table, COLUMNS_ON_A_LINE).map(render).join('\n\n')}`;
+const titled = (title: string, table: Table) =>
+  `${title}\n${inParts(table, COLUMNS_ON_A_LINE).map(render).join('\n\n')}`;
 
 /** Each method's schedule, and the further tables of the one to act on. */
 function tablesOf(scenario: Scenario, results: Results, dispatches: Result[]): string[] {
   const lead = leadOf(results);
   const plans = lead && dispatches.includes(lead) ? planTables(scenario, lead) : [];
-  const further = plans.map(({ title, table }) => titled(title, table));
+  const further = plans.map(
+    ({ title, table }) =>
+      titled(title, table) + (lead && title === 'Unit margins' ? `\n${marginNote(scenario, lead)}` : ''),
+  );
   if (periodCount(scenario) === 1) return [render(unitTable(scenario, results)), ...further];
   const schedules = dispatches.flatMap((result) => [
     `${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}`,

@@ -133,7 +133,8 @@ export class Runner {
 
   private record(active: ActiveRun, method: Method, outcome: Outcome<'solve'>): void {
     const best = active.best[method];
-    const kept = best && 'error' in outcome && outcome.isCancelled ? { ...best, result: asCancelled(best.result) } : best;
+    const kept =
+      best && 'error' in outcome && outcome.isCancelled ? { ...best, result: asCancelled(best.result) } : best;
     const solved = 'value' in outcome ? outcome.value : kept;
     delete active.best[method];
     const run = (active.run = solved ? withResult(active.run, solved) : active.run);

@@ -94,7 +94,9 @@ export const runOutlineSchema = z.object({
   ...settingsSchema.pick({ methods: true, variant: true, seed: true }).shape,
   results: z.partialRecord(
     z.enum(METHODS),
-    resultSchema.pick({ status: true, cost: true }).extend({ stoppedBy: z.string().optional(), gap: z.number().nullish(), isShort: z.boolean().optional() }),
+    resultSchema
+      .pick({ status: true, cost: true })
+      .extend({ stoppedBy: z.string().optional(), gap: z.number().nullish(), isShort: z.boolean().optional() }),
   ),
 });
 export type RunSummary = RunHead & z.infer<typeof runOutlineSchema>;

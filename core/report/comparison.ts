@@ -101,7 +101,10 @@ export function summaryTable(scenario: Scenario, results: Results): Table {
       `With emission (${unit})`,
       ({ objective, periods }) => figure(objective && objective - shortfallCharge(scenario, periods), 2),
     ],
-    resultsIn(results).some(hasShortfall) && [`With shortfall charge (${unit})`, ({ objective }) => figure(objective, 2)],
+    resultsIn(results).some(hasShortfall) && [
+      `With shortfall charge (${unit})`,
+      ({ objective }) => figure(objective, 2),
+    ],
     [`Lower bound (${unit})`, ({ lowerBound }) => figure(lowerBound, 2)],
     results.lagrange?.status === 'feasible' && ['Gap (%)', (result) => figure(100 * (relativeGap(result) ?? NaN), 4)],
     ...(periodCount(scenario) > 1

@@ -52,8 +52,11 @@ function priceMeaning(scenario: Scenario, own: PeriodResult): string {
     scenario.emissionPrice || scenario.emissionCap !== undefined ? ', with what its emission is worth' : '';
   if (marginal.length > 0)
     return `${cost}: the incremental cost × penalty factor of ${listed(marginal, 'and', 5)}${charge}.`;
-  const shifting = units.filter(({ position }) => position === 'budget' || position === 'storage').map(({ name }) => name);
-  if (shifting.length > 0) return `${cost}: what the energy of ${listed(shifting, 'and', 5)} is worth in other periods.`;
+  const shifting = units
+    .filter(({ position }) => position === 'budget' || position === 'storage')
+    .map(({ name }) => name);
+  if (shifting.length > 0)
+    return `${cost}: what the energy of ${listed(shifting, 'and', 5)} is worth in other periods.`;
   if (units.some(({ position }) => position === 'reserve')) return `${cost}, with the reserve that it uses up.`;
   if (periodCount(scenario) > 1 && units.some(({ position }) => position.startsWith('ramp')))
     return `${cost}. No unit is free, so that counts the moves which ramps force in other periods.`;
@@ -96,7 +99,9 @@ function priceRange(scenario: Scenario, result: Result): string {
       `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting ${couplings} in other periods.`,
     short > 0 && `${count(short, 'period has', 'periods have')} a shortfall and so no price: ${SHORTFALL_IS_NO_PRICE}.`,
     unpriced > 0 && unpricedPeriods(scenario, unpriced),
-    hasCommitment(scenario) ? HELD_COMMITMENT : status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
+    hasCommitment(scenario)
+      ? HELD_COMMITMENT
+      : status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
   ];
   return sentences.filter(Boolean).join(' ');
 }
@@ -107,7 +112,10 @@ export function periodExplanations(scenario: Scenario, { lagrange }: Results, pe
   if (hasPricingFailed(lagrange)) return [{ topic: 'Price', text: PRICING_FAILED }];
   const kinks = kinkMeaning(scenario, own);
   const held = hasCommitment(scenario) && own.price !== null ? ` ${HELD_COMMITMENT}` : '';
-  return [{ topic: 'Price', text: priceMeaning(scenario, own) + held }, ...(kinks ? [{ topic: 'Kinks', text: kinks }] : [])];
+  return [
+    { topic: 'Price', text: priceMeaning(scenario, own) + held },
+    ...(kinks ? [{ topic: 'Kinks', text: kinks }] : []),
+  ];
 }
 
 const PLANNING_RULES: Partial<Record<Feature, string>> = {
@@ -118,7 +126,14 @@ const PLANNING_RULES: Partial<Record<Feature, string>> = {
 
 function checkLine(scenario: Scenario, methods: string[]): string {
   const planning = featuresOf(scenario).flatMap((feature) => PLANNING_RULES[feature] ?? []);
-  const rules = listed(['balance', 'limits', 'zones', 'ramps', ...(requiresReserve(scenario) ? ['reserve'] : []), ...planning]);
+  const rules = listed([
+    'balance',
+    'limits',
+    'zones',
+    'ramps',
+    ...(requiresReserve(scenario) ? ['reserve'] : []),
+    ...planning,
+  ]);
   const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
   const from = hasCommitment(scenario) ? 'the outputs, starts and stops' : 'the outputs';
   return `Recomputed from ${from} alone, ${listed(methods)} ${methods.length > 1 ? 'meet' : 'meets'} the ${rules} to ${TOLERANCE.checkMw} MW${cap}.`;
@@ -150,7 +165,9 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
 
   const passed = METHODS.filter((method) => isSolved(results[method])).map((method) => METHOD_NAMES[method]);
   if (passed.length > 0) {
-    const apart = METHODS.some((method) => results[method] && hasShortfall(results[method])) ? ' A shortfall counts towards the balance or the reserve.' : '';
+    const apart = METHODS.some((method) => results[method] && hasShortfall(results[method]))
+      ? ' A shortfall counts towards the balance or the reserve.'
+      : '';
     explanations.push({ topic: 'Check', text: checkLine(scenario, passed) + apart });
   }
   return explanations;

@@ -47,10 +47,15 @@ export function forcedVerdict(answer: ForcedAnswer): { headline: string; lines: 
   }
   const spent = ({ cost, emission }: Result) => (cost ?? 0) + (scenario.emissionPrice ?? 0) * (emission ?? 0);
   const extra = spent(result) - spent(base);
-  const amount = Math.abs(extra) < CENT ? 'the same' : `${costText(scenario, Math.abs(extra))} ${extra > 0 ? 'more' : 'less'}`;
+  const amount =
+    Math.abs(extra) < CENT ? 'the same' : `${costText(scenario, Math.abs(extra))} ${extra > 0 ? 'more' : 'less'}`;
   const charge = scenario.emissionPrice ? ' with the emission charge' : '';
-  const growth = SHORTFALL_KINDS.map((kind) => totalShortfall(scenario, result, kind) - totalShortfall(scenario, base, kind));
-  const shortfall = growth.some((mwh) => mwh > 1e-3) ? `leaves a ${hasShortfall(base) ? 'larger ' : ''}shortfall, and ` : '';
+  const growth = SHORTFALL_KINDS.map(
+    (kind) => totalShortfall(scenario, result, kind) - totalShortfall(scenario, base, kind),
+  );
+  const shortfall = growth.some((mwh) => mwh > 1e-3)
+    ? `leaves a ${hasShortfall(base) ? 'larger ' : ''}shortfall, and `
+    : '';
   const isBetter = (result.objective ?? 0) < (base.objective ?? 0) - CENT;
   return {
     headline: `${subject} ${shortfall}costs ${amount}${charge}.`,
@@ -77,7 +82,9 @@ export function forcedChanges({ scenario, base, forced, result }: ForcedAnswer):
       energy: after[unit].energy - before[unit].energy,
       cost: totalOf(after[unit].costs) - totalOf(before[unit].costs),
     }))
-    .filter(({ isForced, hours, energy, cost }) => isForced || hours || Math.abs(energy) >= 0.05 || Math.abs(cost) >= 0.5)
+    .filter(
+      ({ isForced, hours, energy, cost }) => isForced || hours || Math.abs(energy) >= 0.05 || Math.abs(cost) >= 0.5,
+    )
     .sort((a, b) => Number(b.isForced) - Number(a.isForced) || Math.abs(b.energy) - Math.abs(a.energy));
   const change = (value: number, decimals: number): Figure => ({ value, decimals, isSigned: true });
   return tableWith(changes, [

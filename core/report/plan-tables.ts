@@ -6,6 +6,7 @@ import { unitFigures } from '../model/figures';
 import { canRun } from '../model/range';
 import { COMMITMENT_REASONS, type Costs, type Result, type UnitConditions } from '../model/result-schema';
 import { currencyOf, hasCommitment, valueIn, type Scenario } from '../model/scenario';
+import { listed } from '../text';
 import { sourceAccounts, totalOf, unitAccounts } from './accounts';
 import { isShort, SHORTFALLS, shortfallIn } from './shortfall';
 import { column, figure, tableWith, type Field, type Table } from './tables';
@@ -94,6 +95,22 @@ export const marginTable: PlanTable = (scenario, result, decimals) => {
   ]);
 };
 
+/** How to read the margins, and which units run at a loss. */
+export function marginNote(scenario: Scenario, result: Result): string {
+  if (result.periods.every(({ price }) => price === null)) return 'This schedule has no prices, and so no margins.';
+  const accounts = unitAccounts(scenario, result);
+  const losing = scenario.units.filter((_, i) => (accounts[i].margin ?? 0) <= -0.5).map(({ name }) => name);
+  return [
+    `Revenue is for energy alone, at each period's price${scenario.losses ? ' over the penalty factor' : ''}.`,
+    losing.length > 0 &&
+      `${listed(losing, 'and', 5)} ${losing.length > 1 ? 'run' : 'runs'} at a loss: prices do not pay for starts, or for running at a minimum.`,
+    accounts.some(({ margin }) => margin === null) &&
+      'A unit with an output in a period that has no price has no margin.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** A row for each period: the price, the value of each budget, and each store's content and its value. */
 export const valueTable: PlanTable = (scenario, { periods }, decimals) => {
   const [labels, price] = [periodLabels(scenario), `${currencyOf(scenario)}/MWh`];
@@ -145,10 +162,16 @@ export const PLAN_TABLES = {
   'Water and storage': valueTable,
 };
 
+export type PlanTitle = keyof typeof PLAN_TABLES;
+
 /** Those that have rows. A scenario that needs no planning, or a result without a schedule, has none. */
-export function planTables(scenario: Scenario, result: Result, decimals?: number): { title: string; table: Table }[] {
+export function planTables(
+  scenario: Scenario,
+  result: Result,
+  decimals?: number,
+): { title: PlanTitle; table: Table }[] {
   if (!needsPlanning(scenario) || result.periods.length === 0) return [];
-  return Object.entries(PLAN_TABLES)
-    .map(([title, tableFor]) => ({ title, table: tableFor(scenario, result, decimals) }))
+  return (Object.keys(PLAN_TABLES) as PlanTitle[])
+    .map((title) => ({ title, table: PLAN_TABLES[title](scenario, result, decimals) }))
     .filter(({ table }) => table.rows.length > 0);
 }

@@ -36,7 +36,8 @@ function dearestEnergy(scenario: Scenario): number {
     for (let period = 0; period < periodCount(scenario); period++) {
       const top = upperLimit(scenario.units[i], period);
       const charge = (scenario.emissionPrice ?? 0) * rates.emission(top);
-      if (top === scenario.units[i].pMax && top > 0) dearest = Math.max(dearest, (rates.cost(period, top) + charge) / top);
+      if (top === scenario.units[i].pMax && top > 0)
+        dearest = Math.max(dearest, (rates.cost(period, top) + charge) / top);
     }
   }
   return dearest;
@@ -47,7 +48,9 @@ export function offeredPrices(scenario: Scenario, results: Results): Partial<Rec
   const result = [results.lagrange, results.pso].find((each) => each?.status === 'infeasible');
   if (!result) return {};
   const { remedy, engine } = result.lagrange ?? {};
-  const fields = (remedy ?? (engine ? [] : remedyByCause(scenario, result))).filter((field) => scenario[field] === undefined);
+  const fields = (remedy ?? (engine ? [] : remedyByCause(scenario, result))).filter(
+    (field) => scenario[field] === undefined,
+  );
   if (fields.length === 0) return {};
   const price = scenario.shortfallPrice ?? 10 ** Math.ceil(Math.log10(ABOVE_DEAREST * dearestEnergy(scenario)));
   return Object.fromEntries(fields.map((field) => [field, field === 'shortfallPrice' ? price : RESERVE_SHARE * price]));

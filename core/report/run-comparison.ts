@@ -10,7 +10,6 @@ import { meanPrice } from './periods';
 import { statusName } from './status';
 import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
 
-
 type Run = Required<RunRecord>;
 
 const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];

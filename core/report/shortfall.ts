@@ -3,7 +3,7 @@ import { sum } from '../math';
 import { shortfallCharge } from '../model/check';
 import { periodName } from '../model/clock';
 import type { PeriodResult, Result } from '../model/result';
-import { costText, periodHours, type Scenario } from '../model/scenario';
+import { costText, costUnit, periodHours, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { count, mw, mwh } from '../text';
 
@@ -17,6 +17,10 @@ export const SHORTFALL_KINDS = Object.keys(SHORTFALLS) as ShortfallKind[];
 /** The kinds that a scenario allows. */
 export const pricedShortfalls = (scenario: Scenario): ShortfallKind[] =>
   SHORTFALL_KINDS.filter((kind) => scenario[`${kind}Price`] !== undefined);
+
+/** For an axis of the figure that the solvers minimise. */
+export const objectiveHeading = (scenario: Scenario): string =>
+  `${pricedShortfalls(scenario).length > 0 ? 'Cost and shortfall charge' : 'Cost'} (${costUnit(scenario)})`;
 
 type Schedule = Pick<Result, 'periods'>;
 

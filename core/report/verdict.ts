@@ -2,7 +2,16 @@
 import { rounded } from '../math';
 import { shortfallCharge } from '../model/check';
 import type { Path } from '../model/problem';
-import { isSolved, METHOD_NAMES, METHODS, reasonsOf, relativeGap, type Method, type Result, type Results } from '../model/result';
+import {
+  isSolved,
+  METHOD_NAMES,
+  METHODS,
+  reasonsOf,
+  relativeGap,
+  type Method,
+  type Result,
+  type Results,
+} from '../model/result';
 import { costText, type Scenario } from '../model/scenario';
 import { count, percent } from '../text';
 import { assumptionLine } from './assumptions';
@@ -63,7 +72,8 @@ function detailsOf(results: Result[]): Pick<Verdict, 'reasons' | 'violations'> {
 
 /** Whether a search ended with the proof that was asked of it. */
 const isSettled = (result?: Result): boolean =>
-  result?.status === 'optimal' || (result?.status === 'feasible' && result.lagrange?.stoppedBy === 'gap' && result.lowerBound !== null);
+  result?.status === 'optimal' ||
+  (result?.status === 'feasible' && result.lagrange?.stoppedBy === 'gap' && result.lowerBound !== null);
 
 /** Lagrange's lower bound holds for PSO's dispatch too. */
 function proofOf({ status, method, objective }: Result, lagrange?: Result): string {
@@ -89,6 +99,22 @@ export function chosenOf(results: Results, method?: Method): Result | undefined 
   return lead && chosen?.periods.length ? chosen : lead;
 }
 
+/** Without any charge for a shortfall. */
+function amountOf(scenario: Scenario, { objective, periods }: Result): string {
+  const amount = costText(scenario, (objective ?? 0) - shortfallCharge(scenario, periods));
+  return scenario.emissionPrice ? `${amount} with the emission charge` : amount;
+}
+
+/** For the best schedule of a search that is still going. */
+export function interimVerdict(scenario: Scenario, best: Result): Verdict {
+  return {
+    tone: 'notice',
+    headline: `Best so far: ${amountOf(scenario, best)}${hasShortfall(best) ? ', with a shortfall' : ''}.`,
+    reasons: [...shortfallLines(scenario, best), 'The search goes on. Cancel keeps the best schedule.'],
+    violations: [],
+  };
+}
+
 export function verdictOf(scenario: Scenario, results: Results): Verdict {
   const { lagrange, pso } = results;
   const all = METHODS.flatMap((method) => results[method] ?? []);
@@ -107,8 +133,7 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
     return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
 
   const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, scenario)}` : '';
-  const amount = costText(scenario, (lead.objective ?? 0) - shortfallCharge(scenario, lead.periods));
-  const outcome = `${proofOf(lead, lagrange)}: ${amount}${scenario.emissionPrice ? ' with the emission charge' : ''}.${versus}`;
+  const outcome = `${proofOf(lead, lagrange)}: ${amountOf(scenario, lead)}.${versus}`;
   const reasons = [assumptionLine(scenario), ...details.reasons];
   const { violations } = details;
   const [shortfall, ...others] = shortfallLines(scenario, lead);

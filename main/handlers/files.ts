@@ -38,7 +38,12 @@ const OPENED_FILES = {
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
-export function fileHandlers(storage: Storage, runner: Runner, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
+export function fileHandlers(
+  storage: Storage,
+  runner: Runner,
+  window: BrowserWindow,
+  launchedFiles: string[],
+): Handlers<'file'> {
   const dialogs = fileDialogs(window, storage, 'fileFolder');
   const pick = (filter: FileFilter) => dialogs.open([filter, ALL_FILES]);
 

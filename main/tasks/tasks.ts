@@ -89,8 +89,15 @@ export const TASKS = {
   alternatives: ({ scenario, whatIf, settings }: Problem & { whatIf: WhatIf }, context: Context<number>) =>
     collect<Alternative>((found) => alternatives(scenario, whatIf, settings, found), context),
 
-  forced: ({ scenario, settings, forced }: Problem & { forced: Forced }, { signal, checkpoint }: Context<number, Result>) =>
-    forcedSolve(scenario, settings, forced).run({ signal, pause: setImmediate, onBest: (best) => checkpoint?.(asCancelled(best)) }),
+  forced: (
+    { scenario, settings, forced }: Problem & { forced: Forced },
+    { signal, checkpoint }: Context<number, Result>,
+  ) =>
+    forcedSolve(scenario, settings, forced).run({
+      signal,
+      pause: setImmediate,
+      onBest: (best) => checkpoint?.(asCancelled(best)),
+    }),
 
   async tradeOff({ scenario, settings }: Problem, context: Context<number>) {
     return frontOf(await collect<TradeOffPoint>((points) => tradeOff(scenario, settings, points), context));

@@ -1,16 +1,17 @@
 // The charts of the printed report.
 import type { Run } from '../../core/bridge/records';
-import { METHOD_NAMES, type Method } from '../../core/model/result';
-import { periodCount } from '../../core/model/scenario';
+import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
+import { periodCount, type Scenario } from '../../core/model/scenario';
 import { chosenOf } from '../../core/report/verdict';
 import { onPaper, palette } from '../components/charts/palette';
 import { steps, type Plot } from '../components/charts/plot';
 import { plotPng } from '../components/charts/png';
 import { convergenceOf, convergencePlot } from '../results/convergence';
-import { dayPlots, type TitledPlot } from '../results/day-plots';
+import { dayPlots, withShortfalls, type TitledPlot } from '../results/day-plots';
+import { MAX_ROWS, onOffHeight, onOffPlot, onOffUnits } from '../results/on-off-plot';
 
 /** In CSS pixels, as they fit a landscape A4 page. */
-const SIZES = { wide: [1020, 330], half: [495, 200] } as const;
+const SIZES = { wide: { width: 1020, height: 330 }, half: { width: 495, height: 200 } };
 
 /** One period's outputs, with a step for each unit. */
 function outputsPlot({ scenario, results }: Run): Plot {
@@ -34,24 +35,38 @@ function outputsPlot({ scenario, results }: Run): Plot {
   return { x, y: { title: 'Output (MW)', suggestedMin: 0 }, series: [...lines, maxima], hasLegend: true };
 }
 
-function plotsOf(run: Run, method: Method): TitledPlot[] {
+interface Printed extends TitledPlot {
+  width: number;
+  height: number;
+}
+
+/** In parts that fit a page. Of a large fleet, only the units that start or stop. */
+function onOffParts(scenario: Scenario, result: Result): Printed[] {
+  const { all, switching } = onOffUnits(scenario, result);
+  const [units, title] = all.length > MAX_ROWS ? [switching, 'Units that start or stop'] : [all, 'Units on and off'];
+  return Array.from({ length: Math.ceil(units.length / MAX_ROWS) }, (_, part) => {
+    const rows = units.slice(part * MAX_ROWS, (part + 1) * MAX_ROWS);
+    const plot = withShortfalls(onOffPlot(scenario, result, rows), result);
+    return { title, plot, ...SIZES.half, height: onOffHeight(rows.length) };
+  });
+}
+
+function plotsOf(run: Run, method: Method): Printed[] {
   const result = chosenOf(run.results, method);
   if (!result) return [];
+  const half = (plots: TitledPlot[]) => plots.map((each) => ({ ...each, ...SIZES.half }));
   const swarm =
     run.trace.length > 0 ? [{ title: 'PSO convergence', plot: convergencePlot(run, convergenceOf(run)) }] : [];
-  const outputs =
-    periodCount(run.scenario) > 1
-      ? dayPlots(run.scenario, run.results, result)
-      : [{ title: 'Outputs', plot: outputsPlot(run) }];
-  return [...outputs, ...swarm];
+  if (periodCount(run.scenario) === 1) return half([{ title: 'Outputs', plot: outputsPlot(run) }, ...swarm]);
+  const [stack, ...others] = dayPlots(run.scenario, run.results, result);
+  return [{ ...stack, ...SIZES.wide }, ...onOffParts(run.scenario, result), ...half([...others, ...swarm])];
 }
 
 export function reportCharts(run: Run, method: Method): Promise<{ title: string; png: Uint8Array<ArrayBuffer> }[]> {
-  const sizeOf = (k: number) => (k === 0 && periodCount(run.scenario) > 1 ? SIZES.wide : SIZES.half);
   const drawn = onPaper(() =>
-    plotsOf(run, method).map(async ({ title, plot }, k) => ({
+    plotsOf(run, method).map(async ({ title, plot, width, height }) => ({
       title,
-      png: await plotPng(plot, sizeOf(k)[0], sizeOf(k)[1]),
+      png: await plotPng(plot, width, height),
     })),
   );
   return Promise.all(drawn);

@@ -65,7 +65,8 @@ function outcomeOf({ results, state, methods }: RunSummary, method: Method): str
   const result = results[method];
   // A run of version 0.1 has only its own state to go by.
   const ending = result?.stoppedBy ?? state;
-  if (result?.status === 'feasible' && ['cancelled', 'interrupted'].includes(ending)) return `${statusName(result)}, ${ending}`;
+  if (result?.status === 'feasible' && ['cancelled', 'interrupted'].includes(ending))
+    return `${statusName(result)}, ${ending}`;
   if (result) return statusName(result);
   return { running: 'Running', cancelled: 'Cancelled', interrupted: 'Interrupted', finished: 'Solver stopped' }[state];
 }

@@ -3,18 +3,25 @@
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
 import { METHOD_NAMES, METHODS, type Method, type Result } from '../../core/model/result';
+import { needsPlanning } from '../../core/model/features';
+import { hasCommitment } from '../../core/model/scenario';
+import { shortfallTable } from '../../core/report/plan-tables';
 import ChartCard from '../components/charts/ChartCard.vue';
+import FigureTable from '../components/FigureTable.vue';
 import { dayPlots } from './day-plots';
+import OnOffChart from './OnOffChart.vue';
 import PeriodDialog from './PeriodDialog.vue';
+import PlanTables from './PlanTables.vue';
 import RunSummary from './RunSummary.vue';
 import ScheduleGrid from './ScheduleGrid.vue';
 
-const props = defineProps<{ run: Run; result: Result }>();
+const props = defineProps<{ run: Run; result: Result; isFinal: boolean }>();
 defineEmits<{ show: [method: Method] }>();
 
 const period = ref<number>();
 
 const methods = computed(() => METHODS.filter((method) => props.run.results[method]?.periods.length));
+const shortfall = computed(() => shortfallTable(props.run.scenario, props.result));
 const charts = computed(() =>
   dayPlots(props.run.scenario, props.run.results, props.result).map(({ title, plot }) => ({
     title,
@@ -37,16 +44,25 @@ const charts = computed(() =>
         </div>
       </template>
     </ChartCard>
+    <FigureTable v-if="shortfall.rows.length > 0" class="shortfall" title="Shortfall" :table="shortfall" />
+    <OnOffChart v-if="hasCommitment(run.scenario)" :run="run" :result="result" />
     <ScheduleGrid :scenario="run.scenario" :result="result" @open="period = $event" />
-    <RunSummary :run="run" />
-    <div :class="{ pair: charts.length > 2 }">
-      <ChartCard v-for="chart in charts.slice(1)" :key="chart.title" v-bind="chart" :height="200" />
-    </div>
+    <template v-if="isFinal">
+      <RunSummary :run="run" />
+      <div :class="{ pair: charts.length > 2 }">
+        <ChartCard v-for="chart in charts.slice(1)" :key="chart.title" v-bind="chart" :height="200" />
+      </div>
+      <PlanTables v-if="needsPlanning(run.scenario)" :scenario="run.scenario" :result="result" />
+    </template>
     <PeriodDialog v-if="period !== undefined" v-model="period" :run="run" @close="period = undefined" />
   </div>
 </template>
 
 <style scoped>
+.shortfall {
+  border-color: var(--error);
+}
+
 .methods {
   gap: 12px;
   margin: 0 8px 0 16px;

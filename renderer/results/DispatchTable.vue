@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { CircleHelp } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import type { Interval } from '../../core/math';
@@ -12,13 +13,20 @@ import { systemOf } from '../../core/solvers/system';
 import { interchangeableUnits } from '../../core/solvers/twins';
 import FigureTable from '../components/FigureTable.vue';
 import { useView } from '../stores/view';
+import { useWhy } from '../stores/why';
 import RangeBar from './RangeBar.vue';
 
 const props = defineProps<{ run: Run; period: number }>();
 const view = useView();
+const why = useWhy();
 
 const table = computed(() => unitTable(props.run.scenario, props.run.results, props.period));
 const hasConditions = computed(() => table.value.columns.includes(WHY_THERE));
+/** The selected unit if it has commitment, or else the first that has. */
+const askable = computed(() => {
+  const { units } = props.run.scenario;
+  return [view.unit, ...units.keys()].find((i) => units.at(i)?.commitment);
+});
 const hasTwins = computed(
   () =>
     !isCoupled(props.run.scenario) &&
@@ -50,6 +58,11 @@ function reachOf(index: number): Interval | undefined {
     :selected="view.unit"
     @select="view.unit = $event"
   >
+    <template v-if="askable !== undefined" #controls>
+      <button class="quiet small" @click="why.open(askable, period)">
+        <CircleHelp />Why is this unit not running?
+      </button>
+    </template>
     <template #heading>
       Range
       <small>minimum to maximum</small>

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
-import { costUnit } from '../../core/model/scenario';
+import { objectiveHeading } from '../../core/report/shortfall';
 import type { Progress } from '../../core/solvers/solver';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { palette } from '../components/charts/palette';
@@ -21,7 +21,7 @@ const plot = computed<Plot>(() => {
   const { lagrange } = palette.value;
   return {
     x: { title: 'Nodes searched', min: 0, max: reports[reports.length - 1].steps },
-    y: { title: `Cost (${costUnit(props.run.scenario)})` },
+    y: { title: objectiveHeading(props.run.scenario) },
     series: [
       series('Best dispatch', pointsOf('best'), lagrange, { stepped: true }),
       series('Lower bound', pointsOf('lowerBound'), lagrange, { borderDash: [5, 4] }),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { needsPlanning } from '../../core/model/features';
 import { METHOD_NAMES } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
@@ -15,6 +16,7 @@ import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
+import { useWhy } from '../stores/why';
 import { convergenceOf } from './convergence';
 import ConvergenceChart from './ConvergenceChart.vue';
 import DayResults from './DayResults.vue';
@@ -22,18 +24,23 @@ import DispatchTable from './DispatchTable.vue';
 import GapChart from './GapChart.vue';
 import LiveProgress from './LiveProgress.vue';
 import OutputsChart from './OutputsChart.vue';
+import PlanTables from './PlanTables.vue';
 import { useIsLasting } from './progress';
 import RunFacts from './RunFacts.vue';
 import RunSummary from './RunSummary.vue';
 import RunVerdict from './RunVerdict.vue';
+import ShortfallOffer from './ShortfallOffer.vue';
+import UnitDialog from './UnitDialog.vue';
 
 const editor = useEditor();
 const library = useLibrary();
 const runs = useRuns();
 const view = useView();
+const why = useWhy();
 
 const run = computed(() => runs.shown);
 const dispatch = computed(() => runs.dispatch);
+const isFinal = computed(() => runs.bestSoFar === undefined);
 const notices = computed(() => (run.value ? placedNotices(run.value) : []));
 const convergence = computed(() => {
   if (!run.value) return [];
@@ -91,16 +98,19 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
     </NoteLine>
     <NoteLine v-if="runs.repeatNotice" severity="notice" boxed role="status">{{ runs.repeatNotice }}</NoteLine>
     <RunVerdict :run="run" :is-lasting="isLasting" />
+    <ShortfallOffer v-if="!runs.isStale" :key="`offer ${run.id}`" :run="run" />
     <DayResults
-      v-if="dispatch && periodCount(run.scenario) > 1"
+      v-if="runs.drawn && dispatch && periodCount(run.scenario) > 1"
       :key="run.id"
-      :run="run"
+      :run="runs.drawn"
+      :is-final="isFinal"
       :result="dispatch"
       @show="runs.showMethod"
     />
-    <template v-else-if="dispatch">
-      <RunSummary :run="run" />
-      <DispatchTable :run="run" :period="0" />
+    <template v-else-if="runs.drawn && dispatch">
+      <RunSummary v-if="isFinal" :run="run" />
+      <DispatchTable :run="runs.drawn" :period="0" />
+      <PlanTables v-if="isFinal && needsPlanning(run.scenario)" :scenario="run.scenario" :result="dispatch" />
     </template>
     <div v-else-if="!isRunning" class="pair">
       <RunFacts title="This run" :explanations="[]" :identity="identityOf(run)" />
@@ -118,6 +128,14 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       }}</ProblemLink>
       <NoteLine v-else severity="notice">{{ text }}</NoteLine>
     </template>
+    <UnitDialog
+      v-if="why.asked && dispatch"
+      v-model:unit="why.asked.unit"
+      v-model:period="why.asked.period"
+      :run="run"
+      :result="dispatch"
+      :is-final="isFinal"
+    />
   </div>
 </template>
 

@@ -3,7 +3,9 @@ import { BadgeCheck, CircleAlert, Crosshair, Download, Hourglass, StepForward, T
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import { isSolved, METHOD_NAMES, METHODS } from '../../core/model/result';
-import { leadOf, verdictOf } from '../../core/report/verdict';
+import { CANCELLED_EARLY } from '../../core/report/cancelled';
+import { hasShortfall } from '../../core/report/shortfall';
+import { interimVerdict, leadOf, verdictOf } from '../../core/report/verdict';
 import MethodName from '../components/MethodName.vue';
 import { shortcutOf } from '../shell/commands';
 import { useRuns } from '../stores/runs';
@@ -18,6 +20,7 @@ const view = useView();
 
 const verdict = computed(() => {
   const { scenario, results, state } = props.run;
+  if (runs.bestSoFar) return { ...interimVerdict(scenario, runs.bestSoFar), tone: 'waiting' } as const;
   const found = Object.keys(results).length > 0 ? verdictOf(scenario, results) : undefined;
   // A PSO that has failed says nothing yet of the scenario.
   if (state === 'running' && (!found || (!results.lagrange && found.tone === 'bad')))
@@ -25,16 +28,21 @@ const verdict = computed(() => {
   return found ?? ({ tone: 'notice', headline: 'This run has no result.', reasons: [], violations: [] } as const);
 });
 
+/** Why a method has no result. A cancel is no error. */
+const endings = (isCancel: boolean) =>
+  METHODS.flatMap((method) => {
+    const text = props.run.errors[method];
+    return text && (text === CANCELLED_EARLY) === isCancel ? [`${METHOD_NAMES[method]}: ${text}`] : [];
+  });
 const errors = computed(() => [
   ...verdict.value.violations,
-  ...METHODS.flatMap((method) =>
-    props.run.errors[method] ? [`${METHOD_NAMES[method]}: ${props.run.errors[method]}`] : [],
-  ),
+  ...endings(false),
   ...(props.run.state === 'interrupted' ? ['The app was closed before this run had finished.'] : []),
 ]);
+const isShort = computed(() => lead.value !== undefined && isSolved(lead.value) && hasShortfall(lead.value));
 const cause = computed(() => ('cause' in verdict.value && !runs.isStale ? verdict.value.cause : undefined));
 const goToCause = () => cause.value && view.reveal(['draft', ...cause.value]);
-const lead = computed(() => leadOf(props.run.results));
+const lead = computed(() => runs.bestSoFar ?? leadOf(props.run.results));
 const continueHint = computed(() => {
   const name = runs.dispatch && METHOD_NAMES[runs.dispatch.method];
   return isSolved(runs.dispatch)
@@ -49,9 +57,9 @@ const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone
   <header>
     <component :is="ICONS[verdict.tone]" class="icon" :class="verdict.tone" />
     <div class="grow" aria-live="polite">
-      <h2>{{ verdict.headline }}</h2>
+      <h2 :class="{ 'is-error': isShort }">{{ verdict.headline }}</h2>
       <p
-        v-for="text in verdict.reasons"
+        v-for="text in [...verdict.reasons, ...endings(true)]"
         :key="text"
         :class="{ leads: cause, muted: verdict.tone === 'good' }"
         @click="goToCause"
@@ -72,13 +80,16 @@ const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone
       </button>
       <button :title="shortcutOf('export')" @click="runs.offerExport"><Download />Export…</button>
     </div>
-    <p v-else-if="isLasting && lead && working" class="row working" role="timer">
-      <MethodName :method="working.method">{{ METHOD_NAMES[working.method] }} is running</MethodName>
-      <span class="clip muted"
-        ><span class="steps">{{ working.steps }}</span
-        >{{ working.text }}</span
-      >
-    </p>
+    <div v-else-if="isLasting" class="meanwhile">
+      <button v-if="runs.canExport" :title="shortcutOf('export')" @click="runs.offerExport"><Download />Export…</button>
+      <p v-if="lead && working" class="row working" role="timer">
+        <MethodName :method="working.method">{{ METHOD_NAMES[working.method] }} is running</MethodName>
+        <span class="clip muted"
+          ><span class="steps">{{ working.steps }}</span
+          >{{ working.text }}</span
+        >
+      </p>
+    </div>
   </header>
 </template>
 
@@ -116,8 +127,15 @@ h2 {
   cursor: pointer;
 }
 
-.working {
+.meanwhile {
+  display: flex;
+  flex-direction: row-reverse;
+  gap: 10px;
   max-width: 48%;
+}
+
+.working {
+  min-width: 0;
   height: 28px;
   white-space: nowrap;
   font-variant-numeric: tabular-nums;

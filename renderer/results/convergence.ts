@@ -1,5 +1,6 @@
 import type { Run } from '../../core/bridge/records';
 import { costUnit } from '../../core/model/scenario';
+import { objectiveHeading } from '../../core/report/shortfall';
 import { palette } from '../components/charts/palette';
 import { iterationAt, iterationAxis, series, type Plot } from '../components/charts/plot';
 
@@ -32,7 +33,7 @@ export function convergencePlot(run: Run, convergence: Convergence, showsGap = f
   }
   // An axis of at least a cent keeps rounding from looking like progress.
   const y = {
-    title: `Cost (${costUnit(scenario)})`,
+    title: objectiveHeading(scenario),
     ...(reference !== null && { suggestedMin: reference - 0.005, suggestedMax: reference + 0.05 }),
   };
   const optimum =

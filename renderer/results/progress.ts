@@ -5,6 +5,7 @@ import type { Run } from '../../core/bridge/records';
 import { relativeGap, type Method } from '../../core/model/result';
 import { costText } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
+import { pricedShortfalls } from '../../core/report/shortfall';
 import { statusName } from '../../core/report/verdict';
 import { count, duration, percent } from '../../core/text';
 
@@ -22,7 +23,9 @@ function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
   const { steps, best, lowerBound } = progress;
   const gap = relativeGap({ objective: best, lowerBound });
   const parts = [
-    best === null ? 'no dispatch yet' : `best ${costText(run.scenario, best)}`,
+    best === null
+      ? 'no dispatch yet'
+      : `best ${pricedShortfalls(run.scenario).length > 0 ? 'objective ' : ''}${costText(run.scenario, best)}`,
     ...(gap === null ? [] : [`gap ${percent(gap)}`]),
   ];
   return {

@@ -2,7 +2,7 @@
 import { until } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { LiveProgress, Request } from '../../core/bridge/channels';
+import type { Events, LiveProgress, Request } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
 import { pageOf } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
@@ -11,6 +11,7 @@ import { isError, type Problem } from '../../core/model/problem';
 import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
 import { nextHorizon } from '../../core/model/series';
 import type { Settings } from '../../core/model/settings';
+import type { ShortfallPrice } from '../../core/report/remedy';
 import { repeatWarning } from '../../core/report/repeat';
 import { chosenOf } from '../../core/report/verdict';
 import { call, onEvent } from '../bridge';
@@ -41,12 +42,30 @@ export const useRuns = defineStore('runs', () => {
   const runningScenario = computed(() => (latest.value?.state === 'running' ? latest.value.scenarioId : undefined));
   const isStale = computed(() => Boolean(shown.value && !sameInputs(shown.value.scenario, editor.draft)));
 
+  const best = shallowRef<Events['run/best']>();
+  /** Lagrange's best schedule, while it is still searching in the run on screen. */
+  const bestSoFar = computed(() => {
+    const run = shown.value;
+    const isSearching = run?.state === 'running' && !run.results.lagrange && !run.errors.lagrange;
+    return isSearching && best.value?.runId === run.id ? best.value.result : undefined;
+  });
+  /** The run on screen, with that in the place of Lagrange's result. */
+  const drawn = computed(() =>
+    shown.value && bestSoFar.value
+      ? { ...shown.value, results: { ...shown.value.results, lagrange: bestSoFar.value } }
+      : shown.value,
+  );
+  /** Export does not wait for PSO. */
+  const canExport = computed(
+    () => shown.value !== undefined && (shown.value.state !== 'running' || shown.value.results.lagrange !== undefined),
+  );
+
   const choice = shallowRef<{ runId?: number; method: Method }>();
   /** The dispatch on screen, which Export and Continue take. */
   const dispatch = computed(
     () =>
-      shown.value &&
-      chosenOf(shown.value.results, choice.value?.runId === shown.value.id ? choice.value.method : undefined),
+      drawn.value &&
+      chosenOf(drawn.value.results, choice.value?.runId === drawn.value.id ? choice.value.method : undefined),
   );
   const showMethod = (method: Method) => (choice.value = { runId: shown.value?.id, method });
 
@@ -68,6 +87,7 @@ export const useRuns = defineStore('runs', () => {
   }
 
   onEvent('run/changed', take);
+  onEvent('run/best', (event) => (best.value = event));
   onEvent('run/progress', ({ method, progress: update }) => {
     progress.value = { ...progress.value, [method]: update };
     if (method !== 'lagrange') return;
@@ -124,6 +144,17 @@ export const useRuns = defineStore('runs', () => {
   /** For an answer that needs the optimum, even where Lagrange is left out. */
   const findOptimum = () => solveWith(editor.settings?.methods === 'pso' ? { methods: 'lagrange' } : {});
 
+  /** Sets prices in the open scenario, as one step to undo, and solves it. */
+  async function solvePriced(prices: Partial<Record<ShortfallPrice, number>>) {
+    // PSO may still be searching the scenario that Lagrange has proven infeasible.
+    if (runningScenario.value === editor.id) {
+      await cancel();
+      await until(isRunning).toBe(false);
+    }
+    editor.edit(({ draft }) => void Object.assign(draft, prices));
+    await solve();
+  }
+
   /** Shows a stored run, beside its own scenario unless that has been deleted. */
   async function reopen(id: number): Promise<Run> {
     const run = await call('run/get', { id });
@@ -140,8 +171,7 @@ export const useRuns = defineStore('runs', () => {
   }
 
   function offerExport() {
-    if (!shown.value || shown.value.state === 'running')
-      throw new InputError('There is nothing to export yet. Solve the scenario first.');
+    if (!canExport.value) throw new InputError('There is nothing to export yet. Solve the scenario first.');
     if (isStale.value && view.page !== 'results') {
       view.open('results');
       throw new InputError('Nothing was exported: these results are stale. Solve again, or export them from here.');
@@ -164,6 +194,9 @@ export const useRuns = defineStore('runs', () => {
   return {
     latest,
     shown,
+    drawn,
+    bestSoFar,
+    canExport,
     progress,
     bounds,
     runningScenario,
@@ -173,6 +206,7 @@ export const useRuns = defineStore('runs', () => {
     repeatNotice,
     showMethod,
     solve,
+    solvePriced,
     findOptimum,
     cancel,
     reopen,

@@ -3,6 +3,8 @@ import { usePreferredDark } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { UNIT_KINDS } from '../../../core/model/scenario';
 
+export const FUEL_COLOURS = ['fuel-1', 'fuel-2', 'fuel-3', 'fuel-4', 'fuel-5', 'fuel-6'] as const;
+
 const COLOURS = [
   'surface',
   'ink',
@@ -14,6 +16,7 @@ const COLOURS = [
   'pso',
   'error',
   ...UNIT_KINDS,
+  ...FUEL_COLOURS,
 ] as const;
 const isDark = usePreferredDark();
 const isOnPaper = ref(false);

@@ -11,8 +11,8 @@ export interface Point {
   own?: number;
 }
 
-/** One that `isUnlisted` has a tooltip but no place in the legend. */
-export type Series = ChartDataset<'line', Point[]> & { isUnlisted?: boolean };
+/** One that `isUnlisted` has a tooltip but no place in the legend. A `key` puts a patch of colour there. */
+export type Series = ChartDataset<'line', Point[]> & { isUnlisted?: boolean; key?: { text: string; colour: string } };
 
 export interface Axis {
   title: string;
@@ -27,6 +27,11 @@ export interface Axis {
   periods?: string[];
   /** The labels of an axis whose points lie anywhere within steps of one. */
   steps?: string[];
+  /** The labels of a vertical axis of rows, from the top. Row k lies between k and k + 1. */
+  rows?: string[];
+  isOnTop?: boolean;
+  /** Ends near its data, and not at the next round number. */
+  isTight?: boolean;
   /** Puts each label in the middle of its step, not where it starts. */
   isCentred?: boolean;
   /** For values that differ only in their later digits. */
@@ -42,6 +47,9 @@ export interface Plot {
   /** Called with the period, or the point, that is clicked. */
   onPick?: (index: number) => void;
 }
+
+/** For lines of one colour. */
+export const DASHES = [[], [6, 3], [2, 2], [8, 3, 2, 3], [12, 4], [1, 4]];
 
 export function series(label: string, data: Point[], colour: string, more: Partial<Series> = {}): Series {
   return { label, data, borderColor: colour, backgroundColor: colour, borderWidth: 1.75, pointRadius: 0, ...more };

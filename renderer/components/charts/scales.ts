@@ -1,7 +1,7 @@
 // An axis as a scale of Chart.js, with ticks that suit its kind.
 import type { Scale } from 'chart.js';
 import { sum } from '../../../core/math';
-import { brief } from '../../../core/text';
+import { brief, shortened } from '../../../core/text';
 import { palette } from './palette';
 import { iterationAt, iterationOf, type Axis } from './plot';
 
@@ -11,6 +11,7 @@ function iterationTicks(scale: Scale) {
 }
 
 const MAX_TICKS = 7;
+const MAX_LABEL = 24;
 
 /** Powers of ten, evenly apart. */
 function decadeTicks(scale: Scale) {
@@ -37,19 +38,38 @@ export function scaleOf({
   title,
   isLogarithmic,
   isIterations,
+  rows,
+  isOnTop,
+  isTight,
   steps,
   periods = steps,
   isCentred = Boolean(steps),
   ...range
 }: Axis) {
-  const { muted, line } = palette.value;
+  const { ink, muted, line } = palette.value;
   const shared = {
     ...range,
+    ...(isOnTop && ({ position: 'top' } as const)),
+    ...(isTight && ({ bounds: 'data', grace: '3%' } as const)),
     title: { display: true, text: title, color: muted, padding: 2 },
     grid: { color: line },
     border: { color: line },
   };
-  const ticks = { color: muted, maxRotation: 0 };
+  const ticks = { color: muted, maxRotation: 0, ...(isTight && { includeBounds: false }) };
+  if (rows) {
+    const callback = (row: string | number) => shortened(rows[Math.floor(Number(row))], MAX_LABEL);
+    const afterBuildTicks = (scale: Scale) => void (scale.ticks = rows.map((_, row) => ({ value: row + 0.5 })));
+    return {
+      ...shared,
+      type: 'linear',
+      title: { display: false },
+      min: 0,
+      max: rows.length,
+      reverse: true,
+      afterBuildTicks,
+      ticks: { color: ink, autoSkip: false, callback },
+    } as const;
+  }
   if (periods) {
     const callback = (period: string | number) => periods[Math.floor(Number(period))];
     const afterBuildTicks = (scale: Scale) => periodTicks(scale, periods, isCentred ? 0.5 : 0);

@@ -57,15 +57,23 @@ Interaction.modes.period = (chart, { x }) => {
 /** Legend entries drawn with their series' own dashes. */
 function generateLabels({ data }: Chart): LegendItem[] {
   const listed = (data.datasets as Series[]).filter(({ isUnlisted }) => !isUnlisted);
-  return listed.map(({ label = '', borderColor, borderDash, showLine = true, pointStyle = 'circle' }) => ({
-    text: label,
-    fontColor: palette.value.ink,
-    pointStyle: showLine ? 'line' : (pointStyle as PointStyle),
-    fillStyle: borderColor as string,
-    strokeStyle: borderColor as string,
-    lineDash: borderDash as number[],
-    lineWidth: 2,
-  }));
+  const patches = (data.datasets as Series[]).flatMap(({ key }): LegendItem[] =>
+    key
+      ? [{ text: key.text, fontColor: palette.value.ink, pointStyle: 'rect', fillStyle: key.colour, lineWidth: 0 }]
+      : [],
+  );
+  const lines = listed.map(
+    ({ label = '', borderColor, borderDash, showLine = true, pointStyle = 'circle' }): LegendItem => ({
+      text: label,
+      fontColor: palette.value.ink,
+      pointStyle: showLine ? 'line' : (pointStyle as PointStyle),
+      fillStyle: borderColor as string,
+      strokeStyle: borderColor as string,
+      lineDash: borderDash as number[],
+      lineWidth: 2,
+    }),
+  );
+  return [...patches, ...lines];
 }
 
 function tooltipOf({ x, y }: Plot): NonNullable<ChartOptions<'line'>['plugins']>['tooltip'] {
@@ -74,6 +82,8 @@ function tooltipOf({ x, y }: Plot): NonNullable<ChartOptions<'line'>['plugins']>
   const { periods } = x;
   return {
     displayColors: false,
+    // A stack has many bands, most of them empty at any one time.
+    filter: ({ raw }) => (raw as Point).own !== 0,
     itemSort: (a, b) => (b.parsed.y ?? 0) - (a.parsed.y ?? 0),
     callbacks: {
       title: ([item]) => (periods ? `${periods[item.dataIndex]} · ${y.title}` : item.dataset.label),
@@ -97,6 +107,8 @@ export function optionsOf(plot: Plot): ChartOptions<'line'> {
     animation: false,
     maintainAspectRatio: false,
     parsing: false,
+    // The page lays its own cursor over a plot of rows.
+    ...(y.rows && { events: [] }),
     interaction: { mode: x.periods ? 'period' : 'nearest', intersect: false },
     onClick: (_, [picked]) => picked && onPick?.(picked.index),
     scales: { x: scaleOf(x), y: scaleOf(y) },
