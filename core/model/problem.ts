@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { count } from '../text';
+import { count, shortened } from '../text';
 import { entryAt } from './fields';
 
 export type Path = readonly (string | number)[];
@@ -42,12 +42,15 @@ export function labelled(path: Path): string {
   return labelOf(path) ?? spelled(path);
 }
 
+const MAX_NAME_SHOWN = 60;
+
 /** Names the unit and the field that a path leads to; by default in the words of the scenario file. */
 export function placeOf(scenario: unknown, path: Path, nameField = spelled): string {
   const [head, second, ...rest] = path;
   if ((head === 'units' || head === 'fuels') && typeof second === 'number') {
     const [name, noun] = [valueAt(scenario, [head, second, 'name']), head === 'units' ? 'Unit' : 'Fuel'];
-    const owner = typeof name === 'string' && name.trim() ? `${noun} ${name}` : `${noun} #${second + 1}`;
+    const owner =
+      typeof name === 'string' && name.trim() ? `${noun} ${shortened(name, MAX_NAME_SHOWN)}` : `${noun} #${second + 1}`;
     return rest.length > 0 ? `${owner}, ${nameField(rest)}` : owner;
   }
   if (head === 'losses' && second === 'B' && rest.length > 0) {

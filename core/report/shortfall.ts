@@ -2,7 +2,7 @@
 import { sum } from '../math';
 import { shortfallCharge } from '../model/check';
 import { periodName } from '../model/clock';
-import { costText, periodHours, type Scenario } from '../model/scenario';
+import { costText, costUnit, periodHours, type Scenario } from '../model/scenario';
 import type { PeriodSolution } from '../model/solution';
 import { TOLERANCE } from '../model/tolerances';
 import { count, mw, mwh } from '../text';
@@ -13,6 +13,14 @@ export const SHORTFALLS = {
 } as const;
 export type ShortfallKind = keyof typeof SHORTFALLS;
 export const SHORTFALL_KINDS = Object.keys(SHORTFALLS) as ShortfallKind[];
+
+/** The kinds that a scenario allows. */
+export const pricedShortfalls = (scenario: Scenario): ShortfallKind[] =>
+  SHORTFALL_KINDS.filter((kind) => scenario[`${kind}Price`] !== undefined);
+
+/** For an axis of the figure that the solvers minimise. */
+export const objectiveHeading = (scenario: Scenario): string =>
+  `${pricedShortfalls(scenario).length > 0 ? 'Cost and shortfall charge' : 'Cost'} (${costUnit(scenario)})`;
 
 type Shortfalls = Pick<PeriodSolution, ShortfallKind>;
 type Schedule = { periods: Shortfalls[] };
@@ -46,4 +54,4 @@ export function shortfallLines(scenario: Scenario, result: Schedule): string[] {
 }
 
 export const chargeLine = (scenario: Scenario, { periods }: Schedule): string =>
-  `The shortfall charge of ${costText(scenario, shortfallCharge(scenario, periods))} is neither a cost nor a price.`;
+  `The shortfall charge of ${costText(scenario, shortfallCharge(scenario, periods))} is not part of the cost.`;
