@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../core/errors';
+import { summaryOf } from '../core/exports/planned';
 import { formatJson } from '../core/formats/json';
 import { readScenarioFile } from '../core/formats/scenario-file';
 import { needsPlanning } from '../core/model/features';
@@ -26,7 +27,11 @@ export async function readWithSettings(file: string): Promise<{ scenario: Scenar
   return { scenario: requireSolvable(contents).scenario, settings };
 }
 
-const withAssumptions = (scenario: Scenario, result: Result) => ({ ...result, assumptions: assumptionsOf(scenario) });
+const withAssumptions = (scenario: Scenario, result: Result) => ({
+  ...result,
+  assumptions: assumptionsOf(scenario),
+  summary: summaryOf(scenario, result),
+});
 
 function exitCode(results: Results): number {
   const all = Object.values(results);

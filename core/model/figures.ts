@@ -84,12 +84,18 @@ export function unitFigures(scenario: Scenario, solution: Solution): UnitFigures
 
 const noCosts = (): Costs => ({ running: 0, fuel: 0, starts: 0, stops: 0, wear: 0, purchases: 0, sales: 0 });
 
-/** What each unit spends over the horizon, by kind. All that a tie pays for its output is a purchase or a sale. */
-export function unitCosts(scenario: Scenario, solution: Solution, figures: UnitFigures[]): Costs[] {
+/** What each unit spends over some periods or all, by kind. All that a tie pays for its output is a purchase or a sale. */
+export function unitCosts(
+  scenario: Scenario,
+  solution: Solution,
+  figures: UnitFigures[],
+  periods = [...figures.keys()],
+): Costs[] {
   const hours = periodHours(scenario);
   return ratesOf(scenario).map((rates, i) => {
     const costs = noCosts();
-    for (const [period, { running, costs: rate, fuelBurnt, switchCosts }] of figures.entries()) {
+    for (const period of periods) {
+      const { running, costs: rate, fuelBurnt, switchCosts } = figures[period];
       costs[running[i] ? 'starts' : 'stops'] += switchCosts?.[i] ?? 0;
       if (!running[i]) continue;
       const output = solution[period].outputs[i];

@@ -37,7 +37,7 @@ export const sourceOf = ({ fuel, kind = 'thermal' }: Unit): string => fuel || KI
 export const totalOf = (costs: Costs): number => sum(Object.values(costs));
 
 /** Per hour. A MW at the unit is worth the price over its penalty factor, since the rest is lost on the way. */
-function revenueRate({ price, outputs, units }: PeriodResult, unit: number): number {
+export function revenueRate({ price, outputs, units }: PeriodResult, unit: number): number {
   if (outputs[unit] === 0) return 0;
   if (price === null || !units) return NaN;
   return (outputs[unit] * price) / (units[unit].penaltyFactor ?? Infinity);

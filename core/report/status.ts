@@ -27,9 +27,11 @@ export const standingOf = (result: Result): Standing => ({
 /** Rounded up to a hundredth of a percent, so that it stays true. */
 export const gapText = (gap: number): string => `${brief(Math.max(1, Math.ceil(1e4 * gap)) / 100)}%`;
 
+export const provenWithin = (gap: number): string => `Proven within ${gapText(gap)}`;
+
 export function standingName({ status, cost, gap = null, isShort }: Standing): string {
   if (status === 'failed') return cost === null ? 'Nothing found' : STATUS_NAMES.failed;
-  const name = status === 'feasible' && gap !== null ? `Proven within ${gapText(gap)}` : STATUS_NAMES[status];
+  const name = status === 'feasible' && gap !== null ? provenWithin(gap) : STATUS_NAMES[status];
   return isShort ? `Shortfall, ${name.toLowerCase()}` : name;
 }
 

@@ -4,6 +4,7 @@ import type { BrowserWindow, FileFilter } from 'electron';
 import { runTitle } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
+import { summaryOf } from '../../core/exports/planned';
 import { reportFooter, reportPage } from '../../core/exports/report';
 import { studyCsv, studyWorkbook } from '../../core/exports/study';
 import { templateOf } from '../../core/exports/templates';
@@ -11,7 +12,7 @@ import { workbookOf } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
 import { readDocument, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
-import { METHOD_NAMES } from '../../core/model/result';
+import { METHOD_NAMES, type Result } from '../../core/model/result';
 import { assumptionsOf } from '../../core/report/assumptions';
 import { studyTitle } from '../../core/report/study-words';
 import { explained } from '../../db/errors';
@@ -106,6 +107,7 @@ export function fileHandlers(
     },
     'file/exportJson': ({ id }) => {
       const { startedAt, appVersion, state, scenario, settings, results } = runner.get(id);
+      const summarised = (result?: Result) => (result ? { ...result, summary: summaryOf(scenario, result) } : null);
       const contents = {
         run: id,
         startedAt,
@@ -113,8 +115,8 @@ export function fileHandlers(
         state,
         settings,
         assumptions: assumptionsOf(scenario),
-        lagrange: results.lagrange ?? null,
-        pso: results.pso ?? null,
+        lagrange: summarised(results.lagrange),
+        pso: summarised(results.pso),
         scenario,
       };
       return save(`${scenario.name} - run ${id}`, JSON_FILES, formatJson(contents));
