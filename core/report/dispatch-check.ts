@@ -23,7 +23,7 @@ import { nearestEquivalent } from '../solvers/twins';
 import { brief, count, decimalsOf, listed, percent } from '../text';
 import {
   hasShortfall,
-  SHORTFALL_KINDS,
+  pricedShortfalls,
   shortfallLines,
   SHORTFALLS,
   totalShortfall,
@@ -148,7 +148,7 @@ export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?:
           best && hours * sum(best.periods.map((period) => period.losses)),
           4,
         ),
-        ...SHORTFALL_KINDS.filter((kind) => scenario[`${kind}Price`] !== undefined).map(shortfallLine),
+        ...pricedShortfalls(scenario).map(shortfallLine),
       ],
     ),
   };

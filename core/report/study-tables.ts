@@ -2,7 +2,7 @@
 import { sum } from '../math';
 import { periodLabels } from '../model/clock';
 import { costUnit, periodCount, periodHours } from '../model/scenario';
-import { rowLabels, valueName } from '../studies/plan';
+import { hasCharges, rowLabels } from '../studies/plan';
 import { PRESETS } from '../studies/presets';
 import { SCHAFFER } from '../studies/schaffer';
 import { errorPercent, statisticsOf } from '../studies/statistics';
@@ -95,7 +95,7 @@ export function trialsTable(study: Study, rows = [...study.trials.keys()]): Tabl
     [
       'Setting',
       'Seed',
-      heading(valueName(study.plan.subject)),
+      heading(hasCharges(study.plan.subject) ? 'Cost and shortfall charge' : isCost ? 'Cost' : 'Value'),
       ...(isCost ? [column('Error', '%'), column('Residual', 'MW'), 'Check'] : []),
       'Iterations',
       column('Time', 's'),

@@ -27,7 +27,7 @@ export function bestLine(study: Study): string | undefined {
     ? ` No run passed the check; this one's balance is off by ${brief(trial.residual ?? 0)} MW.`
     : '';
   const passing = !trial.isFailed && trials.flat().some((each) => each?.isFailed) ? ' that passed the check' : '';
-  return `The best run${passing} reached ${hasCharges(plan.subject) ? 'an objective of ' : ''}${reached}, with ${rowLabels(plan)[best.row]} and seed ${trial.seed}.${failed}`;
+  return `The best run${passing} reached ${reached}${hasCharges(plan.subject) ? ' in cost and shortfall charge' : ''}, with ${rowLabels(plan)[best.row]} and seed ${trial.seed}.${failed}`;
 }
 
 /** Undefined unless the rows differ in their window alone. `target` is in percent, or a value where the optimum is 0. */
@@ -70,7 +70,7 @@ export function studyLines(study: Study): string[] {
         ? 'It was cancelled, and has the runs that had finished.'
         : state === 'interrupted' && 'The app was closed before it had finished.'),
     against,
-    hasCharges(subject) && 'The figures are objectives, not costs: each has the charge on any shortfall in it.',
+    hasCharges(subject) && 'The figures are not costs alone: each has the charge on any shortfall in it.',
     subject !== SCHAFFER && assumptionLine(subject),
     state === 'finished' &&
       !reference &&

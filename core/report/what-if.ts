@@ -17,8 +17,8 @@ function outcomeOf({ status, objective, shortfall, reasons, gap, isOutOfTime }: 
     const why = reasons.slice(0, shortfall === 0 ? undefined : isDay ? 1 : 0).join(' ');
     return why ? `Infeasible. ${why}` : 'Infeasible';
   }
-  if (gap !== undefined) return provenWithin(gap);
-  if (status === 'feasible') return isOutOfTime ? `${UNPROVEN}: out of time` : UNPROVEN;
+  if (status === 'feasible')
+    return `${gap === undefined ? UNPROVEN : provenWithin(gap)}${isOutOfTime ? ': out of time' : ''}`;
   return status === 'failed' && isOutOfTime ? UNDECIDED : statusName({ status, cost: objective });
 }
 

@@ -1,5 +1,5 @@
 import { relativeGap, type Result } from '../model/result';
 
-/** For a solve that ended at the gap that was asked for, short of a proof: how far above the optimum it may be. */
+/** For a search with on and off decisions that ended short of a proof: the share by which it may be above the optimum. */
 export const provenGap = (result: Result): number | undefined =>
-  result.status === 'feasible' && result.lagrange?.stoppedBy === 'gap' ? (relativeGap(result) ?? undefined) : undefined;
+  result.status === 'feasible' && result.lagrange?.engine === 'highs' ? (relativeGap(result) ?? undefined) : undefined;

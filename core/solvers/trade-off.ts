@@ -16,7 +16,7 @@ export interface TradeOffPoint {
   emission: number;
   /** Whether nothing that emits as little costs less; at the clean end, whether nothing emits less. */
   isProven: boolean;
-  /** Where the solve ended at the gap that was asked for. */
+  /** As `provenGap` gives it. */
   gap?: number;
   /** Whether the trace that it belongs to ran to its end, and the time limit cut none of its solves short. */
   isTraceComplete: boolean;
@@ -65,14 +65,13 @@ export function* tradeOff(
     yield solve;
     const result = solve.result();
     const { cost, emission, status } = result;
-    const gap = provenGap(result);
-    isComplete &&= status === 'optimal' || status === 'infeasible' || gap !== undefined;
+    isComplete &&= status === 'optimal' || status === 'infeasible' || result.lagrange?.stoppedBy === 'gap';
     if (isSolved(result) && cost !== null && emission !== null)
       points.push({
         cost,
         emission,
         isProven: status === 'optimal',
-        gap,
+        gap: provenGap(result),
         isTraceComplete: false,
         schedule: scheduleOf(result),
       });

@@ -19,7 +19,7 @@ export interface Alternative extends Pick<Result, 'status'> {
   label: string;
   /** The cost with any charge on emission, and with none on a shortfall. */
   objective: number | null;
-  /** Where the solve ended at the gap that was asked for. */
+  /** As `provenGap` gives it. */
   gap?: number;
   /** Whether its share of the time limit ended the solve, or no time was left to start it. */
   isOutOfTime: boolean;

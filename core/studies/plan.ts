@@ -45,9 +45,6 @@ export const subjectName = (subject: Subject): string => (subject === SCHAFFER ?
 /** Whether the values of a study's runs may have a shortfall charge in them, and so are not costs. */
 export const hasCharges = (subject: Subject): boolean => subject !== SCHAFFER && FEATURES.shortfall.isUsedBy(subject);
 
-export const valueName = (subject: Subject): string =>
-  subject === SCHAFFER ? 'Value' : hasCharges(subject) ? 'Objective' : 'Cost';
-
 const RULE_NAMES = { iterations: 'C0: iterations', 'relative-change': 'C1: relative change', spread: 'C2: spread' };
 
 const differs = ({ rows }: Plan, name: keyof Settings) => new Set(rows.flatMap((row) => row[name] ?? [])).size > 1;

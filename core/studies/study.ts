@@ -15,7 +15,7 @@ const referenceSchema = z.strictObject({
   value: computedNumber,
   /** If not, it is only the best that Lagrange found. */
   isProven: z.boolean(),
-  /** Where Lagrange ended at the gap that was asked for. */
+  /** As `provenGap` gives it. */
   gap: z.number().optional(),
   schedule: scheduleSchema,
 });

@@ -23,7 +23,7 @@ export interface SweepPoint {
   price: number | null;
   outputs: number[];
   isProven: boolean;
-  /** Where the solve ended at the gap that was asked for. */
+  /** As `provenGap` gives it. */
   gap?: number;
   /** The solve ended with neither a dispatch nor a proof that there is none, so the point has no figures. */
   isUndecided: boolean;

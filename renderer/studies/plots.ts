@@ -1,7 +1,7 @@
 // The charts of a PSO study. Each row of the study is a step on their axis, so that any settings can be rows.
 import { rounded } from '../../core/math';
-import { costUnit } from '../../core/model/scenario';
-import { isByWindow, rowLabels, valueName } from '../../core/studies/plan';
+import { objectiveHeading } from '../../core/report/shortfall';
+import { isByWindow, rowLabels } from '../../core/studies/plan';
 import { PRESETS } from '../../core/studies/presets';
 import { SCHAFFER } from '../../core/studies/schaffer';
 import { errorOf, errorPercent, statisticsOf } from '../../core/studies/statistics';
@@ -62,10 +62,7 @@ export function errorPlot(study: Study): Plot {
 
 export function spreadPlot(study: Study): Plot {
   const { plan, trials, reference } = study;
-  const { x, y, drawn } = axesOf(
-    study,
-    plan.subject === SCHAFFER ? 'Value' : `${valueName(plan.subject)} (${costUnit(plan.subject)})`,
-  );
+  const { x, y, drawn } = axesOf(study, plan.subject === SCHAFFER ? 'Value' : objectiveHeading(plan.subject));
   const { pso, lagrange, error } = palette.value;
   const runs = (isFailed: boolean) =>
     trials.flatMap((row, k) =>
