@@ -126,7 +126,8 @@ export function sweepVerdict(points: SweepPoint[], isStopped = false): string {
   const sentences = [
     isStopped ? `Stopped early. So far, ${range}` : `${range[0].toUpperCase()}${range.slice(1)}`,
     undecided.length > 0 && `The time limit left ${count(undecided.length, 'demand')} ${spanOf(undecided)} undecided.`,
-    unsearched >= 0 && `A narrow gap above ${mw(points[Math.max(0, unsearched - 1)].demand)} is not ruled out.`,
+    unsearched === 0 && 'A gap narrower than a step is not ruled out.',
+    unsearched > 0 && `A narrow gap above ${mw(points[unsearched - 1].demand)} is not ruled out.`,
     gaps.length > 0 &&
       `${count(gaps.length, 'point is', 'points are')} ${provenWithin(Math.max(...gaps)).toLowerCase()}.`,
     unproven > 0 && `${count(unproven, 'point is', 'points are')} not proven optimal.`,

@@ -25,7 +25,7 @@ export interface TradeOffPoint {
 
 export const TRADE_OFF_POINTS = 21;
 /** A solve with commitment, fuels or storage takes seconds. */
-const PLANNING_POINTS = 9;
+const PLANNING_POINTS = 7;
 /** At the clean end, emission weighs this many times as much as cost, which then only breaks ties. */
 const CLEAN_WEIGHT = { dispatch: 1e7, planning: 1e4 };
 /** A time limit must be above zero. */

@@ -34,7 +34,9 @@ export interface SweepPoint {
 }
 
 /** A solve with commitment, fuels or storage takes longer. */
-const SWEEP_POINTS = { dispatch: 160, planning: 60 };
+const SWEEP_POINTS = { dispatch: 160, planning: 40 };
+/** Its time also differs more from one demand to the next, so it may take this many equal shares of what is left. */
+const PLANNING_SHARES = 3;
 /** A gap narrower than this many MW is not looked for. */
 const MIN_GAP_MW = 1e-4;
 const MAX_PROBES = 400;
@@ -129,7 +131,13 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
   const wanted = SWEEP_POINTS[isPlanned ? 'planning' : 'dispatch'];
   // A stretch has a point at both ends, and its steps are rounded up.
   const maxPoints = wanted + 2 * stretches.length;
-  const at = (demand: number) => solveAt(scenario, demand, limit.shareOf(maxPoints - points.length), settings.gap);
+  const at = (demand: number) =>
+    solveAt(
+      scenario,
+      demand,
+      limit.shareOf((maxPoints - points.length) / (isPlanned ? PLANNING_SHARES : 1)),
+      settings.gap,
+    );
 
   function add(demand: number, result: Result): void {
     const dispatch = isSolved(result) ? result.periods[0] : undefined;

@@ -133,7 +133,7 @@ describe('a trade-off', () => {
   it.each([0, 1])("counts the fuels' emission and sheds no load, at a gap of %i percent", async (gap) => {
     const front = frontOf((await answered((...rest) => tradeOff(scenario, ...rest), { gap })).found);
     const ends = [front[0], front.at(-1)].flatMap(({ emission, cost }) => [emission, cost]);
-    expect([front.length, ends]).toEqual([9, [50, 3100, 100, 1000].map((value) => expect.closeTo(value, 0))]);
+    expect([front.length, ends]).toEqual([7, [50, 3100, 100, 1000].map((value) => expect.closeTo(value, 0))]);
     expect(traceWarning(front, false)).toBeUndefined();
   });
 
