@@ -3,7 +3,7 @@ import { periodName } from '../model/clock';
 import { isSolved, reasonsOf, type Result } from '../model/result';
 import { costText, currencyOf, periodCount, periodHours, type Scenario } from '../model/scenario';
 import { isRunning } from '../model/solution';
-import type { Forced } from '../studies/forced';
+import type { Forced } from '../solvers/solver';
 import { brief } from '../text';
 import { totalOf, unitAccounts } from './accounts';
 import { hasShortfall, SHORTFALL_KINDS, shortfallLines, totalShortfall } from './shortfall';

@@ -5,6 +5,7 @@ import { canRun } from '../model/range';
 import { periodCount, type Scenario } from '../model/scenario';
 import type { Settings } from '../model/settings';
 import { Solve } from '../solvers/solve';
+import type { Forced } from '../solvers/solver';
 
 /** The unit and its periods are counted from 0. */
 export const forcedSchema = z.strictObject({
@@ -12,7 +13,6 @@ export const forcedSchema = z.strictObject({
   periods: z.array(z.int().min(0)).min(1),
   on: z.boolean(),
 });
-export type Forced = z.infer<typeof forcedSchema>;
 
 /** The periods in which a unit can be forced either way: all but its outages. */
 export const availablePeriods = (scenario: Scenario, unit: number): number[] =>
@@ -25,6 +25,5 @@ export function forcedSolve(scenario: Scenario, { timeLimit, gap }: Settings, fo
     throw new InputError('Only a unit with commitment can be forced on or off.');
   if (forced.periods.some((period) => period >= periodCount(scenario)))
     throw new InputError('The scenario has no such period.');
-  const options = { timeLimit, gap, forced };
-  return new Solve(scenario, 'lagrange', options);
+  return new Solve(scenario, 'lagrange', { timeLimit, gap, forced });
 }

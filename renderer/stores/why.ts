@@ -5,7 +5,7 @@ import type { Run } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
 import type { Result } from '../../core/model/result';
 import type { ForcedAnswer } from '../../core/report/forced';
-import type { Forced } from '../../core/studies/forced';
+import type { Forced } from '../../core/solvers/solver';
 import { useJob } from '../job';
 import { useRuns } from './runs';
 

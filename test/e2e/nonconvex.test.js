@@ -45,7 +45,7 @@ describe.skipIf(!runtime)('non-convex systems in the window', () => {
     await desk.openSettings();
     await desk.setting('Time limit').fill('0,3');
     await desk.button('Cancel').click();
-    expect(await desk.solve(2)).toContain('not proven optimal');
+    expect(await desk.solve(2)).toMatch(/^Proven within [\d.]+%/);
     expect(await desk.screenText()).toMatch(/The time limit was reached before the proof was complete/);
     expect(await desk.rows('Summary')).toContainEqual(['Gap (%)', expect.stringMatching(/^\d\.\d{4}$/), '–']);
   });

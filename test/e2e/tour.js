@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
+import { plannedScreens } from './tour-planned.js';
 
 async function hourScreens(desk, visit) {
   const { page } = desk;
@@ -204,6 +205,7 @@ async function storageScreens(desk, visit) {
 export const TOUR = {
   hour: hourScreens,
   day: dayScreens,
+  planned: plannedScreens,
   import: importScreens,
   study: studyScreens,
   storage: storageScreens,

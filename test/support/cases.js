@@ -33,3 +33,5 @@ export function hardToProve() {
   }));
   return scenarioOf(6915, units, { name: '60 near twins' });
 }
+
+export const withoutPso = (scenario, settings) => ({ ...scenario, settings: { methods: 'lagrange', ...settings } });

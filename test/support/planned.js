@@ -1,5 +1,6 @@
 // Three hours with a fuel, a start, a battery and a shortfall, in figures that can be checked by hand.
 import { certify } from '../../core/model/result';
+import { loadCase } from './cases.js';
 
 export const PLANNED = {
   format: 'dispatch-scenario',
@@ -56,3 +57,21 @@ export function planned({ lastDemand = 200, ...claim } = {}) {
   });
   return { scenario, result };
 }
+
+/** Without a price on its shortfall, the day is infeasible. */
+export const unpriced = () => ({ ...PLANNED, shortfallPrice: undefined });
+
+/** A hundred units with commitment: a first schedule comes soon, and its proof does not. */
+export function slowToProve() {
+  const day = loadCase('kazarlis-10');
+  const units = Array.from({ length: 10 }, (_, copy) =>
+    day.units.map((unit) => ({
+      ...unit,
+      name: `${unit.name}-${copy + 1}`,
+      cost: { ...unit.cost, linear: unit.cost.linear + copy / 100 },
+    })),
+  ).flat();
+  const [demand, reserve] = [day.demand, day.reserve].map((series) => series.map((mw) => 10 * mw));
+  return { ...day, name: '100 units', units, demand, reserve, settings: { methods: 'lagrange', gap: 0, timeLimit: 600 } };
+}
+
