@@ -35,7 +35,7 @@ const STYLE = `
   img { display: block; width: 100%; }
   section { break-inside: avoid; }
   .brief { width: fit-content; min-width: 45%; break-inside: auto; }
-  .brief.short { break-inside: avoid; }
+  .brief.short { display: inline-block; margin-right: 4%; vertical-align: top; }
   table { width: 100%; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
   th, td { padding: 1pt 4pt; border-bottom: 0.5pt solid #dfe2e8; text-align: left; white-space: nowrap; }
   th { border-color: #586170; vertical-align: bottom; white-space: normal; overflow-wrap: anywhere; }

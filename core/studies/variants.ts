@@ -67,7 +67,7 @@ const RELAXATIONS: Relaxation[] = [
   ),
   ofFeature('reserve', 'reserve', (from) => ({ ...from, reserve: undefined })),
   ofFeature('the emission cap', 'emissionCap', (from) => ({ ...from, emissionCap: undefined })),
-  ofCommitment('minimum up and down times', 'minUp', 'minDown'),
+  ofCommitment('minimum times', 'minUp', 'minDown'),
   ofCommitment('start and stop costs', 'startCosts', 'stopCost'),
   ofCommitment('start and stop limits', 'startLimit', 'stopLimit'),
   ofCommitment('must-run', 'mustRun'),
@@ -82,7 +82,7 @@ const RELAXATIONS: Relaxation[] = [
     inUnits(() => ({ energy: undefined })),
   ),
   {
-    name: 'the final content of storage',
+    name: 'final storage content',
     isUsedBy: ({ units }) => units.some(hasTarget),
     without: inUnits(({ storage }) => ({ storage: storage && { ...storage, final: storage.energyMin ?? 0 } })),
   },

@@ -6,12 +6,12 @@ import { unitSchema, type Unit } from '../../model/scenario';
 import { seriesOf } from '../../model/series';
 import { count, listed, mw, quoted } from '../../text';
 import type { Reading } from '../reading';
-import { isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
+import { folded, isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
 import { checkedColumns, TERMS, type Columns } from './columns';
 import { heatCurve, perMwh } from './heat';
 import type { Mapping } from './mapping';
 import { readOwnColumns } from './planning';
-import { factorOf, fieldsAmong, isOwnRole, ROLES, type Role } from './roles';
+import { factorOf, fieldsAmong, isOwnRole, keyOf, ROLES, type Role } from './roles';
 import { isOnIn, kindIn } from './words';
 import { zonesIn } from './zones';
 
@@ -57,7 +57,9 @@ class RowReader {
   private kindOf(row: number): Unit['kind'] {
     const text = this.textOf('kind', row);
     const isOwn = this.sheet.exported !== undefined || this.mapping.roles.some(isOwnRole);
-    if (text === 'thermal' || (isOwn && (text === 'storage' || text === 'tie'))) return text;
+    const word = keyOf(folded(text));
+    if (isOwn && (word === 'storage' || word === 'tie')) return word;
+    if (text === 'thermal') return text;
     return kindIn(text) === 'thermal' ? undefined : kindIn(text);
   }
 
@@ -167,7 +169,7 @@ class RowReader {
     return [...paired, ...written].filter(([low, high]) => low !== high);
   }
 
-  private costOf({ name, cost = {}, pMax = 0 }: UnitRow, row: number): Unit['cost'] {
+  private costOf({ name, cost = {}, pMax = 0, heat, storage, kind }: UnitRow, row: number): Unit['cost'] {
     const { roles } = this.mapping;
     for (const form of ['segments', 'points'] as const) {
       const text = this.textOf(`cost.${form}`, row);
@@ -201,6 +203,7 @@ class RowReader {
     }
     if (
       TERMS.some((role) => roles.includes(role) && isBlank(this.textOf(role, row))) &&
+      !(heat ?? storage ?? kind === 'tie') &&
       !roles.includes('cost.points') &&
       !roles.includes('cost.segments')
     )
@@ -222,8 +225,6 @@ class RowReader {
   }
 
   finish(): void {
-    // Units with heat curves, storage and ties seldom have every term.
-    if (this.mapping.roles.some(isOwnRole)) return;
     const lacking = TERMS.filter((role) => !this.mapping.roles.includes(role)).map((role) =>
       role.slice('cost.'.length),
     );

@@ -149,6 +149,7 @@ describe('such a workbook that was edited', () => {
     scenario.fuels[1].price = day.demand.map((mw) => mw / 100);
     scenario.units[0].commitment.mustRun = day.demand.map((mw) => mw > 1000);
     const bytes = await edited(scenario, (sheets) => {
+      sheets.Inputs[10][1] = 'Storage';
       sheets.Inputs.push(['Total', '', 0, 2000]);
       sheets['Input periods'][0][0] = 'No.';
     });

@@ -45,7 +45,7 @@ describe('what constraints cost', () => {
       (await compared(scenario, 'relaxations')).rows.map(([label, cost, saving]) => [label, cost, saving]),
     ).toEqual([
       ['As it is', 3300, null],
-      ['Without minimum up and down times', 2900, 400],
+      ['Without minimum times', 2900, 400],
       ['Without start and stop costs', 3000, 300],
       ['Without energy budgets', 3100, 200],
       ['Without any of them', 2400, 900],
