@@ -1,8 +1,5 @@
 // The cheapest outputs near a schedule, with its units on and off as they are: sequential linear programming on the local model.
-import { sum } from '../../math';
 import { checkSolution } from '../../model/check';
-import { lossAt } from '../../model/losses';
-import { valueIn } from '../../model/scenario';
 import type { Solution } from '../../model/solution';
 import { Formulation, type Choices } from './formulation';
 import { withProgram, type LoadedProgram } from './highs';
@@ -28,12 +25,9 @@ const CAP_PENALTY = 1e4;
 
 const LP_OPTIONS = { primal_feasibility_tolerance: 1e-8, dual_feasibility_tolerance: 1e-8 };
 
-export function checked({ scenario }: Plan, solution: Solution): Checked | undefined {
-  const isBalanced = solution.every(({ outputs, shortfall = 0 }, period) => {
-    const surplus = sum(outputs) + shortfall - lossAt(scenario.losses, outputs) - valueIn(scenario.demand, period);
-    return Math.abs(surplus) <= BALANCE_MW;
-  });
-  const evaluation = isBalanced ? checkSolution(scenario, solution) : undefined;
+export function checked(plan: Plan, solution: Solution): Checked | undefined {
+  const isBalanced = solution.every((decided, period) => Math.abs(plan.surplusOf(decided, period)) <= BALANCE_MW);
+  const evaluation = isBalanced ? checkSolution(plan.scenario, solution) : undefined;
   return evaluation?.violations.length === 0 ? { solution, objective: evaluation.objective } : undefined;
 }
 

@@ -5,12 +5,13 @@ import type { Claim, Interruption, Message } from '../../model/result';
 import { valueIn, type Scenario } from '../../model/scenario';
 import { DEFAULT_GAP } from '../../model/settings';
 import { isProven, TOLERANCE } from '../../model/tolerances';
+import { count } from '../../text';
 import { NO_TIME_FOR_PRICES, nothingFound, unproven } from '../lagrange/termination';
 import { closingSeconds } from '../out-of-time';
 import { because, type Caller, type Progress, type Search, type SolveOptions } from '../solver';
 import { diagnosisOf, type Diagnosis } from './diagnosis';
 import { isHighsLoaded, loadHighs } from './highs';
-import { Optimiser, type Ending } from './optimiser';
+import { MAX_UNIT_PERIODS, Optimiser, type Ending } from './optimiser';
 import { Plan } from './plan';
 import { pricesOf } from './prices';
 
@@ -19,6 +20,8 @@ const CLOSING = { perUnitPeriod: 5e-4, leastShare: 0.05, mostShare: 0.3 };
 
 /** A little less than the gap of a proof, so that rounding cannot undo one. */
 const LEAST_GAP = 0.9 * TOLERANCE.provenGap;
+
+const TOO_LARGE = `The exact method plans up to ${count(MAX_UNIT_PERIODS, 'unit-period')}, and only tries a priority list on more. Use fewer or longer periods, or PSO.`;
 
 export class MilpSearch implements Search {
   isDone = false;
@@ -58,7 +61,7 @@ export class MilpSearch implements Search {
     }
     this.ending = ending;
     const solution = optimiser.best?.solution;
-    if (!solution) return;
+    if (!solution || ending === 'too-large') return;
     const prices = pricesOf(plan, solution, deadline);
     if (!prices)
       this.notices = [performance.now() < deadline ? { kind: 'notice', text: PRICING_FAILED } : NO_TIME_FOR_PRICES];
@@ -82,7 +85,8 @@ export class MilpSearch implements Search {
     const { diagnosis, priced, ending = 'time-limit' } = this;
     const { steps: nodes, best: objective, lowerBound } = this.progress();
     const isOptimal = objective !== null && lowerBound !== null && isProven(objective, lowerBound);
-    const stoppedBy = interruption ?? (isOptimal || ending === 'infeasible' ? 'exhausted' : ending);
+    const stoppedBy =
+      interruption ?? (isOptimal || ending === 'infeasible' || ending === 'too-large' ? 'exhausted' : ending);
     const lagrange = {
       nodes,
       stoppedBy,
@@ -91,8 +95,9 @@ export class MilpSearch implements Search {
       ...(diagnosis?.remedy && { remedy: diagnosis.remedy }),
     };
     const solution = this.optimiser.best?.solution;
+    const tooLarge = ending === 'too-large' ? TOO_LARGE : undefined;
     if (!solution || objective === null) {
-      const messages = because(...(diagnosis?.reasons ?? [nothingFound(stoppedBy)]));
+      const messages = because(...(diagnosis?.reasons ?? [tooLarge ?? nothingFound(stoppedBy)]));
       return {
         isInfeasible: diagnosis !== undefined,
         periods: [],
@@ -107,7 +112,10 @@ export class MilpSearch implements Search {
       periods: priced?.periods ?? solution.map((decided) => ({ ...decided, price: null })),
       lowerBound,
       lagrange,
-      messages: [...(isAsAsked ? [] : because(unproven(stoppedBy, objective, lowerBound))), ...this.notices],
+      messages: [
+        ...(isAsAsked ? [] : because(tooLarge ?? unproven(stoppedBy, objective, lowerBound))),
+        ...this.notices,
+      ],
     };
   }
 }

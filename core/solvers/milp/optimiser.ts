@@ -9,7 +9,10 @@ import { withProgram, type Outcome, type Standing } from './highs';
 import type { Plan } from './plan';
 import { Relaxation } from './relaxation';
 
-export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible';
+export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible' | 'too-large';
+
+/** A program for more unit-periods than this would not fit in HiGHS's memory. */
+export const MAX_UNIT_PERIODS = 60_000;
 
 /** On the clock of `performance.now`: when HiGHS's search must end, and when the dispatch of what it found. */
 export interface Deadlines {
@@ -31,7 +34,7 @@ export class Optimiser {
   best?: Checked;
   lowerBound = -Infinity;
   nodes = 0;
-  readonly relaxation: Relaxation;
+  private built?: Relaxation;
   private settled?: Checked;
 
   /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound, and returns whether to stop. */
@@ -40,8 +43,10 @@ export class Optimiser {
     private readonly gap: number,
     private readonly deadlines: Deadlines,
     private readonly onImproved: () => void,
-  ) {
-    this.relaxation = new Relaxation(plan, firstShare(gap, plan.unitPeriods));
+  ) {}
+
+  get relaxation(): Relaxation {
+    return (this.built ??= new Relaxation(this.plan, firstShare(this.gap, this.plan.unitPeriods)));
   }
 
   private get allowedGap(): number {
@@ -61,6 +66,7 @@ export class Optimiser {
 
   *run(): Generator<void, Ending, undefined> {
     yield* this.startFromPriorityList();
+    if (this.plan.unitPeriods > MAX_UNIT_PERIODS) return 'too-large';
     yield* this.estimateLosses();
     for (;;) {
       const formulation = new Formulation(this.plan, this.relaxation);
@@ -82,7 +88,7 @@ export class Optimiser {
     const { plan } = this;
     const first = isLarge(plan) && !plan.forced ? quickPlan(plan.scenario) : undefined;
     if (!first) return;
-    this.offer(this.firstChecked(first));
+    this.offer(checked(plan, first));
     yield;
   }
 

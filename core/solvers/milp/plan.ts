@@ -1,8 +1,10 @@
 // A scenario in the form that the rules read.
-import type { Interval } from '../../math';
+import { sum, type Interval } from '../../math';
+import { lossAt } from '../../model/losses';
 import { allowedOutputs, canRun } from '../../model/range';
 import { ratesOf, type UnitRates } from '../../model/rates';
-import { periodCount, periodHours, type Scenario } from '../../model/scenario';
+import { periodCount, periodHours, valueIn, type Scenario } from '../../model/scenario';
+import type { PeriodSolution } from '../../model/solution';
 import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import type { Forced } from '../solver';
 import { networkOf, type Network } from '../system';
@@ -32,6 +34,11 @@ export class Plan {
 
   get unitPeriods(): number {
     return this.scenario.units.length * this.periods.length;
+  }
+
+  /** The MW by which a period's outputs and shortfall are above its demand and losses. */
+  surplusOf({ outputs, shortfall = 0 }: PeriodSolution, period: number): number {
+    return sum(outputs) + shortfall - lossAt(this.scenario.losses, outputs) - valueIn(this.scenario.demand, period);
   }
 
   /** The least and the most output of a unit while it runs. */

@@ -14,7 +14,7 @@ export interface PeriodBalance {
   reserveRow?: number;
 }
 
-/** `held` fixes the shortfalls, so that their charges enter no multiplier. */
+/** `held` fixes the shortfalls, so that their charges enter no multiplier, and what rounding leaves of the balance. */
 export function balanceRule(
   { program, plan, slack }: Context,
   period: number,
@@ -36,7 +36,8 @@ export function balanceRule(
   const unserved = plus(shortfall, slack({ rule: 'demand', period }));
   const unheld = reserve > 0 ? plus(reserveShortfall, slack({ rule: 'reserve', period })) : ZERO;
   const supply = plus(...terms.map(({ output }) => output), unserved);
-  const demandRow = program.row(minus(supply, loss, slack({ rule: 'surplus', period })), demand, demand);
+  const surplus = held ? constant(plan.surplusOf(held, period)) : slack({ rule: 'surplus', period });
+  const demandRow = program.row(minus(supply, loss, surplus), demand, demand);
   const reserveRow =
     reserve > 0 ? program.row(plus(...terms.map((each) => each.reserve), unheld), reserve, Infinity) : undefined;
 
