@@ -4,7 +4,7 @@ import { isSolved, reasonsOf, type Result } from '../model/result';
 import { costText, currencyOf, periodCount, periodHours, type Scenario } from '../model/scenario';
 import { isRunning } from '../model/solution';
 import type { Forced } from '../solvers/solver';
-import { brief } from '../text';
+import { brief, count } from '../text';
 import { totalOf, unitAccounts } from './accounts';
 import { hasShortfall, SHORTFALL_KINDS, shortfallLines, totalShortfall } from './shortfall';
 import { column, tableWith, type Figure, type Table } from './tables';
@@ -23,7 +23,8 @@ export interface ForcedAnswer {
 const CENT = 0.005;
 
 function subjectOf({ scenario, forced: { unit, periods, on } }: ForcedAnswer): string {
-  const when = periods.length > 1 ? ' throughout' : ` in ${periodName(scenario, periods[0], 'period')}`;
+  const some = periods.length > 1 ? count(periods.length, 'period') : periodName(scenario, periods[0], 'period');
+  const when = periods.length === periodCount(scenario) ? ' throughout' : ` in ${some}`;
   return `Forcing ${scenario.units[unit].name} ${on ? 'on' : 'off'}${periodCount(scenario) > 1 ? when : ''}`;
 }
 

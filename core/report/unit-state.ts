@@ -1,5 +1,6 @@
 // Whether a unit is on or off in a period, and why.
-import { canRun } from '../model/range';
+import { canRun, upperLimit } from '../model/range';
+import { UnitRates } from '../model/rates';
 import { COMMITMENT_REASONS, POSITIONS, type CommitmentReason, type Result } from '../model/result-schema';
 import { currencyOf, type Scenario } from '../model/scenario';
 import { isRunning, startsIn, stopsIn } from '../model/solution';
@@ -35,17 +36,25 @@ export function unitExplanations(scenario: Scenario, result: Result, period: num
   const { commitment: reason, position, incrementalCost, budgetValue, storedValue } = units?.[unit] ?? {};
   const isOn = isRunning(scenario, periods, period, unit);
   const perMwh = (value: number) => `${money(value, currencyOf(scenario), 2)}/MWh`;
+  const own = scenario.units[unit];
+  const top = upperLimit(own, period);
   const content = stored?.[unit];
   const lines = {
     State: [
       `${stateName(scenario, result, period, unit)}.`,
       startsIn(scenario, periods, period, unit) && 'It starts in this period.',
       stopsIn(scenario, periods, period, unit) && 'It stops in this period.',
-      reason && reasonMeaning(reason, isOn, scenario.units[unit].commitment ?? {}),
+      reason && reasonMeaning(reason, isOn, own.commitment ?? {}),
     ],
     Output: [
       isOn && `${mw(outputs[unit])}${position ? `: ${POSITIONS[position].toLowerCase()}` : ''}.`,
       isOn && typeof incrementalCost === 'number' && `Its incremental cost is ${perMwh(incrementalCost)}.`,
+    ],
+    Cost: [
+      !isOn &&
+        top > 0 &&
+        canRun(own, period) &&
+        `At full load it would cost ${perMwh(new UnitRates(scenario, own).cost(period, top) / top)}, besides its start.`,
     ],
     Price: [price !== null && `${perMwh(price)}.`],
     Budget: [typeof budgetValue === 'number' && `One more MWh of it is worth ${perMwh(budgetValue)}.`],

@@ -1,8 +1,9 @@
 // "Why is this unit not running?": the scenario solved again with the unit forced on, or off.
 import { z } from 'zod';
 import { InputError } from '../errors';
+import { initialHours, mustRun, periodsFor } from '../model/commitment';
 import { canRun } from '../model/range';
-import { periodCount, type Scenario } from '../model/scenario';
+import { periodCount, periodHours, type Scenario } from '../model/scenario';
 import type { Settings } from '../model/settings';
 import { Solve } from '../solvers/solve';
 import type { Forced } from '../solvers/solver';
@@ -14,11 +15,16 @@ export const forcedSchema = z.strictObject({
   on: z.boolean(),
 });
 
-/** The periods in which a unit can be forced either way: all but its outages. */
-export const availablePeriods = (scenario: Scenario, unit: number): number[] =>
-  Array.from({ length: periodCount(scenario) }, (_, period) => period).filter((period) =>
-    canRun(scenario.units[unit], period),
+/** The periods in which no outage, must-run or minimum time from before the horizon rules a state out. */
+export function openPeriods(scenario: Scenario, index: number, on: boolean): number[] {
+  const unit = scenario.units[index];
+  const { minUp = 0, minDown = 0 } = unit.commitment ?? {};
+  const hours = initialHours(unit);
+  const first = hours > 0 === on ? 0 : periodsFor((on ? minDown : minUp) - Math.abs(hours), periodHours(scenario));
+  return Array.from({ length: periodCount(scenario) }, (_, period) => period).filter(
+    (period) => period >= first && canRun(unit, period) && (on || !mustRun(unit, period)),
   );
+}
 
 export function forcedSolve(scenario: Scenario, { timeLimit, gap }: Settings, forced: Forced): Solve {
   if (!scenario.units.at(forced.unit)?.commitment)

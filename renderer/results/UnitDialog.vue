@@ -4,12 +4,13 @@ import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import { periodLabels } from '../../core/model/clock';
+import { canRun } from '../../core/model/range';
 import { isSolved, type Result } from '../../core/model/result';
 import { isRunning } from '../../core/model/solution';
 import { forcedChanges, forcedVerdict } from '../../core/report/forced';
 import { timeHeading } from '../../core/report/plan-tables';
 import { unitExplanations } from '../../core/report/unit-state';
-import { availablePeriods } from '../../core/studies/forced';
+import { openPeriods } from '../../core/studies/forced';
 import FigureTable from '../components/FigureTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -26,19 +27,22 @@ const name = computed(() => scenario.value.units[unit.value].name);
 const choices = computed(() => [...scenario.value.units.entries()].filter(([, { commitment }]) => commitment));
 const labels = computed(() => periodLabels(scenario.value));
 const isOn = computed(() => isRunning(scenario.value, props.result.periods, period.value, unit.value));
-const available = computed(() => availablePeriods(scenario.value, unit.value));
 
 const obstacle = computed(() => {
   if (!props.isFinal) return 'A unit can be forced on or off once the search has ended.';
   if (!isSolved(props.result)) return 'This schedule failed the check, so there is no cost to compare with.';
-  return available.value.includes(period.value) ? undefined : 'A unit cannot be forced on during an outage.';
+  return canRun(scenario.value.units[unit.value], period.value)
+    ? undefined
+    : 'A unit cannot be forced on during an outage.';
 });
 const questions = computed(() => {
   const action = `Force it ${isOn.value ? 'off' : 'on'}`;
   if (labels.value.length === 1) return [{ label: action, periods: [0] }];
+  const periods = openPeriods(scenario.value, unit.value, !isOn.value);
+  const where = periods.length === labels.value.length ? 'in every period' : 'wherever it can be';
   return [
     { label: `${action} in this period`, periods: [period.value] },
-    { label: `${action} in every period`, periods: available.value },
+    ...(periods.length > 0 ? [{ label: `${action} ${where}`, periods }] : []),
   ];
 });
 const answer = computed(() => why.outcome?.answer);

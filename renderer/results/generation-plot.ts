@@ -52,8 +52,13 @@ function thickestAt(values: number[]): number {
   return inner.reduce((best, t) => (thickness(t) > thickness(best) + 1e-6 ? t : best), values.length >> 1);
 }
 
-/** Bands of sizes that are not negative, piled up from the axis (side 1) or down from it (side −1). */
-function stackOf(bands: Band[], side: 1 | -1, height: number): Pick<Required<Plot>, 'series' | 'annotations'> {
+/** Bands of sizes that are not negative, piled up from the axis (side 1) or down from it (side −1). No name is put across the `line`. */
+function stackOf(
+  bands: Band[],
+  side: 1 | -1,
+  height: number,
+  line: number[] = [],
+): Pick<Required<Plot>, 'series' | 'annotations'> {
   const { ink, surface } = palette.value;
   const annotations: AnnotationOptions[] = [];
   let tops = bands.at(0)?.values.map(() => 0) ?? [];
@@ -62,7 +67,10 @@ function stackOf(bands: Band[], side: 1 | -1, height: number): Pick<Required<Plo
     tops = floors.map((floor, t) => floor + values[t]);
     const at = thickestAt(values);
     const [low, high] = [Math.max(floors[at - 1], floors[at]), Math.min(tops[at - 1], tops[at])];
-    if (high - low > NAMED_FROM * height)
+    const isCrossed = [line[at - 1], line[at]].some(
+      (level) => Math.abs(level - (low + high) / 2) < (NAMED_FROM * height) / 2,
+    );
+    if (high - low > NAMED_FROM * height && !isCrossed)
       annotations.push({
         type: 'label',
         xValue: at,
@@ -97,16 +105,13 @@ export function generationPlot(scenario: Scenario, result: Result): Plot {
   const above = [...bandsOf(scenario, result, 1), ...(unserved.some(Boolean) ? [shortfall] : [])];
   const below = bandsOf(scenario, result, -1).filter(({ values }) => values.some(Boolean));
   const height = Math.max(...periods.map(({ outputs }) => sum(outputs.map(Math.abs))));
-  const stacks = [stackOf(above, 1, height), stackOf(below, -1, height)];
-  const demand = steps(
-    'Demand',
-    periods.map((period) => period.demand),
-    ink,
-    { borderWidth: 2 },
-  );
+  const depth = Math.max(...periods.map((_, t) => sum(below.map(({ values }) => values[t]))));
+  const demands = periods.map((period) => period.demand);
+  const stacks = [stackOf(above, 1, height, demands), stackOf(below, -1, height)];
+  const demand = steps('Demand', demands, ink, { borderWidth: 2 });
   return {
     x: periodAxis(scenario),
-    y: { title: 'Generation (MW)', suggestedMin: 0, isTight: below.length > 0 },
+    y: { title: 'Generation (MW)', ...(depth > 0 ? { min: -1.2 * depth, isTight: true } : { suggestedMin: 0 }) },
     series: [...stacks.flatMap(({ series }) => series), demand],
     annotations: stacks.flatMap(({ annotations }) => annotations),
     hasLegend: true,

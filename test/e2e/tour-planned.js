@@ -13,7 +13,7 @@ export async function plannedScreens(desk, visit) {
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
   await visit('plan-on-off');
   await page.keyboard.press('Enter');
-  await desk.button(/in every period$/).click();
+  await desk.button(/wherever it can be$/).click();
   await page.getByRole('heading', { name: /^Forcing/ }).waitFor({ timeout: 60_000 });
   await visit('plan-why');
   await page.keyboard.press('Escape');
@@ -25,7 +25,11 @@ export async function plannedScreens(desk, visit) {
   await scrollTo('Cost by kind');
   await visit('plan-costs');
 
-  await desk.openScenario({ ...day, name: 'A higher peak', demand: day.demand.map((mw) => (mw > 1400 ? mw + 450 : mw)) });
+  await desk.openScenario({
+    ...day,
+    name: 'A higher peak',
+    demand: day.demand.map((mw) => (mw > 1400 ? mw + 450 : mw)),
+  });
   await desk.solve(2);
   await visit('plan-infeasible');
   await desk.button('Solve with the shortfall priced').click();

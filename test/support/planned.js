@@ -72,6 +72,12 @@ export function slowToProve() {
     })),
   ).flat();
   const [demand, reserve] = [day.demand, day.reserve].map((series) => series.map((mw) => 10 * mw));
-  return { ...day, name: '100 units', units, demand, reserve, settings: { methods: 'lagrange', gap: 0, timeLimit: 600 } };
+  return {
+    ...day,
+    name: '100 units',
+    units,
+    demand,
+    reserve,
+    settings: { methods: 'lagrange', gap: 0, timeLimit: 600 },
+  };
 }
-

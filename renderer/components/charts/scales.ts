@@ -50,7 +50,6 @@ export function scaleOf({
   const shared = {
     ...range,
     ...(isOnTop && ({ position: 'top' } as const)),
-    ...(isTight && ({ bounds: 'data', grace: '3%' } as const)),
     title: { display: true, text: title, color: muted, padding: 2 },
     grid: { color: line },
     border: { color: line },

@@ -8,7 +8,7 @@ import { offeredPrices } from '../../../core/report/remedy';
 import { gapText, statusName } from '../../../core/report/status';
 import { verdictOf } from '../../../core/report/verdict';
 import { solve } from '../../../core/solvers/solve';
-import { forcedSolve } from '../../../core/studies/forced';
+import { forcedSolve, openPeriods } from '../../../core/studies/forced';
 import { scenarioOf } from '../../support/cases.js';
 import { PLANNED, planned } from '../../support/planned.js';
 
@@ -52,7 +52,9 @@ describe('the verdict', () => {
   it('names only the units that were kept online', () => {
     expect(assumptionsOf(PLANNED)).toEqual([]);
     const [base, ...others] = PLANNED.units;
-    expect(assumptionLine({ ...PLANNED, units: [{ ...base, pMin: 10 }, ...others] })).toBe('Starts and stops are chosen, with Base kept online.');
+    expect(assumptionLine({ ...PLANNED, units: [{ ...base, pMin: 10 }, ...others] })).toBe(
+      'Starts and stops are chosen, with Base kept online.',
+    );
   });
 
   it('words the result of a killed process as cancelled', () => {
@@ -93,6 +95,15 @@ describe('forcing a unit', () => {
   it('never passes off unserved demand as a saving', async () => {
     const { headline } = await answer(withinGap(4400), { unit: 1, periods: [0, 1, 2], on: false });
     expect(headline).toMatch(/^Forcing Peaker off throughout leaves a shortfall/);
+  });
+
+  it('leaves out the periods that a minimum time or a must-run decides', () => {
+    const commitment = { initialHours: -1, minDown: 3, mustRun: [false, false, false, true] };
+    const day = scenarioOf([10, 10, 10, 10], [{ commitment }]);
+    expect([true, false].map((on) => openPeriods(day, 0, on))).toEqual([
+      [2, 3],
+      [0, 1, 2],
+    ]);
   });
 
   it('refuses a unit without commitment', () => {
