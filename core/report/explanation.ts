@@ -118,22 +118,19 @@ export function periodExplanations(scenario: Scenario, { lagrange }: Results, pe
   ];
 }
 
-const PLANNING_RULES: Partial<Record<Feature, string>> = {
-  commitment: 'minimum up and down times, start and stop limits, must-run',
-  budgets: 'energy budgets',
-  storage: 'stored energy',
+const PLANNING_RULES: Partial<Record<Feature, string[]>> = {
+  commitment: ['must-run', 'minimum up and down times', 'start and stop limits'],
+  budgets: ['energy budgets'],
+  storage: ['stored energy'],
 };
 
 function checkLine(scenario: Scenario, methods: string[]): string {
   const planning = featuresOf(scenario).flatMap((feature) => PLANNING_RULES[feature] ?? []);
-  const rules = listed([
-    'balance',
-    'limits',
-    'zones',
-    'ramps',
-    ...(requiresReserve(scenario) ? ['reserve'] : []),
-    ...planning,
-  ]);
+  const rules = listed(
+    ['balance', 'limits', 'zones', 'ramps', ...(requiresReserve(scenario) ? ['reserve'] : []), ...planning],
+    'and',
+    Infinity,
+  );
   const cap = scenario.emissionCap === undefined ? '' : ', and the emission cap to a millionth';
   const from = hasCommitment(scenario) ? 'the outputs, starts and stops' : 'the outputs';
   return `Recomputed from ${from} alone, ${listed(methods)} ${methods.length > 1 ? 'meet' : 'meets'} the ${rules} to ${TOLERANCE.checkMw} MW${cap}.`;

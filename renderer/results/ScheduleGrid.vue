@@ -20,13 +20,16 @@ const FRAME_PIXELS = 86;
 const props = defineProps<{ scenario: Scenario; result: Result }>();
 defineEmits<{ open: [period: number] }>();
 
+/** Capitals are wider than other letters. */
+const headingWidth = (label: string) => 16 + 6.6 * label.length + 1.6 * label.replace(/\P{Lu}/gu, '').length;
+
 const table = computed(() => scheduleTable(props.scenario, props.result));
 const labels = computed(() => table.value.rows.map(([label]) => shown(label)));
 const columns = computed(() =>
   table.value.columns.slice(1).map(({ name: label, unit }, k): GridColumn => {
     const digits = Math.max(...table.value.rows.map((row) => Math.abs((row[k + 1] as Figure).value ?? 0)));
     const longest = shown({ ...(table.value.rows[0][k + 1] as Figure), value: digits, mark: ' ' }).length;
-    return { label, unit, type: 'number', width: clamp(16 + 6.6 * label.length, textWidth(longest) + 2, 150) };
+    return { label, unit, type: 'number', width: clamp(headingWidth(label), textWidth(longest) + 2, 150) };
   }),
 );
 const height = computed(() => FRAME_PIXELS + ROW_HEIGHT * Math.min(MAX_ROWS_IN_SIGHT, labels.value.length));

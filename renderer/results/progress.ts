@@ -6,8 +6,8 @@ import { relativeGap, type Method } from '../../core/model/result';
 import { costText } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
 import { pricedShortfalls } from '../../core/report/shortfall';
-import { statusName } from '../../core/report/verdict';
-import { count, duration, percent } from '../../core/text';
+import { gapText, statusName } from '../../core/report/status';
+import { count, duration } from '../../core/text';
 
 interface State {
   isDone: boolean;
@@ -26,7 +26,7 @@ function stateOf(run: Run, method: Method, progress?: LiveProgress): State {
     best === null
       ? 'no dispatch yet'
       : `best ${pricedShortfalls(run.scenario).length > 0 ? 'objective ' : ''}${costText(run.scenario, best)}`,
-    ...(gap === null ? [] : [`gap ${percent(gap)}`]),
+    ...(gap === null ? [] : [`gap ${gapText(gap)}`]),
   ];
   return {
     isDone: false,

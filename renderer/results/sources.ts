@@ -10,21 +10,40 @@ export interface Source {
   units: number[];
 }
 
-const kindOf = ({ kind = 'thermal' }: Unit) => kind;
+type FuelColour = (typeof FUEL_COLOURS)[number];
 
-/** By kind, and then as the fuels and the units are listed. A thermal unit takes its fuel's colour, and any other its kind's. */
-export function sourcesOf({ units, fuels = [] }: Scenario): Source[] {
-  const names = [...new Set([...fuels.map(({ name }) => name), ...units.map(sourceOf)])];
-  const groups = names
-    .map((name) => ({ name, units: [...units.keys()].filter((i) => sourceOf(units[i]) === name) }))
-    .filter((group) => group.units.length > 0);
-  let fuelled = 0;
-  return UNIT_KINDS.flatMap((kind) =>
-    groups
-      .filter((group) => kindOf(units[group.units[0]]) === kind)
-      .map((group) => {
-        const isFuel = kind === 'thermal' && units[group.units[0]].fuel;
-        return { ...group, colour: palette.value[isFuel ? FUEL_COLOURS[fuelled++ % FUEL_COLOURS.length] : kind] };
-      }),
+/** The usual fuels keep their colours from one scenario to the next, and stack in this order. */
+const USUAL_FUELS: [RegExp, FuelColour][] = [
+  [/nuclear|uranium/i, 'fuel-4'],
+  [/coal|lignite/i, 'fuel-1'],
+  [/gas|^l?ng$/i, 'fuel-2'],
+  [/oil|diesel/i, 'fuel-3'],
+];
+
+/** In the order of the stack. Any other fuel takes a colour that is left. */
+function fuelColours(fuels: string[]): Map<string, FuelColour> {
+  const colours = new Map<string, FuelColour>();
+  for (const [pattern, colour] of USUAL_FUELS) {
+    const fuel = fuels.find((name) => pattern.test(name) && !colours.has(name));
+    if (fuel !== undefined) colours.set(fuel, colour);
+  }
+  const left = FUEL_COLOURS.filter((colour) => ![...colours.values()].includes(colour));
+  for (const [k, name] of fuels.filter((each) => !colours.has(each)).entries())
+    colours.set(name, left[k % left.length]);
+  return colours;
+}
+
+/** The fuels of thermal units, and then the rest by kind, each in its kind's colour. */
+export function sourcesOf({ units }: Scenario): Source[] {
+  const ofKind = (wanted: Unit['kind']) => units.filter(({ kind = 'thermal' }) => kind === wanted);
+  const colours = new Map<string, FuelColour | (typeof UNIT_KINDS)[number]>(
+    fuelColours([...new Set(ofKind('thermal').flatMap(({ fuel }) => fuel || []))]),
   );
+  for (const kind of UNIT_KINDS)
+    for (const name of ofKind(kind).map(sourceOf)) if (!colours.has(name)) colours.set(name, kind);
+  return [...colours].map(([name, colour]) => ({
+    name,
+    colour: palette.value[colour],
+    units: [...units.keys()].filter((i) => sourceOf(units[i]) === name),
+  }));
 }
