@@ -3,7 +3,7 @@ import { rounded } from '../math';
 import { periodStart } from './clock';
 import { freeName, setAt } from './edits';
 import { scenarioField, scenarioFields, unitField, type Field } from './fields';
-import { fieldsOf } from './fields/definition';
+import { fieldsOf, REQUIRED } from './fields/definition';
 import { LIMITS, requireSize } from './limits';
 import { mergedValue } from './merge';
 import { valueAt, type Path } from './problem';
@@ -65,7 +65,7 @@ function listOf({ owner, field, usual }: DraftSeries, periods: number): Value[] 
 function store({ field, owner, usual }: DraftSeries, values: Value[]): void {
   const [first] = values;
   const isList = field.name === 'demand' ? values.length > 1 : values.some((value) => value !== first);
-  setAt(owner, field.path, isList ? values : first === usual ? undefined : first);
+  setAt(owner, field.path, isList ? values : first === usual && field.absent !== REQUIRED ? undefined : first);
 }
 
 export function setPeriodCount(draft: Draft, periods: number): void {
