@@ -92,7 +92,7 @@ export function* unitProblems(unit: Unit, periods: number): Problems {
   ])
     yield* rule(unit, periods);
   yield* notNegative(['capacity'], unit.capacity);
-  yield* notNegative(['derating'], unit.derating);
+  if (unit.pMin >= 0) yield* notNegative(['derating'], unit.derating);
   yield* notNegative(['reserveMax'], unit.reserveMax);
   yield* onePerPeriod(unit, unitFields, periods);
 }
