@@ -18,12 +18,15 @@ const gauge = computed(() => {
 
   const place = (value: number) => `${100 * clamp(value / (Math.max(most, demand) || 1), 0, 1)}%`;
   const beyond = demand > most ? `${mw(demand - most)} over capacity` : `${mw(least - demand)} under the minimum`;
+  const isShort = !isBad && demand > most && capacity.isShort;
   return {
-    text: isBad
-      ? demand > most || demand < least
-        ? beyond
-        : 'A unit has no allowed output'
-      : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${capacity.scenario?.start ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
+    isShort,
+    text:
+      isBad || isShort
+        ? demand > most || demand < least
+          ? beyond
+          : 'A unit has no allowed output'
+        : `${fixed((100 * demand) / most, 0)}% of ${fixed(most, 0)} MW ${tightestLabel ? `${capacity.scenario?.start ? 'at' : 'in period'} ${tightestLabel}` : 'capacity'}`,
     isBad,
     band: { left: place(least), right: `calc(100% - ${place(most)})` },
     mark: { left: place(demand) },
@@ -33,9 +36,10 @@ const gauge = computed(() => {
 
 <template>
   <div
-    :class="gauge.isBad ? 'is-error' : 'muted'"
+    :class="gauge.isBad ? 'is-error' : gauge.isShort ? 'is-notice' : 'muted'"
     :title="
-      capacity.infeasibility || 'Demand against what the online units can deliver after losses, in the tightest period'
+      capacity.infeasibility ||
+      'Demand against what the available units can deliver after losses, in the tightest period'
     "
   >
     <div class="small clip">{{ gauge.text }}</div>

@@ -21,6 +21,9 @@ export const useCapacity = defineStore('capacity', () => {
   /** Why demand cannot be met, where that shows without a solve. Otherwise empty. */
   const infeasibility = computed(() => (problem.value && isError(problem.value) ? problem.value.text : ''));
 
+  /** Whether some demand will go unserved, at the shortfall price. */
+  const isShort = computed(() => infeasibility.value === '' && problem.value?.path[0] === 'demand');
+
   /** A period that cannot be met, or else the one with the least to spare. */
   const tightest = computed(() => {
     const spare = ({ demand, range }: PeriodCapacity) =>
@@ -38,5 +41,5 @@ export const useCapacity = defineStore('capacity', () => {
       : undefined,
   );
 
-  return { scenario, periods, problem, infeasibility, tightest, tightestLabel };
+  return { scenario, periods, problem, infeasibility, isShort, tightest, tightestLabel };
 });

@@ -85,7 +85,7 @@ function sentenceOf(problem: Problem): string {
     </span>
     <span v-else-if="capacity.problem" class="state row is-notice">
       <TriangleAlert />
-      Short of reserve
+      Short of {{ capacity.isShort ? 'capacity' : 'reserve' }}
     </span>
     <span v-else-if="editor.problems.length === 0" class="state row muted">
       <Check />
