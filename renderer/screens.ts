@@ -5,6 +5,7 @@ import CheckPage from './check/CheckPage.vue';
 import DemandPage from './demand/DemandPage.vue';
 import DetailsPage from './details/DetailsPage.vue';
 import EmissionsPage from './emissions/EmissionsPage.vue';
+import FuelsPage from './fuels/FuelsPage.vue';
 import HistoryPage from './history/HistoryPage.vue';
 import InitialStatePage from './initial-state/InitialStatePage.vue';
 import LossesPage from './losses/LossesPage.vue';
@@ -22,6 +23,7 @@ export { default as SolverSettings } from './solvers/SolverSettings.vue';
 
 export const SCREENS: Record<Page, Component> = {
   units: UnitsPage,
+  fuels: FuelsPage,
   zones: ZonesPage,
   losses: LossesPage,
   demand: DemandPage,

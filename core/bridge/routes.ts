@@ -32,7 +32,7 @@ const TABLE = {
     place: 'system',
     label: 'Units',
     key: '1',
-    fields: ['units', 'fuels'],
+    fields: ['units'],
     unitFields: [
       'name',
       'kind',
@@ -60,8 +60,9 @@ const TABLE = {
       'commitment.startLimit',
       'commitment.stopLimit',
     ],
-    alsoShows: ['ramp.initial', 'online'],
+    alsoShows: ['ramp.initial', 'online', 'commitment.initialHours', 'storage.initial'],
   },
+  fuels: { place: 'system', label: 'Fuels', fields: ['fuels'] },
   zones: { place: 'system', label: 'Zones', key: '2', unitFields: ['zones'] },
   losses: { place: 'system', label: 'Losses', key: '3', fields: ['losses', 'network'] },
   emissions: {
@@ -134,6 +135,8 @@ export const unitFieldsOn = (page: Page): Field[] =>
 
 /** The page for a path in a scenario. A field that the `current` page shows too, with its whole value, stays there. */
 export function pageOf(path: Path, current?: Page): Page {
+  const isPriceInPeriod = path[0] === 'fuels' && path.length > 3;
+  if (isPriceInPeriod) return 'demand';
   const isOfUnit = path[0] === 'units' && path.length > 2;
   const name = path
     .slice(isOfUnit ? 2 : 0)

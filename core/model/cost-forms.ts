@@ -8,6 +8,11 @@ export type CostForm = keyof typeof COST_FORMS;
 
 type Cost = DraftUnit['cost'];
 
+export type CurveName = 'cost' | 'heat';
+
+/** A unit with one of its curves in the place of its cost, so that what edits a cost edits that curve. */
+export const withCurve = (unit: DraftUnit, name: CurveName): DraftUnit => ({ ...unit, cost: unit[name] ?? {} });
+
 export const formOf = ({ segments, points }: Cost): CostForm => (segments ? 'segments' : points ? 'points' : 'terms');
 
 /** The limits, the breakpoints and any few valve points, with the middle of each stretch between them. */

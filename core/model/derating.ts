@@ -39,19 +39,28 @@ export function setDerating(draft: Draft, unit: DraftUnit, first: number, values
 
 const isAlike = (a: DraftUnit['capacity'], b: DraftUnit['capacity']) => String(a) === String(b);
 
-/** The units after an edit. One whose maximum changed is derated in the same periods as before, and in no others. */
+const hasLimitsByPeriod = (unit: DraftUnit) => isDeratedByCapacity(unit) || Array.isArray(unit.minimum);
+
+/** In a list of limits, the unit's own maximum or minimum stands for none, and so has to change with it. */
+function withSameLimits(old: DraftUnit, unit: DraftUnit): DraftUnit {
+  const next = { ...unit };
+  if (old.pMax !== unit.pMax && isDeratedByCapacity(old) && isAlike(old.capacity, unit.capacity))
+    moveCapacityToDerating(next, old.pMax);
+  if (old.pMin !== unit.pMin && Array.isArray(unit.minimum) && isAlike(old.minimum, unit.minimum))
+    next.minimum = unit.minimum.map((entry) => (entry === old.pMin ? unit.pMin : entry));
+  return next.capacity === unit.capacity && next.minimum === unit.minimum ? unit : next;
+}
+
+/** The units after an edit. One whose limits changed has its deratings and raised minimums in the same periods as before. */
 export function withSameDeratings(before: DraftUnit[], after: DraftUnit[]): DraftUnit[] {
-  const derated = new Map(before.filter(isDeratedByCapacity).map((unit) => [unit.name, unit]));
-  if (derated.size === 0) return after;
+  const limited = new Map(before.filter(hasLimitsByPeriod).map((unit) => [unit.name, unit]));
+  if (limited.size === 0) return after;
   const names = new Set(after.map(({ name }) => name));
   const units = after.map((unit, i) => {
     const { name = unit.name } = before.at(i) ?? {};
-    const isRenamed = !names.has(name) && !derated.has(unit.name);
-    const old = derated.get(isRenamed ? name : unit.name);
-    if (!old || old.pMax === unit.pMax || !isAlike(old.capacity, unit.capacity)) return unit;
-    const copy = { ...unit };
-    moveCapacityToDerating(copy, old.pMax);
-    return copy;
+    const isRenamed = !names.has(name) && !limited.has(unit.name);
+    const old = limited.get(isRenamed ? name : unit.name);
+    return old ? withSameLimits(old, unit) : unit;
   });
   return units.some((unit, i) => unit !== after[i]) ? units : after;
 }

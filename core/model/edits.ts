@@ -127,6 +127,19 @@ export function moveUnits(draft: Draft, first: number, last: number, to: number)
   reorderUnits(draft, order);
 }
 
+/** Storage gets its required fields, blank. A unit that was storage and is no more loses them. */
+export function setKind(unit: DraftUnit, kind: DraftUnit['kind']): void {
+  if (kind === 'storage') unit.storage ??= { energyMax: '', initial: '' };
+  else if (unit.kind === 'storage') delete unit.storage;
+  if ((kind ?? 'thermal') !== (unit.kind ?? 'thermal')) setAt(unit, ['kind'], kind);
+}
+
+/** Turned on, it has every default. A unit that has it already keeps its fields. */
+export function setCommitment(unit: DraftUnit, isOn: boolean): void {
+  if (isOn) unit.commitment ??= {};
+  else delete unit.commitment;
+}
+
 /** The decimals that a drawn zone snaps to: whole MW, or finer where that leaves under 50 steps. */
 export function zoneDecimals(pMin: number, pMax: number): number {
   return Math.min(6, Math.max(0, Math.ceil(-Math.log10((pMax - pMin) / 50))));

@@ -34,10 +34,13 @@ export function labelled(path: Path): string {
   if (head === 'emission' && second !== undefined && labelOf(path)) return `${labelOf(path)} emission`;
   if (typeof second === 'number' && labelOf([head])) return `${labelOf([head])}, period ${ordinal(second)}`;
   if (second === 'B0' && typeof third === 'number') return `${labelOf([head, second])}, unit ${ordinal(third)}`;
-  if (second === 'points' && typeof third === 'number') return `point ${ordinal(third)}`;
+  if (second === 'mustRun' && typeof third === 'number') return `${labelOf([head, second])}, period ${ordinal(third)}`;
+  if (second === 'startCosts' && typeof third === 'number') return `start cost ${ordinal(third)}`;
+  const curve = head === 'heat' ? 'heat ' : '';
+  if (second === 'points' && typeof third === 'number') return `${curve}point ${ordinal(third)}`;
   if (second === 'segments' && typeof third === 'number') {
     const field = rest.length > 0 && labelOf(rest);
-    return `segment ${ordinal(third)}${field ? `, ${field}` : ''}`;
+    return `${curve}segment ${ordinal(third)}${field ? `, ${field}` : ''}`;
   }
   return labelOf(path) ?? spelled(path);
 }

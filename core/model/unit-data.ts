@@ -1,4 +1,5 @@
 // What data a unit holds, in the words of a message.
+import { listed } from '../text';
 import { unitFields, type Field } from './fields';
 import { valueAt } from './problem';
 import type { Draft, DraftUnit } from './scenario';
@@ -15,7 +16,19 @@ const WORDS: Partial<Record<string, string>> = {
   capacity: 'forecast or derating',
   terminal: 'terminal',
   emission: 'emission terms',
+  heat: 'heat curve',
+  'heat.valve': 'heat curve',
+  energy: 'energy budget',
+  'storage.energyMax': 'storage size',
+  'commitment.minUp': 'min up time',
+  'commitment.minDown': 'min down time',
+  'commitment.mustRun': 'must-run periods',
 };
+
+export function namesOf(units: Pick<DraftUnit, 'name'>[]): string {
+  const names = units.map(({ name }) => name);
+  return listed(names, 'and', 4);
+}
 
 export const wordsFor = ({ name, path, label }: Field): string =>
   WORDS[name] ?? WORDS[path.slice(0, -1).join('.')] ?? label.toLowerCase();
@@ -27,12 +40,22 @@ export function holds(unit: DraftUnit, { path, absent, type: { series } }: Field
   return Array.isArray(value) ? value.length > 0 : !(series && 'usual' in series && value === series.usual);
 }
 
+/** What some units hold in a group of fields, as in "the start costs of G1 and G2". Undefined if that is nothing. */
+export function dataIn(units: DraftUnit[], group: keyof DraftUnit): string | undefined {
+  const fields = unitFields.filter(({ path }) => path[0] === group);
+  const holders = units.filter((unit) => fields.some((field) => holds(unit, field)));
+  if (holders.length === 0) return undefined;
+  const words = new Set(fields.filter((field) => holders.some((unit) => holds(unit, field))).map(wordsFor));
+  return `the ${listed([...words])} of ${namesOf(holders)}`;
+}
+
 /** All that a unit holds besides its name and the values in some columns, which cannot show a series. */
 export function dataBesides({ units, losses }: Draft, index: number, columns: Field[] = []): string[] {
   const unit = units[index];
   const isShown = ({ name, path }: Field) =>
     name === 'name' || (columns.some((column) => column.name === name) && !Array.isArray(valueAt(unit, path)));
   const words = unitFields.filter((field) => holds(unit, field) && !isShown(field)).map(wordsFor);
+  if (unit.commitment && !columns.some(({ name }) => name === 'commitment')) words.push('commitment');
   const hasLosses = Boolean(losses?.B0?.at(index)) || losses?.B.at(index)?.some(Boolean);
   return [...new Set(words), ...(hasLosses ? ['loss coefficients'] : [])];
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { pasteTable } from '../../core/import/demand/paste';
+import { clamp } from '../../core/math';
 import { periodLabels } from '../../core/model/clock';
 import type { Path } from '../../core/model/problem';
 import { unitOf, valueIn, type Entry, type Series } from '../../core/model/scenario';
@@ -17,8 +18,9 @@ import { useCapacity } from './capacity';
 import { needsImport, seriesColumns, writeSeries } from './series';
 
 const USUAL_WIDTH = 74;
+const MAX_WIDTH = 164;
 const COMPUTED = [
-  { label: 'Capacity', unit: 'MW', meaning: 'The most that the online units can deliver after losses' },
+  { label: 'Capacity', unit: 'MW', meaning: 'The most that the available units can deliver after losses' },
   { label: 'Spare', unit: 'MW', meaning: 'Capacity less demand' },
 ];
 
@@ -39,7 +41,7 @@ const columns = computed(() =>
     label: column.label,
     meaning: column.meaning,
     unit: unitOf(column, editor.draft),
-    width: ('series' in column && column.series.field.grid?.width) || USUAL_WIDTH,
+    width: clamp(12 + 6.9 * column.label.length, USUAL_WIDTH, MAX_WIDTH),
     type: 'number',
   })),
 );
@@ -48,7 +50,8 @@ function capacityCell(period: number, isSpare: boolean): GridCell {
   const { range, demand = 0 } = capacity.periods.at(period) ?? {};
   if (!range || !isSpare) return computedCell(figure(range?.most.delivered, 1));
   const spare = range.most.delivered - demand;
-  const short = { severity: 'error', text: `Demand is ${mw(-spare)} more than the units can deliver.` } as const;
+  const severity = editor.draft.shortfallPrice === undefined ? 'error' : 'notice';
+  const short = { severity, text: `Demand is ${mw(-spare)} more than the units can deliver.` } as const;
   return { ...computedCell(figure(spare, 1)), problem: spare < -TOLERANCE.balanceMw ? short : undefined };
 }
 

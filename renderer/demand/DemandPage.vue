@@ -1,25 +1,40 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { scenarioFieldsOn } from '../../core/bridge/routes';
+import { needsPlanning } from '../../core/model/features';
+import { hasCommitment } from '../../core/model/scenario';
 import { column, figure, tableOf, type Table } from '../../core/report/tables';
 import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
+import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
+import { useEditor } from '../stores/editor';
 import { useView } from '../stores/view';
 import { useCapacity } from './capacity';
 import DemandGrid from './DemandGrid.vue';
 import HorizonFields from './HorizonFields.vue';
-import { demandPlot } from './plot';
+import { demandPlot, pricePlot } from './plot';
 
-const WHAT_COUNTS =
-  'Capacity counts limits, outages, forecasts, losses and the ramp into the first period. Solve counts the other ramps too.';
+const WHAT_COUNTS = {
+  dispatch:
+    'Capacity counts limits, outages, forecasts, losses and the ramp into the first period. Solve counts the other ramps too.',
+  plan: 'Capacity counts every unit that can run, with storage and purchases. The minimum counts only the units that have to run, less charging and sales. Solve also counts ramps, minimum times and energy over the day.',
+};
+/** The page's fields that have one value and are not of the horizon. */
+const RULES = scenarioFieldsOn('demand').filter(
+  ({ name, type }) => !type.series && !['periodMinutes', 'start', 'timeZone'].includes(name),
+);
 
+const editor = useEditor();
 const view = useView();
 const capacity = useCapacity();
 
 const plot = computed(() =>
   capacity.scenario && capacity.periods.length > 1 ? demandPlot(capacity.scenario, capacity.periods) : undefined,
 );
+const prices = computed(() => capacity.scenario && pricePlot(capacity.scenario));
+const isPlanned = computed(() => capacity.scenario !== undefined && needsPlanning(capacity.scenario));
 const table = computed<Table | undefined>(() => {
   const { range, demand = 0 } = capacity.periods.at(0) ?? {};
   if (!range) return undefined;
@@ -29,7 +44,7 @@ const table = computed<Table | undefined>(() => {
   ];
   return tableOf(
     [
-      'With every online unit',
+      hasCommitment(editor.draft) ? 'The units together' : 'With every online unit',
       ...['Generation', 'Losses', 'Delivered', 'Over demand'].map((name) => column(name, 'MW')),
     ],
     [line('At its lowest', range.least), line('At its highest', range.most)],
@@ -50,16 +65,41 @@ const table = computed<Table | undefined>(() => {
           @click="view.reveal(['draft', ...capacity.problem.path])"
           >{{ capacity.problem.text }}</ProblemLink
         >
-        <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="310" />
+        <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="isPlanned ? 220 : 310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>
-        <NoteLine>{{ WHAT_COUNTS }}</NoteLine>
+        <NoteLine>{{ WHAT_COUNTS[isPlanned ? 'plan' : 'dispatch'] }}</NoteLine>
+        <section class="card stack rules" aria-label="Shortfall and reserve">
+          <h3>Shortfall and reserve</h3>
+          <FormField
+            v-for="field in RULES"
+            :key="field.name"
+            :field="field"
+            :path="['draft', ...field.path]"
+            explained
+          />
+        </section>
+        <ChartCard v-if="prices" title="Prices of ties" :plot="prices" :height="180" />
       </aside>
     </div>
   </div>
 </template>
 
 <style scoped>
+.rules {
+  gap: 6px;
+  padding-block: 10px;
+}
+
+.rules :deep(.explained) {
+  grid-template-columns: 144px 76px minmax(0, 1fr);
+  gap: 10px;
+}
+
+.rules :deep([type='checkbox']) {
+  justify-self: start;
+}
+
 .below {
   flex: 1;
   min-height: 0;

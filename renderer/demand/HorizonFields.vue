@@ -2,7 +2,6 @@
 <script setup lang="ts">
 import { CalendarRange, Import } from '@lucide/vue';
 import { computed } from 'vue';
-import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
 import { instantAt, isoIn, namedZone, periodsInDay, periodStart, zoneOf } from '../../core/model/clock';
 import { SCENARIO_FIELDS } from '../../core/model/fields';
@@ -18,10 +17,6 @@ import { useRetiming } from './retiming';
 import { OWN_ZONE, timeZones } from './zones';
 
 const PERIODS = { label: 'Periods', meaning: 'New periods start as copies of the last' };
-/** The page's fields that have one value and no control of their own here. */
-const OTHERS = scenarioFieldsOn('demand').filter(
-  ({ name, type }) => !type.series && !['periodMinutes', 'start', 'timeZone'].includes(name),
-);
 const LENGTHS = [5, 10, 15, 20, 30, 60];
 
 const editor = useEditor();
@@ -116,9 +111,6 @@ const onStart = (clock: string) => setStart(clock, editor.draft.timeZone ?? (wal
         <button class="quiet" @click="retiming.decline">Leave them in their rows</button>
       </template>
     </NoteLine>
-    <div v-if="OTHERS.length > 0" class="row others">
-      <FormField v-for="field in OTHERS" :key="field.name" :field="field" :path="['draft', ...field.path]" />
-    </div>
   </div>
 </template>
 
@@ -130,10 +122,6 @@ const onStart = (clock: string) => setStart(clock, editor.draft.timeZone ?? (wal
   gap: 4px 10px;
   padding: 8px 12px 10px;
   border-bottom: 1px solid var(--line);
-}
-
-.others {
-  grid-column: 1 / -1;
 }
 
 .offer {

@@ -1,6 +1,6 @@
 import { sum } from '../../core/math';
 import { upperLimit } from '../../core/model/range';
-import { isAvailable, type Scenario } from '../../core/model/scenario';
+import { currencyOf, isAvailable, type Scenario } from '../../core/model/scenario';
 import type { PeriodCapacity } from '../../core/report/capacity';
 import { faded, palette } from '../components/charts/palette';
 import { periodAxis, steps, type Plot } from '../components/charts/plot';
@@ -35,5 +35,21 @@ export function demandPlot(scenario: Scenario, periods: PeriodCapacity[]): Plot 
       steps('Capacity', endOf('most'), colours.zone, { fill: '+1', backgroundColor: faded(colours.zone, 0.12) }),
       steps('Minimum', endOf('least'), colours.zone, { borderDash: [2, 3] }),
     ],
+  };
+}
+
+const DASHES = [[], [5, 3], [2, 3], [9, 3, 2, 3]];
+
+/** Of the ties whose price changes from period to period, where there are few enough to tell apart. */
+export function pricePlot(scenario: Scenario): Plot | undefined {
+  const ties = scenario.units.flatMap(({ name, kind, price }) =>
+    kind === 'tie' && Array.isArray(price) && price.length > 1 ? { name, price } : [],
+  );
+  if (ties.length === 0 || ties.length > DASHES.length) return undefined;
+  return {
+    x: periodAxis(scenario),
+    y: { title: `Price (${currencyOf(scenario)}/MWh)`, suggestedMin: 0 },
+    hasLegend: true,
+    series: ties.map(({ name, price }, k) => steps(name, price, palette.value.ink, { borderDash: DASHES[k] })),
   };
 }

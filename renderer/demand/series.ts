@@ -5,7 +5,9 @@ import { decimalMarkOf, parseNumber, readsTwoWays, toEntry } from '../../core/fo
 import { countsPeriods } from '../../core/import/demand/time-columns';
 import { mayHoldDottedTimes } from '../../core/import/demand/upright';
 import { hasForecast } from '../../core/model/derating';
-import { unitField, type Labelled } from '../../core/model/fields';
+import { FUEL_FIELDS, unitField, type Labelled } from '../../core/model/fields';
+import { named } from '../../core/model/fields/definition';
+import { perFuel } from '../../core/model/fuel-edits';
 import { LIMITS } from '../../core/model/limits';
 import { periodCount, type Draft } from '../../core/model/scenario';
 import { seriesOf, setPeriodCount, setSeries, type DraftSeries } from '../../core/model/series';
@@ -17,12 +19,35 @@ export interface SeriesColumn extends Labelled {
   series: DraftSeries;
 }
 
-/** The scenario's own series, and each unit's forecast. */
+const FUEL_PRICE = named('price', FUEL_FIELDS.price);
+
+function priceColumns({ fuels = [], units }: Draft): SeriesColumn[] {
+  const price = unitField('price');
+  return [
+    ...fuels.map((fuel, i) => ({
+      label: `${fuel.name} price`,
+      unit: perFuel(FUEL_PRICE, fuel),
+      meaning: `The price of ${fuel.name}. Under Fuels, one cell sets it for all periods`,
+      series: seriesOf(fuel, FUEL_PRICE, ['fuels', i]),
+    })),
+    ...[...units.entries()]
+      .filter(([, unit]) => unit.kind === 'tie' || unit.price !== undefined)
+      .map(([i, unit]) => ({
+        label: `${unit.name} price`,
+        unit: price.unit,
+        meaning: `What ${unit.name} pays for each MWh that it gives, and earns for each that it takes`,
+        series: seriesOf(unit, price, ['units', i]),
+      })),
+  ];
+}
+
+/** The scenario's own series, the prices of the fuels and the ties, and each unit's forecast. */
 export function seriesColumns(draft: Draft): SeriesColumn[] {
   const own = scenarioFieldsOn('demand').filter(({ grid }) => grid);
   const forecast = unitField('capacity');
   return [
     ...own.map((field) => ({ ...field, series: seriesOf(draft, field) })),
+    ...priceColumns(draft),
     ...[...draft.units.entries()]
       .filter(([, unit]) => hasForecast(unit))
       .map(([i, unit]) => ({

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { sum } from '../../core/math';
-import { valueIn } from '../../core/model/scenario';
+import { hasCommitment, valueIn } from '../../core/model/scenario';
 import { count, mw } from '../../core/text';
 import { useEditor } from '../stores/editor';
 import UnitGrid from '../units/UnitGrid.vue';
 
 const editor = useEditor();
+
+const hasStorage = computed(() => editor.draft.units.some(({ storage }) => storage));
 
 const total = computed(() => {
   const { units, demand } = editor.draft;
@@ -21,13 +23,25 @@ const total = computed(() => {
 <template>
   <div class="panes">
     <div class="main-pane">
-      <UnitGrid page="initial-state" label="Initial state" hint="Type the outputs, or paste them from a spreadsheet." />
+      <UnitGrid page="initial-state" label="Initial state" hint="Type the values, or paste them from a spreadsheet." />
     </div>
-    <aside class="side-pane wide-pane stack" aria-label="About the initial state">
+    <aside
+      class="side-pane stack"
+      :class="{ 'wide-pane': !hasStorage && !hasCommitment(editor.draft) }"
+      aria-label="About the initial state"
+    >
       <h2>{{ total }}</h2>
       <p class="muted">
         A unit ramps into the first period from its initial output. Without one, it may start anywhere within its
         limits.
+      </p>
+      <p v-if="hasCommitment(editor.draft)" class="muted">
+        For a unit with commitment, give the hours that it has been on, or minus the hours that it has been off. They
+        count towards its minimum times and its start cost. Without them it has always been on, or always off if its
+        initial output is 0.
+      </p>
+      <p v-if="hasStorage" class="muted">
+        Storage starts from its initial content, and ends with at least as much unless it has a final content.
       </p>
       <p class="muted">Continue from this run, in Results, fills these in from a run's last period.</p>
     </aside>

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { ArrowDownToLine, Power, PowerOff } from '@lucide/vue';
+import { ArrowDownToLine, Equal, Pin, Power, PowerOff } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { periodLabels } from '../../core/model/clock';
 import { deratingField } from '../../core/model/derating';
 import type { Path } from '../../core/model/problem';
-import type { DraftUnit, Entry } from '../../core/model/scenario';
-import { aboveMaximum } from '../../core/model/validation/unit';
-import { mw } from '../../core/text';
+import { hasCommitment, periodCount, unitOf, type DraftUnit } from '../../core/model/scenario';
+import { brief, fixed } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import {
   boundsOf,
@@ -14,31 +13,54 @@ import {
   span,
   textWidth,
   type Block,
+  type CellAddress,
   type GridCell,
   type GridColumn,
-  type Selection,
+  type RowFacts,
 } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
-import { availability, writeAvailability } from './cells';
+import { FULL_LOAD } from '../units/columns';
+import { fullLoadCost } from '../units/drawable';
+import { FEW_UNITS, useUnitRows } from '../units/rows';
+import { useUnitSelection } from '../units/selection';
+import UnitFinder from '../units/UnitFinder.vue';
+import { writeAvailability } from './cells';
+import { outsideLimits } from './problems';
+import { availability } from './state';
+
+const FACT_WIDTHS = { size: 50, cost: 62 };
+/** In characters. A longer cell is cut short. */
+const LONGEST_CELL = 11;
 
 const editor = useEditor();
 const toasts = useToasts();
 const view = useView();
 const grid = useTemplateRef('grid');
-const selection = ref<Selection>({ row: view.unit, column: 0 });
-const derating = ref('');
+const rows = useUnitRows(computed(() => editor.draft));
+const { selection, indices } = useUnitSelection(rows, view.unit);
+const power = ref('');
 
 const units = computed(() => editor.draft.units);
+const isCommitted = computed(() => hasCommitment(editor.draft));
+const unitIn = (row: number) => units.value[rows.order[row]];
+
+const lengths = new WeakMap<DraftUnit, number>();
+/** Of a unit's longest cell, with room for the whole MW of its maximum and for one decimal at most. */
+function longestCell(unit: DraftUnit): number {
+  const isSet = (unit.minimum ?? unit[deratingField(unit)]) !== undefined;
+  if (!lengths.has(unit)) {
+    const periods = isSet ? span(0, periodCount(editor.draft) - 1) : [];
+    const texts = periods.map((period) => String(availability(unit, period)).replace(/(\.\d)\d+/g, '$1'));
+    lengths.set(unit, Math.max(String(Math.round(Number(unit.pMax))).length, ...texts.map(({ length }) => length)));
+  }
+  return lengths.get(unit) ?? 0;
+}
+
 const columns = computed(() => {
-  // Room for the whole MW of the largest unit, and for a decimal where any derating has one.
-  const hasDecimals = units.value.some((unit) =>
-    [unit[deratingField(unit)]].flat().some((mw) => !Number.isInteger(mw ?? 0)),
-  );
-  const longest =
-    Math.max(3, ...units.value.map(({ pMax }) => String(Math.round(Number(pMax))).length)) + (hasDecimals ? 2 : 0);
+  const longest = Math.min(LONGEST_CELL, Math.max(3, ...units.value.map(longestCell)));
   return periodLabels(editor.draft).map((label): GridColumn => ({
     label,
     width: Math.max(12 + 7.2 * label.length, textWidth(longest) + 2),
@@ -46,64 +68,107 @@ const columns = computed(() => {
   }));
 });
 
-function outsideLimits({ pMin, pMax }: DraftUnit, entry: Entry): GridCell['problem'] {
-  if (typeof entry !== 'number') return undefined;
-  if (typeof pMax === 'number' && entry > pMax) return { severity: 'notice', text: aboveMaximum(pMax) };
-  if (typeof pMin !== 'number' || entry >= pMin) return undefined;
-  return { severity: 'error', text: `This is below the minimum, ${mw(pMin)}. For an outage, type off.` };
-}
+const facts = computed((): RowFacts => ({
+  columns: [
+    { label: 'Size', unit: 'MW', meaning: 'The maximum', width: FACT_WIDTHS.size },
+    { ...FULL_LOAD, unit: unitOf(FULL_LOAD, editor.draft), width: FACT_WIDTHS.cost },
+  ],
+  of(row) {
+    const unit = unitIn(row);
+    const size = unit.pMax === 0 ? unit.pMin : unit.pMax;
+    return [typeof size === 'number' ? brief(size) : '–', fixed(fullLoadCost(editor.draft, unit), 2)];
+  },
+}));
+const labelWidth = computed(
+  () => labelWidthOf(units.value.map(({ name }) => name)) + FACT_WIDTHS.size + FACT_WIDTHS.cost,
+);
 
 function cell(row: number, period: number): GridCell {
-  const unit = units.value[row];
+  const unit = unitIn(row);
   const entry = availability(unit, period);
   const { problemAt } = editor;
-  const problemOf = (field: string) =>
-    problemAt(['draft', 'units', row, field, period]) ?? problemAt(['draft', 'units', row, field]);
+  const problemOf = (...field: string[]) => {
+    const path = ['draft', 'units', rows.order[row], ...field];
+    const whole = problemAt(path);
+    return problemAt([...path, period]) ?? (whole?.severity === 'error' ? whole : undefined);
+  };
   return {
     text: String(entry),
     value: entry,
-    problem: problemOf(deratingField(unit)) ?? problemOf('online') ?? outsideLimits(unit, entry),
+    problem:
+      problemOf(deratingField(unit)) ??
+      problemOf('online') ??
+      problemOf('minimum') ??
+      problemOf('commitment', 'mustRun') ??
+      outsideLimits(unit, period),
     background: entry === 'off' ? 'var(--line-strong)' : entry === '' ? undefined : 'var(--hover)',
   };
 }
 
-const cellOf = ([, , row, , period = 0]: Path) => ({ row: Number(row), column: Number(period) });
+function cellOf([, , index, ...field]: Path): CellAddress {
+  return { row: rows.reveal(Number(index)), column: field.find((key) => typeof key === 'number') ?? 0 };
+}
+const addresses = {
+  fixed: ({ row, column }: CellAddress) => ({ row: rows.order[row], column }),
+  shown: ({ row, column }: CellAddress) => (row < units.value.length ? { row: rows.reveal(row), column } : undefined),
+};
 
 function write(block: Block) {
   let notice: string | undefined;
-  editor.editUnits((draft) => (notice = writeAvailability(draft, block)));
+  editor.editUnits((draft) => (notice = writeAvailability(draft, block, rows.order)));
   if (notice) toasts.say(notice);
 }
 
 function fill(text: string) {
-  const { top, bottom, left, right } = boundsOf(selection.value);
-  const rows = span(top, Math.min(bottom, units.value.length - 1));
-  write({ row: top, column: left, cells: rows.map(() => span(left, right).map(() => text)) });
+  const { top, left, right } = boundsOf(selection.value);
+  const cells = indices.value.map(() => span(left, right).map(() => text));
+  if (cells.length > 0) write({ row: top, column: left, cells });
   grid.value?.focus();
 }
+
+const hint = computed(() =>
+  rows.order.length === 0 && rows.isArranged
+    ? 'No unit matches. Clear the search or the filter.'
+    : `Use the buttons, or type: off for an outage, 80 for a derating, ${isCommitted.value ? 'run for must-run, ' : ''}=80 for a fixed output, >50 for a raised minimum. Delete clears.`,
+);
 </script>
 
 <template>
   <div class="main-pane">
-    <form class="toolbar" @submit.prevent="derating && fill(derating)">
+    <form class="toolbar" @submit.prevent="power && fill(power)">
       <button type="button" @click="fill('off')"><PowerOff />Take offline</button>
+      <button v-if="isCommitted" type="button" @click="fill('run')"><Pin />Must run</button>
       <button type="button" @click="fill('')"><Power />Restore</button>
-      <button class="derate" :disabled="!derating"><ArrowDownToLine />Derate to</button>
-      <input v-model.trim="derating" class="number" inputmode="decimal" aria-label="Derating in MW" data-own-undo />
+      <button class="derate" :disabled="!power"><ArrowDownToLine />Derate to</button>
+      <button type="button" :disabled="!power" @click="fill(`=${power}`)"><Equal />Fix at</button>
+      <input
+        v-model.trim="power"
+        class="number"
+        inputmode="decimal"
+        aria-label="Derating or fixed output in MW"
+        data-own-undo
+      />
       <span class="muted measure">MW</span>
-      <NoteLine>Dispatch does not decide which units run. Every unit runs unless you take it offline.</NoteLine>
+      <NoteLine v-if="!isCommitted"
+        >Every unit runs unless you take it offline, or give it commitment under Units.</NoteLine
+      >
     </form>
+    <div v-if="units.length > FEW_UNITS || rows.isArranged" class="toolbar finder">
+      <UnitFinder :model-value="rows" />
+    </div>
     <DataGrid
       ref="grid"
       v-model:selection="selection"
       label="Availability"
-      hint="Select cells and use the buttons, or type: off for an outage, MW for a derating, Delete for neither. Forecasts are under Demand."
+      :hint="hint"
       :columns="columns"
-      :row-count="units.length"
-      :label-width="labelWidthOf(units.map(({ name }) => name))"
-      :row-label="(row) => units[row].name"
+      :row-count="rows.order.length"
+      :label-width="labelWidth"
+      :row-label="(row) => unitIn(row).name"
+      :facts="facts"
       :cell="cell"
       :cell-of="cellOf"
+      :addresses="addresses"
       @write="write"
     />
   </div>
@@ -117,6 +182,10 @@ function fill(text: string) {
 
 .derate {
   margin-left: 10px;
+}
+
+.finder {
+  min-height: 39px;
 }
 
 .toolbar input.number {

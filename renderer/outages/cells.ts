@@ -1,34 +1,36 @@
-// A unit's availability in one period as a cell of text: blank, "off", or the MW that it is derated to.
-import { InputError } from '../../core/errors';
-import { decimalMarkOf, numberError, startsAsNumber, toEntry } from '../../core/formats/number';
-import { deratingIn, setDerating } from '../../core/model/derating';
-import { isAvailable, periodCount, type Draft, type DraftUnit, type Entry } from '../../core/model/scenario';
-import { setOnline } from '../../core/model/series';
+// What a block of text does to the units' outages, deratings, must-run periods and fixed outputs.
+import { decimalMarkOf, startsAsNumber } from '../../core/formats/number';
+import { setDerating } from '../../core/model/derating';
+import { unitField, type UnitFieldName } from '../../core/model/fields';
+import { periodCount, type Draft, type DraftUnit } from '../../core/model/scenario';
+import { seriesOf, setOnline, setSeries } from '../../core/model/series';
+import { namesOf } from '../../core/model/unit-data';
 import { unitFinder } from '../../core/model/unit-names';
 import { count } from '../../core/text';
 import { requireOneRowEach, requireRoom } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
+import { numbersIn, stateAfter, stateIn, type PeriodState } from './state';
 
-const OFF = /^(off|offline|out|no|x|false)$/i;
-const ON = /^(on|online|yes|true)$/i;
+export { availability } from './state';
 
-const isOffline = (unit: DraftUnit, period: number) => isAvailable(unit, period) === false;
-
-export const availability = (unit: DraftUnit, period: number): Entry =>
-  isOffline(unit, period) ? 'off' : (deratingIn(unit, period) ?? '');
-
-/** A word changes only whether the unit is online, and a number only its derating. A blank clears both. */
-function stateAfter(text: string, unit: DraftUnit, period: number, mark: ReturnType<typeof decimalMarkOf>) {
-  if (OFF.test(text) || ON.test(text)) return { online: ON.test(text), derating: deratingIn(unit, period) };
-  const derating = toEntry(text, mark);
-  if (typeof derating === 'string')
-    throw new InputError(`Nothing was changed: ${numberError(derating)} For an outage, type off.`);
-  const staysOffline = derating !== undefined && isOffline(unit, period);
-  return { online: !staysOffline, derating, staysOffline };
+function setStates(draft: Draft, unit: DraftUnit, first: number, states: PeriodState[]): void {
+  const valuesOf = <Key extends keyof PeriodState>(key: Key) => states.map((state) => state[key]);
+  function set(name: UnitFieldName, key: 'minimum' | 'mustRun') {
+    if (states.some((state, k) => state[key] !== stateIn(unit, first + k)[key]))
+      setSeries(draft, seriesOf(unit, unitField(name)), first, valuesOf(key));
+  }
+  setOnline(draft, unit, first, valuesOf('online'));
+  setDerating(draft, unit, first, valuesOf('derating'));
+  set('minimum', 'minimum');
+  if (unit.commitment) set('commitment.mustRun', 'mustRun');
 }
 
-/** Returns what the operator should know of the change. */
-export function writeAvailability(draft: Draft, { row, column, cells: block }: Block): string | undefined {
+/** `order` has the unit in each row. Returns what the operator should know of the change. */
+export function writeAvailability(
+  draft: Draft,
+  { row, column, cells: block }: Block,
+  order = [...draft.units.keys()],
+): string | undefined {
   // Rows that start with the names of units go to those units.
   const names = block.map(([name]) => name);
   const named = names.map(unitFinder(draft.units)).filter((index) => index !== undefined);
@@ -36,26 +38,22 @@ export function writeAvailability(draft: Draft, { row, column, cells: block }: B
     named.length === block.length && block.every(([name, ...rest]) => rest.length > 0 && !startsAsNumber(name));
   if (isNamed) requireOneRowEach(names, named);
   const cells = isNamed ? block.map((line) => line.slice(1)) : block;
-  requireRoom(cells, { rows: draft.units.length - (isNamed ? 0 : row), columns: periodCount(draft) - column });
-  const mark = decimalMarkOf(cells.flat());
+  const targets = isNamed ? named : order.slice(row);
+  requireRoom(cells, { rows: targets.length, columns: periodCount(draft) - column });
+  const mark = decimalMarkOf(cells.flat().flatMap(numbersIn));
   let offline = 0;
+  const uncommitted: DraftUnit[] = [];
   for (const [k, texts] of cells.entries()) {
-    const unit = draft.units[isNamed ? named[k] : row + k];
+    const unit = draft.units[targets[k]];
     const states = texts.map((text, t) => stateAfter(text.trim(), unit, column + t, mark));
-    setOnline(
-      draft,
-      unit,
-      column,
-      states.map(({ online }) => online),
-    );
-    setDerating(
-      draft,
-      unit,
-      column,
-      states.map(({ derating }) => derating),
-    );
-    offline += states.filter(({ staysOffline }) => staysOffline).length;
+    setStates(draft, unit, column, states);
+    offline += states.filter(({ online }, t) => !online && /\d|run|must|mr/i.test(texts[t])).length;
+    if (!unit.commitment && states.some(({ mustRun }) => mustRun)) uncommitted.push(unit);
   }
-  if (offline === 0) return undefined;
-  return `Still offline: ${count(offline, 'cell')}. Type on there to run the unit at its derating.`;
+  const notes = [
+    offline > 0 && `Still offline: ${count(offline, 'cell')}. Type on there to run the unit as you have set it.`,
+    uncommitted.length > 0 &&
+      `Must-run changes nothing for ${namesOf(uncommitted)}: a unit without commitment runs whenever it is online.`,
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
 }

@@ -2,9 +2,13 @@
 <script setup lang="ts">
 import { Dices, RotateCcw, X } from '@lucide/vue';
 import { onClickOutside, onKeyStroke, useEventListener } from '@vueuse/core';
-import { computed, onMounted, useTemplateRef } from 'vue';
+import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { needsPlanning } from '../../core/model/features';
+import { hasCommitment } from '../../core/model/scenario';
 import {
+  DEFAULT_GAP,
   LAGRANGE_TIME_LIMIT,
+  methodsOf,
   PSO_VARIANTS,
   psoDefaults,
   RULE_MEANINGS,
@@ -38,6 +42,18 @@ onClickOutside(panel, () => (view.showsSettings = false), { ignore: ['main > hea
 
 const settings = computed(() => editor.document.settings);
 const defaults = computed(() => psoDefaults(settings.value));
+
+const showsGap = computed(
+  () =>
+    settings.value.gap !== undefined || (editor.checked ? needsPlanning(editor.checked) : hasCommitment(editor.draft)),
+);
+/** Those of a method that is switched off are hidden, unless there is an error to correct. */
+const showsSwarm = ref(true);
+watch(
+  () => methodsOf(settings.value).includes('pso'),
+  (isOn) => (showsSwarm.value = isOn || !editor.settings),
+  { immediate: true },
+);
 
 /** The swarm's settings, then its stopping rule's. Each group starts with a choice. */
 const groups = computed(() => {
@@ -98,13 +114,20 @@ const reset = () => editor.edit((document) => (document.settings = {}));
         <MethodSwitch method="lagrange" />
         <span class="muted">finds the optimum and proves it. It needs no tuning.</span>
       </h3>
+      <FormField
+        v-if="showsGap"
+        :field="SETTING_FIELDS.gap"
+        :path="['settings', 'gap']"
+        :placeholder="String(DEFAULT_GAP)"
+        explained
+      />
     </section>
     <section>
       <h3>
         <MethodSwitch method="pso" />
         <span class="muted">searches with a swarm of dispatches, apart from Lagrange. It proves nothing.</span>
       </h3>
-      <template v-for="{ choice, value, options, meaning, numbers } in groups" :key="choice">
+      <template v-for="{ choice, value, options, meaning, numbers } in showsSwarm ? groups : []" :key="choice">
         <hr v-if="choice === 'stop'" />
         <FormField
           v-slot="{ id }"

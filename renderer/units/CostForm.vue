@@ -1,20 +1,26 @@
+<!-- A unit's cost curve or its heat curve, in any of the three forms. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COST_FORMS, costIn, formOf, type CostForm } from '../../core/model/cost-forms';
+import { COST_FORMS, costIn, formOf, withCurve, type CostForm, type CurveName } from '../../core/model/cost-forms';
+import { fuelOf } from '../../core/model/fuel-edits';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { drawable } from './drawable';
+import FormSection from './FormSection.vue';
 import PointFields from './PointFields.vue';
 import SegmentFields from './SegmentFields.vue';
 import TermFields from './TermFields.vue';
 
-const props = defineProps<{ index: number }>();
+const props = defineProps<{ index: number; curve: CurveName }>();
 const editor = useEditor();
 const toasts = useToasts();
 
-const unit = computed(() => editor.draft.units[props.index]);
-const path = computed(() => ['draft', 'units', props.index, 'cost']);
+const title = computed(() => (props.curve === 'heat' ? 'Heat' : 'Cost'));
+const unit = computed(() => withCurve(editor.draft.units[props.index], props.curve));
+/** What a heat curve is measured in. */
+const measure = computed(() => (props.curve === 'heat' ? fuelOf(editor.draft, unit.value)?.unit || 'fuel' : undefined));
+const path = computed(() => ['draft', 'units', props.index, props.curve]);
 const problems = computed(() =>
   [[], ['segments'], ['points']].flatMap((part) => editor.problemAt([...path.value, ...part]) ?? []),
 );
@@ -22,8 +28,8 @@ const problems = computed(() =>
 const form = computed({
   get: () => formOf(unit.value.cost),
   set: (next: CostForm) => {
-    const cost = costIn(next, unit.value, drawable(unit.value));
-    editor.edit(({ draft }) => (draft.units[props.index].cost = cost));
+    const curve = costIn(next, unit.value, drawable(unit.value));
+    editor.edit(({ draft }) => (draft.units[props.index][props.curve] = curve));
     if (next === 'points')
       toasts.say('The points were read off the curve, and straight lines join them. Undo brings the curve back.');
     if (next === 'terms') toasts.say('The curve takes the terms of the first segment. Undo brings the others back.');
@@ -32,26 +38,23 @@ const form = computed({
 </script>
 
 <template>
-  <div class="row heading">
-    <h3 class="grow">Cost</h3>
-    <select v-model="form" aria-label="Cost form" :data-path="path.join('/')">
-      <option v-for="(label, name) in COST_FORMS" :key="name" :value="name">{{ label }}</option>
-    </select>
-  </div>
-  <TermFields v-if="form === 'terms'" :path="path" />
-  <SegmentFields v-else-if="form === 'segments'" :index="index" />
-  <PointFields v-else :index="index" />
-  <NoteLine v-for="{ severity, text } in problems" :key="text" :severity="severity">{{ text }}</NoteLine>
+  <FormSection :title="title">
+    <template #actions>
+      <select v-model="form" :aria-label="`${title} form`" :data-path="path.join('/')">
+        <option v-for="(label, name) in COST_FORMS" :key="name" :value="name">
+          {{ curve === 'heat' && name === 'segments' ? 'Segments' : label }}
+        </option>
+      </select>
+    </template>
+    <TermFields v-if="form === 'terms'" :path="path" :measure="measure" />
+    <SegmentFields v-else-if="form === 'segments'" :index="index" :curve="curve" :measure="measure" />
+    <PointFields v-else :index="index" :curve="curve" :measure="measure" />
+    <NoteLine v-for="{ severity, text } in problems" :key="text" :severity="severity">{{ text }}</NoteLine>
+  </FormSection>
 </template>
 
 <style scoped>
-.heading {
-  margin-top: 4px;
-  padding-top: 8px;
-  border-top: 1px solid var(--line);
-}
-
-.heading select {
+select {
   width: 140px;
 }
 </style>

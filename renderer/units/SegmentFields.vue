@@ -1,25 +1,27 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { removeSegment, splitSegment } from '../../core/model/cost-forms';
+import { removeSegment, splitSegment, withCurve, type CurveName } from '../../core/model/cost-forms';
 import { SEGMENT_FIELDS } from '../../core/model/fields';
 import { isError } from '../../core/model/problem';
+import type { Draft } from '../../core/model/scenario';
 import FormField from '../components/FormField.vue';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import TermFields from './TermFields.vue';
 
-const props = defineProps<{ index: number }>();
+const props = defineProps<{ index: number; curve: CurveName; measure?: string }>();
 const editor = useEditor();
 const toasts = useToasts();
 const view = useView();
 
-const unit = computed(() => editor.draft.units[props.index]);
+const unitIn = ({ units }: Draft) => withCurve(units[props.index], props.curve);
+const unit = computed(() => unitIn(editor.draft));
 const segments = computed(() => unit.value.cost.segments ?? []);
 const wanted = ref(0);
 const chosen = computed(() => Math.min(wanted.value, segments.value.length - 1));
-const path = computed(() => ['draft', 'units', props.index, 'cost', 'segments', chosen.value]);
+const path = computed(() => ['draft', 'units', props.index, props.curve, 'segments', chosen.value]);
 
 // A problem in another segment brings that one up.
 watch(
@@ -33,18 +35,19 @@ watch(
 
 const hasError = (segment: number) =>
   editor.problems.some(
-    (problem) => isError(problem) && problem.path.slice(2, 6).join() === `${props.index},cost,segments,${segment}`,
+    (problem) =>
+      isError(problem) && problem.path.slice(2, 6).join() === `${props.index},${props.curve},segments,${segment}`,
   );
 
 function add() {
   editor.edit(({ draft }) => {
-    if (!splitSegment(draft.units[props.index], chosen.value))
+    if (!splitSegment(unitIn(draft), chosen.value))
       toasts.say('The curve has changed: a ripple starts again with each segment.');
   });
   wanted.value = chosen.value + 1;
 }
 
-const remove = () => editor.edit(({ draft }) => removeSegment(draft.units[props.index], chosen.value));
+const remove = () => editor.edit(({ draft }) => removeSegment(unitIn(draft), chosen.value));
 </script>
 
 <template>
@@ -80,7 +83,7 @@ const remove = () => editor.edit(({ draft }) => removeSegment(draft.units[props.
       </div>
       <FormField :field="SEGMENT_FIELDS.upTo" :path="[...path, 'upTo']" />
     </div>
-    <TermFields :path="path" />
+    <TermFields :path="path" :measure="measure" />
   </template>
 </template>
 

@@ -1,82 +1,77 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { unitFieldsOn } from '../../core/bridge/routes';
-import { deratingField } from '../../core/model/derating';
-import { unitField, type UnitFieldName } from '../../core/model/fields';
-import { isRenewable, UNIT_KINDS } from '../../core/model/scenario';
+import type { UnitFieldName } from '../../core/model/fields';
+import { straightTerms } from '../../core/model/fuel-edits';
+import { isStorageOrTie } from '../../core/model/scenario';
+import { fixed } from '../../core/text';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { costPlot, incrementalCostPlot } from '../components/charts/unit-plots';
-import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { useEditor } from '../stores/editor';
+import { FULL_LOAD } from './columns';
+import CommitmentFields from './CommitmentFields.vue';
 import CostForm from './CostForm.vue';
-import { drawable } from './drawable';
+import { drawable, fullLoadCost } from './drawable';
+import FormSection from './FormSection.vue';
+import UnitFields from './UnitFields.vue';
+import UnitOptions from './UnitOptions.vue';
 
-const props = defineProps<{ index: number }>();
-const editor = useEditor();
-
-const unit = computed(() => editor.draft.units[props.index]);
-const drawn = computed(() => drawable(unit.value));
-const pathOf = (name: UnitFieldName) => [
-  'draft',
-  'units',
-  props.index,
-  ...unitField(name === 'derating' ? deratingField(unit.value) : name).path,
-];
-const bound = (name: UnitFieldName) => ({ field: unitField(name), path: pathOf(name) });
-
-/** Every other field of the page follows these. Those of the terminal show only where they can matter. */
 const ROWS = [
   ['name', 'kind', 'reserveMax'],
   ['pMin', 'pMax', 'derating'],
   ['ramp.initial', 'ramp.up', 'ramp.down'],
 ] as const;
-const OTHERS = unitFieldsOn('units').filter(
-  ({ name, path, type }) => !ROWS.flat().some((each) => each === name) && path[0] !== 'cost' && !type.series,
-);
-const others = computed(() =>
-  OTHERS.filter(({ path }) => path[0] !== 'terminal' || (editor.draft.network ?? unit.value.terminal)),
-);
+const namesIn = (group: string) =>
+  unitFieldsOn('units').flatMap(({ name, path }) => (path[0] === group ? (name as UnitFieldName) : []));
+const [TERMINAL, STORAGE] = [namesIn('terminal'), namesIn('storage')];
+const SIGNS: Partial<Record<string, string>> = {
+  storage: 'The minimum is minus its greatest charge, and the maximum its greatest discharge.',
+  tie: 'A positive output buys at the price, and a negative one sells. Prices by period are under Demand.',
+};
 
-function setKind(event: Event) {
-  editor.set(pathOf('kind'), (event.target as HTMLSelectElement).value);
-}
+const props = defineProps<{ index: number }>();
+const editor = useEditor();
+
+const unit = computed(() => editor.draft.units[props.index]);
+const drawn = computed(() => drawable(unit.value, editor.draft));
+const fullLoad = computed(() => fullLoadCost(editor.draft, unit.value));
+const sign = computed(() => SIGNS[unit.value.kind ?? '']);
 </script>
 
 <template>
   <aside class="side-pane stack" aria-label="Selected unit">
-    <div v-for="(names, k) in ROWS" :key="k" class="fields">
-      <template v-for="name in names" :key="name">
-        <FormField v-if="name === 'kind'" v-slot="{ id }" v-bind="bound(name)">
-          <select :id="id" :value="unit.kind ?? 'thermal'" @change="setKind">
-            <option v-for="kind in UNIT_KINDS" :key="kind">{{ kind }}</option>
-          </select>
-        </FormField>
-        <FormField
-          v-else
-          v-bind="bound(name)"
-          :placeholder="name === 'reserveMax' && isRenewable(unit) ? '0' : undefined"
+    <UnitFields v-for="(names, k) in ROWS" :key="k" :index="index" :names="names" />
+    <UnitFields v-if="editor.draft.network ?? unit.terminal" :index="index" :names="TERMINAL" />
+    <NoteLine v-if="sign">{{ sign }}</NoteLine>
+    <UnitOptions :key="`options ${index}`" :index="index" />
+    <FormSection v-if="unit.storage ?? unit.kind === 'storage'" title="Storage">
+      <UnitFields :index="index" :names="STORAGE" />
+    </FormSection>
+    <CommitmentFields v-if="unit.commitment" :index="index" />
+    <CostForm v-if="unit.heat" :key="`heat ${index}`" :index="index" curve="heat" />
+    <FormSection v-if="unit.heat && straightTerms(unit.cost)" title="Cost besides fuel">
+      <UnitFields :index="index" :names="['cost.linear', 'cost.constant']" />
+    </FormSection>
+    <CostForm v-else :key="`cost ${index}`" :index="index" curve="cost" />
+    <p v-if="fullLoad !== undefined" class="row small" :title="FULL_LOAD.meaning">
+      <span class="grow muted">Cost at full load{{ unit.heat ? ', with fuel' : '' }}</span>
+      <b class="number">{{ fixed(fullLoad, 2) }} {{ editor.currency }}/MWh</b>
+    </p>
+    <template v-if="!isStorageOrTie(unit)">
+      <template v-if="drawn">
+        <ChartCard :title="`Cost of ${unit.name}`" :plot="costPlot(drawn, editor.currency)" :height="150" />
+        <ChartCard
+          :title="`Incremental cost of ${unit.name}`"
+          :plot="incrementalCostPlot(drawn, editor.currency)"
+          :height="150"
         />
       </template>
-    </div>
-    <div v-if="others.length > 0" class="fields">
-      <FormField
-        v-for="field in others"
-        :key="field.name"
-        :field="field"
-        :path="['draft', 'units', index, ...field.path]"
-      />
-    </div>
-    <CostForm :key="index" :index="index" />
-    <template v-if="drawn">
-      <ChartCard :title="`Cost of ${unit.name}`" :plot="costPlot(drawn, editor.currency)" :height="150" />
-      <ChartCard
-        :title="`Incremental cost of ${unit.name}`"
-        :plot="incrementalCostPlot(drawn, editor.currency)"
-        :height="150"
-      />
+      <NoteLine v-else>
+        The curves appear once the unit has {{ unit.heat ? 'a fuel with a price' : 'a cost' }} and a maximum above its
+        minimum.
+      </NoteLine>
     </template>
-    <NoteLine v-else>The curves appear once the unit has a cost and a maximum above its minimum.</NoteLine>
   </aside>
 </template>
 

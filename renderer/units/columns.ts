@@ -1,53 +1,129 @@
-// The units grid's columns, and what text in each of them does to a unit.
+// The columns of the grids of units, and the sets in which the Units page shows them.
 import { unitFieldsOn, type Page } from '../../core/bridge/routes';
 import { InputError } from '../../core/errors';
-import { toEntryAt, type DecimalMark } from '../../core/formats/number';
 import { splitHeading } from '../../core/formats/table';
 import { folded } from '../../core/import/sheet';
 import { keyOf } from '../../core/import/units/roles';
-import { setAt } from '../../core/model/edits';
-import { headingPattern, type Field } from '../../core/model/fields';
+import { headingPattern, unitField, type Field, type UnitFieldName } from '../../core/model/fields';
+import { named } from '../../core/model/fields/definition';
+import { BOOLEAN, NUMBER } from '../../core/model/fields/values';
 import { valueAt } from '../../core/model/problem';
-import type { Draft, DraftUnit } from '../../core/model/scenario';
-import { seriesOf } from '../../core/model/series';
+import { hasCommitment, isStorageOrTie, type Draft, type DraftUnit } from '../../core/model/scenario';
 import { quoted } from '../../core/text';
+
+/** Whether the unit has the group of that name. */
+export const COMMITTED: Field = named('commitment', {
+  label: 'Commitment',
+  unit: null,
+  meaning: 'Whether the solver decides when the unit runs. Without it, the unit runs whenever it is online',
+  type: BOOLEAN,
+  absent: 'no',
+  grid: { width: 86, isOnlyWhenUsed: true },
+  import: null,
+  export: null,
+});
+
+/** Worked out, and no field of a unit. */
+export const FULL_LOAD: Field = named('fullLoad', {
+  label: 'Full load',
+  unit: '¤/MWh',
+  meaning: 'The cost per MWh at full load, with fuel and at mean prices',
+  type: NUMBER,
+  absent: 'none',
+  grid: { width: 66, isOnlyWhenUsed: true },
+  import: null,
+  export: null,
+});
+
+const isAlwaysShown = ({ grid }: Field) => !grid?.isOnlyWhenUsed;
 
 /** Columns that show only when a unit uses their group come last, so that a pasted block goes to the same fields with or without them. */
 export function allUnitColumns(page: Page): Field[] {
   const fields = unitFieldsOn(page).filter(({ grid }) => grid);
-  return [...fields.filter(({ grid }) => !grid?.isOnlyWhenUsed), ...fields.filter(({ grid }) => grid?.isOnlyWhenUsed)];
+  const others = fields.filter((field) => !isAlwaysShown(field));
+  const isValve = ({ path }: Field) => path[0] === 'cost';
+  return [
+    ...fields.filter(isAlwaysShown),
+    ...others.filter(isValve),
+    ...others.filter((field) => !isValve(field)),
+    ...(page === 'units' ? [COMMITTED, FULL_LOAD] : []),
+  ];
 }
 
-export function unitColumns(page: Page, { units }: Draft): Field[] {
-  const isUsed = ({ path }: Field) => {
-    const group = path.length > 1 ? path.slice(0, -1) : path;
-    return units.some((unit) => valueAt(unit, group) !== undefined);
-  };
-  return allUnitColumns(page).filter((field) => !field.grid?.isOnlyWhenUsed || isUsed(field));
+function isUsedIn({ units }: Draft, { path }: Field): boolean {
+  const group = path.length > 1 ? path.slice(0, -1) : path;
+  return units.some((unit) => valueAt(unit, group) !== undefined);
 }
 
-/** What stands in the cost columns of a unit whose curve has another form. */
-export function otherCostForm({ cost }: DraftUnit, { path }: Field): string | undefined {
-  if (path[0] !== 'cost') return undefined;
-  return cost.segments ? 'fuels' : cost.points && 'points';
+const UNIT_COLUMNS = allUnitColumns('units');
+const inGroup = (group: string) => UNIT_COLUMNS.filter(({ path }) => path.length > 1 && path[0] === group);
+const fields = (...names: UnitFieldName[]) => names.map(unitField);
+
+export interface ColumnSet {
+  label: string;
+  columns: Field[];
+  /** Whether one of those shows only once some unit has it. */
+  isOptional?: (column: Field) => boolean;
+  /** Whether a scenario has any use for the set. */
+  isUsedBy?: (draft: Draft) => boolean;
+  /** For a set that is for few units: which. */
+  isFor?: (unit: DraftUnit) => boolean;
 }
 
-function valueFor(unit: DraftUnit, field: Field, text: string, mark?: DecimalMark): unknown {
-  if (field.type.kind === 'text') return text.trim();
-  if (field.type.kind === 'number') return toEntryAt(field.path, text, mark);
-  const isYes = /^(yes|true|on|online|1|sim|verdadeiro)$/i.test(text);
-  if (text === '' || isYes || /^(no|false|off|offline|0|não|nao|falso)$/i.test(text))
-    return text === '' || isYes === seriesOf(unit, field).usual ? undefined : isYes;
-  throw new InputError(`Nothing was pasted: ${quoted(text)} is in the ${field.label} column, which takes yes or no.`);
-}
+const SETS = {
+  overview: {
+    label: 'Overview',
+    columns: [...fields('name', 'kind', 'fuel', 'pMin', 'pMax'), FULL_LOAD, COMMITTED, ...fields('plant')],
+    isOptional: ({ name }) => ['fuel', 'commitment', 'plant'].includes(name),
+  },
+  cost: {
+    label: 'Cost and ramps',
+    columns: UNIT_COLUMNS.filter((field) => isAlwaysShown(field) || field.path[0] === 'cost'),
+    isOptional: (field) => !isAlwaysShown(field),
+  },
+  heat: {
+    label: 'Heat curves',
+    columns: [...fields('name', 'fuel'), FULL_LOAD, ...inGroup('heat')],
+    isOptional: ({ path }) => path[1] === 'valve',
+    isUsedBy: ({ fuels, units }) => fuels !== undefined || units.some(({ heat }) => heat),
+  },
+  commitment: {
+    label: 'Commitment',
+    columns: [...fields('name'), COMMITTED, ...inGroup('commitment')],
+    isUsedBy: hasCommitment,
+  },
+  storage: {
+    label: 'Storage',
+    columns: [...fields('name', 'pMin', 'pMax'), ...inGroup('storage')],
+    isUsedBy: ({ units }) => units.some(({ storage }) => storage),
+    isFor: ({ storage }) => storage !== undefined,
+  },
+  energy: {
+    label: 'Energy budgets',
+    columns: [...fields('name', 'kind', 'pMax'), ...inGroup('energy')],
+    isUsedBy: ({ units }) => units.some(({ energy }) => energy),
+  },
+} satisfies Record<string, ColumnSet>;
 
-export function writeCell(unit: DraftUnit, column: Field, text: string, mark?: DecimalMark): void {
-  const form = otherCostForm(unit, column);
-  if (text === 'varies' && column.type.series) return;
-  if (!form) setAt(unit, column.path, valueFor(unit, column, text, mark));
-  else if (text !== '' && text !== form)
-    throw new InputError(`Nothing was pasted: the cost of ${unit.name} is given by ${form}, not by these terms.`);
-}
+export type SetName = keyof typeof SETS;
+export const COLUMN_SETS: Record<SetName, ColumnSet> = SETS;
+export const SET_NAMES = Object.keys(SETS) as SetName[];
+
+/** Any other page has one set. */
+export const columnSetOf = (page: Page, name: SetName): ColumnSet =>
+  page === 'units'
+    ? COLUMN_SETS[name]
+    : { label: '', columns: allUnitColumns(page), isOptional: (field) => !isAlwaysShown(field) };
+
+export const shownColumns = ({ columns, isOptional }: ColumnSet, draft: Draft): Field[] =>
+  columns.filter((field) => !isOptional?.(field) || isUsedIn(draft, field));
+
+/** Whether the units have data that the set of cost and ramps has no column for. */
+export const hasPlanningData = ({ units }: Draft): boolean =>
+  units.some(
+    (unit) =>
+      isStorageOrTie(unit) || (unit.commitment ?? unit.fuel ?? unit.heat ?? unit.storage ?? unit.energy ?? unit.plant),
+  );
 
 /** By the grid's own heading, the field's name, or a heading that an import knows. */
 export function columnNamed(heading: string, among: Field[]): Field {

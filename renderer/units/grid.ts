@@ -1,50 +1,75 @@
 // A grid with a row for each unit and a column for each of some of its fields.
-import { computed, onScopeDispose, shallowRef, watch } from 'vue';
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import type { Page } from '../../core/bridge/routes';
+import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
-import { valueAt, type Path } from '../../core/model/problem';
-import { unitOf, type Draft, type Entry } from '../../core/model/scenario';
-import { seriesOf } from '../../core/model/series';
-import { decimalsFor, entryText, onePeriod } from '../components/entries';
-import { textWidth, type Block, type CellAddress, type GridCell, type GridColumn } from '../components/grid/types';
+import type { Field } from '../../core/model/fields';
+import type { Path } from '../../core/model/problem';
+import { unitOf, type Draft } from '../../core/model/scenario';
+import { decimalsFor, entryText } from '../components/entries';
+import {
+  textWidth,
+  type Block,
+  type CellAddress,
+  type FixedAddresses,
+  type GridCell,
+  type GridColumn,
+} from '../components/grid/types';
+import { useConsent } from '../stores/consent';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
-import { allUnitColumns, otherCostForm, unitColumns } from './columns';
+import { entryOf, lockedText, START_COSTS } from './cells';
+import { allUnitColumns, COLUMN_SETS, columnSetOf, FULL_LOAD, SET_NAMES, shownColumns, type SetName } from './columns';
 import { useUnitCut } from './cut';
-import { RenameError, writeUnits } from './paste';
+import { RemovalError, RenameError, writeUnits } from './paste';
+import { useUnitRows } from './rows';
 
 /** A block of more rows is written in one task and shown in the next. */
 const MANY_ROWS = 200;
 const MAX_WIDTH = 200;
+/** Letters are narrower than digits, on the whole. */
+const LETTER_SHARE = 0.88;
 const COLUMN_TYPES = { number: 'number', boolean: 'check', text: 'text', structure: 'text' } as const;
 
-export function useUnitGrid(page: Page) {
+export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
+  const consent = useConsent();
   const editor = useEditor();
   const toasts = useToasts();
   const cut = useUnitCut();
   const held = shallowRef<Draft>();
   const drawn = computed(() => held.value ?? editor.draft);
   const units = computed(() => drawn.value.units);
-  const shown = computed(() => unitColumns(page, drawn.value));
+  const known = allUnitColumns(page);
+  const set = computed(() => columnSetOf(page, setName.value));
+  const shown = computed(() => shownColumns(set.value, drawn.value));
+  const rows = useUnitRows(
+    drawn,
+    computed(() => set.value.isFor),
+  );
   /** Each column's different entries: far fewer than the units, as a rule. */
   const entries = computed(() =>
-    shown.value.map(({ path }) => [...new Set(units.value.map((unit) => onePeriod(valueAt(unit, path))))]),
+    shown.value.map((field) =>
+      field === FULL_LOAD ? [0.01] : [...new Set(units.value.map((unit) => entryOf(drawn.value, unit, field)))],
+    ),
   );
   const decimals = computed(() => entries.value.map(decimalsFor));
 
+  function problemOf(index: number, { name, path }: Field): GridCell['problem'] {
+    const whole = ['draft', 'units', index, ...path];
+    if (name !== START_COSTS) return editor.problemAt(whole);
+    return editor.problems.find((problem) => whole.every((key, k) => key === problem.path[k]));
+  }
+
   /** The row after the last unit is blank: typing there adds one. */
   function plainCell(row: number, column: number): GridCell {
-    const field = shown.value[column];
-    const { path } = field;
-    const isCheck = field.type.kind === 'boolean';
-    if (row === units.value.length) return { text: '', value: '', isLocked: isCheck };
-    const problem = editor.problemAt(['draft', 'units', row, ...path]);
-    const entry = onePeriod(valueAt(units.value[row], path));
-    const locked = Array.isArray(entry) ? 'varies' : otherCostForm(units.value[row], field);
-    if (locked) return { text: locked, value: locked, isLocked: true, problem };
-    if (isCheck) return { text: '', value: (entry ?? seriesOf(units.value[row], field).usual) ? 'yes' : 'no', problem };
-    const typed = entry as Entry | undefined;
-    return { text: entryText(typed, decimals.value[column]), value: typed ?? '', problem };
+    const [index, field] = [rows.order.at(row), shown.value[column]];
+    const isDerived = field === FULL_LOAD;
+    if (index === undefined) return { text: '', value: '', isLocked: isDerived || field.type.kind === 'boolean' };
+    const unit = units.value[index];
+    const value = entryOf(drawn.value, unit, field);
+    const isLocked = isDerived || lockedText(unit, field) !== undefined;
+    const text = field.type.kind === 'boolean' && !isLocked ? '' : entryText(value, decimals.value[column]);
+    return { text, value, problem: problemOf(index, field), ...(isLocked && { isLocked }) };
   }
 
   const cell = (row: number, column: number): GridCell =>
@@ -52,58 +77,105 @@ export function useUnitGrid(page: Page) {
 
   const columns = computed(() =>
     shown.value.map((field, column): GridColumn => {
-      const typed = entries.value[column].filter((entry) => typeof entry === 'number' || typeof entry === 'string');
-      const longest = Math.max(0, ...typed.map((entry) => entryText(entry, decimals.value[column]).length));
+      const longest = Math.max(
+        0,
+        ...entries.value[column].map((entry) => entryText(entry, decimals.value[column]).length),
+      );
+      const isWords = field.name === 'kind' || field.name === START_COSTS;
+      const direction = rows.sorting?.field.name === field.name ? rows.sorting.direction : undefined;
       return {
         label: field.label,
         meaning: field.meaning,
-        unit: unitOf(field, drawn.value),
+        unit: unitOf(field.name === START_COSTS ? { ...field, unit: 'h off: ¤' } : field, drawn.value),
         type: COLUMN_TYPES[field.type.kind],
-        width: clamp(textWidth(longest), field.grid?.width ?? 0, MAX_WIDTH),
+        width: clamp(textWidth(longest * (isWords ? LETTER_SHARE : 1)), field.grid?.width ?? 0, MAX_WIDTH),
+        sorted: direction && (direction > 0 ? 'ascending' : 'descending'),
       };
     }),
   );
 
-  const labelWidth = computed(() => (units.value.length < 100 ? 32 : 48));
+  const labelWidth = computed(() => (units.value.length < 100 ? 32 : 40 + (units.value.length < 1000 ? 0 : 8)));
+  /** A unit keeps its number in any order. */
+  const rowLabel = (row: number) => (row < rows.order.length ? String(rows.order[row] + 1) : '+');
+  const sortBy = (column: number) => rows.sortBy(shown.value[column]);
 
   /** A path to a whole group, or to the units, leads to its first column. */
-  function cellOf([, part, row = 0, ...inner]: Path): CellAddress | undefined {
-    if (part !== 'units' || typeof row !== 'number') return undefined;
+  function cellOf([, part, index = 0, ...inner]: Path): CellAddress | undefined {
+    if (part !== 'units' || typeof index !== 'number') return undefined;
     const column = shown.value.findIndex(({ path }) => inner.every((key, k) => key === path[k]));
-    const unit = units.value.at(row);
-    return column < 0 || (unit && otherCostForm(unit, shown.value[column])) ? undefined : { row, column };
+    const unit = units.value.at(index);
+    if (column < 0 || (unit && lockedText(unit, shown.value[column]) !== undefined)) return undefined;
+    const row = unit ? rows.reveal(index) : index;
+    return row < 0 ? undefined : { row, column };
   }
+
+  const placeAmong = (fields: Field[], field?: Field) => fields.findIndex(({ name }) => name === field?.name);
+  const addresses: FixedAddresses = {
+    fixed: ({ row, column }) => ({ row: rows.order.at(row) ?? row, column: placeAmong(known, shown.value[column]) }),
+    shown({ row: index, column }) {
+      const field = known.at(column);
+      const holder = SET_NAMES.find((name) => placeAmong(COLUMN_SETS[name].columns, field) >= 0);
+      if (holder && placeAmong(shown.value, field) < 0) setName.value = holder;
+      const place = { row: rows.isArranged ? rows.reveal(index) : index, column: placeAmong(shown.value, field) };
+      return place.row < 0 || place.column < 0 ? undefined : place;
+    },
+  };
 
   /** A cut that takes names with other cells is a cut of the units. */
   function takesCut(block: Block): boolean {
-    const isOfUnits = shown.value[block.column].name === 'name' && block.cells[0].length > 1;
-    if (isOfUnits) cut.start(block);
-    return isOfUnits;
+    if (shown.value[block.column].name !== 'name' || block.cells[0].length === 1) return false;
+    if (!rows.isArranged) cut.start(block);
+    else
+      toasts.fail(
+        new InputError('The rows were copied, not cut. Units move only while the grid shows all of them, unsorted.'),
+      );
+    return true;
   }
+  watch(() => rows.isArranged, cut.cancel);
 
-  /** The offer to paste over other names holds for the scenario as it is. */
+  /** The offer to paste over other names holds for the scenario and the grid as they are. */
   let offer = '';
   const withdrawOffer = () => toasts.withdraw(offer);
-  watch(() => editor.draft, withdrawOffer);
+  watch([() => editor.draft, () => rows.order, setName], withdrawOffer);
   onScopeDispose(withdrawOffer);
 
-  function write(block: Block, mayRename = false) {
+  /** Hidden columns past the last that is shown take a pasted block too. */
+  const pastedColumns = () => (setName.value === 'cost' && page === 'units' ? set.value.columns : shown.value);
+
+  function write(block: Block, mayRename = false, mayRemove = false) {
     withdrawOffer();
     if (cut.finish(block)) return;
     if (block.cells.length > MANY_ROWS) {
       held.value = editor.draft;
       setTimeout(() => (held.value = undefined));
     }
+    const options = { order: rows.isArranged ? rows.order : undefined, known, mayRemove };
     try {
       editor.editUnits((draft) => {
-        for (const note of writeUnits(draft, block, allUnitColumns(page), mayRename)) toasts.say(note);
+        for (const note of writeUnits(draft, block, pastedColumns(), mayRename, options)) toasts.say(note);
       });
     } catch (error) {
+      if (error instanceof RemovalError) return consent.ask(error.message, () => write(block, mayRename, true));
       if (!(error instanceof RenameError)) throw error;
       offer = `${error.message} To add units, paste in the last row of Units.`;
       toasts.say(offer, { label: 'Rename and paste', run: () => write(block, true) });
     }
   }
 
-  return { units, columns, labelWidth, cell, cellOf, write, takesCut, cutHint: cut.hint, cancelCut: cut.cancel };
+  /** What a `DataGrid` needs. */
+  const bound = computed(() => ({
+    columns: columns.value,
+    labelWidth: labelWidth.value,
+    rowLabel,
+    cell,
+    cellOf,
+    takesCut,
+    addresses,
+    onWrite: (block: Block) => write(block),
+  }));
+  const hint = computed(() =>
+    rows.isArranged && rows.order.length === 0 ? 'No unit matches. Clear the search or the filter.' : cut.hint.value,
+  );
+
+  return { units, rows, bound, hint, sortBy, cancelCut: cut.cancel };
 }

@@ -15,7 +15,7 @@ const props = defineProps<{ index: number }>();
 const editor = useEditor();
 
 const unit = computed(() => editor.draft.units[props.index]);
-const drawn = computed(() => drawable(unit.value));
+const drawn = computed(() => drawable(unit.value, editor.draft));
 const rows = computed(() =>
   (unit.value.zones ?? []).map((_, zone) => {
     const path = ['draft', 'units', props.index, 'zones', zone];

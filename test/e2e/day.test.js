@@ -25,7 +25,7 @@ describe.skipIf(!runtime)('a day in the window', () => {
     expect(await desk.screenText()).toContain('this day has 23 hours');
 
     await desk.tab('Outages');
-    expect(await desk.screenText()).toContain('Dispatch does not decide which units run.');
+    expect(await desk.screenText()).toContain('Every unit runs unless you take it offline');
     await desk.cell('Availability', 0, 2).click();
     await desk.button('Take offline').click();
   }

@@ -27,7 +27,7 @@ export const COMMITMENT_FIELDS = {
     meaning: 'Before the first period it has been on (positive) or off (negative) this long',
     type: NUMBER,
     absent: 'for ever',
-    grid: whenUsed(104),
+    grid: whenUsed(108),
     ...headed('Commitment: Initial hours'),
   },
   startCosts: {
@@ -36,7 +36,7 @@ export const COMMITMENT_FIELDS = {
     meaning: 'Hours off, and what a start costs once they have passed',
     type: PAIRS,
     absent: 'free',
-    grid: null,
+    grid: whenUsed(90),
     ...headed('Commitment: Start costs'),
   },
   stopCost: {

@@ -44,7 +44,7 @@ export const UNIT_FIELDS = {
     type: oneOf(UNIT_KINDS),
     absent: 'thermal',
     import: { label: 'Kind', headings: ['kind|(unit)?type|tipo|technology|fonte', 'fuel(type)?|combustivel|category'] },
-    grid: null,
+    grid: whenUsed(64),
     export: 'Kind',
   },
   pMin: {
@@ -306,7 +306,7 @@ export const UNIT_FIELDS = {
     meaning: 'A name to group units by',
     type: TEXT,
     absent: 'none',
-    grid: whenUsed(84),
+    grid: whenUsed(56),
     ...headed('Part of plant'),
   },
   fuel: {
@@ -315,10 +315,10 @@ export const UNIT_FIELDS = {
     meaning: 'The fuel that its heat curve burns; without one, only a label',
     type: TEXT,
     absent: 'none',
-    grid: whenUsed(64),
+    grid: whenUsed(52),
     ...headed('Burns fuel'),
   },
-  heat: { label: 'Heat', type: 'group' },
+  heat: { label: 'Heat', type: 'group', keepsEmpty: true },
   ...inGroup('heat', HEAT_FIELDS),
   price: {
     label: 'Price',

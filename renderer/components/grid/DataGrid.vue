@@ -1,6 +1,6 @@
 <!-- A spreadsheet-like view of data that lives elsewhere. -->
 <script setup lang="ts">
-import { Square, SquareCheck } from '@lucide/vue';
+import { ArrowDown, ArrowUp, Square, SquareCheck } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue';
 import type { Path } from '../../../core/model/problem';
@@ -17,8 +17,10 @@ import {
   SHOW_FIELD,
   type Block,
   type CellAddress,
+  type FixedAddresses,
   type GridCell,
   type GridColumn,
+  type RowFacts,
   type Selection,
 } from './types';
 import { useViewport } from './viewport';
@@ -38,6 +40,10 @@ const props = defineProps<{
   opensRows?: boolean;
   /** Returns whether the page deals with a cut block itself. If not, its cells are cleared. */
   takesCut?: (block: Block) => boolean;
+  /** Called with the column whose heading is clicked. */
+  sortBy?: (column: number) => void;
+  facts?: RowFacts;
+  addresses?: FixedAddresses;
 }>();
 const emit = defineEmits<{ write: [block: Block]; open: [row: number] }>();
 const wanted = defineModel<Selection>('selection', { default: () => ({ row: 0, column: 0 }) });
@@ -83,6 +89,7 @@ const lines = useDrawn(
       key: rowKey(row),
       row,
       name: props.rowLabel(row),
+      figures: props.facts?.of(row),
       place: strip.value,
       cells: columnsInSight.value.map((column) => ({
         key: columnKey(column),
@@ -186,24 +193,40 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
     >
       <div class="sheet" :style="size">
         <div class="head" role="row" aria-rowindex="1" :style="{ height: `${headHeight}px` }">
-          <div class="label" role="gridcell" :style="{ width: `${labelWidth}px` }" />
+          <div class="label" :class="{ facts }" role="gridcell" :style="{ width: `${labelWidth}px` }">
+            <div
+              v-for="fact in facts?.columns"
+              :key="fact.label"
+              class="fact number"
+              :title="fact.meaning"
+              :style="{ width: `${fact.width}px` }"
+            >
+              <div>{{ fact.label }}</div>
+              <small>{{ fact.unit }}</small>
+            </div>
+          </div>
           <div class="strip" role="none" :style="strip">
             <div
               v-for="k in columnsInSight"
               :key="k"
               class="cell"
-              :class="columns[k].type"
+              :class="[columns[k].type, { sortable: sortBy }]"
+              :aria-sort="columns[k].sorted"
               role="columnheader"
               :aria-colindex="k + 2"
               :title="columns[k].meaning ?? columns[k].label"
+              @click="sortBy?.(k)"
             >
               <div class="clip">{{ shortened(columns[k].label, LONGEST_LABEL) }}</div>
-              <small>{{ columns[k].unit }}</small>
+              <small>
+                <component :is="columns[k].sorted === 'ascending' ? ArrowUp : ArrowDown" v-if="columns[k].sorted" />
+                {{ columns[k].unit }}
+              </small>
             </div>
           </div>
         </div>
         <div
-          v-for="{ key: lineKey, row, name, place, cells } in lines"
+          v-for="{ key: lineKey, row, name, figures, place, cells } in lines"
           :key="lineKey"
           class="line"
           role="row"
@@ -214,13 +237,23 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
         >
           <div
             class="label clip"
-            :class="{ current: isRowSelected(row) }"
+            :class="{ current: isRowSelected(row), facts }"
             role="rowheader"
             :title="name"
             :style="{ width: `${labelWidth}px` }"
             @pointerdown="selectRow($event, row)"
           >
-            {{ shortened(name, LONGEST_LABEL) }}
+            <template v-if="facts">
+              <span class="grow clip">{{ shortened(name, LONGEST_LABEL) }}</span>
+              <span
+                v-for="(text, k) in figures"
+                :key="k"
+                class="fact number"
+                :style="{ width: `${facts.columns[k].width}px` }"
+                >{{ text }}</span
+              >
+            </template>
+            <template v-else>{{ shortened(name, LONGEST_LABEL) }}</template>
           </div>
           <div
             class="strip"

@@ -7,6 +7,20 @@ export interface GridColumn {
   /** The least width, in pixels. */
   width: number;
   type: 'text' | 'number' | 'check';
+  sorted?: 'ascending' | 'descending';
+}
+
+/** Figures beside each row's label, which stay in sight with it and are no cells. The labels' width includes theirs. */
+export interface RowFacts {
+  columns: Pick<GridColumn, 'label' | 'unit' | 'meaning' | 'width'>[];
+  of: (row: number) => string[];
+}
+
+/** For a grid whose rows or columns can be rearranged: a cell's address apart from that, and the way back. */
+export interface FixedAddresses {
+  fixed: (shown: CellAddress) => CellAddress;
+  /** Brings the cell into the grid, if it is still there. */
+  shown: (fixed: CellAddress) => CellAddress | undefined;
 }
 
 export interface GridCell {

@@ -2,7 +2,7 @@
 import { useElementSize, useScroll } from '@vueuse/core';
 import { computed, type Ref } from 'vue';
 import { clamp, sum } from '../../../core/math';
-import { span, type CellAddress, type GridColumn } from './types';
+import { span, type CellAddress, type GridColumn, type RowFacts } from './types';
 
 export const ROW_HEIGHT = 28;
 const SPARE_ROWS = 4;
@@ -14,6 +14,7 @@ export interface GridShape {
   columns: GridColumn[];
   rowCount: number;
   labelWidth: number;
+  facts?: RowFacts;
 }
 
 /**
@@ -32,7 +33,7 @@ function useKeys(inSight: Readonly<Ref<number[]>>) {
 export function useViewport(element: Readonly<Ref<HTMLElement | null>>, shape: GridShape) {
   const { x, y } = useScroll(element);
   const { width, height } = useElementSize(element);
-  const headHeight = computed(() => (shape.columns.some(({ unit }) => unit) ? 42 : ROW_HEIGHT));
+  const headHeight = computed(() => (shape.facts || shape.columns.some(({ unit }) => unit) ? 42 : ROW_HEIGHT));
 
   /** Each column's left edge, and the last one's right. */
   const edges = computed(() => {
