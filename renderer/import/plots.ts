@@ -10,7 +10,7 @@ const DRAWN = { units: 60, points: 40 };
 /** A misread term shows as a curve far from the others. */
 export function costCurvesPlot(draft: Draft): Plot {
   const every = Math.ceil(draft.units.length / DRAWN.units);
-  const units = draft.units.filter((_, i) => i % every === 0).flatMap((unit) => drawable(unit) ?? []);
+  const units = draft.units.filter((_, i) => i % every === 0).flatMap((unit) => drawable(unit, draft) ?? []);
   const lines = units.map((unit) => {
     const curve = costCurve(unit);
     const outputs = Array.from(
