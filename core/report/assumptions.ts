@@ -2,9 +2,10 @@
 import { lowerLimit } from '../model/range';
 import { UnitRates } from '../model/rates';
 import { hasCommitment, periodCount, type Scenario, type Unit } from '../model/scenario';
-import { listed } from '../text';
+import { count, listed } from '../text';
 
 const LINE_LIMITS = 'line limits were not enforced';
+const MAX_NAMED = 4;
 
 /** Whether a unit runs without a choice, where being off would differ from giving nothing. */
 function isKeptOnline(scenario: Scenario, unit: Unit): boolean {
@@ -16,7 +17,8 @@ function isKeptOnline(scenario: Scenario, unit: Unit): boolean {
 function keptOnline(scenario: Scenario): string[] {
   if (!hasCommitment(scenario)) return ['with these units online'];
   const names = scenario.units.filter((unit) => isKeptOnline(scenario, unit)).map(({ name }) => name);
-  return names.length > 0 ? [`with ${listed(names, 'and', 4)} kept online`] : [];
+  const which = names.length > MAX_NAMED ? `${count(names.length, 'unit')} without commitment` : listed(names);
+  return names.length > 0 ? [`with ${which} kept online`] : [];
 }
 
 /** As phrases, for a cell or a field of a file. */

@@ -8,6 +8,45 @@ import { itAtSize } from './fixtures.js';
 const it = itAtSize([1280, 720]);
 
 describe.skipIf(!runtime)('a planned day', { timeout: 180_000 }, () => {
+  it('follows a new gas price, is exported, and is there after a restart', async ({ desk }) => {
+    const costOf = async () => (await desk.rows('Summary')).find(([name]) => name === 'Cost ($)')[1];
+    const gasOf = async () =>
+      Number((await desk.rows('Cost by fuel')).find(([name]) => name === 'Gas')[1].replace(',', ''));
+    const scheduleOf = () => desk.page.getByRole('grid', { name: 'Schedule' }).innerText();
+    await desk.openExample("A utility's day");
+    await desk.openSettings();
+    await desk.setting('Run PSO').uncheck();
+    await desk.setting(/^Gap/).fill('0');
+    await desk.setting('Time limit').fill('120');
+    expect(await desk.solve(1)).toBe('Proven optimal: $603,695.');
+    expect(await costOf()).toBe('603,695.16');
+    const before = { gas: await gasOf(), schedule: await scheduleOf() };
+
+    await desk.tab('Fuels');
+    await desk.cell('Fuels', 1, 1).click();
+    await desk.page.keyboard.type('8\n');
+    await desk.solve(2);
+    const cost = await costOf();
+    expect(await gasOf()).toBeLessThan(before.gas);
+    expect(await scheduleOf()).not.toBe(before.schedule);
+
+    const { scenario, lagrange } = JSON.parse(readFileSync(await desk.export('JSON', 'day.json'), 'utf8'));
+    expect([scenario.fuels[1].price, lagrange.cost.toFixed(2)]).toEqual([8, cost.replace(',', '')]);
+    expect(readFileSync(await desk.export('Excel', 'day.xlsx'), 'latin1')).toMatch(/^PK/);
+    expect(readFileSync(await desk.export('PDF', 'day.pdf'), 'latin1')).toMatch(/^%PDF/);
+
+    await desk.restart();
+    await desk.tab('History');
+    await desk.button('Open run 1').waitFor();
+    expect((await desk.rows('Runs')).map((row) => row.slice(3, 5))).toEqual([
+      [`$${cost}`, 'Proven optimal'],
+      ['$603,695.16', 'Proven optimal'],
+    ]);
+    await desk.button('Open run 1').click();
+    await desk.verdictOf(1);
+    expect(await gasOf()).toBe(before.gas);
+  });
+
   it('is solved with its shortfall priced, and says so everywhere', async ({ desk }) => {
     await desk.openScenario(withoutPso(unpriced()));
     expect(await desk.solve(1)).toMatch(/^Infeasible/);
