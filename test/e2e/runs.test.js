@@ -135,7 +135,7 @@ describe.skipIf(!runtime)('runs', () => {
       process.kill((await solverProcesses(desk)).find(({ name }) => name === 'PSO solver').pid, 'SIGSTOP');
       await desk.button('Cancel').click();
       await desk.verdictOf(1);
-      expect(await desk.screenText()).toContain('PSO: The swarm was interrupted after');
+      expect(await desk.screenText()).toContain('PSO: The swarm was cancelled after');
       await expect
         .poll(async () => (await solverProcesses(desk)).some(({ name }) => name === 'PSO solver'))
         .toBe(false);
