@@ -21,7 +21,7 @@ function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, min
     demand: 'The other units that are on could not meet the demand.',
     reserve: 'The other units that are on could not hold the reserve.',
     'min-up': `Once started, it has to run for ${brief(minUp)} h.`,
-    'min-down': `Once stopped, it has to stay off for ${brief(minDown)} h.`,
+    'min-down': `Once stopped, it has to stay off for ${brief(minDown)} h${isOn ? ', and it is needed again before that' : ''}.`,
     'stop-limit': 'It has to come down to its stop limit before it can stop.',
     'must-run': 'The scenario says that it must run.',
     outage: 'It is not available.',

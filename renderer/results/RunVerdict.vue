@@ -103,6 +103,7 @@ header {
 h2 {
   font-size: 17px;
   line-height: 28px;
+  text-wrap: balance;
 }
 
 .icon {
