@@ -2,8 +2,8 @@
 import { sum } from '../math';
 import { shortfallCharge } from '../model/check';
 import { periodName } from '../model/clock';
-import type { PeriodResult, Result } from '../model/result';
 import { costText, costUnit, periodHours, type Scenario } from '../model/scenario';
+import type { PeriodSolution } from '../model/solution';
 import { TOLERANCE } from '../model/tolerances';
 import { count, mw, mwh } from '../text';
 
@@ -22,15 +22,16 @@ export const pricedShortfalls = (scenario: Scenario): ShortfallKind[] =>
 export const objectiveHeading = (scenario: Scenario): string =>
   `${pricedShortfalls(scenario).length > 0 ? 'Cost and shortfall charge' : 'Cost'} (${costUnit(scenario)})`;
 
-type Schedule = Pick<Result, 'periods'>;
+type Shortfalls = Pick<PeriodSolution, ShortfallKind>;
+type Schedule = { periods: Shortfalls[] };
 
 /** MW. What the check would let pass is none. */
-export function shortfallIn(period: PeriodResult, kind: ShortfallKind): number {
+export function shortfallIn(period: Shortfalls, kind: ShortfallKind): number {
   const size = period[kind] ?? 0;
   return size > TOLERANCE.checkMw ? size : 0;
 }
 
-export const isShort = (period: PeriodResult): boolean => SHORTFALL_KINDS.some((kind) => shortfallIn(period, kind) > 0);
+export const isShort = (period: Shortfalls): boolean => SHORTFALL_KINDS.some((kind) => shortfallIn(period, kind) > 0);
 
 export const hasShortfall = ({ periods }: Schedule): boolean => periods.some(isShort);
 

@@ -6,18 +6,19 @@ import { unitSchema, type Unit } from '../../model/scenario';
 import { seriesOf } from '../../model/series';
 import { count, listed, mw, quoted } from '../../text';
 import type { Reading } from '../reading';
-import { isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
+import { folded, isBlank, numberReader, unguarded, type NumberReader, type Sheet } from '../sheet';
 import { checkedColumns, TERMS, type Columns } from './columns';
 import { heatCurve, perMwh } from './heat';
 import type { Mapping } from './mapping';
-import { factorOf, fieldsAmong, ROLES, type Role } from './roles';
+import { readOwnColumns } from './planning';
+import { factorOf, fieldsAmong, isOwnRole, keyOf, ROLES, type Role } from './roles';
 import { isOnIn, kindIn } from './words';
 import { zonesIn } from './zones';
 
 export type UnitRow = Partial<Unit> & Pick<Unit, 'name'>;
 
 export const givesCost = (roles: Role[]): boolean =>
-  roles.some((role) => /^(cost\.(?!valve)|heat|variableCost)/.test(role));
+  roles.some((role) => /^(cost\.(?!valve)|heat[A-Z]|variableCost)/.test(role));
 
 class RowReader {
   private readonly numberAt: NumberReader;
@@ -45,6 +46,21 @@ class RowReader {
 
   private textOf(role: Role, row: number): string {
     return this.sheet.rows[row][this.mapping.roles.indexOf(role)] ?? '';
+  }
+
+  /** An exported workbook's text is as it was given. */
+  private wordsOf(role: Role, row: number): string {
+    return this.sheet.exported ? this.textOf(role, row) : unguarded(this.textOf(role, row));
+  }
+
+  /** In anyone else's table, storage and ties are units like any other. */
+  private kindOf(row: number): Unit['kind'] {
+    const text = this.textOf('kind', row);
+    const isOwn = this.sheet.exported !== undefined || this.mapping.roles.some(isOwnRole);
+    const word = keyOf(folded(text));
+    if (isOwn && (word === 'storage' || word === 'tie')) return word;
+    if (text === 'thermal') return text;
+    return kindIn(text) === 'thermal' ? undefined : kindIn(text);
   }
 
   private factorOf(role: Role, column: number, row: number): number {
@@ -78,8 +94,7 @@ class RowReader {
   unitOf(row: number, index: number): UnitRow {
     const { roles, headings } = this.mapping;
     const cells = this.sheet.rows[row];
-    const name = this.textOf('name', row);
-    const unit: UnitRow = { name: (this.sheet.exported ? name : unguarded(name)) || `G${index + 1}` };
+    const unit: UnitRow = { name: this.wordsOf('name', row) || `G${index + 1}` };
     const lastTerm = Math.max(
       ...roles.map((role, column) => (/^(pM|cost\.(quadratic|linear|constant))/.test(role) ? column : 0)),
     );
@@ -100,7 +115,14 @@ class RowReader {
         ) ?? unit
       );
 
-    for (const { role, path } of this.fields.numbers) setAt(unit, path, this.numbersOf(role, row)[0]);
+    for (const { role, path } of this.fields.numbers) {
+      const [number] = this.numbersOf(role, row);
+      if (number !== undefined || !isOwnRole(role)) setAt(unit, path, number);
+    }
+    readOwnColumns(unit, roles, {
+      textOf: (role) => this.wordsOf(role, row),
+      error: (role, text) => this.error(text, row, roles.indexOf(role)),
+    });
     for (const role of ['pMin', 'pMax'] as const)
       if (roles.includes(role) && isBlank(this.textOf(role, row)))
         this.error(`${unit.name} has no ${ROLES[role].label.toLowerCase()}. Give it in MW.`, row, roles.indexOf(role));
@@ -109,8 +131,7 @@ class RowReader {
       this.error(`The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}.`, row, roles.indexOf('pMin'));
     const [rate] = this.numbersOf('ramp', row);
     if (rate !== undefined) unit.ramp = { up: rate, down: rate, ...unit.ramp };
-    if (kindIn(this.textOf('kind', row)) !== 'thermal' || this.textOf('kind', row) === 'thermal')
-      unit.kind = kindIn(this.textOf('kind', row));
+    setAt(unit, ['kind'], this.kindOf(row));
     for (const field of this.fields.booleans) {
       const text = this.textOf(field.role, row);
       const value =
@@ -148,7 +169,7 @@ class RowReader {
     return [...paired, ...written].filter(([low, high]) => low !== high);
   }
 
-  private costOf({ name, cost = {}, pMax = 0 }: UnitRow, row: number): Unit['cost'] {
+  private costOf({ name, cost = {}, pMax = 0, heat, storage, kind }: UnitRow, row: number): Unit['cost'] {
     const { roles } = this.mapping;
     for (const form of ['segments', 'points'] as const) {
       const text = this.textOf(`cost.${form}`, row);
@@ -182,6 +203,7 @@ class RowReader {
     }
     if (
       TERMS.some((role) => roles.includes(role) && isBlank(this.textOf(role, row))) &&
+      !(heat ?? storage ?? kind === 'tie') &&
       !roles.includes('cost.points') &&
       !roles.includes('cost.segments')
     )
