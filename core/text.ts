@@ -48,6 +48,9 @@ export const mwh = (value: number): string => `${brief(value)} MWh`;
 
 export const percent = (fraction: number): string => `${brief(100 * fraction)}%`;
 
+/** A gap, rounded up to a hundredth of a percent, so that it stays true. */
+export const gapText = (gap: number): string => `${brief(Math.max(1, Math.ceil(1e4 * gap)) / 100)}%`;
+
 export function duration(ms: number): string {
   if (ms < 10) return `${fixed(ms, 1)} ms`;
   return ms < 1000 ? `${fixed(ms, 0)} ms` : `${fixed(ms / 1000, 2)} s`;

@@ -1,6 +1,6 @@
 // A result's status in a few words.
 import { relativeGap, type Result } from '../model/result';
-import { brief } from '../text';
+import { gapText } from '../text';
 import { hasShortfall } from './shortfall';
 
 const STATUS_NAMES = {
@@ -23,9 +23,6 @@ export const standingOf = (result: Result): Standing => ({
   gap: relativeGap(result),
   isShort: hasShortfall(result),
 });
-
-/** Rounded up to a hundredth of a percent, so that it stays true. */
-export const gapText = (gap: number): string => `${brief(Math.max(1, Math.ceil(1e4 * gap)) / 100)}%`;
 
 export const provenWithin = (gap: number): string => `Proven within ${gapText(gap)}`;
 

@@ -13,10 +13,9 @@ import {
   type Results,
 } from '../model/result';
 import { costText, type Scenario } from '../model/scenario';
-import { count, percent } from '../text';
+import { count, gapText, percent } from '../text';
 import { assumptionLine } from './assumptions';
 import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
-import { gapText } from './status';
 
 export { statusName } from './status';
 

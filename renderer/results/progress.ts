@@ -6,8 +6,8 @@ import { relativeGap, type Method } from '../../core/model/result';
 import { costText } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
 import { pricedShortfalls } from '../../core/report/shortfall';
-import { gapText, statusName } from '../../core/report/status';
-import { count, duration } from '../../core/text';
+import { statusName } from '../../core/report/status';
+import { count, duration, gapText } from '../../core/text';
 
 interface State {
   isDone: boolean;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { EXAMPLES } from '../../core/examples';
+import { loadHighs } from '../../core/solvers/milp/highs';
 import { RECORD_VERSION } from '../../db/upgrades';
 import { loadCase, pathOf } from '../support/cases.js';
 import { solveInSteps } from '../support/solving.js';
@@ -59,7 +60,7 @@ it('opens a database of version 2', () => {
   expect(storage.get('studies', 1).trials).toMatchObject([[{ seed: 1 }, null]]);
 });
 
-it('reads back the results of every example, whatever their status', () => {
+it('reads back the results of every example, whatever their status', async () => {
   const { storage } = opened(1);
   const scenarios = [
     ...EXAMPLES.map(({ scenario }) => scenario),
@@ -67,6 +68,7 @@ it('reads back the results of every example, whatever their status', () => {
     loadCase('emission-6-cap'),
   ];
   const statuses = new Set();
+  await loadHighs();
   for (const scenario of scenarios) {
     const results = { lagrange: solveInSteps(scenario, 'lagrange', 40), pso: solveInSteps(scenario, 'pso', 1) };
     const run = runOf(storage.nextId('runs'), 1, { state: 'finished', scenario, results });

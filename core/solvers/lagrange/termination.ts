@@ -1,6 +1,6 @@
 // Messages for a search that ends without a proof of optimality.
 import { relativeGap, type Interruption, type Message } from '../../model/result';
-import { percent } from '../../text';
+import { gapText } from '../../text';
 
 type Termination = Interruption | 'exhausted' | 'gap';
 
@@ -22,6 +22,6 @@ export const nothingFound = (termination: Termination): string =>
 
 export function unproven(termination: Termination, objective: number, lowerBound: number | null): string {
   const gap = relativeGap({ objective, lowerBound });
-  const within = gap === null ? '' : ` The optimum is at most ${percent(gap)} cheaper than this dispatch.`;
+  const within = gap === null ? '' : ` The optimum is at most ${gapText(gap)} cheaper than this dispatch.`;
   return `${TERMINATIONS[termination]} before the proof was complete.${within}`;
 }

@@ -135,6 +135,7 @@ export class Optimiser {
     const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
     const options = {
       mip_allow_restart: false,
+      mip_heuristic_run_feasibility_jump: !this.best,
       mip_rel_gap: this.gap / 4,
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,
       ...(globalThis as any).OPT,

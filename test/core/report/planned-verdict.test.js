@@ -1,3 +1,4 @@
+import { gapText } from '../../../core/text';
 import { describe, expect, it } from 'vitest';
 import { outlineOf } from '../../../core/bridge/records';
 import { assumptionLine, assumptionsOf } from '../../../core/report/assumptions';
@@ -5,7 +6,7 @@ import { asCancelled } from '../../../core/report/cancelled';
 import { explanationsOf } from '../../../core/report/explanation';
 import { forcedVerdict } from '../../../core/report/forced';
 import { offeredPrices } from '../../../core/report/remedy';
-import { gapText, statusName } from '../../../core/report/status';
+import { statusName } from '../../../core/report/status';
 import { verdictOf } from '../../../core/report/verdict';
 import { solve } from '../../../core/solvers/solve';
 import { forcedSolve, openPeriods } from '../../../core/studies/forced';
