@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { scenarioFieldsOn } from '../../core/bridge/routes';
 import { needsPlanning } from '../../core/model/features';
+import { scenarioField } from '../../core/model/fields';
 import { hasCommitment } from '../../core/model/scenario';
 import { column, figure, tableOf, type Table } from '../../core/report/tables';
 import ChartCard from '../components/charts/ChartCard.vue';
@@ -15,16 +15,14 @@ import { useCapacity } from './capacity';
 import DemandGrid from './DemandGrid.vue';
 import HorizonFields from './HorizonFields.vue';
 import { demandPlot, pricePlot } from './plot';
+import { priceColumns } from './series';
 
 const WHAT_COUNTS = {
   dispatch:
     'Capacity counts limits, outages, forecasts, losses and the ramp into the first period. Solve counts the other ramps too.',
   plan: 'Capacity counts every unit that can run, with storage and purchases. The minimum counts only the units that have to run, less charging and sales. Solve also counts ramps, minimum times and energy over the day.',
 };
-/** The page's fields that have one value and are not of the horizon. */
-const RULES = scenarioFieldsOn('demand').filter(
-  ({ name, type }) => !type.series && !['periodMinutes', 'start', 'timeZone'].includes(name),
-);
+const RULES = (['shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp'] as const).map(scenarioField);
 
 const editor = useEditor();
 const view = useView();
@@ -35,6 +33,7 @@ const plot = computed(() =>
 );
 const prices = computed(() => capacity.scenario && pricePlot(capacity.scenario));
 const isPlanned = computed(() => capacity.scenario !== undefined && needsPlanning(capacity.scenario));
+const hasPrices = computed(() => priceColumns(editor.draft).length > 0);
 const table = computed<Table | undefined>(() => {
   const { range, demand = 0 } = capacity.periods.at(0) ?? {};
   if (!range) return undefined;
@@ -57,7 +56,7 @@ const table = computed<Table | undefined>(() => {
     <HorizonFields />
     <div class="panes below">
       <div class="main-pane"><DemandGrid /></div>
-      <aside class="side-pane wide-pane stack" aria-label="Capacity">
+      <aside class="side-pane stack" :class="hasPrices ? 'beside-prices' : 'wide-pane'" aria-label="Capacity">
         <ProblemLink
           v-if="capacity.problem"
           :severity="capacity.problem.severity"
@@ -65,20 +64,13 @@ const table = computed<Table | undefined>(() => {
           @click="view.reveal(['draft', ...capacity.problem.path])"
           >{{ capacity.problem.text }}</ProblemLink
         >
-        <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="isPlanned ? 220 : 310" />
+        <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="isPlanned ? 240 : 310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>
-        <NoteLine>{{ WHAT_COUNTS[isPlanned ? 'plan' : 'dispatch'] }}</NoteLine>
         <section class="card stack rules" aria-label="Shortfall and reserve">
-          <h3>Shortfall and reserve</h3>
-          <FormField
-            v-for="field in RULES"
-            :key="field.name"
-            :field="field"
-            :path="['draft', ...field.path]"
-            explained
-          />
+          <FormField v-for="field in RULES" :key="field.name" :field="field" :path="['draft', ...field.path]" />
         </section>
+        <NoteLine>{{ WHAT_COUNTS[isPlanned ? 'plan' : 'dispatch'] }}</NoteLine>
         <ChartCard v-if="prices" title="Prices of ties" :plot="prices" :height="180" />
       </aside>
     </div>
@@ -87,17 +79,23 @@ const table = computed<Table | undefined>(() => {
 
 <style scoped>
 .rules {
-  gap: 6px;
-  padding-block: 10px;
+  gap: 4px;
+  padding-block: 8px;
 }
 
-.rules :deep(.explained) {
-  grid-template-columns: 144px 76px minmax(0, 1fr);
-  gap: 10px;
+.rules :deep(.field) {
+  grid-template-columns: 190px 110px;
+  align-items: center;
+  min-height: 24px;
 }
 
 .rules :deep([type='checkbox']) {
   justify-self: start;
+}
+
+/* Prices need room in the grid. */
+.beside-prices {
+  width: 42%;
 }
 
 .below {

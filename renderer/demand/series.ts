@@ -21,7 +21,7 @@ export interface SeriesColumn extends Labelled {
 
 const FUEL_PRICE = named('price', FUEL_FIELDS.price);
 
-function priceColumns({ fuels = [], units }: Draft): SeriesColumn[] {
+export function priceColumns({ fuels = [], units }: Draft): SeriesColumn[] {
   const price = unitField('price');
   return [
     ...fuels.map((fuel, i) => ({

@@ -1,5 +1,6 @@
 // What a block of text does to the units' outages, deratings, must-run periods and fixed outputs.
 import { decimalMarkOf, startsAsNumber } from '../../core/formats/number';
+import { unguarded } from '../../core/import/sheet';
 import { setDerating } from '../../core/model/derating';
 import { unitField, type UnitFieldName } from '../../core/model/fields';
 import { periodCount, type Draft, type DraftUnit } from '../../core/model/scenario';
@@ -45,7 +46,7 @@ export function writeAvailability(
   const uncommitted: DraftUnit[] = [];
   for (const [k, texts] of cells.entries()) {
     const unit = draft.units[targets[k]];
-    const states = texts.map((text, t) => stateAfter(text.trim(), unit, column + t, mark));
+    const states = texts.map((text, t) => stateAfter(unguarded(text.trim()), unit, column + t, mark));
     setStates(draft, unit, column, states);
     offline += states.filter(({ online }, t) => !online && /\d|run|must|mr/i.test(texts[t])).length;
     if (!unit.commitment && states.some(({ mustRun }) => mustRun)) uncommitted.push(unit);

@@ -25,7 +25,7 @@ const valveProblem = computed(() => editor.problemAt([...props.path, 'valve']));
 </script>
 
 <template>
-  <div class="fields">
+  <div class="fields" :class="{ heat: measure }">
     <FormField v-for="term in terms" :key="term.name" :field="term" :path="[...path, ...term.path]" />
   </div>
   <NoteLine v-if="valveProblem" :severity="valveProblem.severity">{{ valveProblem.text }}</NoteLine>
@@ -35,5 +35,9 @@ const valveProblem = computed(() => editor.problemAt([...props.path, 'valve']));
 /* The frequency has the longest label, and an empty cell beside it. */
 .fields :deep(.field:nth-child(n + 5) label) {
   white-space: nowrap;
+}
+
+.heat :deep(label span) {
+  display: block;
 }
 </style>

@@ -46,7 +46,7 @@ const sign = computed(() => SIGNS[unit.value.kind ?? '']);
     <NoteLine v-if="sign">{{ sign }}</NoteLine>
     <UnitOptions :key="`options ${index}`" :index="index" />
     <FormSection v-if="unit.storage ?? unit.kind === 'storage'" title="Storage">
-      <UnitFields :index="index" :names="STORAGE" />
+      <UnitFields :index="index" :names="STORAGE" class="long-labels" />
     </FormSection>
     <CommitmentFields v-if="unit.commitment" :index="index" />
     <CostForm v-if="unit.heat" :key="`heat ${index}`" :index="index" curve="heat" />
@@ -76,6 +76,10 @@ const sign = computed(() => SIGNS[unit.value.kind ?? '']);
 </template>
 
 <style scoped>
+.long-labels {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+}
+
 aside {
   gap: 8px;
 }

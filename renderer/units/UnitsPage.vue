@@ -43,6 +43,7 @@ const hasFinder = computed(
 // The columns stay as they are when an edit gives the scenario its first fuel or storage.
 watch(setName, (name) => (setName.value = name), { immediate: true });
 
+if (view.unit < units.value.length) select(view.unit, 0);
 /** The blank row stands for the last unit. */
 const unitInRow = computed(() => rows.order.at(selection.value.row) ?? rows.order.at(-1));
 watch(unitInRow, (index) => (view.unit = index ?? view.unit), { immediate: true });

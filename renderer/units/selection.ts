@@ -7,12 +7,14 @@ import type { UnitRows } from './rows';
 export function useUnitSelection(rows: UnitRows, first: number) {
   const selection = ref<Selection>({ row: Math.max(0, rows.order.indexOf(first)), column: 0 });
 
+  // A new sorting starts from its top.
   watch(
-    [() => rows.order, () => [rows.search, rows.filter, rows.sorting, rows.isArranged]],
+    [() => rows.order, () => [rows.sorting, rows.search, rows.filter, rows.isArranged]],
     ([order, criteria], [before, criteriaBefore]) => {
       if (criteria.every((each, k) => each === criteriaBefore[k])) return;
       const { row, column } = selection.value;
-      selection.value = { row: Math.max(0, order.indexOf(before[row])), column };
+      const isResorted = rows.sorting && rows.sorting !== criteriaBefore[0];
+      selection.value = { row: isResorted ? 0 : Math.max(0, order.indexOf(before[row])), column };
     },
     { flush: 'sync' },
   );

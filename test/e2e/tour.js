@@ -120,6 +120,38 @@ async function dayScreens(desk, visit) {
   await visit('hour-demand');
 }
 
+async function planInputScreens(desk, visit) {
+  const { page } = desk;
+  await desk.openFile(pathOf('examples/utility-day.json'));
+  await page.getByRole('columnheader', { name: /^Full load/ }).click();
+  await visit('plan-units');
+  await desk.button('Clear search, filter and sorting').click();
+  await desk.button('Commitment…').click();
+  await visit('plan-commitment-switch');
+  await page.keyboard.press('Escape');
+  await desk.setting('Columns').selectOption('commitment');
+  await desk.cell('Units', 0, 0).click();
+  await desk.setting('Start cost 2 amount').fill('100');
+  await visit('plan-commitment');
+  await desk.button('Undo edit').click();
+  await desk.setting('Columns').selectOption('storage');
+  await visit('plan-storage');
+  await page.getByRole('combobox', { name: 'Kind' }).selectOption('thermal');
+  await visit('plan-removal');
+  await page.keyboard.press('Escape');
+  await desk.tab('Outages');
+  await desk.cell('Availability', 0, 6).click();
+  await desk.paste('run\t=200\toff\n>100\t100-150\trun 120');
+  await visit('plan-outages');
+  for (const tab of ['Fuels', 'Demand', 'Initial state']) {
+    await desk.tab(tab);
+    await visit(`plan-${tab.toLowerCase().replace(' ', '-')}`);
+  }
+  await desk.openSettings();
+  await desk.setting('Run PSO').uncheck();
+  await visit('plan-settings');
+}
+
 async function importScreens(desk, visit) {
   const { page } = desk;
   await desk.menu('import');
@@ -204,6 +236,7 @@ async function storageScreens(desk, visit) {
 export const TOUR = {
   hour: hourScreens,
   day: dayScreens,
+  'plan input': planInputScreens,
   import: importScreens,
   study: studyScreens,
   storage: storageScreens,

@@ -1,5 +1,7 @@
 // Keeps a grid's open cell through a crash.
+import { until } from '@vueuse/core';
 import { nextTick, onMounted, onUnmounted, watch, type Ref } from 'vue';
+import { useLibrary } from '../../stores/library';
 import { useTyping } from '../../stores/typing';
 import type { CellAddress, FixedAddresses, GridColumn } from './types';
 
@@ -10,6 +12,7 @@ export function useResuming(
   editing: Readonly<Ref<OpenCell | undefined>>,
   reopen: (cell: OpenCell) => Promise<void>,
 ): void {
+  const library = useLibrary();
   const typing = useTyping();
 
   watch(() => {
@@ -20,6 +23,8 @@ export function useResuming(
   onUnmounted(() => editing.value && typing.keep());
 
   onMounted(async () => {
+    // The first page is drawn before the cell is known.
+    await until(() => library.isReady).toBe(true);
     const cell = typing.takeInterrupted(grid.label);
     if (!cell) return;
     const place = grid.addresses ? grid.addresses.shown(cell) : cell;
