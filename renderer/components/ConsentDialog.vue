@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { onUnmounted, useTemplateRef } from 'vue';
 import { useConsent } from '../stores/consent';
 import ModalDialog from './ModalDialog.vue';
 
 const consent = useConsent();
 const buttons = useTemplateRef('buttons');
+onUnmounted(consent.decline);
 
 /** Closing the dialog itself gives the keyboard back to where it was. */
 function answer(run: () => void) {

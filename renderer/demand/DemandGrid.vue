@@ -41,7 +41,7 @@ const columns = computed(() =>
     label: column.label,
     meaning: column.meaning,
     unit: unitOf(column, editor.draft),
-    width: clamp(12 + 6.9 * column.label.length, USUAL_WIDTH, MAX_WIDTH),
+    width: clamp(10 + 8 * column.label.length, USUAL_WIDTH, MAX_WIDTH),
     type: 'number',
   })),
 );

@@ -50,10 +50,12 @@ const unitIn = (row: number) => units.value[rows.order[row]];
 const lengths = new WeakMap<DraftUnit, number>();
 /** Of a unit's longest cell, with room for the whole MW of its maximum and for one decimal at most. */
 function longestCell(unit: DraftUnit): number {
-  const isSet = (unit.minimum ?? unit[deratingField(unit)]) !== undefined;
   if (!lengths.has(unit)) {
-    const periods = isSet ? span(0, periodCount(editor.draft) - 1) : [];
-    const texts = periods.map((period) => String(availability(unit, period)).replace(/(\.\d)\d+/g, '$1'));
+    const entries =
+      (unit.minimum ?? unit.commitment?.mustRun) === undefined
+        ? [unit[deratingField(unit)] ?? []].flat()
+        : span(0, periodCount(editor.draft) - 1).map((period) => availability(unit, period));
+    const texts = [...new Set(entries)].map((entry) => String(entry ?? '').replace(/(\.\d)\d+/g, '$1'));
     lengths.set(unit, Math.max(String(Math.round(Number(unit.pMax))).length, ...texts.map(({ length }) => length)));
   }
   return lengths.get(unit) ?? 0;

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { COST_FORMS, costIn, formOf, withCurve, type CostForm, type CurveName } from '../../core/model/cost-forms';
 import { fuelOf } from '../../core/model/fuel-edits';
 import NoteLine from '../components/NoteLine.vue';
+import { useConsent } from '../stores/consent';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { drawable } from './drawable';
@@ -13,6 +14,7 @@ import SegmentFields from './SegmentFields.vue';
 import TermFields from './TermFields.vue';
 
 const props = defineProps<{ index: number; curve: CurveName }>();
+const consent = useConsent();
 const editor = useEditor();
 const toasts = useToasts();
 
@@ -25,22 +27,30 @@ const problems = computed(() =>
   [[], ['segments'], ['points']].flatMap((part) => editor.problemAt([...path.value, ...part]) ?? []),
 );
 
-const form = computed({
-  get: () => formOf(unit.value.cost),
-  set: (next: CostForm) => {
-    const curve = costIn(next, unit.value, drawable(unit.value));
-    editor.edit(({ draft }) => (draft.units[props.index][props.curve] = curve));
-    if (next === 'points')
-      toasts.say('The points were read off the curve, and straight lines join them. Undo brings the curve back.');
-    if (next === 'terms') toasts.say('The curve takes the terms of the first segment. Undo brings the others back.');
-  },
-});
+const form = computed(() => formOf(unit.value.cost));
+
+function chooseForm(event: Event) {
+  const select = event.target as HTMLSelectElement;
+  const next = select.value as CostForm;
+  const curve = costIn(next, unit.value, drawable(unit.value));
+  const { segments = [], points = [] } = unit.value.cost;
+  const isCutShort = next === 'terms' && (segments.length > 1 || points.length > 2);
+  if (isCutShort) select.value = form.value;
+  consent.ask(
+    isCutShort
+      ? `One curve takes the terms of the first segment, so this removes the others of ${unit.value.name}.`
+      : undefined,
+    () => editor.edit(({ draft }) => (draft.units[props.index][props.curve] = curve)),
+  );
+  if (next === 'points')
+    toasts.say('The points were read off the curve, and straight lines join them. Undo brings the curve back.');
+}
 </script>
 
 <template>
   <FormSection :title="title">
     <template #actions>
-      <select v-model="form" :aria-label="`${title} form`" :data-path="path.join('/')">
+      <select :value="form" :aria-label="`${title} form`" :data-path="path.join('/')" @change="chooseForm">
         <option v-for="(label, name) in COST_FORMS" :key="name" :value="name">
           {{ curve === 'heat' && name === 'segments' ? 'Segments' : label }}
         </option>

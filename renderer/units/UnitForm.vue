@@ -22,9 +22,15 @@ const ROWS = [
   ['pMin', 'pMax', 'derating'],
   ['ramp.initial', 'ramp.up', 'ramp.down'],
 ] as const;
-const namesIn = (group: string) =>
-  unitFieldsOn('units').flatMap(({ name, path }) => (path[0] === group ? (name as UnitFieldName) : []));
-const [TERMINAL, STORAGE] = [namesIn('terminal'), namesIn('storage')];
+const STORAGE_ROWS = [
+  ['storage.energyMax', 'storage.energyMin'],
+  ['storage.initial', 'storage.final'],
+  ['storage.chargeEfficiency', 'storage.dischargeEfficiency'],
+  ['storage.wearCost'],
+] as const;
+const TERMINAL = unitFieldsOn('units').flatMap(({ name, path }) =>
+  path[0] === 'terminal' ? (name as UnitFieldName) : [],
+);
 const SIGNS: Partial<Record<string, string>> = {
   storage: 'The minimum is minus its greatest charge, and the maximum its greatest discharge.',
   tie: 'A positive output buys at the price, and a negative one sells. Prices by period are under Demand.',
@@ -46,7 +52,7 @@ const sign = computed(() => SIGNS[unit.value.kind ?? '']);
     <NoteLine v-if="sign">{{ sign }}</NoteLine>
     <UnitOptions :key="`options ${index}`" :index="index" />
     <FormSection v-if="unit.storage ?? unit.kind === 'storage'" title="Storage">
-      <UnitFields :index="index" :names="STORAGE" class="long-labels" />
+      <UnitFields v-for="(names, k) in STORAGE_ROWS" :key="k" :index="index" :names="names" class="long-labels" />
     </FormSection>
     <CommitmentFields v-if="unit.commitment" :index="index" />
     <CostForm v-if="unit.heat" :key="`heat ${index}`" :index="index" curve="heat" />

@@ -75,6 +75,9 @@ describe.skipIf(!runtime)('the units of a planned day', () => {
     await desk.setting('Point 3 heat').fill('300');
     await form(desk).getByText('12.00 $/MWh').waitFor();
     await desk.setting('Heat form').selectOption('segments');
+    await desk.setting('Heat form').selectOption('terms');
+    await desk.page.getByText('so this removes the others of G4').waitFor();
+    await desk.button('Keep as it is').click();
     expect((await asFile(desk)).units).toMatchObject([
       { kind: 'storage', pMin: -20, storage: { energyMax: 80, initial: 40 } },
       { kind: 'tie', price: 25 },
