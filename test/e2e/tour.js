@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
+import { plannedScreens } from './tour-planned.js';
 
 async function hourScreens(desk, visit) {
   const { page } = desk;
@@ -237,6 +238,7 @@ export const TOUR = {
   hour: hourScreens,
   day: dayScreens,
   'plan input': planInputScreens,
+  planned: plannedScreens,
   import: importScreens,
   study: studyScreens,
   storage: storageScreens,
