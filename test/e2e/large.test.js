@@ -51,7 +51,7 @@ describe.skipIf(!runtime)('a large scenario', () => {
     await desk.tab('Outages');
     await desk.cell('Availability', 1, 1).hover();
     await desk.page.mouse.down();
-    await desk.page.getByText('Select cells and use the buttons').hover();
+    await desk.page.getByText('Use the buttons, or type').hover();
     await desk.cell('Availability', 60, 1).and(desk.page.locator('[aria-selected=true]')).waitFor();
     await desk.page.mouse.up();
   });
