@@ -1,4 +1,5 @@
 // Improves a schedule by random trials, each of which is kept only if it is for the better.
+import { checkDeadline, operationsDone } from '../../deadline';
 import { NEGLIGIBLE } from './day';
 import { anyOf, type Planner } from './planner';
 import { relieve } from './relief';
@@ -9,10 +10,10 @@ import { isConfined, randomStep, tradeInPeriod, tradeOverTime } from './trades';
 /** The tries at mending what a trial leaves unmet. */
 const RELIEFS = 4;
 const PICKS = 8;
+const TRIAL_OPERATIONS = 400;
 
 function moveEnergy(planner: Planner, t: number): boolean {
   const { day, random } = planner;
-  if (day.energyLimited.length === 0) return false;
   const i = anyOf(day.energyLimited, random);
   return tradeOverTime(planner, i, t, t + 1, randomStep(planner, i));
 }
@@ -34,20 +35,6 @@ function dispatchAgain({ schedule, dispatch }: Planner, t: number): boolean {
   return true;
 }
 
-const TRIALS = [
-  changeRuns,
-  changeRuns,
-  changeRuns,
-  moveEnergy,
-  moveEnergy,
-  moveEnergy,
-  moveConfined,
-  moveConfined,
-  tradeInPeriod,
-  tradeInPeriod,
-  dispatchAgain,
-];
-
 /** Mending seldom lowers the cost, so a trial that costs too much already is given up. */
 function concludeTrial(planner: Planner, before: Standing): Standing {
   let after = planner.schedule.standing();
@@ -58,14 +45,44 @@ function concludeTrial(planner: Planner, before: Standing): Standing {
   return planner.schedule.keepIfBetter(before);
 }
 
-/** Makes trials around the periods from `first` up to `end`. */
-export function improve(planner: Planner, first: number, end: number, trials: number): Standing {
-  const { schedule, random } = planner;
-  let standing = schedule.standing();
-  for (let trial = 0; trial < trials; trial++) {
-    if (standing.unmet > 0 && random.below(standing.violation > 0 ? 2 : 8) === 0) standing = relieve(planner, standing);
-    else if (anyOf(TRIALS, random)(planner, first + random.below(end - first)))
-      standing = concludeTrial(planner, standing);
+/** A kind of trial, its share of the work, and the work that it has had. */
+interface Kind {
+  trial: (planner: Planner, t: number) => boolean;
+  share: number;
+  operations: number;
+}
+
+const isFurtherBehind = (one: Kind, other: Kind) => one.operations * other.share < other.operations * one.share;
+
+export class LocalSearch {
+  private readonly kinds: Kind[];
+
+  constructor(private readonly planner: Planner) {
+    const { switchable, energyLimited, units } = planner.day;
+    const confines = units.some(({ rise, fall, allowed }) => Math.min(rise, fall) < Infinity || allowed.length > 1);
+    this.kinds = [
+      { trial: changeRuns, share: switchable.length > 0 ? 10 : 0 },
+      { trial: moveEnergy, share: energyLimited.length > 0 ? 10 : 0 },
+      { trial: moveConfined, share: confines ? 4 : 0 },
+      { trial: tradeInPeriod, share: 2 },
+      { trial: dispatchAgain, share: 1 },
+    ].flatMap((kind) => (kind.share > 0 ? { ...kind, operations: 0 } : []));
   }
-  return standing;
+
+  /** Makes trials around the periods from `first` up to `end`, for about this much work. */
+  improve(first: number, end: number, operations: number): Standing {
+    const { planner } = this;
+    const { schedule, random } = planner;
+    let standing = schedule.standing();
+    for (const until = operationsDone() + operations; operationsDone() < until;) {
+      if (standing.unmet > 0 && random.below(standing.violation > 0 ? 2 : 16) === 0)
+        standing = relieve(planner, standing);
+      const kind = this.kinds.reduce((one, other) => (isFurtherBehind(other, one) ? other : one));
+      const before = operationsDone();
+      checkDeadline(TRIAL_OPERATIONS);
+      if (kind.trial(planner, first + random.below(end - first))) standing = concludeTrial(planner, standing);
+      kind.operations += operationsDone() - before;
+    }
+    return standing;
+  }
 }

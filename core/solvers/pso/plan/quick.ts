@@ -4,13 +4,13 @@ import type { Solution } from '../../../model/solution';
 import { Random } from '../../random';
 import { dayOf } from './day';
 import { Decoder } from './decoder';
-import { improve } from './local-search';
+import { LocalSearch } from './local-search';
 import { plannerOf } from './planner';
 import { setByPriorityList } from './priority-list';
 import { screenDay } from './screen';
 
 /** Lists that are tried, the noise that each adds to the last one's, and the effort spent on mending each. */
-const TRIES = { lists: 6, noise: 0.1, patience: 100, trials: 200 };
+const TRIES = { lists: 6, noise: 0.1, patience: 100, operations: 10e6 };
 
 /** Decodes and dispatches a priority list. Undefined if that breaks a rule. It calls `checkDeadline` throughout. */
 export function quickPlan(scenario: Scenario): Solution | undefined {
@@ -21,7 +21,8 @@ export function quickPlan(scenario: Scenario): Solution | undefined {
   for (let list = 0; list < TRIES.lists; list++) {
     setByPriorityList(decoder, position, list * TRIES.noise);
     if (decoder.decode(position, TRIES.patience).violation === 0) return decoder.solution();
-    if (improve(decoder.planner, 0, day.periods, TRIES.trials).violation === 0) return decoder.solution();
+    if (new LocalSearch(decoder.planner).improve(0, day.periods, TRIES.operations).violation === 0)
+      return decoder.solution();
   }
   return undefined;
 }

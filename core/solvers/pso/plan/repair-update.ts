@@ -6,18 +6,21 @@ import { bestNeighbour, INERTIA } from '../ring';
 import { velocityScale, type Particle, type Swarm, type UpdateRule } from '../swarm';
 import type { BestSchedule } from './best-schedule';
 import type { Decoder } from './decoder';
-import { improve } from './local-search';
+import { LocalSearch } from './local-search';
 import { setByPriorityList } from './priority-list';
 import { mend } from './relief';
 import { changeRuns } from './run-changes';
 import { valueOf } from './schedule';
 
-/** The trials of the local search after a span has moved, and then anywhere. The leader gets more. */
-const TRIALS = { inSpan: 10, anywhere: 10, perUnitPeriod: 0.01, leaderFactor: 8 };
+/**
+ * The operations of local search for each unit-period: after a span has moved, then anywhere, and anywhere for the
+ * leader. A small day counts as `leastUnitPeriods`, and no search takes more than `most`, so that a step stays short.
+ */
+const SEARCH = { inSpan: 100, anywhere: 30, ofLeader: 5000, leastUnitPeriods: 100, most: 40e6 };
 /** The noise in the priority list of every particle but the first. */
 const NOISE = 0.4;
-/** The tries in a row that may gain nothing at mending the first schedule, so that there is one early. */
-const FIRST_PATIENCE = 100;
+/** The tries in a row that may gain nothing at mending the first schedule, so that there is one early, and a random change. */
+const PATIENCE = { first: 100, change: 4 };
 /** A particle that has had no feasible schedule for this many moves starts again at random. */
 const RESTART_MOVES = 15;
 
@@ -32,17 +35,20 @@ interface ParticleState {
 
 export class PlanRepairUpdate implements UpdateRule {
   private readonly states = new Map<Particle, ParticleState>();
+  private readonly localSearch: LocalSearch;
 
   constructor(
     private readonly decoder: Decoder,
     private readonly best: BestSchedule,
     private readonly settings: PsoSettings,
-  ) {}
+  ) {
+    this.localSearch = new LocalSearch(decoder.planner);
+  }
 
   initialise(particle: Particle): number {
     const isFirst = this.states.size === 0;
     setByPriorityList(this.decoder, particle.position, isFirst ? 0 : NOISE);
-    return this.start(particle, isFirst ? FIRST_PATIENCE : undefined);
+    return this.start(particle, isFirst ? PATIENCE.first : undefined);
   }
 
   move(index: number, { particles, leader }: Swarm): number {
@@ -59,8 +65,7 @@ export class PlanRepairUpdate implements UpdateRule {
     decoder.cap.level = state.capLevel;
     decoder.restore(schedule.isCapEnforced && particle.bestValue < Infinity ? particle.best : particle.position);
     this.moveSpan(particle, state, neighbour);
-    const trials = TRIALS.anywhere + TRIALS.perUnitPeriod * day.size * day.periods;
-    improve(decoder.planner, 0, day.periods, particle === leader ? TRIALS.leaderFactor * trials : trials);
+    this.improve(0, day.periods, particle === leader ? SEARCH.ofLeader : SEARCH.anywhere);
     if (!schedule.isCapEnforced) decoder.cap.meet();
     return this.conclude(particle, state);
   }
@@ -91,8 +96,8 @@ export class PlanRepairUpdate implements UpdateRule {
     this.accelerate(particle, trial, neighbour, first, end);
     decoder.decodeSpan(trial, first, end);
     // Particles that agree would never leave their runs, so some moves add a random change.
-    if (random.below(3) === 0 && changeRuns(planner, middle)) mend(planner, TRIALS.inSpan / 2);
-    improve(planner, first, end, TRIALS.inSpan);
+    if (random.below(3) === 0 && changeRuns(planner, middle)) mend(planner, PATIENCE.change);
+    this.improve(first, end, SEARCH.inSpan);
     decoder.encode(trial, first, end);
     schedule.keepIfBetter(before);
   }
@@ -113,6 +118,11 @@ export class PlanRepairUpdate implements UpdateRule {
     }
     const scale = velocityScale(squares, this.settings.vmax);
     for (let c = first * day.size; c < end * day.size; c++) trial[c] += velocity[c] *= scale;
+  }
+
+  private improve(first: number, end: number, perUnitPeriod: number): void {
+    const unitPeriods = Math.max(SEARCH.leastUnitPeriods, this.decoder.planner.schedule.outputs.length);
+    this.localSearch.improve(first, end, Math.min(SEARCH.most, perUnitPeriod * unitPeriods));
   }
 
   private conclude({ position }: Particle, state: ParticleState): number {

@@ -73,8 +73,21 @@ export function extended(day: Day, i: number, t: number, histories: History[], p
   return next;
 }
 
+/** Sets `on` wherever the priority is above zero or the unit must run. Returns whether it can keep those runs. */
+function runsAsWanted(day: Day, i: number, priorities: Float64Array, on: Uint8Array): boolean {
+  const unit = day.units[i];
+  let history: History | undefined = firstHistory(unit);
+  checkDeadline((HISTORY_OPERATIONS / 3) * day.periods);
+  for (let t = 0, c = i; t < day.periods && history; t++, c += day.size) {
+    on[t] = day.canRun[c] && (day.mustRun[c] || Number(priorities[t] > 0));
+    history = on[t] ? thenOn(day, unit, c, history, 0) : thenOff(day, unit, c, history);
+  }
+  return history !== undefined;
+}
+
 /** Sets `on` to the runs with the greatest sum of priorities. The day must have passed `screenDay`. */
 export function bestRuns(day: Day, i: number, priorities: Float64Array, on: Uint8Array): void {
+  if (runsAsWanted(day, i, priorities, on)) return;
   let histories = [firstHistory(day.units[i])];
   for (let t = 0; t < day.periods; t++) histories = extended(day, i, t, histories, priorities[t]);
   let history: History | undefined = histories.reduce((best, other) => (other.score > best.score ? other : best));
