@@ -1,191 +1,163 @@
-// Seeded small days that mix commitment, fuels, budgets, storage and shortfalls with every older field.
-// Each is built around a schedule, with its demand, reserve, budgets and cap drawn close to it, so it is known to have one.
-import { clamp, sum } from '../../core/math';
-import { checkSolution } from '../../core/model/check';
-import { nearestAllowed, outsideZones } from '../../core/model/range';
-import { validate } from '../../core/model/validation';
-import { Random } from '../../core/solvers/random';
+// Small days that mix commitment, fuels, budgets and storage with every other rule. Most are built around a schedule.
+import fc from 'fast-check';
+import { surplusOf } from './brute-force.js';
+import { scenarioOf } from './cases.js';
+import { walksOf } from './enumerated-plans.js';
+import { convexCost } from './random-days.js';
+import { anyCost, int, losses, scaled, sometimes } from './random-systems.js';
 
-function drawsOf(seed) {
-  const random = new Random(seed);
-  const int = (low, high) => low + random.below(high - low + 1);
-  return {
-    int,
-    share: () => random.next(),
-    oneOf: (...values) => values[random.below(values.length)],
-    /** The value once in `times`, and otherwise undefined. */
-    sometimes: (times, value) => (random.below(times) === 0 ? value() : undefined),
-  };
-}
+const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+const tens = (least, most) => int(least / 10, most / 10).map((value) => 10 * value);
+const mostly = int(0, 3).map(Boolean);
 
-const listOf = (length, item) => Array.from({ length }, (_, k) => item(k));
-
-function curve({ int, oneOf }, pMin, pMax, scale) {
-  const terms = () => ({
-    quadratic: (scale * int(0, 30)) / 1e3,
-    linear: scale * int(8, 40),
-    constant: scale * int(0, 300),
-  });
-  const middle = (pMin + pMax) / 2;
-  const points = [pMin, middle, pMax].map((mw) => [mw, scale * (100 + mw * int(18, 22))]);
-  const segments = [middle, pMax].map((upTo) => ({ upTo, ...terms() }));
-  const valve = { amplitude: scale * int(20, 150), frequency: int(4, 9) / 100 };
-  return oneOf(terms(), terms(), terms(), { points }, { segments }, { ...terms(), valve });
-}
-
-function commitment({ int, oneOf, sometimes }, pMin, pMax, periods) {
-  return {
-    minUp: int(0, 4),
-    minDown: int(0, 4),
-    initialHours: oneOf(1, -1) * int(1, 5),
-    startCosts: [
-      [0, int(0, 500)],
-      [int(2, 5), int(500, 1500)],
-    ],
-    stopCost: sometimes(4, () => int(0, 200)),
-    startLimit: sometimes(3, () => int(pMin, pMax)),
-    stopLimit: sometimes(3, () => int(pMin, pMax)),
-    mustRun: sometimes(8, () => listOf(periods, () => int(0, 3) === 0)),
-  };
-}
-
-function thermal(draws, periods) {
-  const { int, sometimes } = draws;
-  const pMin = int(0, 60);
-  const pMax = pMin + int(10, 160);
-  const zoneLow = int(pMin, pMax - 5);
-  const burns = int(0, 2) === 0;
-  return {
-    pMin,
-    pMax,
-    cost: burns ? { linear: int(0, 4) } : curve(draws, pMin, pMax, 1),
-    ...(burns && { fuel: 'Gas', heat: curve(draws, pMin, pMax, 0.25) }),
-    commitment: int(0, 4) > 0 ? commitment(draws, pMin, pMax, periods) : undefined,
-    zones: sometimes(4, () => [[zoneLow, Math.min(pMax, zoneLow + int(5, 30))]]),
-    ramp: sometimes(2, () => ({
-      up: int(10, 80),
-      down: int(10, 80),
-      initial: sometimes(2, () => int(pMin + 1, pMax)),
-    })),
-    online: sometimes(6, () => listOf(periods, () => int(0, 4) > 0)),
-    capacity: sometimes(8, () => listOf(periods, () => int(pMin >> 1, pMax))),
-    minimum: sometimes(8, () => listOf(periods, () => int(pMin, (pMin + pMax) >> 1))),
-    reserveMax: sometimes(4, () => int(0, 40)),
-    emission: { quadratic: int(0, 5) / 1e3, linear: int(1, 10) / 10, constant: int(0, 10) },
-  };
-}
-
-function battery({ int, oneOf, sometimes }) {
-  const energyMax = int(20, 200);
-  const [chargeEfficiency, dischargeEfficiency] = listOf(2, () => oneOf(1, 0.95, 0.8));
-  const storage = {
-    energyMax,
-    initial: int(5, energyMax),
-    energyMin: int(0, 5),
-    chargeEfficiency,
-    dischargeEfficiency,
-  };
-  return {
-    kind: 'storage',
-    pMin: -int(10, 60),
-    pMax: int(10, 60),
-    reserveMax: sometimes(2, () => 60),
-    ramp: sometimes(6, () => ({ up: int(30, 80), down: int(30, 80) })),
-    storage: { ...storage, wearCost: int(0, 3), final: 0 },
-  };
-}
-
-function otherUnit(draws, periods) {
-  const { int, oneOf } = draws;
-  const price = listOf(periods, () => int(-10, 70));
-  return oneOf(
-    battery(draws),
-    battery(draws),
-    { kind: 'hydro', pMin: int(0, 10), pMax: int(30, 120), cost: { linear: 1 }, energy: {} },
-    { kind: 'wind', pMin: 0, pMax: 100, cost: { linear: oneOf(0, -20) }, capacity: listOf(periods, () => int(0, 100)) },
-    { kind: 'tie', ...oneOf({ pMin: 0, pMax: 60 }, { pMin: -40, pMax: 0 }, { pMin: -40, pMax: 40 }), price },
-  );
-}
-
-/** One unit's states and outputs: a random walk, drawn again until the check finds that it keeps the unit's own rules. */
-function walk({ int, share }, frame, unit, levels) {
-  const allowed = outsideZones([unit.pMin, unit.pMax], unit.zones);
-  const hours = frame.periodMinutes / 60;
-  const { up = Infinity, down = Infinity, initial } = unit.ramp ?? {};
-  for (let tries = 0; tries < 200; tries++) {
-    let isOn = (unit.commitment?.initialHours ?? 1) > 0;
-    let before = isOn ? initial : undefined;
-    const solution = frame.demand.map((_, t) => {
-      if (unit.commitment && int(0, 4) === 0) isOn = !isOn;
-      const runs = isOn && (unit.online?.[t] ?? true);
-      const low = Math.max(unit.minimum?.[t] ?? unit.pMin, (before ?? -Infinity) - down * hours);
-      const high = Math.min(unit.capacity?.[t] ?? unit.pMax, (before ?? Infinity) + up * hours);
-      const output =
-        (low + clamp(levels[t] + 0.6 * (share() - 0.5), 0, 1) * (high - low)) * (unit.storage ? 0.97 ** tries : 1);
-      before = runs ? nearestAllowed(allowed, output) : undefined;
-      return { on: [runs], outputs: [before ?? 0] };
-    });
-    const { violations } = checkSolution({ ...frame, units: [{ cost: {}, ...unit }] }, solution);
-    if (violations.every(({ kind }) => kind === 'balance')) return solution;
-  }
-  return undefined;
-}
-
-/** Gives `{ scenario, witness }`. */
-export function randomPlan(seed, { mostUnits = 5, mostPeriods = 10 } = {}) {
-  const draws = drawsOf(seed);
-  const { int, share, oneOf, sometimes } = draws;
-  for (;;) {
-    const periods = int(1, mostPeriods);
-    const frame = {
-      format: 'dispatch-scenario',
-      version: 2,
-      name: `Plan ${seed}`,
-      periodMinutes: oneOf(60, 60, 60, 30, 20),
-      demand: listOf(periods, () => 0),
-      fuels: [
-        {
-          name: 'Gas',
-          price: oneOf(
-            4,
-            listOf(periods, () => int(2, 7)),
-          ),
-          emission: 0.05,
-        },
+const commitment = (periods, pMin) =>
+  fc.record({
+    minUp: sometimes(fc.constantFrom(0.5, 1, 1.5, 2, 3, 6), 2),
+    minDown: sometimes(fc.constantFrom(0.5, 1, 1.5, 2, 3), 2),
+    initialHours: fc.constantFrom(undefined, -4, -1, -0.5, 0.5, 1, 4),
+    startCosts: fc.constantFrom(
+      undefined,
+      [[0, 200]],
+      [
+        [0, 50],
+        [2, 400],
       ],
-    };
-    const units = [
-      ...listOf(int(2, mostUnits), () => thermal(draws, periods)),
-      ...listOf(int(0, 3), () => otherUnit(draws, periods)),
-    ].map((unit, i) => ({ name: `U${i + 1}`, cost: {}, ...unit }));
-    // The units rise and fall together, so that the demand is often near the most or the least that they can reach.
-    const levels = listOf(periods, () => 1.6 * share() - 0.3);
-    const walks = units.map((unit) => walk(draws, frame, unit, levels));
-    if (walks.includes(undefined)) continue;
-    const witness = listOf(periods, (t) => ({
-      on: walks.map((own) => own[t].on[0]),
-      outputs: walks.map((own) => own[t].outputs[0]),
-    }));
-    const losses = sometimes(4, () => ({
-      B: units.map((_, i) => units.map((_, j) => (i === j ? int(5, 20) : 1) * 1e-5)),
-    }));
-    const day = { ...frame, units, losses, reserveWithinRamp: sometimes(3, () => true) };
-    const checked = checkSolution(day, witness);
-    day.demand = witness.map(({ outputs }, t) => sum(outputs) - checked.losses[t]);
-    day.reserve = sometimes(2, () =>
-      checked.periods.map(({ reserves }) => Math.floor(oneOf(1, share()) * sum(reserves))),
+      [
+        [1, 100],
+        [1.5, 300],
+        [5, 900],
+      ],
+    ),
+    stopCost: sometimes(tens(10, 200), 3),
+    startLimit: sometimes(tens(pMin, pMin + 40), 2),
+    stopLimit: sometimes(tens(pMin, pMin + 40), 2),
+    mustRun: sometimes(
+      listOf(
+        mostly.map((yes) => !yes),
+        periods,
+      ),
+      5,
+    ),
+  });
+
+const generator = (periods, isConvex, oneInUncommitted) =>
+  fc.tuple(tens(0, 50), tens(20, 120), int(0, 2), int(1, oneInUncommitted)).chain(([pMin, width, burns, committed]) => {
+    const curve = isConvex ? convexCost() : fc.oneof(convexCost(), anyCost(pMin, pMin + width));
+    return fc.record({
+      pMin: fc.constant(pMin),
+      pMax: fc.constant(pMin + width),
+      ...(burns
+        ? { cost: curve }
+        : { heat: curve, fuel: fc.constant('Gas'), cost: fc.record({ linear: int(0, 5), constant: tens(0, 200) }) }),
+      ...(committed > 1 && { commitment: commitment(periods, pMin) }),
+      ...(!isConvex && {
+        zones: sometimes(
+          tens(pMin, pMin + width).map((low) => [[low, low + 20]]),
+          4,
+        ),
+      }),
+      ramp: sometimes(
+        fc.record({
+          up: tens(20, 80),
+          down: tens(20, 80),
+          initial: sometimes(fc.oneof(tens(pMin, pMin + width), fc.constant(0)), 2),
+        }),
+        2,
+      ),
+      online: sometimes(listOf(mostly, periods), 3),
+      capacity: sometimes(listOf(tens(Math.max(0, pMin - 10), pMin + width), periods), 5),
+      minimum: sometimes(listOf(tens(pMin, pMin + 20), periods), 8),
+      price: sometimes(listOf(int(-25, 25), periods), 5),
+      reserveMax: sometimes(tens(0, 40), 3),
+      energy: sometimes(fc.record({ min: sometimes(tens(0, 50), 2), max: tens(50, 250) }), 6),
+      emission: sometimes(
+        fc.record({
+          quadratic: scaled(0, 20, 1e3),
+          linear: scaled(0, 10, 10),
+          expScale: sometimes(scaled(1, 9, 10), 2),
+          expRate: scaled(5, 30, 1e3),
+        }),
+        2,
+      ),
+    });
+  });
+
+const battery = (periods) =>
+  fc.record({
+    kind: fc.constant('storage'),
+    pMin: tens(-30, -10),
+    pMax: tens(10, 30),
+    reserveMax: sometimes(tens(10, 60), 2),
+    online: sometimes(listOf(mostly, periods), 6),
+    storage: fc.record({
+      energyMax: tens(30, 80),
+      energyMin: sometimes(fc.constant(10), 3),
+      initial: tens(10, 30),
+      final: sometimes(tens(0, 30), 2),
+      chargeEfficiency: fc.constantFrom(undefined, 0.9, 0.5),
+      dischargeEfficiency: fc.constantFrom(undefined, 0.8),
+      wearCost: sometimes(int(0, 4), 2),
+    }),
+  });
+
+const tie = (periods) =>
+  fc.record({ kind: fc.constant('tie'), pMin: tens(-30, 0), pMax: tens(0, 30), price: listOf(int(-10, 40), periods) });
+
+/** `isConvex` leaves out the zones, the losses and the curves that are not convex. */
+export function randomPlan({ isConvex = false } = {}) {
+  const drawn = int(1, 4).chain((periods) =>
+    fc.record({
+      units: fc.tuple(
+        generator(periods, isConvex, 1e6),
+        fc.oneof(generator(periods, isConvex, 4), battery(periods), tie(periods)),
+        generator(periods, isConvex, 2),
+      ),
+      fuels: fc.tuple(
+        fc.record({
+          name: fc.constant('Gas'),
+          price: fc.oneof(scaled(5, 20, 10), listOf(scaled(isConvex ? 0 : -5, 20, 10), periods)),
+          emission: sometimes(scaled(1, 9, 100), 2),
+        }),
+      ),
+      losses: isConvex ? fc.constant(undefined) : sometimes(losses(3, [1e-5, 1e-4, 1e-4]), 2),
+      periodMinutes: fc.constantFrom(60, 60, 30),
+      reserveWithinRamp: fc.boolean(),
+      emissionPrice: sometimes(scaled(1, 50, 10), 4),
+      shortfallPrice: sometimes(fc.constantFrom(15, 500), 4),
+      reserveShortfallPrice: sometimes(fc.constantFrom(3, 100), 4),
+      picks: listOf(int(0, 1e6), 3),
+      changes: listOf(
+        fc.oneof({ arbitrary: fc.constant(0), weight: 8 }, { arbitrary: tens(-30, 30), weight: 1 }),
+        periods,
+      ),
+      reserveShare: sometimes(scaled(5, 10, 10), 2),
+      capShare: sometimes(scaled(1000, 1050, 1000), 5),
+    }),
+  );
+  const built = drawn.map(({ units, picks, changes, reserveShare, capShare, ...rest }) => {
+    const scenario = JSON.parse(
+      JSON.stringify(
+        scenarioOf(
+          0,
+          units.map((unit) => ({ cost: {}, ...unit })),
+          rest,
+        ),
+      ),
     );
-    day.emissionPrice = sometimes(6, () => int(1, 20));
-    day.emissionCap = sometimes(6, () => checked.emission * oneOf(1.001, 1.05));
-    day.shortfallPrice = sometimes(6, () => oneOf(30, 300, 5000));
-    day.reserveShortfallPrice = day.reserve && sometimes(4, () => oneOf(5, 500));
-    for (const [i, unit] of units.entries()) {
-      const energy = (sum(witness.map(({ outputs }) => outputs[i])) * frame.periodMinutes) / 60;
-      const [min, max] = [Math.floor(energy), Math.ceil(energy)];
-      if (unit.storage) unit.storage.final = Math.floor(oneOf(1, share()) * checked.periods.at(-1).stored[i]);
-      else if (unit.energy || int(0, 9) === 0) unit.energy = oneOf({ max }, { max }, { min }, { min, max });
-    }
-    const { scenario } = validate(JSON.parse(JSON.stringify(day)));
-    if (scenario && checkSolution(scenario, witness).violations.length === 0) return { scenario, witness };
-  }
+    const walks = scenario.units.map((unit, i) => {
+      const all = walksOf(scenario, unit, changes.length);
+      return all[picks[i] % all.length];
+    });
+    const delivered = (t) =>
+      surplusOf(
+        { ...scenario, demand: 0 },
+        walks.map((walk) => walk?.path[t] ?? 0),
+      );
+    const over = (figure) => walks.reduce((total, walk) => total + (walk ? figure(walk) : 0), 0);
+    scenario.demand = changes.map((change, t) => Math.max(0, delivered(t) + change));
+    if (reserveShare) scenario.reserve = changes.map((_, t) => reserveShare * over(({ reserves }) => reserves[t]));
+    if (capShare) scenario.emissionCap = Math.max(0, capShare * over(({ emission }) => emission));
+    return scenario;
+  });
+  return built;
 }

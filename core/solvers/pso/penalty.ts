@@ -7,6 +7,9 @@ import type { Random } from '../random';
 import { velocityScale, type UpdateRule, type Particle, type Swarm } from './swarm';
 import type { SearchSpace } from './search-space';
 
+/** What it takes to move and to value one dimension of a particle. */
+const DIMENSION_OPERATIONS = 30;
+
 /** Twice the max incremental cost of any unit. That exceeds λ in any currency, so an imbalance never pays. */
 function automaticPenalty({ curves }: SearchSpace, { lowest, highest, unitPeriods, emissionPrice }: Fleet): number {
   const slopes = curves.flatMap((curve, i) =>
@@ -48,6 +51,7 @@ abstract class PenaltyUpdate implements UpdateRule {
   abstract move(index: number, swarm: Swarm, iteration: number): number;
 
   protected valueAt(position: Float64Array): number {
+    checkDeadline(DIMENSION_OPERATIONS * position.length);
     if (this.space.decoding) return this.space.decoding.valueAt(position);
     return this.fleet.totalCost(position) + this.penalty * this.space.violation(position);
   }

@@ -3,7 +3,7 @@ import { checkDeadline } from '../deadline';
 import type { Particle, Swarm } from './swarm';
 
 /** As `checkDeadline` counts them: about 30 s of work. */
-const MAX_OPERATIONS = 25e9;
+const MAX_OPERATIONS = 16e9;
 
 /** The operations after which a run on a day ends. A time limit takes its place. */
 export const workLimit = ({ timeLimit }: Settings): number => (timeLimit === undefined ? MAX_OPERATIONS : Infinity);
