@@ -4,6 +4,7 @@ import type { BrowserWindow, FileFilter } from 'electron';
 import { runTitle } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
+import { summaryOf } from '../../core/exports/planned';
 import { reportFooter, reportPage } from '../../core/exports/report';
 import { studyCsv, studyWorkbook } from '../../core/exports/study';
 import { templateOf } from '../../core/exports/templates';
@@ -11,7 +12,7 @@ import { workbookOf } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
 import { readDocument, writeScenarioFile } from '../../core/formats/scenario-file';
 import type { Given } from '../../core/import/source';
-import { METHOD_NAMES } from '../../core/model/result';
+import { METHOD_NAMES, type Result } from '../../core/model/result';
 import { assumptionsOf } from '../../core/report/assumptions';
 import { studyTitle } from '../../core/report/study-words';
 import { explained } from '../../db/errors';
@@ -21,6 +22,7 @@ import { fileDialogs } from '../file-dialogs';
 import type { Handlers } from '../ipc';
 import { log } from '../log';
 import { printedPdf } from '../pdf';
+import type { Runner } from '../runner';
 
 const JSON_FILES = { name: 'JSON', extensions: ['json'] };
 const SCENARIO_FILES = { name: 'Scenario file', extensions: ['dispatch', 'json'] };
@@ -37,7 +39,12 @@ const OPENED_FILES = {
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
-export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFiles: string[]): Handlers<'file'> {
+export function fileHandlers(
+  storage: Storage,
+  runner: Runner,
+  window: BrowserWindow,
+  launchedFiles: string[],
+): Handlers<'file'> {
   const dialogs = fileDialogs(window, storage, 'fileFolder');
   const pick = (filter: FileFilter) => dialogs.open([filter, ALL_FILES]);
 
@@ -80,7 +87,7 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
     'file/openTable': async () => read(await pick(TABLE_FILES)),
     'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {
-      const { scenario, results } = storage.get('runs', id);
+      const { scenario, results } = runner.get(id);
       const result = results[method];
       if (!result) throw new InputError(`Run ${id} has no ${METHOD_NAMES[method]} result.`);
       return save(
@@ -90,16 +97,17 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
       );
     },
     'file/exportWorkbook': async ({ id, method }) => {
-      const run = storage.get('runs', id);
+      const run = runner.get(id);
       return save(runTitle(run), WORKBOOKS, await workbookOf(run, method));
     },
     'file/exportPdf': async ({ id, method, charts }) => {
-      const run = storage.get('runs', id);
+      const run = runner.get(id);
       const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
       return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures, method), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
-      const { startedAt, appVersion, state, scenario, settings, results } = storage.get('runs', id);
+      const { startedAt, appVersion, state, scenario, settings, results } = runner.get(id);
+      const summarised = (result?: Result) => (result ? { ...result, summary: summaryOf(scenario, result) } : null);
       const contents = {
         run: id,
         startedAt,
@@ -107,8 +115,8 @@ export function fileHandlers(storage: Storage, window: BrowserWindow, launchedFi
         state,
         settings,
         assumptions: assumptionsOf(scenario),
-        lagrange: results.lagrange ?? null,
-        pso: results.pso ?? null,
+        lagrange: summarised(results.lagrange),
+        pso: summarised(results.pso),
         scenario,
       };
       return save(`${scenario.name} - run ${id}`, JSON_FILES, formatJson(contents));
