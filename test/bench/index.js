@@ -8,6 +8,7 @@ import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
 import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
+import { swarmPlans } from './swarm-plans.js';
 import { timedSolve, timeLimits } from './time-limits.js';
 
 /** Loaded only when needed, or Playwright would count in the other parts' memory. */
@@ -17,6 +18,7 @@ const inWindow = (part) => async () =>
 const PARTS = {
   proofs: demandSweeps,
   swarm: swarmAccuracy,
+  'swarm-plans': swarmPlans,
   pyswarms: againstPySwarms,
   scaling,
   highs: againstHighs,

@@ -19,7 +19,7 @@ function runsOn(scenario, seeds) {
 }
 
 const meanExcess = (runs) => sum(runs.map(({ excess }) => excess)) / runs.length;
-const share = (excess) => (excess === Infinity ? 'failed' : `${fixed(excess, 4)}%`);
+export const share = (excess) => (excess === Infinity ? 'failed' : `${fixed(excess, 4)}%`);
 
 export function swarmAccuracy() {
   printHeader('Case', 'Mean of 20 seeds', 'Worst seed', 'Worst of 5 other demands', 'Slowest run');

@@ -98,13 +98,17 @@ function battery({ int, oneOf, sometimes }) {
 function otherUnit(draws, periods) {
   const { int, oneOf } = draws;
   const price = listOf(periods, () => int(-10, 70));
-  return oneOf(
+  const unit = oneOf(
     battery(draws),
     battery(draws),
     { kind: 'hydro', pMin: int(0, 10), pMax: int(30, 120), cost: { linear: 1 }, energy: {} },
     { kind: 'wind', pMin: 0, pMax: 100, cost: { linear: oneOf(0, -20) }, capacity: listOf(periods, () => int(0, 100)) },
     { kind: 'tie', ...oneOf({ pMin: 0, pMax: 60 }, { pMin: -40, pMax: 0 }, { pMin: -40, pMax: 40 }), price },
   );
+  return {
+    ...unit,
+    commitment: draws.sometimes(6, () => commitment(draws, Math.max(0, unit.pMin), unit.pMax, periods)),
+  };
 }
 
 /** One unit's states and outputs: a random walk, drawn again until the check finds that it keeps the unit's own rules. */
