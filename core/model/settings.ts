@@ -52,7 +52,7 @@ export const SETTING_FIELDS: Record<keyof Settings, Labelled & { export?: string
   timeLimit: {
     label: 'Time limit',
     unit: 's',
-    meaning: `Stops with the best dispatch so far. Unless set: ${LAGRANGE_TIME_LIMIT} s for Lagrange, none for PSO`,
+    meaning: `Stops with the best dispatch so far. Unless set: ${LAGRANGE_TIME_LIMIT} s for Lagrange, and a work limit for PSO on a day`,
   },
   gap: {
     label: 'Gap',

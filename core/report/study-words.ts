@@ -60,10 +60,15 @@ export function studyLines(study: Study): string[] {
   const capped = study.trials.flatMap((row, k) => {
     const cut = row.filter(
       (trial) =>
-        trial?.stoppedBy === 'time-limit' || (trial?.stoppedBy === 'iterations' && rows[k].stop !== 'iterations'),
+        trial?.stoppedBy === 'time-limit' ||
+        trial?.stoppedBy === 'work-limit' ||
+        (trial?.stoppedBy === 'iterations' && rows[k].stop !== 'iterations'),
     );
     return cut.length > 0 ? `${cut.length} of "${labels[k]}"` : [];
   });
+  const limitName = study.trials.flat().some((trial) => trial?.stoppedBy === 'work-limit')
+    ? 'the work limit'
+    : 'the time limit';
   const lines = [
     error ??
       (state === 'cancelled'
@@ -76,7 +81,7 @@ export function studyLines(study: Study): string[] {
       !reference &&
       'Lagrange found no dispatch in its time, so there is no optimum to measure errors against.',
     capped.length > 0 &&
-      `The iteration cap or the time limit ended some runs before their rule did: ${listed(capped, 'and', 6)}.`,
+      `The iteration cap or ${limitName} ended some runs before their rule did: ${listed(capped, 'and', 6)}.`,
     hasFailed &&
       'Runs that failed the check are counted, at their true cost with no penalty. The residual is how far the balance is off.',
     preset && `Published figures are those of Santos (2016). ${PRESETS[preset].remark}`,
