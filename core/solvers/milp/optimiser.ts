@@ -37,7 +37,7 @@ export class Optimiser {
   private built?: Relaxation;
   private settled?: Checked;
 
-  /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound, and returns whether to stop. */
+  /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound. */
   constructor(
     private readonly plan: Plan,
     private readonly gap: number,
@@ -57,10 +57,18 @@ export class Optimiser {
     return this.best !== undefined && this.best.objective - this.lowerBound <= this.allowedGap;
   }
 
-  offer(found: Checked | undefined): void {
+  private offer(found: Checked | undefined): void {
     const { objective = Infinity } = this.best ?? {};
     if (!found || found.objective > objective + SAME_OBJECTIVE * Math.abs(objective)) return;
     this.best = found;
+    this.onImproved();
+  }
+
+  private raiseBound(bound: number): void {
+    // Until its first linear program is solved, which takes long on a large day, HiGHS has a bound that says nothing.
+    const { objective = 0 } = this.best ?? {};
+    if (!(bound > this.lowerBound && bound < Infinity) || (isLarge(this.plan) && bound < 0 && objective > 0)) return;
+    this.lowerBound = bound;
     this.onImproved();
   }
 
@@ -73,7 +81,7 @@ export class Optimiser {
       yield;
       const { status, values, bound } = this.search(formulation);
       if (status === 'infeasible') return this.best ? 'exhausted' : 'infeasible';
-      this.lowerBound = Math.max(this.lowerBound, bound);
+      this.raiseBound(bound);
       if (values) yield* this.dispatch(formulation.solutionOf(values));
       if (this.best && this.best !== this.settled) yield* this.dispatch(this.best.solution);
       if (this.isCloseEnough) return 'gap';
@@ -100,7 +108,7 @@ export class Optimiser {
       );
       if (status !== 'optimal' || !values) return;
       const gain = bound - this.lowerBound;
-      this.lowerBound = Math.max(this.lowerBound, bound);
+      this.raiseBound(bound);
       if (this.relaxation.refineLosses(formulation, values, false) === 0 || gain < (this.gap * Math.abs(bound)) / 10)
         return;
       yield;
@@ -124,21 +132,18 @@ export class Optimiser {
     const nodesBefore = this.nodes;
     const onProgress = ({ nodes, bound, incumbent }: Standing) => {
       this.nodes = nodesBefore + nodes;
-      if (bound > this.lowerBound && bound < Infinity) {
-        this.lowerBound = bound;
-        this.onImproved();
-      }
+      this.raiseBound(bound);
       // Where the relaxation understates its own best by more than the gap, no search of it can close that.
       const understated = (this.best?.objective ?? -Infinity) - incumbent;
       return this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
     };
     const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
+    // A restart repeats the cuts at the root, which costs more here than it saves.
     const options = {
       mip_allow_restart: false,
       mip_heuristic_run_feasibility_jump: !this.best,
       mip_rel_gap: this.gap / 4,
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,
-      ...(globalThis as any).OPT,
     };
     return withProgram(formulation.program, options, (loaded) => {
       if (this.best) loaded.startFrom(formulation.integersOf(this.best.solution));

@@ -1,11 +1,14 @@
 // The textbook variants, which charge a penalty on every MW of constraint violation: the thesis's, Shi and Eberhart's, and Clerc's.
-import type { PsoSettings } from '../../model/settings';
 import { emissionSlope } from '../../model/emission';
+import type { PsoSettings } from '../../model/settings';
 import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
-import { Fleet } from './fleet';
 import type { Random } from '../random';
-import { velocityScale, type UpdateRule, type Particle, type Swarm } from './swarm';
+import { Fleet } from './fleet';
 import type { SearchSpace } from './search-space';
+import { velocityScale, type Particle, type Swarm, type UpdateRule } from './swarm';
+
+/** What it takes to move and to value one dimension of a particle. */
+const DIMENSION_OPERATIONS = 30;
 
 /** Twice the max incremental cost of any unit. That exceeds λ in any currency, so an imbalance never pays. */
 function automaticPenalty({ curves }: SearchSpace, { lowest, highest, unitPeriods, emissionPrice }: Fleet): number {
@@ -48,6 +51,7 @@ abstract class PenaltyUpdate implements UpdateRule {
   abstract move(index: number, swarm: Swarm, iteration: number): number;
 
   protected valueAt(position: Float64Array): number {
+    checkDeadline(DIMENSION_OPERATIONS * position.length);
     if (this.space.decoding) return this.space.decoding.valueAt(position);
     return this.fleet.totalCost(position) + this.penalty * this.space.violation(position);
   }
