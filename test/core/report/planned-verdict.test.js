@@ -1,3 +1,4 @@
+import { gapText } from '../../../core/text';
 import { describe, expect, it } from 'vitest';
 import { outlineOf } from '../../../core/bridge/records';
 import { assumptionLine, assumptionsOf } from '../../../core/report/assumptions';
@@ -5,10 +6,10 @@ import { asCancelled } from '../../../core/report/cancelled';
 import { explanationsOf } from '../../../core/report/explanation';
 import { forcedVerdict } from '../../../core/report/forced';
 import { offeredPrices } from '../../../core/report/remedy';
-import { gapText, statusName } from '../../../core/report/status';
+import { statusName } from '../../../core/report/status';
 import { verdictOf } from '../../../core/report/verdict';
 import { solve } from '../../../core/solvers/solve';
-import { forcedSolve } from '../../../core/studies/forced';
+import { forcedSolve, openPeriods } from '../../../core/studies/forced';
 import { scenarioOf } from '../../support/cases.js';
 import { PLANNED, planned } from '../../support/planned.js';
 
@@ -52,7 +53,9 @@ describe('the verdict', () => {
   it('names only the units that were kept online', () => {
     expect(assumptionsOf(PLANNED)).toEqual([]);
     const [base, ...others] = PLANNED.units;
-    expect(assumptionLine({ ...PLANNED, units: [{ ...base, pMin: 10 }, ...others] })).toBe('Starts and stops are chosen, with Base kept online.');
+    expect(assumptionLine({ ...PLANNED, units: [{ ...base, pMin: 10 }, ...others] })).toBe(
+      'Starts and stops are chosen, with Base kept online.',
+    );
   });
 
   it('words the result of a killed process as cancelled', () => {
@@ -93,6 +96,15 @@ describe('forcing a unit', () => {
   it('never passes off unserved demand as a saving', async () => {
     const { headline } = await answer(withinGap(4400), { unit: 1, periods: [0, 1, 2], on: false });
     expect(headline).toMatch(/^Forcing Peaker off throughout leaves a shortfall/);
+  });
+
+  it('leaves out the periods that a minimum time or a must-run decides', () => {
+    const commitment = { initialHours: -1, minDown: 3, mustRun: [false, false, false, true] };
+    const day = scenarioOf([10, 10, 10, 10], [{ commitment }]);
+    expect([true, false].map((on) => openPeriods(day, 0, on))).toEqual([
+      [2, 3],
+      [0, 1, 2],
+    ]);
   });
 
   it('refuses a unit without commitment', () => {
