@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { pageOf } from '../../core/bridge/routes';
+import { pasteTable } from '../../core/import/demand/paste';
 import { withSameDeratings } from '../../core/model/derating';
 import { costWithFuel, heatFromCost } from '../../core/model/fuel-edits';
 import { labelled } from '../../core/model/problem';
@@ -8,6 +9,7 @@ import { UnitRates } from '../../core/model/rates';
 import { draftSchema } from '../../core/model/scenario';
 import { setPeriodCount } from '../../core/model/series';
 import { validate } from '../../core/model/validation';
+import { priceColumns } from '../../renderer/demand/series';
 import { writeFuels } from '../../renderer/fuels/cells';
 import { availability, writeAvailability } from '../../renderer/outages/cells';
 import { allUnitColumns, COLUMN_SETS } from '../../renderer/units/columns';
@@ -122,6 +124,17 @@ describe('the fuels', () => {
     write(draft, 0, 0, 'Oil|14\ngas|5');
     expect(draft.fuels).toEqual([{ name: 'Gas', price: 5 }, fuels()[1], { name: 'Oil', price: 14 }]);
     expect(draft.units).toEqual(day().units);
+  });
+
+  it("take prices pasted under the Demand grid's own headings, as ties do", () => {
+    const before = scenarioOf([1, 1], [{ kind: 'tie' }], { fuels: fuels() });
+    const headings = priceColumns(before).map(({ label }) => label);
+    const text = `${headings.join('\t')}\n5\t2\t30\n6\t2\t40`;
+    expect(pasteTable(before, text, { period: 0, series: [['demand']] })?.draft).toMatchObject({
+      demand: [1, 1],
+      fuels: [{ price: [5, 6] }, { price: 2 }],
+      units: [{ price: [30, 40] }],
+    });
   });
 
   it('keep their names apart', () => {
