@@ -38,7 +38,9 @@ function plannedSeries(draft: Draft, { name, text }: Heading): DraftSeries | und
   const exact = named.find(
     (series) => headingOf({ name: seriesHeading(draft, series), unit: unitOf(series.field, draft) }) === text,
   );
-  return exact ?? (versionOf(draft) > 1 ? named.at(0) : undefined);
+  const ofFuel = () =>
+    [...allSeries(draft)].find(({ path, owner }) => path[0] === 'fuels' && `${folded(owner.name)} price` === name);
+  return exact ?? (versionOf(draft) > 1 ? (named.at(0) ?? ofFuel()) : undefined);
 }
 
 /** The series other than the demand that a heading names. */
