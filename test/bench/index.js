@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { convexDay, dayAgainstHighs, dayGrowth, daySchedules } from './days.js';
 import { againstHighs } from './highs.js';
 import { caseImport } from './network.js';
+import { plannedDays } from './plans.js';
 import { demandSweeps } from './proofs.js';
 import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
@@ -25,6 +26,7 @@ const PARTS = {
   days: daySchedules,
   'day-growth': dayGrowth,
   'day-highs': dayAgainstHighs,
+  plans: plannedDays,
   'time-limits': timeLimits,
   network: caseImport,
   pool: studyPool,

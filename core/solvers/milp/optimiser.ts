@@ -91,10 +91,10 @@ export class Optimiser {
     }
   }
 
-  /** HiGHS may take long to find a first schedule of a large day. A priority list knows nothing of a forced unit. */
+  /** HiGHS may take long to find a first schedule, on a large day or one with losses. A priority list knows nothing of a forced unit. */
   private *startFromPriorityList(): Generator<void, void, undefined> {
     const { plan } = this;
-    const first = isLarge(plan) && !plan.forced ? quickPlan(plan.scenario) : undefined;
+    const first = plan.forced ? undefined : quickPlan(plan.scenario);
     if (!first) return;
     this.offer(checked(plan, first));
     yield;
