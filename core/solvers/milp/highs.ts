@@ -74,7 +74,8 @@ export class LoadedProgram {
     const data = modelData(program, this.scale, options.solve_relaxation === true);
     this.hasIntegers = data.integrality !== undefined;
     this.model = highs.createModel(data);
-    this.model.options.set({ output_flag: false, ...options });
+    // HiGHS 1.15's presolve calls some of these programs infeasible that are not, and it saves them no time.
+    this.model.options.set({ output_flag: false, presolve: 'off', ...options });
   }
 
   /**

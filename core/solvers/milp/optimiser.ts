@@ -23,7 +23,8 @@ export interface Deadlines {
 /** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
 const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
 
-const isLarge = ({ unitPeriods }: Plan) => unitPeriods > 1000;
+/** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. */
+const SIZES = { small: 50, large: 1000 };
 
 /** Planes are added to the losses, on the program without its integers, for at most this many rounds. */
 const LOSS_ROUNDS = 12;
@@ -65,9 +66,9 @@ export class Optimiser {
   }
 
   private raiseBound(bound: number): void {
-    // Until its first linear program is solved, which takes long on a large day, HiGHS has a bound that says nothing.
-    const { objective = 0 } = this.best ?? {};
-    if (!(bound > this.lowerBound && bound < Infinity) || (isLarge(this.plan) && bound < 0 && objective > 0)) return;
+    // Until its first linear program is solved, HiGHS has a bound that says nothing.
+    const isTrivial = this.plan.unitPeriods > SIZES.large && bound < 0 && (this.best?.objective ?? 0) > 0;
+    if (isTrivial || !(bound > this.lowerBound && bound < Infinity)) return;
     this.lowerBound = bound;
     this.onImproved();
   }
@@ -94,7 +95,7 @@ export class Optimiser {
   /** HiGHS may take long to find a first schedule, on a large day or one with losses. A priority list knows nothing of a forced unit. */
   private *startFromPriorityList(): Generator<void, void, undefined> {
     const { plan } = this;
-    const first = plan.forced ? undefined : quickPlan(plan.scenario);
+    const first = plan.unitPeriods < SIZES.small || plan.forced ? undefined : quickPlan(plan.scenario);
     if (!first) return;
     this.offer(checked(plan, first));
     yield;
@@ -138,9 +139,7 @@ export class Optimiser {
       return this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
     };
     const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
-    // A restart repeats the cuts at the root, which costs more here than it saves.
     const options = {
-      mip_allow_restart: false,
       mip_heuristic_run_feasibility_jump: !this.best,
       mip_rel_gap: this.gap / 4,
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,

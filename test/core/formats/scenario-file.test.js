@@ -1,3 +1,4 @@
+import { requireValid } from '../../../core/model/validation';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readDocument, readDraft, writeScenarioFile } from '../../../core/formats/scenario-file';
@@ -7,7 +8,7 @@ const read = (text) => readDraft(Buffer.from(text));
 
 describe('a scenario file', () => {
   it.each(Object.keys(loadCase('expected')))('reads back as written: %s', (name) => {
-    expect(read(writeScenarioFile(loadCase(name)))).toEqual(loadCase(name));
+    expect(read(writeScenarioFile(loadCase(name)))).toEqual(requireValid(loadCase(name)));
   });
 
   const scenario = scenarioOf(50, [{ name: 'São' }], { currency: '€' });

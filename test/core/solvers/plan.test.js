@@ -38,6 +38,30 @@ describe('the reference days', () => {
   });
 });
 
+it("proves a day that HiGHS's presolve calls infeasible", async () => {
+  const commitment = {
+    initialHours: -1,
+    startCosts: [
+      [1, 100],
+      [1.5, 300],
+      [5, 900],
+    ],
+    stopCost: 30,
+    startLimit: 60,
+    stopLimit: 40,
+  };
+  const units = [
+    { pMin: 30, pMax: 140, commitment, reserveMax: 40 },
+    { kind: 'storage', pMin: -10, pMax: 30, cost: {}, storage: { energyMax: 70, initial: 20, chargeEfficiency: 0.9 } },
+    { pMin: 30, pMax: 100, cost: { quadratic: 0.00029, linear: 15.2 }, energy: { max: 210 } },
+  ];
+  const rest = { periodMinutes: 30, reserveWithinRamp: true, shortfallPrice: 500, reserve: [10, 110, 40] };
+  expect(await solved(scenarioOf([140, 80, 130], units, rest))).toMatchObject({
+    status: 'optimal',
+    cost: expect.closeTo(2178.018, 3),
+  });
+});
+
 describe('prices', () => {
   const gas = { cost: { quadratic: 0.1, linear: 10 }, pMax: 300 };
 

@@ -35,7 +35,7 @@ function endTimeAtCall(last) {
   useClock(0, () => {
     if (++calls !== last) return undefined;
     clock.ms = 1e9;
-    return Infinity;
+    return 1e9;
   });
 }
 
