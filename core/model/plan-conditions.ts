@@ -1,9 +1,11 @@
 // Why each unit with commitment is on or off, beside why it sits where it does.
 import { sum } from '../math';
+import { energyOf, lacksBudget } from './budget';
 import { hasPassed, initialOutput, mustRun } from './commitment';
 import { unitFigures, type UnitFigures } from './figures';
 import { scheduleConditions, type Prices } from './marginal';
-import { canRun, upperLimit } from './range';
+import { canRun, canStart, lowerLimit, upperLimit } from './range';
+import { UnitRates } from './rates';
 import type { CommitmentReason, UnitConditions } from './result-schema';
 import { periodHours, valueIn, type Scenario } from './scenario';
 import { bindingRamp, stopsIn, type Solution } from './solution';
@@ -16,14 +18,23 @@ interface Spare extends UnitFigures {
   capacity: number;
   /** Of reserve, beyond what is required. */
   reserve: number;
+  /** Under the cap, over the whole horizon. */
+  emission: number;
 }
 
-function spareIn(scenario: Scenario, solution: Solution, figures: UnitFigures, period: number): Spare {
+function spareIn(
+  scenario: Scenario,
+  solution: Solution,
+  figures: UnitFigures,
+  period: number,
+  emission: number,
+): Spare {
   const { outputs } = solution[period];
   const rooms = scenario.units.map((unit, i) => (figures.running[i] ? upperLimit(unit, period) - outputs[i] : 0));
   return {
     ...figures,
     period,
+    emission,
     capacity: sum(rooms),
     reserve: sum(figures.reserves) - valueIn(scenario.reserve ?? 0, period),
   };
@@ -49,7 +60,7 @@ function isNeededTooSoon(
   const { minDown } = scenario.units[index].commitment ?? {};
   for (let next = period + 1; next < solution.length && spares[next].running[index]; next++) {
     if (hasPassed((next - period) * periodHours(scenario), minDown)) return false;
-    if (neededFor(scenario, solution, spares[next], index)) return true;
+    if (mustRun(scenario.units[index], next) || neededFor(scenario, solution, spares[next], index)) return true;
   }
   return false;
 }
@@ -66,9 +77,13 @@ function heldOnBy(
   const { minUp, stopLimit = Infinity } = unit.commitment ?? {};
   const hoursOn = spares[period].hoursBefore?.[index] ?? Infinity;
   const need = neededFor(scenario, solution, spares[period], index);
-  if (need || hoursOn < 0) return need;
-  if (!hasPassed(hoursOn, minUp)) return 'min-up';
-  if (isNeededTooSoon(scenario, solution, spares, period, index)) return 'min-down';
+  if (need) return need;
+  if (hoursOn > 0 && !hasPassed(hoursOn, minUp)) return 'min-up';
+  if (hoursOn > 0 && isNeededTooSoon(scenario, solution, spares, period, index)) return 'min-down';
+  const spareEnergy = unit.energy?.min === undefined ? Infinity : energyOf(scenario, solution, index) - unit.energy.min;
+  if (spareEnergy < solution[period].outputs[index] * periodHours(scenario) - TOLERANCE.checkMw) return 'budget';
+  if (bindingRamp(scenario, solution, period + 1, index) === 'up') return 'ramp';
+  if (hoursOn < 0) return undefined;
   const before = period === 0 ? initialOutput(unit) : solution[period - 1].outputs[index];
   const runEnd = spares.findIndex(({ running }, later) => later > period && !running[index]);
   const isComingDown = runEnd === period + 1 || bindingRamp(scenario, solution, period, index) === 'down';
@@ -76,18 +91,47 @@ function heldOnBy(
   return isStopping && (before ?? -Infinity) > stopLimit + TOLERANCE.checkMw ? 'stop-limit' : undefined;
 }
 
+/** For an available unit that is off: the first rule that keeps it from starting, if any does. */
+function heldOffBy(
+  scenario: Scenario,
+  solution: Solution,
+  spare: Spare,
+  index: number,
+  prices: Prices,
+): CommitmentReason | undefined {
+  const { period, hoursBefore } = spare;
+  const unit = scenario.units[index];
+  const hoursOff = -(hoursBefore?.[index] ?? Infinity);
+  if (hoursOff > 0 && !hasPassed(hoursOff, unit.commitment?.minDown)) return 'min-down';
+  if (hoursOff > 0 && !canStart(unit, period)) return 'start-limit';
+  // A budget or the cap is the reason only for a unit that would earn its cost at full load.
+  const [rates, top] = [new UnitRates(scenario, unit), upperLimit(unit, period)];
+  const margin =
+    (prices.energy[period] ?? Infinity) * top -
+    rates.cost(period, top) -
+    (scenario.emissionPrice ?? 0) * rates.emission(top);
+  if (!(margin > 0)) return undefined;
+  if (lacksBudget(scenario, solution, period, index)) return 'budget';
+  const leastEmission = rates.emission(lowerLimit(unit, period)) * periodHours(scenario);
+  return leastEmission > spare.emission || margin < (prices.cap ?? 0) * rates.emission(top)
+    ? 'emission-cap'
+    : undefined;
+}
+
 export function planConditions(scenario: Scenario, solution: Solution, prices?: Prices): UnitConditions[][] {
   const none = solution.map(() => null);
   const given = prices ?? { energy: none, reserve: none, cap: null };
-  const spares = unitFigures(scenario, solution).map((figures, period) => spareIn(scenario, solution, figures, period));
+  const figures = unitFigures(scenario, solution);
+  const emitted = sum(figures.map(({ emissions }) => sum(emissions))) * periodHours(scenario);
+  const spares = figures.map((own, period) =>
+    spareIn(scenario, solution, own, period, (scenario.emissionCap ?? Infinity) - emitted),
+  );
 
   function reasonOf(period: number, index: number, { penaltyFactor }: UnitConditions): CommitmentReason {
     const unit = scenario.units[index];
-    const { running, hoursBefore, costs, emissions } = spares[period];
-    const hoursOff = -(hoursBefore?.[index] ?? Infinity);
+    const { running, costs, emissions } = spares[period];
     if (!canRun(unit, period)) return 'outage';
-    if (!running[index])
-      return hoursOff > 0 && !hasPassed(hoursOff, unit.commitment?.minDown) ? 'min-down' : 'economic';
+    if (!running[index]) return heldOffBy(scenario, solution, spares[period], index, given) ?? 'economic';
     if (mustRun(unit, period)) return 'must-run';
     const revenue = ((given.energy[period] ?? NaN) * solution[period].outputs[index]) / (penaltyFactor ?? 1);
     const earns = revenue >= costs[index] + (scenario.emissionPrice ?? 0) * emissions[index];

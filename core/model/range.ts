@@ -15,6 +15,10 @@ export const lowerLimit = ({ pMin, minimum }: Unit, period: number): number =>
 export const canRun = (unit: Unit, period: number): boolean =>
   isAvailable(unit, period) && !(unit.commitment && upperLimit(unit, period) < lowerLimit(unit, period));
 
+/** Whether its start limit lets a unit reach its minimum in the first period of a run. */
+export const canStart = (unit: Unit, period: number): boolean =>
+  (unit.commitment?.startLimit ?? Infinity) >= lowerLimit(unit, period);
+
 export const reserveLimit = (unit: Unit): number =>
   unit.reserveMax ?? (isRenewable(unit) || isStorageOrTie(unit) ? 0 : Infinity);
 

@@ -37,6 +37,10 @@ export const COMMITMENT_REASONS = {
   'min-up': 'Minimum up time',
   'min-down': 'Minimum down time',
   'stop-limit': 'Ramping down to stop',
+  ramp: 'Ramping up for later',
+  'start-limit': 'Start limit below minimum',
+  budget: 'Energy budget',
+  'emission-cap': 'Emission cap',
   'must-run': 'Must run',
   outage: 'Outage',
 } as const;

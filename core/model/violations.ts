@@ -1,11 +1,12 @@
 // The rules that the check holds a solution to.
 import { sum } from '../math';
 import { brief, mw, mwh } from '../text';
+import { energyOf } from './budget';
 import { hasPassed, initialOutput, mustRun } from './commitment';
 import type { UnitFigures } from './figures';
 import { canRun, lowerLimit, nearestAllowed, outsideZones, upperLimit } from './range';
 import type { Violation } from './result-schema';
-import { periodHours, valueIn, type Scenario } from './scenario';
+import { valueIn, type Scenario } from './scenario';
 import { rampWindowIn, startsIn, stopsIn, switchLimits, type Solution } from './solution';
 import { storageTerms } from './storage';
 import { TOLERANCE } from './tolerances';
@@ -136,7 +137,7 @@ export function periodViolations(checked: CheckedPeriod): Violation[] {
 export function budgetViolations(scenario: Scenario, solution: Solution): Violation[] {
   return scenario.units.flatMap(({ name, energy }, i) => {
     if (!energy) return [];
-    const given = sum(solution.map(({ outputs }) => outputs[i])) * periodHours(scenario);
+    const given = energyOf(scenario, solution, i);
     const breaches: Breach[] = [
       ['energy', given - (energy.max ?? Infinity), (size) => `${name} gives ${size} more than its budget.`],
       ['energy', (energy.min ?? -Infinity) - given, (size) => `${name} gives ${size} less than its least energy.`],

@@ -23,6 +23,10 @@ function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, min
     'min-up': `Once started, it has to run for ${brief(minUp)} h.`,
     'min-down': `Once stopped, it has to stay off for ${brief(minDown)} h${isOn ? ', and it is needed again before that' : ''}.`,
     'stop-limit': 'It has to come down to its stop limit before it can stop.',
+    ramp: 'It has to ramp up in time for a later period.',
+    'start-limit': 'Its start limit is below its minimum, so it cannot start.',
+    budget: isOn ? 'It has to give its min energy.' : 'Too little of its energy budget is left for it to run.',
+    'emission-cap': 'It would earn its cost at this price, but the emission cap leaves no room for it.',
     'must-run': 'The scenario says that it must run.',
     outage: 'It is not available.',
   };

@@ -1,7 +1,6 @@
 // Why a scenario has no schedule. The rules that join units or periods are allowed to break, and the schedule that
 // breaks them least shows where, by how much, and what holds each unit back.
 import { periodName } from '../../model/clock';
-import { unitFigures } from '../../model/figures';
 import type { Result } from '../../model/result';
 import { massOf, valueIn } from '../../model/scenario';
 import type { Solution } from '../../model/solution';
@@ -52,25 +51,25 @@ function explained(
   const opening = plan.periods.length > 1 ? `${periodName(scenario, period)} cannot be met. ` : '';
   const [demand, reserve] = [valueIn(scenario.demand, period), valueIn(scenario.reserve ?? 0, period)].map(mw);
   const by = plan.periods.length > 1 ? ` by the end of ${periodName(scenario, period, 'period')}` : '';
-  const withObstacles = (text: string, side: 1 | -1) => [
+  const withObstacles = (text: string, lacking: 'demand' | 'reserve' | 'surplus') => [
     opening + text,
-    ...obstaclesIn(scenario, solution, unitFigures(scenario, solution), period, side),
+    ...obstaclesIn(plan, solution, period, lacking),
   ];
   switch (rule) {
     case 'demand':
       return {
         cause: ['demand', period],
-        reasons: withObstacles(`Demand of ${demand} is ${mw(size)} more than the units can deliver.`, 1),
+        reasons: withObstacles(`Demand of ${demand} is ${mw(size)} more than the units can deliver.`, rule),
       };
     case 'surplus':
       return {
         cause: ['demand', period],
-        reasons: withObstacles(`Demand of ${demand} is ${mw(size)} less than the units must deliver.`, -1),
+        reasons: withObstacles(`Demand of ${demand} is ${mw(size)} less than the units must deliver.`, rule),
       };
     case 'reserve':
       return {
         cause: ['reserve', period],
-        reasons: withObstacles(`Reserve of ${reserve} is ${mw(size)} more than the units can hold.`, 1),
+        reasons: withObstacles(`Reserve of ${reserve} is ${mw(size)} more than the units can hold.`, rule),
       };
     case 'cap': {
       const excess = `${brief(size / capScale(scenario.emissionCap ?? 0))} ${massOf(scenario)}`;
@@ -111,6 +110,11 @@ function outlook({ scenario, hours }: Plan, broken: Broken[]): Pick<Diagnosis, '
       ? [`In all, ${mwh(energy)} of demand cannot be served, in ${count(demand.length, 'period')}.`]
       : [];
   const fits = demand.every(({ size, period = 0 }) => size <= valueIn(scenario.demand, period) + NOISE);
+  const surplus = broken.find(({ rule }) => rule === 'surplus');
+  if (surplus && demand.length + reserve.length > 0)
+    reasons.push(
+      `A price on the shortfall would not be enough: ${periodName(scenario, surplus.period ?? 0, 'period')} has ${mw(surplus.size)} too much generation.`,
+    );
   if (demand.length + reserve.length < broken.length || !fits) return { reasons };
   const remedy: Diagnosis['remedy'] = [];
   if (demand.length > 0) remedy.push('shortfallPrice');

@@ -23,7 +23,8 @@ export interface Estimate {
 export interface Choices {
   /** A solution whose units stay on and off as they are. */
   committed?: Solution;
-  holdsShortfalls?: boolean;
+  /** For that solution's prices: its shortfalls, and what rounding leaves of its balance and its cap, stay as they are. */
+  isPriced?: boolean;
   /** The rules that may be broken. What that costs is the caller's to say. */
   mayBreak?: (breach: Breach) => boolean;
 }
@@ -47,7 +48,7 @@ export class Formulation {
   constructor(
     readonly plan: Plan,
     estimate: Estimate,
-    { committed, holdsShortfalls, mayBreak }: Choices = {},
+    { committed, isPriced, mayBreak }: Choices = {},
   ) {
     const { program, slacks } = this;
     const { scenario, hours } = plan;
@@ -78,12 +79,13 @@ export class Formulation {
     });
     this.periods = plan.periods.map((period) => {
       const terms = this.units.map(({ periods }) => periods[period]);
-      const held = holdsShortfalls ? committed?.[period] : undefined;
+      const held = isPriced ? committed?.[period] : undefined;
       return balanceRule(context, period, terms, estimate.loss(program, period, terms), held);
     });
     this.capRow = capRule(
       context,
       this.units.map(({ periods }) => periods),
+      isPriced,
     );
   }
 

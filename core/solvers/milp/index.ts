@@ -1,49 +1,48 @@
 // The exact method for a scenario with commitment, fuels, budgets or storage: a mixed-integer program on HiGHS.
-import { PRICING_FAILED } from '../../model/marginal';
-import { planConditions } from '../../model/plan-conditions';
-import type { Claim, Interruption, Message } from '../../model/result';
-import { valueIn, type Scenario } from '../../model/scenario';
+import type { Interruption } from '../../model/result';
+import type { Scenario } from '../../model/scenario';
 import { DEFAULT_GAP } from '../../model/settings';
+import type { Solution } from '../../model/solution';
 import { isProven, TOLERANCE } from '../../model/tolerances';
 import { count } from '../../text';
+import { unlessTimeIsUp, withDeadline } from '../deadline';
 import { NO_TIME_FOR_PRICES, nothingFound, unproven } from '../lagrange/termination';
 import { closingSeconds } from '../out-of-time';
 import { because, type Caller, type Progress, type Search, type SolveOptions } from '../solver';
+import { Deadlines } from './deadlines';
 import { diagnosisOf, type Diagnosis } from './diagnosis';
+import { explained, unexplained, type Explained } from './explained';
 import { isHighsLoaded, loadHighs } from './highs';
 import { MAX_UNIT_PERIODS, Optimiser, type Ending } from './optimiser';
 import { Plan } from './plan';
-import { pricesOf } from './prices';
-
-/** What is kept back from HiGHS's search to dispatch and price its best: seconds per unit-period, within shares of the limit. */
-const CLOSING = { perUnitPeriod: 5e-4, leastShare: 0.05, mostShare: 0.3 };
 
 /** A little less than the gap of a proof, so that rounding cannot undo one. */
 const LEAST_GAP = 0.9 * TOLERANCE.provenGap;
+
+/** A schedule that is sent out on the way is priced once the search has lasted this long, and while that takes at most this share. */
+const INTERIM_PRICING = { afterMs: 2000, share: 0.1 };
 
 const TOO_LARGE = `The exact method plans up to ${count(MAX_UNIT_PERIODS, 'unit-period')}, and only tries a priority list on more. Use fewer or longer periods, or PSO.`;
 
 export class MilpSearch implements Search {
   isDone = false;
+  private readonly started = performance.now();
   private readonly plan: Plan;
+  private readonly deadlines: Deadlines;
   private readonly optimiser: Optimiser;
-  private readonly deadline: number;
   private readonly work = this.run();
   private caller?: Caller;
   private ending?: Ending;
   private diagnosis?: Diagnosis;
-  private priced?: { periods: Claim['periods']; capPrice: number | null };
-  private notices: Message[] = [];
+  private readonly explanations = new WeakMap<Solution, Explained>();
+  private pricingMs = 0;
 
   constructor(scenario: Scenario, { gap = DEFAULT_GAP, forced }: SolveOptions, seconds: number) {
-    this.deadline = performance.now() + 1000 * (seconds - closingSeconds(scenario));
     this.plan = new Plan(scenario, forced);
-    const ofSize = CLOSING.perUnitPeriod * this.plan.unitPeriods;
-    const closingMs = 1000 * Math.min(Math.max(ofSize, CLOSING.leastShare * seconds), CLOSING.mostShare * seconds);
-    const deadlines = { search: this.deadline - closingMs, dispatch: this.deadline - closingMs / 2 };
-    this.optimiser = new Optimiser(this.plan, Math.max(gap / 100, LEAST_GAP), deadlines, () =>
-      this.caller?.onImproved(),
-    );
+    const limitMs = 1000 * (seconds - closingSeconds(scenario)) - (performance.now() - this.started);
+    this.deadlines = new Deadlines(limitMs, this.plan.unitPeriods);
+    const report = () => this.caller?.onImproved();
+    this.optimiser = new Optimiser(this.plan, Math.max(gap / 100, LEAST_GAP), this.deadlines, report);
   }
 
   step(caller: Caller): void | Promise<void> {
@@ -53,26 +52,29 @@ export class MilpSearch implements Search {
   }
 
   private *run(): Generator<void, void, undefined> {
-    const { plan, optimiser, deadline } = this;
-    const ending = yield* optimiser.run();
-    if (ending === 'infeasible') {
-      this.diagnosis = { reasons: ['No schedule meets every rule. The search stopped before it found the cause.'] };
-      this.diagnosis = diagnosisOf(plan, optimiser.relaxation, deadline) ?? this.diagnosis;
+    const { plan, optimiser, deadlines } = this;
+    this.ending = yield* optimiser.run();
+    if (this.ending !== 'infeasible') return;
+    this.diagnosis = { reasons: ['No schedule meets every rule. The search stopped before it found the cause.'] };
+    this.diagnosis = diagnosisOf(plan, optimiser.relaxation, deadlines.end) ?? this.diagnosis;
+  }
+
+  /** Pricing changes no decision. It is skipped after a cancel, and rationed for a schedule that may yet be bettered. */
+  private explain(solution: Solution, interruption?: Interruption): Explained {
+    const { plan, deadlines, explanations } = this;
+    const began = performance.now();
+    const elapsed = began - this.started;
+    const isAffordable = elapsed >= INTERIM_PRICING.afterMs && this.pricingMs <= INTERIM_PRICING.share * elapsed;
+    const isWanted = interruption === 'interrupted' ? isAffordable : interruption !== 'cancelled';
+    if (isWanted && !explanations.has(solution) && plan.unitPeriods <= MAX_UNIT_PERIODS) {
+      const found = withDeadline(deadlines.prices, () =>
+        unlessTimeIsUp(() => explained(plan, solution, deadlines.prices)),
+      );
+      explanations.set(solution, found ?? { ...unexplained(solution), notice: NO_TIME_FOR_PRICES });
+      this.pricingMs += performance.now() - began;
+      deadlines.notePricing(performance.now() - began);
     }
-    this.ending = ending;
-    const solution = optimiser.best?.solution;
-    if (!solution || ending === 'too-large') return;
-    const prices = pricesOf(plan, solution, deadline);
-    if (!prices)
-      this.notices = [performance.now() < deadline ? { kind: 'notice', text: PRICING_FAILED } : NO_TIME_FOR_PRICES];
-    const conditions = planConditions(plan.scenario, solution, prices);
-    const periods = solution.map((decided, period) => ({
-      ...decided,
-      price: prices?.energy[period] ?? null,
-      ...(prices && valueIn(plan.scenario.reserve ?? 0, period) > 0 && { reservePrice: prices.reserve[period] }),
-      units: conditions[period],
-    }));
-    this.priced = { periods, capPrice: prices?.cap ?? null };
+    return explanations.get(solution) ?? unexplained(solution);
   }
 
   progress(): Progress {
@@ -82,40 +84,31 @@ export class MilpSearch implements Search {
   }
 
   claim(interruption?: Interruption): ReturnType<Search['claim']> {
-    const { diagnosis, priced, ending = 'time-limit' } = this;
-    const { steps: nodes, best: objective, lowerBound } = this.progress();
-    const isOptimal = objective !== null && lowerBound !== null && isProven(objective, lowerBound);
+    const {
+      diagnosis,
+      ending = 'time-limit',
+      optimiser: { best },
+    } = this;
+    const { steps: nodes, lowerBound } = this.progress();
+    const isOptimal = best !== undefined && lowerBound !== null && isProven(best.objective, lowerBound);
     const stoppedBy =
       interruption ?? (isOptimal || ending === 'infeasible' || ending === 'too-large' ? 'exhausted' : ending);
-    const lagrange = {
-      nodes,
-      stoppedBy,
-      engine: 'highs' as const,
-      ...(priced && this.plan.scenario.emissionCap !== undefined && { capPrice: priced.capPrice }),
-      ...(diagnosis?.remedy && { remedy: diagnosis.remedy }),
-    };
-    const solution = this.optimiser.best?.solution;
+    const lagrange = { nodes, stoppedBy, engine: 'highs' } as const;
     const tooLarge = ending === 'too-large' ? TOO_LARGE : undefined;
-    if (!solution || objective === null) {
-      const messages = because(...(diagnosis?.reasons ?? [tooLarge ?? nothingFound(stoppedBy)]));
-      return {
-        isInfeasible: diagnosis !== undefined,
-        periods: [],
-        lowerBound,
-        lagrange,
-        cause: diagnosis?.cause,
-        messages,
-      };
+    if (!best) {
+      const { reasons = [tooLarge ?? nothingFound(stoppedBy)], cause, remedy } = diagnosis ?? {};
+      const details = { cause, lagrange: { ...lagrange, ...(remedy && { remedy }) }, messages: because(...reasons) };
+      return { isInfeasible: diagnosis !== undefined, periods: [], lowerBound, ...details };
     }
-    const isAsAsked = isOptimal || stoppedBy === 'gap';
+
+    const { periods, notice, ...ofCap } = this.explain(best.solution, interruption);
+    const reasons =
+      isOptimal || stoppedBy === 'gap' ? [] : [tooLarge ?? unproven(stoppedBy, best.objective, lowerBound)];
     return {
-      periods: priced?.periods ?? solution.map((decided) => ({ ...decided, price: null })),
+      periods,
       lowerBound,
-      lagrange,
-      messages: [
-        ...(isAsAsked ? [] : because(tooLarge ?? unproven(stoppedBy, objective, lowerBound))),
-        ...this.notices,
-      ],
+      lagrange: { ...lagrange, ...ofCap },
+      messages: [...because(...reasons), ...(notice ? [notice] : [])],
     };
   }
 }

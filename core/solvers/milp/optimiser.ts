@@ -3,9 +3,10 @@
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { quickPlan } from '../pso/plan/quick';
+import type { Deadlines } from './deadlines';
 import { checked, dispatches, type Checked } from './dispatch';
 import { Formulation } from './formulation';
-import { withProgram, type Outcome, type Standing } from './highs';
+import { withProgram, type Options, type Outcome, type Standing } from './highs';
 import type { Plan } from './plan';
 import { Relaxation } from './relaxation';
 
@@ -14,17 +15,22 @@ export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible' | 'too-la
 /** A program for more unit-periods than this would not fit in HiGHS's memory. */
 export const MAX_UNIT_PERIODS = 60_000;
 
-/** On the clock of `performance.now`: when HiGHS's search must end, and when the dispatch of what it found. */
-export interface Deadlines {
-  search: number;
-  dispatch: number;
-}
-
 /** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
 const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
 
 /** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. */
 const SIZES = { small: 50, large: 1000 };
+
+/**
+ * HiGHS is very seldom wrong, and has not been seen to be under both of these. The second confirms that there is no
+ * schedule, and takes over once a checked schedule contradicts the first.
+ */
+const ATTEMPTS: Options[] = [{ mip_feasibility_tolerance: 1e-7 }, { mip_feasibility_tolerance: 1e-8, random_seed: 1 }];
+/** The check's own slack can take a schedule this share below a valid bound. */
+const CHECK_SLACK = 1e-5;
+
+/** A better bound alone is reported at most this often. */
+const BOUND_REPORT_MS = 250;
 
 /** Planes are added to the losses, on the program without its integers, for at most this many rounds. */
 const LOSS_ROUNDS = 12;
@@ -33,8 +39,10 @@ const SAME_OBJECTIVE = 1e-10;
 
 export class Optimiser {
   best?: Checked;
-  lowerBound = -Infinity;
   nodes = 0;
+  private bound = -Infinity;
+  private attempt = 0;
+  private quietUntil = 0;
   private built?: Relaxation;
   private settled?: Checked;
 
@@ -48,6 +56,15 @@ export class Optimiser {
 
   get relaxation(): Relaxation {
     return (this.built ??= new Relaxation(this.plan, firstShare(this.gap, this.plan.unitPeriods)));
+  }
+
+  private get isContradicted(): boolean {
+    const { objective = Infinity } = this.best ?? {};
+    return this.bound > objective + CHECK_SLACK * Math.abs(objective) + TOLERANCE.provenGapFloor;
+  }
+
+  get lowerBound(): number {
+    return this.isContradicted ? -Infinity : Math.min(this.bound, this.best?.objective ?? Infinity);
   }
 
   private get allowedGap(): number {
@@ -68,9 +85,11 @@ export class Optimiser {
   private raiseBound(bound: number): void {
     // Until its first linear program is solved, HiGHS has a bound that says nothing.
     const isTrivial = this.plan.unitPeriods > SIZES.large && bound < 0 && (this.best?.objective ?? 0) > 0;
-    if (isTrivial || !(bound > this.lowerBound && bound < Infinity)) return;
-    this.lowerBound = bound;
+    if (isTrivial || !(bound > this.bound && bound < Infinity)) return;
+    this.bound = bound;
+    if (performance.now() < this.quietUntil) return;
     this.onImproved();
+    this.quietUntil = performance.now() + BOUND_REPORT_MS;
   }
 
   *run(): Generator<void, Ending, undefined> {
@@ -81,10 +100,15 @@ export class Optimiser {
       const formulation = new Formulation(this.plan, this.relaxation);
       yield;
       const { status, values, bound } = this.search(formulation);
-      if (status === 'infeasible') return this.best ? 'exhausted' : 'infeasible';
       this.raiseBound(bound);
       if (values) yield* this.dispatch(formulation.solutionOf(values));
       if (this.best && this.best !== this.settled) yield* this.dispatch(this.best.solution);
+      if (status === 'infeasible' || status === 'failed' || this.isContradicted) {
+        if (status === 'infeasible' && !this.best && this.attempt === ATTEMPTS.length - 1) return 'infeasible';
+        if (this.isContradicted) this.bound = -Infinity;
+        if (++this.attempt === ATTEMPTS.length) return 'exhausted';
+        continue;
+      }
       if (this.isCloseEnough) return 'gap';
       if (performance.now() >= this.deadlines.search) return 'time-limit';
       if (!values || !this.relaxation.refine(formulation, values)) return 'exhausted';
@@ -108,7 +132,7 @@ export class Optimiser {
         loaded.run(this.deadlines.search),
       );
       if (status !== 'optimal' || !values) return;
-      const gain = bound - this.lowerBound;
+      const gain = bound - this.bound;
       this.raiseBound(bound);
       if (this.relaxation.refineLosses(formulation, values, false) === 0 || gain < (this.gap * Math.abs(bound)) / 10)
         return;
@@ -136,10 +160,12 @@ export class Optimiser {
       this.raiseBound(bound);
       // Where the relaxation understates its own best by more than the gap, no search of it can close that.
       const understated = (this.best?.objective ?? -Infinity) - incumbent;
-      return this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
+      const isLate = performance.now() >= this.deadlines.search;
+      return isLate || this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
     };
     const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
     const options = {
+      ...ATTEMPTS[this.attempt],
       mip_heuristic_run_feasibility_jump: !this.best,
       mip_rel_gap: this.gap / 4,
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,

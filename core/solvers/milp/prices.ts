@@ -19,7 +19,7 @@ export function pricesOf(plan: Plan, solution: Solution, deadline: number): Pric
     plan,
     solution,
     freedomsOf(plan, true),
-    { deadline, holdsShortfalls: true },
+    { deadline, isPriced: true },
     ({ formulation, loaded }) => {
       const [present, slacks] = [loaded.multipliers(), loaded.slacks()];
       let isWhole = true;

@@ -21,6 +21,9 @@ export const minus = (sum: Sum, ...others: Sum[]): Sum => plus(sum, times(-1, ot
 export const valueOf = (sum: Sum, values: Vector): number =>
   sum.reduce((total, [column, coefficient]) => total + coefficient * (column === ONE ? 1 : values[column]), 0);
 
+export const constantIn = (sum: Sum): number =>
+  sum.reduce((total, [column, coefficient]) => (column === ONE ? total + coefficient : total), 0);
+
 /** The column of a sum that is one variable; undefined for a constant. */
 export const columnOf = (sum: Sum): number | undefined => sum.find(([column]) => column !== ONE)?.[0];
 

@@ -74,7 +74,7 @@ function explained(plan: Plan, index: number, period: number): Required<Infeasib
     );
   }
   const [low, high] = plan.rangeOf(index, period);
-  if (unit.commitment && hoursOff > 0 && startLimit < low)
+  if (hoursOff > 0 && startLimit < low && (mustRun(unit, period) || wanted))
     return said(
       `must run${when}, but its start limit is ${mw(low - startLimit)} below its minimum`,
       'commitment',

@@ -125,6 +125,17 @@ describe('why a unit is on or off', () => {
       ['reserve', 'must-run', 'outage'],
     ],
     [[120, 50, 120], {}, peaker({ minDown: 2 }), ['demand', 'min-down', 'demand']],
+    [
+      [50, 50, 50],
+      {},
+      peaker({ initialHours: 9, minDown: 3, mustRun: [false, false, true] }),
+      ['min-down', 'min-down', 'must-run'],
+    ],
+    [[50, 140], {}, peaker({ startLimit: 10 }, { ramp: { up: 30 } }), ['ramp', 'demand']],
+    [[50], {}, peaker({}, { energy: { min: 20 } }), ['budget']],
+    [[50], {}, peaker({}, { cost: { linear: 1 }, energy: { max: 5 } }), ['budget']],
+    [[50], {}, peaker({ startLimit: 5 }, { cost: { linear: 1 } }), ['start-limit']],
+    [[50], { emissionCap: 5 }, peaker({}, { cost: { linear: 1 }, emission: { linear: 1 } }), ['emission-cap']],
     [[140, 50, 50], {}, peaker({ stopLimit: 10 }), ['demand', 'stop-limit', 'economic']],
   ])('at demands of %j', async (demand, rest, unit, reasons) =>
     expect(each(await solved(scenarioOf(demand, [{}, unit], rest)), 1, 'commitment')).toEqual(reasons),
@@ -164,6 +175,19 @@ describe('an infeasible day', () => {
       {},
       '20 MW more than the units can deliver. G1 has used its budget of 100 MWh',
     ],
+    [
+      [60],
+      { pMin: 40, commitment: { initialHours: -1, startLimit: 20 } },
+      {},
+      'G1 cannot start, as its start limit is below its minimum of 40 MW',
+    ],
+    [
+      [60],
+      { pMin: 40, commitment: {}, energy: { max: 20 } },
+      {},
+      'G1 has too little left of its budget of 20 MWh to run',
+    ],
+    [[120, 20], { pMin: 40, minimum: 50 }, {}, 'would not be enough: period 2 has 30 MW too much generation'],
     [[60, 60], { energy: { min: 230 } }, {}, 'The most that G1 can give is 30 MWh short'],
     [
       [0, 60],

@@ -1,5 +1,5 @@
 // Limits over the whole horizon: a unit's energy, and the emission of all.
-import { minus, plus, times } from '../program';
+import { constantIn, minus, plus, times } from '../program';
 import type { Context, UnitPeriod } from './terms';
 
 /** Returns its row, in MWh. */
@@ -23,7 +23,8 @@ const SCALED_CAP = 1e4;
 /** What one unit of emission counts as in the cap's row. */
 export const capScale = (cap: number): number => (cap > 0 ? SCALED_CAP / cap : 1);
 
-export function capRule({ program, plan, slack }: Context, units: UnitPeriod[][]): number | undefined {
+/** `isHeld` eases the cap to the constant part of the emission: that of a schedule which the check has let pass. */
+export function capRule({ program, plan, slack }: Context, units: UnitPeriod[][], isHeld = false): number | undefined {
   const { emissionCap } = plan.scenario;
   if (emissionCap === undefined) return undefined;
   const scale = capScale(emissionCap);
@@ -31,5 +32,6 @@ export function capRule({ program, plan, slack }: Context, units: UnitPeriod[][]
     scale * plan.hours,
     units.flat().flatMap(({ emission }) => emission),
   );
-  return program.row(minus(emission, slack({ rule: 'cap' })), -Infinity, scale * emissionCap);
+  const limit = Math.max(scale * emissionCap, isHeld ? constantIn(emission) : 0);
+  return program.row(minus(emission, slack({ rule: 'cap' })), -Infinity, limit);
 }

@@ -1,7 +1,7 @@
 // When a unit is on: minimum times, must-run and outages, and what its starts and stops cost. The windows are those of
 // Rajan and Takriti (2005). The first period of an outage counts as a stop that is free of cost and of the minimum up time.
 import { initialHours, initialOutput, mustRun, periodsFor, startCostAfter } from '../../../model/commitment';
-import { canRun } from '../../../model/range';
+import { canRun, canStart } from '../../../model/range';
 import type { Commitment } from '../../../model/scenario';
 import { constant, minus, plus, ZERO, type Sum } from '../program';
 import type { Context, Status } from './terms';
@@ -76,7 +76,10 @@ export function commitmentRule(context: Context, index: number, decided?: boolea
     const wasOn = period === 0 ? constant(Number(before > 0)) : ons[period - 1];
     const [[low, high], [lowBefore, highBefore]] = [program.rangeOf(on), program.rangeOf(wasOn)];
     // The minimum times make these whole wherever `on` is.
-    const start = program.variable(Math.max(0, low - highBefore), Math.max(0, high - lowBefore));
+    const start = program.variable(
+      Math.max(0, low - highBefore),
+      Math.max(0, Math.min(high - lowBefore, Number(canStart(unit, period)))),
+    );
     const stop = program.variable(Math.max(0, lowBefore - high), Math.max(0, highBefore - low));
     program.equal(minus(on, wasOn), minus(start, stop));
     if (canRun(unit, period)) program.pay(stop, commitment.stopCost ?? 0);
