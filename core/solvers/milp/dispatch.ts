@@ -56,7 +56,10 @@ export function solveAround<T>(
 ): T | undefined {
   for (;;) {
     const model = new LocalModel(plan, solution, (unit, period) => freedoms[unit][period]);
-    const formulation = new Formulation(plan, model, { committed: solution, ...choices });
+    const formulation = new Formulation(plan, model, {
+      ...choices,
+      decided: (unit, period) => solution[period].on?.[unit],
+    });
     const { program, slacks } = formulation;
     const dearest = program.columns.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
     program.pay(plus(...slacks.map(([, size]) => size)), CAP_PENALTY * dearest);

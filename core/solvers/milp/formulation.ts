@@ -21,10 +21,10 @@ export interface Estimate {
 }
 
 export interface Choices {
-  /** A solution whose units stay on and off as they are. */
-  committed?: Solution;
-  /** For that solution's prices: its shortfalls, and what rounding leaves of its balance and its cap, stay as they are. */
-  isPriced?: boolean;
+  /** Whether a unit is fixed on or off in a period. */
+  decided?: (unit: number, period: number) => boolean | undefined;
+  /** A schedule that is being priced. Its shortfalls, and what rounding leaves of its balance and its cap, stay as they are. */
+  priced?: Solution;
   /** The rules that may be broken. What that costs is the caller's to say. */
   mayBreak?: (breach: Breach) => boolean;
 }
@@ -48,7 +48,7 @@ export class Formulation {
   constructor(
     readonly plan: Plan,
     estimate: Estimate,
-    { committed, isPriced, mayBreak }: Choices = {},
+    { decided, priced, mayBreak }: Choices = {},
   ) {
     const { program, slacks } = this;
     const { scenario, hours } = plan;
@@ -61,8 +61,7 @@ export class Formulation {
     const context = { program, plan, slack };
 
     this.units = scenario.units.map(({ storage }, unit) => {
-      const decided = committed?.every(({ on }) => on) ? committed.map(({ on }) => on?.[unit] === true) : undefined;
-      const terms = commitmentRule(context, unit, decided).map((status, period) => {
+      const terms = commitmentRule(context, unit, (period) => decided?.(unit, period)).map((status, period) => {
         const mayRun = status.on.length > 0 && plan.allowed[unit][period].length > 0;
         const own = mayRun ? estimate.output(program, unit, period, status.on) : NO_OUTPUT;
         program.pay(plus(own.objective, times(plan.rates[unit].price(period), own.output)), hours);
@@ -79,13 +78,12 @@ export class Formulation {
     });
     this.periods = plan.periods.map((period) => {
       const terms = this.units.map(({ periods }) => periods[period]);
-      const held = isPriced ? committed?.[period] : undefined;
-      return balanceRule(context, period, terms, estimate.loss(program, period, terms), held);
+      return balanceRule(context, period, terms, estimate.loss(program, period, terms), priced?.[period]);
     });
     this.capRow = capRule(
       context,
       this.units.map(({ periods }) => periods),
-      isPriced,
+      priced !== undefined,
     );
   }
 

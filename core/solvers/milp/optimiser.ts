@@ -5,10 +5,11 @@ import { TOLERANCE } from '../../model/tolerances';
 import { quickPlan } from '../pso/plan/quick';
 import type { Deadlines } from './deadlines';
 import { checked, dispatches, type Checked } from './dispatch';
-import { Formulation } from './formulation';
+import { Formulation, type Choices } from './formulation';
 import { withProgram, type Options, type Outcome, type Standing } from './highs';
 import type { Plan } from './plan';
 import { Relaxation } from './relaxation';
+import { settledIn } from './rounding';
 
 export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible' | 'too-large';
 
@@ -29,6 +30,9 @@ const ATTEMPTS: Options[] = [{ mip_feasibility_tolerance: 1e-7 }, { mip_feasibil
 /** The check's own slack can take a schedule this share below a valid bound. */
 const CHECK_SLACK = 1e-5;
 
+/** A search among part of the choices gives no bound, so presolve can do no harm there. */
+const PART_SEARCH = { mip_rel_gap: 1e-3, mip_max_nodes: 50, presolve: 'on', mip_allow_restart: false };
+
 /** A better bound alone is reported at most this often. */
 const BOUND_REPORT_MS = 250;
 
@@ -44,7 +48,7 @@ export class Optimiser {
   private attempt = 0;
   private quietUntil = 0;
   private built?: Relaxation;
-  private settled?: Checked;
+  private dispatched?: Checked;
 
   /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound. */
   constructor(
@@ -56,6 +60,10 @@ export class Optimiser {
 
   get relaxation(): Relaxation {
     return (this.built ??= new Relaxation(this.plan, firstShare(this.gap, this.plan.unitPeriods)));
+  }
+
+  private get isLarge(): boolean {
+    return this.plan.unitPeriods > SIZES.large;
   }
 
   private get isContradicted(): boolean {
@@ -84,7 +92,7 @@ export class Optimiser {
 
   private raiseBound(bound: number): void {
     // Until its first linear program is solved, HiGHS has a bound that says nothing.
-    const isTrivial = this.plan.unitPeriods > SIZES.large && bound < 0 && (this.best?.objective ?? 0) > 0;
+    const isTrivial = this.isLarge && bound < 0 && (this.best?.objective ?? 0) > 0;
     if (isTrivial || !(bound > this.bound && bound < Infinity)) return;
     this.bound = bound;
     if (performance.now() < this.quietUntil) return;
@@ -95,14 +103,16 @@ export class Optimiser {
   *run(): Generator<void, Ending, undefined> {
     yield* this.startFromPriorityList();
     if (this.plan.unitPeriods > MAX_UNIT_PERIODS) return 'too-large';
-    yield* this.estimateLosses();
+    const settled = yield* this.solveWithoutIntegers();
+    if (settled && this.isLarge) yield* this.searchAmong(settled);
+    if (this.isCloseEnough) return 'gap';
     for (;;) {
       const formulation = new Formulation(this.plan, this.relaxation);
       yield;
       const { status, values, bound } = this.search(formulation);
       this.raiseBound(bound);
       if (values) yield* this.dispatch(formulation.solutionOf(values));
-      if (this.best && this.best !== this.settled) yield* this.dispatch(this.best.solution);
+      if (this.best && this.best !== this.dispatched) yield* this.dispatch(this.best.solution);
       if (status === 'infeasible' || status === 'failed' || this.isContradicted) {
         if (status === 'infeasible' && !this.best && this.attempt === ATTEMPTS.length - 1) return 'infeasible';
         if (this.isContradicted) this.bound = -Infinity;
@@ -125,25 +135,39 @@ export class Optimiser {
     yield;
   }
 
-  private *estimateLosses(): Generator<void, void, undefined> {
-    for (let round = 0; round < LOSS_ROUNDS && this.plan.network.B.length > 0; round++) {
+  /** Gives a first bound, and the first planes under the losses. Returns what it has settled. */
+  private *solveWithoutIntegers(): Generator<void, Choices['decided'], undefined> {
+    let settled: Choices['decided'];
+    for (let round = 0; round < LOSS_ROUNDS && (this.isLarge || this.plan.network.B.length > 0); round++) {
       const formulation = new Formulation(this.plan, this.relaxation);
       const { status, values, bound } = withProgram(formulation.program, { solve_relaxation: true }, (loaded) =>
         loaded.run(this.deadlines.search),
       );
-      if (status !== 'optimal' || !values) return;
-      const gain = bound - this.bound;
+      if (status !== 'optimal' || !values) break;
+      const isStalled = bound - this.bound < (this.gap * Math.abs(bound)) / 10;
       this.raiseBound(bound);
-      if (this.relaxation.refineLosses(formulation, values, false) === 0 || gain < (this.gap * Math.abs(bound)) / 10)
-        return;
+      settled = settledIn(formulation, values);
+      if (this.relaxation.refineLosses(formulation, values, false) === 0 || isStalled) break;
       yield;
     }
+    return settled;
+  }
+
+  /** A good schedule from a small part of the choices. Its bound holds for that part alone, and is not used. */
+  private *searchAmong(decided: Choices['decided']): Generator<void, void, undefined> {
+    const formulation = new Formulation(this.plan, this.relaxation, { decided });
+    const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
+    const options = { ...PART_SEARCH, mip_rel_gap: Math.max(this.gap, PART_SEARCH.mip_rel_gap) };
+    const { values } = withProgram(formulation.program, options, (loaded) =>
+      loaded.run(this.deadlines.search, { onSolution, onProgress: () => this.isCloseEnough }),
+    );
+    if (values) yield* this.dispatch(formulation.solutionOf(values));
   }
 
   private *dispatch(start: Solution): Generator<void, void, undefined> {
     const before = this.best;
     for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) yield this.offer(found);
-    if (this.best !== before || start === before?.solution) this.settled = this.best;
+    if (this.best !== before || start === before?.solution) this.dispatched = this.best;
   }
 
   /** A solution of the relaxation may miss the true losses or the cap. Its first dispatch that does not then stands for it. */

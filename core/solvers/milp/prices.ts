@@ -19,7 +19,7 @@ export function pricesOf(plan: Plan, solution: Solution, deadline: number): Pric
     plan,
     solution,
     freedomsOf(plan, true),
-    { deadline, isPriced: true },
+    { deadline, priced: solution },
     ({ formulation, loaded }) => {
       const [present, slacks] = [loaded.multipliers(), loaded.slacks()];
       let isWhole = true;

@@ -61,14 +61,18 @@ function startCosts({ program, plan }: Context, commitment: Commitment, before: 
   }
 }
 
-/** `decided` fixes the unit on or off in every period. */
-export function commitmentRule(context: Context, index: number, decided?: boolean[]): Status[] {
+/** `decided` may fix the unit on or off in a period. */
+export function commitmentRule(
+  context: Context,
+  index: number,
+  decided: (period: number) => boolean | undefined,
+): Status[] {
   const { program, plan } = context;
   const unit = plan.scenario.units[index];
   const { commitment } = unit;
   const before = initialHours(unit);
   const ons = onBounds(context, index).map(([low, high], period) =>
-    decided?.[period] === undefined ? program.binary(low, high) : constant(Number(decided[period])),
+    decided(period) === undefined ? program.binary(low, high) : constant(Number(decided(period))),
   );
   if (!commitment) return ons.map((on) => ({ on, start: ZERO, stop: ZERO }));
 
