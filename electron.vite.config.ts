@@ -36,7 +36,8 @@ export default defineConfig({
       license,
       minify: true,
       assetsInlineLimit: 0,
-      rolldownOptions: { input: resolve('renderer/index.html') },
+      // The window solves nothing, but shares modules with the code that does.
+      rolldownOptions: { input: resolve('renderer/index.html'), external: ['highs'] },
     },
   },
 });

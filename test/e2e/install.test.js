@@ -65,6 +65,7 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
     run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, SOURCES[source](folder));
     const command = join(folder, bin, 'dispatch-desk');
     expect(run(folder, command, 'solve', casePath('saadat-3'))).toContain('Proven optimal: 1,599.98 $/h.');
+    expect(run(folder, command, 'solve', casePath('storage-negative-price'))).toContain('Proven optimal: -$419.50.');
 
     let lastWords;
     void open(command, ['--user-data-dir', join(folder, 'data'), casePath('saadat-3')]).then(
@@ -99,5 +100,11 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await page.getByRole('button', { name: 'Solve', exact: true }).click();
     await expect.poll(() => page.getByRole('tabpanel').innerText()).toContain('Proven optimal: 32,553.30 $/h.');
+
+    // HiGHS loads from inside the app's archive.
+    await page.getByRole('button', { name: /^Examples/ }).click();
+    await page.getByRole('button', { name: /^10 units to commit/ }).click();
+    await page.getByRole('button', { name: 'Solve', exact: true }).click();
+    await expect.poll(() => page.getByRole('tabpanel').innerText()).toMatch(/Proven .*: \$563,9/);
   });
 });
