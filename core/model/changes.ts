@@ -1,5 +1,6 @@
 // What differs between two scenarios, or two sets of settings.
 import equal from 'fast-deep-equal';
+import { FUEL_FIELDS } from './fields';
 import { labelled, placeOf, valueAt, type Path } from './problem';
 import type { Draft } from './scenario';
 
@@ -15,11 +16,18 @@ export function sameInputs(one: Draft, other: Draft): boolean {
   return equal(inputs(one), inputs(other));
 }
 
-function spelled(value: unknown): string {
-  if (value === undefined) return 'not set';
+/** A pair of numbers, by the field that holds it. Any other is a range. */
+const PAIRS: Partial<Record<Path[number], (pair: unknown[]) => string>> = {
+  startCosts: ([hours, cost]) => `${spelled(cost)} after ${spelled(hours)} h`,
+  points: ([output, amount]) => `${spelled(amount)} at ${spelled(output)} MW`,
+};
+
+function spelled(value: unknown, field: Path[number] = ''): string {
+  if (value === undefined || value === null) return 'not set';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  const pair = PAIRS[field] ?? ((ends) => ends.join('–'));
   if (Array.isArray(value))
-    return value.map((item) => (Array.isArray(item) ? item.join('–') : spelled(item))).join(', ') || 'none';
+    return value.map((item) => (Array.isArray(item) ? pair(item) : spelled(item))).join(', ') || 'none';
   if (isRecord(value))
     return Object.entries(value)
       .map(([name, item]) => `${name} ${spelled(item)}`)
@@ -30,7 +38,22 @@ function spelled(value: unknown): string {
 const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const isSeries = (value: unknown): value is unknown[] => Array.isArray(value) && typeof value[0] !== 'object';
+const isSeries = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.length > 0 && value.every((item) => item === null || typeof item !== 'object');
+
+/** What holds in every period where a field is not set. */
+const USUAL: Partial<Record<Path[number], boolean>> = { online: true, mustRun: false };
+
+/** One value as a series like the other, so that only the periods that differ are named. One demand is one period. */
+const alongside = (value: unknown, other: unknown, field: Path[number]): unknown =>
+  isSeries(other) && !Array.isArray(value) && field !== 'demand'
+    ? other.map(() => value ?? USUAL[field] ?? null)
+    : value;
+
+const presence = (one: unknown, other: unknown) => ({
+  from: one ? 'present' : 'absent',
+  to: other ? 'present' : 'absent',
+});
 
 export function* changedFields(
   from: unknown,
@@ -38,37 +61,55 @@ export function* changedFields(
   path: Path = [],
 ): Iterable<Omit<Change, 'place'> & { path: Path }> {
   if (equal(from, to)) return;
-  if (isSeries(from) && isSeries(to) && from.length === to.length) {
-    for (const period of from.keys()) yield* changedFields(from[period], to[period], [...path, period]);
+  const field = path.at(-1) ?? '';
+  const [one, other] = [alongside(from, to, field), alongside(to, from, field)];
+  if (isSeries(one) && isSeries(other) && one.length === other.length) {
+    for (const period of one.keys()) yield* changedFields(one[period], other[period], [...path, period]);
     return;
   }
-  if (!isRecord(from) || !isRecord(to)) {
-    yield { path, from: spelled(from), to: spelled(to) };
+  if (!isRecord(from ?? {}) || !isRecord(to ?? {})) {
+    yield { path, from: spelled(from, field), to: spelled(to, field) };
     return;
   }
-  for (const key of new Set([...Object.keys(from), ...Object.keys(to)])) {
+  // Even an empty commitment lets a unit stop.
+  if (field === 'commitment' && !(from && to)) yield { path, ...presence(from, to) };
+  for (const key of new Set([...Object.keys(from ?? {}), ...Object.keys(to ?? {})])) {
     yield* changedFields(valueAt(from, [key]), valueAt(to, [key]), [...path, key]);
   }
 }
 
-/** Units are matched by name. */
-export function scenarioChanges(from: Draft, to: Draft): Change[] {
-  const horizonOf = (draft: Draft) => ({ ...draft, units: undefined, losses: undefined, network: undefined });
-  const changes = [...changedFields(horizonOf(from), horizonOf(to))].map(({ path, ...values }) => ({
-    place: placeOf(to, path, labelled),
-    ...values,
-  }));
-
-  const [before, after] = [from, to].map(({ units }) => new Map(units.map((unit) => [unit.name, unit])));
-  for (const name of new Set([...before.keys(), ...after.keys()])) {
+/** Items are matched by name. */
+function listChanges<Item extends { name: string }>(
+  noun: string,
+  [from, to]: Item[][],
+  placeIn: (item: Item, path: Path) => string,
+): Change[] {
+  const [before, after] = [from, to].map((items) => new Map(items.map((item) => [item.name, item])));
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
     const [one, other] = [before.get(name), after.get(name)];
-    if (!one || !other)
-      changes.push({ place: `Unit ${name}`, from: one ? 'present' : 'absent', to: other ? 'present' : 'absent' });
-    else
-      for (const { path, ...values } of changedFields(one, other))
-        changes.push({ place: placeOf({ units: [other] }, ['units', 0, ...path], labelled), ...values });
-  }
+    if (!one || !other) return { place: `${noun} ${name}`, ...presence(one, other) };
+    return [...changedFields(one, other)].map(({ path, ...values }) => ({ place: placeIn(other, path), ...values }));
+  });
+}
 
+/** "Gas price", or "Gas price, period 3". */
+function placeInFuel({ name }: { name: string }, [field, period]: Path): string {
+  const { label } = FUEL_FIELDS[field as keyof typeof FUEL_FIELDS];
+  return `${name} ${label.toLowerCase()}${typeof period === 'number' ? `, period ${period + 1}` : ''}`;
+}
+
+export function scenarioChanges(from: Draft, to: Draft): Change[] {
+  const apart = { units: undefined, fuels: undefined, losses: undefined, network: undefined };
+  const changes = [
+    ...[...changedFields({ ...from, ...apart }, { ...to, ...apart })].map(({ path, ...values }) => ({
+      place: placeOf(to, path, labelled),
+      ...values,
+    })),
+    ...listChanges('Fuel', [from.fuels ?? [], to.fuels ?? []], placeInFuel),
+    ...listChanges('Unit', [from.units, to.units], (unit, path) =>
+      placeOf({ units: [unit] }, ['units', 0, ...path], labelled),
+    ),
+  ];
   if (!equal(from.losses, to.losses)) {
     changes.push({
       place: 'Losses',
