@@ -158,6 +158,8 @@ export const resultSchema = z.strictObject({
       engine: z.literal('highs').optional(),
       /** When infeasible: the fields that would give the scenario a schedule, if they were set. */
       remedy: z.array(z.enum(['shortfallPrice', 'reserveShortfallPrice'])).optional(),
+      /** When infeasible: the most MW that any period lacks, in the schedule that breaks the rules least. */
+      lacking: z.strictObject({ shortfall: z.number(), reserveShortfall: z.number() }).optional(),
       /** What one more unit of emission under the cap would save. */
       capPrice: orNull.optional(),
       /** For a demand in a gap that zones leave: the nearest that can be met on either side. */

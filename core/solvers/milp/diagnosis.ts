@@ -20,6 +20,7 @@ import { stuckUnits } from './stuck-units';
 
 export interface Diagnosis extends Infeasibility {
   remedy?: NonNullable<Result['lagrange']>['remedy'];
+  lacking?: NonNullable<Result['lagrange']>['lacking'];
 }
 
 /** The cap gives way first, then reserve, then demand, and a unit's own energy last. */
@@ -143,6 +144,9 @@ export function diagnosisOf(plan: Plan, relaxation: Relaxation, deadline: number
     if (!first) return undefined;
     const { cause, reasons } = explained(plan, formulation.solutionOf(values), first);
     const { reasons: more, remedy } = outlook(plan, broken);
-    return { cause, reasons: [...reasons, ...more], remedy };
+    const most = (wanted: Breach['rule']) =>
+      Math.max(0, ...broken.map(({ rule, size }) => (rule === wanted ? size : 0)));
+    const lacking = { shortfall: most('demand'), reserveShortfall: most('reserve') };
+    return { cause, reasons: [...reasons, ...more], remedy, lacking };
   }
 }

@@ -93,6 +93,7 @@ export class MilpSearch implements Search {
       engine: 'highs' as const,
       ...(priced && this.plan.scenario.emissionCap !== undefined && { capPrice: priced.capPrice }),
       ...(diagnosis?.remedy && { remedy: diagnosis.remedy }),
+      ...(diagnosis?.lacking && { lacking: diagnosis.lacking }),
     };
     const solution = this.optimiser.best?.solution;
     const tooLarge = ending === 'too-large' ? TOO_LARGE : undefined;
