@@ -185,6 +185,7 @@ export interface Replies {
 }
 
 export interface LiveProgress extends Progress {
+  elapsedMs: number;
   /** [iteration, best value], thinned. */
   convergence: [number, number][];
 }

@@ -61,11 +61,16 @@ export const TASKS = {
     if (method === 'pso' && methodsOf(settings).includes('lagrange'))
       await setTimeout(HEAD_START_MS, undefined, { signal }).catch(() => undefined);
     const solve = new Solve(scenario, method, settings);
+    const started = performance.now();
     const result = await solve.run({
       signal,
       pause: setImmediate,
       onProgress: () =>
-        report({ ...solve.progress(), convergence: solve.trace().map(({ iteration, best }) => [iteration, best]) }),
+        report({
+          ...solve.progress(),
+          elapsedMs: performance.now() - started,
+          convergence: solve.trace().map(({ iteration, best }) => [iteration, best]),
+        }),
       onBest: (best) => checkpoint?.({ result: best, trace: solve.trace() }),
     });
     return { result, trace: solve.trace() };
