@@ -5,7 +5,7 @@ import { TOLERANCE } from '../model/tolerances';
 import type { Alternative, WhatIf } from '../studies/alternatives';
 import type { SweepPoint } from '../studies/sweep';
 import { brief, count, listed, mw } from '../text';
-import { hasShortfall, shortfallLines } from './shortfall';
+import { hasShortfall, shortfallLines, SHORTFALLS } from './shortfall';
 import { column, difference, figure, tableOf, type Table } from './tables';
 import { provenWithin, statusName } from './status';
 
@@ -28,8 +28,10 @@ const isShort = ({ shortfalls = [] }: Alternative) => hasShortfall({ periods: sh
 export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alternative[]): Table {
   const [unit, base] = [costUnit(scenario), found.at(0)?.objective ?? null];
   const [isOutage, isDay] = [whatIf === 'outages', periodCount(scenario) > 1];
+  const lacksReserve = isOutage && found.some(({ reserveShortfall = 0 }) => reserveShortfall > TOLERANCE.checkMw);
+  const lack = (size = 0) => figure(size > TOLERANCE.checkMw ? size : null, 2);
   const rows = found.map((alternative, k) => {
-    const { label, objective, shortfall, shortfalls: periods = [] } = alternative;
+    const { label, objective, shortfall, reserveShortfall, shortfalls: periods = [] } = alternative;
     const outcome = outcomeOf(alternative, isDay);
     const change =
       k === 0 || isShort(alternative) || isShort(found[0])
@@ -42,7 +44,8 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
       figure(objective, 2),
       change,
       figure((100 * (change.value ?? NaN)) / Math.abs(base ?? NaN), 3),
-      ...(isOutage ? [figure(shortfall > TOLERANCE.checkMw ? shortfall : null, 2)] : []),
+      ...(isOutage ? [lack(shortfall)] : []),
+      ...(lacksReserve ? [lack(reserveShortfall)] : []),
       isShort(alternative)
         ? ['Shortfall:', ...shortfallLines(scenario, { periods }), `${outcome}.`].join(' ')
         : outcome,
@@ -56,6 +59,7 @@ export function alternativesTable(scenario: Scenario, whatIf: WhatIf, found: Alt
       column(change, unit),
       column(change, '%'),
       ...(isOutage ? [column(isDay ? 'Worst shortfall' : 'Shortfall', 'MW')] : []),
+      ...(lacksReserve ? [column(SHORTFALLS.reserveShortfall.label, 'MW')] : []),
       'Outcome',
     ],
     rows,

@@ -24,11 +24,13 @@ export interface Alternative extends Pick<Result, 'status'> {
   /** Whether its share of the time limit ended the solve, or no time was left to start it. */
   isOutOfTime: boolean;
   /**
-   * The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is, and
-   * where the solver decides which units run. Of a schedule with a priced shortfall, its largest.
+   * The most MW by which a period's demand is above what the units can ramp up to and deliver; zero if none is. Where
+   * the solver decides which units run, the largest in its schedule, or in the one that breaks the rules least.
    */
   shortfall: number;
-  /** Each period's, in such a schedule. */
+  /** Likewise of reserve, where the solver decides which units run. */
+  reserveShortfall?: number;
+  /** Each period's, in a schedule with a priced shortfall. */
   shortfalls?: Pick<PeriodSolution, 'shortfall' | 'reserveShortfall'>[];
   reasons: string[];
 }
@@ -53,6 +55,8 @@ function alternativeOf(label: string, scenario: Scenario, result: Result): Alter
   const periods = isSolved(result) ? result.periods : [];
   const shortfalls = periods.map(({ shortfall = 0, reserveShortfall = 0 }) => ({ shortfall, reserveShortfall }));
   const isBeyondReach = status === 'infeasible' && !needsPlanning(scenario);
+  const most = (kind: 'shortfall' | 'reserveShortfall') =>
+    lagrange?.lacking?.[kind] ?? Math.max(0, ...shortfalls.map((period) => period[kind]));
   return {
     label,
     status,
@@ -60,7 +64,8 @@ function alternativeOf(label: string, scenario: Scenario, result: Result): Alter
     gap: provenGap(result),
     isOutOfTime: lagrange?.stoppedBy === 'time-limit',
     reasons: reasonsOf(result),
-    shortfall: isBeyondReach ? shortfallOf(scenario) : Math.max(0, ...shortfalls.map(({ shortfall }) => shortfall)),
+    shortfall: isBeyondReach ? shortfallOf(scenario) : most('shortfall'),
+    reserveShortfall: most('reserveShortfall'),
     shortfalls,
   };
 }

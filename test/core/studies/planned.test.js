@@ -86,6 +86,12 @@ describe('the outage of each unit', () => {
     expect(rows[2].at(-1)).toMatch(/^Infeasible\. .*20 MW/);
   });
 
+  it('gives the most MW of demand and of reserve that an infeasible day lacks', async () => {
+    const lacking = async (scenario) => (await compared(scenario, 'outages')).rows[2].slice(4, -1);
+    expect(await lacking(scenarioOf([110, 130, 50], [{}, peaker()]))).toEqual([30]);
+    expect(await lacking({ ...scenarioOf([50, 95], [{}, peaker()]), reserve: 20 })).toEqual([null, 15]);
+  });
+
   it('calls no solve infeasible that had no time', async () => {
     const { found } = await answered((...rest) => alternatives(PLANNED, 'outages', ...rest), { timeLimit: 1e-4 });
     expect(found.map(({ status }) => status)).not.toContain('infeasible');
