@@ -8,8 +8,9 @@ import { outlineOf } from '../core/report/identity';
 import { marginNote, planTables } from '../core/report/plan-tables';
 import { offeredPrices } from '../core/report/remedy';
 import { inParts, MARKS_MEANING, scheduleTable } from '../core/report/schedule';
+import { statusName } from '../core/report/status';
 import { shown, type Table } from '../core/report/tables';
-import { leadOf, statusName, verdictOf } from '../core/report/verdict';
+import { leadOf, verdictOf } from '../core/report/verdict';
 import { listed } from '../core/text';
 
 const COLUMNS_ON_A_LINE = 11;

@@ -3,16 +3,15 @@ import { sum } from '../math';
 import { periodLabels } from '../model/clock';
 import { needsPlanning } from '../model/features';
 import { totalCosts, unitCosts, unitFigures } from '../model/figures';
-import { canRun } from '../model/range';
-import { COMMITMENT_REASONS, type Costs, type Result } from '../model/result-schema';
+import type { Costs, Result } from '../model/result-schema';
 import { currencyOf, hasCommitment, periodHours, type Scenario } from '../model/scenario';
 import { startsIn, stopsIn } from '../model/solution';
 import { revenueRate, sourceAccounts, sourceOf, totalOf, unitAccounts } from '../report/accounts';
-import { COST_NAMES, timeHeading, valueTable } from '../report/plan-tables';
+import { COST_KINDS, COST_NAMES, timeHeading, valueTable } from '../report/plan-tables';
 import { pricedShortfalls, shortfallIn, shortfallLines, SHORTFALLS } from '../report/shortfall';
 import { statusName } from '../report/status';
 import { column, figure, tableWith, type Field, type Table } from '../report/tables';
-import { stateName } from '../report/unit-state';
+import { reasonName, stateName } from '../report/unit-state';
 
 /** One unit in one period. Money and fuel are amounts over the period, so that their columns add up. */
 interface Entry {
@@ -47,7 +46,7 @@ function entriesOf(scenario: Scenario, { periods }: Result): Entry[][] {
 }
 
 const costFields = <Item>(scenario: Scenario, decimals: number, costsOf: (item: Item) => Costs): Field<Item>[] =>
-  (Object.keys(COST_NAMES) as (keyof Costs)[]).map((kind) => [
+  COST_KINDS.map((kind) => [
     column(`Cost by kind: ${COST_NAMES[kind]}`, currencyOf(scenario)),
     (item) => figure(costsOf(item)[kind], decimals),
   ]);
@@ -59,17 +58,16 @@ export function longColumns(scenario: Scenario, result: Result, decimals: number
   const amount = (name: string, unit: string | undefined, of: (entry: Entry) => number | null | undefined) =>
     [column(name, unit), (entry: Entry) => figure(of(entry), decimals)] as const;
   const conditionsOf = ({ period, unit }: Entry) => periods[period].units?.[unit];
-  function why(entry: Entry): string {
-    const reason = canRun(scenario.units[entry.unit], entry.period) ? conditionsOf(entry)?.commitment : 'outage';
-    return reason ? COMMITMENT_REASONS[reason] : '';
-  }
   const some = (field: 'heat' | 'storage' | 'energy') => scenario.units.some((unit) => unit[field]);
   return tableWith(entriesOf(scenario, result).flat(), [
     ...pricedShortfalls(scenario).map((kind) =>
       amount(SHORTFALLS[kind].label, 'MW', ({ period }) => shortfallIn(periods[period], kind)),
     ),
     ['On', ({ isOn }) => (isOn ? 'yes' : 'no')],
-    hasCommitment(scenario) && ['Why on or off', why],
+    hasCommitment(scenario) && [
+      'Why on or off',
+      ({ period, unit }) => reasonName(scenario, result, period, unit) ?? '',
+    ],
     hasCommitment(scenario) && ['Start or stop', ({ change }) => change],
     ['Fuel or kind', ({ unit }) => sourceOf(scenario.units[unit])],
     some('heat') && amount('Fuel burnt', undefined, ({ fuelBurnt }) => fuelBurnt),

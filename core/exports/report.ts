@@ -9,16 +9,20 @@ import { labelledNotices } from '../report/notices';
 import { planTables } from '../report/plan-tables';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
 import { hasShortfall } from '../report/shortfall';
-import { shown, type Table } from '../report/tables';
+import { statusName } from '../report/status';
+import { longestIn, shown, type Table } from '../report/tables';
 import { stateName } from '../report/unit-state';
-import { chosenOf, leadOf, statusName, verdictOf } from '../report/verdict';
+import { chosenOf, leadOf, verdictOf } from '../report/verdict';
 
 export interface Picture {
   title: string;
   base64: string;
 }
 
-const COLUMNS_ON_A_PAGE = 14;
+/** In digits of a table's figures: the width of a page, a cell's padding, and the most that one word of a heading takes. */
+const WIDTHS = { page: 140, padding: 1.5, word: 30 };
+/** A heading is bold, and may be in capitals. */
+const HEADING_LETTER = 1.15;
 
 const STYLE = `
   body { margin: 0; color: #171b22; font: 9pt/1.4 system-ui, sans-serif; }
@@ -38,7 +42,10 @@ const STYLE = `
   .brief.short { display: inline-block; margin-right: 4%; vertical-align: top; }
   table { width: 100%; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
   th, td { padding: 1pt 4pt; border-bottom: 0.5pt solid #dfe2e8; text-align: left; white-space: nowrap; }
-  th { border-color: #586170; vertical-align: bottom; white-space: normal; overflow-wrap: anywhere; }
+  th { border-color: #586170; vertical-align: bottom; white-space: normal; }
+  .long { overflow-wrap: anywhere; }
+  .states { columns: 2; column-gap: 24pt; }
+  .states p { break-inside: avoid; }
   thead td { padding: 0; border: 0; }
   tr { break-inside: avoid; }
   .number { text-align: right; }
@@ -50,11 +57,23 @@ const text = (tag: string, words: string, style = '') => `<${tag} class="${style
 
 const paragraphs = (lines: string[], style?: string) => lines.map((line) => text('p', line, style)).join('');
 
+const longestWord = (name: string) => HEADING_LETTER * Math.max(...name.split(' ').map((word) => word.length));
+
+/** In parts that fit a page with no word of a heading broken. */
+function inPages(table: Table): Table[] {
+  function widthOf(k: number): number {
+    const { name, unit = '' } = table.columns[k];
+    return WIDTHS.padding + Math.max(Math.min(longestWord(name), WIDTHS.word), unit.length, longestIn(table, k));
+  }
+  return inParts(table, WIDTHS.page - widthOf(0), widthOf);
+}
+
 /** What is above the headings is repeated with them on every page. */
 function htmlTable({ columns, rows }: Table, above = ''): string {
   const styles = columns.map((_, k) => (rows.some((row) => typeof row[k] !== 'string') ? 'number' : ''));
   const headings = columns.map(
-    ({ name, unit = '' }, k) => `<th class="${styles[k]}">${escaped(name)}${text('small', unit)}</th>`,
+    ({ name, unit = '' }, k) =>
+      `<th class="${styles[k]}${longestWord(name) > WIDTHS.word ? ' long' : ''}">${escaped(name)}${text('small', unit)}</th>`,
   );
   const body = rows.map((row) => `<tr>${row.map((cell, k) => text('td', shown(cell), styles[k])).join('')}</tr>`);
   return `<table><thead>${above && `<tr><td colspan="${columns.length}">${above}</td></tr>`}<tr>${headings.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
@@ -77,8 +96,9 @@ function planSections(scenario: Scenario, result: Result): string[] {
       k === 0 && hasShortfall(result) ? 'bad' : '',
     );
     const style = table.rows.length > ROWS_KEPT_TOGETHER ? 'brief' : 'brief short';
-    const parts = inParts(table, COLUMNS_ON_A_PAGE);
-    return parts.map((part) => `<section class="${style}">${htmlTable(part, heading)}</section>`).join('');
+    return inPages(table)
+      .map((part) => `<section class="${style}">${htmlTable(part, heading)}</section>`)
+      .join('');
   });
 }
 
@@ -92,7 +112,7 @@ function statesOf(scenario: Scenario, result: Result): string {
     const changes = states.flatMap((state, t) => (state === states[t - 1] ? [] : `${state}, from ${labels[t]}.`));
     return `<p>${text('b', `${name}. `)}${escaped(changes.join(' '))}</p>`;
   });
-  return text('h2', `On and off, by ${METHOD_NAMES[result.method]}`) + lines.join('');
+  return `${text('h2', `On and off, by ${METHOD_NAMES[result.method]}`)}<div class="states">${lines.join('')}</div>`;
 }
 
 function outputsOf({ scenario, results }: RunRecord, method?: Method): string {
@@ -100,7 +120,7 @@ function outputsOf({ scenario, results }: RunRecord, method?: Method): string {
   if (!result) return '';
   if (periodCount(scenario) === 1)
     return `<section>${text('h2', 'Dispatch')}${htmlTable(unitTable(scenario, results))}</section>`;
-  const parts = inParts(scheduleTable(scenario, result), COLUMNS_ON_A_PAGE);
+  const parts = inPages(scheduleTable(scenario, result));
   const sections = parts.map((part, k) => {
     const title = `Schedule by ${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
     return `<section>${htmlTable(part, text('h2', title, toneOf(result)) + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
@@ -119,7 +139,10 @@ export function reportFooter(run: RunRecord): string {
   return `<div style="${style}"><span>${line}</span><span><span class="pageNumber"></span> / <span class="totalPages"></span></span></div>`;
 }
 
-/** For a day, the first picture takes the width of the page, and the schedule is that of `method`. */
+/**
+ * For a day, the first picture takes the width of the first page, and the schedule is that of `method`. Its parts fill
+ * pages, so the smaller pictures and tables come after it, where they can share theirs.
+ */
 export function reportPage(run: RunRecord, pictures: Picture[], method?: Method): string {
   const { scenario, results } = run;
   const { tone, headline, reasons, violations } = verdictOf(scenario, results);
@@ -128,7 +151,9 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
   );
   const notices = labelledNotices(run);
   const figures = pictures.map(figureOf);
-  const wide = periodCount(scenario) > 1 ? figures.splice(0, 1) : [];
+  const isDay = periodCount(scenario) > 1;
+  const wide = isDay ? figures.splice(0, 1) : [];
+  const [small, outputs] = [`<div class="pair">${figures.join('')}</div>`, outputsOf(run, method)];
   const result = chosenOf(results, method);
   const sections = result ? planSections(scenario, result) : [];
   const shortfall = result && hasShortfall(result) ? sections.splice(0, 1) : [];
@@ -137,11 +162,11 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
     <title>${escaped(scenario.name)}</title><style>${STYLE}</style>
     ${text('h1', scenario.name)}${paragraphs([outlineOf(scenario)], 'muted')}
     ${text('h2', headline, tone === 'bad' ? 'bad' : '')}${paragraphs(reasons)}${paragraphs(violations, 'bad')}
+    ${shortfall.join('')}${wide.join('')}
     <div class="pair">
       ${htmlTable(summaryTable(scenario, results))}
       <div>${explanations.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
     </div>
-    ${shortfall.join('')}${wide.join('')}<div class="pair">${figures.join('')}</div>
-    ${outputsOf(run, method)}${sections.join('')}${result ? statesOf(scenario, result) : ''}
+    ${isDay ? outputs + small : small + outputs}${sections.join('')}${result ? statesOf(scenario, result) : ''}
     ${notices.length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(notices)}`;
 }

@@ -43,7 +43,7 @@ function withOutcome({ columns, rows }: Table, scenario: Scenario, result: Resul
 
 /** A row for each period. `isBrief` leaves out what a workbook has on other sheets. */
 export function wideTable(scenario: Scenario, result: Result, decimals: number, isBrief = false): Table {
-  const { columns, rows } = scheduleTable(scenario, result, decimals);
+  const { columns, rows } = scheduleTable(scenario, result, decimals, true);
   const table = byPeriod(scenario, rows.length, columns.slice(1), (period) => [rows[period].slice(1)]);
   const more = needsPlanning(scenario) && !isBrief ? wideColumns(scenario, result, decimals) : undefined;
   return withOutcome(table, scenario, result, more);

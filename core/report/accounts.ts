@@ -15,6 +15,7 @@ export interface Account {
 
 export interface UnitAccount extends Account {
   starts: number;
+  hoursOn: number;
   /** For its energy at the prices. Null if it has an output in a period without a price. */
   revenue: number | null;
   emissionCharge: number;
@@ -36,6 +37,8 @@ export const sourceOf = ({ fuel, kind = 'thermal' }: Unit): string => fuel || KI
 
 export const totalOf = (costs: Costs): number => sum(Object.values(costs));
 
+export const hasPrices = ({ periods }: Pick<Result, 'periods'>): boolean => periods.some(({ price }) => price !== null);
+
 /** Per hour. A MW at the unit is worth the price over its penalty factor, since the rest is lost on the way. */
 export function revenueRate({ price, outputs, units }: PeriodResult, unit: number): number {
   if (outputs[unit] === 0) return 0;
@@ -45,7 +48,7 @@ export function revenueRate({ price, outputs, units }: PeriodResult, unit: numbe
 
 export function unitAccounts(scenario: Scenario, { periods }: Pick<Result, 'periods'>): UnitAccount[] {
   const figures = unitFigures(scenario, periods);
-  const isPriced = periods.some(({ price }) => price !== null);
+  const isPriced = hasPrices({ periods });
   const overTime = (rate: (period: number) => number) => periodHours(scenario) * sum(periods.map((_, t) => rate(t)));
   return unitCosts(scenario, periods, figures).map((costs, i) => {
     const earned = isPriced ? overTime((t) => revenueRate(periods[t], i)) : NaN;
@@ -56,6 +59,7 @@ export function unitAccounts(scenario: Scenario, { periods }: Pick<Result, 'peri
       costs,
       fuelBurnt: scenario.units[i].heat ? overTime((t) => figures[t].fuelBurnt?.[i] ?? 0) : null,
       starts: periods.filter((_, t) => startsIn(scenario, periods, t, i)).length,
+      hoursOn: overTime((t) => Number(figures[t].running[i])),
       revenue,
       emissionCharge,
       margin: revenue === null ? null : revenue - totalOf(costs) - emissionCharge,

@@ -14,7 +14,7 @@ import {
   type Scenario,
 } from '../model/scenario';
 import { count, decimalsOf, duration } from '../text';
-import { hasRenewables, meanPrice, periodFigures, quantitiesOf, type PeriodFigures } from './periods';
+import { hasRenewables, meanPrice, periodFigures, quantitiesOf, showsLosses, type PeriodFigures } from './periods';
 import { hasShortfall, pricedShortfalls, SHORTFALLS, totalShortfall } from './shortfall';
 import { column, difference, figure, headingOf, tableOf, type Column, type Figure, type Table } from './tables';
 import { statusName } from './status';
@@ -70,7 +70,7 @@ function energyLines(scenario: Scenario, results: Results): Line[] {
   return [
     [`Mean price (${currencyOf(scenario)}/MWh)`, (result) => figure(meanPrice(result), 4)],
     energy('Generation', 'generation'),
-    energy('Losses', 'losses'),
+    ...(showsLosses(scenario) ? [energy('Losses', 'losses')] : []),
     ...(hasRenewables(scenario) ? [energy('Curtailed', 'curtailed')] : []),
     ...pricedShortfalls(scenario).map((kind): Line => [
       `${SHORTFALLS[kind].label} (MWh)`,

@@ -1,13 +1,12 @@
 // What it costs to force a unit on or off, and what changes.
 import { periodName } from '../model/clock';
 import { isSolved, reasonsOf, type Result } from '../model/result';
-import { costText, currencyOf, periodCount, periodHours, type Scenario } from '../model/scenario';
-import { isRunning } from '../model/solution';
+import { costText, currencyOf, periodCount, type Scenario } from '../model/scenario';
 import type { Forced } from '../solvers/solver';
 import { brief, count } from '../text';
 import { totalOf, unitAccounts } from './accounts';
 import { hasShortfall, SHORTFALL_KINDS, shortfallLines, totalShortfall } from './shortfall';
-import { column, tableWith, type Figure, type Table } from './tables';
+import { column, fromTo, tableWith, type Figure, type Table } from './tables';
 import { firstReasons } from './verdict';
 
 /** A schedule and the lower bound of its run, with the result of the solve with the unit forced. */
@@ -71,14 +70,11 @@ export function forcedVerdict(answer: ForcedAnswer): { headline: string; lines: 
 /** A row for each unit that does otherwise: the forced one, and then by the change in energy. */
 export function forcedChanges({ scenario, base, forced, result }: ForcedAnswer): Table {
   const [before, after] = [base, result].map((each) => unitAccounts(scenario, each));
-  const hoursOn = ({ periods }: Result, unit: number) =>
-    brief(periodHours(scenario) * periods.filter((_, period) => isRunning(scenario, periods, period, unit)).length);
-  const fromTo = (from: string | number, to: string | number) => (from === to ? '' : `${from} → ${to}`);
   const changes = scenario.units
     .map(({ name }, unit) => ({
       name,
       isForced: unit === forced.unit,
-      hours: fromTo(hoursOn(base, unit), hoursOn(result, unit)),
+      hours: fromTo(brief(before[unit].hoursOn), brief(after[unit].hoursOn)),
       starts: fromTo(before[unit].starts, after[unit].starts),
       energy: after[unit].energy - before[unit].energy,
       cost: totalOf(after[unit].costs) - totalOf(before[unit].costs),

@@ -2,6 +2,7 @@
 import { sum } from '../math';
 import { unitFigures } from '../model/check';
 import { hasEmission } from '../model/emission';
+import { needsPlanning } from '../model/features';
 import { upperLimit } from '../model/range';
 import type { Result } from '../model/result';
 import {
@@ -68,6 +69,8 @@ export function meanPrice({ periods }: Pick<Result, 'periods'>): number {
 
 export const hasRenewables = ({ units }: Scenario): boolean => units.some(isRenewable);
 
+export const showsLosses = (scenario: Scenario): boolean => scenario.losses !== undefined || !needsPlanning(scenario);
+
 export interface Quantity {
   name: keyof PeriodFigures;
   column: Column;
@@ -75,8 +78,11 @@ export interface Quantity {
   decimals: { compared: number; day: number };
 }
 
-/** The figures that bear on a scenario, after its demand. `emission` is a typical one, which sets its decimals. */
-export function quantitiesOf(scenario: Scenario, emission: number): Quantity[] {
+/**
+ * The figures that bear on a scenario, after its demand. `emission` is a typical one, which sets its decimals. A file
+ * has the losses even where there are none.
+ */
+export function quantitiesOf(scenario: Scenario, emission: number, isForFile = false): Quantity[] {
   const [currency, hasReserve] = [currencyOf(scenario), requiresReserve(scenario)];
   const power = { compared: 4, day: 1 };
   const price = { compared: 4, day: 2 };
@@ -87,7 +93,7 @@ export function quantitiesOf(scenario: Scenario, emission: number): Quantity[] {
     [isPriced('reserveShortfall'), 'reserveShortfall', column(SHORTFALLS.reserveShortfall.label, 'MW'), power],
     [true, 'price', column('Price λ', `${currency}/MWh`), price],
     [true, 'generation', column('Generation', 'MW'), power],
-    [true, 'losses', column('Losses', 'MW'), power],
+    [isForFile || showsLosses(scenario), 'losses', column('Losses', 'MW'), power],
     [hasReserve, 'reserveHeld', column('Reserve held', 'MW'), power],
     [hasReserve, 'reservePrice', column('Reserve price', `${currency}/MWh`), price],
     [hasRenewables(scenario), 'curtailed', column('Curtailed', 'MW'), power],

@@ -4,14 +4,15 @@ import { periodLabels, periodStart } from '../model/clock';
 import { needsPlanning } from '../model/features';
 import { unitFigures } from '../model/figures';
 import { canRun } from '../model/range';
-import { COMMITMENT_REASONS, type Costs, type Result, type UnitConditions } from '../model/result-schema';
+import type { Costs, Result, UnitConditions } from '../model/result-schema';
 import { currencyOf, hasCommitment, valueIn, type Scenario } from '../model/scenario';
 import { listed } from '../text';
-import { sourceAccounts, totalOf, unitAccounts } from './accounts';
+import { hasPrices, sourceAccounts, totalOf, unitAccounts } from './accounts';
 import { isShort, SHORTFALLS, shortfallIn } from './shortfall';
 import { column, figure, tableWith, type Field, type Table } from './tables';
+import { reasonName } from './unit-state';
 
-export type PlanTable = (scenario: Scenario, result: Result, decimals?: number) => Table;
+type PlanTable = (scenario: Scenario, result: Result, decimals?: number) => Table;
 
 export const COST_NAMES: Record<keyof Costs, string> = {
   fuel: 'Fuel',
@@ -23,16 +24,23 @@ export const COST_NAMES: Record<keyof Costs, string> = {
   sales: 'Sales',
 };
 
+export const COST_KINDS = Object.keys(COST_NAMES) as (keyof Costs)[];
+
+/** The kinds that any of some schedules spends or earns anything on. */
+export const kindsIn = (...all: (Costs | undefined)[]): (keyof Costs)[] =>
+  COST_KINDS.filter((kind) => all.some((costs) => Math.abs(costs?.[kind] ?? 0) > 1e-6));
+
 export const timeHeading = (scenario: Scenario): string => (periodStart(scenario, 0) ? 'Time' : 'Period');
 
 /** A row for each start and stop of a unit with commitment, in the order of time. */
-export const switchTable: PlanTable = (scenario, { periods }, decimals) => {
+const switchTable: PlanTable = (scenario, result, decimals) => {
+  const { periods } = result;
   const labels = periodLabels(scenario);
   const switches = unitFigures(scenario, periods).flatMap(({ running, hoursBefore = [], switchCosts = [] }, period) =>
     scenario.units.flatMap((unit, i) => {
       if (!unit.commitment || running[i] === hoursBefore[i] > 0) return [];
       const action = running[i] ? 'Start' : canRun(unit, period) ? 'Stop' : 'Outage';
-      const reason = periods[period].units?.[i].commitment;
+      const reason = reasonName(scenario, result, period, i);
       return { period, name: unit.name, action, reason, hours: Math.abs(hoursBefore[i]), cost: switchCosts[i] };
     }),
   );
@@ -40,17 +48,16 @@ export const switchTable: PlanTable = (scenario, { periods }, decimals) => {
     [timeHeading(scenario), ({ period }) => labels[period]],
     ['Unit', ({ name }) => name],
     ['Action', ({ action }) => action],
-    switches.some(({ reason }) => reason) && ['Why', ({ reason }) => (reason ? COMMITMENT_REASONS[reason] : '')],
+    switches.some(({ reason }) => reason) && ['Why', ({ reason }) => reason ?? ''],
     [column('Off or on for', 'h'), ({ hours }) => figure(hours, decimals ?? 1)],
     [column('Cost', currencyOf(scenario)), ({ cost }) => figure(cost, decimals ?? 0)],
   ]);
 };
 
-/** The kinds that the schedule spends or earns anything on, and their total. */
-export const costTable: PlanTable = (scenario, { costs, cost }, decimals = 2) => {
-  const kinds = (Object.keys(COST_NAMES) as (keyof Costs)[]).filter((kind) => Math.abs(costs?.[kind] ?? 0) > 1e-6);
+/** A row for each kind of cost, and their total. */
+const costTable: PlanTable = (scenario, { costs, cost }, decimals = 2) => {
   const lines = costs
-    ? [...kinds.map((kind) => [COST_NAMES[kind], costs[kind]] as const), ['Total', cost] as const]
+    ? [...kindsIn(costs).map((kind) => [COST_NAMES[kind], costs[kind]] as const), ['Total', cost] as const]
     : [];
   return tableWith(lines, [
     ['Kind', ([name]) => name],
@@ -59,7 +66,7 @@ export const costTable: PlanTable = (scenario, { costs, cost }, decimals = 2) =>
 };
 
 /** A row for each fuel, and for each kind of unit that names none. The last column adds up to the schedule's cost. */
-export const fuelTable: PlanTable = (scenario, result, decimals) => {
+const fuelTable: PlanTable = (scenario, result, decimals) => {
   const currency = currencyOf(scenario);
   const lines = [...sourceAccounts(scenario, result)].map(([name, account]) => ({ name, ...account }));
   const burns = lines.some(({ fuelBurnt }) => fuelBurnt !== null);
@@ -78,9 +85,9 @@ export const fuelTable: PlanTable = (scenario, result, decimals) => {
 };
 
 /** A row for each unit. A schedule without prices has no revenue and no margin. */
-export const marginTable: PlanTable = (scenario, result, decimals) => {
+const marginTable: PlanTable = (scenario, result, decimals) => {
   const lines = unitAccounts(scenario, result).map((account, i) => ({ name: scenario.units[i].name, ...account }));
-  const isPriced = result.periods.some(({ price }) => price !== null);
+  const isPriced = hasPrices(result);
   const amounts = (name: string, of: (line: (typeof lines)[number]) => number | null) =>
     [column(name, currencyOf(scenario)), (line: (typeof lines)[number]) => figure(of(line), decimals ?? 0)] as const;
   return tableWith(lines, [
@@ -97,7 +104,7 @@ export const marginTable: PlanTable = (scenario, result, decimals) => {
 
 /** How to read the margins, and which units run at a loss. */
 export function marginNote(scenario: Scenario, result: Result): string {
-  if (result.periods.every(({ price }) => price === null)) return 'This schedule has no prices, and so no margins.';
+  if (!hasPrices(result)) return 'This schedule has no prices, and so no margins.';
   const accounts = unitAccounts(scenario, result);
   const losing = scenario.units.filter((_, i) => (accounts[i].margin ?? 0) <= -0.5).map(({ name }) => name);
   return [

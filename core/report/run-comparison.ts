@@ -1,25 +1,38 @@
 // Two runs side by side: what went in differently, and what came out.
 import { sum } from '../math';
 import { changedFields, scenarioChanges } from '../model/changes';
-import { METHOD_NAMES, METHODS, type Method, type PeriodResult, type Result } from '../model/result';
-import { costUnit, currencyOf, periodCount } from '../model/scenario';
+import { needsPlanning } from '../model/features';
+import { totalCosts } from '../model/figures';
+import { METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
+import { costUnit, currencyOf, hasCommitment, periodCount, type Scenario } from '../model/scenario';
 import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
-import { listed } from '../text';
+import { brief, listed } from '../text';
+import { sourceAccounts, unitAccounts } from './accounts';
 import type { RunRecord } from './identity';
-import { meanPrice } from './periods';
+import { meanPrice, showsLosses } from './periods';
+import { COST_NAMES, kindsIn } from './plan-tables';
 import { statusName } from './status';
-import { column, difference, figure, tableOf, type Figure, type Table } from './tables';
+import {
+  column,
+  difference,
+  figure,
+  fromTo,
+  headingOf,
+  tableOf,
+  tableWith,
+  type Field,
+  type Figure,
+  type Row,
+  type Table,
+} from './tables';
 
 type Run = Required<RunRecord>;
 
 const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
 
-const spansPeriods = (...runs: Run[]) => runs.some(({ scenario }) => periodCount(scenario) > 1);
+const either = (a: Run, b: Run, holds: (scenario: Scenario) => boolean) => holds(a.scenario) || holds(b.scenario);
 
-function meanOf(result: Result | undefined, of: (period: PeriodResult) => number | null): number | undefined {
-  const mean = result && sum(result.periods.map((period) => of(period) ?? NaN)) / result.periods.length;
-  return Number.isFinite(mean) ? mean : undefined;
-}
+const spansPeriods = (a: Run, b: Run) => either(a, b, (scenario) => periodCount(scenario) > 1);
 
 function figures(from: Figure['value'], to: Figure['value'], decimals: number): Figure[] {
   return [figure(from, decimals), figure(to, decimals), difference(from, to, decimals)];
@@ -60,43 +73,129 @@ export function inputChanges(a: Run, b: Run): Table {
   return tableOf(['Input', ...headings(a, b)], [...scenario, ...settings, ...version]);
 }
 
-export function outcomeChanges(a: Run, b: Run): Table {
+/** Each run's figure. One that `isMoney` has no change between two currencies, or between an hour and a day. */
+interface Line {
+  label: string;
+  values: Figure['value'][];
+  decimals: number;
+  isMoney?: boolean;
+}
+
+const bothOf = (a: Run, b: Run, unitOf: typeof costUnit) =>
+  [...new Set([unitOf(a.scenario), unitOf(b.scenario)])].join(' and ');
+
+/** What one run gives for its side of a pair, if it has a schedule there. */
+function sidesOf<T>(a: Run, b: Run, { methods }: Pair, of: (result: Result, run: Run) => T): (T | undefined)[] {
+  return [a, b].map((run, k) => {
+    const result = run.results[methods[k]];
+    return result?.periods.length ? of(result, run) : undefined;
+  });
+}
+
+function rowsOf(a: Run, b: Run, lines: (Line | false)[]): Row[] {
   const isComparable = costUnit(a.scenario) === costUnit(b.scenario);
-  const mean = spansPeriods(a, b) ? 'mean ' : '';
-  const both = (unitOf: typeof costUnit) => [...new Set([unitOf(a.scenario), unitOf(b.scenario)])].join(' and ');
-  const line = (
-    label: string,
-    { name, methods }: Pair,
-    valueOf: (result: Result) => Figure['value'],
-    decimals: number,
-    isMoney = true,
-  ) => {
-    const [from, to] = [a.results[methods[0]], b.results[methods[1]]].map((result) => result && valueOf(result));
-    const cells = figures(from, to, decimals);
-    return [`${name} ${label}`, cells[0], cells[1], isComparable || !isMoney ? cells[2] : figure(null, 0)];
-  };
+  return lines
+    .filter((line) => line !== false)
+    .map(({ label, values, decimals, isMoney }) => {
+      const [from, to, change] = figures(values[0], values[1], decimals);
+      return [label, from, to, isComparable || !isMoney ? change : figure(null, 0)];
+    });
+}
+
+const meanLosses = ({ periods }: Result) => sum(periods.map(({ losses }) => losses)) / periods.length;
+
+export function outcomeChanges(a: Run, b: Run): Table {
+  const [mean, decimals] = spansPeriods(a, b) ? ['mean ', 2] : ['', 4];
   const statusOf = (run: Run, method: Method) =>
     run.results[method] ? statusName(run.results[method]) : runs(run, method) ? 'No result' : 'Not run';
   const rows = pairsOf(a, b).flatMap((pair) => [
     [`${pair.name} status`, statusOf(a, pair.methods[0]), statusOf(b, pair.methods[1]), ''],
-    line(`cost (${both(costUnit)})`, pair, ({ cost }) => cost, 2),
-    line(`${mean}losses (MW)`, pair, (result) => meanOf(result, ({ losses }) => losses), 4, false),
-    ...(pair.methods.includes('pso') ? [] : [line(`${mean}price (${both(currencyOf)}/MWh)`, pair, meanPrice, 4)]),
+    ...rowsOf(a, b, [
+      {
+        label: `${pair.name} cost (${bothOf(a, b, costUnit)})`,
+        values: sidesOf(a, b, pair, ({ cost }) => cost),
+        decimals: 2,
+        isMoney: true,
+      },
+      either(a, b, showsLosses) && {
+        label: `${pair.name} ${mean}losses (MW)`,
+        values: sidesOf(a, b, pair, meanLosses),
+        decimals,
+      },
+      !pair.methods.includes('pso') && {
+        label: `${pair.name} ${mean}price (${bothOf(a, b, currencyOf)}/MWh)`,
+        values: sidesOf(a, b, pair, meanPrice),
+        decimals,
+        isMoney: true,
+      },
+    ]),
   ]);
   return tableOf(['', ...headings(a, b), 'Change'], rows);
 }
 
-/** Units are matched by name. */
-export function outputChanges(a: Run, b: Run, { methods }: Pair): Table {
-  const [before, after] = [a, b].map(
-    ({ scenario, results }, k) =>
-      new Map(scenario.units.map(({ name }, i) => [name, meanOf(results[methods[k]], ({ outputs }) => outputs[i])])),
+/** By a label with the fuel's unit, so that only like amounts are compared. */
+function fuelsBurnt(scenario: Scenario, result: Result): Map<string, number> {
+  const accounts = sourceAccounts(scenario, result);
+  return new Map(
+    (scenario.fuels ?? []).flatMap(({ name, unit }) => {
+      const amount = accounts.get(name)?.fuelBurnt ?? null;
+      return amount === null ? [] : [[headingOf(column(`${name} burnt`, unit)), amount] as const];
+    }),
   );
-  return tableOf(
-    ['Unit', ...[...headings(a, b), 'Change'].map((heading) => column(heading, spansPeriods(a, b) ? 'mean MW' : 'MW'))],
-    [...new Set([...before.keys(), ...after.keys()])].map((name) => [
-      name,
-      ...figures(before.get(name), after.get(name), 4),
+}
+
+/** The starts, each kind of cost and each fuel burnt. It has no rows unless a run needs planning. */
+export function planChanges(a: Run, b: Run, pair: Pair): Table {
+  const units = sidesOf(a, b, pair, (result, { scenario }) => unitAccounts(scenario, result));
+  const costs = units.map((accounts) => accounts && totalCosts(accounts.map((account) => account.costs)));
+  const burnt = sidesOf(a, b, pair, (result, { scenario }) => fuelsBurnt(scenario, result));
+  const rows = rowsOf(a, b, [
+    either(a, b, hasCommitment) && {
+      label: 'Number of starts',
+      values: units.map((accounts) => accounts && sum(accounts.map(({ starts }) => starts))),
+      decimals: 0,
+    },
+    ...kindsIn(...costs).map((kind) => ({
+      label: `${COST_NAMES[kind]} (${bothOf(a, b, currencyOf)})`,
+      values: costs.map((own) => own?.[kind]),
+      decimals: 2,
+      isMoney: true,
+    })),
+    ...[...new Set(burnt.flatMap((own) => [...(own?.keys() ?? [])]))].map((label) => ({
+      label,
+      values: burnt.map((own) => own?.get(label)),
+      decimals: 1,
+    })),
+  ]);
+  return tableOf(['', ...headings(a, b), 'Change'], either(a, b, needsPlanning) ? rows : []);
+}
+
+/** Each unit's output, or over several periods its energy. Units are matched by name. */
+export function outputChanges(a: Run, b: Run, pair: Pair): Table {
+  const isDay = spansPeriods(a, b);
+  const [before, after] = sidesOf(a, b, pair, (result, { scenario }) => {
+    const accounts = unitAccounts(scenario, result);
+    const amountOf = (i: number) => (isDay ? accounts[i].energy : result.periods[0].outputs[i]);
+    return new Map(scenario.units.map(({ name }, i) => [name, { ...accounts[i], amount: amountOf(i) }]));
+  });
+  const names = [...new Set([a, b].flatMap(({ scenario }) => scenario.units.map(({ name }) => name)))];
+  const amounts = (name: string) => figures(before?.get(name)?.amount, after?.get(name)?.amount, isDay ? 1 : 4);
+  const hasStarts = Boolean(before && after) && either(a, b, hasCommitment);
+  const change = (heading: string, field: 'hoursOn' | 'starts'): Field<string> =>
+    hasStarts && [
+      heading,
+      (name) => {
+        const [from, to] = [before, after].map((side) => side?.get(name)).map((own) => (own ? brief(own[field]) : '–'));
+        return fromTo(from, to) || from;
+      },
+    ];
+  return tableWith(names, [
+    ['Unit', (name) => name],
+    change('Hours on', 'hoursOn'),
+    change('Starts', 'starts'),
+    ...[...headings(a, b), 'Change'].map((heading, k): Field<string> => [
+      column(heading, isDay ? 'MWh' : 'MW'),
+      (name) => amounts(name)[k],
     ]),
-  );
+  ]);
 }

@@ -15,11 +15,11 @@ export const MARKS_MEANING = `${MARKS.up} ${MARKS.down} The step into this perio
  * The first column labels the period, the second is the demand, and the units come next. A file gives all its figures
  * the same `decimals`; without them, each has as many as a reader can use.
  */
-export function scheduleTable(scenario: Scenario, result: Result, decimals?: number): Table {
+export function scheduleTable(scenario: Scenario, result: Result, decimals?: number, isForFile = false): Table {
   const { periods } = result;
   const figures = periodFigures(scenario, result);
   const labels = periodLabels(scenario);
-  const quantities = quantitiesOf(scenario, figures[0].emission).filter(({ name }) => name !== 'generation');
+  const quantities = quantitiesOf(scenario, figures[0].emission, isForFile).filter(({ name }) => name !== 'generation');
   const ofPower = decimals ?? 1;
 
   function outputOf(period: number, unit: number): Figure {
@@ -45,12 +45,25 @@ export function scheduleTable(scenario: Scenario, result: Result, decimals?: num
   );
 }
 
-/** The table in parts of a few columns, each with the first column again, for a page or a terminal. */
-export function inParts(table: Table, maxColumns: number): Table[] {
-  const others = [...table.columns.keys()].slice(1);
-  const parts = Math.ceil(others.length / maxColumns);
-  const width = Math.ceil(others.length / parts);
-  return Array.from({ length: parts }, (_, part) =>
-    withColumns(table, [0, ...others.slice(part * width, (part + 1) * width)]),
-  );
+/**
+ * The table in even parts, each with the first column again, for a page or a terminal. `room` is for the other columns,
+ * in the measure of `widthOf`.
+ */
+export function inParts(table: Table, room: number, widthOf: (place: number) => number = () => 1): Table[] {
+  const widths = table.columns.map((_, k) => widthOf(k));
+  function packed(most: number): number[][] {
+    const parts: number[][] = [];
+    let used = Infinity;
+    for (let k = 1; k < widths.length; k++) {
+      const isNew = used + widths[k] > most;
+      if (isNew) parts.push([0]);
+      parts[parts.length - 1].push(k);
+      used = (isNew ? 0 : used) + widths[k];
+    }
+    return parts;
+  }
+  const fewest = packed(room).length;
+  let most = room;
+  while (most > 1 && packed(most - 1).length === fewest) most--;
+  return packed(most).map((places) => withColumns(table, places));
 }

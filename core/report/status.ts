@@ -26,7 +26,7 @@ export const standingOf = (result: Result): Standing => ({
 
 export const provenWithin = (gap: number): string => `Proven within ${gapText(gap)}`;
 
-export function standingName({ status, cost, gap = null, isShort }: Standing): string {
+function standingName({ status, cost, gap = null, isShort }: Standing): string {
   if (status === 'failed') return cost === null ? 'Nothing found' : STATUS_NAMES.failed;
   const name = status === 'feasible' && gap !== null ? provenWithin(gap) : STATUS_NAMES[status];
   return isShort ? `Shortfall, ${name.toLowerCase()}` : name;

@@ -75,6 +75,20 @@ export function shown(cell: string | Figure): string {
   return word ?? `${mark ? `${mark} ` : ''}${(isSigned ? signed : fixed)(value, isScientific ? 0 : decimals)}`;
 }
 
+/** The characters that a column's cells need. Only the figures furthest from zero are spelled, since that is slow. */
+export function longestIn({ rows }: Table, place: number): number {
+  const cells = rows.map((row) => row[place]);
+  const isNumber = (cell: string | Figure): cell is Figure =>
+    typeof cell !== 'string' && !cell.word && Number.isFinite(cell.value);
+  const numbers = cells.filter(isNumber).sort((a, b) => Number(a.value) - Number(b.value));
+  const mark = numbers.find((each) => each.mark)?.mark;
+  const ends = [...numbers.slice(0, 1), ...numbers.slice(-1)].map((end) => ({ ...end, mark }));
+  return [...ends, ...cells.filter((cell) => !isNumber(cell))].reduce(
+    (most, cell) => Math.max(most, shown(cell).length),
+    0,
+  );
+}
+
 /** For a spreadsheet: a real number, without thousands marks. */
 export function plain(cell: string | Figure): Cell {
   if (typeof cell === 'string') return cell;
@@ -86,6 +100,9 @@ export function plain(cell: string | Figure): Cell {
 export function plainRows({ header, rows }: Pick<Table, 'header' | 'rows'>): Cell[][] {
   return [header, ...rows.map((row) => row.map(plain))];
 }
+
+/** "2 → 3", or nothing where the two are the same. */
+export const fromTo = (from: string | number, to: string | number): string => (from === to ? '' : `${from} → ${to}`);
 
 /** The difference between two figures as they are shown, so that the columns add up. */
 export function difference(from: Figure['value'], to: Figure['value'], decimals: number): Figure {

@@ -7,17 +7,28 @@ import { isRunning, startsIn, stopsIn } from '../model/solution';
 import { brief, money, mw, mwh } from '../text';
 import type { Explanation } from './explanation';
 
-/** "On: needed for reserve". A result without reasons gives the state alone. */
-export function stateName(scenario: Scenario, { periods }: Result, period: number, unit: number): string {
-  if (!canRun(scenario.units[unit], period)) return 'Off: outage';
-  const state = isRunning(scenario, periods, period, unit) ? 'On' : 'Off';
-  const reason = periods[period].units?.[unit].commitment;
-  return reason ? `${state}: ${COMMITMENT_REASONS[reason].toLowerCase()}` : state;
+/** Undefined in a result without reasons. */
+export function reasonName(scenario: Scenario, { periods }: Result, period: number, unit: number): string | undefined {
+  const reason = canRun(scenario.units[unit], period) ? periods[period].units?.[unit].commitment : 'outage';
+  const isKeptOn = reason === 'min-down' && isRunning(scenario, periods, period, unit);
+  return isKeptOn ? 'Could not restart in time' : reason && COMMITMENT_REASONS[reason];
 }
+
+/** "On: needed for reserve". A result without reasons gives the state alone. */
+export function stateName(scenario: Scenario, result: Result, period: number, unit: number): string {
+  const isOn = canRun(scenario.units[unit], period) && isRunning(scenario, result.periods, period, unit);
+  const reason = reasonName(scenario, result, period, unit);
+  return `${isOn ? 'On' : 'Off'}${reason ? `: ${reason.toLowerCase()}` : ''}`;
+}
+
+export const whyQuestion = (isOn: boolean, name = 'this unit'): string =>
+  `Why is ${name} ${isOn ? '' : 'not '}running?`;
 
 function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, minDown = 0 }): string {
   const meanings: Record<CommitmentReason, string> = {
-    economic: `No rule holds it ${isOn ? 'on' : 'off'}. With its starts counted, this is the cheapest that was found.`,
+    economic: isOn
+      ? 'It covers its running cost at the price, or else no rule of this one period was found to hold it on.'
+      : 'It is not on outage, or within its minimum down time.',
     demand: 'The other units that are on could not meet the demand.',
     reserve: 'The other units that are on could not hold the reserve.',
     'min-up': `Once started, it has to run for ${brief(minUp)} h.`,

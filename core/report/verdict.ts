@@ -17,8 +17,6 @@ import { count, gapText, percent } from '../text';
 import { assumptionLine } from './assumptions';
 import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
 
-export { statusName } from './status';
-
 export interface Verdict {
   tone: 'good' | 'notice' | 'bad';
   headline: string;

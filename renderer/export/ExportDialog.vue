@@ -6,7 +6,7 @@ import { runTitle, type Run } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
-import { statusName } from '../../core/report/verdict';
+import { statusName } from '../../core/report/status';
 import { call } from '../bridge';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';

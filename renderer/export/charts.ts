@@ -11,7 +11,7 @@ import { dayPlots, withShortfalls, type TitledPlot } from '../results/day-plots'
 import { MAX_ROWS, onOffHeight, onOffPlot, onOffUnits } from '../results/on-off-plot';
 
 /** In CSS pixels, as they fit a landscape A4 page. */
-const SIZES = { wide: { width: 1020, height: 330 }, half: { width: 495, height: 200 } };
+const SIZES = { wide: { width: 1020, height: 280 }, half: { width: 495, height: 200 } };
 
 /** One period's outputs, with a step for each unit. */
 function outputsPlot({ scenario, results }: Run): Plot {

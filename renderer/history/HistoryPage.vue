@@ -5,7 +5,7 @@ import type { Run, RunSummary } from '../../core/bridge/records';
 import { METHODS, type Method } from '../../core/model/result';
 import { methodsOf } from '../../core/model/settings';
 import { localTime } from '../../core/report/identity';
-import { statusName } from '../../core/report/verdict';
+import { statusName } from '../../core/report/status';
 import { fixed, money } from '../../core/text';
 import { call } from '../bridge';
 import EmptyState from '../components/EmptyState.vue';

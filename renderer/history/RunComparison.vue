@@ -2,7 +2,7 @@
 import { ArrowLeft } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { inputChanges, outcomeChanges, outputChanges, pairsOf } from '../../core/report/run-comparison';
+import { inputChanges, outcomeChanges, outputChanges, pairsOf, planChanges } from '../../core/report/run-comparison';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';
 
@@ -10,6 +10,14 @@ const props = defineProps<{ earlier: Run; later: Run }>();
 defineEmits<{ close: [] }>();
 
 const inputs = computed(() => inputChanges(props.earlier, props.later));
+const tables = computed(() =>
+  pairsOf(props.earlier, props.later)
+    .flatMap((pair) => [
+      { title: `${pair.name} outputs`, table: outputChanges(props.earlier, props.later, pair) },
+      { title: `${pair.name} costs and fuel`, table: planChanges(props.earlier, props.later, pair) },
+    ])
+    .filter(({ table }) => table.rows.length > 0),
+);
 </script>
 
 <template>
@@ -26,12 +34,7 @@ const inputs = computed(() => inputChanges(props.earlier, props.later));
         <FigureTable title="Outcomes" :table="outcomeChanges(earlier, later)" />
         <FigureTable v-if="inputs.rows.length > 0" class="inputs" title="Changed inputs" :table="inputs" />
         <NoteLine v-else class="card">Both runs had the same scenario and settings.</NoteLine>
-        <FigureTable
-          v-for="pair in pairsOf(earlier, later)"
-          :key="pair.name"
-          :title="`${pair.name} outputs`"
-          :table="outputChanges(earlier, later, pair)"
-        />
+        <FigureTable v-for="each in tables" :key="each.title" v-bind="each" />
       </div>
     </div>
   </div>

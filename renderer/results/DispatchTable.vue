@@ -8,24 +8,30 @@ import { upperLimit } from '../../core/model/range';
 import { METHODS } from '../../core/model/result';
 import { isRunning, rampWindowIn } from '../../core/model/solution';
 import { unitTable, WHY_THERE } from '../../core/report/comparison';
+import { whyQuestion } from '../../core/report/unit-state';
 import { leadOf } from '../../core/report/verdict';
 import { systemOf } from '../../core/solvers/system';
 import { interchangeableUnits } from '../../core/solvers/twins';
 import FigureTable from '../components/FigureTable.vue';
+import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { useWhy } from '../stores/why';
 import RangeBar from './RangeBar.vue';
 
 const props = defineProps<{ run: Run; period: number }>();
+const runs = useRuns();
 const view = useView();
 const why = useWhy();
 
 const table = computed(() => unitTable(props.run.scenario, props.run.results, props.period));
 const hasConditions = computed(() => table.value.columns.includes(WHY_THERE));
-/** The selected unit if it has commitment, or else the first that has. */
+/** The selected unit if it has commitment, or else the first that has, in the schedule on screen. */
 const askable = computed(() => {
-  const { units } = props.run.scenario;
-  return [view.unit, ...units.keys()].find((i) => units.at(i)?.commitment);
+  const { scenario } = props.run;
+  const unit = [view.unit, ...scenario.units.keys()].find((i) => scenario.units.at(i)?.commitment);
+  if (unit === undefined || !runs.dispatch) return undefined;
+  const isOn = isRunning(scenario, runs.dispatch.periods, props.period, unit);
+  return { unit, question: whyQuestion(isOn, unit === view.unit ? undefined : scenario.units[unit].name) };
 });
 const hasTwins = computed(
   () =>
@@ -58,10 +64,8 @@ function reachOf(index: number): Interval | undefined {
     :selected="view.unit"
     @select="view.unit = $event"
   >
-    <template v-if="askable !== undefined" #controls>
-      <button class="quiet small" @click="why.open(askable, period)">
-        <CircleHelp />Why is this unit not running?
-      </button>
+    <template v-if="askable" #controls>
+      <button class="quiet small" @click="why.open(askable.unit, period)"><CircleHelp />{{ askable.question }}</button>
     </template>
     <template #heading>
       Range

@@ -7,7 +7,7 @@ import { clamp } from '../../core/math';
 import { periodLabels } from '../../core/model/clock';
 import type { Result } from '../../core/model/result';
 import { isRunning } from '../../core/model/solution';
-import { stateName } from '../../core/report/unit-state';
+import { stateName, whyQuestion } from '../../core/report/unit-state';
 import { fixed } from '../../core/text';
 import ChartCard from '../components/charts/ChartCard.vue';
 import { useWhy } from '../stores/why';
@@ -75,12 +75,19 @@ async function onKey(event: KeyboardEvent) {
   cursor.value?.scrollIntoView({ block: 'nearest' });
 }
 
-/** The question is most often asked of the peak. */
-function askAtPeak() {
+/** The question is most often asked of the peak: this is a unit that is off at the highest demand, if any ever is. */
+const idle = computed(() => {
   const { periods } = props.result;
-  const peak = periods.reduce((best, { demand }, t) => (demand > periods[best].demand ? t : best), 0);
-  const { all } = units.value;
-  why.open(all.find((unit) => !isRunning(props.run.scenario, periods, peak, unit)) ?? all[0], peak);
+  for (const period of [...periods.keys()].sort((a, b) => periods[b].demand - periods[a].demand)) {
+    const unit = units.value.all.find((each) => !isRunning(props.run.scenario, periods, period, each));
+    if (unit !== undefined) return { unit, period };
+  }
+  return undefined;
+});
+
+function ask() {
+  const { unit, period } = idle.value ?? cell.value;
+  why.open(unit, period);
 }
 </script>
 
@@ -91,7 +98,7 @@ function askAtPeak() {
         <option :value="false">The {{ units.switching.length }} that start or stop</option>
         <option :value="true">All {{ units.all.length }} with commitment</option>
       </select>
-      <button class="quiet small" @click="askAtPeak"><CircleHelp />Why is this unit not running?</button>
+      <button class="quiet small" @click="ask"><CircleHelp />{{ whyQuestion(!idle) }}</button>
     </template>
     <template #overlay>
       <div

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { clamp } from '../../core/math';
 import { METHOD_NAMES, type Result } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import { MARKS_MEANING, scheduleTable } from '../../core/report/schedule';
-import { shown, type Figure } from '../../core/report/tables';
+import { longestIn, shown, type Figure } from '../../core/report/tables';
 import CopyButton from '../components/CopyButton.vue';
 import { computedCell } from '../components/entries';
 import DataGrid from '../components/grid/DataGrid.vue';
@@ -16,6 +15,7 @@ const COPIED_DECIMALS = 4;
 const MAX_ROWS_IN_SIGHT = 25;
 /** The heading, the hint and a scroll bar. */
 const FRAME_PIXELS = 86;
+const MAX_HEADING_PIXELS = 150;
 
 const props = defineProps<{ scenario: Scenario; result: Result }>();
 defineEmits<{ open: [period: number] }>();
@@ -27,9 +27,13 @@ const table = computed(() => scheduleTable(props.scenario, props.result));
 const labels = computed(() => table.value.rows.map(([label]) => shown(label)));
 const columns = computed(() =>
   table.value.columns.slice(1).map(({ name: label, unit }, k): GridColumn => {
-    const digits = Math.max(...table.value.rows.map((row) => Math.abs((row[k + 1] as Figure).value ?? 0)));
-    const longest = shown({ ...(table.value.rows[0][k + 1] as Figure), value: digits, mark: ' ' }).length;
-    return { label, unit, type: 'number', width: clamp(headingWidth(label), textWidth(longest) + 2, 150) };
+    const ofFigures = textWidth(longestIn(table.value, k + 1)) + 2;
+    return {
+      label,
+      unit,
+      type: 'number',
+      width: Math.max(ofFigures, Math.min(headingWidth(label), MAX_HEADING_PIXELS)),
+    };
   }),
 );
 const height = computed(() => FRAME_PIXELS + ROW_HEIGHT * Math.min(MAX_ROWS_IN_SIGHT, labels.value.length));

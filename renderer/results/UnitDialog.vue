@@ -9,7 +9,7 @@ import { isSolved, type Result } from '../../core/model/result';
 import { isRunning } from '../../core/model/solution';
 import { forcedChanges, forcedVerdict } from '../../core/report/forced';
 import { timeHeading } from '../../core/report/plan-tables';
-import { unitExplanations } from '../../core/report/unit-state';
+import { unitExplanations, whyQuestion } from '../../core/report/unit-state';
 import { openPeriods } from '../../core/studies/forced';
 import FigureTable from '../components/FigureTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -59,7 +59,7 @@ function close() {
 </script>
 
 <template>
-  <ModalDialog :title="`Why is ${name} ${isOn ? '' : 'not '}running?`" :width="760" @close="close">
+  <ModalDialog :title="whyQuestion(isOn, name)" :width="760" @close="close">
     <template #actions>
       <select v-model="unit" aria-label="Unit" autofocus :disabled="why.isBusy">
         <option v-for="[i, each] in choices" :key="i" :value="i">{{ each.name }}</option>

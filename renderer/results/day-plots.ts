@@ -3,6 +3,7 @@ import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { hasEmission } from '../../core/model/emission';
 import { METHOD_NAMES, type PeriodResult, type Result, type Results } from '../../core/model/result';
 import { currencyOf, massOf, requiresReserve, type Scenario } from '../../core/model/scenario';
+import { hasPrices } from '../../core/report/accounts';
 import { figuresByResult } from '../../core/report/comparison';
 import { hasRenewables, type PeriodFigures } from '../../core/report/periods';
 import { hasShortfall, isShort } from '../../core/report/shortfall';
@@ -92,7 +93,8 @@ export function dayPlots(scenario: Scenario, results: Results, result: Result): 
       title: `Generation by ${METHOD_NAMES[result.method]}${flaw}`,
       plot: generationPlot(scenario, result),
     },
-    lagrange?.periods.some(({ price }) => price !== null) &&
+    lagrange &&
+      hasPrices(lagrange) &&
       chart(
         hasShortfall(lagrange) ? 'Price (none during a shortfall)' : 'Price',
         { title: `Price (${currencyOf(scenario)}/MWh)` },

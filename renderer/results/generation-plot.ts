@@ -23,16 +23,17 @@ interface Band {
   key?: Series['key'];
 }
 
-/** Within a fuel, the largest first. Each has what its units give (side 1), or what they take (side −1). */
+/** Within a fuel, the highest maximum first. Each has what its units give (side 1), or what they take (side −1). */
 function bandsOf(scenario: Scenario, { periods }: Result, side: 1 | -1): Band[] {
   const { units } = scenario;
   const sizes = units.map((_, i) => sum(periods.map(({ outputs }) => Math.abs(outputs[i]))));
   const bySize = (a: number, b: number) => sizes[b] - sizes[a];
+  const byMaximum = (a: number, b: number) => units[b].pMax - units[a].pMax;
   const largest = units.some(({ fuel }) => fuel) ? 0 : BANDS.largest;
   const named = new Set([...units.keys()].sort(bySize).slice(0, units.length > BANDS.most ? largest : undefined));
   const sources = sourcesOf(scenario);
   return sources.flatMap(({ name, colour, units: all }) => {
-    const [own, rest] = [true, false].map((isNamed) => all.filter((i) => named.has(i) === isNamed).sort(bySize));
+    const [own, rest] = [true, false].map((isNamed) => all.filter((i) => named.has(i) === isNamed).sort(byMaximum));
     const restName = own.length > 0 ? count(rest.length, `other ${name.toLowerCase()} unit`) : name;
     const groups = [...own.map((i) => [i]), ...(rest.length > 0 ? [rest] : [])];
     const hasKey = side === 1 && sources.length > 1;

@@ -13,12 +13,10 @@ const PIXELS = { row: 20, bar: 12, frame: 78 };
 
 export const onOffHeight = (rows: number): number => PIXELS.frame + PIXELS.row * rows;
 
-/** The units with commitment, by fuel and then by their time on; and those of them that go on or off. */
+/** The units with commitment, by fuel and then in the scenario's order; and those of them that go on or off. */
 export function onOffUnits(scenario: Scenario, { periods }: Result): { all: number[]; switching: number[] } {
   const periodsOn = scenario.units.map((_, i) => periods.filter((_, t) => isRunning(scenario, periods, t, i)).length);
-  const all = sourcesOf(scenario).flatMap(({ units }) =>
-    units.filter((i) => scenario.units[i].commitment).sort((a, b) => periodsOn[b] - periodsOn[a]),
-  );
+  const all = sourcesOf(scenario).flatMap(({ units }) => units.filter((i) => scenario.units[i].commitment));
   const switches = (i: number) =>
     periodsOn[i] % periods.length > 0 || startsIn(scenario, periods, 0, i) || stopsIn(scenario, periods, 0, i);
   return { all, switching: all.filter(switches) };

@@ -84,6 +84,28 @@ describe.skipIf(!runtime)('a planned day', { timeout: 180_000 }, () => {
     ]);
   });
 
+  it('shows whole figures for a unit that begins off, and opens the question that a button asks', async ({ desk }) => {
+    const { page } = desk;
+    const units = Array.from({ length: 20 }, (_, k) => ({ name: `G${k}`, pMin: 0, pMax: 1, cost: { linear: 1 } }));
+    const late = { name: 'A', pMin: 100, pMax: 900, cost: { linear: 9 }, commitment: { initialHours: -1 } };
+    await desk.openScenario(
+      withoutPso({ ...PLANNED, fuels: undefined, demand: [20, 800, 800], units: [late, ...units] }),
+    );
+    await desk.solve(1);
+    const cell = desk.cell('Schedule', 1, 1);
+    expect(await cell.evaluate((each) => [each.innerText, each.scrollWidth > each.clientWidth])).toEqual([
+      '780.0',
+      false,
+    ]);
+
+    await desk.button('Why is this unit not running?').click();
+    await page.getByRole('dialog', { name: 'Why is A not running?' }).waitFor();
+    await page.keyboard.press('Escape');
+    await cell.click();
+    await desk.button(/^Why is (A|this unit) running\?$/).click();
+    await page.getByRole('dialog', { name: 'Why is A running?' }).waitFor();
+  });
+
   it('shows the best schedule during the search, and keeps it on Cancel', async ({ desk }) => {
     const { page } = desk;
     await desk.openScenario(slowToProve());

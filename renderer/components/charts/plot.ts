@@ -30,7 +30,7 @@ export interface Axis {
   /** The labels of a vertical axis of rows, from the top. Row k lies between k and k + 1. */
   rows?: string[];
   isOnTop?: boolean;
-  /** Its `min` is no round number, and gets no label. */
+  /** An end that is no round number gets no label. */
   isTight?: boolean;
   /** Puts each label in the middle of its step, not where it starts. */
   isCentred?: boolean;

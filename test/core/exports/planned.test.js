@@ -116,6 +116,17 @@ it('a report has the tables, and a shortfall on every page', () => {
   expect([short, whole].map((day) => reportFooter(runOf(day)).includes('SHORTFALL'))).toEqual([true, false]);
 });
 
+it('a report puts fewer columns on a page where names are long, and its first chart before the summary', async () => {
+  async function pageOf(prefix) {
+    const units = Array.from({ length: 10 }, (_, k) => ({ name: `${prefix}${k}` }));
+    const scenario = scenarioOf([50, 60], units);
+    return reportPage(runOf({ scenario, result: await solve(scenario, 'lagrange') }), [{ title: 'Stack', base64: '' }]);
+  }
+  const [brief, long] = [await pageOf('G'), await pageOf('NORTHERN_STEAM_')];
+  expect([brief, long].map((page) => page.includes('(1 of 2)'))).toEqual([false, true]);
+  expect(long).toMatch(/Stack.*Status.*Schedule by/s);
+});
+
 it('JSON has a summary of a planned day only', () => {
   expect(summaryOf(short.scenario, short.result)).toMatchObject({
     verdict: 'Shortfall, proven optimal',
