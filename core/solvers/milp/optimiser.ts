@@ -3,28 +3,38 @@
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { quickPlan } from '../pso/plan/quick';
+import type { Deadlines } from './deadlines';
 import { checked, dispatches, type Checked } from './dispatch';
-import { Formulation } from './formulation';
-import { withProgram, type Outcome, type Standing } from './highs';
+import { Formulation, type Choices } from './formulation';
+import { withProgram, type Options, type Outcome, type Standing } from './highs';
 import type { Plan } from './plan';
 import { Relaxation } from './relaxation';
+import { settledIn } from './rounding';
 
 export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible' | 'too-large';
 
 /** A program for more unit-periods than this would not fit in HiGHS's memory. */
 export const MAX_UNIT_PERIODS = 60_000;
 
-/** On the clock of `performance.now`: when HiGHS's search must end, and when the dispatch of what it found. */
-export interface Deadlines {
-  search: number;
-  dispatch: number;
-}
-
 /** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
 const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
 
 /** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. */
 const SIZES = { small: 50, large: 1000 };
+
+/**
+ * HiGHS is very seldom wrong, and has not been seen to be under both of these. The second confirms that there is no
+ * schedule, and takes over once a checked schedule contradicts the first.
+ */
+const ATTEMPTS: Options[] = [{ mip_feasibility_tolerance: 1e-7 }, { mip_feasibility_tolerance: 1e-8, random_seed: 1 }];
+/** The check's own slack can take a schedule this share below a valid bound. */
+const CHECK_SLACK = 1e-5;
+
+/** A search among part of the choices gives no bound, so presolve can do no harm there. */
+const PART_SEARCH = { mip_rel_gap: 1e-3, mip_max_nodes: 50, presolve: 'on', mip_allow_restart: false };
+
+/** A better bound alone is reported at most this often. */
+const BOUND_REPORT_MS = 250;
 
 /** Planes are added to the losses, on the program without its integers, for at most this many rounds. */
 const LOSS_ROUNDS = 12;
@@ -33,10 +43,12 @@ const SAME_OBJECTIVE = 1e-10;
 
 export class Optimiser {
   best?: Checked;
-  lowerBound = -Infinity;
   nodes = 0;
+  private bound = -Infinity;
+  private attempt = 0;
+  private quietUntil = 0;
   private built?: Relaxation;
-  private settled?: Checked;
+  private dispatched?: Checked;
 
   /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound. */
   constructor(
@@ -48,6 +60,19 @@ export class Optimiser {
 
   get relaxation(): Relaxation {
     return (this.built ??= new Relaxation(this.plan, firstShare(this.gap, this.plan.unitPeriods)));
+  }
+
+  private get isLarge(): boolean {
+    return this.plan.unitPeriods > SIZES.large;
+  }
+
+  private get isContradicted(): boolean {
+    const { objective = Infinity } = this.best ?? {};
+    return this.bound > objective + CHECK_SLACK * Math.abs(objective) + TOLERANCE.provenGapFloor;
+  }
+
+  get lowerBound(): number {
+    return this.isContradicted ? -Infinity : Math.min(this.bound, this.best?.objective ?? Infinity);
   }
 
   private get allowedGap(): number {
@@ -67,24 +92,33 @@ export class Optimiser {
 
   private raiseBound(bound: number): void {
     // Until its first linear program is solved, HiGHS has a bound that says nothing.
-    const isTrivial = this.plan.unitPeriods > SIZES.large && bound < 0 && (this.best?.objective ?? 0) > 0;
-    if (isTrivial || !(bound > this.lowerBound && bound < Infinity)) return;
-    this.lowerBound = bound;
+    const isTrivial = this.isLarge && bound < 0 && (this.best?.objective ?? 0) > 0;
+    if (isTrivial || !(bound > this.bound && bound < Infinity)) return;
+    this.bound = bound;
+    if (performance.now() < this.quietUntil) return;
     this.onImproved();
+    this.quietUntil = performance.now() + BOUND_REPORT_MS;
   }
 
   *run(): Generator<void, Ending, undefined> {
     yield* this.startFromPriorityList();
     if (this.plan.unitPeriods > MAX_UNIT_PERIODS) return 'too-large';
-    yield* this.estimateLosses();
+    const settled = yield* this.solveWithoutIntegers();
+    if (settled && this.isLarge) yield* this.searchAmong(settled);
+    if (this.isCloseEnough) return 'gap';
     for (;;) {
       const formulation = new Formulation(this.plan, this.relaxation);
       yield;
       const { status, values, bound } = this.search(formulation);
-      if (status === 'infeasible') return this.best ? 'exhausted' : 'infeasible';
       this.raiseBound(bound);
       if (values) yield* this.dispatch(formulation.solutionOf(values));
-      if (this.best && this.best !== this.settled) yield* this.dispatch(this.best.solution);
+      if (this.best && this.best !== this.dispatched) yield* this.dispatch(this.best.solution);
+      if (status === 'infeasible' || status === 'failed' || this.isContradicted) {
+        if (status === 'infeasible' && !this.best && this.attempt === ATTEMPTS.length - 1) return 'infeasible';
+        if (this.isContradicted) this.bound = -Infinity;
+        if (++this.attempt === ATTEMPTS.length) return 'exhausted';
+        continue;
+      }
       if (this.isCloseEnough) return 'gap';
       if (performance.now() >= this.deadlines.search) return 'time-limit';
       if (!values || !this.relaxation.refine(formulation, values)) return 'exhausted';
@@ -101,25 +135,39 @@ export class Optimiser {
     yield;
   }
 
-  private *estimateLosses(): Generator<void, void, undefined> {
-    for (let round = 0; round < LOSS_ROUNDS && this.plan.network.B.length > 0; round++) {
+  /** Gives a first bound, and the first planes under the losses. Returns what it has settled. */
+  private *solveWithoutIntegers(): Generator<void, Choices['decided'], undefined> {
+    let settled: Choices['decided'];
+    for (let round = 0; round < LOSS_ROUNDS && (this.isLarge || this.plan.network.B.length > 0); round++) {
       const formulation = new Formulation(this.plan, this.relaxation);
       const { status, values, bound } = withProgram(formulation.program, { solve_relaxation: true }, (loaded) =>
         loaded.run(this.deadlines.search),
       );
-      if (status !== 'optimal' || !values) return;
-      const gain = bound - this.lowerBound;
+      if (status !== 'optimal' || !values) break;
+      const isStalled = bound - this.bound < (this.gap * Math.abs(bound)) / 10;
       this.raiseBound(bound);
-      if (this.relaxation.refineLosses(formulation, values, false) === 0 || gain < (this.gap * Math.abs(bound)) / 10)
-        return;
+      settled = settledIn(formulation, values);
+      if (this.relaxation.refineLosses(formulation, values, false) === 0 || isStalled) break;
       yield;
     }
+    return settled;
+  }
+
+  /** A good schedule from a small part of the choices. Its bound holds for that part alone, and is not used. */
+  private *searchAmong(decided: Choices['decided']): Generator<void, void, undefined> {
+    const formulation = new Formulation(this.plan, this.relaxation, { decided });
+    const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
+    const options = { ...PART_SEARCH, mip_rel_gap: Math.max(this.gap, PART_SEARCH.mip_rel_gap) };
+    const { values } = withProgram(formulation.program, options, (loaded) =>
+      loaded.run(this.deadlines.search, { onSolution, onProgress: () => this.isCloseEnough }),
+    );
+    if (values) yield* this.dispatch(formulation.solutionOf(values));
   }
 
   private *dispatch(start: Solution): Generator<void, void, undefined> {
     const before = this.best;
     for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) yield this.offer(found);
-    if (this.best !== before || start === before?.solution) this.settled = this.best;
+    if (this.best !== before || start === before?.solution) this.dispatched = this.best;
   }
 
   /** A solution of the relaxation may miss the true losses or the cap. Its first dispatch that does not then stands for it. */
@@ -136,10 +184,12 @@ export class Optimiser {
       this.raiseBound(bound);
       // Where the relaxation understates its own best by more than the gap, no search of it can close that.
       const understated = (this.best?.objective ?? -Infinity) - incumbent;
-      return this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
+      const isLate = performance.now() >= this.deadlines.search;
+      return isLate || this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
     };
     const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
     const options = {
+      ...ATTEMPTS[this.attempt],
       mip_heuristic_run_feasibility_jump: !this.best,
       mip_rel_gap: this.gap / 4,
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,
