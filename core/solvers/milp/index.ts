@@ -96,8 +96,12 @@ export class MilpSearch implements Search {
     const lagrange = { nodes, stoppedBy, engine: 'highs' } as const;
     const tooLarge = ending === 'too-large' ? TOO_LARGE : undefined;
     if (!best) {
-      const { reasons = [tooLarge ?? nothingFound(stoppedBy)], cause, remedy } = diagnosis ?? {};
-      const details = { cause, lagrange: { ...lagrange, ...(remedy && { remedy }) }, messages: because(...reasons) };
+      const { reasons = [tooLarge ?? nothingFound(stoppedBy)], cause, remedy, lacking } = diagnosis ?? {};
+      const details = {
+        cause,
+        lagrange: { ...lagrange, ...(remedy && { remedy }), ...(lacking && { lacking }) },
+        messages: because(...reasons),
+      };
       return { isInfeasible: diagnosis !== undefined, periods: [], lowerBound, ...details };
     }
 
