@@ -90,13 +90,15 @@ function priceRange(scenario: Scenario, result: Result): string {
   const [lowest, highest] = [1, -1].map((sign) => [...priced].sort((a, b) => sign * (a.price - b.price)).at(0));
   const at = ({ price, period }: (typeof priced)[number]) =>
     `${money(price, currencyOf(scenario), 2)} in ${periodName(scenario, period, 'period')}`;
+  const range = (least: (typeof priced)[number], most: typeof least) =>
+    most.price - least.price < 0.005
+      ? `${money(least.price, currencyOf(scenario), 2)} throughout`
+      : `from ${at(least)} to ${at(most)}`;
   const short = periods.filter((period) => period.price === null && isShort(period)).length;
   const unpriced = periods.length - priced.length - short;
   const couplings = needsPlanning(scenario) ? 'what it changes' : 'the moves that ramps force';
   const sentences = [
-    lowest &&
-      highest &&
-      `One more MWh costs from ${at(lowest)} to ${at(highest)}, counting ${couplings} in other periods.`,
+    lowest && highest && `One more MWh costs ${range(lowest, highest)}, counting ${couplings} in other periods.`,
     short > 0 && `${count(short, 'period has', 'periods have')} a shortfall and so no price: ${SHORTFALL_IS_NO_PRICE}.`,
     unpriced > 0 && unpricedPeriods(scenario, unpriced),
     hasCommitment(scenario)

@@ -20,7 +20,7 @@ function isTooHigh(scenario: Scenario, period: number): boolean {
   return isRising || demand > sum(ranges.map((ends) => ends.at(-1) ?? 0));
 }
 
-/** For a solver that gives only the input at fault. */
+/** For a solver that gives only the input to look at. */
 function remedyByCause(scenario: Scenario, { cause = [], lagrange }: Result): ShortfallPrice[] {
   const [field, period] = cause;
   if (field === 'reserve') return ['reserveShortfallPrice'];

@@ -81,9 +81,23 @@ function proofOf({ status, method, objective }: Result, lagrange?: Result): stri
   return `Proven within ${gapText(gap)}${method === 'pso' ? ", for PSO's dispatch" : ''}`;
 }
 
+/** The check's slack cannot take a schedule this share below a valid bound. */
+const REFUTING_SHARE = 1e-4;
+
+/** Whether PSO has a checked schedule that HiGHS has ruled out, as its tolerances may on a badly scaled day. */
+function isRefuted({ lagrange, pso }: Results): boolean {
+  if (lagrange?.lagrange?.engine !== 'highs' || !isSolved(pso)) return false;
+  const bound = lagrange.status === 'infeasible' ? Infinity : (lagrange.lowerBound ?? -Infinity);
+  const objective = pso?.objective ?? Infinity;
+  return bound > objective + Math.max(0.01, REFUTING_SHARE * Math.abs(objective));
+}
+
+const REFUTED = "PSO's schedule passes the check although the exact method had ruled it out, so no proof is claimed.";
+
 /** The dispatch to act on. Without a proof that is the cheaper one, and one that failed the check comes last. */
 export function leadOf(results: Results): Result | undefined {
   const all = METHODS.flatMap((method) => results[method] ?? []);
+  if (isRefuted(results)) return results.pso;
   if (all.some(({ status }) => status === 'infeasible')) return undefined;
   if (isSettled(results.lagrange)) return results.lagrange;
   const solved = all.filter(isSolved).sort((a, b) => (a.objective ?? 0) - (b.objective ?? 0));
@@ -113,6 +127,10 @@ export function interimVerdict(scenario: Scenario, best: Result): Verdict {
 }
 
 export function verdictOf(scenario: Scenario, results: Results): Verdict {
+  if (isRefuted(results)) {
+    const verdict = verdictOf(scenario, { pso: results.pso });
+    return { ...verdict, reasons: [REFUTED, ...verdict.reasons] };
+  }
   const { lagrange, pso } = results;
   const all = METHODS.flatMap((method) => results[method] ?? []);
   const impossible = all.find(({ status }) => status === 'infeasible');

@@ -10,7 +10,9 @@ export const isHighsLoaded = (): boolean => instances.length > 0;
 
 export async function loadHighs(): Promise<void> {
   const { default: load } = await import('highs');
-  instances = await Promise.all([load(), load()]);
+  // By itself the loader opens a file URL, which Electron 25 cannot follow into a packaged app's archive. It can a path.
+  const options = { locateFile: (file: string, folder = '') => folder + file };
+  instances = await Promise.all([load({ ...options }), load({ ...options })]);
 }
 
 /** HiGHS works to absolute tolerances, so an objective with a larger coefficient than this is scaled down. */

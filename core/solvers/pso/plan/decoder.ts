@@ -5,7 +5,7 @@ import type { Solution } from '../../../model/solution';
 import { Cap } from './cap';
 import { accountEnergy } from './energy';
 import type { Planner } from './planner';
-import { mend } from './relief';
+import { repair } from './relief';
 import type { Standing } from './schedule';
 import { setRuns } from './trajectory';
 
@@ -13,7 +13,7 @@ import { setRuns } from './trajectory';
 const MARGIN = 0.25;
 /** A new schedule starts further from its dispatch than one that a trial has changed. */
 const PASSES = 8;
-/** The tries in a row at mending a decoded schedule that may gain nothing. */
+/** The tries in a row at repairing a decoded schedule that may gain nothing. */
 const PATIENCE = 12;
 
 export class Decoder {
@@ -121,6 +121,6 @@ export class Decoder {
     // Units that are wanted alike are taken in a random order.
     cover.coverPending((i, t) => this.priority(i, position[t * day.size + i]) + 1e-6 * random.next());
     dispatch.settle(-1, PASSES);
-    mend(this.planner, patience);
+    repair(this.planner, patience);
   }
 }

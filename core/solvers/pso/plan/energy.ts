@@ -6,7 +6,7 @@ import { NEGLIGIBLE } from './day';
 import type { Schedule } from './schedule';
 import { shiftOutput } from './trajectory';
 
-/** The unit gives `excess` MWh too much, or too little if that is negative. A change from `first` to `last` can mend it. */
+/** The unit gives `excess` MWh too much, or too little if that is negative. A change from `first` to `last` can repair it. */
 interface Breach {
   excess: number;
   first: number;
@@ -49,7 +49,7 @@ export function accountEnergy(schedule: Schedule, i: number): Breach | undefined
   return breach ?? (excess === 0 ? undefined : { excess, first: 0, last: day.periods - 1, isOfContent: false });
 }
 
-/** A period in which the unit has room to mend a breach: the cheapest to give less in, or the dearest to give more in. */
+/** A period in which the unit has room to repair a breach: the cheapest to give less in, or the dearest to give more in. */
 function periodToMend(schedule: Schedule, i: number, breach: Breach, kept: number, random: Random): number {
   const { day, outputs, low, high, prices } = schedule;
   const side = Math.sign(breach.excess);
@@ -65,7 +65,7 @@ function periodToMend(schedule: Schedule, i: number, breach: Breach, kept: numbe
   return chosen;
 }
 
-/** Mends what it can. The output in period `kept` is the last to be moved. */
+/** Repairs what it can. The output in period `kept` is the last to be moved. */
 export function keepEnergyLimits(schedule: Schedule, i: number, random: Random, kept = -1): void {
   const { day, outputs } = schedule;
   const { storage } = day.units[i];

@@ -7,7 +7,7 @@ import { changeRuns } from './run-changes';
 import { valueOf, type Standing } from './schedule';
 import { isConfined, randomStep, tradeInPeriod, tradeOverTime } from './trades';
 
-/** The tries at mending what a trial leaves unmet. */
+/** The tries at repairing what a trial leaves unmet. */
 const RELIEFS = 4;
 const PICKS = 8;
 const TRIAL_OPERATIONS = 400;
@@ -35,7 +35,7 @@ function dispatchAgain({ schedule, dispatch }: Planner, t: number): boolean {
   return true;
 }
 
-/** Mending seldom lowers the cost, so a trial that costs too much already is given up. */
+/** Repairing seldom lowers the cost, so a trial that costs too much already is given up. */
 function concludeTrial(planner: Planner, before: Standing): Standing {
   let after = planner.schedule.standing();
   for (let k = 0; k < RELIEFS && after.unmet > before.unmet + NEGLIGIBLE; k++) {

@@ -9,7 +9,7 @@ import { plannerOf } from './planner';
 import { setByPriorityList } from './priority-list';
 import { screenDay } from './screen';
 
-/** Lists that are tried, the noise that each adds to the last one's, and the effort spent on mending each. */
+/** Lists that are tried, the noise that each adds to the last one's, and the effort spent on repairing each. */
 const TRIES = { lists: 6, noise: 0.1, patience: 100, operations: 10e6 };
 
 /** Decodes and dispatches a priority list. Undefined if that breaks a rule. It calls `checkDeadline` throughout. */

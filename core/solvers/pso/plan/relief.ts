@@ -1,4 +1,4 @@
-// Mends what a dispatch of single periods leaves unmet: it ramps a unit ahead, moves energy, or switches a unit.
+// Repairs what a dispatch of single periods leaves unmet: it ramps a unit ahead, moves energy, or switches a unit.
 import { checkDeadline } from '../../deadline';
 import { NEGLIGIBLE } from './day';
 import { anyOf, type Planner } from './planner';
@@ -58,7 +58,7 @@ function relieveUnit(planner: Planner, i: number): boolean {
 
 /**
  * Makes one try at a random period or unit that is unmet, and returns the standing after it. A try that only moves a
- * violation is kept, since it may be mended where it has gone.
+ * violation is kept, since it may be repaired where it has gone.
  */
 export function relieve(planner: Planner, before: Standing): Standing {
   const { day, schedule, random } = planner;
@@ -77,7 +77,7 @@ export function relieve(planner: Planner, before: Standing): Standing {
 }
 
 /** Tries until no rule is broken, at most this many times in a row without a gain. */
-export function mend(planner: Planner, patience: number): Standing {
+export function repair(planner: Planner, patience: number): Standing {
   let standing = planner.schedule.standing();
   for (let left = patience; standing.violation > 0 && left > 0; left--) {
     const { violation } = standing;

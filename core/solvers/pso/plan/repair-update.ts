@@ -8,7 +8,7 @@ import type { BestSchedule } from './best-schedule';
 import type { Decoder } from './decoder';
 import { LocalSearch } from './local-search';
 import { setByPriorityList } from './priority-list';
-import { mend } from './relief';
+import { repair } from './relief';
 import { changeRuns } from './run-changes';
 import { valueOf } from './schedule';
 
@@ -19,7 +19,7 @@ import { valueOf } from './schedule';
 const SEARCH = { inSpan: 100, anywhere: 30, ofLeader: 5000, leastUnitPeriods: 100, most: 40e6 };
 /** The noise in the priority list of every particle but the first. */
 const NOISE = 0.4;
-/** The tries in a row that may gain nothing at mending the first schedule, so that there is one early, and a random change. */
+/** The tries in a row that may gain nothing at repairing the first schedule, so that there is one early, and a random change. */
 const PATIENCE = { first: 100, change: 4 };
 /** A particle that has had no feasible schedule for this many moves starts again at random. */
 const RESTART_MOVES = 15;
@@ -96,7 +96,7 @@ export class PlanRepairUpdate implements UpdateRule {
     this.accelerate(particle, trial, neighbour, first, end);
     decoder.decodeSpan(trial, first, end);
     // Particles that agree would never leave their runs, so some moves add a random change.
-    if (random.below(3) === 0 && changeRuns(planner, middle)) mend(planner, PATIENCE.change);
+    if (random.below(3) === 0 && changeRuns(planner, middle)) repair(planner, PATIENCE.change);
     this.improve(first, end, SEARCH.inSpan);
     decoder.encode(trial, first, end);
     schedule.keepIfBetter(before);
