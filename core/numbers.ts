@@ -1,4 +1,5 @@
 // Numbers as people type them: with a decimal point or a decimal comma.
+import { tidy } from './math';
 import { quoted } from './text';
 
 export type DecimalMark = '.' | ',';
@@ -38,6 +39,18 @@ export function parseNumber(text: string, mark?: DecimalMark): number | undefine
   return mark || number.includes('.') ? read(number, mark ?? '.') : undefined;
 }
 
+/** The 94 of "94%". */
+export function parsePercent(text: string, mark?: DecimalMark): number | undefined {
+  const trimmed = text.trim();
+  return trimmed.endsWith('%') ? parseNumber(trimmed.slice(0, -1), mark) : undefined;
+}
+
+/** The 0.94 of "94%". */
+export function parseShare(text: string, mark?: DecimalMark): number | undefined {
+  const percent = parsePercent(text, mark);
+  return percent === undefined ? undefined : tidy(percent / 100);
+}
+
 export const readsTwoWays = (text: string): boolean => TWO_WAYS.test(cleaned(text));
 
 /** A cell that starts so is a number or a mistyped one: it must be read or reported, never skipped as a label. */
@@ -56,11 +69,13 @@ export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
 }
 
 /** Why a text does not count as a number, and the remedy. */
-export function numberError(text: string): string {
+export function numberError(text: string, isShare = false): string {
   const number = cleaned(text);
-  const value = parseNumber(text);
+  const value = parseNumber(text) ?? (isShare ? parseShare(text) : undefined);
   if (value !== undefined) return `${quoted(text)} is text. Write it as a number, without quotes: ${value}.`;
   if (TWO_WAYS.test(number))
     return `${quoted(text)} can be read two ways. Type ${read(number, '.')} or ${read(number, ',')}.`;
-  return `${quoted(text)} is not a number. Give one such as 12.5.`;
+  if (parsePercent(text) !== undefined)
+    return `${quoted(text)} is a percentage. Give the amount itself, or for a share ${parseShare(text)}.`;
+  return `${quoted(text)} is not a number. Give one such as ${isShare ? 0.94 : 12.5}.`;
 }

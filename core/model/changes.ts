@@ -1,5 +1,6 @@
 // What differs between two scenarios, or two sets of settings.
 import equal from 'fast-deep-equal';
+import { withCost } from './fields/unit';
 import { labelled, placeOf, valueAt, type Path } from './problem';
 import type { Draft } from './scenario';
 
@@ -9,10 +10,19 @@ export interface Change {
   to: string;
 }
 
-/** Whether two scenarios pose the same problem. Their names and sources may differ. */
+/** A key that holds `undefined` counts as absent, as it is once stored. */
+function isAlike(one: unknown, other: unknown): boolean {
+  if (equal(one, other)) return true;
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.length === other.length && one.every((item, k) => isAlike(item, other[k]));
+  if (!isRecord(one) || !isRecord(other)) return false;
+  return Object.keys({ ...one, ...other }).every((key) => isAlike(valueAt(one, [key]), valueAt(other, [key])));
+}
+
+/** Whether two scenarios pose the same problem. Their names, sources and versions may differ. */
 export function sameInputs(one: Draft, other: Draft): boolean {
-  const inputs = (draft: Draft) => ({ ...draft, name: '', source: '' });
-  return equal(inputs(one), inputs(other));
+  const inputs = (draft: Draft) => ({ ...draft, name: '', source: '', version: 0, units: draft.units.map(withCost) });
+  return isAlike(inputs(one), inputs(other));
 }
 
 function spelled(value: unknown): string {
@@ -53,7 +63,13 @@ export function* changedFields(
 
 /** Units are matched by name. */
 export function scenarioChanges(from: Draft, to: Draft): Change[] {
-  const horizonOf = (draft: Draft) => ({ ...draft, units: undefined, losses: undefined, network: undefined });
+  const horizonOf = (draft: Draft) => ({
+    ...draft,
+    version: 0,
+    units: undefined,
+    losses: undefined,
+    network: undefined,
+  });
   const changes = [...changedFields(horizonOf(from), horizonOf(to))].map(({ path, ...values }) => ({
     place: placeOf(to, path, labelled),
     ...values,

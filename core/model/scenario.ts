@@ -46,6 +46,12 @@ const schemaWith = (number: z.ZodType): z.ZodType =>
 export const scenarioSchema = schemaWith(numberSchema) as z.ZodType<Scenario, Scenario>;
 export const draftSchema = schemaWith(entrySchema) as z.ZodType<Draft, Draft>;
 export const unitSchema = schemaOf(UNIT_FIELDS, numberSchema, withCost);
+/** Reads text in a number's place as NaN, which no comparison holds for. */
+export const unfinishedUnitSchema = schemaOf(
+  UNIT_FIELDS,
+  z.preprocess((entry) => (typeof entry === 'string' ? NaN : entry), numberSchema.or(z.nan())),
+  withCost,
+);
 
 const VERSION_2 = {
   fields: ['fuels', 'shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp'],

@@ -56,6 +56,11 @@ const nameOf = (path: readonly (string | number)[]) => path.filter((key) => type
 /** The field or group that a path leads to, from a scenario, a unit or a fuel segment. */
 export const entryAt = (path: readonly (string | number)[]): Entry | undefined => ENTRIES.get(nameOf(path));
 
+export function isShareAt(path: readonly (string | number)[]): boolean {
+  const type = entryAt(path.slice(-2))?.type;
+  return type !== 'group' && type?.isShare === true;
+}
+
 /** The keys of the numbers that the group at a path must have. */
 export function requiredNumbersIn(path: readonly (string | number)[]): string[] {
   const prefix = `${nameOf(path)}.`;

@@ -1,6 +1,6 @@
 // The fields of a unit that stores energy. docs/file-formats.md gives each field's meaning.
 import { headed, REQUIRED, whenUsed, type FieldTable } from './definition';
-import { NUMBER } from './values';
+import { NUMBER, SHARE } from './values';
 
 export const STORAGE_FIELDS = {
   energyMax: {
@@ -43,7 +43,7 @@ export const STORAGE_FIELDS = {
     label: 'Charge efficiency',
     unit: null,
     meaning: 'The share of the energy taken that is stored, such as 0.94',
-    type: NUMBER,
+    type: SHARE,
     absent: '1',
     grid: whenUsed(116),
     ...headed('Storage: Charge efficiency'),
@@ -52,7 +52,7 @@ export const STORAGE_FIELDS = {
     label: 'Discharge efficiency',
     unit: null,
     meaning: 'The share of the energy drawn that is delivered, such as 0.94',
-    type: NUMBER,
+    type: SHARE,
     absent: '1',
     grid: whenUsed(132),
     ...headed('Storage: Discharge efficiency'),

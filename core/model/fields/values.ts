@@ -22,11 +22,14 @@ export interface ValueType<T> {
   schema(number: NumberSchema): z.ZodType<T>;
   /** For a series: its value where it is absent, or the field beside it that gives that. */
   series?: { usual: number | string | boolean | null } | { sameAs: string };
+  /** For a number from 0 to 1, which may be typed as a percentage. */
+  isShare?: boolean;
   /** For a list of records: their fields. */
   items?: FieldTable;
 }
 
 export const NUMBER: ValueType<number> = { kind: 'number', schema: (number) => number };
+export const SHARE: ValueType<number> = { ...NUMBER, isShare: true };
 export const NUMBER_OR_NULL: ValueType<number | null> = { kind: 'number', schema: (number) => number.nullable() };
 export const TEXT: ValueType<string> = { kind: 'text', schema: () => z.string() };
 export const BOOLEAN: ValueType<boolean> = { kind: 'boolean', schema: () => z.boolean() };

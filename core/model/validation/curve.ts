@@ -75,13 +75,22 @@ function* besideHeat({ cost }: Unit): Problems {
   }
 }
 
+const isZero = ({ segments, points, ...terms }: Curve): boolean =>
+  points
+    ? points.every(([, value]) => value === 0)
+    : (segments ?? [terms]).every(
+        (each) => !each.quadratic && !each.linear && !each.constant && !each.valve?.amplitude,
+      );
+
 export function* curveProblems(unit: Unit): Problems {
   for (const name of ['cost', 'heat'] as const) {
     const curve = unit[name];
     if (curve) for (const rule of [form, valves, fuelSegments, risingPoints]) yield* rule(name, curve, unit);
   }
   if (unit.heat) yield* besideHeat(unit);
-  const isFree = formsIn(unit.cost) + formsIn(unit.heat ?? {}) === 0 && unit.price === undefined;
+  if (unit.heat && isZero(unit.heat))
+    yield notice(['heat'], "The heat curve is empty, so the unit burns nothing and its fuel's price does not count.");
+  const isFree = formsIn(unit.cost) === 0 && !unit.heat && unit.price === undefined;
   const isUsuallyFree = isRenewable(unit) || unit.storage !== undefined || unit.energy?.max !== undefined;
   if (isFree && !isUsuallyFree) yield notice(['cost'], 'No cost is given, so the unit runs for free.');
 }

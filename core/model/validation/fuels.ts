@@ -1,9 +1,28 @@
 // The rules of the fuels, and of the units that burn them.
 import { listed, quoted } from '../../text';
 import { fuelFields } from '../fields';
-import { error } from '../problem';
+import { error, notice } from '../problem';
 import { periodCount, type Scenario } from '../scenario';
 import { notNegative, onePerPeriod, type Problems } from './values';
+
+/** A fuel's own name counts as the right spelling, or else the first label. */
+function* spellings({ fuels = [], units }: Scenario): Problems {
+  const firsts = new Map<string, string>();
+  const names = [
+    ...fuels.map(({ name }, index) => ({ name, path: ['fuels', index, 'name'] })),
+    ...units.flatMap(({ fuel, heat }, index) => (fuel && !heat ? { name: fuel, path: ['units', index, 'fuel'] } : [])),
+  ];
+  for (const { name, path } of names) {
+    const key = name.normalize('NFC').replace(/\s/g, '').toLowerCase();
+    const first = firsts.get(key) ?? name;
+    firsts.set(key, first);
+    if (name !== first)
+      yield notice(
+        path,
+        `${quoted(name)} and ${quoted(first)} differ only in case or spaces, and count as two fuels. If they are one, spell them alike.`,
+      );
+  }
+}
 
 export function* fuelProblems(scenario: Scenario): Problems {
   const { fuels = [], units } = scenario;
@@ -17,6 +36,7 @@ export function* fuelProblems(scenario: Scenario): Problems {
     for (const problem of onePerPeriod(fuel, fuelFields, periodCount(scenario)))
       yield { ...problem, path: [...path, ...problem.path] };
   }
+  yield* spellings(scenario);
   const remedy =
     names.length > 0 ? `Use ${listed(names, 'or')}, or add it to the fuels.` : 'Add it to the fuels, with its price.';
   for (const [index, { fuel, heat }] of units.entries()) {

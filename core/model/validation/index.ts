@@ -3,7 +3,15 @@ import { isInstant, isTimeZone } from '../clock';
 import { scenarioFields } from '../fields';
 import { LIMITS, sizeProblem } from '../limits';
 import { error, isError, refusal, valueAt, type Path, type Problem } from '../problem';
-import { periodCount, scenarioSchema, unitSchema, versionOf, type Scenario, type Unit } from '../scenario';
+import {
+  periodCount,
+  scenarioSchema,
+  unfinishedUnitSchema,
+  unitSchema,
+  versionOf,
+  type Scenario,
+  type Unit,
+} from '../scenario';
 import { fuelProblems } from './fuels';
 import { lossNotices, lossSizeProblems } from './losses';
 import { parsed, shapeProblems } from './shape';
@@ -46,12 +54,19 @@ function* horizon(scenario: Scenario): Iterable<Problem> {
 
 const shapedUnit = (candidate: unknown): Unit | undefined => parsed(unitSchema, candidate).data;
 
-/** Checks every unit that has the right shape, so that one error does not hide those of other units. */
+/** The errors among the numbers of a unit that has text in the place of some. */
+function errorsBesideText(candidate: unknown, periods: number): Problem[] {
+  const unit = parsed(unfinishedUnitSchema, candidate).data;
+  return unit ? [...unitProblems(unit, periods)].filter(isError) : [];
+}
+
+/** Checks every unit as far as its shape allows, so that one error does not hide others. */
 function* fleet(input: unknown, shaped: (Unit | undefined)[]): Iterable<Problem> {
   const units = valueAt(input, ['units']);
   const demand = valueAt(input, ['demand']);
   if (!Array.isArray(units)) return;
   if (units.length === 0) yield error(['units'], 'There are no units. Add at least one.');
+  const periods = Array.isArray(demand) ? demand.length : 1;
   const names = new Set<string>();
   for (const [index, candidate] of units.entries()) {
     const name = valueAt(candidate, ['name']);
@@ -63,7 +78,7 @@ function* fleet(input: unknown, shaped: (Unit | undefined)[]): Iterable<Problem>
       yield* nameLength(['units', index, 'name'], name);
     }
     const unit = shaped[index];
-    for (const problem of unit ? unitProblems(unit, Array.isArray(demand) ? demand.length : 1) : []) {
+    for (const problem of unit ? unitProblems(unit, periods) : errorsBesideText(candidate, periods)) {
       yield { ...problem, path: ['units', index, ...problem.path] };
     }
   }

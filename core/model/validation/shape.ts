@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { numberError } from '../../numbers';
 import { listed, quoted } from '../../text';
+import { isShareAt } from '../fields';
 import { error, valueAt, type Path, type Problem } from '../problem';
 
 const EXPECTED: Record<string, string> = {
@@ -32,11 +33,11 @@ function unknownField(key: string, known: string[]): string {
     : `There is no such field. Remove it, or use ${listed(known, 'or', known.length)}.`;
 }
 
-function wrongType(value: unknown, expected: string): string {
+function wrongType(value: unknown, expected: string, path: Path): string {
   const wanted = EXPECTED[expected] ?? expected;
   if (value === undefined || value === '') return `This is missing. Give ${wanted}.`;
   if (typeof value === 'number' && !Number.isFinite(value)) return 'This is not a finite number. Give a smaller one.';
-  if (typeof value === 'string' && expected === 'number') return numberError(value);
+  if (typeof value === 'string' && expected === 'number') return numberError(value, isShareAt(path));
   const found =
     typeof value === 'string'
       ? quoted(value)
@@ -58,7 +59,7 @@ function explain(issue: z.core.$ZodIssue, base: Path, schema: z.ZodType, input: 
       // A union is a value or a list of values: judge the input as the one that it looks like.
       return issue.errors[Array.isArray(value) ? 1 : 0].flatMap((inner) => explain(inner, path, schema, input));
     case 'invalid_type':
-      return [error(path, wrongType(value, issue.expected))];
+      return [error(path, wrongType(value, issue.expected, path))];
     case 'invalid_value':
       return [
         error(

@@ -2,14 +2,29 @@
 import { count, mw } from '../../text';
 import { initialHours } from '../commitment';
 import { unitFields } from '../fields';
-import { error, notice } from '../problem';
-import type { Unit } from '../scenario';
+import { error, notice, type Problem } from '../problem';
+import { lowerLimit, upperLimit } from '../range';
+import { isAvailable, valueIn, type Unit } from '../scenario';
 import { commitmentProblems } from './commitment';
 import { curveProblems } from './curve';
 import { budgetProblems, storageProblems } from './energy';
 import { notNegative, onePerPeriod, type Problems } from './values';
 
 export const aboveMaximum = (pMax: number): string => `This is above the maximum, ${mw(pMax)}, so the maximum applies.`;
+
+export const belowMinimum = (pMin: number): string => `This is below the minimum, ${mw(pMin)}, so the minimum applies.`;
+
+export const limitsCross = (upper: number, lower: number): string =>
+  `The upper limit, ${mw(upper)}, is below the minimum, ${mw(lower)}`;
+
+export const countsAsOutage = (upper: number, lower: number): string =>
+  `${limitsCross(upper, lower)}, so it counts as an outage.`;
+
+/** One notice for some periods of a series, at the first of them. */
+function noticeIn(unit: Unit, name: 'capacity' | 'derating', periods: number[], text: string): Problem {
+  const more = periods.length > 1 ? ` The same goes for ${count(periods.length - 1, 'later period')}.` : '';
+  return notice(Array.isArray(unit[name]) ? [name, periods[0]] : [name], `${text}${more}`);
+}
 
 function* limits(unit: Unit): Problems {
   const { pMin, pMax } = unit;
@@ -19,11 +34,8 @@ function* limits(unit: Unit): Problems {
       `The minimum, ${mw(pMin)}, is above the maximum, ${mw(pMax)}. Lower it, or raise the maximum.`,
     );
   for (const name of ['capacity', 'derating'] as const) {
-    const values = unit[name];
-    const periods = [values ?? []].flat().flatMap((value, period) => (value !== null && value > pMax ? [period] : []));
-    if (periods.length === 0) continue;
-    const more = periods.length > 1 ? ` The same goes for ${count(periods.length - 1, 'later period')}.` : '';
-    yield notice(Array.isArray(values) ? [name, periods[0]] : [name], `${aboveMaximum(pMax)}${more}`);
+    const periods = [unit[name] ?? []].flat().flatMap((value, t) => (value !== null && value > pMax ? [t] : []));
+    if (periods.length > 0) yield noticeIn(unit, name, periods, aboveMaximum(pMax));
   }
 }
 
@@ -32,8 +44,18 @@ function* minimum({ minimum, pMin, pMax }: Unit): Problems {
     const path = Array.isArray(minimum) ? ['minimum', period] : ['minimum'];
     if (value > pMax) yield error(path, `${mw(value)} is above the maximum, ${mw(pMax)}. Lower it.`);
   }
-  if ([minimum ?? []].flat().some((value) => value < pMin))
-    yield notice(['minimum'], `This is below the minimum, ${mw(pMin)}, so the minimum applies.`);
+  if ([minimum ?? []].flat().some((value) => value < pMin)) yield notice(['minimum'], belowMinimum(pMin));
+}
+
+function* impliedOutages(unit: Unit, periods: number): Problems {
+  if (!unit.commitment || (unit.capacity ?? unit.derating) === undefined) return;
+  const outages = [...Array(periods).keys()].filter(
+    (t) => isAvailable(unit, t) && upperLimit(unit, t) < lowerLimit(unit, t) && lowerLimit(unit, t) <= unit.pMax,
+  );
+  if (outages.length === 0) return;
+  const [upper, lower] = [upperLimit(unit, outages[0]), lowerLimit(unit, outages[0])];
+  const name = valueIn(unit.derating, outages[0]) === upper ? 'derating' : 'capacity';
+  yield noticeIn(unit, name, outages, countsAsOutage(upper, lower));
 }
 
 function* zones({ zones = [], pMin, pMax }: Unit): Problems {
@@ -82,6 +104,7 @@ export function* unitProblems(unit: Unit, periods: number): Problems {
   for (const rule of [
     limits,
     minimum,
+    impliedOutages,
     curveProblems,
     zones,
     ramp,
