@@ -15,6 +15,7 @@ import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import { useCapacity } from './capacity';
+import { useRetiming } from './retiming';
 import { needsImport, seriesColumns, writeSeries } from './series';
 
 const USUAL_WIDTH = 74;
@@ -28,6 +29,7 @@ const editor = useEditor();
 const toasts = useToasts();
 const view = useView();
 const capacity = useCapacity();
+const retiming = useRetiming();
 
 const labels = computed(() => periodLabels(editor.draft));
 const inputs = computed(() =>
@@ -101,6 +103,6 @@ function write(block: Block) {
     :row-label="(row) => labels.at(row) ?? '+'"
     :cell="cell"
     :cell-of="cellOf"
-    @write="write"
+    @write="(block) => retiming.noted(() => write(block))"
   />
 </template>

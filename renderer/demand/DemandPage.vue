@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { needsPlanning } from '../../core/model/features';
-import { scenarioField } from '../../core/model/fields';
 import { hasCommitment } from '../../core/model/scenario';
 import { column, figure, tableOf, type Table } from '../../core/report/tables';
 import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
-import FormField from '../components/FormField.vue';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
 import { useEditor } from '../stores/editor';
@@ -16,13 +14,13 @@ import DemandGrid from './DemandGrid.vue';
 import HorizonFields from './HorizonFields.vue';
 import { demandPlot, pricePlot } from './plot';
 import { priceColumns } from './series';
+import ShortfallFields from './ShortfallFields.vue';
 
 const WHAT_COUNTS = {
   dispatch:
     'Capacity counts limits, outages, forecasts, losses and the ramp into the first period. Solve counts the other ramps too.',
   plan: 'Capacity counts every unit that can run, with storage and purchases. The minimum counts only the units that have to run, less charging and sales. Solve also counts ramps, minimum times and energy over the day.',
 };
-const RULES = (['shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp'] as const).map(scenarioField);
 
 const editor = useEditor();
 const view = useView();
@@ -67,9 +65,7 @@ const table = computed<Table | undefined>(() => {
         <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="isPlanned ? 240 : 310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>
-        <section class="card stack rules" aria-label="Shortfall and reserve">
-          <FormField v-for="field in RULES" :key="field.name" :field="field" :path="['draft', ...field.path]" />
-        </section>
+        <ShortfallFields :is-planned="isPlanned" />
         <NoteLine>{{ WHAT_COUNTS[isPlanned ? 'plan' : 'dispatch'] }}</NoteLine>
         <ChartCard v-if="prices" title="Prices of ties" :plot="prices" :height="180" />
       </aside>
@@ -78,21 +74,6 @@ const table = computed<Table | undefined>(() => {
 </template>
 
 <style scoped>
-.rules {
-  gap: 4px;
-  padding-block: 8px;
-}
-
-.rules :deep(.field) {
-  grid-template-columns: 190px 110px;
-  align-items: center;
-  min-height: 24px;
-}
-
-.rules :deep([type='checkbox']) {
-  justify-self: start;
-}
-
 /* Prices need room in the grid. */
 .beside-prices {
   width: 42%;

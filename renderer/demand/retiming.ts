@@ -2,7 +2,7 @@
 // Values stay in their rows until it is taken, since they may have been pasted for the new times.
 import { produce } from 'immer';
 import { defineStore } from 'pinia';
-import { computed, shallowReactive } from 'vue';
+import { computed, shallowReactive, watch } from 'vue';
 import { minutesOf, periodsInDay } from '../../core/model/clock';
 import { setAt } from '../../core/model/edits';
 import { matchWarning, retiming } from '../../core/model/retime';
@@ -12,6 +12,7 @@ import { matchPeriods, midnightBefore, timeOf } from '../../core/model/timeline'
 import { brief } from '../../core/text';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
+import { resizingNote } from './resizing';
 
 const TIME_FIELDS = ['start', 'timeZone', 'periodMinutes'] as const;
 
@@ -45,10 +46,27 @@ export const useRetiming = defineStore('retiming', () => {
     return { before, moved, match, label, text: `${change} ${matchWarning(match)}`.trim() };
   });
 
+  /** Its Undo holds only until the next edit. */
+  let note = '';
+  watch(
+    () => editor.document,
+    () => toasts.withdraw(note),
+    { flush: 'sync' },
+  );
+
+  /** Makes an edit that may change the horizon's length, and says what follows from that. */
+  function noted(edit: () => void) {
+    const before = editor.draft;
+    edit();
+    if (editor.draft === before) return;
+    note = resizingNote(before, editor.draft);
+    if (note) toasts.say(note, { label: 'Undo', run: editor.undo });
+  }
+
   /** Makes an edit of the horizon, which carries the offer on. */
   function change(edit: () => void) {
     const before = origins.get(editor.draft) ?? editor.draft;
-    edit();
+    noted(edit);
     if (editor.draft !== before) origins.set(editor.draft, before);
   }
 
@@ -63,7 +81,7 @@ export const useRetiming = defineStore('retiming', () => {
   /** A whole day that was moved to a longer or shorter one gains or loses its hour where the clocks change. */
   function resize(periods: number) {
     const edit = () => editor.edit(({ draft }) => setPeriodCount(draft, periods));
-    if (!offer.value) return edit();
+    if (!offer.value) return noted(edit);
     const { before, moved, match } = offer.value;
     const isSameDay =
       periodCount(before) === periodsInDay(before) &&
@@ -74,5 +92,5 @@ export const useRetiming = defineStore('retiming', () => {
     toasts.say('The values were kept at their clock times.');
   }
 
-  return { offer, change, take, decline, resize };
+  return { offer, noted, change, take, decline, resize };
 });

@@ -29,11 +29,13 @@ export function requireUnburnt(draft: Draft, fuel: DraftFuel): void {
     );
 }
 
+const nameTaken = (name: string) =>
+  new InputError(`Nothing was changed: there is a fuel named ${quoted(name)} already.`);
+
 function rename(draft: Draft, fuel: DraftFuel, name: string): void {
   if (name === fuel.name) return;
   if (name === '') throw new InputError('A fuel needs a name. To remove it, use Delete fuel.');
-  if (draft.fuels?.some((other) => other.name === name))
-    throw new InputError(`Nothing was changed: there is a fuel named ${quoted(name)} already.`);
+  if (draft.fuels?.some((other) => other.name === name)) throw nameTaken(name);
   renameFuel(draft, fuel, name);
 }
 
@@ -54,17 +56,17 @@ export function writeFuels(draft: Draft, { row: top, column: left, cells }: Bloc
     : [FUEL_COLUMNS.slice(left), cells];
   requireRoom(rows, { columns: columns.length });
   const nameColumn = columns.findIndex(({ name }) => name === 'name');
+  const isOneCell = rows.length === 1 && widthOf(rows) === 1;
   const inRows = [...(draft.fuels ?? [])];
   const mark = decimalMarkOf(rows.flatMap((line) => line.filter((_, k) => columns[k].type.kind === 'number')));
 
   for (const [k, line] of rows.entries()) {
     const name = (line[nameColumn] ?? '').trim();
     const inRow = inRows.at(top + k);
-    if (inRow && nameColumn === 0 && rows.length === 1 && widthOf(rows) === 1) return rename(draft, inRow, name);
+    if (inRow && nameColumn === 0 && isOneCell) return rename(draft, inRow, name);
     if (!inRow && !line.some(Boolean)) continue;
     const named = unitFinder(draft.fuels ?? [])(name);
-    if (named !== undefined && rows.length === 1 && widthOf(rows) === 1)
-      throw new InputError(`Nothing was changed: there is a fuel named ${quoted(name)} already.`);
+    if (named !== undefined && isOneCell) throw nameTaken(name);
     const found = name === '' ? inRow : named === undefined ? undefined : draft.fuels?.[named];
     const fuel = found ?? addFuel(draft, name || undefined);
     for (const [place, text] of line.entries()) if (place !== nameColumn) writeValue(fuel, columns[place], text, mark);

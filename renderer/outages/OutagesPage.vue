@@ -4,7 +4,7 @@ import { computed, ref, useTemplateRef } from 'vue';
 import { periodLabels } from '../../core/model/clock';
 import { deratingField } from '../../core/model/derating';
 import type { Path } from '../../core/model/problem';
-import { hasCommitment, periodCount, unitOf, type DraftUnit } from '../../core/model/scenario';
+import { hasCommitment, isAvailable, unitOf } from '../../core/model/scenario';
 import { brief, fixed } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
 import {
@@ -24,16 +24,15 @@ import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import { FULL_LOAD } from '../units/columns';
 import { fullLoadCost } from '../units/drawable';
-import { FEW_UNITS, useUnitRows } from '../units/rows';
+import { useUnitRows } from '../units/rows';
 import { useUnitSelection } from '../units/selection';
 import UnitFinder from '../units/UnitFinder.vue';
 import { writeAvailability } from './cells';
 import { outsideLimits } from './problems';
 import { availability } from './state';
+import { longestCells } from './widths';
 
 const FACT_WIDTHS = { size: 50, cost: 62 };
-/** In characters. A longer cell is cut short. */
-const LONGEST_CELL = 11;
 
 const editor = useEditor();
 const toasts = useToasts();
@@ -47,25 +46,11 @@ const units = computed(() => editor.draft.units);
 const isCommitted = computed(() => hasCommitment(editor.draft));
 const unitIn = (row: number) => units.value[rows.order[row]];
 
-const lengths = new WeakMap<DraftUnit, number>();
-/** Of a unit's longest cell, with room for the whole MW of its maximum and for one decimal at most. */
-function longestCell(unit: DraftUnit): number {
-  if (!lengths.has(unit)) {
-    const entries =
-      (unit.minimum ?? unit.commitment?.mustRun) === undefined
-        ? [unit[deratingField(unit)] ?? []].flat()
-        : span(0, periodCount(editor.draft) - 1).map((period) => availability(unit, period));
-    const texts = [...new Set(entries)].map((entry) => String(entry ?? '').replace(/(\.\d)\d+/g, '$1'));
-    lengths.set(unit, Math.max(String(Math.round(Number(unit.pMax))).length, ...texts.map(({ length }) => length)));
-  }
-  return lengths.get(unit) ?? 0;
-}
-
 const columns = computed(() => {
-  const longest = Math.min(LONGEST_CELL, Math.max(3, ...units.value.map(longestCell)));
-  return periodLabels(editor.draft).map((label): GridColumn => ({
+  const lengths = longestCells(editor.draft);
+  return periodLabels(editor.draft).map((label, period): GridColumn => ({
     label,
-    width: Math.max(12 + 7.2 * label.length, textWidth(longest) + 2),
+    width: Math.max(12 + 7.2 * label.length, textWidth(lengths[period]) + 2),
     type: 'number',
   }));
 });
@@ -128,10 +113,18 @@ function fill(text: string) {
   grid.value?.focus();
 }
 
-const hint = computed(() =>
-  rows.order.length === 0 && rows.isArranged
-    ? 'No unit matches. Clear the search or the filter.'
-    : `Use the buttons, or type: off for an outage, 80 for a derating, ${isCommitted.value ? 'run for must-run, ' : ''}=80 for a fixed output, >50 for a raised minimum. Delete clears.`,
+/** Ends the selection's outages, and leaves the rest as it is. A selection without any is cleared. */
+function restore() {
+  const { left, right } = boundsOf(selection.value);
+  const periods = span(left, right);
+  const hasOutage = indices.value.some((index) => periods.some((period) => !isAvailable(units.value[index], period)));
+  fill(hasOutage ? 'on' : '');
+}
+
+const hint = computed(
+  () =>
+    rows.noMatch ??
+    `Use the buttons, or type: off for an outage, 80 for a derating, ${isCommitted.value ? 'run for must-run, ' : ''}=80 for a fixed output, >50 for a raised minimum. Delete clears.`,
 );
 </script>
 
@@ -140,7 +133,9 @@ const hint = computed(() =>
     <form class="toolbar" @submit.prevent="power && fill(power)">
       <button type="button" @click="fill('off')"><PowerOff />Take offline</button>
       <button v-if="isCommitted" type="button" @click="fill('run')"><Pin />Must run</button>
-      <button type="button" @click="fill('')"><Power />Restore</button>
+      <button type="button" title="End the selected outages. Where there are none, clear the cells" @click="restore">
+        <Power />Restore
+      </button>
       <button class="derate" :disabled="!power"><ArrowDownToLine />Derate to</button>
       <button type="button" :disabled="!power" @click="fill(`=${power}`)"><Equal />Fix at</button>
       <input
@@ -155,7 +150,7 @@ const hint = computed(() =>
         >Every unit runs unless you take it offline, or give it commitment under Units.</NoteLine
       >
     </form>
-    <div v-if="units.length > FEW_UNITS || rows.isArranged" class="toolbar finder">
+    <div v-if="rows.needsFinder" class="toolbar finder">
       <UnitFinder :model-value="rows" />
     </div>
     <DataGrid

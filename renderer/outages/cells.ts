@@ -3,7 +3,7 @@ import { decimalMarkOf, startsAsNumber } from '../../core/formats/number';
 import { unguarded } from '../../core/import/sheet';
 import { setDerating } from '../../core/model/derating';
 import { unitField, type UnitFieldName } from '../../core/model/fields';
-import { periodCount, type Draft, type DraftUnit } from '../../core/model/scenario';
+import { isAvailable, periodCount, type Draft, type DraftUnit } from '../../core/model/scenario';
 import { seriesOf, setOnline, setSeries } from '../../core/model/series';
 import { namesOf } from '../../core/model/unit-data';
 import { unitFinder } from '../../core/model/unit-names';
@@ -11,8 +11,6 @@ import { count } from '../../core/text';
 import { requireOneRowEach, requireRoom } from '../components/grid/blocks';
 import type { Block } from '../components/grid/types';
 import { numbersIn, stateAfter, stateIn, type PeriodState } from './state';
-
-export { availability } from './state';
 
 function setStates(draft: Draft, unit: DraftUnit, first: number, states: PeriodState[]): void {
   const valuesOf = <Key extends keyof PeriodState>(key: Key) => states.map((state) => state[key]);
@@ -26,7 +24,10 @@ function setStates(draft: Draft, unit: DraftUnit, first: number, states: PeriodS
   if (unit.commitment) set('commitment.mustRun', 'mustRun');
 }
 
-/** `order` has the unit in each row. Returns what the operator should know of the change. */
+/**
+ * `order` has the unit in each row. A block of blanks takes away what each cell shows, so that the end of an outage
+ * brings back what was set before it. Returns what the operator should know of the change.
+ */
 export function writeAvailability(
   draft: Draft,
   { row, column, cells: block }: Block,
@@ -42,11 +43,15 @@ export function writeAvailability(
   const targets = isNamed ? named : order.slice(row);
   requireRoom(cells, { rows: targets.length, columns: periodCount(draft) - column });
   const mark = decimalMarkOf(cells.flat().flatMap(numbersIn));
+  const isClearing = cells.flat().every((text) => text === '');
   let offline = 0;
   const uncommitted: DraftUnit[] = [];
   for (const [k, texts] of cells.entries()) {
     const unit = draft.units[targets[k]];
-    const states = texts.map((text, t) => stateAfter(unguarded(text.trim()), unit, column + t, mark));
+    const states = texts.map((text, t) => {
+      const endsOutage = isClearing && !isAvailable(unit, column + t);
+      return stateAfter(endsOutage ? 'on' : unguarded(text.trim()), unit, column + t, mark);
+    });
     setStates(draft, unit, column, states);
     offline += states.filter(({ online }, t) => !online && /\d|run|must|mr/i.test(texts[t])).length;
     if (!unit.commitment && states.some(({ mustRun }) => mustRun)) uncommitted.push(unit);

@@ -39,6 +39,7 @@ function focusField(path: Path): boolean {
   inScreen('[role=grid]')?.dispatchEvent(event);
   if (event.defaultPrevented) return true;
   const input = inputOf(path);
+  input?.closest('details')?.setAttribute('open', '');
   input?.focus();
   return input !== null || (path.length > 2 && focusField(path.slice(0, -1)));
 }

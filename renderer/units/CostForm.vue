@@ -56,7 +56,7 @@ function chooseForm(event: Event) {
         </option>
       </select>
     </template>
-    <TermFields v-if="form === 'terms'" :path="path" :measure="measure" />
+    <TermFields v-if="form === 'terms'" :index="index" :path="path" :measure="measure" />
     <SegmentFields v-else-if="form === 'segments'" :index="index" :curve="curve" :measure="measure" />
     <PointFields v-else :index="index" :curve="curve" :measure="measure" />
     <NoteLine v-for="{ severity, text } in problems" :key="text" :severity="severity">{{ text }}</NoteLine>

@@ -83,7 +83,7 @@ const remove = () => editor.edit(({ draft }) => removeSegment(unitIn(draft), cho
       </div>
       <FormField :field="SEGMENT_FIELDS.upTo" :path="[...path, 'upTo']" />
     </div>
-    <TermFields :path="path" :measure="measure" />
+    <TermFields :index="index" :path="path" :measure="measure" />
   </template>
 </template>
 

@@ -44,19 +44,22 @@ function switchCommitment(index: number, isOn: boolean) {
 }
 
 const SWITCHES = [
-  { ...COMMITTED, group: 'commitment', kinds: ['thermal', 'hydro'], turn: switchCommitment },
+  {
+    ...COMMITTED,
+    group: 'commitment',
+    isUsual: () => ['thermal', 'hydro'].includes(kind.value),
+    turn: switchCommitment,
+  },
   {
     label: 'Heat curve',
     meaning: "Whether its cost is the fuel that it burns, at the fuel's price",
     group: 'heat',
-    kinds: ['thermal'],
+    isUsual: () => seen.has('fuel') && kind.value === 'thermal',
     turn: switchHeat,
   },
 ] as const;
 const switches = computed(() =>
-  SWITCHES.filter(
-    ({ group, kinds }) => showsAll.value || unit.value[group] || kinds.some((each) => each === kind.value),
-  ),
+  SWITCHES.filter(({ group, isUsual }) => showsAll.value || unit.value[group] || isUsual()),
 );
 
 /** The box shows what the unit has, which changes only once any question is answered. */
@@ -90,7 +93,7 @@ function addUnknownFuel() {
     </label>
     <button
       class="quiet more"
-      title="Fuel, plant, price and energy budget"
+      title="Fuel, heat curve, plant, price and energy budget"
       :aria-expanded="showsAll"
       @click="showsAll = !showsAll"
     >

@@ -14,7 +14,6 @@ import { useColumnChoice } from './column-choice';
 import { COLUMN_SETS, hasPlanningData } from './columns';
 import CommitmentDialog from './CommitmentDialog.vue';
 import { useUnitGrid } from './grid';
-import { FEW_UNITS } from './rows';
 import { useUnitSelection } from './selection';
 import UnitFinder from './UnitFinder.vue';
 import UnitForm from './UnitForm.vue';
@@ -33,11 +32,10 @@ const showsCommitment = ref(false);
 /** A few units with one curve each need none of it. */
 const hasFinder = computed(
   () =>
-    units.value.length > FEW_UNITS ||
+    rows.needsFinder ||
     hasPlanningData(editor.draft) ||
     offered.value.includes('heat') ||
     units.value.some(({ cost }) => cost.segments ?? cost.points) ||
-    rows.isArranged ||
     setName.value !== 'cost',
 );
 // The columns stay as they are when an edit gives the scenario its first fuel or storage.

@@ -7,8 +7,9 @@ import type { Field } from '../../core/model/fields';
 import { valueAt } from '../../core/model/problem';
 import { UNIT_KINDS, type Draft, type DraftUnit, type Entry } from '../../core/model/scenario';
 import { seriesOf } from '../../core/model/series';
-import { listed, quoted } from '../../core/text';
+import { count, listed, quoted } from '../../core/text';
 import { onePeriod } from '../components/entries';
+import { LONGEST_LABEL } from '../components/grid/types';
 import { COMMITTED, FULL_LOAD } from './columns';
 import { fullLoadCost } from './drawable';
 
@@ -33,11 +34,21 @@ export function lockedText(unit: DraftUnit, field: Field): string | undefined {
   return varies ? 'varies' : otherForm(unit, field);
 }
 
+const pairsText = (pairs: [Entry, Entry][]) => pairs.map((pair) => pair.join(': ')).join('; ');
+
 /** "900", or with hours off "0: 900; 8: 1500". */
 function startCostsText(pairs: [Entry, Entry][] = []): string {
-  return pairs.length === 1 && pairs[0][0] === 0
-    ? String(pairs[0][1])
-    : pairs.map((pair) => pair.join(': ')).join('; ');
+  return pairs.length === 1 && pairs[0][0] === 0 ? String(pairs[0][1]) : pairsText(pairs);
+}
+
+/** As a cell shows them: to the cent, and as many whole pairs as it has room for. */
+export function briefStartCosts({ commitment }: DraftUnit): string {
+  const toCents = (entry: Entry) => (typeof entry === 'number' ? rounded(entry, 2) : entry);
+  const pairs = (commitment?.startCosts ?? []).map(([hours, cost]): [Entry, Entry] => [toCents(hours), toCents(cost)]);
+  const firsts = (kept: number) => `${pairsText(pairs.slice(0, kept))}; ${pairs.length - kept} more`;
+  let text = startCostsText(pairs);
+  for (let kept = pairs.length - 1; kept > 0 && text.length > LONGEST_LABEL; kept--) text = firsts(kept);
+  return text.length > LONGEST_LABEL ? count(pairs.length, 'start cost') : text;
 }
 
 function startCostsOf(text: string, mark?: DecimalMark): Entry[][] | undefined {

@@ -125,13 +125,16 @@ export const hasPlanningData = ({ units }: Draft): boolean =>
       isStorageOrTie(unit) || (unit.commitment ?? unit.fuel ?? unit.heat ?? unit.storage ?? unit.energy ?? unit.plant),
   );
 
-/** By the grid's own heading, the field's name, or a heading that an import knows. */
+const singular = (heading: string) => keyOf(folded(heading)).replace(/s$/, '');
+
+/** By the grid's own heading or the field's name, a heading that an import knows, or a label in the singular or plural. */
 export function columnNamed(heading: string, among: Field[]): Field {
   const name = splitHeading(heading)[0].toLowerCase();
+  const namesOf = (field: Field) => [field.label, field.export ?? [], field.name, field.path.slice(-1)].flat();
   const found =
-    among.find((field) =>
-      [field.label, field.export, field.name, field.path.at(-1)].some((known) => known?.toLowerCase() === name),
-    ) ?? among.find((field) => field.import?.headings.some((known) => headingPattern(known).test(keyOf(folded(name)))));
+    among.find((field) => namesOf(field).some((known) => known.toLowerCase() === name)) ??
+    among.find((field) => field.import?.headings.some((known) => headingPattern(known).test(keyOf(folded(name))))) ??
+    among.find((field) => namesOf(field).some((known) => singular(known) === singular(name)));
   if (found) return found;
   throw new InputError(
     `Nothing was pasted: the heading ${quoted(heading)} is not one of this grid's. Rename it, or copy the rows without their headings, in the grid's order.`,

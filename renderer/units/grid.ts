@@ -5,7 +5,7 @@ import { InputError } from '../../core/errors';
 import { clamp } from '../../core/math';
 import type { Field } from '../../core/model/fields';
 import type { Path } from '../../core/model/problem';
-import { unitOf, type Draft } from '../../core/model/scenario';
+import { unitOf, type Draft, type DraftUnit } from '../../core/model/scenario';
 import { decimalsFor, entryText } from '../components/entries';
 import {
   textWidth,
@@ -18,7 +18,7 @@ import {
 import { useConsent } from '../stores/consent';
 import { useEditor } from '../stores/editor';
 import { useToasts } from '../stores/toasts';
-import { entryOf, lockedText, START_COSTS } from './cells';
+import { briefStartCosts, entryOf, lockedText, START_COSTS } from './cells';
 import { allUnitColumns, COLUMN_SETS, columnSetOf, FULL_LOAD, SET_NAMES, shownColumns, type SetName } from './columns';
 import { useUnitCut } from './cut';
 import { RemovalError, RenameError, writeUnits } from './paste';
@@ -46,10 +46,12 @@ export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
     drawn,
     computed(() => set.value.isFor),
   );
+  const shownEntry = (unit: DraftUnit, field: Field) =>
+    field.name === START_COSTS ? briefStartCosts(unit) : entryOf(drawn.value, unit, field);
   /** Each column's different entries: far fewer than the units, as a rule. */
   const entries = computed(() =>
     shown.value.map((field) =>
-      field === FULL_LOAD ? [0.01] : [...new Set(units.value.map((unit) => entryOf(drawn.value, unit, field)))],
+      field === FULL_LOAD ? [0.01] : [...new Set(units.value.map((unit) => shownEntry(unit, field)))],
     ),
   );
   const decimals = computed(() => entries.value.map(decimalsFor));
@@ -68,6 +70,8 @@ export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
     const unit = units.value[index];
     const value = entryOf(drawn.value, unit, field);
     const isLocked = isDerived || lockedText(unit, field) !== undefined;
+    if (field.name === START_COSTS && !isLocked)
+      return { text: briefStartCosts(unit), title: String(value), value, problem: problemOf(index, field) };
     const text = field.type.kind === 'boolean' && !isLocked ? '' : entryText(value, decimals.value[column]);
     return { text, value, problem: problemOf(index, field), ...(isLocked && { isLocked }) };
   }
@@ -173,9 +177,7 @@ export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
     addresses,
     onWrite: (block: Block) => write(block),
   }));
-  const hint = computed(() =>
-    rows.isArranged && rows.order.length === 0 ? 'No unit matches. Clear the search or the filter.' : cut.hint.value,
-  );
+  const hint = computed(() => rows.noMatch ?? cut.hint.value);
 
   return { units, rows, bound, hint, sortBy, cancelCut: cut.cancel };
 }

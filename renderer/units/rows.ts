@@ -6,7 +6,7 @@ import type { Draft, DraftUnit, Entry } from '../../core/model/scenario';
 import { entryOf } from './cells';
 
 /** Up to this many units are all in sight at once. */
-export const FEW_UNITS = 15;
+const FEW_UNITS = 15;
 
 export interface UnitFilter {
   label: string;
@@ -51,6 +51,12 @@ export function useUnitRows(draft: Readonly<Ref<Draft>>, scope?: Readonly<Ref<Un
     },
   );
 
+  const needsFinder = computed(() => draft.value.units.length > FEW_UNITS || isArranged.value);
+  /** What to say of a grid that the search or the filter has left empty. */
+  const noMatch = computed(() =>
+    isArranged.value && order.value.length === 0 ? 'No unit matches. Clear the search or the filter.' : undefined,
+  );
+
   /** Rising, then falling, then in the scenario's order. */
   function sortBy(field: Field) {
     const direction = sorting.value?.field.name === field.name ? sorting.value.direction : undefined;
@@ -73,7 +79,7 @@ export function useUnitRows(draft: Readonly<Ref<Draft>>, scope?: Readonly<Ref<Un
     return order.value.indexOf(index);
   }
 
-  return reactive({ search, filter, sorting, order, isArranged, sortBy, clear, reveal });
+  return reactive({ search, filter, sorting, order, isArranged, needsFinder, noMatch, sortBy, clear, reveal });
 }
 
 export type UnitRows = ReturnType<typeof useUnitRows>;

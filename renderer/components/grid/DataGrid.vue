@@ -263,7 +263,7 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
             @dblclick="columns[selection.column].type !== 'check' && open()"
           >
             <div
-              v-for="{ key, column, type, text, value, problem: cellProblem, isLocked, background } in cells"
+              v-for="{ key, column, type, text, title, value, problem: cellProblem, isLocked, background } in cells"
               :id="isActive(row, column) ? activeId : undefined"
               :key="key"
               class="cell"
@@ -280,7 +280,7 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
               :aria-selected="isSelected(row, column)"
               :aria-invalid="cellProblem?.severity === 'error'"
               :aria-readonly="isLocked"
-              :title="cellProblem?.text ?? (type === 'text' ? text : undefined)"
+              :title="cellProblem?.text ?? title ?? (type === 'text' ? text : undefined)"
               :style="background && !cellProblem ? `background-color:${background}` : undefined"
             >
               <component

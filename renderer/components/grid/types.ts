@@ -26,6 +26,8 @@ export interface FixedAddresses {
 export interface GridCell {
   /** As shown. */
   text: string;
+  /** In full, where the text leaves something out. */
+  title?: string;
   /** As edited and copied. A check is "yes" or "no". */
   value: string | number;
   problem?: Pick<Problem, 'severity' | 'text'>;

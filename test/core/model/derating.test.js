@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { shownAs, withSameDeratings } from '../../../core/model/derating';
 import { upperLimit } from '../../../core/model/range';
 import { validate } from '../../../core/model/validation';
-import { availability, writeAvailability } from '../../../renderer/outages/cells';
+import { writeAvailability } from '../../../renderer/outages/cells';
+import { availability } from '../../../renderer/outages/state';
 import { scenarioOf } from '../../support/cases.js';
 
 const dayOf = (unit) => scenarioOf([10, 10, 10], [{ pMax: 100, ...unit }]);

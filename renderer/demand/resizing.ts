@@ -1,0 +1,28 @@
+// What the operator should know once the horizon has become shorter or longer.
+import { minutesOf } from '../../core/model/clock';
+import { periodCount, type Draft } from '../../core/model/scenario';
+import { allSeries } from '../../core/model/series';
+import { dataIn, wordsFor } from '../../core/model/unit-data';
+import { listed } from '../../core/text';
+
+function removedPeriods(before: Draft, after: Draft): string | undefined {
+  const [first, last] = [periodCount(after) + 1, periodCount(before)];
+  if (first > last) return undefined;
+  const lists = [...allSeries(before)].filter(({ value }) => Array.isArray(value));
+  const data = listed([...new Set(lists.map(({ field }) => wordsFor(field)))]);
+  return first === last
+    ? `Period ${last} was removed, with its ${data}.`
+    : `Periods ${first} to ${last} were removed, with their ${data}.`;
+}
+
+function unscaledTotals(before: Draft, after: Draft): string | undefined {
+  if (periodCount(before) * minutesOf(before) === periodCount(after) * minutesOf(after)) return undefined;
+  const totals = [
+    dataIn(after.units, 'energy') ?? [],
+    after.emissionCap === undefined ? [] : 'the emission cap',
+  ].flat();
+  return totals.length > 0 ? `Totals for the whole horizon were not scaled: ${totals.join(', and ')}.` : undefined;
+}
+
+export const resizingNote = (before: Draft, after: Draft): string =>
+  [removedPeriods(before, after), unscaledTotals(before, after)].filter(Boolean).join(' ');
