@@ -65,7 +65,7 @@ const table = computed<Table | undefined>(() => {
         <ChartCard v-if="plot" title="Demand against capacity" :plot="plot" :height="isPlanned ? 240 : 310" />
         <FigureTable v-else-if="table" title="Capacity" :table="table" />
         <NoteLine v-else-if="!capacity.scenario">The capacity appears once the scenario has no errors.</NoteLine>
-        <ShortfallFields :is-planned="isPlanned" />
+        <ShortfallFields />
         <NoteLine>{{ WHAT_COUNTS[isPlanned ? 'plan' : 'dispatch'] }}</NoteLine>
         <ChartCard v-if="prices" title="Prices of ties" :plot="prices" :height="180" />
       </aside>

@@ -1,16 +1,20 @@
 <!-- The shortfall prices and the rule for reserve. They are folded away until the day is planned, or has one of them. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { needsPlanning } from '../../core/model/features';
 import { scenarioField } from '../../core/model/fields';
 import FormField from '../components/FormField.vue';
 import { useEditor } from '../stores/editor';
 
 const NAMES = ['shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp'] as const;
 
-const props = defineProps<{ isPlanned: boolean }>();
 const editor = useEditor();
 
-const isUsed = computed(() => props.isPlanned || NAMES.some((name) => editor.draft[name] !== undefined));
+const isUsed = computed(
+  () =>
+    NAMES.some((name) => editor.draft[name] !== undefined) ||
+    (editor.checked !== undefined && needsPlanning(editor.checked)),
+);
 const isOpen = ref(false);
 watch(isUsed, (used) => (isOpen.value ||= used), { immediate: true });
 </script>

@@ -1,5 +1,6 @@
 // What the operator should know once the horizon has become shorter or longer.
 import { minutesOf } from '../../core/model/clock';
+import { shownAs } from '../../core/model/derating';
 import { periodCount, type Draft } from '../../core/model/scenario';
 import { allSeries } from '../../core/model/series';
 import { dataIn, wordsFor } from '../../core/model/unit-data';
@@ -9,7 +10,10 @@ function removedPeriods(before: Draft, after: Draft): string | undefined {
   const [first, last] = [periodCount(after) + 1, periodCount(before)];
   if (first > last) return undefined;
   const lists = [...allSeries(before)].filter(({ value }) => Array.isArray(value));
-  const data = listed([...new Set(lists.map(({ field }) => wordsFor(field)))]);
+  const words = lists.map(({ field, path }) =>
+    field.name !== 'capacity' ? wordsFor(field) : shownAs(before, path).includes('derating') ? 'derating' : 'forecast',
+  );
+  const data = listed([...new Set(words)]);
   return first === last
     ? `Period ${last} was removed, with its ${data}.`
     : `Periods ${first} to ${last} were removed, with their ${data}.`;

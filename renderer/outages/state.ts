@@ -29,7 +29,7 @@ export function ceilingIn(unit: DraftUnit, period: number): number {
 }
 
 /** The one output that a unit has, if its limits were set to that and it cannot be switched off. */
-export function fixedOutput(unit: DraftUnit, period: number): number | undefined {
+function fixedOutput(unit: DraftUnit, period: number): number | undefined {
   const { mustRun, minimum, derating } = stateIn(unit, period);
   const isSet = unit.commitment ? mustRun && (minimum ?? derating) !== undefined : minimum !== undefined;
   const ceiling = ceilingIn(unit, period);

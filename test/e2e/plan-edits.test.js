@@ -8,7 +8,10 @@ const form = (desk) => desk.page.getByRole('complementary', { name: 'Selected un
 
 describe.skipIf(!runtime)('a day that is planned in the window', () => {
   it('starts with the fields of planning folded away, and is not stale once solved', async ({ desk }) => {
-    await desk.openScenario(scenarioOf(50, [{}, { kind: 'thermal' }]));
+    await desk.openScenario(scenarioOf(50, [{ commitment: {} }]));
+    await desk.tab('Demand');
+    await desk.setting(/^Shortfall price/).waitFor();
+    await desk.openScenario(scenarioOf(50, [{}, {}]));
     await desk.tab('Demand');
     expect(await desk.setting(/^Shortfall price/).isVisible()).toBe(false);
     await desk.page.getByText('Shortfall and reserve').press('Enter');

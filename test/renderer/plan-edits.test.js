@@ -28,14 +28,16 @@ it("a long cell widens only its own period's column", () => {
 });
 
 it('a change of the horizon names what it removed, and what it did not scale', () => {
-  const before = scenarioOf([1, 2, 3, 4], [{ energy: { max: 90 } }, { price: [5, 6, 7, 8] }], { emissionCap: 9 });
+  const before = scenarioOf([1, 2, 3, 4], [{ energy: { max: 90 } }, { kind: 'wind', capacity: [5, 6, 7, 8] }], {
+    emissionCap: 9,
+  });
   const unscaled = 'Totals for the whole horizon were not scaled: the energy budget of G1, and the emission cap.';
   const noteAt = (periods, periodMinutes) => {
     const after = { ...structuredClone(before), periodMinutes };
     setPeriodCount(after, periods);
     return resizingNote(before, after);
   };
-  expect(noteAt(2)).toBe(`Periods 3 to 4 were removed, with their demand and price. ${unscaled}`);
+  expect(noteAt(2)).toBe(`Periods 3 to 4 were removed, with their demand and forecast. ${unscaled}`);
   expect([noteAt(8), noteAt(4, 30), noteAt(8, 30)]).toEqual([unscaled, unscaled, '']);
 });
 
