@@ -1,6 +1,7 @@
 // What differs between two scenarios, or two sets of settings.
 import equal from 'fast-deep-equal';
 import { FUEL_FIELDS } from './fields';
+import { withCost } from './fields/unit';
 import { labelled, placeOf, valueAt, type Path } from './problem';
 import type { Draft } from './scenario';
 
@@ -10,10 +11,19 @@ export interface Change {
   to: string;
 }
 
-/** Whether two scenarios pose the same problem. Their names and sources may differ. */
+/** A key that holds `undefined` counts as absent, as it is once stored. */
+function isAlike(one: unknown, other: unknown): boolean {
+  if (equal(one, other)) return true;
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.length === other.length && one.every((item, k) => isAlike(item, other[k]));
+  if (!isRecord(one) || !isRecord(other)) return false;
+  return Object.keys({ ...one, ...other }).every((key) => isAlike(valueAt(one, [key]), valueAt(other, [key])));
+}
+
+/** Whether two scenarios pose the same problem. Their names, sources and versions may differ. */
 export function sameInputs(one: Draft, other: Draft): boolean {
-  const inputs = (draft: Draft) => ({ ...draft, name: '', source: '' });
-  return equal(inputs(one), inputs(other));
+  const inputs = (draft: Draft) => ({ ...draft, name: '', source: '', version: 0, units: draft.units.map(withCost) });
+  return isAlike(inputs(one), inputs(other));
 }
 
 /** A pair of numbers, by the field that holds it. Any other is a range. */
@@ -99,7 +109,7 @@ function placeInFuel({ name }: { name: string }, [field, period]: Path): string 
 }
 
 export function scenarioChanges(from: Draft, to: Draft): Change[] {
-  const apart = { units: undefined, fuels: undefined, losses: undefined, network: undefined };
+  const apart = { version: 0, units: undefined, fuels: undefined, losses: undefined, network: undefined };
   const changes = [
     ...[...changedFields({ ...from, ...apart }, { ...to, ...apart })].map(({ path, ...values }) => ({
       place: placeOf(to, path, labelled),
