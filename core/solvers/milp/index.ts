@@ -9,6 +9,7 @@ import { unlessTimeIsUp, withDeadline } from '../deadline';
 import { NO_TIME_FOR_PRICES, nothingFound, unproven } from '../lagrange/termination';
 import { closingSeconds } from '../out-of-time';
 import { because, type Caller, type Progress, type Search, type SolveOptions } from '../solver';
+import { Bounds } from './bounds';
 import { Deadlines } from './deadlines';
 import { diagnosisOf, type Diagnosis } from './diagnosis';
 import { explained, unexplained, type Explained } from './explained';
@@ -29,6 +30,7 @@ export class MilpSearch implements Search {
   private readonly started = performance.now();
   private readonly plan: Plan;
   private readonly deadlines: Deadlines;
+  private readonly bounds: Bounds;
   private readonly optimiser: Optimiser;
   private readonly work = this.run();
   private caller?: Caller;
@@ -41,8 +43,8 @@ export class MilpSearch implements Search {
     this.plan = new Plan(scenario, forced);
     const limitMs = 1000 * (seconds - closingSeconds(scenario)) - (performance.now() - this.started);
     this.deadlines = new Deadlines(limitMs, this.plan.unitPeriods);
-    const report = () => this.caller?.onImproved();
-    this.optimiser = new Optimiser(this.plan, Math.max(gap / 100, LEAST_GAP), this.deadlines, report);
+    this.bounds = new Bounds(Math.max(gap / 100, LEAST_GAP), () => this.caller?.onImproved());
+    this.optimiser = new Optimiser(this.plan, this.bounds, this.deadlines);
   }
 
   step(caller: Caller): void | Promise<void> {
@@ -78,17 +80,14 @@ export class MilpSearch implements Search {
   }
 
   progress(): Progress {
-    const { nodes, best, lowerBound } = this.optimiser;
-    const isBounded = Number.isFinite(lowerBound) && !this.diagnosis;
-    return { steps: nodes, best: best?.objective ?? null, lowerBound: isBounded ? lowerBound : null };
+    const { best, lower } = this.bounds;
+    const lowerBound = Number.isFinite(lower) && !this.diagnosis ? lower : null;
+    return { steps: this.optimiser.nodes, best: best?.objective ?? null, lowerBound };
   }
 
   claim(interruption?: Interruption): ReturnType<Search['claim']> {
-    const {
-      diagnosis,
-      ending = 'time-limit',
-      optimiser: { best },
-    } = this;
+    const { diagnosis, ending = 'time-limit' } = this;
+    const { best } = this.bounds;
     const { steps: nodes, lowerBound } = this.progress();
     const isOptimal = best !== undefined && lowerBound !== null && isProven(best.objective, lowerBound);
     const stoppedBy =

@@ -3,6 +3,7 @@
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { quickPlan } from '../pso/plan/quick';
+import type { Bounds } from './bounds';
 import type { Deadlines } from './deadlines';
 import { checked, dispatches, type Checked } from './dispatch';
 import { Formulation, type Choices } from './formulation';
@@ -27,102 +28,62 @@ const SIZES = { small: 50, large: 1000 };
  * schedule, and takes over once a checked schedule contradicts the first.
  */
 const ATTEMPTS: Options[] = [{ mip_feasibility_tolerance: 1e-7 }, { mip_feasibility_tolerance: 1e-8, random_seed: 1 }];
-/** The check's own slack can take a schedule this share below a valid bound. */
-const CHECK_SLACK = 1e-5;
 
 /** A search among part of the choices gives no bound, so presolve can do no harm there. */
 const PART_SEARCH = { mip_rel_gap: 1e-3, mip_max_nodes: 50, presolve: 'on', mip_allow_restart: false };
 
-/** A better bound alone is reported at most this often. */
-const BOUND_REPORT_MS = 250;
-
 /** Planes are added to the losses, on the program without its integers, for at most this many rounds. */
 const LOSS_ROUNDS = 12;
-/** A dispatch that is dearer by less than this share is the same one, and better settled. */
-const SAME_OBJECTIVE = 1e-10;
 
 export class Optimiser {
-  best?: Checked;
   nodes = 0;
-  private bound = -Infinity;
   private attempt = 0;
-  private quietUntil = 0;
   private built?: Relaxation;
   private dispatched?: Checked;
 
-  /** `gap` is a share of the objective. `onImproved` is called with each better schedule or bound. */
   constructor(
     private readonly plan: Plan,
-    private readonly gap: number,
+    private readonly bounds: Bounds,
     private readonly deadlines: Deadlines,
-    private readonly onImproved: () => void,
   ) {}
 
   get relaxation(): Relaxation {
-    return (this.built ??= new Relaxation(this.plan, firstShare(this.gap, this.plan.unitPeriods)));
+    return (this.built ??= new Relaxation(this.plan, firstShare(this.bounds.gap, this.plan.unitPeriods)));
   }
 
   private get isLarge(): boolean {
     return this.plan.unitPeriods > SIZES.large;
   }
 
-  private get isContradicted(): boolean {
-    const { objective = Infinity } = this.best ?? {};
-    return this.bound > objective + CHECK_SLACK * Math.abs(objective) + TOLERANCE.provenGapFloor;
-  }
-
-  get lowerBound(): number {
-    return this.isContradicted ? -Infinity : Math.min(this.bound, this.best?.objective ?? Infinity);
-  }
-
-  private get allowedGap(): number {
-    return Math.max(this.gap * Math.abs(this.best?.objective ?? 0), TOLERANCE.provenGapFloor);
-  }
-
-  private get isCloseEnough(): boolean {
-    return this.best !== undefined && this.best.objective - this.lowerBound <= this.allowedGap;
-  }
-
-  private offer(found: Checked | undefined): void {
-    const { objective = Infinity } = this.best ?? {};
-    if (!found || found.objective > objective + SAME_OBJECTIVE * Math.abs(objective)) return;
-    this.best = found;
-    this.onImproved();
-  }
-
+  /** Until the first linear program of a large day is solved, HiGHS has a bound that says nothing. */
   private raiseBound(bound: number): void {
-    // Until its first linear program is solved, HiGHS has a bound that says nothing.
-    const isTrivial = this.isLarge && bound < 0 && (this.best?.objective ?? 0) > 0;
-    if (isTrivial || !(bound > this.bound && bound < Infinity)) return;
-    this.bound = bound;
-    if (performance.now() < this.quietUntil) return;
-    this.onImproved();
-    this.quietUntil = performance.now() + BOUND_REPORT_MS;
+    if (!(this.isLarge && bound < 0 && (this.bounds.best?.objective ?? 0) > 0)) this.bounds.raise(bound);
   }
 
   *run(): Generator<void, Ending, undefined> {
+    const { bounds } = this;
     yield* this.startFromPriorityList();
     if (this.plan.unitPeriods > MAX_UNIT_PERIODS) return 'too-large';
     const settled = yield* this.solveWithoutIntegers();
     if (settled && this.isLarge) yield* this.searchAmong(settled);
-    if (this.isCloseEnough) return 'gap';
+    if (bounds.isCloseEnough) return 'gap';
     for (;;) {
       const formulation = new Formulation(this.plan, this.relaxation);
       yield;
       const { status, values, bound } = this.search(formulation);
       this.raiseBound(bound);
       if (values) yield* this.dispatch(formulation.solutionOf(values));
-      if (this.best && this.best !== this.dispatched) yield* this.dispatch(this.best.solution);
-      if (status === 'infeasible' || status === 'failed' || this.isContradicted) {
-        if (status === 'infeasible' && !this.best && this.attempt === ATTEMPTS.length - 1) return 'infeasible';
-        if (this.isContradicted) this.bound = -Infinity;
+      if (bounds.best && bounds.best !== this.dispatched) yield* this.dispatch(bounds.best.solution);
+      if (status === 'infeasible' || status === 'failed' || bounds.isContradicted) {
+        if (status === 'infeasible' && !bounds.best && this.attempt === ATTEMPTS.length - 1) return 'infeasible';
+        if (bounds.isContradicted) bounds.withdraw();
         if (++this.attempt === ATTEMPTS.length) return 'exhausted';
         continue;
       }
-      if (this.isCloseEnough) return 'gap';
+      if (bounds.isCloseEnough) return 'gap';
       if (performance.now() >= this.deadlines.search) return 'time-limit';
       if (!values || !this.relaxation.refine(formulation, values)) return 'exhausted';
-      if (this.best) this.relaxation.touch(this.best.solution);
+      if (bounds.best) this.relaxation.touch(bounds.best.solution);
     }
   }
 
@@ -131,7 +92,7 @@ export class Optimiser {
     const { plan } = this;
     const first = plan.unitPeriods < SIZES.small || plan.forced ? undefined : quickPlan(plan.scenario);
     if (!first) return;
-    this.offer(checked(plan, first));
+    this.bounds.offer(checked(plan, first));
     yield;
   }
 
@@ -144,7 +105,7 @@ export class Optimiser {
         loaded.run(this.deadlines.search),
       );
       if (status !== 'optimal' || !values) break;
-      const isStalled = bound - this.bound < (this.gap * Math.abs(bound)) / 10;
+      const isStalled = bound - this.bounds.lower < (this.bounds.gap * Math.abs(bound)) / 10;
       this.raiseBound(bound);
       settled = settledIn(formulation, values);
       if (this.relaxation.refineLosses(formulation, values, false) === 0 || isStalled) break;
@@ -155,19 +116,21 @@ export class Optimiser {
 
   /** A good schedule from a small part of the choices. Its bound holds for that part alone, and is not used. */
   private *searchAmong(decided: Choices['decided']): Generator<void, void, undefined> {
+    const { bounds } = this;
     const formulation = new Formulation(this.plan, this.relaxation, { decided });
-    const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
-    const options = { ...PART_SEARCH, mip_rel_gap: Math.max(this.gap, PART_SEARCH.mip_rel_gap) };
+    const onSolution = (values: Float64Array) => bounds.offer(this.firstChecked(formulation.solutionOf(values)));
+    const options = { ...PART_SEARCH, mip_rel_gap: Math.max(bounds.gap, PART_SEARCH.mip_rel_gap) };
     const { values } = withProgram(formulation.program, options, (loaded) =>
-      loaded.run(this.deadlines.search, { onSolution, onProgress: () => this.isCloseEnough }),
+      loaded.run(this.deadlines.search, { onSolution, onProgress: () => bounds.isCloseEnough }),
     );
     if (values) yield* this.dispatch(formulation.solutionOf(values));
   }
 
   private *dispatch(start: Solution): Generator<void, void, undefined> {
-    const before = this.best;
-    for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) yield this.offer(found);
-    if (this.best !== before || start === before?.solution) this.dispatched = this.best;
+    const { bounds } = this;
+    const before = bounds.best;
+    for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) yield bounds.offer(found);
+    if (bounds.best !== before || start === before?.solution) this.dispatched = bounds.best;
   }
 
   /** A solution of the relaxation may miss the true losses or the cap. Its first dispatch that does not then stands for it. */
@@ -178,24 +141,25 @@ export class Optimiser {
   }
 
   private search(formulation: Formulation): Outcome {
+    const { bounds } = this;
     const nodesBefore = this.nodes;
     const onProgress = ({ nodes, bound, incumbent }: Standing) => {
       this.nodes = nodesBefore + nodes;
       this.raiseBound(bound);
       // Where the relaxation understates its own best by more than the gap, no search of it can close that.
-      const understated = (this.best?.objective ?? -Infinity) - incumbent;
+      const understated = (bounds.best?.objective ?? -Infinity) - incumbent;
       const isLate = performance.now() >= this.deadlines.search;
-      return isLate || this.isCloseEnough || (understated > this.allowedGap && incumbent - bound < understated);
+      return isLate || bounds.isCloseEnough || (understated > bounds.allowedGap && incumbent - bound < understated);
     };
-    const onSolution = (values: Float64Array) => this.offer(this.firstChecked(formulation.solutionOf(values)));
+    const onSolution = (values: Float64Array) => bounds.offer(this.firstChecked(formulation.solutionOf(values)));
     const options = {
       ...ATTEMPTS[this.attempt],
-      mip_heuristic_run_feasibility_jump: !this.best,
-      mip_rel_gap: this.gap / 4,
+      mip_heuristic_run_feasibility_jump: !bounds.best,
+      mip_rel_gap: bounds.gap / 4,
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,
     };
     return withProgram(formulation.program, options, (loaded) => {
-      if (this.best) loaded.startFrom(formulation.integersOf(this.best.solution));
+      if (bounds.best) loaded.startFrom(formulation.integersOf(bounds.best.solution));
       return loaded.run(this.deadlines.search, { onSolution, onProgress });
     });
   }

@@ -4,6 +4,7 @@ import { reasonsOf } from '../../../core/model/result';
 import { resultSchema } from '../../../core/model/result-schema';
 import { Solve } from '../../../core/solvers/solve';
 import { casesIn, loadCase, scenarioOf } from '../../support/cases.js';
+import { copiesOf } from '../../support/copies.js';
 
 const solved = (scenario, settings, monitor) =>
   new Solve(scenario, 'lagrange', { gap: 0, timeLimit: 1e6, ...settings }).run(monitor);
@@ -59,6 +60,21 @@ it("proves a day that HiGHS's presolve calls infeasible", async () => {
   expect(await solved(scenarioOf([140, 80, 130], units, rest))).toMatchObject({
     status: 'optimal',
     cost: expect.closeTo(2178.018, 3),
+  });
+});
+
+describe('a large day', () => {
+  it('is bounded by its whole program, though its schedule comes from a part', async () => {
+    const result = await solved(copiesOf(loadCase('kazarlis-10'), 5), { gap: 0.5 });
+    expect(result).toMatchObject({ status: 'feasible', lagrange: { stoppedBy: 'gap' } });
+    expect(result.objective).toBeLessThan(5 * 563_937.69);
+    expect(result.objective - result.lowerBound).toBeGreaterThan(1000);
+  });
+
+  it('gets a schedule and no bound past the size that HiGHS takes', async () => {
+    const result = await solved(scenarioOf(Array(2000).fill(250), Array(31).fill({ commitment: {} })));
+    expect(result).toMatchObject({ status: 'feasible', cost: 5e6, lowerBound: null });
+    expect(reasonsOf(result)[0]).toContain('up to 60,000 unit-periods');
   });
 });
 
