@@ -26,9 +26,7 @@ export const whyQuestion = (isOn: boolean, name = 'this unit'): string =>
 
 function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, minDown = 0 }): string {
   const meanings: Record<CommitmentReason, string> = {
-    economic: isOn
-      ? 'It covers its running cost at the price, or else no rule of this one period was found to hold it on.'
-      : 'No rule of this one period was found to hold it off.',
+    economic: `No rule of this one period was found to hold it ${isOn ? 'on' : 'off'}.`,
     demand: 'The other units that are on could not meet the demand.',
     reserve: 'The other units that are on could not hold the reserve.',
     'min-up': `Once started, it has to run for ${brief(minUp)} h.`,
@@ -42,6 +40,16 @@ function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, min
     outage: 'It is not available.',
   };
   return meanings[reason];
+}
+
+/** How a running unit's cost per MWh stands against the price at its terminals. */
+function earnings(scenario: Scenario, { periods }: Result, period: number, unit: number): string | undefined {
+  const { outputs, price, units } = periods[period];
+  if (price === null || !(outputs[unit] > 0)) return undefined;
+  const cost = new UnitRates(scenario, scenario.units[unit]).cost(period, outputs[unit]) / outputs[unit];
+  const amount = `It costs ${money(cost, currencyOf(scenario), 2)}/MWh at this output`;
+  const isCovered = cost <= price / (units?.[unit].penaltyFactor ?? 1);
+  return isCovered ? `${amount}, which the price covers.` : `${amount}, so it runs at a loss in this period.`;
 }
 
 /** All that a result says of one unit in one period. */
@@ -66,6 +74,7 @@ export function unitExplanations(scenario: Scenario, result: Result, period: num
       isOn && typeof incrementalCost === 'number' && `Its incremental cost is ${perMwh(incrementalCost)}.`,
     ],
     Cost: [
+      isOn && own.commitment && earnings(scenario, result, period, unit),
       !isOn &&
         top > 0 &&
         canRun(own, period) &&

@@ -19,6 +19,20 @@ function removedPeriods(before: Draft, after: Draft): string | undefined {
     : `Periods ${first} to ${last} were removed, with their ${data}.`;
 }
 
+/** What the Outages page sets. Demand and forecasts are repeated too, but in plain sight. */
+const STATES = ['online', 'derating', 'minimum', 'commitment.mustRun'];
+
+function repeatedStates(before: Draft, after: Draft): string | undefined {
+  const last = periodCount(before);
+  if (periodCount(after) <= last || minutesOf(before) !== minutesOf(after)) return undefined;
+  const repeated = [...allSeries(before)].filter(
+    ({ field, value, usual }) => STATES.includes(field.name) && Array.isArray(value) && value.at(-1) !== usual,
+  );
+  const names = [...new Set(repeated.map(({ owner }) => owner.name))];
+  if (names.length === 0) return undefined;
+  return `The new periods repeat period ${last}, with what Outages sets there for ${listed(names)}.`;
+}
+
 function unscaledTotals(before: Draft, after: Draft): string | undefined {
   if (periodCount(before) * minutesOf(before) === periodCount(after) * minutesOf(after)) return undefined;
   const totals = [
@@ -29,4 +43,4 @@ function unscaledTotals(before: Draft, after: Draft): string | undefined {
 }
 
 export const resizingNote = (before: Draft, after: Draft): string =>
-  [removedPeriods(before, after), unscaledTotals(before, after)].filter(Boolean).join(' ');
+  [removedPeriods, repeatedStates, unscaledTotals].flatMap((note) => note(before, after) ?? []).join(' ');

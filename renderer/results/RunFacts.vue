@@ -34,7 +34,8 @@ h3 {
 dl {
   display: grid;
   flex: 1;
-  grid-template-columns: auto 1fr;
+  grid-template-columns: auto minmax(0, 1fr);
+  overflow-wrap: break-word;
   align-content: start;
   gap: 6px 14px;
 }

@@ -54,7 +54,9 @@ function solveOrCancel({ detail: clicks }: MouseEvent) {
       </button>
     </div>
     <button v-if="periods > 1" class="quiet" title="Edit the demand" @click="view.open('demand')">
-      <span class="muted">{{ periods }} periods, peak</span><b>{{ peak === null ? '–' : mw(peak) }}</b>
+      <span class="muted"
+        ><span :class="{ spare: alone }">{{ periods }} periods, </span>peak</span
+      ><b>{{ peak === null ? '–' : mw(peak) }}</b>
     </button>
     <label v-else class="demand row">
       Demand
@@ -124,6 +126,13 @@ h1 {
 
 .gauge {
   width: 190px;
+}
+
+/* Beside the name of a single method, a narrow window needs the room for the scenario's name. */
+@media (width < 1200px) {
+  .spare {
+    display: none;
+  }
 }
 
 .settings {

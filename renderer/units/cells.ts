@@ -53,7 +53,7 @@ export function briefStartCosts({ commitment }: DraftUnit): string {
 
 function startCostsOf(text: string, mark?: DecimalMark): Entry[][] | undefined {
   const pairs = text
-    .split(';')
+    .split(/;|,\s+(?=[^,;]*:)/)
     .filter((part) => part.trim())
     .map((part) => {
       const [, hours = '0', cost = ''] = /^(?:([^:]*?)\s*h?\s*:)?(.*)$/s.exec(part.trim()) ?? [];

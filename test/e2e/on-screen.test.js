@@ -42,7 +42,7 @@ describe.skipIf(!runtime)('what a result on screen stands for', { timeout: 300_0
     await desk.cell('Availability', 0, 1).click();
     await hint.getByText('above the maximum').waitFor();
     await desk.cell('Availability', 0, 2).click();
-    await hint.getByText('Select cells').waitFor();
+    await hint.getByText('Use the buttons').waitFor();
 
     await desk.tab('Demand');
     await desk.cell('Demand by period', 0, 0).click();

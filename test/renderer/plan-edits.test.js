@@ -41,6 +41,13 @@ it('a change of the horizon names what it removed, and what it did not scale', (
   expect([noteAt(8), noteAt(4, 30), noteAt(8, 30)]).toEqual([unscaled, unscaled, '']);
 });
 
+it('a longer horizon names the outages that it repeats', () => {
+  const before = scenarioOf([1, 2], [{ online: [true, false] }, { online: [false, true] }]);
+  const after = structuredClone(before);
+  setPeriodCount(after, 4);
+  expect(resizingNote(before, after)).toBe('The new periods repeat period 2, with what Outages sets there for G1.');
+});
+
 it.each([
   ['[[0,7144.019]]', '7144.02'],
   ['[[0,900],[8,1500]]', '0: 900; 8: 1500'],

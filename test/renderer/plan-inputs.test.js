@@ -100,6 +100,7 @@ describe('a block pasted into the units', () => {
   it.each([
     ['900', '[[0,900]]'],
     ['0: 900; 8 h: 1500,5', '[[0,900],[8,1500.5]]'],
+    ['0: 900, 8: 1500', '[[0,900],[8,1500]]'],
     ['4: x', '[[4,"x"]]'],
     ['', undefined],
   ])('reads the start costs %j', (text, pairs) => {

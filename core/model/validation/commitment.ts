@@ -1,5 +1,5 @@
 // The rules of a unit's commitment. Paths are relative to the unit.
-import { brief, mw } from '../../text';
+import { mw } from '../../text';
 import { error, notice } from '../problem';
 import type { Commitment, Unit } from '../scenario';
 import { notNegative, type Problems } from './values';
@@ -10,12 +10,9 @@ function* startCosts({ startCosts = [] }: Commitment): Problems {
     yield* notNegative(path, [hours, cost]);
     if (index === 0) continue;
     const [hoursBefore, costBefore] = startCosts[index - 1];
-    if (hours <= hoursBefore) yield error([...path, 0], `Hours off must rise. Give more than ${brief(hoursBefore)} h.`);
+    if (hours <= hoursBefore) yield error([...path, 0], `Hours off must rise. Give more than ${hoursBefore} h.`);
     if (cost < costBefore)
-      yield error(
-        [...path, 1],
-        `A colder start cannot cost less than a warmer one. Give ${brief(costBefore)} or more.`,
-      );
+      yield error([...path, 1], `A colder start cannot cost less than a warmer one. Give ${costBefore} or more.`);
   }
 }
 

@@ -1,5 +1,5 @@
 // The rules of a unit's storage and of its energy budget. Paths are relative to the unit.
-import { brief, mwh } from '../../text';
+import { brief, mwh, percent } from '../../text';
 import { error, notice } from '../problem';
 import type { Storage, Unit } from '../scenario';
 import { notNegative, type Problems } from './values';
@@ -7,8 +7,9 @@ import { notNegative, type Problems } from './values';
 function* efficiencies(storage: Storage): Problems {
   for (const name of ['chargeEfficiency', 'dischargeEfficiency'] as const) {
     const value = storage[name] ?? 1;
-    const hint = value > 1 && value <= 100 ? ` For ${brief(value)}%, give ${value / 100}.` : '';
+    const hint = value >= 2 && value <= 100 ? ` For ${brief(value)}%, give ${value / 100}.` : '';
     if (value <= 0 || value > 1) yield error(['storage', name], `An efficiency is above 0 and at most 1.${hint}`);
+    else if (value < 0.1) yield notice(['storage', name], `This is ${percent(value)}. For ninety percent, give 0.9.`);
   }
 }
 

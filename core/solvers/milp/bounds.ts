@@ -9,6 +9,10 @@ const CHECK_SLACK = 1e-5;
 /** A better bound alone is reported at most this often. */
 const REPORT_MS = 250;
 
+export function isAsGood(found: Checked | undefined, { objective = Infinity }: Partial<Checked> = {}): boolean {
+  return found !== undefined && found.objective <= objective + SAME_OBJECTIVE * Math.abs(objective);
+}
+
 export class Bounds {
   best?: Checked;
   private bound = -Infinity;
@@ -42,7 +46,7 @@ export class Bounds {
   }
 
   offer(found: Checked | undefined): void {
-    if (!found || found.objective > this.upper + SAME_OBJECTIVE * Math.abs(this.upper)) return;
+    if (found === this.best || !isAsGood(found, this.best)) return;
     this.best = found;
     this.onImproved();
   }

@@ -21,7 +21,7 @@ import { Plan } from './plan';
 const LEAST_GAP = 0.9 * TOLERANCE.provenGap;
 
 /** A schedule that is sent out on the way is priced once the search has lasted this long, and while that takes at most this share. */
-const INTERIM_PRICING = { afterMs: 2000, share: 0.1 };
+const INTERIM_PRICING = { afterMs: 2000, share: 0.25 };
 
 const TOO_LARGE = `The exact method plans up to ${count(MAX_UNIT_PERIODS, 'unit-period')}, and only tries a priority list on more. Use fewer or longer periods, or PSO.`;
 

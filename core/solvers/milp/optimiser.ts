@@ -3,7 +3,7 @@
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { quickPlan } from '../pso/plan/quick';
-import type { Bounds } from './bounds';
+import { isAsGood, type Bounds } from './bounds';
 import type { Deadlines } from './deadlines';
 import { checked, dispatches, type Checked } from './dispatch';
 import { Formulation, type Choices } from './formulation';
@@ -126,10 +126,20 @@ export class Optimiser {
     if (values) yield* this.dispatch(formulation.solutionOf(values));
   }
 
+  /** Only the end of a dispatch is offered, since each schedule that is offered may be priced. */
   private *dispatch(start: Solution): Generator<void, void, undefined> {
     const { bounds } = this;
     const before = bounds.best;
-    for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) yield bounds.offer(found);
+    let last: Checked | undefined;
+    try {
+      for (const found of dispatches(this.plan, start, this.deadlines.dispatch)) {
+        if (isAsGood(found, last)) last = found;
+        if (!bounds.best) bounds.offer(last);
+        yield;
+      }
+    } finally {
+      bounds.offer(last);
+    }
     if (bounds.best !== before || start === before?.solution) this.dispatched = bounds.best;
   }
 

@@ -45,9 +45,18 @@ describe('the reason for a state', () => {
     ]);
   });
 
+  it.each([
+    [1, 'so it runs at a loss in this period'],
+    [1000, 'which the price covers'],
+  ])('sets its cost against a price of %i', (price, words) => {
+    const [scenario, result, ...place] = withReason(2, 'economic');
+    result.periods[2].price = price;
+    expect(unitExplanations(scenario, result, ...place).find(({ topic }) => topic === 'Cost').text).toContain(words);
+  });
+
   it('does not claim that an economic unit is free to stop', () => {
     expect(unitExplanations(...withReason(2, 'economic'))[0].text).toBe(
-      'On: economic. It covers its running cost at the price, or else no rule of this one period was found to hold it on.',
+      'On: economic. No rule of this one period was found to hold it on.',
     );
   });
 });
