@@ -13,8 +13,9 @@ const known = new WeakMap<DraftUnit, Series<number>>();
 function lengthsOf(unit: DraftUnit, periods: number): Series<number> {
   const online = { ...unit, online: true };
   const digits = String(Math.round(Number(unit.pMax))).length;
-  const lengthIn = (period: number) =>
-    Math.max(digits, String(availability(online, period)).replace(/(\.\d)\d+/g, '$1').length);
+  // The sign ≥ is wider than a digit, so it counts as two characters.
+  const textIn = (period: number) => String(availability(online, period)).replace('≥', '>=');
+  const lengthIn = (period: number) => Math.max(digits, textIn(period).replace(/(\.\d)\d+/g, '$1').length);
   const varies = [unit.minimum, unit.commitment?.mustRun, unit[deratingField(unit)]].some(Array.isArray);
   return varies ? span(0, periods - 1).map(lengthIn) : lengthIn(0);
 }

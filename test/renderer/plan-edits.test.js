@@ -27,6 +27,12 @@ it("a long cell widens only its own period's column", () => {
   expect(longestCells(draft)).toEqual([3, 9, 5]);
 });
 
+it('a raised minimum has room for its sign', () => {
+  const draft = day();
+  type(draft, '>50', 'off', 'off');
+  expect(longestCells(draft)[0]).toBe(4);
+});
+
 it('a change of the horizon names what it removed, and what it did not scale', () => {
   const before = scenarioOf([1, 2, 3, 4], [{ energy: { max: 90 } }, { kind: 'wind', capacity: [5, 6, 7, 8] }], {
     emissionCap: 9,
