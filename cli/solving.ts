@@ -67,11 +67,11 @@ export async function compareCommand(file: string, options: Options): Promise<nu
     notices.push('settings.methods: compare runs both methods, so this has no effect.');
 
   const lagrange = withAssumptions(scenario, await new Solve(scenario, 'lagrange', settings).run());
-  const first = options.json ? formatJson({ lagrange }).replace(/\n}\n$/, '') : textReport(scenario, { lagrange });
-  const output = { isStarted: false };
+  const output: { printed?: string } = {};
   function printFirst() {
-    if (!output.isStarted) process.stdout.write(first);
-    output.isStarted = true;
+    if (output.printed !== undefined) return;
+    output.printed = options.json ? formatJson({ lagrange }).replace(/\n}\n$/, '') : textReport(scenario, { lagrange });
+    process.stdout.write(output.printed);
   }
   if (needsPlanning(scenario)) printFirst();
   const swarm = new Solve(scenario, 'pso', settings);
@@ -80,7 +80,7 @@ export async function compareCommand(file: string, options: Options): Promise<nu
 
   const results = { lagrange, pso: withAssumptions(scenario, pso) };
   notify([...notices, ...noticesOf(results)]);
-  if (options.json) process.stdout.write(formatJson(results).slice(output.isStarted ? first.length : 0));
-  else process.stdout.write(textReport(scenario, results, output.isStarted ? lagrange : undefined));
+  if (options.json) process.stdout.write(formatJson(results).slice(output.printed?.length ?? 0));
+  else process.stdout.write(textReport(scenario, results, output.printed === undefined ? undefined : lagrange));
   return exitCode(results);
 }

@@ -21,6 +21,11 @@ export interface Prices {
   stored?: (number[] | undefined)[];
 }
 
+export function noPrices(periods: number): Prices {
+  const none = new Array<null>(periods).fill(null);
+  return { energy: none, reserve: none, cap: null };
+}
+
 /** The notice of a result whose prices are all null because none could be found. */
 export const PRICING_FAILED =
   'The prices of this schedule could not be worked out accurately, so none is given. Its outputs and cost are not affected.';

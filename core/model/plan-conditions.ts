@@ -3,7 +3,7 @@ import { sum } from '../math';
 import { energyOf, lacksBudget } from './budget';
 import { hasPassed, initialOutput, mustRun } from './commitment';
 import { unitFigures, type UnitFigures } from './figures';
-import { scheduleConditions, type Prices } from './marginal';
+import { noPrices, scheduleConditions, type Prices } from './marginal';
 import { canRun, canStart, lowerLimit, upperLimit } from './range';
 import { UnitRates } from './rates';
 import type { CommitmentReason, UnitConditions } from './result-schema';
@@ -119,8 +119,7 @@ function heldOffBy(
 }
 
 export function planConditions(scenario: Scenario, solution: Solution, prices?: Prices): UnitConditions[][] {
-  const none = solution.map(() => null);
-  const given = prices ?? { energy: none, reserve: none, cap: null };
+  const given = prices ?? noPrices(solution.length);
   const figures = unitFigures(scenario, solution);
   const emitted = sum(figures.map(({ emissions }) => sum(emissions))) * periodHours(scenario);
   const spares = figures.map((own, period) =>

@@ -74,6 +74,12 @@ export const isSolved = (result?: Result): boolean => result?.status === 'optima
 export const scheduleOf = ({ periods }: { periods: Pick<PeriodResult, 'outputs'>[] }): number[][] =>
   periods.map(({ outputs }) => outputs);
 
+/** The cost with the charge on emission, and with none on a shortfall. */
+export const spentOn = (
+  { emissionPrice = 0 }: Scenario,
+  { cost, emission }: Pick<Result, 'cost' | 'emission'>,
+): number => (cost ?? 0) + emissionPrice * (emission ?? 0);
+
 /** How far the objective may be above the optimum, as a share of itself. */
 export function relativeGap({ objective, lowerBound }: Pick<Result, 'objective' | 'lowerBound'>): number | null {
   if (objective === null || lowerBound === null) return null;

@@ -5,7 +5,7 @@ import { hasEmission } from '../model/emission';
 import { isCoupled } from '../model/features';
 import { totalCosts, unitCosts } from '../model/figures';
 import { givenSolution } from '../model/given-dispatch';
-import { isSolved, scheduleOf, type Result } from '../model/result';
+import { isSolved, scheduleOf, spentOn, type Result } from '../model/result';
 import type { Costs } from '../model/result-schema';
 import {
   costText,
@@ -45,10 +45,6 @@ export interface DispatchCheck extends Evaluation {
 /** Outputs over several periods add up to energy. */
 const measureOf = (scenario: Scenario) =>
   periodCount(scenario) > 1 ? { unit: 'MWh', hours: periodHours(scenario) } : { unit: 'MW', hours: 1 };
-
-/** With the charge on emission, and with none on a shortfall. */
-const spentOn = ({ emissionPrice = 0 }: Scenario, { cost, emission }: Pick<Result, 'cost' | 'emission'>) =>
-  (cost ?? 0) + emissionPrice * (emission ?? 0);
 
 function comparisonOf(
   scenario: Scenario,

@@ -1,6 +1,6 @@
 // What it costs to force a unit on or off, and what changes.
 import { periodName } from '../model/clock';
-import { isSolved, reasonsOf, type Result } from '../model/result';
+import { isSolved, reasonsOf, spentOn, type Result } from '../model/result';
 import { costText, currencyOf, periodCount, type Scenario } from '../model/scenario';
 import type { Forced } from '../solvers/solver';
 import { brief, count } from '../text';
@@ -45,8 +45,7 @@ export function forcedVerdict(answer: ForcedAnswer): { headline: string; lines: 
     const outcome = result.status === 'infeasible' ? 'is infeasible' : 'gave no schedule before the search ended';
     return { headline: `${subject} ${outcome}.`, lines: firstReasons(reasonsOf(result)) };
   }
-  const spent = ({ cost, emission }: Result) => (cost ?? 0) + (scenario.emissionPrice ?? 0) * (emission ?? 0);
-  const extra = spent(result) - spent(base);
+  const extra = spentOn(scenario, result) - spentOn(scenario, base);
   const amount =
     Math.abs(extra) < CENT ? 'the same' : `${costText(scenario, Math.abs(extra))} ${extra > 0 ? 'more' : 'less'}`;
   const charge = scenario.emissionPrice ? ' with the emission charge' : '';

@@ -1,4 +1,5 @@
 // Messages for a search that ends without a proof of optimality.
+import { PRICING_FAILED } from '../../model/marginal';
 import { relativeGap, type Interruption, type Message } from '../../model/result';
 import { gapText } from '../../text';
 
@@ -16,6 +17,8 @@ export const NO_TIME_FOR_PRICES: Message = {
   kind: 'notice',
   text: 'The time limit was reached before the prices were worked out.',
 };
+
+export const NO_MULTIPLIERS: Message = { kind: 'notice', text: PRICING_FAILED };
 
 export const nothingFound = (termination: Termination): string =>
   `${TERMINATIONS[termination]} before any dispatch was found.`;

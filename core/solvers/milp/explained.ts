@@ -1,10 +1,9 @@
 // A schedule with its prices, and the reasons for each unit's state and output.
-import { PRICING_FAILED } from '../../model/marginal';
 import { planConditions } from '../../model/plan-conditions';
 import type { Claim, Message } from '../../model/result';
 import { valueIn } from '../../model/scenario';
 import type { Solution } from '../../model/solution';
-import { NO_TIME_FOR_PRICES } from '../lagrange/termination';
+import { NO_MULTIPLIERS, NO_TIME_FOR_PRICES } from '../lagrange/termination';
 import type { Plan } from './plan';
 import { pricesOf } from './prices';
 
@@ -30,6 +29,6 @@ export function explained(plan: Plan, solution: Solution, deadline: number): Exp
     ...(prices && valueIn(scenario.reserve ?? 0, period) > 0 && { reservePrice: prices.reserve[period] }),
     units: conditions[period],
   }));
-  if (!prices) return { periods, notice: { kind: 'notice', text: PRICING_FAILED } };
+  if (!prices) return { periods, notice: NO_MULTIPLIERS };
   return { periods, ...(scenario.emissionCap !== undefined && { capPrice: prices.cap }) };
 }

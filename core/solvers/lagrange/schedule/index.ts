@@ -1,7 +1,7 @@
 // The Lagrange method for a scenario whose outputs are also coupled by ramps, reserve or emission.
 import { inRows } from '../../../math';
-import { PRICING_FAILED, scheduleConditions, type Prices } from '../../../model/marginal';
-import type { Interruption, Message } from '../../../model/result';
+import { noPrices, scheduleConditions, type Prices } from '../../../model/marginal';
+import type { Interruption } from '../../../model/result';
 import type { UnitConditions } from '../../../model/result-schema';
 import { periodHours, valueIn, type Scenario } from '../../../model/scenario';
 import { solutionOf } from '../../../model/solution';
@@ -11,14 +11,12 @@ import { checkDeadline, OBJECT_OPERATIONS, unlessTimeIsUp } from '../../deadline
 import { horizonOf, type Horizon } from '../../horizon';
 import type { Infeasibility } from '../../infeasibility';
 import { because, type Progress, type Search } from '../../solver';
-import { NO_TIME_FOR_PRICES, nothingFound, unproven } from '../termination';
+import { NO_MULTIPLIERS, NO_TIME_FOR_PRICES, nothingFound, unproven } from '../termination';
 import { diagnosis } from './diagnosis';
 import { Optimiser } from './optimiser';
 import { pricesOf } from './prices';
 import { curvatureOf } from './relaxation';
 import type { Work } from './work';
-
-const NO_MULTIPLIERS: Message = { kind: 'notice', text: PRICING_FAILED };
 
 export class ScheduleSearch implements Search {
   isDone = false;
@@ -54,8 +52,7 @@ export class ScheduleSearch implements Search {
   private *price(horizon: Horizon, outputs: Float64Array): Work<Prices> {
     const prices = yield* pricesOf(horizon, outputs);
     this.hasPricingFailed = !prices;
-    const none = horizon.demand.map(() => null);
-    return prices ?? { energy: none, reserve: none, cap: null };
+    return prices ?? noPrices(horizon.demand.length);
   }
 
   /** One more convex solve, which a cancel does not wait for. */

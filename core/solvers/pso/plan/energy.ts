@@ -50,7 +50,7 @@ export function accountEnergy(schedule: Schedule, i: number): Breach | undefined
 }
 
 /** A period in which the unit has room to repair a breach: the cheapest to give less in, or the dearest to give more in. */
-function periodToMend(schedule: Schedule, i: number, breach: Breach, kept: number, random: Random): number {
+function periodToRepair(schedule: Schedule, i: number, breach: Breach, kept: number, random: Random): number {
   const { day, outputs, low, high, prices } = schedule;
   const side = Math.sign(breach.excess);
   const isByPrice = random.next() < BY_PRICE;
@@ -71,7 +71,7 @@ export function keepEnergyLimits(schedule: Schedule, i: number, random: Random, 
   const { storage } = day.units[i];
   let breach = accountEnergy(schedule, i);
   for (let tries = 2 * day.periods + 4; breach && tries > 0; tries--) {
-    const t = periodToMend(schedule, i, breach, kept, random);
+    const t = periodToRepair(schedule, i, breach, kept, random);
     if (t < 0) return;
     const output = outputs[t * day.size + i];
     let step = -breach.excess / day.hours;
