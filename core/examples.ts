@@ -9,6 +9,7 @@ import kazarlis10 from '../examples/kazarlis-10.json';
 import korea140 from '../examples/korea-140.json';
 import multifuel10Valve from '../examples/multifuel-10-valve.json';
 import multifuel10 from '../examples/multifuel-10.json';
+import pjm5 from '../examples/pjm-5.json';
 import windDay from '../examples/ramps-wind-reserve-day.json';
 import saadat3 from '../examples/saadat-3.json';
 import utilityDay from '../examples/utility-day.json';
@@ -52,4 +53,5 @@ export const EXAMPLES: Example[] = [
   example(valve10Day, 'The usual day for heuristics, here with a bound on what any can reach.'),
   example(kazarlis10, 'The usual test of unit commitment: which units to start, and when.'),
   example(utilityDay, 'A whole plan: starts and stops, fuel prices, a dam, a battery and a tie line.'),
+  example(pjm5, 'One line at its limit gives each bus its own price. Try N-1 under System › Network.'),
 ];

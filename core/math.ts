@@ -3,6 +3,9 @@ export type Vector = ArrayLike<number>;
 /** A closed range of output, in MW. */
 export type Interval = readonly [low: number, high: number];
 
+/** In a degree. */
+export const RADIANS = Math.PI / 180;
+
 export function sum(values: Vector): number {
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i];

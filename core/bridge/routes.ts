@@ -64,7 +64,7 @@ const TABLE = {
   },
   fuels: { place: 'system', label: 'Fuels', fields: ['fuels'] },
   zones: { place: 'system', label: 'Zones', key: '2', unitFields: ['zones'] },
-  losses: { place: 'system', label: 'Losses', key: '3', fields: ['losses', 'network'] },
+  losses: { place: 'system', label: 'Losses', key: '3', fields: ['losses', 'network', 'lineLimits'] },
   emissions: {
     place: 'system',
     label: 'Emissions',

@@ -2,11 +2,13 @@
 // It knows nothing of the solvers, and reads the coefficients as the user gave them.
 import { sum } from '../math';
 import { unitFigures, type UnitFigures } from './figures';
+import type { DcNetwork } from './lines/dc-network';
+import { dcNetworkOf, flowsOf, type Flows } from './lines/flows';
 import { lossAt } from './losses';
-import type { PeriodResult, Violation } from './result-schema';
+import type { Violation } from './result-schema';
 import { periodCount, periodHours, type Scenario } from './scenario';
 import { solutionOf, type PeriodSolution, type Schedule, type Solution } from './solution';
-import { budgetViolations, capViolations, periodViolations } from './violations';
+import { budgetViolations, capViolations, lineViolations, periodViolations } from './violations';
 
 export { unitFigures, type UnitFigures };
 
@@ -17,7 +19,7 @@ export interface Evaluation {
   /** MW in each period. */
   losses: number[];
   /** Stored energy and flows follow from the outputs, so they too are the check's to give, never a solver's. */
-  periods: (UnitFigures & Pick<PeriodResult, 'flows'>)[];
+  periods: (UnitFigures & Flows)[];
   violations: Violation[];
 }
 
@@ -49,9 +51,15 @@ export function shortfallCharge(scenario: Scenario, solution: Omit<PeriodSolutio
   return sum(rates) * periodHours(scenario);
 }
 
-export function checkSolution(scenario: Scenario, solution: Solution): Evaluation {
+/** A caller with many solutions to check may set the scenario's `network` up once. */
+export function checkSolution(
+  scenario: Scenario,
+  solution: Solution,
+  network: DcNetwork | undefined = dcNetworkOf(scenario),
+): Evaluation {
   requireWhole(scenario, solution);
-  const periods = unitFigures(scenario, solution);
+  const flows = network ? flowsOf(scenario, network, solution) : [];
+  const periods = unitFigures(scenario, solution).map((figures, period) => ({ ...figures, ...flows[period] }));
   const cost = totalOf(scenario, periods, 'costs') + sum(periods.map(({ switchCosts = [] }) => sum(switchCosts)));
   const emission = totalOf(scenario, periods, 'emissions');
   const losses = solution.map(({ outputs }) => lossAt(scenario.losses, outputs));
@@ -59,6 +67,7 @@ export function checkSolution(scenario: Scenario, solution: Solution): Evaluatio
     ...periods.flatMap((figures, period) =>
       periodViolations({ scenario, solution, period, loss: losses[period], ...figures }),
     ),
+    ...lineViolations(scenario, flows),
     ...budgetViolations(scenario, solution),
     ...capViolations(scenario, emission),
   ];

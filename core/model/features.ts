@@ -1,6 +1,7 @@
 // What a scenario can ask of a solver. A solver lists the features that it takes, and is given no scenario with another.
 import type { AnyFieldName } from './fields';
 import type { NoneLeft } from './fields/definition';
+import { enforcesLines } from './lines/branches';
 import { hasCommitment, periodCount, requiresReserve, type Scenario, type Unit } from './scenario';
 
 interface FeatureDefinition {
@@ -126,6 +127,16 @@ export const FEATURES = {
     fields: ['reserveWithinRamp'],
     isUsedBy: (scenario) => scenario.reserveWithinRamp === true && requiresReserve(scenario),
   },
+  lines: {
+    label: 'line limits',
+    fields: [
+      'lineLimits',
+      'units.terminal.bus',
+      ...under('network', 'baseMva', 'buses', 'branches', 'buses.id', 'buses.pd'),
+      ...under('network.branches', 'from', 'to', 'x', 'ratio', 'shift', 'limit', 'emergencyLimit', 'online'),
+    ],
+    isUsedBy: enforcesLines,
+  },
 } satisfies Record<string, FeatureDefinition>;
 
 export type Feature = keyof typeof FEATURES;
@@ -135,14 +146,13 @@ type ReadByEverySolver =
   | 'units'
   | `units.${'pMin' | 'pMax' | 'online' | 'capacity' | 'derating' | `cost.${'quadratic' | 'linear' | 'constant'}`}`;
 
-/** Names and labels, and what only the power flow reads. */
+/** Names and labels, and what only the AC power flow reads. */
 type NeededByNoSolver =
   | ('name' | 'source' | 'currency' | 'emissionUnit' | 'start' | 'timeZone')
   | 'fuels.unit'
-  | `units.${'name' | 'plant' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'bus' | 'mw' | 'mvar' | 'voltage'}`}`
-  | `network.${'baseMva' | 'buses' | 'branches'}`
-  | `network.buses.${'id' | 'type' | 'pd' | 'qd' | 'gs' | 'bs' | 'vm' | 'va'}`
-  | `network.branches.${'from' | 'to' | 'r' | 'x' | 'b' | 'ratio' | 'shift'}`;
+  | `units.${'name' | 'plant' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'mw' | 'mvar' | 'voltage'}`}`
+  | `network.buses.${'name' | 'type' | 'qd' | 'gs' | 'bs' | 'vm' | 'va'}`
+  | `network.branches.${'name' | 'r' | 'b'}`;
 
 /** Does not compile while there is a field that the solvers could pass over unnoticed. Add it to a feature above. */
 export type FieldsWithoutFeature = NoneLeft<
@@ -166,7 +176,7 @@ export const SCHEDULE_FEATURES: Feature[] = [
 
 export const ALL_FEATURES = Object.keys(FEATURES) as Feature[];
 
-/** Whether a scenario asks for more than those, such as commitment, fuels or storage. */
+/** Whether a scenario asks for more than those, such as commitment, fuels, storage or line limits. */
 export const needsPlanning = (scenario: Scenario): boolean =>
   featuresOf(scenario).some((feature) => !SCHEDULE_FEATURES.includes(feature));
 

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
-import { count } from '../text';
+import { count, fixed } from '../text';
 import { error, valueAt, type Problem } from './problem';
+import type { BusNetwork } from './scenario';
 
 /** The largest inputs that the app takes. Past one, it refuses at once rather than run out of time or memory. */
 export const LIMITS = {
@@ -8,6 +9,10 @@ export const LIMITS = {
   unitsWithLosses: 1000,
   periods: 2016,
   unitPeriods: 500_000,
+  /** Of a network whose flows are worked out. */
+  buses: 20_000,
+  branches: 30_000,
+  branchPeriods: 1_000_000,
   fileMb: 50,
   unpackedMb: 100,
   /** Of an xlsx file, and of what the inputs in an exported one unpack to. The largest export needs more than other files. */
@@ -44,6 +49,19 @@ export function sizeProblem(input: unknown): Problem | undefined {
   const [units, periods] = [lengthAt(input, 'units'), lengthAt(input, 'demand')];
   const withLosses = valueAt(input, ['losses']) ? Math.max(units, lengthAt(input, 'losses', 'B')) : 0;
   return problemOf(units, periods, withLosses);
+}
+
+/** The limit that a network is past, if any. */
+export function networkSizeProblem({ buses, branches }: BusNetwork, periods: number): Problem | undefined {
+  const past = (list: string, size: number, most: number, noun: string) =>
+    size > most
+      ? error(['network', list], `There are ${fixed(size, 0)} ${noun}, and the limit is ${fixed(most, 0)}.`)
+      : undefined;
+  return (
+    past('buses', buses.length, LIMITS.buses, 'buses') ??
+    past('branches', branches.length, LIMITS.branches, 'branches') ??
+    past('branches', branches.length * periods, LIMITS.branchPeriods, 'branch-periods (branches × periods)')
+  );
 }
 
 /** For a change to a scenario, before the work of making it. */

@@ -68,8 +68,35 @@ const conditionsSchema = z.strictObject({
   budgetValue: orNull.optional(),
   /** For storage: what one more MWh in it during the period would save. */
   storedValue: orNull.optional(),
+  /** With line limits: the price at its bus less the period's price. */
+  congestion: orNull.optional(),
 });
 export type UnitConditions = z.infer<typeof conditionsSchema>;
+
+/** A line limit that a schedule uses in full. Branches and units go by their places in the scenario's lists, from 0. */
+const bindingLineSchema = z.strictObject({
+  branch: z.int(),
+  /** The branch whose loss takes it to its emergency limit. */
+  outage: z.int().optional(),
+  flow: z.number(),
+  limit: z.number(),
+  /** What one more MW of the limit would save per hour. Null in a period without a price. */
+  shadowPrice: orNull,
+  /** The units that it moves from where they would be without line limits, the largest move first. */
+  moves: z.array(z.strictObject({ unit: z.int(), mw: z.number() })).optional(),
+});
+export type BindingLine = z.infer<typeof bindingLineSchema>;
+
+/** What line limits add to the objective. */
+const lineCostsSchema = z.strictObject({
+  /** Of the normal limits, over none. */
+  congestion: z.number(),
+  /** Of N-1, over the normal limits. */
+  security: z.number().optional(),
+  /** Whether every schedule that was compared is proven within the gap that was asked for. */
+  isProven: z.boolean(),
+});
+export type LineCosts = z.infer<typeof lineCostsSchema>;
 
 const periodSchema = z.strictObject({
   demand: computedNumber,
@@ -86,6 +113,12 @@ const periodSchema = z.strictObject({
   stored: z.array(orNull).optional(),
   /** MW on each branch. */
   flows: z.array(z.number()).optional(),
+  /** Under N-1, for each branch: its largest flow after the loss of another, and the place of that other. */
+  outageFlows: z.array(orNull).optional(),
+  worstOutages: z.array(z.int().nullable()).optional(),
+  /** With line limits: the price at each bus. `price` is its energy part, and the rest is congestion. */
+  busPrices: z.array(orNull).optional(),
+  bindingLines: z.array(bindingLineSchema).optional(),
   /** Where any unit has fuel segments: each unit's fuel, or null. */
   fuels: z.array(z.string().nullable()).optional(),
   units: z.array(conditionsSchema).optional(),
@@ -105,10 +138,14 @@ const violationSchema = z.strictObject({
     'emission-cap',
     'storage',
     'energy',
+    'line',
   ]),
   /** In MW, in MWh for storage and energy, or in emission units for the cap. For a unit that is wrongly on or off, its maximum. */
   size: computedNumber,
   unit: z.string().optional(),
+  /** For a line: the overloaded branch, and the one whose loss overloads it. */
+  branch: z.string().optional(),
+  outage: z.string().optional(),
   /** Counted from 1. */
   period: z.int().optional(),
   text: z.string(),
@@ -149,6 +186,9 @@ export const resultSchema = z.strictObject({
   method: z.enum(METHODS),
   cost: orNull,
   costs: costsSchema.optional(),
+  lineCosts: lineCostsSchema.optional(),
+  /** Under N-1: the branches whose loss would split the network. */
+  skippedOutages: z.array(z.string()).optional(),
   emission: orNull,
   objective: orNull,
   lowerBound: orNull,

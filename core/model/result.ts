@@ -3,6 +3,7 @@ import { checkSolution } from './check';
 import { fuelAt } from './cost';
 import { needsPlanning } from './features';
 import { totalCosts, unitCosts } from './figures';
+import { skippedOutages } from './lines/flows';
 import type { PeriodResult, Result } from './result-schema';
 import { hasCommitment, valueIn, type Scenario } from './scenario';
 import type { Method } from './settings';
@@ -18,18 +19,18 @@ export const METHOD_NAMES: Record<Method, string> = { lagrange: 'Lagrange', pso:
 /** What a solver says it found. Only `certify` turns that into a result, and gives it its status. */
 export interface Claim extends Pick<
   Result,
-  'method' | 'lowerBound' | 'elapsedMs' | 'lagrange' | 'pso' | 'cause' | 'messages'
+  'method' | 'lowerBound' | 'elapsedMs' | 'lagrange' | 'pso' | 'cause' | 'messages' | 'lineCosts'
 > {
   isInfeasible?: boolean;
-  periods: (PeriodSolution & Pick<PeriodResult, 'price' | 'reservePrice' | 'units'>)[];
+  periods: (PeriodSolution & Pick<PeriodResult, 'price' | 'reservePrice' | 'units' | 'busPrices' | 'bindingLines'>)[];
 }
 
 const withoutAbsent = <T extends object>(fields: T) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
 export function certify(scenario: Scenario, claim: Claim): Result {
-  const { method, lowerBound, elapsedMs, lagrange, pso, cause, messages } = claim;
-  const details = { ...(lagrange && { lagrange }), ...(pso && { pso }) };
+  const { method, lowerBound, elapsedMs, lagrange, pso, cause, messages, lineCosts } = claim;
+  const details = withoutAbsent({ lineCosts, skippedOutages: skippedOutages(scenario), lagrange, pso });
   if (claim.periods.length === 0) {
     const figures = { cost: null, emission: null, objective: null, lowerBound, elapsedMs, periods: [] };
     return claim.isInfeasible
@@ -40,8 +41,8 @@ export function certify(scenario: Scenario, claim: Claim): Result {
   const { cost, emission, objective, violations, ...checked } = checkSolution(scenario, claim.periods);
   const hasFuels = scenario.units.some((unit) => (unit.heat ?? unit.cost).segments);
   const periods = claim.periods.map((claimed, period) => {
-    const { price, reservePrice, outputs, on, shortfall, reserveShortfall, units } = claimed;
-    const { running, stored, flows } = checked.periods[period];
+    const { price, reservePrice, outputs, on, shortfall, reserveShortfall, units, busPrices, bindingLines } = claimed;
+    const { running, stored, flows, outageFlows, worstOutages } = checked.periods[period];
     const fuels = hasFuels
       ? scenario.units.map((unit, i) => (running[i] ? fuelAt(unit, outputs[i]) : null))
       : undefined;
@@ -52,7 +53,8 @@ export function certify(scenario: Scenario, claim: Claim): Result {
       shortfall: shortfall ?? (scenario.shortfallPrice === undefined ? undefined : 0),
       reserveShortfall: reserveShortfall ?? (scenario.reserveShortfallPrice === undefined ? undefined : 0),
     };
-    return withoutAbsent({ demand, losses, price, reservePrice, ...decided, stored, flows, fuels, units });
+    const ofLines = { flows, outageFlows, worstOutages, busPrices, bindingLines };
+    return withoutAbsent({ demand, losses, price, reservePrice, ...decided, stored, ...ofLines, fuels, units });
   });
   const costs = needsPlanning(scenario) && { costs: totalCosts(unitCosts(scenario, claim.periods, checked.periods)) };
   const figures = { cost, ...costs, emission, objective, lowerBound, elapsedMs, periods };

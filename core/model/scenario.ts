@@ -23,6 +23,8 @@ export type Commitment = NonNullable<Unit['commitment']>;
 export type Storage = NonNullable<Unit['storage']>;
 export type Losses = NonNullable<Scenario['losses']>;
 export type BusNetwork = NonNullable<Scenario['network']>;
+export type Bus = BusNetwork['buses'][number];
+export type Branch = BusNetwork['branches'][number];
 
 /** What a number field holds while it is edited: a number, or text that is not one yet. */
 export const entrySchema = z.union([z.number(), z.string()]);
@@ -32,9 +34,12 @@ export type Entry = z.infer<typeof entrySchema>;
 type WithEntries<T> = T extends object ? { [Key in keyof T]: WithEntries<T[Key]> } : number extends T ? Entry : T;
 
 /** A scenario as the editor keeps it, so that half-finished work can be stored. Every scenario is a draft. */
-export interface Draft extends WithEntries<Omit<Scenario, 'network'>>, Pick<Scenario, 'network'> {}
+export type Draft = WithEntries<Scenario>;
 export type DraftUnit = Draft['units'][number];
 export type DraftLosses = NonNullable<Draft['losses']>;
+export type DraftNetwork = NonNullable<Draft['network']>;
+export type DraftBus = DraftNetwork['buses'][number];
+export type DraftBranch = DraftNetwork['branches'][number];
 
 const schemaWith = (number: z.ZodType): z.ZodType =>
   z.strictObject({
@@ -54,7 +59,8 @@ export const unfinishedUnitSchema = schemaOf(
 );
 
 const VERSION_2 = {
-  fields: ['fuels', 'shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp'],
+  fields: ['fuels', 'shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp', 'lineLimits'],
+  branchFields: ['name', 'limit', 'emergencyLimit', 'online'],
   unitFields: ['derating', 'plant', 'fuel', 'heat', 'price', 'minimum', 'energy', 'storage', 'commitment'],
 } as const;
 
@@ -62,7 +68,12 @@ const VERSION_2 = {
 export function versionOf(draft: Draft): Scenario['version'] {
   const isLater = (unit: DraftUnit) =>
     isStorageOrTie(unit) || VERSION_2.unitFields.some((name) => unit[name] !== undefined);
-  const usesLater = VERSION_2.fields.some((name) => draft[name] !== undefined) || draft.units.some(isLater);
+  const { buses = [], branches = [] } = draft.network ?? {};
+  const usesLater =
+    VERSION_2.fields.some((name) => draft[name] !== undefined) ||
+    draft.units.some(isLater) ||
+    buses.some(({ name }) => name !== undefined) ||
+    branches.some((branch) => VERSION_2.branchFields.some((name) => branch[name] !== undefined));
   return usesLater ? LATEST_SCENARIO_VERSION : SCENARIO_VERSION;
 }
 

@@ -1,9 +1,11 @@
 // The rules that the check holds a solution to.
 import { sum } from '../math';
-import { brief, mw, mwh } from '../text';
+import { brief, capitalised, mw, mwh } from '../text';
 import { energyOf } from './budget';
 import { hasPassed, initialOutput, mustRun } from './commitment';
 import type { UnitFigures } from './figures';
+import { branchNames, enforcesLines } from './lines/branches';
+import { flowsOver, overloadOf, type Flows } from './lines/flows';
 import { canRun, lowerLimit, nearestAllowed, outsideZones, upperLimit } from './range';
 import type { Violation } from './result-schema';
 import { valueIn, type Scenario } from './scenario';
@@ -132,6 +134,32 @@ export function periodViolations(checked: CheckedPeriod): Violation[] {
     ),
   );
   return [...violations(pastTolerance(systemRules(checked))), ...ofUnits];
+}
+
+/** A branch breaks at most two rules in a period: its limit, and its emergency limit after its worst outage. */
+export function lineViolations(scenario: Scenario, flows: Flows[]): Violation[] {
+  if (!enforcesLines(scenario)) return [];
+  if (!scenario.network || flows.length === 0) throw new Error('The network has no flows to hold within its limits.');
+  const { branches } = scenario.network;
+  const overloads = flows.map((own) => flowsOver(branches, own, TOLERANCE.checkMw));
+  const names = overloads.some(({ length }) => length > 0) ? branchNames(branches) : [];
+  return overloads.flatMap((own, period) =>
+    own.map((overload): Violation => {
+      const [size, branch] = [overloadOf(overload), names[overload.branch]];
+      const lost = overload.outage === undefined ? undefined : names[overload.outage];
+      const which = lost ? `emergency limit after the loss of ${lost.phrase}` : 'limit';
+      const when = flows.length > 1 ? ` in period ${period + 1}` : '';
+      const text = `${capitalised(branch.phrase)} is ${mw(size)} above its ${which}${when}.`;
+      return {
+        kind: 'line',
+        size,
+        branch: branch.label,
+        ...(lost && { outage: lost.label }),
+        period: period + 1,
+        text,
+      };
+    }),
+  );
 }
 
 export function budgetViolations(scenario: Scenario, solution: Solution): Violation[] {

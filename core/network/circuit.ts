@@ -1,5 +1,7 @@
 // A scenario's network as a circuit: its admittance matrix, and where its units and loads are. All is per unit.
 import { InputError } from '../errors';
+import { RADIANS } from '../math';
+import { isInService } from '../model/lines/branches';
 import { canRun } from '../model/range';
 import type { BusNetwork, Scenario } from '../model/scenario';
 import { count, listed } from '../text';
@@ -16,8 +18,6 @@ export interface Circuit {
   isOn: boolean[];
 }
 
-export const RADIANS = Math.PI / 180;
-
 /** The π model of each branch, behind an ideal transformer at its `from` end. */
 function admittances(
   { baseMva, branches }: BusNetwork,
@@ -26,7 +26,7 @@ function admittances(
 ): Circuit['Y'] {
   const Y = buses.map(({ gs, bs }, i) => new Map<number, Complex>([[i, [gs / baseMva, bs / baseMva]]]));
   const add = (row: number, column: number, y: Complex) => Y[row].set(column, plus(Y[row].get(column) ?? ZERO, y));
-  for (const { from, to, r, x, b, ratio, shift } of branches) {
+  for (const { from, to, r, x, b, ratio, shift } of branches.filter(isInService)) {
     const [f, t] = [placeOf.get(from), placeOf.get(to)];
     if (f === undefined || t === undefined) continue;
     if (r === 0 && x === 0)
@@ -47,7 +47,7 @@ function admittances(
 /** The buses that branches join to one. */
 function islandOf({ buses, branches }: BusNetwork, first: number): Set<number> {
   const neighbours = new Map(buses.map(({ id }) => [id, [] as number[]]));
-  for (const { from, to } of branches) {
+  for (const { from, to } of branches.filter(isInService)) {
     const unknown = [from, to].find((id) => !neighbours.has(id));
     if (unknown !== undefined)
       throw new InputError(

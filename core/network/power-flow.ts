@@ -1,10 +1,10 @@
 // The AC power flow, by Newton-Raphson in polar form. Reactive limits are not enforced.
 import { InputError } from '../errors';
-import { sum } from '../math';
+import { RADIANS, sum } from '../math';
 import type { Unit } from '../model/scenario';
 import { brief } from '../text';
 import { BlockLu, type Block } from './block-lu';
-import { currentOf, RADIANS, type Circuit } from './circuit';
+import { currentOf, type Circuit } from './circuit';
 import { conjugate, minus, plus, polar, times, ZERO, type Complex } from './complex';
 
 const MAX_STEPS = 25;

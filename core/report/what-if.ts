@@ -4,7 +4,7 @@ import { costUnit, currencyOf, periodCount, type Scenario } from '../model/scena
 import { TOLERANCE } from '../model/tolerances';
 import type { Alternative, WhatIf } from '../studies/alternatives';
 import type { SweepPoint } from '../studies/sweep';
-import { brief, count, listed, mw } from '../text';
+import { brief, capitalised, count, listed, mw } from '../text';
 import { hasShortfall, shortfallLines, SHORTFALLS } from './shortfall';
 import { column, difference, figure, tableOf, type Table } from './tables';
 import { provenWithin, statusName } from './status';
@@ -128,7 +128,7 @@ export function sweepVerdict(points: SweepPoint[], isStopped = false): string {
   const unproven = points.filter(({ isProven }) => !isProven).length - undecided.length - gaps.length;
   const unsearched = points.findIndex(({ mayHideGap }) => mayHideGap);
   const sentences = [
-    isStopped ? `Stopped early. So far, ${range}` : `${range[0].toUpperCase()}${range.slice(1)}`,
+    isStopped ? `Stopped early. So far, ${range}` : capitalised(range),
     undecided.length > 0 && `The time limit left ${count(undecided.length, 'demand')} ${spanOf(undecided)} undecided.`,
     unsearched === 0 && 'A gap narrower than a step is not ruled out.',
     unsearched > 0 && `A narrow gap above ${mw(points[unsearched - 1].demand)} is not ruled out.`,

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Network, RefreshCw, Square } from '@lucide/vue';
-import type { BusNetwork } from '../../core/model/scenario';
+import type { DraftNetwork } from '../../core/model/scenario';
 import { count } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
 import { useNetwork } from '../stores/network';
 
-defineProps<{ network: BusNetwork }>();
+defineProps<{ network: DraftNetwork }>();
 const losses = useNetwork();
 </script>
 

@@ -6,6 +6,7 @@ import { InputError } from '../../core/errors';
 import { decimalMarkOf, toEntry } from '../../core/formats/number';
 import { parseClipboard } from '../../core/formats/table';
 import { valueAt, type Path } from '../../core/model/problem';
+import { capitalised } from '../../core/text';
 import FieldInput from '../components/FieldInput.vue';
 import { hasHeader } from '../components/grid/blocks';
 import NoteLine from '../components/NoteLine.vue';
@@ -29,7 +30,7 @@ const rows = computed(() =>
     return { path, problem: editor.problemAt([...path, 0]) ?? editor.problemAt([...path, 1]) };
   }),
 );
-const title = computed(() => props.noun[0].toUpperCase() + props.noun.slice(1));
+const title = computed(() => capitalised(props.noun));
 
 function replace(list: unknown[]) {
   editor.endStep();

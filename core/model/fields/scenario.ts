@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { inGroup, REQUIRED, type FieldTable } from './definition';
 import { FUEL_FIELDS } from './fuel';
-import { NETWORK_FIELDS } from './network';
+import { LINE_LIMITS, NETWORK_FIELDS } from './network';
 import { UNIT_FIELDS, withCost } from './unit';
-import { BOOLEAN, NUMBER, recordsOf, seriesOf, structure, TEXT } from './values';
+import { BOOLEAN, NUMBER, oneOf, recordsOf, seriesOf, structure, TEXT } from './values';
 
 /**
  * A series is imported from a demand table, whose headings keep their spaces. A field with one value is imported from
@@ -150,6 +150,16 @@ export const SCENARIO_FIELDS = {
     import: null,
     grid: null,
     export: 'Emission unit',
+  },
+  lineLimits: {
+    label: 'Line limits',
+    unit: null,
+    meaning: 'Whether flows are held within their limits, and also after the loss of any one branch',
+    type: oneOf(LINE_LIMITS),
+    absent: 'none',
+    import: null,
+    grid: null,
+    export: 'Line limits',
   },
 
   // The fuels, the units and the losses have tables of their own, in the window and in files.

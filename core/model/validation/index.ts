@@ -14,6 +14,7 @@ import {
 } from '../scenario';
 import { fuelProblems } from './fuels';
 import { lossNotices, lossSizeProblems } from './losses';
+import { networkProblems } from './network';
 import { parsed, shapeProblems } from './shape';
 import { unitProblems } from './unit';
 import { notNegative, onePerPeriod } from './values';
@@ -101,6 +102,7 @@ function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
     ...fleet(input, scenario.units),
     ...fuelProblems(scenario),
     ...lossSizes,
+    ...networkProblems(scenario),
   ];
   return problems.some(isError) ? { problems } : { scenario, problems: [...problems, ...lossNotices(scenario)] };
 }
