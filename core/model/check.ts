@@ -58,7 +58,8 @@ export function checkSolution(
   network: DcNetwork | undefined = dcNetworkOf(scenario),
 ): Evaluation {
   requireWhole(scenario, solution);
-  const flows = network ? flowsOf(scenario, network, solution) : [];
+  const schedule = solution.map(({ outputs }) => outputs);
+  const flows = network ? flowsOf(scenario, network, schedule) : [];
   const periods = unitFigures(scenario, solution).map((figures, period) => ({ ...figures, ...flows[period] }));
   const cost = totalOf(scenario, periods, 'costs') + sum(periods.map(({ switchCosts = [] }) => sum(switchCosts)));
   const emission = totalOf(scenario, periods, 'emissions');

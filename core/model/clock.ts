@@ -110,3 +110,6 @@ export function periodName(scenario: Timed, period: number, noun: 'Period' | 'pe
   const { time, offset } = clockTimes(scenario)?.at(period) ?? {};
   return `${noun} ${period + 1}${time ? ` (${time}${offset ? ` ${offset}` : ''})` : ''}`;
 }
+
+/** The heading of a column of `periodLabels`. */
+export const timeHeading = (scenario: Timed): string => (periodStart(scenario, 0) ? 'Time' : 'Period');

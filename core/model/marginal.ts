@@ -19,12 +19,18 @@ export interface Prices {
   budgets?: (number | null | undefined)[];
   /** By unit and period, for those that store energy: what one more MWh in store would save. */
   stored?: (number[] | undefined)[];
+  /** With line limits, by period and unit: the price at its bus less that of energy. */
+  congestion?: (number | null)[][];
 }
 
 export function noPrices(periods: number): Prices {
   const none = new Array<null>(periods).fill(null);
   return { energy: none, reserve: none, cap: null };
 }
+
+/** What a MWh is worth at a unit: the price over its penalty factor, since the rest is lost on the way, and the congestion at its bus. */
+export const priceAtUnit = (price: number, { penaltyFactor = 1, congestion }: Partial<UnitConditions> = {}): number =>
+  price / (penaltyFactor ?? Infinity) + (congestion ?? 0);
 
 /** The notice of a result whose prices are all null because none could be found. */
 export const PRICING_FAILED =
@@ -150,11 +156,11 @@ function priceOf(margins: Margin[]): number | null {
   return Number.isFinite(price) ? price : null;
 }
 
-function conditionsOf(name: string, margin: Margin, price: number | null): UnitConditions {
+function conditionsOf(name: string, margin: Margin, price: number | null, congestion = 0): UnitConditions {
   const { position, delivery, slopes, canFall, canRise } = margin;
   if (position === 'offline' || position === 'off')
     return { name, position, incrementalCost: null, penaltyFactor: null, limitMultiplier: null };
-  const worth = (price ?? 0) * delivery;
+  const worth = (price ?? 0) * delivery + congestion;
   const incrementalCost =
     canFall && canRise ? Math.min(Math.max(worth, slopes[0]), slopes[1]) : slopes[canRise ? 1 : 0];
   const isFree =
@@ -201,8 +207,10 @@ export function scheduleConditions(
   };
   return scenario.units.map(({ name }, index) => {
     const [budgetValue, storedValue] = [prices.budgets?.[index], prices.stored?.[index]?.[period]];
+    const congestion = prices.congestion?.[period][index];
     return {
-      ...conditionsOf(name, marginOf(priced, index), prices.energy[period]),
+      ...conditionsOf(name, marginOf(priced, index), prices.energy[period], congestion ?? 0),
+      ...(congestion !== undefined && { congestion }),
       ...(budgetValue !== undefined && { budgetValue }),
       ...(storedValue !== undefined && { storedValue }),
     };

@@ -3,7 +3,7 @@ import { sum } from '../math';
 import { energyOf, lacksBudget } from './budget';
 import { hasPassed, initialOutput, mustRun } from './commitment';
 import { unitFigures, type UnitFigures } from './figures';
-import { noPrices, scheduleConditions, type Prices } from './marginal';
+import { noPrices, priceAtUnit, scheduleConditions, type Prices } from './marginal';
 import { canRun, canStart, lowerLimit, upperLimit } from './range';
 import { UnitRates } from './rates';
 import type { CommitmentReason, UnitConditions } from './result-schema';
@@ -107,7 +107,7 @@ function heldOffBy(
   // A budget or the cap is the reason only for a unit that would earn its cost at full load.
   const [rates, top] = [new UnitRates(scenario, unit), upperLimit(unit, period)];
   const margin =
-    (prices.energy[period] ?? Infinity) * top -
+    ((prices.energy[period] ?? Infinity) + (prices.congestion?.[period][index] ?? 0)) * top -
     rates.cost(period, top) -
     (scenario.emissionPrice ?? 0) * rates.emission(top);
   if (!(margin > 0)) return undefined;
@@ -126,13 +126,13 @@ export function planConditions(scenario: Scenario, solution: Solution, prices?: 
     spareIn(scenario, solution, own, period, (scenario.emissionCap ?? Infinity) - emitted),
   );
 
-  function reasonOf(period: number, index: number, { penaltyFactor }: UnitConditions): CommitmentReason {
+  function reasonOf(period: number, index: number, conditions: UnitConditions): CommitmentReason {
     const unit = scenario.units[index];
     const { running, costs, emissions } = spares[period];
     if (!canRun(unit, period)) return 'outage';
     if (!running[index]) return heldOffBy(scenario, solution, spares[period], index, given) ?? 'economic';
     if (mustRun(unit, period)) return 'must-run';
-    const revenue = ((given.energy[period] ?? NaN) * solution[period].outputs[index]) / (penaltyFactor ?? 1);
+    const revenue = priceAtUnit(given.energy[period] ?? NaN, conditions) * solution[period].outputs[index];
     const earns = revenue >= costs[index] + (scenario.emissionPrice ?? 0) * emissions[index];
     return (earns ? undefined : heldOnBy(scenario, solution, spares, period, index)) ?? 'economic';
   }

@@ -59,7 +59,7 @@ const conditionsSchema = z.strictObject({
   /** 1 / (1 − ∂losses/∂P). */
   penaltyFactor: orNull,
   /**
-   * The shadow price of the unit's limit, λ / penalty factor − incremental cost: what easing it by 1 MW would save per
+   * The shadow price of the unit's limit, λ / penalty factor + congestion − incremental cost: what easing it by 1 MW would save per
    * hour. Positive where the unit is held down, negative where it is held up, zero where nothing holds it.
    */
   limitMultiplier: orNull,
@@ -73,13 +73,21 @@ const conditionsSchema = z.strictObject({
 });
 export type UnitConditions = z.infer<typeof conditionsSchema>;
 
-/** A line limit that a schedule uses in full. Branches and units go by their places in the scenario's lists, from 0. */
-const bindingLineSchema = z.strictObject({
+/** Branches and units go by their places in the scenario's lists, from 0. */
+const limitedFlowSchema = z.strictObject({
   branch: z.int(),
-  /** The branch whose loss takes it to its emergency limit. */
+  /** The branch after whose loss it has this flow. Its limit is then the emergency limit. */
   outage: z.int().optional(),
   flow: z.number(),
   limit: z.number(),
+});
+
+/** Its period is counted from 1. */
+const overloadSchema = limitedFlowSchema.extend({ period: z.int() });
+export type Overload = z.infer<typeof overloadSchema>;
+
+/** A line limit that a schedule uses in full. */
+const bindingLineSchema = limitedFlowSchema.extend({
   /** What one more MW of the limit would save per hour. Null in a period without a price. */
   shadowPrice: orNull,
   /** The units that it moves from where they would be without line limits, the largest move first. */
@@ -204,6 +212,8 @@ export const resultSchema = z.strictObject({
       remedy: z.array(z.enum(['shortfallPrice', 'reserveShortfallPrice'])).optional(),
       /** When infeasible: the most MW that any period lacks, in the schedule that breaks the rules least. */
       lacking: z.strictObject({ shortfall: z.number(), reserveShortfall: z.number() }).optional(),
+      /** When infeasible: the flows above their limits, in the schedule that passes them least. */
+      overloads: z.array(overloadSchema).optional(),
       /** What one more unit of emission under the cap would save. */
       capPrice: orNull.optional(),
       /** For a demand in a gap that zones leave: the nearest that can be met on either side. */

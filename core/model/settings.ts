@@ -1,8 +1,9 @@
 // Solver settings: their limits, defaults and one-line explanations, for the window and the command line alike.
 import { z } from 'zod';
 import type { Labelled } from './fields';
+import { enforcesLines } from './lines/branches';
 import { notice, type Problem } from './problem';
-import { entrySchema, LARGEST_NUMBER } from './scenario';
+import { entrySchema, hasCommitment, LARGEST_NUMBER, type Draft } from './scenario';
 import { shapeProblems } from './validation/shape';
 
 export const METHODS = ['lagrange', 'pso'] as const;
@@ -17,6 +18,9 @@ const LARGEST_SEED = 2 ** 32 - 1;
 export const LAGRANGE_TIME_LIMIT = 30;
 /** In percent. */
 export const DEFAULT_GAP = 0.01;
+
+/** Line limits alone add no on and off decisions, so they are no reason to stop short of the proof. */
+export const defaultGap = (draft: Draft): number => (enforcesLines(draft) && !hasCommitment(draft) ? 0 : DEFAULT_GAP);
 
 const positive = z.number().positive().max(LARGEST_NUMBER);
 const weight = z.number().min(0).max(100);

@@ -16,6 +16,8 @@ export interface Forced {
 export interface SolveOptions extends Settings {
   /** For the exact method alone. */
   forced?: Forced;
+  /** For one of many solves, which needs no further ones to say what its line limits cost. */
+  skipsLineCosts?: boolean;
 }
 
 export interface Solver {

@@ -61,7 +61,11 @@ export function* tradeOff(
   function* pointAt(rule: Pick<Scenario, 'emissionPrice' | 'emissionCap'>): Generator<Solve, Result, undefined> {
     // A planned day may take two shares, since a point that it does not reach in one may have no schedule at all.
     const timeLimit = isPlanned ? clamp(limit.secondsLeft, MIN_SECONDS, 2 * share) : share;
-    const solve = new Solve({ ...scenario, ...rule }, 'lagrange', { timeLimit, gap: settings.gap });
+    const solve = new Solve({ ...scenario, ...rule }, 'lagrange', {
+      timeLimit,
+      gap: settings.gap,
+      skipsLineCosts: true,
+    });
     yield solve;
     const result = solve.result();
     const { cost, emission, status } = result;

@@ -102,7 +102,7 @@ export function* alternatives(
     else if (timeLimit === 0)
       found.push({ label, status: 'failed', objective: null, isOutOfTime: true, reasons: [], shortfall: 0 });
     else {
-      const solve = new Solve(variant, 'lagrange', { timeLimit, gap: settings.gap });
+      const solve = new Solve(variant, 'lagrange', { timeLimit, gap: settings.gap, skipsLineCosts: true });
       yield solve;
       const result = solve.result();
       base ??= result;

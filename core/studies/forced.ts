@@ -31,5 +31,5 @@ export function forcedSolve(scenario: Scenario, { timeLimit, gap }: Settings, fo
     throw new InputError('Only a unit with commitment can be forced on or off.');
   if (forced.periods.some((period) => period >= periodCount(scenario)))
     throw new InputError('The scenario has no such period.');
-  return new Solve(scenario, 'lagrange', { timeLimit, gap, forced });
+  return new Solve(scenario, 'lagrange', { timeLimit, gap, forced, skipsLineCosts: true });
 }

@@ -55,7 +55,11 @@ export function* refine(scenario: Scenario, settings: Settings, rounds: Round[])
   let point: number[] | undefined;
   let before: number[] | undefined;
   for (let relaxation = 1; rounds.length < MAX_ROUNDS;) {
-    const solve = new Solve({ ...scenario, losses }, 'lagrange', { timeLimit, gap: settings.gap });
+    const solve = new Solve({ ...scenario, losses }, 'lagrange', {
+      timeLimit,
+      gap: settings.gap,
+      skipsLineCosts: true,
+    });
     yield solve;
     const result = solve.result();
     if (!isSolved(result)) throw new InputError(`There is no dispatch to refine at. ${reasonsOf(result).at(0) ?? ''}`);

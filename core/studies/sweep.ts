@@ -60,7 +60,7 @@ const UNSTARTED: Result = {
 
 function* solveAt(scenario: Scenario, demand: number, timeLimit: number, gap?: number): Work<Result> {
   if (timeLimit === 0) return UNSTARTED;
-  const solve = new Solve({ ...scenario, demand }, 'lagrange', { timeLimit, gap });
+  const solve = new Solve({ ...scenario, demand }, 'lagrange', { timeLimit, gap, skipsLineCosts: true });
   yield solve;
   return solve.result();
 }
@@ -153,7 +153,7 @@ export function* sweep(whole: Scenario, period: number, settings: Settings, poin
       mayHideGap: demand > searchedTo,
     });
   }
-  /** Reserve or a cap can make a stretch shorter than limits do, at either end. */
+  /** Reserve, a cap or line limits can make a stretch shorter than limits do, at either end. */
   function* addEdge(inside: number, infeasible: number): Work<void> {
     let edge: Result | undefined;
     while (Math.abs(infeasible - inside) > 10 * MIN_GAP_MW) {

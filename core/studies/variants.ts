@@ -67,6 +67,12 @@ const RELAXATIONS: Relaxation[] = [
   ),
   ofFeature('reserve', 'reserve', (from) => ({ ...from, reserve: undefined })),
   ofFeature('the emission cap', 'emissionCap', (from) => ({ ...from, emissionCap: undefined })),
+  {
+    name: 'N-1 security',
+    isUsedBy: ({ lineLimits }) => lineLimits === 'n-1',
+    without: (from) => ({ ...from, lineLimits: 'normal' }),
+  },
+  ofFeature('line limits', 'lines', (from) => ({ ...from, lineLimits: undefined })),
   ofCommitment('minimum times', 'minUp', 'minDown'),
   ofCommitment('start and stop costs', 'startCosts', 'stopCost'),
   ofCommitment('start and stop limits', 'startLimit', 'stopLimit'),

@@ -6,7 +6,7 @@ import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { needsPlanning } from '../../core/model/features';
 import { hasCommitment } from '../../core/model/scenario';
 import {
-  DEFAULT_GAP,
+  defaultGap,
   LAGRANGE_TIME_LIMIT,
   methodsOf,
   PSO_VARIANTS,
@@ -118,7 +118,7 @@ const reset = () => editor.edit((document) => (document.settings = {}));
         v-if="showsGap"
         :field="SETTING_FIELDS.gap"
         :path="['settings', 'gap']"
-        :placeholder="String(DEFAULT_GAP)"
+        :placeholder="String(defaultGap(editor.draft))"
         explained
       />
     </section>

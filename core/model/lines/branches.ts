@@ -30,7 +30,10 @@ export function branchNames(branches: DraftBranch[]): BranchName[] {
     const circuit = (seen.get(stem) ?? 0) + 1;
     seen.set(stem, circuit);
     const [mark, ends] = [circuit > 1 ? ` #${circuit}` : '', `bus ${from} to ${to}`];
-    return { label: stem + mark, phrase: own ? `${own}${mark} (${ends})` : `the branch${mark} from ${ends}` };
+    return {
+      label: stem + mark,
+      phrase: own ? `${own}${mark} (${ends})` : `${circuit > 1 ? `circuit ${circuit}` : 'the branch'} from ${ends}`,
+    };
   });
 }
 

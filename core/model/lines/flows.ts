@@ -1,7 +1,7 @@
 // The flows of a schedule as the check gives them, and where they stand against their limits.
+import type { Vector } from '../../math';
 import type { PeriodResult } from '../result-schema';
 import type { Branch, Scenario } from '../scenario';
-import type { Solution } from '../solution';
 import { flowProblems } from '../validation/network';
 import { branchNames, limitOf } from './branches';
 import { DcNetwork } from './dc-network';
@@ -19,12 +19,12 @@ export function dcNetworkOf(scenario: Scenario): DcNetwork | undefined {
 
 /** For each period. Those after an outage are worked out under N-1 alone. */
 export function flowsOf(
-  { lineLimits }: Scenario,
+  { lineLimits }: Pick<Scenario, 'lineLimits'>,
   network: DcNetwork,
-  solution: Solution,
+  schedule: Vector[],
   onOutage?: () => void,
 ): Flows[] {
-  const flows = solution.map(({ outputs }) => network.flowsAt(outputs));
+  const flows = schedule.map((outputs) => network.flowsAt(outputs));
   if (lineLimits !== 'n-1') return flows.map((own) => ({ flows: Array.from(own) }));
   return network.worstOutages(flows, onOutage).map(({ flows: after, outages }, period) => ({
     flows: Array.from(flows[period]),
@@ -52,7 +52,7 @@ export interface LimitedFlow extends LineLimit {
 }
 
 /** The MW above the limit; negative within it. */
-export const overloadOf = ({ flow, limit }: LimitedFlow): number => Math.abs(flow) - limit;
+export const overloadOf = ({ flow, limit }: Pick<LimitedFlow, 'flow' | 'limit'>): number => Math.abs(flow) - limit;
 
 /**
  * The flows that are more than `above` MW over their limits, which may be negative. A branch's worst outage is among

@@ -2,7 +2,8 @@
 // breaks them least shows where, by how much, and what holds each unit back.
 import { periodName } from '../../model/clock';
 import type { Result } from '../../model/result';
-import { massOf, valueIn } from '../../model/scenario';
+import type { Overload } from '../../model/result-schema';
+import { hasCommitment, massOf, valueIn } from '../../model/scenario';
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { brief, count, mw, mwh } from '../../text';
@@ -10,6 +11,7 @@ import type { Infeasibility } from '../infeasibility';
 import { Formulation } from './formulation';
 import { withProgram } from './highs';
 import { obstaclesIn } from './obstacles';
+import { explainedOverloads } from './overloads';
 import type { Plan } from './plan';
 import { valueOf } from './program';
 import type { Relaxation } from './relaxation';
@@ -20,11 +22,13 @@ import { stuckUnits } from './stuck-units';
 export interface Diagnosis extends Infeasibility {
   remedy?: NonNullable<Result['lagrange']>['remedy'];
   lacking?: NonNullable<Result['lagrange']>['lacking'];
+  overloads?: Overload[];
 }
 
-/** The cap gives way first, then reserve, then demand, and a unit's own energy last. */
+/** The cap gives way first, then the lines, then reserve, then demand, and a unit's own energy last. */
 const WEIGHTS: Record<Breach['rule'], number> = {
   cap: 1e-5,
+  line: 1e-3,
   reserve: 0.1,
   demand: 1,
   surplus: 1,
@@ -42,11 +46,7 @@ const OPTIONS = { mip_rel_gap: 0.001, mip_abs_gap: 0, mip_max_stall_nodes: 200 }
 
 type Broken = Breach & { size: number };
 
-function explained(
-  plan: Plan,
-  solution: Solution,
-  { rule, size, unit = 0, period = 0 }: Broken,
-): Required<Infeasibility> {
+function explained(plan: Plan, solution: Solution, { rule, size, unit = 0, period = 0 }: Broken): Diagnosis {
   const { scenario } = plan;
   const { name } = scenario.units[unit];
   const opening = plan.periods.length > 1 ? `${periodName(scenario, period)} cannot be met. ` : '';
@@ -79,6 +79,8 @@ function explained(
         reasons: [`The cleanest schedule emits about ${excess} more than the emission cap.`],
       };
     }
+    case 'line':
+      return explainedOverloads(plan, solution);
     case 'least-energy':
       return {
         cause: ['units', unit, 'energy', 'min'],
@@ -123,34 +125,69 @@ function outlook({ scenario, hours }: Plan, broken: Broken[]): Pick<Diagnosis, '
   return { reasons, remedy };
 }
 
+interface LeastBreach {
+  solution: Solution;
+  /** The one to explain comes first. */
+  broken: Broken[];
+}
+
 /** Undefined if the deadline comes first. */
-export function diagnosisOf(plan: Plan, relaxation: Relaxation, deadline: number): Diagnosis | undefined {
-  for (let round = 0; ; round++) {
-    const formulation = new Formulation(plan, relaxation, { mayBreak: () => true });
+function leastBreach(
+  plan: Plan,
+  relaxation: Relaxation,
+  deadline: number,
+  mayBreak: (breach: Breach) => boolean,
+): LeastBreach | 'infeasible' | undefined {
+  // Most line limits are found without the integers, which is much quicker.
+  let isRelaxed = plan.lines !== undefined && hasCommitment(plan.scenario);
+  for (let lossRounds = 0; ;) {
+    const formulation = new Formulation(plan, relaxation, { mayBreak });
     const { program, slacks } = formulation;
     program.clearObjective();
     // Of equal breaches the latest is taken, so that the periods before it can be met.
     for (const [{ rule, period = 0 }, size] of slacks)
       program.pay(size, WEIGHTS[rule] * (1 - (0.01 * period) / plan.periods.length));
-    const { status, values } = withProgram(program, OPTIONS, (loaded) => loaded.run(deadline));
-    if (status === 'infeasible') return stuckUnits(plan, deadline);
+    const options = { ...OPTIONS, solve_relaxation: isRelaxed };
+    const { status, values } = withProgram(program, options, (loaded) => loaded.run(deadline));
+    if (status === 'infeasible') return status;
     if (!values) return undefined;
-    const hadWaste = relaxation.refineStorage(formulation, values);
-    if (hadWaste || (round < LOSS_ROUNDS && relaxation.refineLosses(formulation, values, true) > TOLERANCE.checkMw))
+    if (formulation.monitorOverloads(values)) continue;
+    if (isRelaxed) {
+      isRelaxed = false;
       continue;
+    }
+    if (relaxation.refineStorage(formulation, values)) continue;
+    if (lossRounds++ < LOSS_ROUNDS && relaxation.refineLosses(formulation, values, true) > TOLERANCE.checkMw) continue;
 
     const broken = slacks
       .map(([breach, size]) => ({ ...breach, size: valueOf(size, values) }))
-      .filter(({ size }) => size > NOISE);
-    const first = [...broken]
-      .sort((a, b) => WEIGHTS[b.rule] - WEIGHTS[a.rule] || (a.period ?? 0) - (b.period ?? 0))
-      .at(0);
-    if (!first) return undefined;
-    const { cause, reasons } = explained(plan, formulation.solutionOf(values), first);
-    const { reasons: more, remedy } = outlook(plan, broken);
-    const most = (wanted: Breach['rule']) =>
-      Math.max(0, ...broken.map(({ rule, size }) => (rule === wanted ? size : 0)));
-    const lacking = { shortfall: most('demand'), reserveShortfall: most('reserve') };
-    return { cause, reasons: [...reasons, ...more], remedy, lacking };
+      .filter(({ size }) => size > NOISE)
+      .sort((a, b) => WEIGHTS[b.rule] - WEIGHTS[a.rule] || (a.period ?? 0) - (b.period ?? 0));
+    return { solution: formulation.solutionOf(values), broken };
   }
+}
+
+/** Undefined if the deadline comes first. */
+export function diagnosisOf(plan: Plan, relaxation: Relaxation, deadline: number): Diagnosis | undefined {
+  const least = leastBreach(plan, relaxation, deadline, () => true);
+  if (least === 'infeasible') return stuckUnits(plan, deadline);
+  const first = least?.broken.at(0);
+  if (!least || !first) return undefined;
+  const { reasons, ...details } = explained(plan, least.solution, first);
+
+  // Only a schedule within the line limits shows whether a shortfall would do in place of the overloads.
+  const isOverloaded = least.broken.some(({ rule }) => rule === 'line');
+  const isShortfall = ({ rule }: Breach) => rule === 'demand' || rule === 'reserve';
+  const within = isOverloaded ? leastBreach(plan, relaxation, deadline, isShortfall) : least;
+  const { broken } = typeof within === 'object' ? within : least;
+  const { reasons: more, remedy } = outlook(plan, broken);
+  const most = (wanted: Breach['rule']) => Math.max(0, ...broken.map(({ rule, size }) => (rule === wanted ? size : 0)));
+  const lacking = { shortfall: most('demand'), reserveShortfall: most('reserve') };
+  const instead =
+    isOverloaded && remedy?.includes('shortfallPrice')
+      ? [
+          `The flows would hold with ${plan.periods.length > 1 ? 'up to ' : ''}${mw(lacking.shortfall)} of demand unserved, at all buses in proportion.`,
+        ]
+      : [];
+  return { ...details, reasons: [reasons[0], ...instead, ...reasons.slice(1), ...more], remedy, lacking };
 }

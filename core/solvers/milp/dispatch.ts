@@ -27,7 +27,7 @@ const LP_OPTIONS = { primal_feasibility_tolerance: 1e-8, dual_feasibility_tolera
 
 export function checked(plan: Plan, solution: Solution): Checked | undefined {
   const isBalanced = solution.every((decided, period) => Math.abs(plan.surplusOf(decided, period)) <= BALANCE_MW);
-  const evaluation = isBalanced ? checkSolution(plan.scenario, solution) : undefined;
+  const evaluation = isBalanced ? checkSolution(plan.scenario, solution, plan.lines?.factors.network) : undefined;
   return evaluation?.violations.length === 0 ? { solution, objective: evaluation.objective } : undefined;
 }
 
@@ -51,11 +51,11 @@ export function solveAround<T>(
   plan: Plan,
   solution: Solution,
   freedoms: Freedom[][],
-  { deadline, ...choices }: Choices & { deadline: number },
+  { deadline, moveCharge, ...choices }: Choices & { deadline: number; moveCharge?: number },
   use: (solved: Solved) => T,
 ): T | undefined {
   for (;;) {
-    const model = new LocalModel(plan, solution, (unit, period) => freedoms[unit][period]);
+    const model = new LocalModel(plan, solution, (unit, period) => freedoms[unit][period], moveCharge);
     const formulation = new Formulation(plan, model, {
       ...choices,
       decided: (unit, period) => solution[period].on?.[unit],
@@ -64,7 +64,7 @@ export function solveAround<T>(
     const dearest = program.columns.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
     program.pay(plus(...slacks.map(([, size]) => size)), CAP_PENALTY * dearest);
     const ending = withProgram(program, LP_OPTIONS, (loaded) => {
-      const { status, values } = loaded.run(deadline);
+      const { status, values } = formulation.runWithinLines(loaded, deadline);
       if (status !== 'optimal' || !values) return { used: undefined };
       const wastes = [...formulation.wastes(values)];
       for (const [unit, period] of wastes)
@@ -75,18 +75,19 @@ export function solveAround<T>(
   }
 }
 
-/** Yields each schedule on the way that passes the check. */
+/** Yields each schedule on the way that passes the check. A `moveCharge` per MWh keeps units that tie where they are. */
 export function* dispatches(
   plan: Plan,
   start: Solution,
   deadline: number,
+  moveCharge?: number,
 ): Generator<Checked | undefined, void, undefined> {
   const freedoms = freedomsOf(plan, false);
   const hasLosses = plan.network.B.length > 0;
   let solution = start;
   let lastMoves: number[][] | undefined;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const choices = { deadline, mayBreak: ({ rule }: { rule: string }) => rule === 'cap' };
+    const choices = { deadline, moveCharge, mayBreak: ({ rule }: { rule: string }) => rule === 'cap' };
     const found = solveAround(plan, solution, freedoms, choices, ({ formulation, values, model }) => ({
       next: formulation.solutionOf(values),
       curved: model.curved,

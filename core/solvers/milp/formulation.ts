@@ -3,12 +3,14 @@ import type { Vector } from '../../math';
 import { nearestAllowed } from '../../model/range';
 import { hasCommitment } from '../../model/scenario';
 import { isAt, isRunning, type Solution } from '../../model/solution';
+import type { LoadedProgram, Outcome } from './highs';
 import type { Plan } from './plan';
 import { plus, Program, times, valueOf, ZERO, type Sum } from './program';
 import { balanceRule, type PeriodBalance } from './rules/balance';
 import { budgetRule, capRule } from './rules/budget';
 import { commitmentRule } from './rules/commitment';
 import { limitsRule } from './rules/limits';
+import { LineRule } from './rules/lines';
 import { reserveRule } from './rules/reserve';
 import { storageRule, type Direction, type StoragePeriod } from './rules/storage';
 import { NO_OUTPUT, type Breach, type Output, type UnitPeriod } from './rules/terms';
@@ -43,6 +45,8 @@ export class Formulation {
   readonly units: UnitTerms[];
   readonly periods: PeriodBalance[];
   readonly capRow?: number;
+  /** By period; none without line limits. */
+  readonly lineRules: LineRule[];
   readonly slacks: [Breach, Sum][] = [];
 
   constructor(
@@ -85,6 +89,31 @@ export class Formulation {
       this.units.map(({ periods }) => periods),
       priced !== undefined,
     );
+    const { lines } = plan;
+    this.lineRules = lines ? plan.periods.map((t) => new LineRule(context, lines, t, this.outputsIn(t))) : [];
+  }
+
+  private outputsIn(period: number): Sum[] {
+    return this.units.map(({ periods }) => periods[period].output);
+  }
+
+  /** Monitors the line limits that a solution of the program passes, and returns whether any was not yet. */
+  monitorOverloads(values: Vector): boolean {
+    const { lines, periods } = this.plan;
+    const outputsAt = (period: number) => this.outputsIn(period).map((output) => valueOf(output, values));
+    return lines?.addOverloaded(periods.map(outputsAt)) ?? false;
+  }
+
+  /** Solves the program without its integers, adding line limits until its solution passes none. */
+  runWithinLines(loaded: LoadedProgram, deadline: number): Outcome {
+    for (let bound = -Infinity; ;) {
+      const outcome = loaded.run(deadline);
+      if (outcome.status === 'stopped') return { ...outcome, bound };
+      if (!outcome.values || !this.monitorOverloads(outcome.values)) return outcome;
+      ({ bound } = outcome);
+      for (const rule of this.lineRules) rule.update();
+      loaded.addNewRows();
+    }
   }
 
   /** The decisions in a solution of the program. An output that rounding took past a limit or a breakpoint is put on it. */

@@ -65,7 +65,8 @@ export type Options = Record<string, OptionValue>;
 export class LoadedProgram {
   private readonly model: Model;
   private readonly scale: number;
-  private readonly hasIntegers: boolean;
+  readonly hasIntegers: boolean;
+  private loadedRows: number;
 
   constructor(
     private readonly highs: Highs,
@@ -75,6 +76,7 @@ export class LoadedProgram {
     this.scale = program.columns.cost.reduce((scale, cost) => Math.max(scale, Math.abs(cost) / MAX_COST), 1);
     const data = modelData(program, this.scale, options.solve_relaxation === true);
     this.hasIntegers = data.integrality !== undefined;
+    this.loadedRows = program.rows.low.length;
     this.model = highs.createModel(data);
     // HiGHS 1.15's presolve calls some of these programs infeasible that are not, and it saves them no time.
     this.model.options.set({ output_flag: false, presolve: 'off', ...options });
@@ -92,6 +94,18 @@ export class LoadedProgram {
       throw new Error('A first solution lacks an integer variable.');
     if (this.hasIntegers)
       this.model.setSolution({ indices, values: indices.map((column) => byColumn.get(column) ?? 0) });
+  }
+
+  /** Takes the rows that the program has gained since. It may have gained no column. */
+  addNewRows(): void {
+    const { rows, matrix } = this.program;
+    for (; this.loadedRows < rows.low.length; this.loadedRows++) {
+      const row = this.loadedRows;
+      const [indices, values] = [matrix.indices, matrix.values].map((all) =>
+        all.slice(matrix.starts[row], matrix.starts[row + 1]),
+      );
+      this.model.addRow(rows.low[row], rows.high[row], { indices, values });
+    }
   }
 
   /** Moves a row's bounds from where the program has them. */

@@ -1,7 +1,7 @@
-// The exact method for a scenario with commitment, fuels, budgets or storage: a mixed-integer program on HiGHS.
+// The exact method for a scenario with commitment, fuels, budgets, storage or line limits: a mixed-integer program on HiGHS.
 import type { Interruption } from '../../model/result';
 import type { Scenario } from '../../model/scenario';
-import { DEFAULT_GAP } from '../../model/settings';
+import { defaultGap } from '../../model/settings';
 import type { Solution } from '../../model/solution';
 import { isProven, TOLERANCE } from '../../model/tolerances';
 import { count } from '../../text';
@@ -14,6 +14,8 @@ import { Deadlines } from './deadlines';
 import { diagnosisOf, type Diagnosis } from './diagnosis';
 import { explained, unexplained, type Explained } from './explained';
 import { isHighsLoaded, loadHighs } from './highs';
+import { lineCostsOf, type LineComparison } from './line-costs';
+import { withMoves } from './line-moves';
 import { MAX_UNIT_PERIODS, Optimiser, type Ending } from './optimiser';
 import { Plan } from './plan';
 
@@ -22,6 +24,9 @@ const LEAST_GAP = 0.9 * TOLERANCE.provenGap;
 
 /** A schedule that is sent out on the way is priced once the search has lasted this long, and while that takes at most this share. */
 const INTERIM_PRICING = { afterMs: 2000, share: 0.25 };
+
+/** The solves without line limits may take this share of the search's own time, or this long, within the limit. */
+const LINE_COSTS = { share: 1, leastMs: 5000 };
 
 const TOO_LARGE = `The exact method plans up to ${count(MAX_UNIT_PERIODS, 'unit-period')}, and only tries a priority list on more. Use fewer or longer periods, or PSO.`;
 
@@ -38,12 +43,19 @@ export class MilpSearch implements Search {
   private diagnosis?: Diagnosis;
   private readonly explanations = new WeakMap<Solution, Explained>();
   private pricingMs = 0;
+  private ofLines?: LineComparison;
 
-  constructor(scenario: Scenario, { gap = DEFAULT_GAP, forced }: SolveOptions, seconds: number) {
-    this.plan = new Plan(scenario, forced);
+  constructor(
+    scenario: Scenario,
+    private readonly options: SolveOptions,
+    seconds: number,
+  ) {
+    this.plan = new Plan(scenario, options.forced);
     const limitMs = 1000 * (seconds - closingSeconds(scenario)) - (performance.now() - this.started);
     this.deadlines = new Deadlines(limitMs, this.plan.unitPeriods);
-    this.bounds = new Bounds(Math.max(gap / 100, LEAST_GAP), () => this.caller?.onImproved());
+    this.bounds = new Bounds(Math.max((options.gap ?? defaultGap(scenario)) / 100, LEAST_GAP), () =>
+      this.caller?.onImproved(),
+    );
     this.optimiser = new Optimiser(this.plan, this.bounds, this.deadlines);
   }
 
@@ -56,9 +68,20 @@ export class MilpSearch implements Search {
   private *run(): Generator<void, void, undefined> {
     const { plan, optimiser, deadlines } = this;
     this.ending = yield* optimiser.run();
-    if (this.ending !== 'infeasible') return;
+    if (this.ending !== 'infeasible') return yield* this.costLines();
     this.diagnosis = { reasons: ['No schedule meets every rule. The search stopped before it found the cause.'] };
     this.diagnosis = diagnosisOf(plan, optimiser.relaxation, deadlines.end) ?? this.diagnosis;
+  }
+
+  /** The schedule is priced first, since that matters more. */
+  private *costLines(): Generator<void, void, undefined> {
+    const { plan, bounds, options } = this;
+    if (!plan.lines || !bounds.best || options.skipsLineCosts || this.ending === 'too-large') return;
+    const allowedMs = Math.max(LINE_COSTS.leastMs, LINE_COSTS.share * (performance.now() - this.started));
+    this.explain(bounds.best.solution);
+    yield;
+    const deadline = Math.min(this.deadlines.end, performance.now() + allowedMs);
+    this.ofLines = yield* lineCostsOf(plan, { ...bounds.best, isProven: bounds.isCloseEnough }, bounds.gap, deadline);
   }
 
   /** Pricing changes no decision. It is skipped after a cancel, and rationed for a schedule that may yet be bettered. */
@@ -90,15 +113,21 @@ export class MilpSearch implements Search {
     const { best } = this.bounds;
     const { steps: nodes, lowerBound } = this.progress();
     const isOptimal = best !== undefined && lowerBound !== null && isProven(best.objective, lowerBound);
+    const cutShort = this.ending === 'gap' && interruption === 'time-limit' ? undefined : interruption;
     const stoppedBy =
-      interruption ?? (isOptimal || ending === 'infeasible' || ending === 'too-large' ? 'exhausted' : ending);
+      cutShort ?? (isOptimal || ending === 'infeasible' || ending === 'too-large' ? 'exhausted' : ending);
     const lagrange = { nodes, stoppedBy, engine: 'highs' } as const;
     const tooLarge = ending === 'too-large' ? TOO_LARGE : undefined;
     if (!best) {
-      const { reasons = [tooLarge ?? nothingFound(stoppedBy)], cause, remedy, lacking } = diagnosis ?? {};
+      const { reasons = [tooLarge ?? nothingFound(stoppedBy)], cause, remedy, lacking, overloads } = diagnosis ?? {};
       const details = {
         cause,
-        lagrange: { ...lagrange, ...(remedy && { remedy }), ...(lacking && { lacking }) },
+        lagrange: {
+          ...lagrange,
+          ...(remedy && { remedy }),
+          ...(lacking && { lacking }),
+          ...(overloads && { overloads }),
+        },
         messages: because(...reasons),
       };
       return { isInfeasible: diagnosis !== undefined, periods: [], lowerBound, ...details };
@@ -108,7 +137,8 @@ export class MilpSearch implements Search {
     const reasons =
       isOptimal || stoppedBy === 'gap' ? [] : [tooLarge ?? unproven(stoppedBy, best.objective, lowerBound)];
     return {
-      periods,
+      periods: withMoves(this.plan, periods, this.ofLines?.unlimited),
+      lineCosts: this.ofLines?.lineCosts,
       lowerBound,
       lagrange: { ...lagrange, ...ofCap },
       messages: [...because(...reasons), ...(notice ? [notice] : [])],

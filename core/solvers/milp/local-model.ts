@@ -79,6 +79,8 @@ export class LocalModel implements Estimate {
     private readonly plan: Plan,
     private readonly solution: Solution,
     private readonly freedomOf: (unit: number, period: number) => Freedom,
+    /** Per MWh that an output moves either way. */
+    private readonly moveCharge = 0,
   ) {}
 
   output(program: Program, unit: number, period: number): Output {
@@ -93,6 +95,7 @@ export class LocalModel implements Estimate {
     makeConvex(up, down);
 
     const moves = [...up, ...down].map(({ width }) => program.variable(0, width));
+    for (const move of moves) program.pay(move, this.moveCharge * this.plan.hours);
     const sumOf = (value: number, rates: number[]) =>
       plus(constant(value), ...rates.map((rate, k) => times(rate, moves[k])));
     const [objective, emission = ZERO] = curves.map((curve, k) =>

@@ -1,5 +1,6 @@
 // The search. Each round solves the relaxation for a bound and a commitment, dispatches that commitment on the true
 // curves, and makes the relaxation exact at both points. The bound of every round is valid.
+import { hasCommitment } from '../../model/scenario';
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { quickPlan } from '../pso/plan/quick';
@@ -20,8 +21,8 @@ export const MAX_UNIT_PERIODS = 60_000;
 /** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
 const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
 
-/** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. */
-const SIZES = { small: 50, large: 1000 };
+/** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. A linear program may be larger. */
+const SIZES = { small: 50, large: 1000, linear: 5000 };
 
 /**
  * HiGHS is very seldom wrong, and has not been seen to be under both of these. The second confirms that there is no
@@ -70,6 +71,7 @@ export class Optimiser {
     for (;;) {
       const formulation = new Formulation(this.plan, this.relaxation);
       yield;
+      const monitored = this.plan.lines?.size;
       const { status, values, bound } = this.search(formulation);
       this.raiseBound(bound);
       if (values) yield* this.dispatch(formulation.solutionOf(values));
@@ -82,31 +84,40 @@ export class Optimiser {
       }
       if (bounds.isCloseEnough) return 'gap';
       if (performance.now() >= this.deadlines.search) return 'time-limit';
-      if (!values || !this.relaxation.refine(formulation, values)) return 'exhausted';
+      const isRefined = values !== undefined && this.relaxation.refine(formulation, values);
+      if (!isRefined && this.plan.lines?.size === monitored) return 'exhausted';
       if (bounds.best) this.relaxation.touch(bounds.best.solution);
     }
   }
 
-  /** HiGHS may take long to find a first schedule, on a large day or one with losses. A priority list knows nothing of a forced unit. */
+  /**
+   * HiGHS may take long to find a first schedule, on a large day or one with losses. With line limits and no commitment
+   * it is the quicker. A priority list knows nothing of a forced unit.
+   */
   private *startFromPriorityList(): Generator<void, void, undefined> {
     const { plan } = this;
-    const first = plan.unitPeriods < SIZES.small || plan.forced ? undefined : quickPlan(plan.scenario);
+    const isQuickEnough =
+      plan.unitPeriods < SIZES.small ||
+      (plan.lines && !hasCommitment(plan.scenario) && plan.unitPeriods <= SIZES.linear);
+    const first = isQuickEnough || plan.forced || this.bounds.best ? undefined : quickPlan(plan.scenario);
     if (!first) return;
     this.bounds.offer(checked(plan, first));
     yield;
   }
 
-  /** Gives a first bound, and the first planes under the losses. Returns what it has settled. */
+  /** Gives a first bound, the first planes under the losses and the first line limits. Returns what it has settled. */
   private *solveWithoutIntegers(): Generator<void, Choices['decided'], undefined> {
     let settled: Choices['decided'];
-    for (let round = 0; round < LOSS_ROUNDS && (this.isLarge || this.plan.network.B.length > 0); round++) {
+    const { network, lines, scenario } = this.plan;
+    const isOfUse = this.isLarge || network.B.length > 0 || (lines && hasCommitment(scenario));
+    for (let round = 0; round < LOSS_ROUNDS && isOfUse; round++) {
       const formulation = new Formulation(this.plan, this.relaxation);
       const { status, values, bound } = withProgram(formulation.program, { solve_relaxation: true }, (loaded) =>
-        loaded.run(this.deadlines.search),
+        formulation.runWithinLines(loaded, this.deadlines.search),
       );
-      if (status !== 'optimal' || !values) break;
       const isStalled = bound - this.bounds.lower < (this.bounds.gap * Math.abs(bound)) / 10;
       this.raiseBound(bound);
+      if (status !== 'optimal' || !values) break;
       settled = settledIn(formulation, values);
       if (this.relaxation.refineLosses(formulation, values, false) === 0 || isStalled) break;
       yield;
@@ -143,7 +154,7 @@ export class Optimiser {
     if (bounds.best !== before || start === before?.solution) this.dispatched = bounds.best;
   }
 
-  /** A solution of the relaxation may miss the true losses or the cap. Its first dispatch that does not then stands for it. */
+  /** A solution of the relaxation may miss the true losses, the cap or a line limit. Its first dispatch that does not then stands for it. */
   private firstChecked(solution: Solution): Checked | undefined {
     let found = checked(this.plan, solution);
     if (!found) for (found of dispatches(this.plan, solution, this.deadlines.search)) if (found) break;
@@ -152,16 +163,23 @@ export class Optimiser {
 
   private search(formulation: Formulation): Outcome {
     const { bounds } = this;
-    const nodesBefore = this.nodes;
+    const [nodesBefore, monitored] = [this.nodes, this.plan.lines?.size];
+    /** Whether the program's best solution passes line limits that the program lacks. */
+    let isOverloaded = false;
     const onProgress = ({ nodes, bound, incumbent }: Standing) => {
       this.nodes = nodesBefore + nodes;
       this.raiseBound(bound);
       // Where the relaxation understates its own best by more than the gap, no search of it can close that.
       const understated = (bounds.best?.objective ?? -Infinity) - incumbent;
       const isLate = performance.now() >= this.deadlines.search;
-      return isLate || bounds.isCloseEnough || (understated > bounds.allowedGap && incumbent - bound < understated);
+      const isFutile = understated > bounds.allowedGap && incumbent - bound < understated;
+      return isLate || bounds.isCloseEnough || isFutile || (isOverloaded && !bounds.best);
     };
-    const onSolution = (values: Float64Array) => bounds.offer(this.firstChecked(formulation.solutionOf(values)));
+    const onSolution = (values: Float64Array) => {
+      formulation.monitorOverloads(values);
+      bounds.offer(this.firstChecked(formulation.solutionOf(values)));
+      isOverloaded = this.plan.lines?.size !== monitored;
+    };
     const options = {
       ...ATTEMPTS[this.attempt],
       mip_heuristic_run_feasibility_jump: !bounds.best,
@@ -169,6 +187,7 @@ export class Optimiser {
       mip_abs_gap: TOLERANCE.provenGapFloor / 4,
     };
     return withProgram(formulation.program, options, (loaded) => {
+      if (!loaded.hasIntegers) return formulation.runWithinLines(loaded, this.deadlines.search);
       if (bounds.best) loaded.startFrom(formulation.integersOf(bounds.best.solution));
       return loaded.run(this.deadlines.search, { onSolution, onProgress });
     });

@@ -1,14 +1,23 @@
 // A scenario in the form that the rules read.
 import { sum, type Interval } from '../../math';
+import { enforcesLines } from '../../model/lines/branches';
+import { DcNetwork } from '../../model/lines/dc-network';
 import { lossAt } from '../../model/losses';
 import { allowedOutputs, canRun } from '../../model/range';
 import { ratesOf, type UnitRates } from '../../model/rates';
 import { periodCount, periodHours, valueIn, type Scenario } from '../../model/scenario';
 import type { PeriodSolution } from '../../model/solution';
+import { ShiftFactors } from '../../network/shift-factors';
 import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
 import type { Forced } from '../solver';
 import { networkOf, type Network } from '../system';
 import { curveOf, type Curve, type Weights } from './curve';
+import { MonitoredLines } from './monitored-lines';
+
+function shiftFactorsOf(scenario: Scenario): ShiftFactors | undefined {
+  const { network, units } = scenario;
+  return network && enforcesLines(scenario) ? new ShiftFactors(new DcNetwork(network, units)) : undefined;
+}
 
 export class Plan {
   readonly periods: number[];
@@ -17,10 +26,13 @@ export class Plan {
   /** By unit and period, the outputs allowed while it runs. There are none where it cannot. */
   readonly allowed: Interval[][][];
   readonly rates: UnitRates[];
+  /** Where line limits are enforced. They are shared by every program of a search. */
+  readonly lines?: MonitoredLines;
 
   constructor(
     readonly scenario: Scenario,
     readonly forced?: Forced,
+    factors = shiftFactorsOf(scenario),
   ) {
     this.periods = Array.from({ length: periodCount(scenario) }, (_, period) => period);
     this.hours = periodHours(scenario);
@@ -30,6 +42,17 @@ export class Plan {
       checkDeadline(OBJECT_OPERATIONS * this.periods.length);
       return this.periods.map((period) => (canRun(unit, period) ? allowedOutputs(unit, this.hours, period) : []));
     });
+    this.lines = factors && new MonitoredLines(scenario, factors, this.periods);
+  }
+
+  /** The same with looser line limits, and those of them that are monitored so far. */
+  withLineLimits(lineLimits: 'normal' | 'none'): Plan {
+    const { scenario, forced, lines } = this;
+    if (lineLimits === 'none') return new Plan({ ...scenario, lineLimits, network: undefined }, forced);
+    const plan = new Plan({ ...scenario, lineLimits }, forced, lines?.factors);
+    for (const [period, limits] of lines?.limits.entries() ?? [])
+      for (const limit of limits) if (limit.outage === undefined) plan.lines?.add(period, limit);
+    return plan;
   }
 
   get unitPeriods(): number {

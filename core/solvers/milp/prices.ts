@@ -4,6 +4,7 @@ import { rounded } from '../../math';
 import type { Prices } from '../../model/marginal';
 import type { Solution } from '../../model/solution';
 import { freedomsOf, solveAround } from './dispatch';
+import type { LineMultiplier } from './line-prices';
 import type { Plan } from './plan';
 import { capScale } from './rules/budget';
 
@@ -11,10 +12,16 @@ import { capScale } from './rules/budget';
 const NUDGE = 1e-4;
 
 /** Drops the digits beyond the accuracy of the chords. Adding zero turns −0 into 0. */
-const roundPrice = (price: number) => rounded(price, 6) + 0;
+export const roundPrice = (price: number) => rounded(price, 6) + 0;
+
+export interface PlanPrices extends Prices {
+  /** By period. They are those of the next MW of its demand, so that its bus prices agree with its price. */
+  lines: LineMultiplier[][];
+}
 
 /** Undefined if the local model cannot be solved, or not by the deadline. */
-export function pricesOf(plan: Plan, solution: Solution, deadline: number): Prices | undefined {
+export function pricesOf(plan: Plan, solution: Solution, deadline: number): PlanPrices | undefined {
+  plan.lines?.addFull(solution.map(({ outputs }) => outputs));
   return solveAround(
     plan,
     solution,
@@ -23,24 +30,35 @@ export function pricesOf(plan: Plan, solution: Solution, deadline: number): Pric
     ({ formulation, loaded }) => {
       const [present, slacks] = [loaded.multipliers(), loaded.slacks()];
       let isWhole = true;
-      /** Null where the row has no room to move. */
+      /** Undefined where the row has no room to move. */
+      function multipliersAfterMoving(row: number): Float64Array | undefined {
+        loaded.shiftRow(row, NUDGE, NUDGE);
+        const { status } = loaded.run(deadline);
+        const multipliers = status === 'optimal' ? loaded.multipliers() : undefined;
+        loaded.shiftRow(row, 0, 0);
+        isWhole &&= status !== 'stopped';
+        return multipliers;
+      }
       function priceOf(row: number | undefined, factor: number): number | null {
         if (row === undefined) return null;
         if (slacks[row] > NUDGE) return 0;
-        loaded.shiftRow(row, NUDGE, NUDGE);
-        const { status } = loaded.run(deadline);
-        const price = status === 'optimal' ? roundPrice(factor * loaded.multipliers()[row]) : null;
-        loaded.shiftRow(row, 0, 0);
-        isWhole &&= status !== 'stopped';
-        return price;
+        const multipliers = multipliersAfterMoving(row);
+        return multipliers ? roundPrice(factor * multipliers[row]) : null;
       }
 
-      const { periods, units, capRow } = formulation;
+      const { periods, units, capRow, lineRules } = formulation;
       const isShort = solution.map(
         ({ shortfall, reserveShortfall }) => Boolean(shortfall) || Boolean(reserveShortfall),
       );
+      const ofDemand = periods.map(({ demandRow }, period) => {
+        const multipliers = isShort[period] ? undefined : multipliersAfterMoving(demandRow);
+        const priceIn = (row: number) => (multipliers ? roundPrice(multipliers[row] / plan.hours) : null);
+        const lines = lineRules.at(period)?.rows.map(([limit, row]): LineMultiplier => [limit, priceIn(row)]) ?? [];
+        return { energy: priceIn(demandRow), lines };
+      });
       const prices = {
-        energy: periods.map(({ demandRow }, period) => (isShort[period] ? null : priceOf(demandRow, 1 / plan.hours))),
+        energy: ofDemand.map(({ energy }) => energy),
+        lines: ofDemand.map(({ lines }) => lines),
         reserve: periods.map(({ reserveRow }, period) =>
           isShort[period] ? null : priceOf(reserveRow, 1 / plan.hours),
         ),

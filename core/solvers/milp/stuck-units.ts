@@ -18,7 +18,7 @@ const MAX_NAMED = 5;
 function isStuck({ scenario, forced }: Plan, index: number, periods: number, deadline: number): boolean {
   const unit = { ...scenario.units[index], cost: {}, heat: undefined };
   const alone = JSON.parse(
-    JSON.stringify({ ...scenario, units: [unit], losses: undefined, network: undefined }),
+    JSON.stringify({ ...scenario, units: [unit], losses: undefined, network: undefined, lineLimits: undefined }),
   ) as Scenario;
   setPeriodCount(alone, periods);
   const plan = new Plan(alone, forced?.unit === index ? { ...forced, unit: 0 } : undefined);

@@ -28,7 +28,7 @@ export type UnitPeriod = Status & Output;
 
 /** A rule that may be broken at a charge, in the search for what makes a scenario infeasible. */
 export interface Breach {
-  rule: 'demand' | 'surplus' | 'reserve' | 'cap' | 'least-energy' | 'most-energy' | 'empty' | 'full';
+  rule: 'demand' | 'surplus' | 'reserve' | 'cap' | 'line' | 'least-energy' | 'most-energy' | 'empty' | 'full';
   unit?: number;
   period?: number;
 }
