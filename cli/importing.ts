@@ -7,6 +7,7 @@ import { formatJson } from '../core/formats/json';
 import { numberError, parseNumber, startsAsNumber } from '../core/formats/number';
 import { previewOf, type Preview } from '../core/import';
 import { OPTIONS, PARTS, placed, type Choices, type Open, type Part } from '../core/import/reading';
+import { LINE_LIMITS } from '../core/model/fields/network';
 import { describe } from '../core/model/problem';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Draft } from '../core/model/scenario';
 import { setPeriodCount } from '../core/model/series';
@@ -21,7 +22,9 @@ type Flagged = Exclude<Open, 'scale' | 'periods' | 'between'>;
 type Options = Partial<
   Record<Part | `${Part}Sheet` | 'baseMva' | 'periodMinutes' | 'columns' | 'demandColumns' | 'name' | 'out', string>
 > &
-  Pick<Choices, Flagged | 'from' | 'to' | 'timeZone' | 'lossesFromNetwork'> & { perMw?: boolean };
+  Pick<Choices, Flagged | 'from' | 'to' | 'timeZone' | 'lossesFromNetwork' | 'full' | 'lineLimits'> & {
+    perMw?: boolean;
+  };
 
 const MAX_ERRORS = 20;
 
@@ -49,6 +52,12 @@ export function addImportOptions(command: Command): Command {
         'baseMva',
         'perMw',
       ]),
+    )
+    .option('--full', "Keep all that a version 2 scenario can hold, such as a case's branch ratings")
+    .addOption(
+      new Option('--line-limits <which>', 'With --full: the ratings to enforce; normal unless set')
+        .choices(LINE_LIMITS)
+        .implies({ full: true }),
     )
     .option('--name <text>', "The scenario's name")
     .option('--out <file>', 'Write the scenario file here, not to standard output')
@@ -168,6 +177,7 @@ export async function importCommand(file: string | undefined, options: Options):
   if (options.lossesFromNetwork && !read.has('case'))
     throw new InputError('--losses-from-network: There is no network. Give a MATPOWER case.');
 
+  if (options.lineLimits) draft.lineLimits = options.lineLimits;
   draft.name = options.name ?? draft.name;
   if (choices.periodMinutes) draft.periodMinutes = choices.periodMinutes;
   const { scenario, problems } = requireSolvable(draft);

@@ -1,14 +1,15 @@
 // A MATPOWER case as a scenario with its network. Comments count columns from 1, as MATPOWER's manual does.
 import { InputError } from '../errors';
 import { sum, tidy } from '../math';
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type BusNetwork, type Scenario, type Unit } from '../model/scenario';
+import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario, type Unit } from '../model/scenario';
 import { count, listed, mw } from '../text';
-import { widthOf, type Matrix } from './matlab/matrix';
+import type { Matrix } from './matlab/matrix';
 import type { Script } from './matlab/script';
+import { Case, ISOLATED } from './matpower-case';
+import { networkOf } from './matpower-network';
+import type { Choices } from './reading';
 import { kindIn } from './units/words';
 
-const ISOLATED = 4;
-const BUS_TYPES = ['load', 'voltage', 'reference'] as const;
 const READ = [
   'version',
   'baseMVA',
@@ -20,6 +21,7 @@ const READ = [
   'genfuel',
   'gentype',
   'bus_name',
+  'branch_name',
   'areas',
 ];
 
@@ -28,48 +30,6 @@ export function prefixOf(script: Script): string | undefined {
   const field = script.names.find((name) => /^(\w+\.)?bus$/.test(name))?.replace(/bus$/, '');
   const isCase = field !== undefined && (field !== '' || script.names.includes('gen'));
   return isCase ? field : script.names.some((name) => /^mpc\b/.test(name)) ? 'mpc.' : undefined;
-}
-
-class Case {
-  constructor(
-    private readonly script: Script,
-    private readonly prefix: string,
-  ) {}
-
-  get fields(): string[] {
-    return this.prefix
-      ? this.script.names.filter((name) => name.startsWith(this.prefix)).map((name) => name.slice(this.prefix.length))
-      : [];
-  }
-
-  error(field: string, row: number | undefined, text: string): InputError {
-    const name = this.prefix + field;
-    return new InputError(
-      `${row === undefined ? name : `Row ${row + 1} of ${name}`}, which starts on line ${this.script.placeOf(name).line}, ${text}`,
-    );
-  }
-
-  /** A matrix in which the listed columns must be finite. */
-  table(field: string, columns: number, finite: number[]): Matrix {
-    const matrix = this.script.matrix(this.prefix + field);
-    if (!matrix) throw new InputError(`The case has no ${this.prefix}${field}.`);
-    if (matrix.length > 0 && widthOf(matrix) < columns)
-      throw this.error(field, undefined, `has ${count(widthOf(matrix), 'column')}, and needs ${columns}.`);
-    for (const [row, cells] of matrix.entries()) {
-      const column = finite.find((each) => !Number.isFinite(cells[each - 1]));
-      if (column) throw this.error(field, row, `has ${cells[column - 1]} in column ${column}. Give a number.`);
-    }
-    return matrix;
-  }
-
-  has(field: string): boolean {
-    return this.script.valueOf(this.prefix + field) !== undefined;
-  }
-
-  texts(field: string): string[] {
-    const value = this.script.valueOf(this.prefix + field);
-    return value && 'texts' in value ? value.texts.map(([first]) => first.trim()) : [];
-  }
 }
 
 function costOf(mpc: Case, [model, , , length, ...rest]: number[], row: number): Unit['cost'] {
@@ -91,23 +51,6 @@ function costOf(mpc: Case, [model, , , length, ...rest]: number[], row: number):
   const all = Array.from({ length }, (_, k): [number, number] => [terms[2 * k], terms[2 * k + 1]]);
   const points = all.filter(([output, cost], k) => k === 0 || output !== all[k - 1][0] || cost !== all[k - 1][1]);
   return points.length > 1 ? { points } : { constant: points.at(0)?.[1] ?? 0 };
-}
-
-function networkOf(mpc: Case, bus: Matrix): BusNetwork {
-  const [[baseMva] = []] = mpc.table('baseMVA', 1, [1]);
-  if (!(baseMva > 0)) throw mpc.error('baseMVA', undefined, 'must be above zero.');
-  const isolated = new Set(bus.flatMap(([id, type]) => (type === ISOLATED ? [id] : [])));
-  const seen = new Set<number>();
-  const buses = bus.flatMap(([id, type, pd, qd, gs, bs, , vm, va], row) => {
-    if (seen.size === seen.add(id).size) throw mpc.error('bus', row, `gives bus ${id} a second time.`);
-    if (![1, 2, 3, ISOLATED].includes(type)) throw mpc.error('bus', row, `has type ${type}. Give 1, 2, 3 or 4.`);
-    return type === ISOLATED ? [] : [{ id, type: BUS_TYPES[type - 1], pd, qd, gs, bs, vm, va }];
-  });
-  const branches = (mpc.has('branch') ? mpc.table('branch', 11, [1, 2, 3, 4, 5, 9, 10, 11]) : []).flatMap(
-    ([from, to, r, x, b, , , , ratio, shift, status]) =>
-      status > 0 && !isolated.has(from) && !isolated.has(to) ? [{ from, to, r, x, b, ratio, shift }] : [],
-  );
-  return { baseMva, buses, branches };
 }
 
 function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
@@ -149,7 +92,6 @@ function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
   const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, []) : [];
   const stranded = sum(bus.map(([, type, load]) => (type === ISOLATED ? load : 0)));
   const parts = [
-    'line limits',
     'voltage limits',
     'reactive limits',
     gencost.length > units.length && 'reactive costs',
@@ -170,7 +112,13 @@ function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
   ];
 }
 
-export function readCase(script: Script, prefix: string, name: string, notes: string[]): Scenario {
+export function readCase(
+  script: Script,
+  prefix: string,
+  name: string,
+  notes: string[],
+  choices: Choices = {},
+): Scenario {
   const [command] = script.commands;
   if (command)
     throw new InputError(
@@ -178,7 +126,8 @@ export function readCase(script: Script, prefix: string, name: string, notes: st
     );
   const mpc = new Case(script, prefix);
   const bus = mpc.table('bus', 9, [1, 2, 3, 4, 5, 6, 8, 9]);
-  const [network, units] = [networkOf(mpc, bus), unitsOf(mpc, bus, notes)];
+  const { network, lineLimits } = networkOf(mpc, bus, notes, choices);
+  const units = unitsOf(mpc, bus, notes);
   notes.push(...leftOut(mpc, bus, units));
   const demand = tidy(sum(network.buses.map(({ pd }) => pd)));
   return {
@@ -186,6 +135,7 @@ export function readCase(script: Script, prefix: string, name: string, notes: st
     version: SCENARIO_VERSION,
     name: script.signature?.name || name,
     demand,
+    ...(lineLimits && { lineLimits }),
     units,
     network,
   };

@@ -1,5 +1,6 @@
 // What an import is told, and what it has to say: notes on what it assumed, errors, and questions that it cannot settle.
 import { z } from 'zod';
+import { LINE_LIMITS } from '../model/fields/network';
 
 export const PARTS = ['units', 'demand', 'losses'] as const;
 export type Part = (typeof PARTS)[number];
@@ -55,6 +56,9 @@ export const choicesSchema = z
     timeZone: z.string(),
     periodMinutes: z.number().positive(),
     lossesFromNetwork: z.boolean(),
+    /** Whether to keep all that version 2 can hold, and which of a case's line limits to enforce then. */
+    full: z.boolean(),
+    lineLimits: z.enum(LINE_LIMITS),
   })
   .partial();
 export type Choices = z.infer<typeof choicesSchema>;

@@ -3,6 +3,7 @@
 import { computed } from 'vue';
 import type { Preview } from '../../core/import';
 import { OPTIONS, PARTS, type Choices } from '../../core/import/reading';
+import { LINE_LIMIT_NAMES, type LineLimits } from '../../core/model/fields/network';
 import { timeZones } from '../demand/zones';
 
 const props = defineProps<{ preview: Preview }>();
@@ -101,6 +102,18 @@ function toggleColumn(name: string) {
       <option v-for="zone in timeZones(preview.draft.timeZone)" :key="zone">{{ zone }}</option>
     </select>
   </label>
+  <template v-if="preview.parts.includes('case')">
+    <label class="row">
+      <input type="checkbox" :checked="choices.full" @change="choose({ full: !choices.full })" />
+      Keep ratings, names and branches out of service
+    </label>
+    <label v-if="preview.draft.lineLimits">
+      Line limits
+      <select :value="preview.draft.lineLimits" @change="choose({ lineLimits: typed($event) as LineLimits })">
+        <option v-for="(name, limits) in LINE_LIMIT_NAMES" :key="limits" :value="limits">{{ name }}</option>
+      </select>
+    </label>
+  </template>
   <label v-if="preview.parts.includes('case')" class="row">
     <input
       type="checkbox"

@@ -18,7 +18,7 @@ import ImportPreview from './ImportPreview.vue';
 import { outlineOfImport } from './outline';
 import { usePreview } from './preview';
 
-const FIRST_CHOICES: Choices = { usualBaseMva: 100, lossesFromNetwork: true };
+const FIRST_CHOICES: Choices = { usualBaseMva: 100, lossesFromNetwork: true, full: true };
 const PART_NAMES = { units: 'Units', demand: 'Demand', losses: 'Loss coefficients' };
 
 const opened = defineModel<{ part?: Part; given?: Given; choices?: Choices }>({ required: true });
