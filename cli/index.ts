@@ -54,6 +54,7 @@ const solving = program
   .description('Solve a scenario by one method')
   .argument('<file>', FILE_HELP)
   .addOption(new Option('--method <name>', "The method: the file's, or else lagrange, unless set").choices(METHODS))
+  .option('--ac [period]', 'Run the AC power flow at the dispatch, in the period of most demand unless one is given')
   .option('--json', JSON_HELP);
 addSettingOptions(addOutOptions(solving)).action(exiting(solveCommand));
 

@@ -14,7 +14,8 @@ export interface OutOptions extends Partial<CsvOptions> {
 }
 
 const CSV_HELP: Record<keyof CsvOptions, string> = {
-  layout: 'A row for each period and unit (long), or for each period (wide)',
+  layout:
+    'A row for each period and unit (long), each period (wide), each period and branch (flows), or each period and bus (buses)',
   separator: 'What stands between two cells',
   decimal: 'The decimal mark',
 };

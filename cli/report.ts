@@ -5,6 +5,7 @@ import { periodCount, type Scenario } from '../core/model/scenario';
 import { summaryTable, unitTable } from '../core/report/comparison';
 import { explanationsOf } from '../core/report/explanation';
 import { outlineOf } from '../core/report/identity';
+import { lineTables } from '../core/report/line-tables';
 import { marginNote, planTables } from '../core/report/plan-tables';
 import { offeredPrices } from '../core/report/remedy';
 import { inParts, MARKS_MEANING, scheduleTable } from '../core/report/schedule';
@@ -14,6 +15,8 @@ import { leadOf, verdictOf } from '../core/report/verdict';
 import { listed } from '../core/text';
 
 const COLUMNS_ON_A_LINE = 11;
+/** Of a table of branches or buses. --json and --out give them all. */
+export const ROWS_OF_NETWORK = 20;
 
 /** A heading's unit goes on a line of its own, which keeps the table narrow. */
 export function render({ columns: headings, rows }: Table): string {
@@ -34,7 +37,10 @@ const titled = (title: string, table: Table) =>
 /** Each method's schedule, and the further tables of the one to act on. */
 function tablesOf(scenario: Scenario, results: Results, dispatches: Result[]): string[] {
   const lead = leadOf(results);
-  const plans = lead && dispatches.includes(lead) ? planTables(scenario, lead) : [];
+  const plans =
+    lead && dispatches.includes(lead)
+      ? [...planTables(scenario, lead), ...lineTables(scenario, lead, ROWS_OF_NETWORK)]
+      : [];
   const further = plans.map(
     ({ title, table }) =>
       titled(title, table) + (lead && title === 'Unit margins' ? `\n${marginNote(scenario, lead)}` : ''),

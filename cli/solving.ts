@@ -10,9 +10,11 @@ import { isSolved, type Method, type Result, type Results } from '../core/model/
 import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, methodsOf, type Settings } from '../core/model/settings';
 import { assumptionsOf } from '../core/report/assumptions';
+import { overloadWarning } from '../core/report/flows';
 import { noticesOf } from '../core/report/verdict';
 import { requireSolvable, Solve } from '../core/solvers/solve';
 import { version } from '../package.json';
+import { acOutcomeOf, acPeriodOf, acReport, type AcOptions } from './ac-flow';
 import { settingsFrom } from './options';
 import { writerFor, type OutOptions } from './out';
 import { textReport } from './report';
@@ -27,11 +29,16 @@ export async function readWithSettings(file: string): Promise<{ scenario: Scenar
   return { scenario: requireSolvable(contents).scenario, settings };
 }
 
-const withAssumptions = (scenario: Scenario, result: Result) => ({
-  ...result,
-  assumptions: assumptionsOf(scenario),
-  summary: summaryOf(scenario, result),
-});
+/** A text report has the warning of overloads in its verdict. JSON has none, so it gets it as a notice. */
+function withAssumptions(scenario: Scenario, result: Result, { json }: Options) {
+  const overloads = json && overloadWarning(scenario, result);
+  return {
+    ...result,
+    messages: [...result.messages, ...(overloads ? [{ kind: 'notice', text: overloads } as const] : [])],
+    assumptions: assumptionsOf(scenario),
+    summary: summaryOf(scenario, result),
+  };
+}
 
 function exitCode(results: Results): number {
   const all = Object.values(results);
@@ -39,19 +46,26 @@ function exitCode(results: Results): number {
   return all.some(isSolved) ? EXIT.solved : EXIT.failed;
 }
 
-export async function solveCommand(file: string, options: Options & OutOptions & { method?: Method }): Promise<number> {
+export async function solveCommand(
+  file: string,
+  options: Options & OutOptions & AcOptions & { method?: Method },
+): Promise<number> {
   if (options.out !== undefined && resolve(options.out) === resolve(file))
     throw new InputError('--out: That is the scenario file itself. Give the result another name.');
   const write = writerFor(options);
   const { scenario, settings: ofFile } = await readWithSettings(file);
   const method = options.method ?? methodsOf(ofFile)[0];
   const { settings, notices } = settingsFrom(options, method === 'pso', ofFile);
+  const acPeriod = acPeriodOf(scenario, options);
 
   const startedAt = new Date().toISOString();
-  const result = withAssumptions(scenario, await new Solve(scenario, method, settings).run());
+  const solved = withAssumptions(scenario, await new Solve(scenario, method, settings).run(), options);
+  const result = { ...solved, acFlow: acOutcomeOf(scenario, solved, acPeriod) };
   const results = { [method]: result };
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
+  if (result.acFlow && !options.json)
+    process.stdout.write(acReport(scenario, result, result.acFlow, options.ac !== undefined));
   const used = method === 'pso' ? explicitSettings(settings) : { timeLimit: settings.timeLimit, gap: settings.gap };
   notify(await write({ startedAt, appVersion: version, scenario, settings: used, results }, result));
   return exitCode(results);
@@ -66,7 +80,7 @@ export async function compareCommand(file: string, options: Options): Promise<nu
   if (methodsOf(ofFile).length === 1)
     notices.push('settings.methods: compare runs both methods, so this has no effect.');
 
-  const lagrange = withAssumptions(scenario, await new Solve(scenario, 'lagrange', settings).run());
+  const lagrange = withAssumptions(scenario, await new Solve(scenario, 'lagrange', settings).run(), options);
   const output: { printed?: string } = {};
   function printFirst() {
     if (output.printed !== undefined) return;
@@ -78,7 +92,7 @@ export async function compareCommand(file: string, options: Options): Promise<nu
   const timer = setTimeout(printFirst, PATIENCE_MS);
   const pso = await swarm.run({ pause: setImmediate }).finally(() => clearTimeout(timer));
 
-  const results = { lagrange, pso: withAssumptions(scenario, pso) };
+  const results = { lagrange, pso: withAssumptions(scenario, pso, options) };
   notify([...notices, ...noticesOf(results)]);
   if (options.json) process.stdout.write(formatJson(results).slice(output.printed?.length ?? 0));
   else process.stdout.write(textReport(scenario, results, output.printed === undefined ? undefined : lagrange));

@@ -1,13 +1,23 @@
 // Every input of a run, as tables.
+import { BASE_ROW, NETWORK_COLUMNS, networkColumn } from '../import/exported-network';
 import { BY_PERIOD } from '../import/fuels';
 import { SETTINGS_HEADER, SETTINGS_ROWS } from '../import/settings';
 import { needsPlanning } from '../model/features';
 import { fuelFields, unitFields, type Field } from '../model/fields';
 import { COMMITMENT_HEADING } from '../model/fields/commitment';
+import { REQUIRED } from '../model/fields/definition';
 import { valueAt } from '../model/problem';
-import { hasCommitment, periodCount, unitOf, valueIn, type Losses, type Scenario } from '../model/scenario';
+import {
+  hasCommitment,
+  periodCount,
+  unitOf,
+  valueIn,
+  type BusNetwork,
+  type Losses,
+  type Scenario,
+} from '../model/scenario';
 import { allSeries, seriesHeading } from '../model/series';
-import { DEFAULT_GAP, settingHeading, type Settings } from '../model/settings';
+import { defaultGap, settingHeading, type Settings } from '../model/settings';
 import type { RunRecord } from '../report/identity';
 import { headingOf, tableOf, type Column, type Figure, type Table } from '../report/tables';
 import { byPeriod } from './tables';
@@ -30,7 +40,7 @@ export function settingsTable({ scenario, settings }: RunRecord): Table {
     headingOf(columnOf(field, scenario)),
     given(valueAt(scenario, field.path)),
   ]);
-  const gap = settings.gap ?? (needsPlanning(scenario) ? DEFAULT_GAP : undefined);
+  const gap = settings.gap ?? (needsPlanning(scenario) ? defaultGap(scenario) : undefined);
   const ofSolvers = Object.entries({ ...settings, gap }).map(([name, value]) => [
     settingHeading(name as keyof Settings),
     given(value),
@@ -95,3 +105,17 @@ export function lossesTable({ units }: Scenario, { B, B0, B00, baseMva }: Losses
   ];
   return tableOf([{ name: 'B', unit: baseMva ? 'per unit' : 'per MW' }, ...units.map(({ name }) => name)], rows);
 }
+
+/** Without the optional columns that no item uses. */
+function networkTable(items: object[], fields: Field[], lastRows: Table['rows'] = []): Table {
+  const used = fields.filter(
+    ({ absent, path }) => absent === REQUIRED || items.some((item) => valueAt(item, path) !== undefined),
+  );
+  const rows = items.map((item) => used.map(({ path }) => given(valueAt(item, path))));
+  return tableOf(used.map(networkColumn), [...rows, ...lastRows]);
+}
+
+export const busesTable = ({ buses, baseMva }: BusNetwork): Table =>
+  networkTable(buses, NETWORK_COLUMNS.buses, [[BASE_ROW, given(baseMva)]]);
+
+export const branchesTable = ({ branches }: BusNetwork): Table => networkTable(branches, NETWORK_COLUMNS.branches);

@@ -1,13 +1,13 @@
 // What files hold of a schedule with commitment, fuels, budgets, storage or ties, beyond the columns that all have.
 import { sum } from '../math';
-import { periodLabels } from '../model/clock';
+import { periodLabels, timeHeading } from '../model/clock';
 import { needsPlanning } from '../model/features';
 import { totalCosts, unitCosts, unitFigures } from '../model/figures';
 import type { Costs, Result } from '../model/result-schema';
 import { currencyOf, hasCommitment, periodHours, type Scenario } from '../model/scenario';
 import { startsIn, stopsIn } from '../model/solution';
 import { revenueRate, sourceAccounts, sourceOf, totalOf, unitAccounts } from '../report/accounts';
-import { COST_KINDS, COST_NAMES, timeHeading, valueTable } from '../report/plan-tables';
+import { COST_KINDS, COST_NAMES, valueTable } from '../report/plan-tables';
 import { pricedShortfalls, shortfallIn, shortfallLines, SHORTFALLS } from '../report/shortfall';
 import { statusName } from '../report/status';
 import { column, figure, tableWith, type Field, type Table } from '../report/tables';

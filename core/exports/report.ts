@@ -5,6 +5,7 @@ import { hasCommitment, periodCount, type Scenario } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
 import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
+import { lineTables } from '../report/line-tables';
 import { labelledNotices } from '../report/notices';
 import { planTables } from '../report/plan-tables';
 import { inParts, MARKS_MEANING, scheduleTable } from '../report/schedule';
@@ -87,19 +88,24 @@ const toneOf = (result: Result) => (result.status === 'failed' || hasShortfall(r
 /** A table of more rows than this may go on over the next page. */
 const ROWS_KEPT_TOGETHER = 26;
 
+/** Of a table of branches or buses. The workbook has them all. */
+const ROWS_OF_NETWORK = 120;
+
 /** That of a shortfall is the first. */
 function planSections(scenario: Scenario, result: Result): string[] {
-  return planTables(scenario, result).map(({ title, table }, k) => {
-    const heading = text(
-      'h2',
-      `${title}, by ${METHOD_NAMES[result.method]}`,
-      k === 0 && hasShortfall(result) ? 'bad' : '',
-    );
-    const style = table.rows.length > ROWS_KEPT_TOGETHER ? 'brief' : 'brief short';
-    return inPages(table)
-      .map((part) => `<section class="${style}">${htmlTable(part, heading)}</section>`)
-      .join('');
-  });
+  return [...planTables(scenario, result), ...lineTables(scenario, result, ROWS_OF_NETWORK)].map(
+    ({ title, table }, k) => {
+      const heading = text(
+        'h2',
+        `${title}, by ${METHOD_NAMES[result.method]}`,
+        k === 0 && hasShortfall(result) ? 'bad' : '',
+      );
+      const style = table.rows.length > ROWS_KEPT_TOGETHER ? 'brief' : 'brief short';
+      return inPages(table)
+        .map((part) => `<section class="${style}">${htmlTable(part, heading)}</section>`)
+        .join('');
+    },
+  );
 }
 
 /** A line for each unit with commitment, with the period in which each state begins. */

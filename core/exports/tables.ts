@@ -27,7 +27,7 @@ export function byPeriod(
 }
 
 /** The verdict says how near a proof is, and whether there is a shortfall. */
-function withOutcome({ columns, rows }: Table, scenario: Scenario, result: Result, more?: Table): Table {
+export function withOutcome({ columns, rows }: Table, scenario: Scenario, result: Result, more?: Table): Table {
   const outcome = [
     ...(needsPlanning(scenario) ? [['Verdict', statusName(result)]] : []),
     ['Method', result.method],

@@ -22,6 +22,8 @@ export const SHEETS = {
   demand: 'Input periods',
   fuels: 'Input fuels',
   losses: 'Input losses',
+  buses: 'Input buses',
+  branches: 'Input branches',
   settings: 'Input settings',
 } as const;
 
@@ -30,9 +32,17 @@ export const isExport = (names: string[]): boolean =>
 
 export const STATE_SHEET = 'On and off';
 
+export const LINE_SHEETS = {
+  binding: 'Binding lines',
+  flows: 'Flows',
+  prices: 'Bus prices',
+  skipped: 'Skipped outages',
+} as const;
+
 /** The sheets of results, most of which grow with units × periods. */
 export const isDispatchSheet = (name: string): boolean =>
-  /^(Schedule|Comparison|\w+ schedule)$/.test(name) || [STATE_SHEET, ...Object.keys(PLAN_TABLES)].includes(name);
+  /^(Schedule|Comparison|\w+ schedule)$/.test(name) ||
+  [STATE_SHEET, ...Object.keys(PLAN_TABLES), ...Object.values(LINE_SHEETS)].includes(name);
 
 const headingFor = (field: Field, settings: Draft) =>
   headingOf({ name: field.export ?? '', unit: unitOf(field, settings) });
@@ -62,7 +72,8 @@ export function recognised(sheets: Sheet[]): Sheet[] {
     const part = PARTS.find((each) => SHEETS[each] === sheet.name);
     if (!isDispatchSheet(sheet.name) && !Object.values<string>(SHEETS).includes(sheet.name)) return trimmed(sheet);
     const roles = part === 'units' ? rolesOf(sheet, settings, named(SHEETS.summary)) : undefined;
-    const isExact = roles !== undefined || sheet === ofSettings;
+    const isExact =
+      roles !== undefined || sheet === ofSettings || sheet.name === SHEETS.buses || sheet.name === SHEETS.branches;
     return { ...(isExact ? sheet : trimmed(sheet)), exported: { part, settings, roles, rows: filledRows(sheet) } };
   });
 }

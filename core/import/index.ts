@@ -7,6 +7,7 @@ import { deriveLosses } from '../network/losses';
 import { listed, mw, quoted } from '../text';
 import { importDemand, isProfile, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
+import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
 import { importLosses, lossTableOf } from './losses';
 import { lostBetween } from './lost';
@@ -170,6 +171,10 @@ class Import {
       const fuels = sheets.find(({ name }) => name === SHEETS.fuels);
       used.add(fuels);
       importFuels(preview.draft, fuels, preview.units?.isUpdate ?? false, reading);
+      const [buses, branches] = [SHEETS.buses, SHEETS.branches].map((own) => sheets.find(({ name }) => name === own));
+      if (!buses || !branches) continue;
+      used.add(buses).add(branches);
+      importNetwork(preview.draft, buses, branches, reading);
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
     if (settings) importSettings(preview.draft, settings);
@@ -213,9 +218,9 @@ class Import {
     if (request.part && request.part !== 'units')
       throw new InputError(`This is a MATPOWER case, not a table of ${request.part}. Import it as a whole.`);
     preview.parts.push('case');
-    const scenario = (preview.draft = readCase(script, prefix, name, reading.notes));
+    const scenario = (preview.draft = readCase(script, prefix, name, reading.notes, reading.choices));
     if (!reading.choices.lossesFromNetwork) return;
-    const { losses, byFlow } = deriveLosses(requireValid(scenario));
+    const { losses, byFlow } = deriveLosses(requireValid({ ...scenario, lineLimits: undefined }));
     scenario.losses = losses;
     reading.notes.push(
       `The losses were derived at the case's own set points, where its power flow loses ${mw(byFlow)}.`,

@@ -31,7 +31,7 @@ function lostFuels({ fuels: before = [] }: Draft, { fuels: after = [] }: Draft):
 
 /** Such as a shortfall price. The period's length always has a value. */
 const lostRules = (before: Draft, after: Draft): string[] =>
-  SETTINGS_ROWS.filter(({ type, name }) => type.kind !== 'text' && name !== 'periodMinutes')
+  SETTINGS_ROWS.filter(({ type, name }) => name === 'lineLimits' || (type.kind !== 'text' && name !== 'periodMinutes'))
     .filter(({ path }) => valueAt(before, path) && valueAt(after, path) === undefined)
     .map(({ label }) => `the ${label.toLowerCase()}`);
 

@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 import { RADIANS } from '../math';
 import { isInService } from '../model/lines/branches';
 import { canRun } from '../model/range';
-import type { BusNetwork, Scenario } from '../model/scenario';
+import type { Branch, BusNetwork, Scenario } from '../model/scenario';
 import { count, listed } from '../text';
 import { conjugate, over, plus, polar, scaled, times, ZERO, type Complex } from './complex';
 
@@ -18,7 +18,31 @@ export interface Circuit {
   isOn: boolean[];
 }
 
-/** The π model of each branch, behind an ideal transformer at its `from` end. */
+/** The π model of a branch, behind an ideal transformer at its `from` end: the current at each end for the voltage at each. */
+export function branchAdmittances({
+  from,
+  to,
+  r,
+  x,
+  b,
+  ratio,
+  shift,
+}: Branch): [ff: Complex, ft: Complex, tf: Complex, tt: Complex] {
+  if (r === 0 && x === 0)
+    throw new InputError(
+      `The branch from bus ${from} to bus ${to} has no impedance. Give it one, or join the two buses.`,
+    );
+  const series = over([1, 0], [r, x]);
+  const tap = polar(ratio || 1, shift * RADIANS);
+  const end = plus(series, [0, b / 2]);
+  return [
+    over(end, times(tap, conjugate(tap))),
+    scaled(over(series, conjugate(tap)), -1),
+    scaled(over(series, tap), -1),
+    end,
+  ];
+}
+
 function admittances(
   { baseMva, branches }: BusNetwork,
   buses: Circuit['buses'],
@@ -26,20 +50,14 @@ function admittances(
 ): Circuit['Y'] {
   const Y = buses.map(({ gs, bs }, i) => new Map<number, Complex>([[i, [gs / baseMva, bs / baseMva]]]));
   const add = (row: number, column: number, y: Complex) => Y[row].set(column, plus(Y[row].get(column) ?? ZERO, y));
-  for (const { from, to, r, x, b, ratio, shift } of branches.filter(isInService)) {
-    const [f, t] = [placeOf.get(from), placeOf.get(to)];
+  for (const branch of branches.filter(isInService)) {
+    const [f, t] = [placeOf.get(branch.from), placeOf.get(branch.to)];
     if (f === undefined || t === undefined) continue;
-    if (r === 0 && x === 0)
-      throw new InputError(
-        `The branch from bus ${from} to bus ${to} has no impedance. Give it one, or join the two buses.`,
-      );
-    const series = over([1, 0], [r, x]);
-    const tap = polar(ratio || 1, shift * RADIANS);
-    const end = plus(series, [0, b / 2]);
-    add(f, f, over(end, times(tap, conjugate(tap))));
-    add(f, t, scaled(over(series, conjugate(tap)), -1));
-    add(t, f, scaled(over(series, tap), -1));
-    add(t, t, end);
+    const [ff, ft, tf, tt] = branchAdmittances(branch);
+    add(f, f, ff);
+    add(f, t, ft);
+    add(t, f, tf);
+    add(t, t, tt);
   }
   return Y;
 }

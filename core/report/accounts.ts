@@ -1,6 +1,7 @@
 // What each unit, and each fuel, gives, costs and earns over the horizon.
 import { sum } from '../math';
 import { totalCosts, unitCosts, unitFigures } from '../model/figures';
+import { priceAtUnit } from '../model/marginal';
 import type { Costs, PeriodResult, Result } from '../model/result-schema';
 import { periodHours, type Scenario, type Unit } from '../model/scenario';
 import { startsIn } from '../model/solution';
@@ -39,11 +40,11 @@ export const totalOf = (costs: Costs): number => sum(Object.values(costs));
 
 export const hasPrices = ({ periods }: Pick<Result, 'periods'>): boolean => periods.some(({ price }) => price !== null);
 
-/** Per hour. A MW at the unit is worth the price over its penalty factor, since the rest is lost on the way. */
+/** Per hour. */
 export function revenueRate({ price, outputs, units }: PeriodResult, unit: number): number {
   if (outputs[unit] === 0) return 0;
   if (price === null || !units) return NaN;
-  return (outputs[unit] * price) / (units[unit].penaltyFactor ?? Infinity);
+  return outputs[unit] * priceAtUnit(price, units[unit]);
 }
 
 export function unitAccounts(scenario: Scenario, { periods }: Pick<Result, 'periods'>): UnitAccount[] {

@@ -1,10 +1,15 @@
 // What a dispatch takes as given, and so the limits of what "optimal" and "feasible" say.
+import type { LineLimits } from '../model/fields/network';
 import { lowerLimit } from '../model/range';
 import { UnitRates } from '../model/rates';
 import { hasCommitment, periodCount, type Scenario, type Unit } from '../model/scenario';
 import { count, listed } from '../text';
 
-const LINE_LIMITS = 'line limits were not enforced';
+const LINE_LIMITS: Record<LineLimits, string> = {
+  none: 'line limits were not enforced',
+  normal: 'DC flows are held within line limits',
+  'n-1': 'DC flows are held within line limits and after the loss of any one branch',
+};
 const MAX_NAMED = 4;
 
 /** Whether a unit runs without a choice, where being off would differ from giving nothing. */
@@ -21,14 +26,13 @@ function keptOnline(scenario: Scenario): string[] {
   return names.length > 0 ? [`with ${which} kept online`] : [];
 }
 
+const ofLines = ({ network, lineLimits = 'none' }: Scenario): string[] => (network ? [LINE_LIMITS[lineLimits]] : []);
+
 /** As phrases, for a cell or a field of a file. */
-export const assumptionsOf = (scenario: Scenario): string[] => [
-  ...keptOnline(scenario),
-  ...(scenario.network ? [LINE_LIMITS] : []),
-];
+export const assumptionsOf = (scenario: Scenario): string[] => [...keptOnline(scenario), ...ofLines(scenario)];
 
 /** As a sentence, to follow a verdict. */
 export function assumptionLine(scenario: Scenario): string {
   const opening = [hasCommitment(scenario) ? 'Starts and stops are chosen' : 'Solved', ...keptOnline(scenario)];
-  return `${opening.join(hasCommitment(scenario) ? ', ' : ' ')}${scenario.network ? `; ${LINE_LIMITS}` : ''}.`;
+  return `${[opening.join(hasCommitment(scenario) ? ', ' : ' '), ...ofLines(scenario)].join('; ')}.`;
 }

@@ -3,6 +3,7 @@ import { sum } from '../math';
 import { shortfallCharge } from '../model/check';
 import { hasEmission } from '../model/emission';
 import { METHOD_NAMES, METHODS, POSITIONS, relativeGap, type Result, type Results } from '../model/result';
+import type { Position } from '../model/result-schema';
 import {
   costUnit,
   currencyOf,
@@ -14,6 +15,7 @@ import {
   type Scenario,
 } from '../model/scenario';
 import { count, decimalsOf, duration } from '../text';
+import { lineMoves } from './lines';
 import { hasRenewables, meanPrice, periodFigures, quantitiesOf, showsLosses, type PeriodFigures } from './periods';
 import { hasShortfall, pricedShortfalls, SHORTFALLS, totalShortfall } from './shortfall';
 import { column, difference, figure, headingOf, tableOf, type Column, type Figure, type Table } from './tables';
@@ -115,6 +117,14 @@ export function summaryTable(scenario: Scenario, results: Results): Table {
       `Price of the cap (${currencyOf(scenario)}/${massOf(scenario)})`,
       ({ lagrange }) => figure(lagrange?.capPrice, 4),
     ],
+    results.lagrange?.lineCosts !== undefined && [
+      `Cost of congestion (${unit})`,
+      ({ lineCosts }) => figure(lineCosts?.congestion, 2),
+    ],
+    results.lagrange?.lineCosts?.security !== undefined && [
+      `Cost of N-1 security (${unit})`,
+      ({ lineCosts }) => figure(lineCosts?.security, 2),
+    ],
     ['Search', effortOf],
   ]);
 }
@@ -136,7 +146,13 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
   const [first, second] = dispatches.map(({ periods }) => periods[period].outputs);
   const hasFuels = scenario.units.some(({ cost, heat }) => (heat ?? cost).segments);
   const committed = hasCommitment(scenario) ? dispatches.at(0) : undefined;
-  const conditions = results.lagrange?.periods.at(period)?.units;
+  const priced = results.lagrange?.periods.at(period);
+  const conditions = priced?.units;
+  const moves = priced && lineMoves(scenario, priced);
+  const whyThere = (position: Position, unit: number) =>
+    moves?.has(unit) ? `${POSITIONS[position]}, ${moves.get(unit)}` : POSITIONS[position];
+  const hasBusPrices = priced?.busPrices !== undefined;
+  const busPriceAt = (congestion?: number | null) => figure((priced?.price ?? NaN) + (congestion ?? NaN), 4);
   return tableOf(
     [
       'Unit',
@@ -147,6 +163,7 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
       ...(conditions
         ? [WHY_THERE, column('Incremental cost', price), 'Penalty factor', shadowPriceColumn(scenario)]
         : []),
+      ...(hasBusPrices ? [column('Bus price', price)] : []),
     ],
     (dispatches.length > 0 ? scenario.units : []).map(({ name }, i) => [
       name,
@@ -156,12 +173,13 @@ export function unitTable(scenario: Scenario, results: Results, period = 0): Tab
       ...(committed ? [stateName(scenario, committed, period, i)] : []),
       ...(conditions
         ? [
-            POSITIONS[conditions[i].position],
+            whyThere(conditions[i].position, i),
             ...[conditions[i].incrementalCost, conditions[i].penaltyFactor, conditions[i].limitMultiplier].map(
               (value) => figure(value, 4),
             ),
           ]
         : []),
+      ...(hasBusPrices ? [busPriceAt(conditions?.[i].congestion)] : []),
     ]),
   );
 }

@@ -21,6 +21,7 @@ import type { Schedule, Solution } from '../model/solution';
 import { systemOf } from '../solvers/system';
 import { nearestEquivalent } from '../solvers/twins';
 import { brief, count, decimalsOf, listed, percent } from '../text';
+import { overloadWarning } from './flows';
 import {
   hasShortfall,
   pricedShortfalls,
@@ -33,7 +34,7 @@ import { difference, figure, tableOf, type Table } from './tables';
 
 export interface DispatchCheck extends Evaluation {
   headline: string;
-  /** What it leaves unserved or unheld, where the scenario prices that. */
+  /** What it leaves unserved or unheld, where the scenario prices that; and what it overloads, where that is no rule. */
   shortfalls: string[];
   /** How it compares with the optimum, when that is known. */
   comparison?: string;
@@ -93,8 +94,13 @@ export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?:
     difference(given, optimal, decimals),
   ];
   const shortfalls = shortfallLines(scenario, { periods: solution });
+  const overloads = overloadWarning(scenario, evaluation);
   const broken = violations.length > 0 && `breaks ${count(violations.length, 'rule')}`;
-  const standing = [shortfalls.length > 0 && 'has a shortfall', broken].filter((words) => words !== false);
+  const standing = [
+    shortfalls.length > 0 && 'has a shortfall',
+    overloads !== undefined && 'overloads lines',
+    broken,
+  ].filter((words) => words !== false);
   const claims = [`costs ${costText(scenario, cost)}`, ...(standing.length > 0 ? standing : ['meets every rule'])];
   const switching = ({ starts, stops }: Costs) => starts + stops;
   const switchLine = () =>
@@ -113,7 +119,7 @@ export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?:
     ...evaluation,
     target,
     headline: `This dispatch ${listed(claims)}.`,
-    shortfalls,
+    shortfalls: overloads ? [...shortfalls, overloads] : shortfalls,
     comparison: best
       ? comparisonOf(scenario, steps, { ...evaluation, solution }, best)
       : lagrange?.status === 'infeasible'

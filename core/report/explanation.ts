@@ -1,11 +1,13 @@
 // Why an operator can trust a result, in words.
 import { periodName } from '../model/clock';
 import { featuresOf, needsPlanning, type Feature } from '../model/features';
+import { enforcesLines } from '../model/lines/branches';
 import { PRICING_FAILED } from '../model/marginal';
 import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result, type Results } from '../model/result';
 import { boundText, currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { count, fixed, listed, money } from '../text';
+import { bindingText, busPriceText, lineCostText } from './lines';
 import { hasShortfall, isShort } from './shortfall';
 
 export interface Explanation {
@@ -19,13 +21,15 @@ const hasPricingFailed = ({ messages }: Result) => messages.some(({ text }) => t
 function discontinuities({ units }: Scenario): string | undefined {
   const kinds = [
     units.some(({ zones }) => zones?.length) && 'a prohibited zone',
-    units.some(({ cost }) => cost.segments) && 'a jump in cost',
+    units.some(({ cost, heat }) => (heat ?? cost).segments) && 'a jump in cost',
   ];
   return kinds.filter(Boolean).join(' or ') || undefined;
 }
 
 function noPriceMeaning(scenario: Scenario): string {
   const crossed = discontinuities(scenario);
+  if (!crossed && enforcesLines(scenario))
+    return 'The units and the lines cannot deliver more to all the loads together, so a further MW has no price.';
   return crossed
     ? `No small change in the outputs meets more demand, so a further MW has no price. Moving a unit across ${crossed} may still meet it.`
     : 'No unit can deliver more from where it sits, so a further MW has no price.';
@@ -48,6 +52,9 @@ function priceMeaning(scenario: Scenario, own: PeriodResult): string {
   if (price === null) return noPriceMeaning(scenario);
   const cost = `One more MWh of demand costs ${money(price, currencyOf(scenario), 4)}`;
   const marginal = units.filter(({ position }) => position === 'marginal').map(({ name }) => name);
+  const spread = busPriceText(scenario, own);
+  if (spread)
+    return `${cost}, spread over all the loads. That is the energy part of each bus's price, and the rest is congestion. ${spread}`;
   const charge =
     scenario.emissionPrice || scenario.emissionCap !== undefined ? ', with what its emission is worth' : '';
   if (marginal.length > 0)
@@ -98,7 +105,9 @@ function priceRange(scenario: Scenario, result: Result): string {
   const unpriced = periods.length - priced.length - short;
   const couplings = needsPlanning(scenario) ? 'what it changes' : 'the moves that ramps force';
   const sentences = [
-    lowest && highest && `One more MWh costs ${range(lowest, highest)}, counting ${couplings} in other periods.`,
+    lowest &&
+      highest &&
+      `One more MWh${enforcesLines(scenario) ? ', spread over all the loads,' : ''} costs ${range(lowest, highest)}, counting ${couplings} in other periods.`,
     short > 0 && `${count(short, 'period has', 'periods have')} a shortfall and so no price: ${SHORTFALL_IS_NO_PRICE}.`,
     unpriced > 0 && unpricedPeriods(scenario, unpriced),
     hasCommitment(scenario)
@@ -106,6 +115,15 @@ function priceRange(scenario: Scenario, result: Result): string {
       : status !== 'optimal' && 'These are the prices of this schedule, for a small change only.',
   ];
   return sentences.filter(Boolean).join(' ');
+}
+
+/** The lines that bind in one period; or else in any, with what the limits cost. */
+function lineExplanations(scenario: Scenario, lagrange: Result, period?: number): Explanation[] {
+  const isWhole = period === undefined || periodCount(scenario) === 1;
+  const text = [bindingText(scenario, lagrange, period), isWhole && lineCostText(scenario, lagrange)]
+    .filter(Boolean)
+    .join(' ');
+  return text ? [{ topic: 'Lines', text }] : [];
 }
 
 export function periodExplanations(scenario: Scenario, { lagrange }: Results, period: number): Explanation[] {
@@ -117,6 +135,7 @@ export function periodExplanations(scenario: Scenario, { lagrange }: Results, pe
   return [
     { topic: 'Price', text: priceMeaning(scenario, own) + held },
     ...(kinks ? [{ topic: 'Kinks', text: kinks }] : []),
+    ...lineExplanations(scenario, lagrange, period),
   ];
 }
 
@@ -124,6 +143,7 @@ const PLANNING_RULES: Partial<Record<Feature, string[]>> = {
   commitment: ['must-run', 'minimum up and down times', 'start and stop limits'],
   budgets: ['energy budgets'],
   storage: ['stored energy'],
+  lines: ['line limits'],
 };
 
 function checkLine(scenario: Scenario, methods: string[]): string {
@@ -155,6 +175,7 @@ export function explanationsOf(scenario: Scenario, results: Results): Explanatio
   else if (lagrange?.periods.at(0)?.units) explanations.push({ topic: 'Price', text: priceRange(scenario, lagrange) });
   else if (isSolved(lagrange))
     explanations.push({ topic: 'Price', text: 'The search was stopped before it priced this schedule.' });
+  if (isDay && lagrange && isSolved(lagrange)) explanations.push(...lineExplanations(scenario, lagrange));
 
   if (!lagrange && isSolved(results.pso))
     explanations.push({

@@ -1,8 +1,9 @@
 // The tables of a schedule with commitment, fuels, budgets, storage or ties. One with nothing to say has no rows.
 // A file gives all its figures the same `decimals`; without them, each has as many as a reader can use.
-import { periodLabels, periodStart } from '../model/clock';
+import { periodLabels, timeHeading } from '../model/clock';
 import { needsPlanning } from '../model/features';
 import { unitFigures } from '../model/figures';
+import { enforcesLines } from '../model/lines/branches';
 import { canRun } from '../model/range';
 import type { Costs, Result, UnitConditions } from '../model/result-schema';
 import { currencyOf, hasCommitment, valueIn, type Scenario } from '../model/scenario';
@@ -29,8 +30,6 @@ export const COST_KINDS = Object.keys(COST_NAMES) as (keyof Costs)[];
 /** The kinds that any of some schedules spends or earns anything on. */
 export const kindsIn = (...all: (Costs | undefined)[]): (keyof Costs)[] =>
   COST_KINDS.filter((kind) => all.some((costs) => Math.abs(costs?.[kind] ?? 0) > 1e-6));
-
-export const timeHeading = (scenario: Scenario): string => (periodStart(scenario, 0) ? 'Time' : 'Period');
 
 /** A row for each start and stop of a unit with commitment, in the order of time. */
 const switchTable: PlanTable = (scenario, result, decimals) => {
@@ -108,7 +107,7 @@ export function marginNote(scenario: Scenario, result: Result): string {
   const accounts = unitAccounts(scenario, result);
   const losing = scenario.units.filter((_, i) => (accounts[i].margin ?? 0) <= -0.5).map(({ name }) => name);
   return [
-    `Revenue is for energy alone, at each period's price${scenario.losses ? ' over the penalty factor' : ''}.`,
+    `Revenue is for energy alone, at each period's price${scenario.losses ? ' over the penalty factor' : ''}${enforcesLines(scenario) ? ", with the congestion at the unit's bus" : ''}.`,
     losing.length > 0 &&
       `${listed(losing, 'and', 5)} ${losing.length > 1 ? 'run' : 'runs'} at a loss: prices do not pay for starts, or for running at a minimum.`,
     accounts.some(({ margin }) => margin === null) &&

@@ -1,10 +1,9 @@
 // One method's schedule, with a row for each period and a column for each unit.
-import { periodLabels } from '../model/clock';
+import { periodLabels, timeHeading } from '../model/clock';
 import type { Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { bindingRamp, isRunning } from '../model/solution';
 import { periodFigures, quantitiesOf } from './periods';
-import { timeHeading } from './plan-tables';
 import { column, figure, tableOf, withColumns, type Figure, type Table } from './tables';
 
 const MARKS = { up: '▲', down: '▼' };

@@ -1,4 +1,5 @@
 // Whether a unit is on or off in a period, and why.
+import { priceAtUnit } from '../model/marginal';
 import { canRun, upperLimit } from '../model/range';
 import { UnitRates } from '../model/rates';
 import { COMMITMENT_REASONS, POSITIONS, type CommitmentReason, type Result } from '../model/result-schema';
@@ -6,6 +7,7 @@ import { currencyOf, type Scenario } from '../model/scenario';
 import { isRunning, startsIn, stopsIn } from '../model/solution';
 import { brief, money, mw, mwh } from '../text';
 import type { Explanation } from './explanation';
+import { lineMoves } from './lines';
 
 /** Undefined in a result without reasons. */
 export function reasonName(scenario: Scenario, { periods }: Result, period: number, unit: number): string | undefined {
@@ -48,7 +50,7 @@ function earnings(scenario: Scenario, { periods }: Result, period: number, unit:
   if (price === null || !(outputs[unit] > 0)) return undefined;
   const cost = new UnitRates(scenario, scenario.units[unit]).cost(period, outputs[unit]) / outputs[unit];
   const amount = `It costs ${money(cost, currencyOf(scenario), 2)}/MWh at this output`;
-  const isCovered = cost <= price / (units?.[unit].penaltyFactor ?? 1);
+  const isCovered = cost <= priceAtUnit(price, units?.[unit]);
   return isCovered ? `${amount}, which the price covers.` : `${amount}, so it runs at a loss in this period.`;
 }
 
@@ -56,11 +58,12 @@ function earnings(scenario: Scenario, { periods }: Result, period: number, unit:
 export function unitExplanations(scenario: Scenario, result: Result, period: number, unit: number): Explanation[] {
   const { periods } = result;
   const { outputs, units, price, stored } = periods[period];
-  const { commitment: reason, position, incrementalCost, budgetValue, storedValue } = units?.[unit] ?? {};
+  const { commitment: reason, position, incrementalCost, budgetValue, storedValue, congestion } = units?.[unit] ?? {};
   const isOn = isRunning(scenario, periods, period, unit);
   const perMwh = (value: number) => `${money(value, currencyOf(scenario), 2)}/MWh`;
   const own = scenario.units[unit];
   const top = upperLimit(own, period);
+  const moved = lineMoves(scenario, periods[period]).get(unit);
   const content = stored?.[unit];
   const lines = {
     State: [
@@ -80,7 +83,13 @@ export function unitExplanations(scenario: Scenario, result: Result, period: num
         canRun(own, period) &&
         `At full load it would cost ${perMwh(new UnitRates(scenario, own).cost(period, top) / top)}, besides its start.`,
     ],
-    Price: [price !== null && `${perMwh(price)}.`],
+    Lines: [moved && `It is ${moved}, from where it would be without line limits.`],
+    Price: [
+      price !== null &&
+        (congestion
+          ? `${perMwh(price + congestion)} at its bus: ${perMwh(price)} for energy and ${perMwh(congestion)} for congestion.`
+          : `${perMwh(price)}.`),
+    ],
     Budget: [typeof budgetValue === 'number' && `One more MWh of it is worth ${perMwh(budgetValue)}.`],
     Stored: [
       typeof content === 'number' && `${mwh(content)} at the end of the period.`,

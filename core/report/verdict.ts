@@ -15,6 +15,7 @@ import {
 import { costText, type Scenario } from '../model/scenario';
 import { count, gapText, percent } from '../text';
 import { assumptionLine } from './assumptions';
+import { overloadWarning } from './flows';
 import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
 
 export interface Verdict {
@@ -147,12 +148,14 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
   if (!lead || !isSolved(lead))
     return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
 
+  const overloads = overloadWarning(scenario, lead);
   const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, scenario)}` : '';
-  const outcome = `${proofOf(lead, lagrange)}: ${amountOf(scenario, lead)}.${versus}`;
-  const reasons = [assumptionLine(scenario), ...details.reasons];
+  const outcome = `${proofOf(lead, lagrange)}: ${amountOf(scenario, lead)}${overloads ? ', but with overloaded lines' : ''}.${versus}`;
+  const reasons = [assumptionLine(scenario), ...(overloads ? [overloads] : []), ...details.reasons];
   const { violations } = details;
   const [shortfall, ...others] = shortfallLines(scenario, lead);
-  if (!shortfall) return { tone: isSettled(lead) ? 'good' : 'notice', headline: outcome, reasons, violations };
+  const tone = isSettled(lead) && !overloads ? 'good' : 'notice';
+  if (!shortfall) return { tone, headline: outcome, reasons, violations };
   return {
     tone: 'bad',
     headline: `Shortfall: ${shortfall}`,

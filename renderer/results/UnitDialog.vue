@@ -3,12 +3,11 @@
 import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
-import { periodLabels } from '../../core/model/clock';
+import { periodLabels, timeHeading } from '../../core/model/clock';
 import { canRun } from '../../core/model/range';
 import { isSolved, type Result } from '../../core/model/result';
 import { isRunning } from '../../core/model/solution';
 import { forcedChanges, forcedVerdict } from '../../core/report/forced';
-import { timeHeading } from '../../core/report/plan-tables';
 import { unitExplanations, whyQuestion } from '../../core/report/unit-state';
 import { openPeriods } from '../../core/studies/forced';
 import FigureTable from '../components/FigureTable.vue';

@@ -86,11 +86,13 @@ function replace(draft: Draft, rows: UnitRow[], notes: string[]): number[] {
     ...row,
     ...(terminalOf(k) && { terminal: { ...terminalOf(k), ...row.terminal } }),
   }));
-  if (!isSameFleet && (losses ?? network)) {
+  if (isSameFleet) return [...rows.keys()];
+  // Units that name their buses can go on the network as it is.
+  const dropsNetwork = network && !rows.every(({ terminal }) => terminal?.bus !== undefined);
+  if (losses ?? dropsNetwork)
     notes.push(`The ${losses ? 'B matrix' : 'network'} belongs to other units, so it is removed.`);
-    delete draft.losses;
-    delete draft.network;
-  }
+  delete draft.losses;
+  if (dropsNetwork) for (const field of ['network', 'lineLimits'] as const) delete draft[field];
   return [...rows.keys()];
 }
 

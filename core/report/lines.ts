@@ -1,0 +1,202 @@
+// What line limits do to a schedule: the price at each bus, the lines that bind, the units that they move, and the cost.
+import { sum } from '../math';
+import { periodLabels, timeHeading } from '../model/clock';
+import { branchNames, busLabel, enforcesLines } from '../model/lines/branches';
+import type { BindingLine, PeriodResult, Result } from '../model/result-schema';
+import { costText, currencyOf, periodCount, type Scenario } from '../model/scenario';
+import { capitalised, count, fixed, listed, money, percent } from '../text';
+import { hasShortfall } from './shortfall';
+import { column, figure, tableWith, type Field, type Table } from './tables';
+
+export const hasBusPrices = ({ periods }: Pick<Result, 'periods'>): boolean => periods.at(0)?.busPrices !== undefined;
+
+const namesOf = ({ network }: Scenario) => branchNames(network?.branches ?? []);
+
+/** One bus in one period. Its prices are per MWh, and null where it has none. */
+export interface BusPrice {
+  bus: number;
+  id: number;
+  name: string;
+  label: string;
+  /** MW. The load has its share of the losses in it. */
+  load: number;
+  generation: number;
+  price: number | null;
+  energy: number | null;
+  congestion: number | null;
+}
+
+/** In the order of the network's buses. */
+export function busPricesIn(
+  { network, units }: Scenario,
+  { price: energy, busPrices, outputs }: PeriodResult,
+): BusPrice[] {
+  const buses = network?.buses ?? [];
+  const loading = sum(outputs) / sum(buses.map(({ pd }) => pd));
+  const generation = new Map<number | undefined, number>();
+  units.forEach(({ terminal }, i) => generation.set(terminal?.bus, (generation.get(terminal?.bus) ?? 0) + outputs[i]));
+  return buses.map(({ id, name = '', pd }, bus) => {
+    const price = busPrices?.[bus] ?? null;
+    const parts =
+      price === null || energy === null ? { energy: null, congestion: null } : { energy, congestion: price - energy };
+    return {
+      bus,
+      id,
+      name,
+      label: busLabel({ id, name }),
+      load: loading * pd,
+      generation: generation.get(id) ?? 0,
+      price,
+      ...parts,
+    };
+  });
+}
+
+/** The columns after a bus's name. */
+export function busPriceFields(scenario: Scenario, decimals?: number): Field<BusPrice>[] {
+  const perMwh = `${currencyOf(scenario)}/MWh`;
+  return [
+    [column('Price', perMwh), ({ price }) => figure(price, decimals ?? 2)],
+    [column('Energy', perMwh), ({ energy }) => figure(energy, decimals ?? 2)],
+    [column('Congestion', perMwh), ({ congestion }) => figure(congestion, decimals ?? 2)],
+    [column('Load', 'MW'), ({ load }) => figure(load, decimals ?? 1)],
+    [column('Generation', 'MW'), ({ generation }) => figure(generation, decimals ?? 1)],
+  ];
+}
+
+export const busPriceTable = (scenario: Scenario, prices: BusPrice[]): Table =>
+  tableWith(prices, [['Bus', ({ label }) => label], ...busPriceFields(scenario)]);
+
+/** The least and the most of some prices, with where each is. Undefined if there is none. */
+function rangeOf(prices: (number | null)[]): { least: number; most: number; at: [number, number] } | undefined {
+  const known = prices.filter((price) => price !== null);
+  if (known.length === 0) return undefined;
+  const [least, most] = [known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))];
+  return { least, most, at: [prices.indexOf(least), prices.indexOf(most)] };
+}
+
+/** For a day: a row for each bus, with its least, mean and most price over the periods that have one. */
+export function busPriceRangeTable(scenario: Scenario, { periods }: Result): Table {
+  const perMwh = `${currencyOf(scenario)}/MWh`;
+  const lines = (scenario.network?.buses ?? []).map((bus, k) => {
+    const prices = periods.flatMap(({ busPrices }) => busPrices?.[k] ?? []);
+    return { label: busLabel(bus), mean: sum(prices) / prices.length, ...rangeOf(prices) };
+  });
+  return tableWith(lines, [
+    ['Bus', ({ label }) => label],
+    [column('Lowest', perMwh), ({ least }) => figure(least, 2)],
+    [column('Mean', perMwh), ({ mean }) => figure(mean, 2)],
+    [column('Highest', perMwh), ({ most }) => figure(most, 2)],
+  ]);
+}
+
+/** "Solitude 133.5 MW and Alta 4.0 MW". */
+export function movedUnits({ units }: Scenario, { moves = [] }: BindingLine, side: 1 | -1, most = 3): string {
+  const own = moves.filter(({ mw }) => side * mw > 0);
+  return listed(
+    own.map(({ unit, mw }) => `${units[unit].name} ${fixed(Math.abs(mw), Math.abs(mw) < 0.1 ? 2 : 1)} MW`),
+    'and',
+    most,
+  );
+}
+
+/** A row for each line that binds in one period, or else in any. A file gives its `decimals`, and has every unit that moves. */
+export function bindingTable(scenario: Scenario, { periods }: Result, only?: number, decimals?: number): Table {
+  const [names, labels] = [namesOf(scenario), periodLabels(scenario)];
+  const lines = periods.flatMap(({ bindingLines = [] }, period) =>
+    (only ?? period) === period ? bindingLines.map((line) => ({ ...line, period })) : [],
+  );
+  const hasMoves = lines.some(({ moves }) => moves);
+  const most = decimals === undefined ? undefined : Infinity;
+  return tableWith(lines, [
+    only === undefined && periods.length > 1 && [timeHeading(scenario), ({ period }) => labels[period]],
+    ['Branch', ({ branch }) => names[branch].label],
+    scenario.lineLimits === 'n-1' && [
+      'After the loss of',
+      ({ outage }) => (outage === undefined ? '' : names[outage].label),
+    ],
+    [column('Flow', 'MW'), ({ flow }) => figure(flow, decimals ?? 1)],
+    [column('Shadow price', `${currencyOf(scenario)}/MWh`), ({ shadowPrice }) => figure(shadowPrice, decimals ?? 2)],
+    hasMoves && ['Moved up', (line) => movedUnits(scenario, line, 1, most)],
+    hasMoves && ['Moved down', (line) => movedUnits(scenario, line, -1, most)],
+  ]);
+}
+
+/** By unit, for those that lines move in a period: "down 133.5 MW for 4–5". */
+export function lineMoves(scenario: Scenario, { bindingLines = [] }: PeriodResult): Map<number, string> {
+  const names = bindingLines.length > 0 ? namesOf(scenario) : [];
+  const moved = new Map<number, { mw: number; labels: Set<string> }>();
+  for (const { branch, moves = [] } of bindingLines)
+    for (const { unit, mw } of moves)
+      moved.set(unit, { mw, labels: (moved.get(unit)?.labels ?? new Set<string>()).add(names[branch].label) });
+  return new Map(
+    [...moved].map(([unit, { mw, labels }]) => [
+      unit,
+      `${mw > 0 ? 'up' : 'down'} ${fixed(Math.abs(mw), Math.abs(mw) < 0.1 ? 2 : 1)} MW for ${labels.size > 1 ? 'lines' : 'line'} ${listed([...labels], 'and', 2)}`,
+    ]),
+  );
+}
+
+/** What congestion costs, and security on top. Undefined unless line limits are enforced on a checked schedule. */
+export function lineCostText(scenario: Scenario, result: Result): string | undefined {
+  if (!enforcesLines(scenario) || result.method !== 'lagrange' || result.objective === null) return undefined;
+  if (!result.lineCosts) return 'The search ended before it could work out what the line limits cost.';
+  const { congestion, security, isProven } = result.lineCosts;
+  const unlimited = result.objective - congestion - (security ?? 0);
+  const amount = (cost: number) => {
+    if (cost < 0.005) return 'nothing';
+    const share = unlimited > 0 && cost >= 1e-4 * unlimited ? ` (${percent(cost / unlimited)})` : '';
+    return `${costText(scenario, cost)}${share}`;
+  };
+  const onTop =
+    security === undefined ? '' : `, and N-1 security ${amount(security)}${security < 0.005 ? '' : ' on top'}`;
+  const charge = hasShortfall(result) ? ', counting the shortfall charge' : '';
+  const caveat = isProven ? '' : ' Not every schedule compared was proven in time, so this is an estimate.';
+  return `Congestion costs ${amount(congestion)}${onTop}${charge}.${caveat}`;
+}
+
+const MAX_NAMED = 2;
+
+/** The lines that bind in a period, or else in any. Undefined for a result that has not been priced. */
+export function bindingText(scenario: Scenario, { periods }: Result, only?: number): string | undefined {
+  const chosen = only === undefined ? periods : [periods[only]];
+  if (!chosen.at(0)?.bindingLines) return undefined;
+  const names = namesOf(scenario);
+  const lines = chosen.flatMap(({ bindingLines = [] }) => bindingLines);
+  const branches = [...new Set(lines.map(({ branch }) => branch))];
+  if (branches.length === 0) return 'No line is at its limit, so every bus has the same price.';
+  if (chosen.length > 1 || lines.length > MAX_NAMED) {
+    const congested = chosen.filter(({ bindingLines }) => bindingLines?.length).length;
+    const when = chosen.length > 1 ? `, in ${congested} of ${count(periodCount(scenario), 'period')}` : '';
+    const labels = listed(
+      branches.map((branch) => names[branch].label),
+      'and',
+      5,
+    );
+    return `${count(branches.length, 'branch is at its limit', 'branches are at their limits')}${when}: ${labels}.`;
+  }
+  const sentences = lines.map(({ branch, outage, shadowPrice }) => {
+    const limit = outage === undefined ? 'limit' : `emergency limit after the loss of ${names[outage].phrase}`;
+    const worth = shadowPrice
+      ? `; one more MW of it would save ${fixed(shadowPrice, 2)} ${currencyOf(scenario)}/h`
+      : '';
+    return `${capitalised(names[branch].phrase)} is at its ${limit}${worth}.`;
+  });
+  return sentences.join(' ');
+}
+
+/** Undefined where the buses have no prices, or all the same. */
+export function busPriceText(scenario: Scenario, { busPrices = [] }: PeriodResult): string | undefined {
+  const range = rangeOf(busPrices);
+  if (!range || !scenario.network || range.most - range.least < 0.005) return undefined;
+  const { buses } = scenario.network;
+  const [lowest, highest] = [range.least, range.most].map(
+    (price, k) => `${money(price, currencyOf(scenario), 2)} at bus ${busLabel(buses[range.at[k]])}`,
+  );
+  return `Bus prices run from ${lowest} to ${highest}.`;
+}
+
+export function skippedText({ skippedOutages = [] }: Result, most?: number): string | undefined {
+  if (skippedOutages.length === 0) return undefined;
+  return `N-1 skips ${count(skippedOutages.length, 'branch', 'branches')} whose loss would split the network: ${listed(skippedOutages, 'and', most)}.`;
+}
