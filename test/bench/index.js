@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { convexDay, dayAgainstHighs, dayGrowth, daySchedules } from './days.js';
 import { againstHighs } from './highs.js';
+import { againstPyPsa, lineGrowth, securedCases, timedLines } from './lines.js';
 import { caseImport } from './network.js';
 import { plannedDays } from './plans.js';
 import { demandSweeps } from './proofs.js';
@@ -29,6 +30,9 @@ const PARTS = {
   plans: plannedDays,
   'time-limits': timeLimits,
   network: caseImport,
+  pypsa: againstPyPsa,
+  'n-1': securedCases,
+  'line-growth': lineGrowth,
   pool: studyPool,
   'study-memory': studyMemory,
   window: inWindow('windowTimes'),
@@ -43,6 +47,8 @@ if (args[0] === '--one') {
   console.log(JSON.stringify(measured(MADE[args[1]](...args.slice(2)))));
 } else if (args[0] === '--timed') {
   console.log(JSON.stringify(timedSolve(...args.slice(1))));
+} else if (args[0] === '--lines') {
+  console.log(JSON.stringify(await timedLines(...args.slice(1))));
 } else if (args.some((name) => !(name in PARTS))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
   process.exitCode = 1;

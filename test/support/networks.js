@@ -68,3 +68,31 @@ export function denseFlows({ network: { baseMva, buses, branches }, units }, out
   const angles = solved(rows);
   return angles && terms.map(([from, to, b, shift]) => b * (angles[from] - angles[to] - shift));
 }
+
+/** By branch: the largest flow of some periods' outputs, with every branch in and after any outage that splits nothing. */
+export function peakDenseFlows(scenario, schedule) {
+  const { branches } = scenario.network;
+  const peakOver = (outages) => {
+    const all = schedule.flatMap((outputs) => outages.map((lost) => denseFlows(scenario, outputs, lost)));
+    return branches.map((_, k) => Math.max(0, ...all.map((flows) => Math.abs(flows?.[k] ?? 0))));
+  };
+  const outages = [...branches.keys()].filter((k) => branches[k].online !== false);
+  return { intact: peakOver([undefined]), afterOutage: peakOver(scenario.lineLimits === 'n-1' ? outages : []) };
+}
+
+/** The most MW by which some periods' outputs pass a line limit that the scenario enforces. */
+export function denseOverload(scenario, schedule) {
+  const { intact, afterOutage } = peakDenseFlows(scenario, schedule);
+  const overloads = scenario.network.branches.map(({ limit = Infinity, emergencyLimit = limit }, k) =>
+    Math.max(intact[k] - limit, afterOutage[k] - emergencyLimit),
+  );
+  return Math.max(0, ...overloads);
+}
+
+export const withBranches = (scenario, change) => ({
+  ...scenario,
+  network: {
+    ...scenario.network,
+    branches: scenario.network.branches.map((branch, k) => ({ ...branch, ...change(branch, k) })),
+  },
+});
