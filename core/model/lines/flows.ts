@@ -64,8 +64,8 @@ export function flowsOver(
   above: number,
 ): LimitedFlow[] {
   const found: LimitedFlow[] = [];
-  for (const [branch, flow] of flows.entries()) {
-    const intact = { branch, flow, limit: limitOf(branches[branch]) };
+  for (let branch = 0; branch < flows.length; branch++) {
+    const intact = { branch, flow: flows[branch], limit: limitOf(branches[branch]) };
     if (overloadOf(intact) > above) found.push(intact);
     const outage = worstOutages?.[branch] ?? undefined;
     if (outage === undefined) continue;

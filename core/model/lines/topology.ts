@@ -16,11 +16,14 @@ export class Topology {
 
   constructor({ buses, branches }: BusNetwork) {
     this.placeOf = new Map(buses.map(({ id }, place) => [id, place]));
-    this.from = Int32Array.from(branches, ({ from }) => this.placeOf.get(from) ?? 0);
-    this.to = Int32Array.from(branches, ({ to }) => this.placeOf.get(to) ?? 0);
+    this.from = new Int32Array(branches.map(({ from }) => this.placeOf.get(from) ?? 0));
+    this.to = new Int32Array(branches.map(({ to }) => this.placeOf.get(to) ?? 0));
     this.links = buses.map(() => []);
-    for (const [k, branch] of branches.entries())
-      if (isInService(branch)) for (const bus of [this.from[k], this.to[k]]) this.links[bus].push(k);
+    branches.forEach((branch, k) => {
+      if (!isInService(branch)) return;
+      this.links[this.from[k]].push(k);
+      this.links[this.to[k]].push(k);
+    });
 
     const roots = new Int32Array(buses.length).fill(-1);
     let main = { root: 0, load: -1 };

@@ -153,7 +153,7 @@ export function cellsRule(program: Program, cells: Cell[], on: Sum): Output {
     const [objective, emission = ZERO] = curves.map(({ lines }) => aboveLines(program, lines, low, chosen, above));
     return { output, objective, emission, square: minus(times(low + high, output), times(low * high, chosen)) };
   });
-  const total = (name: Exclude<keyof Output, 'choices'>) => parts.flatMap((part) => part[name]);
+  const total = (name: Exclude<keyof Output, 'choices'>) => plus(...parts.map((part) => part[name]));
   return {
     output: total('output'),
     objective: total('objective'),

@@ -69,11 +69,11 @@ export class Formulation {
         const mayRun = status.on.length > 0 && plan.allowed[unit][period].length > 0;
         const own = mayRun ? estimate.output(program, unit, period, status.on) : NO_OUTPUT;
         program.pay(plus(own.objective, times(plan.rates[unit].price(period), own.output)), hours);
-        return { ...status, ...own };
+        return Object.assign({}, status, own);
       });
       const reserves = reserveRule(context, unit, terms);
       limitsRule(context, unit, terms, scenario.reserveWithinRamp ? reserves : undefined);
-      const periods = terms.map((each, period) => ({ ...each, reserve: reserves[period] }));
+      const periods = terms.map((each, period) => Object.assign(each, { reserve: reserves[period] }));
       return {
         periods,
         storage: storage && storageRule(context, unit, storage, periods, (period) => estimate.direction(unit, period)),

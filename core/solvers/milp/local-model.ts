@@ -32,6 +32,8 @@ function continuousPart(curve: Curve, output: number): Curve {
   return curve.slice(first, last + 1);
 }
 
+const piecesOf = ([first, ...others]: Curve[]): Curve => first.concat(...others);
+
 interface Chord {
   width: number;
   /** For each curve: what it gains per MW of this move. */
@@ -40,8 +42,10 @@ interface Chord {
 
 /** From an output outwards on one side. No rate is below the one before, so a chord is used only after those nearer in. */
 function chordsOf(curves: Curve[], output: number, side: 1 | -1, room: number, step: number): Chord[] {
-  const corners = curves.flat().map(({ to }) => side * (to - output));
-  const steps = curves.flat().every(isStraight) ? [] : CHORD_ENDS.map((multiple) => multiple * step);
+  if (room < TOLERANCE.onEdgeMw / 2) return [];
+  const pieces = piecesOf(curves);
+  const corners = pieces.map(({ to }) => side * (to - output));
+  const steps = pieces.every(isStraight) ? [] : CHORD_ENDS.map((multiple) => multiple * step);
   const ends = [...corners, ...steps].filter((end) => end < room - TOLERANCE.onEdgeMw).sort((a, b) => a - b);
   const chords: Chord[] = [];
   let from = 0;
@@ -88,7 +92,7 @@ export class LocalModel implements Estimate {
     const { step, reach } = this.freedomOf(unit, period);
     const range: Interval = this.plan.allowed[unit][period].find(([, high]) => at <= high) ?? [at, at];
     const curves = this.plan.curvesOf(unit, period, range).map((curve) => continuousPart(curve, at));
-    if (!curves.flat().every(isStraight)) this.curved.push([unit, period]);
+    if (!piecesOf(curves).every(isStraight)) this.curved.push([unit, period]);
     const low = Math.max(at - reach, ...curves.map((curve) => curve[0].from));
     const high = Math.min(at + reach, ...curves.map((curve) => curve[curve.length - 1].to));
     const [up, down] = [chordsOf(curves, at, 1, high - at, step), chordsOf(curves, at, -1, at - low, step)];

@@ -42,11 +42,14 @@ export class Optimiser {
   private built?: Relaxation;
   private dispatched?: Checked;
 
+  /** Any schedule that `bounds` has already must be the cheapest dispatch of its units. */
   constructor(
     private readonly plan: Plan,
     private readonly bounds: Bounds,
     private readonly deadlines: Deadlines,
-  ) {}
+  ) {
+    this.dispatched = bounds.best;
+  }
 
   get relaxation(): Relaxation {
     return (this.built ??= new Relaxation(this.plan, firstShare(this.bounds.gap, this.plan.unitPeriods)));
@@ -74,6 +77,7 @@ export class Optimiser {
       const monitored = this.plan.lines?.size;
       const { status, values, bound } = this.search(formulation);
       this.raiseBound(bound);
+      if (bounds.isCloseEnough && bounds.best === this.dispatched) return 'gap';
       if (values) yield* this.dispatch(formulation.solutionOf(values));
       if (bounds.best && bounds.best !== this.dispatched) yield* this.dispatch(bounds.best.solution);
       if (status === 'infeasible' || status === 'failed' || bounds.isContradicted) {

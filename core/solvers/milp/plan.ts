@@ -28,6 +28,7 @@ export class Plan {
   readonly rates: UnitRates[];
   /** Where line limits are enforced. They are shared by every program of a search. */
   readonly lines?: MonitoredLines;
+  private readonly curves = new Map<string, Curve[]>();
 
   constructor(
     readonly scenario: Scenario,
@@ -75,6 +76,13 @@ export class Plan {
    * cap, that of its emission.
    */
   curvesOf(unit: number, period: number, range: Interval): Curve[] {
+    const key = `${unit} ${this.rates[unit].fuelPrice(period)} ${range[0]} ${range[1]}`;
+    const curves = this.curves.get(key) ?? this.newCurves(unit, period, range);
+    this.curves.set(key, curves);
+    return curves;
+  }
+
+  private newCurves(unit: number, period: number, range: Interval): Curve[] {
     const { emissionPrice = 0, emissionCap } = this.scenario;
     const rates = this.rates[unit];
     const ofFuel = rates.burn?.fuel.emission ?? 0;

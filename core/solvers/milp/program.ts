@@ -13,10 +13,17 @@ const ONE = -1;
 
 export const ZERO: Sum = [];
 export const constant = (value: number): Sum => (value === 0 ? ZERO : [[ONE, value]]);
-export const plus = (...sums: Sum[]): Sum => sums.flat();
+
+/** By loops, which are many times quicker than `flat`. */
+export function plus(...sums: Sum[]): Sum {
+  const terms: Term[] = [];
+  for (const sum of sums) for (const term of sum) terms.push(term);
+  return terms;
+}
+
 export const times = (factor: number, sum: Sum): Sum =>
-  factor === 0 ? ZERO : sum.map(([column, coefficient]) => [column, factor * coefficient]);
-export const minus = (sum: Sum, ...others: Sum[]): Sum => plus(sum, times(-1, others.flat()));
+  factor === 0 ? ZERO : sum.map((term) => [term[0], factor * term[1]]);
+export const minus = (sum: Sum, ...others: Sum[]): Sum => plus(sum, times(-1, plus(...others)));
 
 export const valueOf = (sum: Sum, values: Vector): number =>
   sum.reduce((total, [column, coefficient]) => total + coefficient * (column === ONE ? 1 : values[column]), 0);
