@@ -62,7 +62,16 @@ function byPyPsa(scenario) {
 /** PyPSA's lines have no phase shift, so both sides solve the case without. */
 export async function againstPyPsa() {
   if (!hasPublicFiles) return console.log(NO_CASES);
-  printHeader('Buses', 'Solver', 'Objective', 'First solve', `Median of ${RUNS}`, 'Peak memory', 'Ratio, first', 'Ratio, median');
+  printHeader(
+    'Buses',
+    'Solver',
+    'Objective',
+    'First solve',
+    `Median of ${RUNS}`,
+    'Peak memory',
+    'Ratio, first',
+    'Ratio, median',
+  );
   for (const name of ['1354_pegase', '2869_pegase']) {
     const scenario = withBranches(await pglib(name), () => ({ shift: 0 }));
     const [own, peer] = [ours(scenario), byPyPsa(scenario)];
@@ -77,7 +86,8 @@ export async function againstPyPsa() {
       );
     row('Dispatch Desk', own, peer?.times[0] / own.times[0], peer && median(peer.times) / median(own.times));
     if (peer) row(peer.versions, peer, null, null);
-    else console.log('\nPyPSA was skipped. Install pypsa and highspy, and name their Python in DISPATCH_DESK_PYTHON.\n');
+    else
+      console.log('\nPyPSA was skipped. Install pypsa and highspy, and name their Python in DISPATCH_DESK_PYTHON.\n');
   }
 }
 
@@ -100,7 +110,10 @@ export async function securedCases() {
     const given = await pglib(name, 'n-1');
     for (let tenths = 10; ; tenths++) {
       const raise = (rating) => rating && (rating * tenths) / 10;
-      const scenario = withBranches(given, ({ limit, emergencyLimit }) => ({ limit: raise(limit), emergencyLimit: raise(emergencyLimit) }));
+      const scenario = withBranches(given, ({ limit, emergencyLimit }) => ({
+        limit: raise(limit),
+        emergencyLimit: raise(emergencyLimit),
+      }));
       const { status } = await new Solve(scenario, 'lagrange').run();
       if (status === 'infeasible' && tenths > 10) continue;
       const own = ours(scenario, 3);
@@ -138,7 +151,10 @@ async function madeDay(copies, buses, lineLimits) {
   const day = loadCase('kazarlis-10');
   const schedule = scheduleOf(await new Solve(day, 'lagrange').run());
   const scenario = onRandomNetwork(copiesOf(day, copies), buses);
-  const { periods } = checkSchedule({ ...scenario, lineLimits }, schedule.map((outputs) => Array(copies).fill(outputs).flat()));
+  const { periods } = checkSchedule(
+    { ...scenario, lineLimits },
+    schedule.map((outputs) => Array(copies).fill(outputs).flat()),
+  );
   const peak = (name, k) => Math.max(...periods.map((period) => Math.abs(period[name]?.[k] ?? 0)));
   return withBranches({ ...scenario, lineLimits }, (_, k) => ({
     limit: peak('flows', k) + 20,
@@ -153,7 +169,9 @@ export async function lineGrowth() {
     const sizes = [network.buses, network.branches, units, [demand].flat()].map(({ length }) => fixed(length, 0));
     printRow(name, ...sizes, lineLimits, ...cellsOf(ours(scenario, runs)));
   }
-  for (const name of hasPublicFiles ? ['30_ieee', '118_ieee', '300_ieee', '1354_pegase', '2000_goc', '2869_pegase'] : [])
+  for (const name of hasPublicFiles
+    ? ['30_ieee', '118_ieee', '300_ieee', '1354_pegase', '2000_goc', '2869_pegase']
+    : [])
     row('PGLib', await pglib(name));
   for (const buses of [1000, 3000, 10_000, 20_000]) row('Made', madeCase(buses, 'normal'), 3);
   for (const buses of [1000, 3000, 10_000]) row('Made', madeCase(buses, 'n-1'), 1);

@@ -1,6 +1,7 @@
 // A second opinion on a day with commitment, fuels, budgets and storage, written from the file format and sharing no code
 // with the product. A unit's path is its output in each period, or null while it is off.
 import { costOf, surplusOf } from './brute-force.js';
+import { denseOverload } from './networks.js';
 
 const at = (series, t) => (Array.isArray(series) ? series[t] : series);
 const total = (values) => values.reduce((a, b) => a + b, 0);
@@ -109,7 +110,11 @@ export function objectiveOf(scenario, walks, slack = 1e-9) {
   });
   const emission = total(walks.map((walk) => walk.emission));
   if (emission > emissionCap * (1 + 1e-6)) return Infinity;
-  return total(walks.map(({ cost }) => cost)) + emissionPrice * emission + total(charges);
+  const objective = total(walks.map(({ cost }) => cost)) + emissionPrice * emission + total(charges);
+  const schedule = () => scenario.demand.map((_, t) => walks.map(({ path }) => path[t] ?? 0));
+  return objective < Infinity && scenario.lineLimits && denseOverload(scenario, schedule()) > slack
+    ? Infinity
+    : objective;
 }
 
 /** The path on which the last unit takes the balance, as far as its upper limit allows. */

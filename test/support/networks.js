@@ -1,5 +1,6 @@
 // Networks for tests: given in short, made at random, and solved for their flows by a route that shares no code with the product.
 import { Random } from '../../core/solvers/random';
+import { scenarioOf } from './cases.js';
 
 export const busOf = (id, pd = 0, rest = {}) => ({ id, type: 'load', pd, qd: 0, gs: 0, bs: 0, vm: 1, va: 0, ...rest });
 
@@ -96,3 +97,20 @@ export const withBranches = (scenario, change) => ({
     branches: scenario.network.branches.map((branch, k) => ({ ...branch, ...change(branch, k) })),
   },
 });
+
+/**
+ * 90 MW at bus 3, from a unit at 10 per MWh on bus 1 and one at 40 on bus 2. Of each MW from the first, two thirds go
+ * over branch 1–3, which has the `ratings`; of each from the second, one third.
+ */
+export const triangle = (lineLimits, ratings = {}) =>
+  scenarioOf(90, [{ terminal: { bus: 1 } }, { cost: { linear: 40 }, terminal: { bus: 2 } }], {
+    lineLimits,
+    network: networkOf(
+      [0, 0, 90],
+      [
+        [1, 2],
+        [2, 3],
+        [1, 3, ratings],
+      ],
+    ),
+  });

@@ -89,8 +89,8 @@ function replace(draft: Draft, rows: UnitRow[], notes: string[]): number[] {
   if (isSameFleet) return [...rows.keys()];
   // Units that name their buses can go on the network as it is.
   const dropsNetwork = network && !rows.every(({ terminal }) => terminal?.bus !== undefined);
-  if (losses ?? dropsNetwork)
-    notes.push(`The ${losses ? 'B matrix' : 'network'} belongs to other units, so it is removed.`);
+  for (const part of [losses && 'B matrix', dropsNetwork && 'network'])
+    if (part) notes.push(`The ${part} belongs to other units, so it is removed.`);
   delete draft.losses;
   if (dropsNetwork) for (const field of ['network', 'lineLimits'] as const) delete draft[field];
   return [...rows.keys()];

@@ -2,7 +2,7 @@
 import type { Vector } from '../../math';
 import { nearestAllowed } from '../../model/range';
 import { hasCommitment } from '../../model/scenario';
-import { isAt, isRunning, type Solution } from '../../model/solution';
+import { isAt, isRunning, type Schedule, type Solution } from '../../model/solution';
 import type { LoadedProgram, Outcome } from './highs';
 import type { Plan } from './plan';
 import { plus, Program, times, valueOf, ZERO, type Sum } from './program';
@@ -97,11 +97,14 @@ export class Formulation {
     return this.units.map(({ periods }) => periods[period].output);
   }
 
+  /** The outputs in a solution of the program, just as it has them. */
+  scheduleOf(values: Vector): Schedule {
+    return this.plan.periods.map((period) => this.outputsIn(period).map((output) => valueOf(output, values)));
+  }
+
   /** Monitors the line limits that a solution of the program passes, and returns whether any was not yet. */
   monitorOverloads(values: Vector): boolean {
-    const { lines, periods } = this.plan;
-    const outputsAt = (period: number) => this.outputsIn(period).map((output) => valueOf(output, values));
-    return lines?.addOverloaded(periods.map(outputsAt)) ?? false;
+    return this.plan.lines?.addOverloaded(this.scheduleOf(values)) ?? false;
   }
 
   /** Solves the program without its integers, adding line limits until its solution passes none. */

@@ -4,7 +4,7 @@ import { periodName } from '../../model/clock';
 import { branchNames } from '../../model/lines/branches';
 import { overloadOf } from '../../model/lines/flows';
 import type { Overload } from '../../model/result-schema';
-import type { Solution } from '../../model/solution';
+import type { Schedule } from '../../model/solution';
 import { capitalised, count, mw } from '../../text';
 import type { Infeasibility } from '../infeasibility';
 import type { Plan } from './plan';
@@ -12,17 +12,21 @@ import type { Plan } from './plan';
 const NOISE_MW = 1e-7;
 
 /** Each branch once in a period, under the limit that it passes most. The largest comes first. */
-function overloadsIn({ lines }: Plan, solution: Solution): Overload[] {
-  const schedule = solution.map(({ outputs }) => outputs);
+function overloadsIn({ lines }: Plan, schedule: Schedule): Overload[] {
   const overloads = (lines?.flowsOver(schedule, NOISE_MW) ?? []).flatMap((own, period) =>
     [...new Map(own.map((flow) => [flow.branch, flow])).values()].map((flow) => ({ period: period + 1, ...flow })),
   );
   return overloads.sort((a, b) => overloadOf(b) - overloadOf(a));
 }
 
-export function explainedOverloads(plan: Plan, solution: Solution): Infeasibility & { overloads?: Overload[] } {
+/** `isRelaxed` is for a schedule in which units may be partly on, whose overloads a real one may exceed. */
+export function explainedOverloads(
+  plan: Plan,
+  schedule: Schedule,
+  isRelaxed: boolean,
+): Infeasibility & { overloads?: Overload[] } {
   const { scenario, periods } = plan;
-  const overloads = overloadsIn(plan, solution);
+  const overloads = overloadsIn(plan, schedule);
   if (overloads.length === 0) return { reasons: [] };
   const names = branchNames(scenario.network?.branches ?? []);
   const when = (period: number) => (periods.length > 1 ? ` in ${periodName(scenario, period, 'period')}` : '');
@@ -33,7 +37,7 @@ export function explainedOverloads(plan: Plan, solution: Solution): Infeasibilit
   const affected = totals.filter(Boolean).length;
   const opening = [
     `No ${periods.length > 1 ? 'schedule' : 'dispatch'} keeps the flows within their limits.`,
-    ` The least overload is ${mw(totals[worst])}`,
+    ` ${isRelaxed ? 'Even if units could be partly on, the' : 'The'} least overload is ${mw(totals[worst])}`,
     branches > 1 ? ` in all, on ${count(branches, 'branch', 'branches')}` : '',
     when(worst),
     affected > 1 ? `, the worst of ${count(affected, 'period')} with one.` : '.',
