@@ -9,6 +9,7 @@ import FuelsPage from './fuels/FuelsPage.vue';
 import HistoryPage from './history/HistoryPage.vue';
 import InitialStatePage from './initial-state/InitialStatePage.vue';
 import LossesPage from './losses/LossesPage.vue';
+import NetworkPage from './network/NetworkPage.vue';
 import OutagesPage from './outages/OutagesPage.vue';
 import ResultsPage from './results/ResultsPage.vue';
 import StudiesPage from './studies/StudiesPage.vue';
@@ -26,6 +27,7 @@ export const SCREENS: Record<Page, Component> = {
   fuels: FuelsPage,
   zones: ZonesPage,
   losses: LossesPage,
+  network: NetworkPage,
   demand: DemandPage,
   outages: OutagesPage,
   emissions: EmissionsPage,

@@ -42,7 +42,6 @@ const TABLE = {
       'ramp.up',
       'ramp.down',
       'reserveMax',
-      'terminal',
       'plant',
       'fuel',
       'heat',
@@ -64,7 +63,14 @@ const TABLE = {
   },
   fuels: { place: 'system', label: 'Fuels', fields: ['fuels'] },
   zones: { place: 'system', label: 'Zones', key: '2', unitFields: ['zones'] },
-  losses: { place: 'system', label: 'Losses', key: '3', fields: ['losses', 'network', 'lineLimits'] },
+  losses: { place: 'system', label: 'Losses', key: '3', fields: ['losses'] },
+  network: {
+    place: 'system',
+    label: 'Network',
+    fields: ['network', 'lineLimits'],
+    unitFields: ['terminal'],
+    alsoShows: ['name'],
+  },
   emissions: {
     place: 'system',
     label: 'Emissions',

@@ -1,9 +1,13 @@
 // What differs between two scenarios, or two sets of settings.
 import equal from 'fast-deep-equal';
+import { count } from '../text';
 import { FUEL_FIELDS } from './fields';
+import { LINE_LIMIT_NAMES } from './fields/network';
 import { withCost } from './fields/unit';
+import { branchNames, isInService } from './lines/branches';
+import { sizeOf } from './lines/edits';
 import { labelled, placeOf, valueAt, type Path } from './problem';
-import type { Draft } from './scenario';
+import type { Draft, DraftNetwork } from './scenario';
 
 export interface Change {
   place: string;
@@ -108,10 +112,80 @@ function placeInFuel({ name }: { name: string }, [field, period]: Path): string 
   return `${name} ${label.toLowerCase()}${typeof period === 'number' ? `, period ${period + 1}` : ''}`;
 }
 
+/** More changes than this to one field of the buses or branches are given as their number. */
+const MAX_LISTED = 8;
+
+const LISTS = {
+  buses: {
+    noun: 'bus',
+    keyed: ({ buses }: DraftNetwork) => new Map(buses.map((item, index) => [String(item.id), { item, index }])),
+  },
+  branches: {
+    noun: 'branch',
+    keyed({ branches }: DraftNetwork) {
+      const labels = branchNames(branches.map((branch) => ({ ...branch, name: '' })));
+      return new Map(
+        branches.map((branch, index) => [
+          labels[index].label,
+          { item: { ...branch, online: isInService(branch) }, index },
+        ]),
+      );
+    },
+  },
+};
+
+/** Buses are matched by number, and branches by their ends. `shared` is how many are in both networks. */
+function itemChanges(list: keyof typeof LISTS, from: DraftNetwork, to: DraftNetwork) {
+  const { noun, keyed } = LISTS[list];
+  const [before, after] = [keyed(from), keyed(to)];
+  const groups = new Map<Path[number], (Omit<Change, 'place'> & { network: DraftNetwork; path: Path })[]>();
+  function add(group: Path[number], network: DraftNetwork, path: Path, values: Omit<Change, 'place'>) {
+    const members = groups.get(group) ?? [];
+    members.push({ ...values, network, path: ['network', list, ...path] });
+    groups.set(group, members);
+  }
+  for (const [key, { index }] of before) if (!after.has(key)) add('removed', from, [index], presence(true, false));
+  for (const [key, { item, index }] of after) {
+    const old = before.get(key);
+    if (!old) add('added', to, [index], presence(false, true));
+    else for (const { path, ...values } of changedFields(old.item, item)) add(path[0], to, [index, ...path], values);
+  }
+  const changes = [...groups].flatMap(([group, members]): Change[] => {
+    if (members.length <= MAX_LISTED)
+      return members.map(({ network, path, ...values }) => ({
+        place: placeOf({ network }, path, labelled),
+        ...values,
+      }));
+    const many = count(members.length, noun, list);
+    const common = (side: 'from' | 'to', otherwise: string) =>
+      members.every((each) => each[side] === members[0][side]) ? members[0][side] : otherwise;
+    const place = group === 'added' || group === 'removed' ? many : `${many}, ${labelled([group], ['network', list])}`;
+    return [{ place, from: common('from', 'various'), to: common('to', 'other values') }];
+  });
+  return { changes, shared: after.size - (groups.get('added')?.length ?? 0) };
+}
+
+function networkChanges(from?: DraftNetwork, to?: DraftNetwork): Change[] {
+  if (equal(from, to)) return [];
+  const whole = [{ place: 'Network', from: from ? sizeOf(from) : 'none', to: to ? sizeOf(to) : 'none' }];
+  if (!from || !to) return whole;
+  const [buses, branches] = [itemChanges('buses', from, to), itemChanges('branches', from, to)];
+  const most = Math.max(from.branches.length, to.branches.length);
+  if (most > MAX_LISTED && branches.shared < most / 2)
+    return whole.map((row) => (row.from === row.to ? { ...row, to: `another with ${row.to}` } : row));
+  const base = { place: labelled(['network', 'baseMva']), from: spelled(from.baseMva), to: spelled(to.baseMva) };
+  return [...(base.from === base.to ? [] : [base]), ...buses.changes, ...branches.changes];
+}
+
 export function scenarioChanges(from: Draft, to: Draft): Change[] {
   const apart = { version: 0, units: undefined, fuels: undefined, losses: undefined, network: undefined };
+  const ownFields = (draft: Draft) => ({
+    ...draft,
+    ...apart,
+    lineLimits: LINE_LIMIT_NAMES[draft.lineLimits ?? 'none'],
+  });
   const changes = [
-    ...[...changedFields({ ...from, ...apart }, { ...to, ...apart })].map(({ path, ...values }) => ({
+    ...[...changedFields(ownFields(from), ownFields(to))].map(({ path, ...values }) => ({
       place: placeOf(to, path, labelled),
       ...values,
     })),
@@ -119,6 +193,7 @@ export function scenarioChanges(from: Draft, to: Draft): Change[] {
     ...listChanges('Unit', [from.units, to.units], (unit, path) =>
       placeOf({ units: [unit] }, ['units', 0, ...path], labelled),
     ),
+    ...networkChanges(from.network, to.network),
   ];
   if (!equal(from.losses, to.losses)) {
     changes.push({

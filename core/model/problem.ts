@@ -1,6 +1,8 @@
 import { InputError } from '../errors';
 import { count, shortened } from '../text';
 import { entryAt } from './fields';
+import { branchNames, busLabel } from './lines/branches';
+import type { Bus, DraftBranch } from './scenario';
 
 export type Path = readonly (string | number)[];
 
@@ -25,12 +27,17 @@ function spelled(path: Path): string {
   return path.map((key, i) => (typeof key === 'number' ? ` #${key + 1}` : i > 0 ? `.${key}` : key)).join('');
 }
 
+/** Gives a field's name. That of a bus or a branch comes with the path to its list. */
+type FieldNamer = (path: Path, list?: Path) => string;
+
 /** A field as the window's forms call it, where they show it. */
-export function labelled(path: Path): string {
+export function labelled(path: Path, list?: Path): string {
+  if (list) return entryAt([...list, ...path])?.label ?? spelled(path);
   const labelOf = (part: Path) => (part.some((key) => typeof key === 'number') ? undefined : entryAt(part)?.label);
   const [head, second, third, ...rest] = path;
   const ordinal = (index: Path[number]) => Number(index) + 1;
   if (head === 'zones') return typeof second === 'number' ? `zone ${ordinal(second)}` : 'zones';
+  if (head === 'network' && second === 'baseMva') return 'Network base';
   if (head === 'emission' && second !== undefined && labelOf(path)) return `${labelOf(path)} emission`;
   if (typeof second === 'number' && labelOf([head])) return `${labelOf([head])}, period ${ordinal(second)}`;
   if (second === 'B0' && typeof third === 'number') return `${labelOf([head, second])}, unit ${ordinal(third)}`;
@@ -47,9 +54,39 @@ export function labelled(path: Path): string {
 
 const MAX_NAME_SHOWN = 60;
 
-/** Names the unit and the field that a path leads to; by default in the words of the scenario file. */
-export function placeOf(scenario: unknown, path: Path, nameField = spelled): string {
+/** A file that is being refused may have anything in the place of a bus or a branch. */
+function identityOf(item: unknown): Partial<Pick<Bus & DraftBranch, 'id' | 'from' | 'to'>> & { name: string } {
+  const { name, id, from, to } = (item ?? {}) as Record<string, unknown>;
+  const numbered = (value: unknown) => (typeof value === 'number' ? value : undefined);
+  return {
+    name: typeof name === 'string' ? name.trim() : '',
+    id: numbered(id),
+    from: numbered(from),
+    to: numbered(to),
+  };
+}
+
+/** "Bus 7" or "Branch 4–5". One that lacks its numbers goes by its place in the list. */
+function networkItem(list: 'buses' | 'branches', items: unknown[], index: number): string {
+  const { name, id, from, to } = identityOf(items[index]);
+  if (list === 'buses') return `Bus ${id === undefined ? `#${index + 1}` : busLabel({ id, name })}`;
+  if (!name && (from === undefined || to === undefined)) return `Branch #${index + 1}`;
+  // Only its namesakes bear on its label, and labelling thousands of branches for each problem would be slow.
+  const namesakes = items
+    .slice(0, index + 1)
+    .map(identityOf)
+    .filter((other) => other.name === name && (name !== '' || (other.from === from && other.to === to)));
+  return `Branch ${branchNames(namesakes as DraftBranch[])[namesakes.length - 1].label}`;
+}
+
+/** Names the unit, bus or branch and the field that a path leads to; by default in the words of the scenario file. */
+export function placeOf(scenario: unknown, path: Path, nameField: FieldNamer = spelled): string {
   const [head, second, ...rest] = path;
+  if (head === 'network' && (second === 'buses' || second === 'branches') && typeof rest[0] === 'number') {
+    const items = valueAt(scenario, [head, second]);
+    const owner = shortened(networkItem(second, Array.isArray(items) ? items : [], rest[0]), MAX_NAME_SHOWN);
+    return rest.length > 1 ? `${owner}, ${nameField(rest.slice(1), [head, second])}` : owner;
+  }
   if ((head === 'units' || head === 'fuels') && typeof second === 'number') {
     const [name, noun] = [valueAt(scenario, [head, second, 'name']), head === 'units' ? 'Unit' : 'Fuel'];
     const owner =
@@ -65,7 +102,7 @@ export function placeOf(scenario: unknown, path: Path, nameField = spelled): str
   return path.length > 0 ? nameField(path) : 'Scenario';
 }
 
-export function describe(scenario: unknown, { path, text }: Problem, nameField = spelled): string {
+export function describe(scenario: unknown, { path, text }: Problem, nameField: FieldNamer = spelled): string {
   return `${placeOf(scenario, path, nameField)}: ${text}`;
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Network, RefreshCw, Square } from '@lucide/vue';
+import { sizeOf } from '../../core/model/lines/edits';
 import type { DraftNetwork } from '../../core/model/scenario';
-import { count } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
 import { useNetwork } from '../stores/network';
 
@@ -29,9 +29,7 @@ const losses = useNetwork();
       <NoteLine v-if="losses.outcome" :severity="losses.outcome.isAgreed ? 'plain' : 'notice'" class="outcome">{{
         losses.outcome.text
       }}</NoteLine>
-      <NoteLine v-else>{{
-        `${count(network.buses.length, 'bus', 'buses')} and ${count(network.branches.length, 'branch', 'branches')}. B holds only near the outputs at which it was derived.`
-      }}</NoteLine>
+      <NoteLine v-else>{{ `${sizeOf(network)}. B holds only near the outputs at which it was derived.` }}</NoteLine>
     </div>
   </div>
 </template>

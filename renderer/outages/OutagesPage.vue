@@ -7,6 +7,7 @@ import type { Path } from '../../core/model/problem';
 import { hasCommitment, isAvailable, unitOf } from '../../core/model/scenario';
 import { brief, fixed } from '../../core/text';
 import DataGrid from '../components/grid/DataGrid.vue';
+import { useRowSelection } from '../components/grid/selection';
 import {
   boundsOf,
   labelWidthOf,
@@ -25,7 +26,6 @@ import { useView } from '../stores/view';
 import { FULL_LOAD } from '../units/columns';
 import { fullLoadCost } from '../units/drawable';
 import { useUnitRows } from '../units/rows';
-import { useUnitSelection } from '../units/selection';
 import UnitFinder from '../units/UnitFinder.vue';
 import { writeAvailability } from './cells';
 import { outsideLimits } from './problems';
@@ -39,7 +39,7 @@ const toasts = useToasts();
 const view = useView();
 const grid = useTemplateRef('grid');
 const rows = useUnitRows(computed(() => editor.draft));
-const { selection, indices } = useUnitSelection(rows, view.unit);
+const { selection, indices } = useRowSelection(rows, view.unit);
 const power = ref('');
 
 const units = computed(() => editor.draft.units);

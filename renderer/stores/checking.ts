@@ -8,7 +8,7 @@ import { validateSettings } from '../../core/model/settings';
 import { editValidator } from '../../core/model/validation';
 import { afterPaint } from '../paint';
 
-/** In unit-periods. From this size an edit, its validation and the marking of its problems each get a task. */
+/** In unit-periods and branches. From this size an edit, its validation and the marking of its problems each get a task. */
 const LARGE = 300;
 const STEP_MS = 25;
 
@@ -50,9 +50,11 @@ export function useChecking(document: Readonly<Ref<ScenarioDocument>>) {
     if (document.value === edited) check();
   }
 
-  watch(document, (edited) =>
-    edited.draft.units.length * periodCount(edited.draft) < LARGE ? check() : checkInSteps(edited),
-  );
+  watch(document, (edited) => {
+    const { units, network } = edited.draft;
+    const size = units.length * periodCount(edited.draft) + (network?.branches.length ?? 0);
+    return size < LARGE ? check() : checkInSteps(edited);
+  });
 
   /** A grid asks this for every cell that it draws. As a getter it is spared what Pinia wraps around an action. */
   const problemAt = computed(() => {

@@ -122,6 +122,11 @@ export const useEditor = defineStore('editor', () => {
     });
   }
 
+  /** For an edit that has made a new draft from the present one. */
+  function replace(next: Draft) {
+    edit((document) => (document.draft = next));
+  }
+
   function set(path: Path, value: unknown) {
     edit((document) => setAt(document, path, value), path.join('/'));
   }
@@ -160,6 +165,7 @@ export const useEditor = defineStore('editor', () => {
     load,
     edit,
     editUnits,
+    replace,
     set,
     endStep,
     undo,

@@ -4,8 +4,11 @@ import { pageOf, pagesIn, ROUTES, type Page, type Place } from '../../core/bridg
 import type { Choices, Part } from '../../core/import/reading';
 import type { Given } from '../../core/import/source';
 import { shownAs } from '../../core/model/derating';
+import type { NetworkList } from '../../core/model/lines/edits';
 import type { Path } from '../../core/model/problem';
 import { useEditor } from './editor';
+
+export type NetworkTable = NetworkList | 'units';
 
 export const useView = defineStore('view', () => {
   const page = ref<Page>('units');
@@ -23,6 +26,8 @@ export const useView = defineStore('view', () => {
 
   /** The unit that the pages have selected. */
   const unit = ref(0);
+  /** The table that the Network page shows. */
+  const networkTable = ref<NetworkTable>('branches');
   const showsExamples = ref(false);
   const showsProblems = ref(false);
   const showsExport = ref(false);
@@ -41,13 +46,22 @@ export const useView = defineStore('view', () => {
   /** The field that was last gone to, by its path from the document. */
   const revealed = shallowRef<{ path: Path }>();
 
+  function openPageOf(path: Path) {
+    const home = pageOf(path, page.value);
+    if (home !== 'network') return open(home);
+    const table = path.find((key) => key === 'units' || key === 'buses' || key === 'branches');
+    // Without a network, only the unit's form has its terminal.
+    open(table === 'units' && !useEditor().draft.network ? 'units' : home);
+    networkTable.value = table ?? networkTable.value;
+  }
+
   /** Goes to the page, the unit and the cell of a field. */
   function reveal(path: Path) {
     const [part, ...field] = path;
     const inner = shownAs(useEditor().draft, field);
     revealed.value = { path: [part, ...inner] };
     if (part === 'settings') showsSettings.value = true;
-    else open(pageOf(inner, page.value));
+    else openPageOf(inner);
     if (inner[0] === 'units' && typeof inner[1] === 'number') unit.value = inner[1];
   }
 
@@ -55,6 +69,7 @@ export const useView = defineStore('view', () => {
     page: computed(() => page.value),
     place,
     unit,
+    networkTable,
     showsSettings,
     showsExamples,
     showsProblems,

@@ -28,7 +28,7 @@ const STORAGE_ROWS = [
   ['storage.chargeEfficiency', 'storage.dischargeEfficiency'],
   ['storage.wearCost'],
 ] as const;
-const TERMINAL = unitFieldsOn('units').flatMap(({ name, path }) =>
+const TERMINAL = unitFieldsOn('network').flatMap(({ name, path }) =>
   path[0] === 'terminal' ? (name as UnitFieldName) : [],
 );
 const SIGNS: Partial<Record<string, string>> = {

@@ -7,6 +7,7 @@ import { periodCount } from '../../core/model/scenario';
 import { count } from '../../core/text';
 import ConsentDialog from '../components/ConsentDialog.vue';
 import DataGrid from '../components/grid/DataGrid.vue';
+import { useRowSelection } from '../components/grid/selection';
 import type { CellAddress } from '../components/grid/types';
 import { useEditor } from '../stores/editor';
 import { useView } from '../stores/view';
@@ -14,7 +15,6 @@ import { useColumnChoice } from './column-choice';
 import { COLUMN_SETS, hasPlanningData } from './columns';
 import CommitmentDialog from './CommitmentDialog.vue';
 import { useUnitGrid } from './grid';
-import { useUnitSelection } from './selection';
 import UnitFinder from './UnitFinder.vue';
 import UnitForm from './UnitForm.vue';
 
@@ -26,7 +26,7 @@ const grid = useTemplateRef('grid');
 
 const { offered, chosen: setName } = storeToRefs(useColumnChoice());
 const { units, rows, bound, hint, sortBy, cancelCut } = useUnitGrid('units', setName);
-const { selection, indices } = useUnitSelection(rows, view.unit);
+const { selection, indices } = useRowSelection(rows, view.unit);
 const showsCommitment = ref(false);
 
 /** A few units with one curve each need none of it. */

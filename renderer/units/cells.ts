@@ -75,9 +75,9 @@ export function entryOf(draft: Draft, unit: DraftUnit, field: Field): Entry {
   return (entry ?? seriesOf(unit, field).usual) ? 'yes' : 'no';
 }
 
-function isYes(field: Field, text: string): boolean {
-  if (/^(yes|true|on|online|1|sim|verdadeiro)$/i.test(text)) return true;
-  if (/^(no|false|off|offline|0|não|nao|falso)$/i.test(text)) return false;
+export function isYes(field: Field, text: string): boolean {
+  if (/^(yes|true|on|online|in service|1|sim|verdadeiro)$/i.test(text)) return true;
+  if (/^(no|false|off|offline|out of service|0|não|nao|falso)$/i.test(text)) return false;
   throw new InputError(`Nothing was pasted: ${quoted(text)} is in the ${field.label} column, which takes yes or no.`);
 }
 

@@ -50,8 +50,9 @@ export function allUnitColumns(page: Page): Field[] {
   ];
 }
 
+/** A group's columns show together, but a unit's bus does not call for the rest of its terminal. */
 function isUsedIn({ units }: Draft, { path }: Field): boolean {
-  const group = path.length > 1 ? path.slice(0, -1) : path;
+  const group = path.length > 1 && path[0] !== 'terminal' ? path.slice(0, -1) : path;
   return units.some((unit) => valueAt(unit, group) !== undefined);
 }
 

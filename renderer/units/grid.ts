@@ -8,6 +8,8 @@ import type { Path } from '../../core/model/problem';
 import { unitOf, type Draft, type DraftUnit } from '../../core/model/scenario';
 import { decimalsFor, entryText } from '../components/entries';
 import {
+  COLUMN_TYPES,
+  numberedWidth,
   textWidth,
   type Block,
   type CellAddress,
@@ -29,7 +31,6 @@ const MANY_ROWS = 200;
 const MAX_WIDTH = 200;
 /** Letters are narrower than digits, on the whole. */
 const LETTER_SHARE = 0.88;
-const COLUMN_TYPES = { number: 'number', boolean: 'check', text: 'text', structure: 'text' } as const;
 
 export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
   const consent = useConsent();
@@ -86,21 +87,18 @@ export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
         ...entries.value[column].map((entry) => entryText(entry, decimals.value[column]).length),
       );
       const isWords = field.name === 'kind' || field.name === START_COSTS;
-      const direction = rows.sorting?.field.name === field.name ? rows.sorting.direction : undefined;
       return {
         label: field.label,
         meaning: field.meaning,
         unit: unitOf(field.name === START_COSTS ? { ...field, unit: 'h off: ¤' } : field, drawn.value),
         type: COLUMN_TYPES[field.type.kind],
         width: clamp(textWidth(longest * (isWords ? LETTER_SHARE : 1)), field.grid?.width ?? 0, MAX_WIDTH),
-        sorted: direction && (direction > 0 ? 'ascending' : 'descending'),
+        sorted: rows.directionOf(field),
       };
     }),
   );
 
-  const labelWidth = computed(() => (units.value.length < 100 ? 32 : 40 + (units.value.length < 1000 ? 0 : 8)));
-  /** A unit keeps its number in any order. */
-  const rowLabel = (row: number) => (row < rows.order.length ? String(rows.order[row] + 1) : '+');
+  const labelWidth = computed(() => numberedWidth(units.value.length));
   const sortBy = (column: number) => rows.sortBy(shown.value[column]);
 
   /** A path to a whole group, or to the units, leads to its first column. */
@@ -170,7 +168,7 @@ export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
   const bound = computed(() => ({
     columns: columns.value,
     labelWidth: labelWidth.value,
-    rowLabel,
+    rowLabel: rows.labelOf,
     cell,
     cellOf,
     takesCut,

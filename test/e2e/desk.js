@@ -20,7 +20,7 @@ export const ELECTRON_MODULE = `(process.getBuiltinModule
   : process.mainModule.require('electron'))`;
 
 const PLACES = {
-  System: ['Units', 'Fuels', 'Zones', 'Losses', 'Emissions', 'Details'],
+  System: ['Units', 'Fuels', 'Zones', 'Losses', 'Network', 'Emissions', 'Details'],
   Day: ['Demand', 'Outages', 'Initial state'],
   Results: ['Dispatch', 'History'],
   Analysis: ['Check a dispatch', 'What-if', 'PSO studies'],

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
+import { networkScreens } from './tour-network.js';
 import { plannedScreens } from './tour-planned.js';
 
 async function hourScreens(desk, visit) {
@@ -239,6 +240,7 @@ export const TOUR = {
   day: dayScreens,
   'plan input': planInputScreens,
   planned: plannedScreens,
+  network: networkScreens,
   import: importScreens,
   study: studyScreens,
   storage: storageScreens,

@@ -179,7 +179,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: 'none',
     import: { label: 'Bus', headings: ['(terminal)?bus(id|no|number)?|barra'] },
-    grid: null,
+    grid: { width: 64 },
     export: 'Bus',
   },
   'terminal.mw': {
@@ -189,7 +189,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: '0',
     import: null,
-    grid: null,
+    grid: whenUsed(88),
     export: null,
   },
   'terminal.mvar': {
@@ -199,7 +199,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: '0',
     import: null,
-    grid: null,
+    grid: whenUsed(72),
     export: null,
   },
   'terminal.voltage': {
@@ -209,7 +209,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: "the bus's",
     import: null,
-    grid: null,
+    grid: whenUsed(68),
     export: null,
   },
 

@@ -15,6 +15,7 @@ import {
 import { fuelProblems } from './fuels';
 import { lossNotices, lossSizeProblems } from './losses';
 import { networkProblems } from './network';
+import { networkShape } from './network-shape';
 import { parsed, shapeProblems } from './shape';
 import { unitProblems } from './unit';
 import { notNegative, onePerPeriod } from './values';
@@ -85,15 +86,20 @@ function* fleet(input: unknown, shaped: (Unit | undefined)[]): Iterable<Problem>
   }
 }
 
-function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
+function validateWith(shape: typeof shapedUnit, input: unknown, soundItems?: WeakMap<object, unknown>): Validation {
   const tooLarge = sizeProblem(input);
   if (tooLarge) return { problems: [tooLarge] };
   const candidates = valueAt(input, ['units']);
   const units = Array.isArray(candidates) ? candidates.map(shape) : undefined;
   const sound = units?.every((unit) => unit !== undefined) ? units : undefined;
-  const { data, error: failure } = parsed(scenarioSchema, sound ? { ...(input as object), units: [] } : input);
-  if (!data) return { problems: [...shapeProblems(failure, scenarioSchema, input), ...fleet(input, units ?? [])] };
+  const { rest, lists, problems: inLists } = networkShape(input, soundItems);
+  const { data, error: failure } = parsed(scenarioSchema, sound ? { ...(rest as object), units: [] } : rest);
+  if (!data || inLists.length > 0) {
+    const others = failure ? shapeProblems(failure, scenarioSchema, input) : [];
+    return { problems: [...others, ...inLists, ...fleet(input, units ?? [])] };
+  }
   const scenario = { ...data, units: sound ?? data.units };
+  scenario.network &&= { ...scenario.network, ...lists };
   scenario.version = versionOf(scenario);
   const lossSizes = scenario.losses ? lossSizeProblems(scenario.losses, scenario.units.length) : [];
   const problems = [
@@ -110,8 +116,8 @@ function validateWith(shape: typeof shapedUnit, input: unknown): Validation {
 export const validate = (input: unknown): Validation => validateWith(shapedUnit, input);
 
 /**
- * For drafts that are never changed in place. An edit leaves most units the same objects, so each is
- * parsed once; the validator's `prepare` does that ahead.
+ * For drafts that are never changed in place. An edit leaves most units, buses and branches the same objects, so each is
+ * parsed once; the validator's `prepare` does that ahead for a unit.
  */
 export function editValidator() {
   const shapes = new WeakMap<object, Unit | undefined>();
@@ -120,7 +126,8 @@ export function editValidator() {
     if (!shapes.has(candidate)) shapes.set(candidate, shapedUnit(candidate));
     return shapes.get(candidate);
   }
-  return Object.assign((input: unknown) => validateWith(remembered, input), { prepare: remembered });
+  const soundItems = new WeakMap<object, unknown>();
+  return Object.assign((input: unknown) => validateWith(remembered, input, soundItems), { prepare: remembered });
 }
 
 /** The scenario, or an InputError that lists what to correct. */

@@ -36,6 +36,8 @@ const props = defineProps<{
   cellOf?: (path: Path) => CellAddress | undefined;
   /** Shown under the grid while the active cell has no problem. */
   hint?: string;
+  /** Makes Enter in the last row go on to the one that typing there adds. */
+  grows?: boolean;
   /** Makes a click on a row, or Enter, open it. */
   opensRows?: boolean;
   /** Returns whether the page deals with a cut block itself. If not, its cells are cleared. */

@@ -1,6 +1,6 @@
 // Typing in, clearing, copying and pasting cells. The grid holds no data: every change leaves as a block of text.
 import { useEventListener } from '@vueuse/core';
-import { ref, type Ref } from 'vue';
+import { nextTick, ref, type Ref } from 'vue';
 import { parseClipboard, toClipboard } from '../../../core/formats/table';
 import { afterKey, within, type Extent } from './navigation';
 import { boundsOf, span, type Block, type CellAddress, type GridCell, type GridColumn, type Selection } from './types';
@@ -13,6 +13,7 @@ interface Grid {
     columns: GridColumn[];
     cell: (row: number, column: number) => GridCell;
     takesCut?: (block: Block) => boolean;
+    grows?: boolean;
   };
   write: (block: Block) => void;
 }
@@ -87,7 +88,11 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
     if (!leaves) return false;
     close(key !== 'Escape');
     element.value?.focus();
-    return key === 'Escape' || navigate(event);
+    const isPastEnd = ['Enter', 'ArrowDown'].includes(key) && selection.value.row === extent.value.rows - 1;
+    if (!source.grows || !isPastEnd) return key === 'Escape' || navigate(event);
+    // The row to go to is not there until the edit has been drawn.
+    void nextTick(() => navigate(event));
+    return true;
   }
 
   function onGridKey(event: KeyboardEvent): boolean {

@@ -76,5 +76,10 @@ export const labelWidthOf = (labels: string[]): number =>
     ),
   );
 
+/** The same, where the rows are numbered. */
+export const numberedWidth = (rows: number): number => 32 + 8 * Math.max(0, String(rows).length - 2);
+
+export const COLUMN_TYPES = { number: 'number', boolean: 'check', text: 'text', structure: 'text' } as const;
+
 /** Sent to a grid's element with a field's path as its detail. A grid that has its cell selects it, and cancels the event. */
 export const SHOW_FIELD = 'show-field';

@@ -1,10 +1,10 @@
-// The selection in a grid of units, which follows the selected unit and not its row.
+// The selection in a grid whose rows can be rearranged, which follows the selected item and not its row.
 import { computed, ref, watch } from 'vue';
-import { boundsOf, type Selection } from '../components/grid/types';
-import type { UnitRows } from './rows';
+import type { Rows } from './rows';
+import { boundsOf, type Selection } from './types';
 
-/** `indices` are those of the selected units; none on the blank row. */
-export function useUnitSelection(rows: UnitRows, first: number) {
+/** `indices` are those of the selected items; none on the blank row. */
+export function useRowSelection<Item>(rows: Rows<Item>, first: number) {
   const selection = ref<Selection>({ row: Math.max(0, rows.order.indexOf(first)), column: 0 });
 
   // A new sorting starts from its top.
