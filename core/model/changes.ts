@@ -122,7 +122,7 @@ const LISTS = {
   },
   branches: {
     noun: 'branch',
-    keyed({ branches }: DraftNetwork) {
+    keyed: ({ branches }: DraftNetwork) => {
       const labels = branchNames(branches.map((branch) => ({ ...branch, name: '' })));
       return new Map(
         branches.map((branch, index) => [

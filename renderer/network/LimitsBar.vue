@@ -7,7 +7,7 @@ import { useEditor } from '../stores/editor';
 const MEANINGS: Record<LineLimits, string> = {
   none: 'Flows are shown, and may exceed their limits.',
   normal: 'Each flow is held within its limit.',
-  'n-1': 'Flows are held within their limits, and within emergency limits after the loss of any one branch.',
+  'n-1': 'As Normal, and within emergency limits if any one branch is lost.',
 };
 
 const editor = useEditor();

@@ -39,9 +39,11 @@ const tables = computed(() =>
     hasErrors: editor.problems.some((problem) => isError(problem) && isIn(name, problem.path)),
   })),
 );
-/** The problems that have no cell to show them. */
+/** The errors that have no cell to show them. */
 const flags = computed(() =>
-  editor.problems.filter(({ path }) => path[1] === 'lineLimits' || (path[1] === 'network' && path.length <= 3)),
+  editor.problems
+    .filter(isError)
+    .filter(({ path }) => path[1] === 'lineLimits' || (path[1] === 'network' && path.length <= 3)),
 );
 
 function start() {
@@ -62,7 +64,7 @@ const remove = (from: DraftWithNetwork) =>
           <FieldInput :path="['draft', 'network', 'baseMva']" aria-label="Base in MVA" />
           <span class="muted">MVA</span>
         </label>
-        <button aria-label="Remove network" title="Remove the network" @click="remove(draft)"><Trash2 />Remove</button>
+        <button @click="remove(draft)"><Trash2 />Remove network</button>
       </template>
     </LimitsBar>
     <div v-if="draft" class="tables">
@@ -105,7 +107,7 @@ const remove = (from: DraftWithNetwork) =>
         </button>
       </template>
     </NoteLine>
-    <NoteLine v-for="{ severity, text } in flags" :key="text" class="flag" data-below-toasts :severity="severity" boxed>
+    <NoteLine v-for="{ text } in flags" :key="text" class="flag" data-below-toasts severity="error" boxed>
       {{ text }}
     </NoteLine>
     <ConsentDialog />

@@ -147,9 +147,12 @@ export function writeBlock(draft: DraftWithNetwork, table: Table, block: Block, 
 
   if (rows.some((row) => row.values.id === '' && row.covered !== undefined))
     notes.push('A bus keeps its number. To remove it, use Delete bus.');
-  const isElsewhere = targets.some((index, k) => index !== rows[k].covered);
+  const isElsewhere = targets.some((index, k) => index !== undefined && index !== rows[k].covered);
   if (isElsewhere || (added > 0 && !isOneCell)) {
-    const done = [changed > 0 && `changed ${counted(table, changed)}`, added > 0 && `added ${counted(table, added)}`];
+    const done = [
+      changed > 0 && `changed ${counted(table, changed)}`,
+      added > 0 && `added ${counted(table, added)} at the end`,
+    ];
     const what = listed(done.filter((each) => each !== false)) || 'changed nothing';
     notes.unshift(`The paste ${what}.${isElsewhere ? ` Each row went to the ${table.noun} that it names.` : ''}`);
   }

@@ -74,6 +74,13 @@ button[aria-selected='true'] {
   padding: 0 9px;
 }
 
+/* Leaves room for the marks of errors among the pages of System. */
+@media (width < 1200px) {
+  .page-tabs button {
+    padding: 0 6px;
+  }
+}
+
 .page-tabs button[aria-selected='true'] {
   background: var(--selected);
 }

@@ -87,7 +87,11 @@ export const BRANCH_FIELDS = {
   r: column(required('Resistance', 'pu', 'The series resistance'), 82, '(br|line)?r|resistencia'),
   x: column(required('Reactance', 'pu', 'The series reactance'), 80, '(br|line)?x|reatancia'),
   b: column(required('Charging', 'pu', 'The total charging susceptance'), 72, '(br|line)?b|linecharging|susceptance'),
-  ratio: column(required('Tap ratio', null, 'The off-nominal turns ratio'), 68, 'tap|(tr|turns)ratio'),
+  ratio: column(
+    required('Tap ratio', null, 'The off-nominal turns ratio; 1 or 0 for a line'),
+    68,
+    'tap|(tr|turns)ratio',
+  ),
   shift: column(required('Phase shift', '°', "The transformer's phase shift"), 80, '(shift|phase)?angle|defasagem'),
   limit: column(
     { ...required('Limit', 'MW', 'The most that it may carry either way'), absent: 'none' },
