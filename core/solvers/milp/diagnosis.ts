@@ -6,7 +6,7 @@ import type { Overload } from '../../model/result-schema';
 import { massOf, valueIn } from '../../model/scenario';
 import { brief, count, mw, mwh } from '../../text';
 import type { Infeasibility } from '../infeasibility';
-import { leastBreach, NOISE, type Broken, type LeastBreach } from './least-breach';
+import { leastBreach, leastOverload, NOISE, type Broken, type LeastBreach } from './least-breach';
 import { obstaclesIn } from './obstacles';
 import { explainedOverloads } from './overloads';
 import type { Plan } from './plan';
@@ -111,7 +111,7 @@ function outlook({ scenario, hours }: Plan, broken: Broken[]): Omit<Diagnosis, '
 /** What a price on the shortfall would do in place of overloads, which only a schedule within the line limits shows. */
 function sheddingInstead(plan: Plan, relaxation: Relaxation, deadline: number): Omit<Diagnosis, 'cause'> {
   const until = Math.min(deadline, performance.now() + SHEDDING_MS);
-  const within = leastBreach(plan, relaxation, until, ({ rule }) => rule === 'demand' || rule === 'reserve');
+  const within = leastBreach(plan, relaxation, until, ['demand', 'reserve']);
   if (typeof within !== 'object') return { reasons: [] };
   const { remedy, lacking } = outlook(plan, within.broken);
   const amount = `${plan.periods.length > 1 ? 'up to ' : ''}${mw(lacking?.shortfall ?? 0)}`;
@@ -121,8 +121,8 @@ function sheddingInstead(plan: Plan, relaxation: Relaxation, deadline: number): 
 
 /** The lines are the cause if the scenario has a schedule without them. Undefined if the deadline comes first. */
 export function diagnosisOf(plan: Plan, relaxation: Relaxation, deadline: number): Diagnosis | undefined {
-  const ofLines = plan.lines && leastBreach(plan, relaxation, deadline, ({ rule }) => rule === 'line');
-  const least = typeof ofLines === 'object' ? ofLines : leastBreach(plan, relaxation, deadline, () => true);
+  const ofLines = plan.lines && leastOverload(plan, relaxation, deadline);
+  const least = typeof ofLines === 'object' ? ofLines : leastBreach(plan, relaxation, deadline);
   if (least === 'infeasible') return stuckUnits(plan, deadline);
   const first = least?.broken.at(0);
   if (!least || !first) return undefined;

@@ -107,15 +107,16 @@ export class Formulation {
     return this.plan.lines?.addOverloaded(this.scheduleOf(values)) ?? false;
   }
 
-  /** Solves the program without its integers, adding line limits until its solution passes none. */
-  runWithinLines(loaded: LoadedProgram, deadline: number): Outcome {
+  /** Solves the program without its integers, adding line limits until its solution passes none. `onAdded` may price their slacks. */
+  runWithinLines(loaded: LoadedProgram, deadline: number, onAdded?: () => void): Outcome {
     for (let bound = -Infinity; ;) {
       const outcome = loaded.run(deadline);
       if (outcome.status === 'stopped') return { ...outcome, bound };
       if (!outcome.values || !this.monitorOverloads(outcome.values)) return outcome;
       ({ bound } = outcome);
       for (const rule of this.lineRules) rule.update();
-      loaded.addNewRows();
+      onAdded?.();
+      loaded.update();
     }
   }
 

@@ -19,19 +19,18 @@ export async function loadHighs(): Promise<void> {
 const MAX_COST = 1e6;
 
 function modelData({ columns, rows, matrix, fixedCost }: Program, scale: number, isRelaxed: boolean): ModelData {
-  // HiGHS does not solve a model without columns, so there is always a last one, fixed at zero.
-  const size = { numCols: columns.low.length + 1, numRows: rows.low.length };
+  const size = { numCols: columns.low.length, numRows: rows.low.length };
   const hasIntegers = !isRelaxed && columns.isInteger.includes(true);
   return {
     ...size,
     offset: fixedCost / scale,
-    colCost: [...columns.cost.map((cost) => cost / scale), 0],
-    colLower: [...columns.low, 0],
-    colUpper: [...columns.high, 0],
+    colCost: columns.cost.map((cost) => cost / scale),
+    colLower: columns.low,
+    colUpper: columns.high,
     rowLower: rows.low,
     rowUpper: rows.high,
     matrix: { format: 'csr', ...size, ...matrix },
-    ...(hasIntegers && { integrality: Int32Array.from([...columns.isInteger, false], Number) }),
+    ...(hasIntegers && { integrality: Int32Array.from(columns.isInteger, Number) }),
   };
 }
 
@@ -66,6 +65,7 @@ export class LoadedProgram {
   private readonly model: Model;
   private readonly scale: number;
   readonly hasIntegers: boolean;
+  private loadedColumns: number;
   private loadedRows: number;
 
   constructor(
@@ -73,9 +73,12 @@ export class LoadedProgram {
     private readonly program: Program,
     options: Options,
   ) {
+    // HiGHS does not solve a model without columns.
+    if (program.columns.low.length === 0) program.variable(0, 1);
     this.scale = program.columns.cost.reduce((scale, cost) => Math.max(scale, Math.abs(cost) / MAX_COST), 1);
     const data = modelData(program, this.scale, options.solve_relaxation === true);
     this.hasIntegers = data.integrality !== undefined;
+    this.loadedColumns = program.columns.low.length;
     this.loadedRows = program.rows.low.length;
     this.model = highs.createModel(data);
     // HiGHS 1.15's presolve calls some of these programs infeasible that are not, and it saves them no time.
@@ -96,9 +99,13 @@ export class LoadedProgram {
       this.model.setSolution({ indices, values: indices.map((column) => byColumn.get(column) ?? 0) });
   }
 
-  /** Takes the rows that the program has gained since. It may have gained no column. */
-  addNewRows(): void {
-    const { rows, matrix } = this.program;
+  /** Takes the rows that the program has gained since, and any continuous columns that only they have. */
+  update(): void {
+    const { columns, rows, matrix } = this.program;
+    for (; this.loadedColumns < columns.low.length; this.loadedColumns++) {
+      const k = this.loadedColumns;
+      this.model.addCol(columns.cost[k] / this.scale, columns.low[k], columns.high[k], { indices: [], values: [] });
+    }
     for (; this.loadedRows < rows.low.length; this.loadedRows++) {
       const row = this.loadedRows;
       const [indices, values] = [matrix.indices, matrix.values].map((all) =>

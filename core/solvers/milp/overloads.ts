@@ -19,11 +19,11 @@ function overloadsIn({ lines }: Plan, schedule: Schedule): Overload[] {
   return overloads.sort((a, b) => overloadOf(b) - overloadOf(a));
 }
 
-/** `isRelaxed` is for a schedule in which units may be partly on, whose overloads a real one may exceed. */
+/** `isRelaxed` is for a schedule of units that were free of their own rules, whose overloads a real one may exceed. */
 export function explainedOverloads(
   plan: Plan,
   schedule: Schedule,
-  isRelaxed: boolean,
+  isRelaxed = false,
 ): Infeasibility & { overloads?: Overload[] } {
   const { scenario, periods } = plan;
   const overloads = overloadsIn(plan, schedule);
@@ -37,7 +37,7 @@ export function explainedOverloads(
   const affected = totals.filter(Boolean).length;
   const opening = [
     `No ${periods.length > 1 ? 'schedule' : 'dispatch'} keeps the flows within their limits.`,
-    ` ${isRelaxed ? 'Even if units could be partly on, the' : 'The'} least overload is ${mw(totals[worst])}`,
+    ` ${isRelaxed ? 'Even with every unit free to give any output up to its maximum, the' : 'The'} least overload is ${mw(totals[worst])}`,
     branches > 1 ? ` in all, on ${count(branches, 'branch', 'branches')}` : '',
     when(worst),
     affected > 1 ? `, the worst of ${count(affected, 'period')} with one.` : '.',

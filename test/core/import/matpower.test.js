@@ -93,7 +93,7 @@ describe('a MATPOWER case', () => {
     const { draft, notes } = await preview(scaled.replace('2\t0\t0\t3', '2\t9\t0\t3'));
     expect([draft.demand, notes]).toEqual([
       75,
-      ['Left out: line limits, voltage limits, reactive limits, start-up and shut-down costs and DC lines.'],
+      ['Left out: voltage limits, reactive limits, start-up and shut-down costs and DC lines.'],
     ]);
   });
 
