@@ -10,9 +10,13 @@ export class BestSchedule {
 
   constructor(private readonly decoder: Decoder) {}
 
+  wouldTake(value: number, violation: number): boolean {
+    return !(value === Infinity ? this.value < Infinity || violation >= this.violation : value >= this.value);
+  }
+
   /** Takes the decoder's schedule if it is the best so far. */
   offer(value: number, violation: number): void {
-    if (value === Infinity ? this.value < Infinity || violation >= this.violation : value >= this.value) return;
+    if (!this.wouldTake(value, violation)) return;
     checkDeadline(80 * this.decoder.planner.schedule.outputs.length);
     [this.solution, this.value, this.violation] = [this.decoder.solution(), value, violation];
   }

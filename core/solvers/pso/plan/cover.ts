@@ -54,13 +54,19 @@ export class Cover {
     }
     if (chosen < 0) return false;
     tried.add(chosen);
-    // A unit whose minimum is below zero takes up a surplus by running.
-    if (mw > 0 || day.lower[t * day.size + chosen] < 0) this.bringOn(chosen, t);
-    else this.switching.turn(chosen, t, t + 1, false);
+    this.switchUnit(chosen, t, mw);
     return true;
   }
 
-  private canHelp(i: number, t: number, mw: number): boolean {
+  switchUnit(i: number, t: number, mw: number): void {
+    const { day } = this.schedule;
+    // A unit whose minimum is below zero takes up a surplus by running.
+    if (mw > 0 || day.lower[t * day.size + i] < 0) this.bringOn(i, t);
+    else this.switching.turn(i, t, t + 1, false);
+  }
+
+  /** Whether a switch lets the unit give more in period t, or less if `mw` is negative. */
+  canHelp(i: number, t: number, mw: number): boolean {
     const { day, on, high } = this.schedule;
     const c = t * day.size + i;
     if (!day.canRun[c]) return false;

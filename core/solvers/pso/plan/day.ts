@@ -1,6 +1,8 @@
 // A scenario in the form that the swarm plans on. Unit i in period t has the index c = t·size + i.
 import type { Interval } from '../../../math';
 import { initialHours, initialOutput, mustRun } from '../../../model/commitment';
+import { enforcesLines } from '../../../model/lines/branches';
+import { dcNetworkOf } from '../../../model/lines/flows';
 import { rampLimits, type RampLimits } from '../../../model/ramp';
 import { canRun, lowerLimit, outsideZones, reserveLimit, upperLimit } from '../../../model/range';
 import { UnitRates } from '../../../model/rates';
@@ -8,6 +10,7 @@ import { periodHours, valueIn, type Commitment, type Scenario, type Storage, typ
 import { storageTerms } from '../../../model/storage';
 import { checkDeadline, OBJECT_OPERATIONS } from '../../deadline';
 import { networkOf, type Network } from '../../system';
+import type { Lines } from './lines/watched-limits';
 
 /** With every default written out. */
 export interface DayUnit extends RampLimits, Required<Omit<Commitment, 'mustRun'>> {
@@ -41,6 +44,8 @@ export interface Day {
   reserveWithinRamp: boolean;
   network: Network;
   hasLosses: boolean;
+  /** Undefined unless their limits are enforced. */
+  lines: Lines | undefined;
   /** Infinite where there may be no shortfall, and where there is no cap. */
   shortfallPrice: number;
   reserveShortfallPrice: number;
@@ -75,6 +80,11 @@ function dayUnit(scenario: Scenario, unit: Unit): DayUnit {
   };
 }
 
+function linesOf(scenario: Scenario): Lines | undefined {
+  const network = enforcesLines(scenario) ? dcNetworkOf(scenario) : undefined;
+  return network && { network, coversOutages: scenario.lineLimits === 'n-1' };
+}
+
 export function dayOf(scenario: Scenario): Day {
   const demand = [scenario.demand].flat();
   const [size, periods] = [scenario.units.length, demand.length];
@@ -96,6 +106,7 @@ export function dayOf(scenario: Scenario): Day {
     reserveWithinRamp: scenario.reserveWithinRamp === true && reserve.some((mw) => mw > 0),
     network: networkOf(scenario),
     hasLosses: scenario.losses !== undefined,
+    lines: linesOf(scenario),
     shortfallPrice: scenario.shortfallPrice ?? Infinity,
     reserveShortfallPrice: scenario.reserveShortfallPrice ?? Infinity,
     emissionCap: scenario.emissionCap ?? Infinity,

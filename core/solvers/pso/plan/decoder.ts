@@ -15,6 +15,8 @@ const MARGIN = 0.25;
 const PASSES = 8;
 /** The tries in a row at repairing a decoded schedule that may gain nothing. */
 const PATIENCE = 12;
+/** A schedule that is overloaded beyond repair adds no limits to this many, since each makes every dispatch slower. */
+const MAX_LIMITS_IN_VAIN = 200;
 
 export class Decoder {
   readonly cap: Cap;
@@ -62,6 +64,28 @@ export class Decoder {
     this.complete(position, PATIENCE / 2);
   }
 
+  /**
+   * Screens the schedule against all the line limits, and repairs it for those that were not watched. Until then, a
+   * standing without violations says nothing of them.
+   */
+  secure(patience = PATIENCE): Standing {
+    const { schedule, dispatch } = this.planner;
+    const { watched, rows } = schedule;
+    let standing = schedule.standing();
+    while (
+      watched &&
+      (standing.violation === 0 || watched.limits.length < MAX_LIMITS_IN_VAIN) &&
+      watched.screen(rows)
+    ) {
+      this.assessAll();
+      dispatch.settle(-1, PASSES);
+      repair(this.planner, patience);
+      this.cap.meet();
+      standing = schedule.standing();
+    }
+    return standing;
+  }
+
   /** Writes the position that stands for the schedule, in the periods from `first` up to `end`. */
   encode(position: Float64Array, first = 0, end = this.planner.day.periods): void {
     const { size } = this.planner.day;
@@ -69,9 +93,9 @@ export class Decoder {
       for (let i = 0; i < size; i++) position[t * size + i] = this.encoded(i, t * size + i);
   }
 
-  /** Takes back the very schedule that was encoded. */
+  /** Takes back the very schedule that was encoded, but for a new dispatch of any period that is overloaded. */
   restore(position: Float64Array): void {
-    const { day, schedule, switching } = this.planner;
+    const { day, schedule, switching, dispatch } = this.planner;
     const runs = new Uint8Array(day.periods);
     for (let i = 0; i < day.size; i++) {
       let [hasSwitched, hasMoved] = [false, false];
@@ -86,8 +110,8 @@ export class Decoder {
       if (hasSwitched) setRuns(schedule, i, runs, switching.targets);
       if (hasSwitched || hasMoved) accountEnergy(schedule, i);
     }
-    for (let t = 0; t < day.periods; t++) schedule.assess(t);
-    schedule.pending.fill(0);
+    this.assessAll();
+    dispatch.settle();
     schedule.journal.clear();
   }
 
@@ -99,6 +123,15 @@ export class Decoder {
       ...(day.shortfallPrice < Infinity && { shortfall: schedule.shortfall(t) }),
       ...(day.reserveShortfallPrice < Infinity && { reserveShortfall: schedule.reserveShortfall(t) }),
     }));
+  }
+
+  /** Leaves the overloaded periods pending, and no others. */
+  private assessAll(): void {
+    const { day, schedule } = this.planner;
+    for (let t = 0; t < day.periods; t++) {
+      schedule.assess(t);
+      schedule.pending[t] = Number(schedule.overload[t] > 0);
+    }
   }
 
   private encoded(i: number, c: number): number {

@@ -3,8 +3,9 @@ import { Balance } from '../../balance';
 import { checkDeadline } from '../../deadline';
 import { allowedFrom, allowedUpTo, NEGLIGIBLE } from './day';
 import { accountEnergy } from './energy';
+import { LineLoading } from './lines/line-loading';
 import { Loading } from './loading';
-import { MeritOrders } from './merit-order';
+import { MeritOrders, type MeritOrder } from './merit-order';
 import type { Schedule } from './schedule';
 
 /** Passes over the periods that have changed, by turns forwards and backwards. */
@@ -16,12 +17,15 @@ const UNIT_OPERATIONS = 45;
 export class Dispatch {
   readonly meritOrders: MeritOrders;
   readonly loading: Loading;
+  /** Undefined unless line limits are enforced. */
+  readonly lineLoading: LineLoading | undefined;
   private readonly balances: Balance[];
 
   constructor(private readonly schedule: Schedule) {
-    const { day } = schedule;
+    const { day, watched } = schedule;
     this.meritOrders = new MeritOrders(day);
     this.loading = new Loading(day);
+    this.lineLoading = watched && new LineLoading(schedule, this.loading, watched, (t) => this.leaveZone(t));
     this.balances = day.hasLosses ? day.demand.map((demand) => new Balance({ ...day, demand })) : [];
   }
 
@@ -96,11 +100,18 @@ export class Dispatch {
     if (schedule.unmet(t + 1) > 0) schedule.pending[t + 1] = 1;
   }
 
-  /** Loads the units until none is in a zone and the losses, taken as linear about the last outputs, are exact. */
   private load(t: number, balance: Balance | undefined): void {
+    const { day, capWeight } = this.schedule;
+    const order = this.meritOrders.at(t, day.emissionPrice + capWeight);
+    this.lineLoading?.noteWindows();
+    this.loadInOrder(t, order, balance);
+    this.lineLoading?.holdLimits(t, order, balance);
+  }
+
+  /** Loads the units until none is in a zone and the losses, taken as linear about the last outputs, are exact. */
+  private loadInOrder(t: number, order: MeritOrder, balance: Balance | undefined): void {
     const { schedule, loading } = this;
     const { day } = schedule;
-    const order = this.meritOrders.at(t, day.emissionPrice + schedule.capWeight);
     for (let round = 0; round < LOSS_ROUNDS; round++) {
       do {
         let needed = balance ? -balance.surplus : day.demand[t];

@@ -51,14 +51,14 @@ export function accountEnergy(schedule: Schedule, i: number): Breach | undefined
 
 /** A period in which the unit has room to repair a breach: the cheapest to give less in, or the dearest to give more in. */
 function periodToRepair(schedule: Schedule, i: number, breach: Breach, kept: number, random: Random): number {
-  const { day, outputs, low, high, prices } = schedule;
+  const { day, outputs, low, high } = schedule;
   const side = Math.sign(breach.excess);
   const isByPrice = random.next() < BY_PRICE;
   let [chosen, least] = [-1, Infinity];
   for (let t = breach.first; t <= breach.last; t++) {
     const c = t * day.size + i;
     if ((side > 0 ? outputs[c] - low[c] : high[c] - outputs[c]) < NEGLIGIBLE) continue;
-    const price = isByPrice ? side * (prices[t] - day.units[i].rates.price(t)) : 0;
+    const price = isByPrice ? side * (schedule.priceAt(i, t) - day.units[i].rates.price(t)) : 0;
     const rank = t === kept ? Number.MAX_VALUE : price + 1e-6 * random.next();
     if (rank < least) [chosen, least] = [t, rank];
   }

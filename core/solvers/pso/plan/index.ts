@@ -1,4 +1,4 @@
-// The search space of a day with commitment, fuels, budgets or storage. Every variant moves over the same decoding.
+// The search space of a day with commitment, fuels, budgets, storage or line limits. Every variant moves over the same decoding.
 import { startCostAfter } from '../../../model/commitment';
 import type { PsoSettings } from '../../../model/settings';
 import { ZERO_COST } from '../../horizon';
@@ -9,7 +9,7 @@ import type { Day } from './day';
 import { Decoder } from './decoder';
 import { plannerOf } from './planner';
 import { PlanRepairUpdate } from './repair-update';
-import { valueOf } from './schedule';
+import { valueOf, type Standing } from './schedule';
 
 /** What the dearest unit costs to start and run for its minimum time, so that it pays to start one for a single MW. */
 function automaticPenalty({ units, hours }: Day): number {
@@ -28,9 +28,13 @@ export function planSpace(day: Day, settings: PsoSettings): SearchSpace {
   const ranges = decoder.ranges.map((range) => [range]);
   const allowed = Array.from(day.lower, (_, c) => ranges[c % day.size]);
 
+  const penalised = (standing: Standing) => valueOf(standing) / day.hours + penalty * standing.violation;
+
   function valueAt(position: Float64Array): number {
-    const standing = decoder.decode(position);
-    const value = valueOf(standing) / day.hours + penalty * standing.violation;
+    let standing = decoder.decode(position);
+    // Screening every line is slow, so the others pay for the watched limits alone.
+    if (day.lines && best.wouldTake(penalised(standing), standing.violation)) standing = decoder.secure();
+    const value = penalised(standing);
     best.offer(value, standing.violation);
     return value;
   }

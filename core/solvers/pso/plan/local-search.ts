@@ -1,6 +1,7 @@
 // Improves a schedule by random trials, each of which is kept only if it is for the better.
 import { checkDeadline, operationsDone } from '../../deadline';
 import { NEGLIGIBLE } from './day';
+import { tradeAlongLines } from './lines/trade';
 import { anyOf, type Planner } from './planner';
 import { relieve } from './relief';
 import { changeRuns } from './run-changes';
@@ -58,13 +59,14 @@ export class LocalSearch {
   private readonly kinds: Kind[];
 
   constructor(private readonly planner: Planner) {
-    const { switchable, energyLimited, units } = planner.day;
+    const { switchable, energyLimited, units, lines } = planner.day;
     const confines = units.some(({ rise, fall, allowed }) => Math.min(rise, fall) < Infinity || allowed.length > 1);
     this.kinds = [
       { trial: changeRuns, share: switchable.length > 0 ? 10 : 0 },
       { trial: moveEnergy, share: energyLimited.length > 0 ? 10 : 0 },
       { trial: moveConfined, share: confines ? 4 : 0 },
       { trial: tradeInPeriod, share: 2 },
+      { trial: tradeAlongLines, share: lines ? 2 : 0 },
       { trial: dispatchAgain, share: 1 },
     ].flatMap((kind) => (kind.share > 0 ? { ...kind, operations: 0 } : []));
   }

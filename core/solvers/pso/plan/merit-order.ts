@@ -10,6 +10,8 @@ export interface MeritOrder {
   units: Int32Array;
   ends: Float64Array;
   prices: Float64Array;
+  /** The same for each MWh generated. */
+  costs: Float64Array;
 }
 
 /** A curved cost is cut into equal blocks: about `inAll` for the fleet, within these limits for a unit. */
@@ -88,10 +90,12 @@ export class MeritOrders {
     });
     blocks.sort((a, b) => a.price - b.price);
     this.keptBlocks += blocks.length;
+    const prices = new Float64Array(blocks.map(({ price }) => price));
     return {
       units: new Int32Array(blocks.map(({ unit }) => unit)),
       ends: new Float64Array(blocks.map(({ end }) => end)),
-      prices: new Float64Array(blocks.map(({ price }) => price)),
+      prices,
+      costs: this.day.hasLosses ? prices.map((price, k) => price * this.factors[blocks[k].unit]) : prices,
     };
   }
 }

@@ -7,6 +7,7 @@ import { Decoder } from './decoder';
 import { LocalSearch } from './local-search';
 import { plannerOf } from './planner';
 import { setByPriorityList } from './priority-list';
+import type { Standing } from './schedule';
 import { screenDay } from './screen';
 
 /** Lists that are tried, the noise that each adds to the last one's, and the effort spent on repairing each. */
@@ -18,11 +19,12 @@ export function quickPlan(scenario: Scenario): Solution | undefined {
   if (screenDay(scenario, day)) return undefined;
   const decoder = new Decoder(plannerOf(day, new Random(1)));
   const position = new Float64Array(day.size * day.periods);
+  const isSecure = ({ violation }: Standing) =>
+    violation === 0 && (!day.lines || decoder.secure(TRIES.patience).violation === 0);
   for (let list = 0; list < TRIES.lists; list++) {
     setByPriorityList(decoder, position, list * TRIES.noise);
-    if (decoder.decode(position, TRIES.patience).violation === 0) return decoder.solution();
-    if (new LocalSearch(decoder.planner).improve(0, day.periods, TRIES.operations).violation === 0)
-      return decoder.solution();
+    if (isSecure(decoder.decode(position, TRIES.patience))) return decoder.solution();
+    if (isSecure(new LocalSearch(decoder.planner).improve(0, day.periods, TRIES.operations))) return decoder.solution();
   }
   return undefined;
 }

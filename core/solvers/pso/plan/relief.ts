@@ -1,6 +1,7 @@
 // Repairs what a dispatch of single periods leaves unmet: it ramps a unit ahead, moves energy, or switches a unit.
 import { checkDeadline } from '../../deadline';
 import { NEGLIGIBLE } from './day';
+import { relieveCongestion } from './lines/relief';
 import { anyOf, type Planner } from './planner';
 import { changeRuns } from './run-changes';
 import { isBetter, type Standing } from './schedule';
@@ -8,6 +9,8 @@ import { randomStep, tradeOverTime } from './trades';
 
 /** The shares of the tries that switch a unit in the period, and that change runs at random around it. */
 const SHARES = { switching: 0.25, random: 0.1 };
+/** In a congested period, the share of the tries that go by the prices at the buses: with an overload, and without. */
+const BY_BUS_PRICE = { overloaded: 0.8, other: 0.5 };
 
 /** Moves a unit that has room towards what period t lacks. */
 function moveOutput(planner: Planner, t: number, mw: number): boolean {
@@ -32,6 +35,10 @@ function moveOutput(planner: Planner, t: number, mw: number): boolean {
 
 function relievePeriod(planner: Planner, t: number): boolean {
   const { schedule, cover, dispatch, random } = planner;
+  if (schedule.overloadPrices[t] > 0) {
+    const share = schedule.overload[t] > 0 ? BY_BUS_PRICE.overloaded : BY_BUS_PRICE.other;
+    if (random.next() < share && relieveCongestion(planner, t)) return true;
+  }
   const mw = schedule.surplus[t] > 0 ? -schedule.surplus[t] : schedule.unmet(t);
   const draw = random.next();
   if (draw < SHARES.random && changeRuns(planner, t)) return true;

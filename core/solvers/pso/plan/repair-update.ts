@@ -10,7 +10,7 @@ import { LocalSearch } from './local-search';
 import { setByPriorityList } from './priority-list';
 import { repair } from './relief';
 import { changeRuns } from './run-changes';
-import { valueOf } from './schedule';
+import { valueOf, type Standing } from './schedule';
 
 /**
  * The operations of local search for each unit-period: after a span has moved, then anywhere, and anywhere for the
@@ -74,7 +74,7 @@ export class PlanRepairUpdate implements UpdateRule {
     this.decoder.decode(particle.position, patience);
     const state = { trial: particle.position.slice(), capLevel: 0, violation: Infinity, movesWithoutGain: 0 };
     this.states.set(particle, state);
-    return this.conclude(particle, state);
+    return this.conclude(particle, state, patience);
   }
 
   /** From the neighbour's best, or if that has none, with each unit at one random position all day. */
@@ -125,9 +125,16 @@ export class PlanRepairUpdate implements UpdateRule {
     this.localSearch.improve(first, end, Math.min(SEARCH.most, perUnitPeriod * unitPeriods));
   }
 
-  private conclude({ position }: Particle, state: ParticleState): number {
-    const standing = this.decoder.planner.schedule.standing();
-    const value = standing.violation === 0 ? valueOf(standing) / this.decoder.planner.day.hours : Infinity;
+  private valueAt(standing: Standing): number {
+    return standing.violation === 0 ? valueOf(standing) / this.decoder.planner.day.hours : Infinity;
+  }
+
+  private conclude({ position, bestValue }: Particle, state: ParticleState, patience?: number): number {
+    let standing = this.decoder.planner.schedule.standing();
+    // Screening every line is slow, so it is only for a schedule that would be kept.
+    const wouldBeKept = this.valueAt(standing) < bestValue || standing.violation < this.best.violation;
+    if (wouldBeKept && this.decoder.planner.day.lines) standing = this.decoder.secure(patience);
+    const value = this.valueAt(standing);
     this.decoder.encode(position);
     this.best.offer(value, standing.violation);
     state.movesWithoutGain = standing.violation < 0.99 * state.violation ? 0 : state.movesWithoutGain + 1;

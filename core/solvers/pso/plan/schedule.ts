@@ -1,10 +1,11 @@
 // The schedule that a particle is decoded into. Every unit always keeps its limits, zones, ramps and minimum times.
-// The balance, the reserve, the energy limits and the cap may be broken, and `standing` says by how much.
+// The balance, the reserve, the lines, the energy limits and the cap may be broken, and `standing` says by how much.
 import { sum } from '../../../math';
 import { delivered } from '../../balance';
 import { checkDeadline } from '../../deadline';
 import { NEGLIGIBLE, type Day } from './day';
 import { Journal } from './journal';
+import { WatchedLimits } from './lines/watched-limits';
 
 /** How good a schedule is, and the point of the journal that it can be taken back to. */
 export interface Standing {
@@ -52,6 +53,13 @@ export class Schedule {
   readonly surplus: Float64Array;
   readonly spareReserve: Float64Array;
   readonly prices: Float64Array;
+  /** Undefined unless line limits are enforced. */
+  readonly watched: WatchedLimits | undefined;
+  /** For each period: the MW over the watched limits, and the last price of one, which is zero if no line was in the way. */
+  readonly overload: Float64Array;
+  readonly overloadPrices: Float64Array;
+  /** With line limits, for each unit-period: the last price at its bus less the period's. */
+  readonly congestion: Float64Array;
   /** Each period's part of `outputs`. */
   readonly rows: Float64Array[];
   /** The periods that have changed since they were dispatched. */
@@ -73,6 +81,9 @@ export class Schedule {
     [this.ceiling, this.reserveMax, this.costs, this.emissions] = arrays(4, size * periods);
     [this.switchCosts, this.energy, this.energyViolation] = arrays(3, size);
     [this.surplus, this.spareReserve, this.prices, this.periodCosts, this.periodEmissions] = arrays(5, periods);
+    this.watched = day.lines && new WatchedLimits(day.lines);
+    [this.overload, this.overloadPrices] = arrays(2, periods);
+    this.congestion = new Float64Array(day.lines ? size * periods : 0);
     this.rows = day.demand.map((_, t) => this.outputs.subarray(t * size, (t + 1) * size));
     this.pending = new Uint8Array(periods);
     this.countsEmission = day.emissionPrice > 0 || day.emissionCap < Infinity;
@@ -92,6 +103,11 @@ export class Schedule {
     const { rates } = this.day.units[i];
     checkDeadline(COST_OPERATIONS);
     return rates.cost(t, output) + (this.countsEmission ? this.emissionPrice * rates.emission(output) : 0);
+  }
+
+  /** The last price at a unit's bus. */
+  priceAt(i: number, t: number): number {
+    return this.watched ? this.prices[t] + this.congestion[t * this.day.size + i] : this.prices[t];
   }
 
   /** `on` must be set first. */
@@ -138,6 +154,7 @@ export class Schedule {
     journal.write(this.periodEmissions, t, emission);
     journal.write(this.surplus, t, unlessNegligible(delivery - day.demand[t]));
     journal.write(this.spareReserve, t, unlessNegligible(reserve - day.reserve[t]));
+    if (this.watched) journal.write(this.overload, t, this.watched.overload(this.rows[t]));
   }
 
   /** The MW that go unserved at the shortfall price. */
@@ -149,9 +166,9 @@ export class Schedule {
     return this.day.reserveShortfallPrice < Infinity ? Math.max(0, -this.spareReserve[t]) : 0;
   }
 
-  /** The MW by which a period is off its demand and short of its reserve, priced or not. */
+  /** The MW by which a period is off its demand, short of its reserve and over its line limits, priced or not. */
   unmet(t: number): number {
-    return Math.abs(this.surplus[t]) + Math.max(0, -this.spareReserve[t]);
+    return Math.abs(this.surplus[t]) + Math.max(0, -this.spareReserve[t]) + this.overload[t];
   }
 
   /** Every period must have been assessed. */

@@ -72,7 +72,7 @@ export class Switching {
   /** In a period that it gains, the unit aims at full output if that pays at the period's price. */
   private change(i: number): boolean {
     const { schedule, runs, targets } = this;
-    const { day, on, outputs, prices } = schedule;
+    const { day, on, outputs } = schedule;
     checkDeadline(20 * day.periods);
     bestRuns(day, i, this.priorities, runs);
     let hasChanged = false;
@@ -81,7 +81,8 @@ export class Switching {
       targets[t] = outputs[c];
       if (runs[t] <= on[c] || day.units[i].storage) continue;
       const [low, high] = [day.lower[c], day.upper[c]];
-      targets[t] = schedule.costAt(i, t, high) - schedule.costAt(i, t, low) < prices[t] * (high - low) ? high : low;
+      const earnings = schedule.priceAt(i, t) * (high - low);
+      targets[t] = schedule.costAt(i, t, high) - schedule.costAt(i, t, low) < earnings ? high : low;
     }
     if (hasChanged) this.adopt(i);
     return hasChanged;

@@ -72,6 +72,14 @@ function movableUnit(
   return found;
 }
 
+/** Whether new outputs for some units would add to a period's overload. */
+function overloads({ schedule, dispatch }: Planner, t: number, ...moves: [unit: number, output: number][]): boolean {
+  const { outputs } = dispatch.loading;
+  outputs.set(schedule.rows[t]);
+  for (const [i, output] of moves) outputs[i] = output;
+  return (schedule.watched?.overload(outputs) ?? 0) > schedule.overload[t];
+}
+
 /**
  * Tries a few exchanges between two units in one period, and makes the first that lowers their cost. They go by the true
  * costs and losses, of which the merit order has an approximation. Returns whether one was made.
@@ -100,6 +108,7 @@ export function tradeInPeriod(planner: Planner, t: number): boolean {
     const partner = partnerAt(output);
     const isAllowed = Math.abs(allowedNear(day.units[j], partner, low[j], high[j]) - partner) < NEGLIGIBLE / 100;
     if (!isAllowed || !(costAt(output) < cost - NEGLIGIBLE)) continue;
+    if (schedule.watched && overloads(planner, t, [i, output], [j, partner])) continue;
     schedule.setOutput(i, t, output);
     schedule.setOutput(j, t, partner);
     schedule.pending[t] = 0;
