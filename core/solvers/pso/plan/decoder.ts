@@ -15,8 +15,8 @@ const MARGIN = 0.25;
 const PASSES = 8;
 /** The tries in a row at repairing a decoded schedule that may gain nothing. */
 const PATIENCE = 12;
-/** A schedule that is overloaded beyond repair adds no limits to this many, since each makes every dispatch slower. */
-const MAX_LIMITS_IN_VAIN = 200;
+/** A schedule that is beyond repair is screened only while fewer limits are watched, since each slows every dispatch. */
+const LIMITS_IN_VAIN = 200;
 
 export class Decoder {
   readonly cap: Cap;
@@ -68,15 +68,11 @@ export class Decoder {
    * Screens the schedule against all the line limits, and repairs it for those that were not watched. Until then, a
    * standing without violations says nothing of them.
    */
-  secure(patience = PATIENCE): Standing {
+  secure(patience = PATIENCE, limitsInVain = LIMITS_IN_VAIN): Standing {
     const { schedule, dispatch } = this.planner;
     const { watched, rows } = schedule;
     let standing = schedule.standing();
-    while (
-      watched &&
-      (standing.violation === 0 || watched.limits.length < MAX_LIMITS_IN_VAIN) &&
-      watched.screen(rows)
-    ) {
+    while (watched && (standing.violation === 0 || watched.limits.length < limitsInVain) && watched.screen(rows)) {
       this.assessAll();
       dispatch.settle(-1, PASSES);
       repair(this.planner, patience);

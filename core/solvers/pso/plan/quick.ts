@@ -20,7 +20,7 @@ export function quickPlan(scenario: Scenario): Solution | undefined {
   const decoder = new Decoder(plannerOf(day, new Random(1)));
   const position = new Float64Array(day.size * day.periods);
   const isSecure = ({ violation }: Standing) =>
-    violation === 0 && (!day.lines || decoder.secure(TRIES.patience).violation === 0);
+    violation === 0 && (!day.lines || decoder.secure(TRIES.patience, 0).violation === 0);
   for (let list = 0; list < TRIES.lists; list++) {
     setByPriorityList(decoder, position, list * TRIES.noise);
     if (isSecure(decoder.decode(position, TRIES.patience))) return decoder.solution();

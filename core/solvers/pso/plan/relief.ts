@@ -5,17 +5,27 @@ import { relieveCongestion } from './lines/relief';
 import { anyOf, type Planner } from './planner';
 import { changeRuns } from './run-changes';
 import { isBetter, type Standing } from './schedule';
-import { randomStep, tradeOverTime } from './trades';
+import { isBeyondDispatch, randomStep, tradeOverTime } from './trades';
 
 /** The shares of the tries that switch a unit in the period, and that change runs at random around it. */
 const SHARES = { switching: 0.25, random: 0.1 };
 /** In a congested period, the share of the tries that go by the prices at the buses: with an overload, and without. */
 const BY_BUS_PRICE = { overloaded: 0.8, other: 0.5 };
 
+function moveAnyConfined(planner: Planner, t: number): boolean {
+  const { day, random } = planner;
+  const units = [...day.units.keys()].filter((i) => isBeyondDispatch(planner, i, t));
+  if (units.length === 0) return false;
+  const i = anyOf(units, random);
+  return tradeOverTime(planner, i, t, t + 1, randomStep(planner, i));
+}
+
 /** Moves a unit that has room towards what period t lacks. */
 function moveOutput(planner: Planner, t: number, mw: number): boolean {
   const { day, schedule, random } = planner;
   const { outputs, low, high, surplus } = schedule;
+  // The dispatch has moved every unit that it can for an overload, and more output from just any other is no help.
+  if (schedule.overload[t] === schedule.unmet(t)) return moveAnyConfined(planner, t);
   // Reserve also comes from a higher output in the period before, and from energy that is kept in store.
   const isForReserve = mw > 0 && surplus[t] === 0;
   const period = isForReserve && day.reserveWithinRamp && t > 0 && random.below(2) ? t - 1 : t;

@@ -51,6 +51,12 @@ export function isConfined({ day, schedule }: Planner, i: number, t: number): bo
   );
 }
 
+/** The same, or its stored energy or its budget. */
+export function isBeyondDispatch(planner: Planner, i: number, t: number): boolean {
+  const { storage, budget } = planner.day.units[i];
+  return (storage ?? budget) !== undefined || isConfined(planner, i, t);
+}
+
 /** A unit with room to move in period t, with its window set. If `isInside`, one that is at neither end of it, if any is found. */
 function movableUnit(
   { day, dispatch, schedule, random }: Planner,

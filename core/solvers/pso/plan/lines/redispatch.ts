@@ -29,6 +29,8 @@ export class Redispatch {
   private readonly exchange: Exchange;
   /** The limits in the exchange: twice the place of each, plus one where the flow is negative. */
   private readonly held = new Set<number>();
+  /** The places of the limits that were overloaded at the last look. The rest wait until these are held. */
+  private readonly suspects: number[] = [];
   /** With losses: the Σ delivery factor × output that meets the demand, as last worked out. */
   private required = 0;
 
@@ -129,16 +131,30 @@ export class Redispatch {
   /** Adds the most overloaded limit to the exchange, of those that are not in it. Returns whether there is one. */
   private holdWorstLimit(): boolean {
     const { limits } = this.watched;
+    const { suspects } = this;
+    if (suspects.length > 0 && this.holdWorstSuspect()) return true;
+    for (let place = 0; place < limits.length; place++) suspects.push(place);
+    return this.holdWorstSuspect();
+  }
+
+  /** The same among the suspects, of which it leaves those that are overloaded. */
+  private holdWorstSuspect(): boolean {
+    const { limits } = this.watched;
+    const { suspects } = this;
     const { outputs } = this.loading;
-    let [worst, most] = [-1, NEGLIGIBLE];
-    checkDeadline((limits.length + 10) * (outputs.length + 5));
-    for (let place = 0; place < limits.length; place++) {
+    let [worst, most, left] = [-1, 0, 0];
+    checkDeadline((suspects.length + 10) * (outputs.length + 5));
+    for (const place of suspects) {
       const flow = flowAt(limits[place], outputs);
-      const [key, overload] = [2 * place + Number(flow < 0), Math.abs(flow) - limits[place].limit];
-      if (overload <= most || this.held.has(key)) continue;
+      const overload = Math.abs(flow) - limits[place].limit;
+      const key = 2 * place + Number(flow < 0);
+      if (overload <= NEGLIGIBLE || this.held.has(key)) continue;
+      suspects[left++] = place;
+      if (overload <= most) continue;
       worst = key;
       most = overload;
     }
+    suspects.length = left;
     if (worst < 0) return false;
     this.held.add(worst);
     this.exchange.addLimit(limits[worst >> 1].factors, worst % 2 ? -1 : 1, -most, this.overloadPrice);

@@ -2,7 +2,7 @@
 import { checkDeadline } from '../../../deadline';
 import { NEGLIGIBLE } from '../day';
 import type { Planner } from '../planner';
-import { isConfined, randomStep, tradeOverTime } from '../trades';
+import { isBeyondDispatch, randomStep, tradeOverTime } from '../trades';
 
 /** A unit that gives less relief than this for each MW is of no use. */
 const LEAST_RELIEF = 1e-3;
@@ -38,10 +38,10 @@ function moveUnit(planner: Planner, t: number, factors: number[]): boolean {
   const { day, schedule, random } = planner;
   const { outputs, low, high } = schedule;
   let [chosen, best] = [-1, 0];
-  for (const [i, { storage, budget }] of day.units.entries()) {
+  for (const i of day.units.keys()) {
     const c = t * day.size + i;
     const room = factors[i] > 0 ? high[c] - outputs[c] : outputs[c] - low[c];
-    if (room < NEGLIGIBLE || !(storage ?? budget ?? isConfined(planner, i, t))) continue;
+    if (room < NEGLIGIBLE || !isBeyondDispatch(planner, i, t)) continue;
     const rank = Math.abs(factors[i]) * random.next() ** 2;
     if (rank > best) [chosen, best] = [i, rank];
   }

@@ -19,7 +19,7 @@ export interface WatchedLimit extends LinearFlow {
 /** Fewer MW over a limit than this are rounding error. */
 const NEGLIGIBLE_OVERLOAD = 1e-6;
 /** Relieving the worst overloads ends most of the others, so a screening adds no more limits than this. */
-const LIMITS_PER_SCREENING = 20;
+const LIMITS_PER_SCREENING = 50;
 /** For each bus and branch, in a solve for the angles. */
 const SOLVE_OPERATIONS = 10;
 
