@@ -40,7 +40,8 @@ function offerAround(planner: Planner, i: number, t: number, reach: number, offe
 export function tradeAlongLines(planner: Planner, t: number): boolean {
   const { day, schedule, dispatch, random } = planner;
   const { loading, lineLoading } = dispatch;
-  if (!lineLoading) return false;
+  // In an overloaded period, a narrow trade would only leave demand unmet in place of the overload.
+  if (!lineLoading || schedule.overload[t] > 0) return false;
   const [row, offers]: [Float64Array, OfferLists] = [schedule.rows[t], { units: [], ends: [], costs: [] }];
   const jumper = random.below(JUMP_ODDS) === 0 ? random.below(day.size) : -1;
   const share = Math.exp(-REACH_DECAY * random.next() ** (jumper < 0 ? 1 : 3));
