@@ -51,6 +51,12 @@ export function isConfined({ day, schedule }: Planner, i: number, t: number): bo
   );
 }
 
+/** The same, or its stored energy or its budget. */
+export function isBeyondDispatch(planner: Planner, i: number, t: number): boolean {
+  const { storage, budget } = planner.day.units[i];
+  return (storage ?? budget) !== undefined || isConfined(planner, i, t);
+}
+
 /** A unit with room to move in period t, with its window set. If `isInside`, one that is at neither end of it, if any is found. */
 function movableUnit(
   { day, dispatch, schedule, random }: Planner,
@@ -70,6 +76,14 @@ function movableUnit(
     if (!isInside || (low[i] < schedule.rows[t][i] && schedule.rows[t][i] < high[i])) break;
   }
   return found;
+}
+
+/** Whether new outputs for some units would add to a period's overload. */
+function overloads({ schedule, dispatch }: Planner, t: number, ...moves: [unit: number, output: number][]): boolean {
+  const { outputs } = dispatch.loading;
+  outputs.set(schedule.rows[t]);
+  for (const [i, output] of moves) outputs[i] = output;
+  return (schedule.watched?.overload(outputs) ?? 0) > schedule.overload[t];
 }
 
 /**
@@ -100,6 +114,7 @@ export function tradeInPeriod(planner: Planner, t: number): boolean {
     const partner = partnerAt(output);
     const isAllowed = Math.abs(allowedNear(day.units[j], partner, low[j], high[j]) - partner) < NEGLIGIBLE / 100;
     if (!isAllowed || !(costAt(output) < cost - NEGLIGIBLE)) continue;
+    if (schedule.watched && overloads(planner, t, [i, output], [j, partner])) continue;
     schedule.setOutput(i, t, output);
     schedule.setOutput(j, t, partner);
     schedule.pending[t] = 0;
