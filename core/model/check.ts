@@ -2,7 +2,6 @@
 // It knows nothing of the solvers, and reads the coefficients as the user gave them.
 import { sum } from '../math';
 import { unitFigures, type UnitFigures } from './figures';
-import type { DcNetwork } from './lines/dc-network';
 import { dcNetworkOf, flowsOf, type Flows } from './lines/flows';
 import { lossAt } from './losses';
 import type { Violation } from './result-schema';
@@ -51,13 +50,9 @@ export function shortfallCharge(scenario: Scenario, solution: Omit<PeriodSolutio
   return sum(rates) * periodHours(scenario);
 }
 
-/** A caller with many solutions to check may set the scenario's `network` up once. */
-export function checkSolution(
-  scenario: Scenario,
-  solution: Solution,
-  network: DcNetwork | undefined = dcNetworkOf(scenario),
-): Evaluation {
+export function checkSolution(scenario: Scenario, solution: Solution): Evaluation {
   requireWhole(scenario, solution);
+  const network = dcNetworkOf(scenario);
   const schedule = solution.map(({ outputs }) => outputs);
   const flows = network ? flowsOf(scenario, network, schedule) : [];
   const periods = unitFigures(scenario, solution).map((figures, period) => ({ ...figures, ...flows[period] }));

@@ -1,6 +1,7 @@
 // What a solve gives when its time limit comes before its search has a feasible schedule.
 import { inRows, sum } from '../math';
 import { needsPlanning } from '../model/features';
+import { LIMITS } from '../model/limits';
 import { METHOD_NAMES, type Claim, type Method } from '../model/result';
 import { periodCount, type Scenario, type Unit } from '../model/scenario';
 import { psoSettings, type Settings } from '../model/settings';
@@ -14,6 +15,8 @@ import { because, type Search } from './solver';
 
 /** What it takes to check a schedule: for each unit-period, and in each period for each zone and each cell of B. */
 const CHECKING_SECONDS = { unitPeriod: 8e-7, zone: 2e-8, lossTerm: 2e-9 };
+/** And its flows: for each branch and each branch-period, and for those again in each outage. */
+const FLOW_SECONDS = { branch: 1e-5, branchPeriod: 2e-7, outage: 1e-8, outagePeriod: 2e-9 };
 /** The same to build a quick one. A unit whose upper limit varies has data of its own in every period. */
 const BUILDING_SECONDS = { unitPeriod: 1.2e-6, lossTerm: 2e-9, varying: 2e-6, varyingZone: 1e-7 };
 /** What the check adds for a unit-period that breaks a rule, as most do in a swarm's schedule that is not feasible. */
@@ -23,11 +26,19 @@ const OVERRUN = { seconds: 0.5, share: 0.05 };
 /** However late it is, a quick schedule or a list of violations gets this long, which is enough for a small scenario. */
 const MIN_CLOSING_MS = 50;
 
+function flowSeconds(scenario: Scenario): number {
+  const { branch, branchPeriod, outage, outagePeriod } = FLOW_SECONDS;
+  const [branches, periods] = [scenario.network?.branches.length ?? 0, periodCount(scenario)];
+  const outages = scenario.lineLimits === 'n-1' ? branches : 0;
+  const branchPeriods = Math.min(branches * periods, LIMITS.branchPeriods);
+  return branches * (branch + outages * outage) + branchPeriods * (branchPeriod + outages * outagePeriod);
+}
+
 function checkingSeconds(scenario: Scenario): number {
   const { unitPeriod, zone, lossTerm } = CHECKING_SECONDS;
   const ofUnit = ({ zones = [] }: Unit) =>
     unitPeriod + zone * zones.length + lossTerm * (scenario.losses?.B.length ?? 0);
-  return periodCount(scenario) * sum(scenario.units.map(ofUnit));
+  return periodCount(scenario) * sum(scenario.units.map(ofUnit)) + flowSeconds(scenario);
 }
 
 function buildingSeconds(scenario: Scenario): number {

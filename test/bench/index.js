@@ -10,6 +10,7 @@ import { measured } from './measure.js';
 import { convexFleet, scaling } from './scaling.js';
 import { studyMemory, studyPool } from './studies.js';
 import { againstPySwarms, swarmAccuracy } from './swarm.js';
+import { swarmLines } from './swarm-lines.js';
 import { swarmPlans } from './swarm-plans.js';
 import { timedSolve, timeLimits } from './time-limits.js';
 
@@ -21,6 +22,7 @@ const PARTS = {
   proofs: demandSweeps,
   swarm: swarmAccuracy,
   'swarm-plans': swarmPlans,
+  'swarm-lines': swarmLines,
   pyswarms: againstPySwarms,
   scaling,
   highs: againstHighs,

@@ -123,12 +123,12 @@ export async function securedCases() {
   }
 }
 
-/** Limits that a schedule meets with room to spare, so that it shows that there is one, and that a cheaper one does not meet. */
-function ratedFor(scenario, schedule, lineLimits) {
+/** Limits that a schedule meets, with `room` times the median flow to spare on every branch. */
+function ratedFor(scenario, schedule, lineLimits, room) {
   const { periods } = checkSchedule({ ...scenario, lineLimits }, schedule);
   const peak = (name, k) => Math.max(...periods.map((period) => Math.abs(period[name]?.[k] ?? 0)));
   const usual = median(scenario.network.branches.map((_, k) => peak('flows', k)));
-  const rating = (flow) => 1.5 * flow + 6 * usual;
+  const rating = (flow) => flow + room * usual;
   return withBranches({ ...scenario, lineLimits }, (_, k) => ({
     limit: rating(peak('flows', k)),
     emergencyLimit: rating(Math.max(peak('flows', k), peak('outageFlows', k))),
@@ -143,23 +143,15 @@ function madeCase(buses, lineLimits) {
   }));
   const outputs = units.map(({ pMax }) => 0.6 * pMax);
   const demand = outputs.reduce((a, b) => a + b);
-  return ratedFor(onRandomNetwork(scenarioOf(demand, units), buses), [outputs], lineLimits);
+  return ratedFor(onRandomNetwork(scenarioOf(demand, units), buses), [outputs], lineLimits, 4);
 }
 
-/** Copies of ten units to commit, rated for their schedule with each unit's output shared evenly with its copies. */
+/** Copies of ten units to commit, rated for as many copies of their schedule. */
 async function madeDay(copies, buses, lineLimits) {
   const day = loadCase('kazarlis-10');
   const schedule = scheduleOf(await new Solve(day, 'lagrange').run());
-  const scenario = onRandomNetwork(copiesOf(day, copies), buses);
-  const { periods } = checkSchedule(
-    { ...scenario, lineLimits },
-    schedule.map((outputs) => Array(copies).fill(outputs).flat()),
-  );
-  const peak = (name, k) => Math.max(...periods.map((period) => Math.abs(period[name]?.[k] ?? 0)));
-  return withBranches({ ...scenario, lineLimits }, (_, k) => ({
-    limit: peak('flows', k) + 20,
-    emergencyLimit: Math.max(peak('flows', k), peak('outageFlows', k)) + 20,
-  }));
+  const copied = schedule.map((outputs) => Array(copies).fill(outputs).flat());
+  return ratedFor(onRandomNetwork(copiesOf(day, copies), buses), copied, lineLimits, 0.1);
 }
 
 export async function lineGrowth() {
@@ -175,5 +167,5 @@ export async function lineGrowth() {
     row('PGLib', await pglib(name));
   for (const buses of [1000, 3000, 10_000, 20_000]) row('Made', madeCase(buses, 'normal'), 3);
   for (const buses of [1000, 3000, 10_000]) row('Made', madeCase(buses, 'n-1'), 1);
-  for (const lineLimits of ['normal', 'n-1']) row('Made, committed', await madeDay(5, 118, lineLimits), 1);
+  for (const lineLimits of ['normal', 'n-1']) row('Made, committed', await madeDay(2, 118, lineLimits), 1);
 }

@@ -16,13 +16,17 @@ function runOn(scenario, optimum, seed) {
   return { excess: Math.max(0, excess), ms: (user + system) / 1000 };
 }
 
+export const SEED_HEADINGS = [`Mean of ${SEEDS} seeds`, 'Worst seed', 'Median run', 'Slowest run'];
+
+export function cellsOverSeeds(scenario, optimum) {
+  const runs = Array.from({ length: SEEDS }, (_, k) => runOn(scenario, optimum, k + 1));
+  const [excesses, times] = [runs.map(({ excess }) => excess), runs.map(({ ms }) => ms)];
+  const shares = [sum(excesses) / SEEDS, Math.max(...excesses)].map(share);
+  return [...shares, duration(median(times)), duration(Math.max(...times))];
+}
+
 export function swarmPlans() {
-  printHeader('Case', `Mean of ${SEEDS} seeds`, 'Worst seed', 'Median run', 'Slowest run');
-  for (const [name, { optimum, infeasible }] of casesIn('commitment')) {
-    if (infeasible) continue;
-    const runs = Array.from({ length: SEEDS }, (_, k) => runOn(loadCase(name), optimum, k + 1));
-    const [excesses, times] = [runs.map(({ excess }) => excess), runs.map(({ ms }) => ms)];
-    const shares = [sum(excesses) / SEEDS, Math.max(...excesses)].map(share);
-    printRow(name, ...shares, duration(median(times)), duration(Math.max(...times)));
-  }
+  printHeader('Case', ...SEED_HEADINGS);
+  for (const [name, { optimum, infeasible }] of casesIn('commitment'))
+    if (!infeasible) printRow(name, ...cellsOverSeeds(loadCase(name), optimum));
 }

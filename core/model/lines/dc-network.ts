@@ -117,7 +117,7 @@ export class DcNetwork {
   }
 
   /** For the flows of each of some periods, with one solve for each outage. `onOutage` is called before each. */
-  worstOutages(flows: Float64Array[], onOutage?: () => void): WorstOutages[] {
+  worstOutages(flows: Float64Array[], onOutage?: () => void, among: Iterable<number> = this.outages): WorstOutages[] {
     const { susceptances, topology } = this;
     const { from, to } = topology;
     const worst = flows.map(({ length }) => ({
@@ -125,7 +125,7 @@ export class DcNetwork {
       outages: new Int32Array(length).fill(-1),
     }));
     const [angles, taken] = [new Float64Array(this.shares.length), new Float64Array(from.length)];
-    for (const outage of this.outages) {
+    for (const outage of among) {
       onOutage?.();
       this.anglesOnLosing(outage, angles);
       for (let k = 0; k < taken.length; k++) taken[k] = susceptances[k] * (angles[from[k]] - angles[to[k]]);

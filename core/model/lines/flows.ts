@@ -17,16 +17,17 @@ export function dcNetworkOf(scenario: Scenario): DcNetwork | undefined {
   return network && flowProblems(scenario, network).length === 0 ? new DcNetwork(network, units) : undefined;
 }
 
-/** For each period. Those after an outage are worked out under N-1 alone. */
+/** For each period. Those after an outage are worked out under N-1 alone, for all outages or `among` some. */
 export function flowsOf(
   { lineLimits }: Pick<Scenario, 'lineLimits'>,
   network: DcNetwork,
   schedule: Vector[],
   onOutage?: () => void,
+  among?: Iterable<number>,
 ): Flows[] {
   const flows = schedule.map((outputs) => network.flowsAt(outputs));
   if (lineLimits !== 'n-1') return flows.map((own) => ({ flows: Array.from(own) }));
-  return network.worstOutages(flows, onOutage).map(({ flows: after, outages }, period) => ({
+  return network.worstOutages(flows, onOutage, among).map(({ flows: after, outages }, period) => ({
     flows: Array.from(flows[period]),
     outageFlows: Array.from(after, (flow, k) => (outages[k] < 0 ? null : flow)),
     worstOutages: Array.from(outages, (outage) => (outage < 0 ? null : outage)),

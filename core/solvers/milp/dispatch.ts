@@ -25,10 +25,15 @@ const CAP_PENALTY = 1e4;
 
 const LP_OPTIONS = { primal_feasibility_tolerance: 1e-8, dual_feasibility_tolerance: 1e-8 };
 
+/** The lines are held to less than the check allows, from flows that the search mostly has already. */
 export function checked(plan: Plan, solution: Solution): Checked | undefined {
   const isBalanced = solution.every((decided, period) => Math.abs(plan.surplusOf(decided, period)) <= BALANCE_MW);
-  const evaluation = isBalanced ? checkSolution(plan.scenario, solution, plan.lines?.factors.network) : undefined;
-  return evaluation?.violations.length === 0 ? { solution, objective: evaluation.objective } : undefined;
+  if (!isBalanced || plan.lines?.areMetBy(solution.map(({ outputs }) => outputs)) === false) return undefined;
+  const { violations, objective } = checkSolution(
+    { ...plan.scenario, network: undefined, lineLimits: undefined },
+    solution,
+  );
+  return violations.length === 0 ? { solution, objective } : undefined;
 }
 
 /** The local model at its optimum, still inside HiGHS. */

@@ -49,7 +49,7 @@ export class Plan {
   /** The same with looser line limits, and those of them that are monitored so far. */
   withLineLimits(lineLimits: 'normal' | 'none'): Plan {
     const { scenario, forced, lines } = this;
-    if (lineLimits === 'none') return new Plan({ ...scenario, lineLimits, network: undefined }, forced);
+    if (lineLimits === 'none') return new Plan({ ...scenario, lineLimits }, forced);
     const plan = new Plan({ ...scenario, lineLimits }, forced, lines?.factors);
     for (const [period, limits] of lines?.limits.entries() ?? [])
       for (const limit of limits) if (limit.outage === undefined) plan.lines?.add(period, limit);
