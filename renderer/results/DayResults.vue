@@ -2,13 +2,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
-import { METHOD_NAMES, METHODS, type Method, type Result } from '../../core/model/result';
+import type { Result } from '../../core/model/result';
 import { needsPlanning } from '../../core/model/features';
 import { hasCommitment } from '../../core/model/scenario';
 import { shortfallTable } from '../../core/report/plan-tables';
 import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
 import { dayPlots } from './day-plots';
+import MethodChoice from './MethodChoice.vue';
 import OnOffChart from './OnOffChart.vue';
 import PeriodDialog from './PeriodDialog.vue';
 import PlanTables from './PlanTables.vue';
@@ -16,11 +17,9 @@ import RunSummary from './RunSummary.vue';
 import ScheduleGrid from './ScheduleGrid.vue';
 
 const props = defineProps<{ run: Run; result: Result; isFinal: boolean }>();
-defineEmits<{ show: [method: Method] }>();
 
 const period = ref<number>();
 
-const methods = computed(() => METHODS.filter((method) => props.run.results[method]?.periods.length));
 const shortfall = computed(() => shortfallTable(props.run.scenario, props.result));
 const charts = computed(() =>
   dayPlots(props.run.scenario, props.run.results, props.result).map(({ title, plot }) => ({
@@ -36,12 +35,7 @@ const charts = computed(() =>
     <ChartCard v-bind="charts[0]" :height="320">
       <template #controls>
         <span class="muted small">Click a period to open it</span>
-        <div v-if="methods.length > 1" class="row methods small" role="radiogroup" aria-label="Method to show">
-          <label v-for="method in methods" :key="method" class="row">
-            <input type="radio" name="method" :checked="result.method === method" @change="$emit('show', method)" />
-            {{ METHOD_NAMES[method] }}
-          </label>
-        </div>
+        <MethodChoice class="methods" />
       </template>
     </ChartCard>
     <FigureTable v-if="shortfall.rows.length > 0" class="shortfall" title="Shortfall" :table="shortfall" />
@@ -64,11 +58,6 @@ const charts = computed(() =>
 }
 
 .methods {
-  gap: 12px;
   margin: 0 8px 0 16px;
-}
-
-.methods label {
-  gap: 4px;
 }
 </style>

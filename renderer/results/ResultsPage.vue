@@ -1,19 +1,12 @@
 <script setup lang="ts">
-import { Play } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { needsPlanning } from '../../core/model/features';
-import { METHOD_NAMES } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
 import { identityOf } from '../../core/report/identity';
 import { placedNotices } from '../../core/report/notices';
-import { listed } from '../../core/text';
-import EmptyState from '../components/EmptyState.vue';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
-import { shortcutOf } from '../shell/commands';
-import { useEditor } from '../stores/editor';
-import { useLibrary } from '../stores/library';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { useWhy } from '../stores/why';
@@ -23,6 +16,7 @@ import DayResults from './DayResults.vue';
 import DispatchTable from './DispatchTable.vue';
 import GapChart from './GapChart.vue';
 import LiveProgress from './LiveProgress.vue';
+import NotSolved from './NotSolved.vue';
 import OutputsChart from './OutputsChart.vue';
 import PlanTables from './PlanTables.vue';
 import { useIsLasting } from './progress';
@@ -30,10 +24,9 @@ import RunFacts from './RunFacts.vue';
 import RunSummary from './RunSummary.vue';
 import RunVerdict from './RunVerdict.vue';
 import ShortfallOffer from './ShortfallOffer.vue';
+import StaleNote from './StaleNote.vue';
 import UnitDialog from './UnitDialog.vue';
 
-const editor = useEditor();
-const library = useLibrary();
 const runs = useRuns();
 const view = useView();
 const why = useWhy();
@@ -46,11 +39,6 @@ const convergence = computed(() => {
   if (!run.value) return [];
   const isLive = run.value.state === 'running' && !run.value.results.pso;
   return isLive ? (runs.progress.pso?.convergence ?? []) : convergenceOf(run.value);
-});
-
-const methodNames = computed(() => {
-  const names = methodsOf(editor.document.settings).map((method) => METHOD_NAMES[method]);
-  return `${listed(names)} ${names.length > 1 ? 'side by side' : 'alone'}`;
 });
 
 const isRunning = computed(() => run.value?.state === 'running');
@@ -72,30 +60,12 @@ watch(
     else if (place > 0) await nextTick(() => page.value?.scrollTo({ top: place }));
   },
 );
-
-const copyInputs = () => run.value && library.create({ draft: run.value.scenario, settings: run.value.settings });
 </script>
 
 <template>
-  <EmptyState
-    v-if="!run"
-    title="Not solved yet"
-    :text="`Solve runs ${methodNames}. ${shortcutOf('solve')} does so from any page.`"
-  >
-    <button class="primary" @click="runs.solve">
-      <Play />
-      Solve now
-    </button>
-  </EmptyState>
+  <NotSolved v-if="!run" />
   <div v-else ref="page" class="page stack" tabindex="-1">
-    <NoteLine v-if="runs.isStale" severity="notice" boxed role="status">
-      <template v-if="run.scenarioId === editor.id">Stale: the scenario has changed since this run.</template>
-      <template v-else>This run is of another scenario, "{{ run.scenario.name }}".</template>
-      <template #actions>
-        <button @click="copyInputs">Open its inputs as a new scenario</button>
-        <button v-if="run.scenarioId === editor.id" :disabled="runs.isRunning" @click="runs.solve">Solve again</button>
-      </template>
-    </NoteLine>
+    <StaleNote v-if="runs.isStale" :run="run" />
     <NoteLine v-if="runs.repeatNotice" severity="notice" boxed role="status">{{ runs.repeatNotice }}</NoteLine>
     <RunVerdict :run="run" :is-lasting="isLasting" />
     <ShortfallOffer v-if="!runs.isStale" :key="`offer ${run.id}`" :run="run" />
@@ -105,7 +75,6 @@ const copyInputs = () => run.value && library.create({ draft: run.value.scenario
       :run="runs.drawn"
       :is-final="isFinal"
       :result="dispatch"
-      @show="runs.showMethod"
     />
     <template v-else-if="runs.drawn && dispatch">
       <RunSummary v-if="isFinal" :run="run" />

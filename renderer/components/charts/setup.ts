@@ -20,6 +20,7 @@ import annotationPlugin from 'chartjs-plugin-annotation';
 import { clamp } from '../../../core/math';
 import { brief, precise } from '../../../core/text';
 import { palette } from './palette';
+import { FONT_FAMILY } from './picture';
 import { iterationOf, type Axis, type Plot, type Point, type Series } from './plot';
 import { scaleOf } from './scales';
 
@@ -34,7 +35,7 @@ Chart.register(
   Filler,
   annotationPlugin,
 );
-Chart.defaults.font = { ...Chart.defaults.font, family: "'Inter Variable', sans-serif", size: 11 };
+Chart.defaults.font = { ...Chart.defaults.font, family: FONT_FAMILY, size: 11 };
 
 export { Chart };
 
