@@ -15,9 +15,16 @@ const COLOURS = [
   'lagrange',
   'pso',
   'error',
+  'loading-medium',
+  'loading-heavy',
+  'loading-limit',
+  'price-low',
+  'price-high',
   ...UNIT_KINDS,
   ...FUEL_COLOURS,
 ] as const;
+export type Colour = (typeof COLOURS)[number];
+
 const isDark = usePreferredDark();
 const isOnPaper = ref(false);
 
@@ -28,7 +35,7 @@ export const palette = computed(() => {
   const style = getComputedStyle(sample);
   const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
   sample.remove();
-  return { ...(colours as Record<(typeof COLOURS)[number], string>), isDark: isDark.value && !isOnPaper.value };
+  return { ...(colours as Record<Colour, string>), isDark: isDark.value && !isOnPaper.value };
 });
 
 /** Draws with the light colours, whatever the theme. */

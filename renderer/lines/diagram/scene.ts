@@ -1,0 +1,84 @@
+// What the diagram says of each bus and branch in one period.
+import { busLabel, isInService, limitOf, loadingOf } from '../../../core/model/lines/branches';
+import type { PeriodResult } from '../../../core/model/result-schema';
+import type { Branch, BusNetwork, Unit } from '../../../core/model/scenario';
+import { TOLERANCE } from '../../../core/model/tolerances';
+
+/** In the order that they are drawn, so that the worst lie on top. */
+export const LEVELS = ['out', 'unlimited', 'light', 'medium', 'heavy', 'limit', 'over'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** The loadings from which a branch counts as these. */
+export const THRESHOLDS = { medium: 0.5, heavy: 0.8 };
+/** Prices are shown to two decimals. Closer ones get the same colour. */
+const SAME_PRICE = 0.005;
+
+export interface BranchMark {
+  level: Level;
+  loading: number | null;
+  /** 1 where power flows from its first bus to its second, -1 the other way, and 0 where none flows. */
+  direction: number;
+  /** The branch after whose loss it is shown. */
+  outage?: number;
+}
+
+export interface BusMark {
+  label: string;
+  hasUnits: boolean;
+  price: number | null;
+  /** From -1 at the lowest price, through 0 at the energy price, to 1 at the highest. */
+  tint: number;
+}
+
+export interface Scene {
+  branches: BranchMark[];
+  buses: BusMark[];
+  prices?: { lowest: number; energy: number; highest: number };
+}
+
+function levelOf(branch: Branch, flow: number, isAfterOutage: boolean): Level {
+  if (!isInService(branch)) return 'out';
+  const loading = loadingOf(branch, flow, isAfterOutage);
+  if (loading === null) return 'unlimited';
+  const excess = Math.abs(flow) - limitOf(branch, isAfterOutage);
+  if (excess >= -TOLERANCE.checkMw) return excess > TOLERANCE.checkMw ? 'over' : 'limit';
+  return loading >= THRESHOLDS.heavy ? 'heavy' : loading >= THRESHOLDS.medium ? 'medium' : 'light';
+}
+
+function pricesOf({ price: energy, busPrices = [] }: PeriodResult): Scene['prices'] {
+  const known = busPrices.filter((price) => price !== null);
+  if (energy === null || known.length === 0) return undefined;
+  return { lowest: Math.min(...known), energy, highest: Math.max(...known) };
+}
+
+function tintOf(price: number | null, prices: Scene['prices']): number {
+  if (price === null || !prices || Math.abs(price - prices.energy) < SAME_PRICE) return 0;
+  const { lowest, energy, highest } = prices;
+  return (price - energy) / (price > energy ? highest - energy : energy - lowest);
+}
+
+/** With `showsOutages`, each branch is shown after its own worst outage and against its emergency limit. */
+export function sceneOf(network: BusNetwork, units: Unit[], period: PeriodResult, showsOutages: boolean): Scene {
+  const fed = new Set(units.map(({ terminal }) => terminal?.bus));
+  const prices = pricesOf(period);
+  return {
+    prices,
+    buses: network.buses.map((bus, k) => {
+      const price = period.busPrices?.[k] ?? null;
+      return { label: busLabel(bus), hasUnits: fed.has(bus.id), price, tint: tintOf(price, prices) };
+    }),
+    branches: network.branches.map((branch, k) => {
+      const outage = (showsOutages ? period.worstOutages?.[k] : null) ?? undefined;
+      const isAfterOutage = outage !== undefined;
+      const flow = (isAfterOutage ? period.outageFlows : period.flows)?.[k] ?? 0;
+      return {
+        level: levelOf(branch, flow, isAfterOutage),
+        loading: loadingOf(branch, flow, isAfterOutage),
+        direction: Math.abs(flow) > TOLERANCE.checkMw ? Math.sign(flow) : 0,
+        outage,
+      };
+    }),
+  };
+}
+
+export const isCritical = ({ level }: BranchMark): boolean => level === 'limit' || level === 'over';
