@@ -75,12 +75,16 @@ export function peakFlows(scenario: Scenario, { periods }: { periods: Flows[] })
   return peaks.sort(byLoading);
 }
 
+/** For a screen that has no room for both: the flows with every branch in service, or after each one's worst outage. */
+export type FlowView = 'intact' | 'outages';
+
 /** The columns after a branch's name. */
-export function flowFields({ lineLimits }: Scenario, decimals = 1): Field<BranchFlow>[] {
-  const isSecured = lineLimits === 'n-1';
+export function flowFields({ lineLimits }: Scenario, decimals = 1, view?: FlowView): Field<BranchFlow>[] {
+  const isSecured = lineLimits === 'n-1' && view !== 'intact';
+  const hasRoom = !isSecured || view === undefined;
   return [
-    [column('Flow', 'MW'), ({ flow }) => figure(flow, decimals)],
-    [column('Limit', 'MW'), ({ limit }) => figure(limit, decimals)],
+    hasRoom && [column('Flow', 'MW'), ({ flow }) => figure(flow, decimals)],
+    hasRoom && [column('Limit', 'MW'), ({ limit }) => figure(limit, decimals)],
     [column('Loading', '%'), ({ loading }) => loadingFigure(loading, decimals)],
     isSecured && ['Worst outage', ({ afterOutage }) => afterOutage?.label ?? ''],
     isSecured && [column('Flow after it', 'MW'), ({ afterOutage }) => figure(afterOutage?.flow, decimals)],
@@ -94,12 +98,12 @@ export function flowFields({ lineLimits }: Scenario, decimals = 1): Field<Branch
 }
 
 /** A row for each of some flows, with its time if they are of several periods. */
-export function flowTable(scenario: Scenario, flows: BranchFlow[], withTimes = false): Table {
+export function flowTable(scenario: Scenario, flows: BranchFlow[], withTimes = false, view?: FlowView): Table {
   const labels = withTimes ? periodLabels(scenario) : [];
   return tableWith(flows, [
     ['Branch', ({ label }) => label],
     withTimes && [timeHeading(scenario), ({ period }) => labels[period]],
-    ...flowFields(scenario),
+    ...flowFields(scenario, 1, view),
   ]);
 }
 

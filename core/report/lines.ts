@@ -100,16 +100,20 @@ export function movedUnits({ units }: Scenario, { moves = [] }: BindingLine, sid
   );
 }
 
-/** A row for each line that binds in one period, or else in any. A file gives its `decimals`, and has every unit that moves. */
-export function bindingTable(scenario: Scenario, { periods }: Result, only?: number, decimals?: number): Table {
-  const [names, labels] = [namesOf(scenario), periodLabels(scenario)];
-  const lines = periods.flatMap(({ bindingLines = [] }, period) =>
+/** The lines that bind in one period, or else in any. */
+export const bindingLinesIn = ({ periods }: Result, only?: number): (BindingLine & { period: number })[] =>
+  periods.flatMap(({ bindingLines = [] }, period) =>
     (only ?? period) === period ? bindingLines.map((line) => ({ ...line, period })) : [],
   );
+
+/** A row for each line that binds in one period, or else in any. A file gives its `decimals`, and has every unit that moves. */
+export function bindingTable(scenario: Scenario, result: Result, only?: number, decimals?: number): Table {
+  const [names, labels] = [namesOf(scenario), periodLabels(scenario)];
+  const lines = bindingLinesIn(result, only);
   const hasMoves = lines.some(({ moves }) => moves);
   const most = decimals === undefined ? undefined : Infinity;
   return tableWith(lines, [
-    only === undefined && periods.length > 1 && [timeHeading(scenario), ({ period }) => labels[period]],
+    only === undefined && result.periods.length > 1 && [timeHeading(scenario), ({ period }) => labels[period]],
     ['Branch', ({ branch }) => names[branch].label],
     scenario.lineLimits === 'n-1' && [
       'After the loss of',
