@@ -18,6 +18,8 @@ import { chosenOf, leadOf, verdictOf } from '../report/verdict';
 export interface Picture {
   title: string;
   base64: string;
+  /** It takes the width of a page, after the others. */
+  isWide?: boolean;
 }
 
 /** In digits of a table's figures: the width of a page, a cell's padding, and the most that one word of a heading takes. */
@@ -156,7 +158,8 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
     ({ topic, text: words }) => `<p>${text('b', `${topic}. `)}${escaped(words)}</p>`,
   );
   const notices = labelledNotices(run);
-  const figures = pictures.map(figureOf);
+  const figures = pictures.filter(({ isWide }) => !isWide).map(figureOf);
+  const large = pictures.filter(({ isWide }) => isWide).map(figureOf);
   const isDay = periodCount(scenario) > 1;
   const wide = isDay ? figures.splice(0, 1) : [];
   const [small, outputs] = [`<div class="pair">${figures.join('')}</div>`, outputsOf(run, method)];
@@ -173,6 +176,6 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
       ${htmlTable(summaryTable(scenario, results))}
       <div>${explanations.join('')}${paragraphs([...identityOf(run), ...(scenario.source ? [`Source: ${scenario.source}`] : [])], 'muted')}</div>
     </div>
-    ${isDay ? outputs + small : small + outputs}${sections.join('')}${result ? statesOf(scenario, result) : ''}
+    ${isDay ? outputs + small : small + outputs}${large.join('')}${sections.join('')}${result ? statesOf(scenario, result) : ''}
     ${notices.length > 0 ? text('h2', 'Notices about the input') : ''}${paragraphs(notices)}`;
 }

@@ -102,7 +102,7 @@ export function fileHandlers(
     },
     'file/exportPdf': async ({ id, method, charts }) => {
       const run = runner.get(id);
-      const pictures = charts.map(({ title, png }) => ({ title, base64: Buffer.from(png).toString('base64') }));
+      const pictures = charts.map(({ png, ...rest }) => ({ ...rest, base64: Buffer.from(png).toString('base64') }));
       return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures, method), reportFooter(run)));
     },
     'file/exportJson': ({ id }) => {
