@@ -9,6 +9,7 @@ import { call } from '../bridge';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
+import { useLatest } from '../job';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useToasts } from '../stores/toasts';
@@ -16,7 +17,6 @@ import { useView } from '../stores/view';
 import ImportChoices from './ImportChoices.vue';
 import ImportPreview from './ImportPreview.vue';
 import { outlineOfImport } from './outline';
-import { usePreview } from './preview';
 
 const FIRST_CHOICES: Choices = { usualBaseMva: 100, lossesFromNetwork: true, full: true };
 const PART_NAMES = { units: 'Units', demand: 'Demand', losses: 'Loss coefficients' };
@@ -38,7 +38,11 @@ const fileError = ref<string>();
 
 const given = computed(() => opened.value.given);
 const pasted = computed(() => (typeof given.value?.contents === 'string' ? given.value.contents : ''));
-const { preview, failure, isStale } = usePreview(() => {
+const {
+  answer: preview,
+  failure,
+  isStale,
+} = useLatest('preview', () => {
   const draft = isNew.value
     ? { ...blankDraft(given.value?.name.replace(/\.\w+$/, '') || 'Imported'), units: [] }
     : editor.draft;
