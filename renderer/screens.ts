@@ -1,5 +1,5 @@
 // Everything but the first screen, which is shown before this is loaded.
-import type { Component } from 'vue';
+import { defineAsyncComponent, type Component } from 'vue';
 import type { Page } from '../core/bridge/routes';
 import CheckPage from './check/CheckPage.vue';
 import DemandPage from './demand/DemandPage.vue';
@@ -35,6 +35,8 @@ export const SCREENS: Record<Page, Component> = {
   'initial-state': InitialStatePage,
   'what-if': WhatIfPage,
   results: ResultsPage,
+  // Most scenarios have no network, and never load the diagram's libraries.
+  lines: defineAsyncComponent(() => import('./lines/LinesPage.vue')),
   check: CheckPage,
   studies: StudiesPage,
   history: HistoryPage,

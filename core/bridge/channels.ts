@@ -7,6 +7,7 @@ import type { Given } from '../import/source';
 import { METHODS, type Method, type Result } from '../model/result';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
+import type { AcFlow } from '../network/ac-flow';
 import type { Derivation } from '../network/losses';
 import type { Progress } from '../solvers/solver';
 import type { TradeOffPoint } from '../solvers/trade-off';
@@ -47,7 +48,17 @@ const jsonText = z.string().transform((text, context): unknown => {
   }
 });
 
-const JOBS = ['sweep', 'alternatives', 'animation', 'tradeOff', 'refine', 'derive', 'preview', 'forced'] as const;
+const JOBS = [
+  'sweep',
+  'alternatives',
+  'animation',
+  'tradeOff',
+  'refine',
+  'derive',
+  'preview',
+  'forced',
+  'acFlow',
+] as const;
 export type Job = (typeof JOBS)[number];
 
 const CHANNELS = {
@@ -74,6 +85,17 @@ const CHANNELS = {
   'job/tradeOff': problem,
   'job/refine': problem,
   'job/derive': scenarioSchema,
+  'job/acFlow': jsonText.pipe(
+    z.strictObject({
+      scenario: scenarioSchema,
+      period: z.int().min(0),
+      dispatch: z.strictObject({
+        outputs: z.array(z.number()),
+        on: z.array(z.boolean()).optional(),
+        shortfall: z.number().optional(),
+      }),
+    }),
+  ),
   'job/preview': z.strictObject({
     given,
     draft: draftSchema,
@@ -92,7 +114,9 @@ const CHANNELS = {
   'file/exportPdf': z.strictObject({
     id,
     method: z.enum(METHODS).optional(),
-    charts: z.array(z.strictObject({ title: z.string(), png: z.instanceof(Uint8Array) })),
+    charts: z.array(
+      z.strictObject({ title: z.string(), png: z.instanceof(Uint8Array), isWide: z.boolean().optional() }),
+    ),
   }),
   'file/exportJson': byId,
   'file/exportStudy': z.strictObject({ id, as: z.enum(['workbook', 'summary', 'runs']), options: csvOptionsSchema }),
@@ -159,6 +183,7 @@ export interface Replies {
   'job/tradeOff': TradeOffPoint[];
   'job/refine': { best?: Round; rounds: number };
   'job/derive': Derivation;
+  'job/acFlow': AcFlow;
   'job/preview': Preview;
   'job/stop': void;
   /** A file that is no scenario file comes back as it is, to be imported. */

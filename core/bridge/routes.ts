@@ -111,6 +111,7 @@ const TABLE = {
   },
 
   results: { place: 'results', label: 'Dispatch', key: '8' },
+  lines: { place: 'results', label: 'Lines' },
   history: { place: 'results', label: 'History', key: 'H', shift: true },
 
   check: { place: 'analysis', label: 'Check a dispatch', key: '9' },

@@ -37,6 +37,7 @@ export function jobHandlers(emit: Emit): Handlers<'job'> {
     'job/tradeOff': (problem) => run('tradeOff', problem),
     'job/refine': (problem) => run('refine', problem),
     'job/derive': (scenario) => run('derive', scenario),
+    'job/acFlow': (request) => run('acFlow', request),
     'job/preview': (request) => run('preview', request),
     'job/stop': (job) => workers.get(job)?.process.cancel(GRACE_MS),
   };

@@ -1,10 +1,11 @@
 // What a utility process can be asked to do.
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { LiveProgress } from '../../core/bridge/channels';
+import type { LiveProgress, ParsedRequest } from '../../core/bridge/channels';
 import { previewOf, type ImportRequest } from '../../core/import';
 import type { Method, Result } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import { methodsOf, type Settings } from '../../core/model/settings';
+import { acFlowAt } from '../../core/network/ac-flow';
 import { deriveLosses } from '../../core/network/losses';
 import { asCancelled } from '../../core/report/cancelled';
 import { Solve } from '../../core/solvers/solve';
@@ -114,6 +115,8 @@ export const TASKS = {
   },
 
   derive: (scenario: Scenario) => deriveLosses(scenario),
+
+  acFlow: ({ scenario, period, dispatch }: ParsedRequest<'job/acFlow'>) => acFlowAt(scenario, period, dispatch),
 
   preview: (request: ImportRequest) => previewOf(request),
 

@@ -1,13 +1,14 @@
 <!-- A titled table of figures, with a button that copies it. A slot can add one column, before `extraAt`. -->
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { clamp } from '../../core/math';
-import { shown, type Table } from '../../core/report/tables';
+import { shown, type Row, type Table } from '../../core/report/tables';
 import { fixed, shortened } from '../../core/text';
 import CopyButton from './CopyButton.vue';
 import { useFitting } from './fitting';
 import MethodName from './MethodName.vue';
+import { rowAfter } from './row-keys';
 
 /** A longer table would hold up the window, so it is shown a page at a time. */
 const ROWS = { most: 150, page: 50 };
@@ -17,11 +18,14 @@ const props = defineProps<{
   table: Table;
   extraAt?: number;
   selected?: number;
+  /** Its rows can be selected from the keyboard. */
+  isNavigable?: boolean;
   isMuted?: (row: number) => boolean;
 }>();
-defineEmits<{ select: [row: number] }>();
+const emit = defineEmits<{ select: [row: number] }>();
 
-useFitting(useTemplateRef('frame'), useTemplateRef('figures'), ['narrow', 'wrapped', 'scrolled']);
+const figures = useTemplateRef('figures');
+useFitting(useTemplateRef('frame'), figures, ['narrow', 'wrapped', 'scrolled']);
 
 const wanted = ref(Math.floor((props.selected ?? 0) / ROWS.page));
 const pages = computed(() =>
@@ -37,6 +41,31 @@ const lines = computed(() => {
 });
 const spanOf = (k: number) =>
   `${fixed(k * ROWS.page + 1, 0)} to ${fixed(Math.min((k + 1) * ROWS.page, props.table.rows.length), 0)}`;
+
+/** The one row that Tab stops at. */
+const tabStop = computed(() => (lines.value.find(([r]) => r === props.selected) ?? lines.value.at(0))?.[0]);
+
+/** Turns to the selected row. If the table has the keyboard, that row takes it. */
+async function showSelected() {
+  if (props.selected === undefined) return;
+  const hasFocus = figures.value?.contains(document.activeElement);
+  page.value = Math.floor(props.selected / ROWS.page);
+  await nextTick();
+  const row = figures.value?.querySelector<HTMLElement>('.is-selected');
+  row?.scrollIntoView({ block: 'nearest' });
+  if (hasFocus) row?.focus();
+}
+defineExpose({ showSelected });
+
+function onKey(event: KeyboardEvent, row: number) {
+  const next = props.isNavigable ? rowAfter(event, row, props.table.rows.length) : undefined;
+  if (next === undefined) return;
+  event.preventDefault();
+  emit('select', next);
+}
+
+/** Only these may wrap: a name such as 4–5 would break at its dash. */
+const isWords = (cell: Row[number]) => typeof cell === 'string' && cell.includes(' ');
 
 const columns = computed(() =>
   props.table.columns.map((column, k) => ({
@@ -85,14 +114,17 @@ const columns = computed(() =>
             v-for="[r, row] in lines"
             :key="r"
             :class="{ 'is-selected': r === selected, muted: isMuted?.(r) }"
-            @click="$emit('select', r)"
+            :tabindex="isNavigable ? (r === tabStop ? 0 : -1) : undefined"
+            :aria-current="(isNavigable && r === selected) || undefined"
+            @click="emit('select', r)"
+            @keydown="onKey($event, r)"
           >
             <template v-for="(cell, k) in row" :key="k">
               <td v-if="k === extraAt"><slot :row="r" /></td>
               <th v-if="k === 0" scope="row" class="clip" :title="shown(cell)">
                 {{ shortened(shown(cell), extraAt === undefined ? 32 : 18) }}
               </th>
-              <td v-else :class="{ number: columns[k].number, words: typeof cell === 'string' }">{{ shown(cell) }}</td>
+              <td v-else :class="{ number: columns[k].number, words: isWords(cell) }">{{ shown(cell) }}</td>
             </template>
             <td v-if="extraAt === columns.length"><slot :row="r" /></td>
           </tr>
@@ -118,6 +150,21 @@ thead td {
 
 tbody th {
   max-width: 250px;
+}
+
+tr[tabindex] {
+  cursor: pointer;
+  /* Clear of the headings. */
+  scroll-margin-top: 52px;
+}
+
+tr[tabindex]:hover {
+  background: var(--hover);
+}
+
+tr[aria-current],
+tr[aria-current]:hover {
+  background: var(--selected);
 }
 
 .muted th {

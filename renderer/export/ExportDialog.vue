@@ -4,6 +4,7 @@ import { useLocalStorage } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
+import { layoutsFor, USUAL_CSV, type CsvOptions } from '../../core/exports/csv';
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
 import { statusName } from '../../core/report/status';
@@ -22,6 +23,13 @@ const FORMATS = {
   json: ['JSON', 'The results, with their inputs and settings'],
 };
 
+const LAYOUTS: Record<CsvOptions['layout'], string> = {
+  long: 'Long: a row for each output',
+  wide: 'Wide: a column for each unit',
+  flows: 'Flows: a row for each branch',
+  buses: 'Bus prices: a row for each bus',
+};
+
 const props = defineProps<{ run: Run }>();
 const emit = defineEmits<{ close: [] }>();
 const toasts = useToasts();
@@ -36,6 +44,15 @@ const failure = ref<string>();
 const dispatches = computed(() =>
   METHODS.flatMap((each) => props.run.results[each] ?? []).filter(({ periods }) => periods.length > 0),
 );
+const layouts = computed(() => {
+  const result = props.run.results[method.value];
+  return result ? layoutsFor(result) : [];
+});
+/** The one that was last chosen may be of a network that this result does not have. */
+const layout = computed({
+  get: () => (layouts.value.includes(csv.value.layout) ? csv.value.layout : USUAL_CSV.layout),
+  set: (chosen) => (csv.value.layout = chosen),
+});
 const isImpossible = (name: string) => name === 'csv' && !dispatch;
 /** A report of one period, like JSON, holds both methods alike. */
 const takesMethod = computed(
@@ -44,7 +61,8 @@ const takesMethod = computed(
 
 async function save() {
   const { id } = props.run;
-  if (format.value === 'csv') return call('file/exportCsv', { id, method: method.value, options: { ...csv.value } });
+  if (format.value === 'csv')
+    return call('file/exportCsv', { id, method: method.value, options: { ...csv.value, layout: layout.value } });
   if (format.value === 'pdf')
     return call('file/exportPdf', { id, method: method.value, charts: await reportCharts(props.run, method.value) });
   if (format.value === 'json') return call('file/exportJson', { id });
@@ -93,9 +111,8 @@ async function submit() {
         >
         <template v-if="format === 'csv'">
           <label
-            >Layout<select v-model="csv.layout">
-              <option value="wide">Wide: a column for each unit</option>
-              <option value="long">Long: a row for each output</option>
+            >Layout<select v-model="layout">
+              <option v-for="name in layouts" :key="name" :value="name">{{ LAYOUTS[name] }}</option>
             </select></label
           >
           <label

@@ -1,11 +1,14 @@
 // The charts of the printed report.
+import type { Request } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
 import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
 import { periodCount, type Scenario } from '../../core/model/scenario';
+import { hasFlows } from '../../core/report/flows';
 import { chosenOf } from '../../core/report/verdict';
 import { onPaper, palette } from '../components/charts/palette';
 import { steps, type Plot } from '../components/charts/plot';
 import { plotPng } from '../components/charts/png';
+import { isDrawable } from '../lines/diagram/graph';
 import { convergenceOf, convergencePlot } from '../results/convergence';
 import { dayPlots, withShortfalls, type TitledPlot } from '../results/day-plots';
 import { MAX_ROWS, onOffHeight, onOffPlot, onOffUnits } from '../results/on-off-plot';
@@ -62,12 +65,22 @@ function plotsOf(run: Run, method: Method): Printed[] {
   return [{ ...stack, ...SIZES.wide }, ...onOffParts(run.scenario, result), ...half([...others, ...swarm])];
 }
 
-export function reportCharts(run: Run, method: Method): Promise<{ title: string; png: Uint8Array<ArrayBuffer> }[]> {
+type ReportPicture = Request<'file/exportPdf'>['charts'][number];
+
+/** None, or the diagram. */
+async function networkPictures({ scenario, results }: Run, method: Method): Promise<ReportPicture[]> {
+  const [{ network }, result] = [scenario, chosenOf(results, method)];
+  if (!network || !isDrawable(network) || !result || !hasFlows(result)) return [];
+  const { printedDiagram } = await import('../lines/pictures');
+  return [await printedDiagram(scenario, network, result)];
+}
+
+export async function reportCharts(run: Run, method: Method): Promise<ReportPicture[]> {
   const drawn = onPaper(() =>
     plotsOf(run, method).map(async ({ title, plot, width, height }) => ({
       title,
       png: await plotPng(plot, width, height),
     })),
   );
-  return Promise.all(drawn);
+  return [...(await Promise.all(drawn)), ...(await networkPictures(run, method))];
 }

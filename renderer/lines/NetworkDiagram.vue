@@ -1,34 +1,27 @@
 <!-- The network, with pan and zoom. The slot describes the bus or branch that is pointed at, or else the selected one. -->
 <script setup lang="ts">
-import { ImageDown, Scan, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computedAsync, useElementSize } from '@vueuse/core';
 import equal from 'fast-deep-equal';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { BusNetwork } from '../../core/model/scenario';
 import { count } from '../../core/text';
-import { call } from '../bridge';
-import { titledPng } from '../components/charts/picture';
-import { useToasts } from '../stores/toasts';
 import { useDrawing } from './diagram/canvas';
 import { drawNetwork } from './diagram/draw';
 import { fitted, geometryOf, itemAt, MAX_SPACING, spacingOf, spotOf } from './diagram/geometry';
 import { graphOf, type Item } from './diagram/graph';
 import { layoutOf } from './diagram/layout';
-import { drawWhole } from './diagram/picture';
 import type { Scene } from './diagram/scene';
 import { useZoom } from './diagram/zoom';
 import DiagramLegend from './DiagramLegend.vue';
 
 const ZOOM_STEP = 1.6;
 const PAN_PIXELS = 60;
-/** What is selected elsewhere is shown at least this large, which is enough to name every bus. */
-const READABLE_SPACING = 44;
+/** What is selected elsewhere is shown at least this large, which is enough for each bus's name and price. */
+const READABLE_SPACING = 70;
 const LEGEND_MARGIN = 12;
 
-/** `title` names a saved picture. */
-const props = defineProps<{ network: BusNetwork; scene: Scene; currency: string; title: string }>();
+const props = defineProps<{ network: BusNetwork; scene: Scene; currency: string }>();
 const selected = defineModel<Item>();
-const toasts = useToasts();
 
 const frame = useTemplateRef('frame');
 const { width, height } = useElementSize(frame);
@@ -92,14 +85,17 @@ function stepByLoading(by: number) {
   if (next in order) selected.value = { kind: 'branch', place: order[next] };
 }
 
+const zoomIn = () => zoomBy(ZOOM_STEP);
+const zoomOut = () => zoomBy(1 / ZOOM_STEP);
+
 const KEYS: Partial<Record<string, () => void>> = {
   ArrowLeft: () => panBy(PAN_PIXELS, 0),
   ArrowRight: () => panBy(-PAN_PIXELS, 0),
   ArrowUp: () => panBy(0, PAN_PIXELS),
   ArrowDown: () => panBy(0, -PAN_PIXELS),
-  '+': () => zoomBy(ZOOM_STEP),
-  '=': () => zoomBy(ZOOM_STEP),
-  '-': () => zoomBy(1 / ZOOM_STEP),
+  '+': zoomIn,
+  '=': zoomIn,
+  '-': zoomOut,
   Home: fit,
   PageDown: () => stepByLoading(1),
   PageUp: () => stepByLoading(-1),
@@ -114,14 +110,13 @@ function onKey(event: KeyboardEvent) {
   action();
 }
 
-async function savePng() {
-  const [{ title, scene, currency }, laidOut] = [props, await layoutOf(graph.value)];
-  const picture = { width: 1200, height: 800 };
-  const bytes = await titledPng(title, picture.width, picture.height, (pen) =>
-    drawWhole(pen, picture, graph.value, laidOut, scene, currency),
-  );
-  toasts.saved(await call('file/savePng', { name: title, bytes }));
-}
+defineExpose({
+  zoomIn,
+  zoomOut,
+  fit,
+  canZoomIn: computed(() => transform.value.k < closest.value),
+  canZoomOut: computed(() => transform.value.k > 1),
+});
 </script>
 
 <template>
@@ -144,35 +139,6 @@ async function savePng() {
         <canvas ref="canvas" aria-hidden="true" />
       </div>
       <p v-if="!geometry" class="waiting muted">Laying out {{ count(network.buses.length, 'bus', 'buses') }}…</p>
-      <div class="buttons" role="group" aria-label="View of the diagram">
-        <button
-          class="quiet"
-          aria-label="Zoom in"
-          title="Zoom in (+)"
-          data-repeats
-          :aria-disabled="transform.k >= closest"
-          @click="zoomBy(ZOOM_STEP)"
-        >
-          <ZoomIn />
-        </button>
-        <button
-          class="quiet"
-          aria-label="Zoom out"
-          title="Zoom out (-)"
-          data-repeats
-          :aria-disabled="transform.k <= 1"
-          @click="zoomBy(1 / ZOOM_STEP)"
-        >
-          <ZoomOut />
-        </button>
-        <button class="quiet" aria-label="Fit the whole network" title="Fit the whole network (Home)" @click="fit">
-          <Scan />
-        </button>
-        <button class="quiet" aria-label="Save as PNG: Network" title="Save as PNG" @click="savePng">
-          <ImageDown />
-        </button>
-        <slot name="buttons" />
-      </div>
       <div class="details" :class="{ above: isInLowerHalf }" role="status" aria-label="Details">
         <slot v-if="described" :item="described" />
       </div>
@@ -217,21 +183,11 @@ canvas {
   text-align: center;
 }
 
-.buttons {
-  position: absolute;
-  top: 6px;
-  right: 6px;
-  display: flex;
-  border: 1px solid var(--line);
-  border-radius: 7px;
-  background: var(--surface);
-}
-
 .details {
   position: absolute;
   bottom: 8px;
   left: 8px;
-  max-width: calc(100% - 180px);
+  max-width: calc(100% - 16px);
   pointer-events: none;
 }
 

@@ -3,7 +3,9 @@ import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { needsPlanning } from '../../core/model/features';
 import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
+import { hasFlows } from '../../core/report/flows';
 import { identityOf } from '../../core/report/identity';
+import { hasBusPrices } from '../../core/report/lines';
 import { placedNotices } from '../../core/report/notices';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
@@ -69,6 +71,13 @@ watch(
     <NoteLine v-if="runs.repeatNotice" severity="notice" boxed role="status">{{ runs.repeatNotice }}</NoteLine>
     <RunVerdict :run="run" :is-lasting="isLasting" />
     <ShortfallOffer v-if="!runs.isStale" :key="`offer ${run.id}`" :run="run" />
+    <NoteLine v-if="dispatch && hasFlows(dispatch)" boxed>
+      Lines has the network's diagram, the loading of each branch{{
+        hasBusPrices(dispatch) ? ', the price at each bus' : ''
+      }}
+      and the AC power flow.
+      <template #actions><button @click="view.open('lines')">Open Lines</button></template>
+    </NoteLine>
     <DayResults
       v-if="runs.drawn && dispatch && periodCount(run.scenario) > 1"
       :key="run.id"

@@ -1,16 +1,18 @@
 <!-- The four places, the pages of the open one, and undo. -->
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, watchEffect } from 'vue';
 import { pageOf, pagesIn, PLACES, ROUTES, type Place } from '../../core/bridge/routes';
 import { isError } from '../../core/model/problem';
 import { useEditor } from '../stores/editor';
+import { useLines } from '../stores/lines';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { shortcutOf } from './commands';
 import TabList from './TabList.vue';
 
 const editor = useEditor();
+const lines = useLines();
 const runs = useRuns();
 const view = useView();
 
@@ -28,13 +30,17 @@ const places = computed(() =>
   })),
 );
 
+watchEffect(() => lines.offers(view.page) || view.open('results'));
+
 const pages = computed(() =>
-  pagesIn(view.place).map((name) => ({
-    name,
-    label: ROUTES[name].label,
-    title: ROUTES[name].key && shortcutOf(name),
-    hasErrors: pagesWithErrors.value.has(name),
-  })),
+  pagesIn(view.place)
+    .filter(lines.offers)
+    .map((name) => ({
+      name,
+      label: ROUTES[name].label,
+      title: ROUTES[name].key && shortcutOf(name),
+      hasErrors: pagesWithErrors.value.has(name),
+    })),
 );
 </script>
 

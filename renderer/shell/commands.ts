@@ -3,9 +3,11 @@ import { useEventListener } from '@vueuse/core';
 import { commandOf, type CommandName } from '../../core/bridge/commands';
 import { PAGES, type Page } from '../../core/bridge/routes';
 import { commandForKey } from '../../core/bridge/shortcuts';
+import { InputError } from '../../core/errors';
 import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
+import { useLines } from '../stores/lines';
 import { useRuns } from '../stores/runs';
 import { useStorage } from '../stores/storage';
 import { useToasts } from '../stores/toasts';
@@ -32,12 +34,14 @@ function isTextUndo(name: CommandName): boolean {
 export function useCommands(): void {
   const editor = useEditor();
   const library = useLibrary();
+  const lines = useLines();
   const runs = useRuns();
   const storage = useStorage();
   const toasts = useToasts();
   const view = useView();
 
   function goTo(page: Page) {
+    if (!lines.offers(page)) throw new InputError('This scenario has no network, so it has no lines to show.');
     view.open(page);
     return focusScreen();
   }

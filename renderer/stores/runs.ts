@@ -124,7 +124,8 @@ export const useRuns = defineStore('runs', () => {
       await until(() => latest.value?.id).toBe(run.id, { timeout: FIRST_RESULT_MS });
       if (run.id !== latest.value?.id) take(run);
       // Unless the operator has gone elsewhere meanwhile.
-      if (view.page === page && editor.id === askedIn) view.open(page === 'check' ? page : 'results');
+      if (view.page === page && editor.id === askedIn)
+        view.open(page === 'check' || page === 'lines' ? page : 'results');
     } finally {
       isStarting.value = false;
     }
@@ -174,7 +175,7 @@ export const useRuns = defineStore('runs', () => {
 
   function offerExport() {
     if (!canExport.value) throw new InputError('There is nothing to export yet. Solve the scenario first.');
-    if (isStale.value && view.page !== 'results') {
+    if (isStale.value && view.page !== 'results' && view.page !== 'lines') {
       view.open('results');
       throw new InputError('Nothing was exported: these results are stale. Solve again, or export them from here.');
     }

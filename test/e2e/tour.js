@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
+import { lineScreens } from './tour-lines.js';
 import { networkScreens } from './tour-network.js';
 import { plannedScreens } from './tour-planned.js';
 
@@ -241,6 +242,7 @@ export const TOUR = {
   'plan input': planInputScreens,
   planned: plannedScreens,
   network: networkScreens,
+  lines: lineScreens,
   import: importScreens,
   study: studyScreens,
   storage: storageScreens,

@@ -3,6 +3,7 @@ import { fitted, geometryOf, itemAt, middleOf, spacingOf } from '../../renderer/
 import { distance, graphOf } from '../../renderer/lines/diagram/graph';
 import { layOut, layoutOf } from '../../renderer/lines/diagram/layout';
 import { sceneOf } from '../../renderer/lines/diagram/scene';
+import { flowsIn } from '../../renderer/lines/listings';
 import { loadCase, scenarioOf } from '../support/cases.js';
 import { networkOf, onRandomNetwork } from '../support/networks.js';
 
@@ -96,33 +97,44 @@ describe('parallel circuits', () => {
 });
 
 describe('the scene', () => {
+  function sceneIn(network, figures, view = 'outages') {
+    const scenario = scenarioOf(50, [{ terminal: { bus: 2 } }], { network });
+    const period = { price: null, ...figures };
+    return sceneOf(scenario, period, flowsIn(scenario, { periods: [period] }, 0, view));
+  }
   const rated = [1, 2, { limit: 100, emergencyLimit: 120 }];
 
   it.for([
     [0, 'light', 0],
     [-50, 'medium', -1],
     [99.9, 'heavy', 1],
-    [-100.0005, 'limit', -1],
+    [-100.0005, 'full', -1],
     [100.01, 'over', 1],
   ])('shows %d MW on a branch of 100 MW as %s', ([flow, level, direction]) => {
-    const { branches } = sceneOf(networkOf([1, 1], [rated]), [], { price: null, flows: [flow] }, false);
+    const { branches } = sceneIn(networkOf([1, 1], [rated]), { flows: [flow] });
     expect(branches).toMatchObject([{ level, direction }]);
   });
 
   it('shows a flow after its worst outage against the emergency limit', () => {
     const network = networkOf([1, 1], [rated, [1, 2], [1, 2, { limit: 100, online: false }]]);
-    const period = { price: null, flows: [60, 60, 0], outageFlows: [120, 120, null], worstOutages: [1, 0, null] };
-    expect(sceneOf(network, [], period, true).branches).toMatchObject([
-      { level: 'limit', loading: 1, outage: 1 },
+    const period = { flows: [60, 60, 0], outageFlows: [120, 120, null], worstOutages: [1, 0, null] };
+    expect(sceneIn(network, period).branches).toMatchObject([
+      { level: 'full', loading: 1, outage: 1 },
       { level: 'unlimited', loading: null, outage: 0 },
       { level: 'out', loading: null, outage: undefined },
     ]);
-    expect(sceneOf(network, [], period, false).branches[0]).toMatchObject({ loading: 0.6, outage: undefined });
+    expect(sceneIn(network, period, 'intact').branches[0]).toMatchObject({ loading: 0.6, outage: undefined });
+  });
+
+  it('shows a branch that is at its normal limit so, though it has room after its worst outage', () => {
+    const period = { flows: [100, 5], outageFlows: [105, 105], worstOutages: [1, 0] };
+    const [mark] = sceneIn(networkOf([1, 1], [rated, rated]), period).branches;
+    expect(mark).toMatchObject({ level: 'full', loading: 1, outage: undefined });
   });
 
   it('tints each bus by how far its price is from the energy price, and marks those with units', () => {
     const network = networkOf([1, 1, 1, 1], []);
-    const busesAt = (busPrices) => sceneOf(network, [{ terminal: { bus: 2 } }], { price: 30, busPrices }, false).buses;
+    const busesAt = (busPrices) => sceneIn(network, { price: 30, busPrices }).buses;
     expect(busesAt([10, 20, 35, null]).map(({ tint }) => tint)).toEqual([-1, -0.5, 1, 0]);
     expect(busesAt([30, 30 + 1e-9, 30, 30]).map(({ tint }) => tint)).toEqual([0, 0, 0, 0]);
     expect(busesAt([]).map(({ hasUnits }) => hasUnits)).toEqual([false, true, false, false]);

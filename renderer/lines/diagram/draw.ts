@@ -9,7 +9,7 @@ import { LEVELS, type Scene } from './scene';
 
 /** A marked branch also marks the outage after which it is shown. */
 function drawHalo(pen: Pen, scene: Scene, { buses, paths, scale }: Geometry, { kind, place }: Item): void {
-  const colour = faded(palette.value.ink, 0.22);
+  const colour = faded(palette.value.ink, palette.value.isDark ? 0.32 : 0.22);
   if (kind === 'bus') {
     pen.beginPath();
     pen.arc(...buses[place], 1.4 * BUS_RADIUS * scale + 5, 0, 2 * Math.PI);

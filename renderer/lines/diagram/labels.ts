@@ -5,7 +5,7 @@ import { fontOf, type Pen } from '../../components/charts/picture';
 import { along, middleOf, type Geometry, type Size } from './geometry';
 import { distance, type Item, type Spot } from './graph';
 import { BUS_RADIUS } from './marks';
-import { isCritical, type Scene } from './scene';
+import { isCritical, type BranchMark, type Scene } from './scene';
 
 const LINE_HEIGHT = 13;
 const MAX_LETTERS = 18;
@@ -17,6 +17,8 @@ interface Label {
   lines: string[];
   colour: string;
   isBold: boolean;
+  /** It may cover buses, where it finds no other room. */
+  isUrgent: boolean;
   /** Where its middle may go, best first, given half its size. */
   spots: (half: Spot) => Spot[];
 }
@@ -26,7 +28,8 @@ interface Box {
   half: Spot;
 }
 
-const overlap = (a: Box, b: Box) => [0, 1].every((k) => Math.abs(a.middle[k] - b.middle[k]) < a.half[k] + b.half[k]);
+const isClear = (box: Box, others: Box[]) =>
+  others.every((other) => [0, 1].some((k) => Math.abs(box.middle[k] - other.middle[k]) >= box.half[k] + other.half[k]));
 
 /** How far a box reaches from its middle towards an angle. */
 const reachOf = ([x, y]: Spot, angle: number) => x * Math.abs(Math.cos(angle)) + y * Math.abs(Math.sin(angle));
@@ -53,26 +56,42 @@ function besideBus(bus: Spot, neighbours: Spot[], gap: number): Label['spots'] {
       });
 }
 
+/** Only a branch at its limit reads 100%. */
+function loadingLabel({ loading, level }: BranchMark): string {
+  const share = 100 * Number(loading);
+  return `${fixed(share, level !== 'full' && Math.abs(share - 100) < 1 ? 1 : 0)}%`;
+}
+
 function* labelsOf({ buses, branches }: Scene, geometry: Geometry, marked: Item[]): Generator<Label> {
   const { spacing, scale, paths } = geometry;
   const { ink, muted, error } = palette.value;
   const isMarked = (kind: Item['kind'], place: number) =>
     marked.some((item) => item.kind === kind && item.place === place);
+  const hasRoom = spacing >= SHOWN_FROM.unitBuses;
+  const isProminent = (k: number) => isCritical(branches[k]) || isMarked('branch', k);
   const neighbours = new Map(geometry.buses.map((spot): [Spot, Spot[]] => [spot, []]));
   for (const [from, , , to] of paths.values()) {
     neighbours.get(from)?.push(to);
     neighbours.get(to)?.push(from);
   }
 
-  function* ofBranch(branch: number, text: string, colour: string, isBold: boolean): Generator<Label> {
+  function* ofBranch(
+    branch: number,
+    text: string,
+    colour: string,
+    isBold: boolean,
+    isUrgent = isBold,
+  ): Generator<Label> {
     const path = paths.get(branch);
-    if (path) yield { lines: [text], colour, isBold, spots: besideBranch(path, 3 + 6 * scale) };
+    if (path) yield { lines: [text], colour, isBold, isUrgent, spots: besideBranch(path, 3 + 6 * scale) };
   }
   function* loadings(isWanted: (branch: number) => boolean): Generator<Label> {
     const wanted = [...branches.entries()].filter(([k, { loading }]) => loading !== null && isWanted(k));
     for (const [k, mark] of wanted.sort(([, a], [, b]) => Number(b.loading) - Number(a.loading))) {
       const colour = mark.level === 'over' ? error : isCritical(mark) ? ink : muted;
-      yield* ofBranch(k, `${fixed(100 * Number(mark.loading), 0)}%`, colour, isCritical(mark));
+      // On a small map, the labels of many lines at their limits would hide the lines.
+      const isUrgent = mark.level === 'over' || isMarked('branch', k) || (mark.level === 'full' && hasRoom);
+      yield* ofBranch(k, loadingLabel(mark), colour, isProminent(k), isUrgent);
     }
   }
   function* names(isWanted: (bus: number) => boolean): Generator<Label> {
@@ -81,38 +100,47 @@ function* labelsOf({ buses, branches }: Scene, geometry: Geometry, marked: Item[
       const lines = [shortened(label, MAX_LETTERS)];
       if (price !== null && spacing >= SHOWN_FROM.prices) lines.push(fixed(price, 2));
       const spot = geometry.buses[k];
-      const spots = besideBus(spot, neighbours.get(spot) ?? [], 1.3 * BUS_RADIUS * scale + 2);
-      yield { lines, colour: ink, isBold: true, spots };
+      const spots = besideBus(
+        spot,
+        neighbours.get(spot) ?? [],
+        1.3 * BUS_RADIUS * scale + (isMarked('bus', k) ? 7 : 2),
+      );
+      const isOwn = isMarked('bus', k);
+      yield { lines, colour: ink, isBold: isOwn || spacing >= SHOWN_FROM.prices, isUrgent: isOwn, spots };
     }
   }
 
-  const isUrgent = (k: number) => isCritical(branches[k]) || isMarked('branch', k);
   const lost = marked.flatMap(({ kind, place }) => (kind === 'branch' ? (branches[place].outage ?? []) : []));
   yield* names((k) => isMarked('bus', k));
   for (const branch of new Set(lost)) yield* ofBranch(branch, 'Outage', ink, true);
-  yield* loadings(isUrgent);
-  if (spacing >= SHOWN_FROM.unitBuses) yield* names((k) => buses[k].hasUnits && !isMarked('bus', k));
+  yield* loadings(isProminent);
+  if (hasRoom) yield* names((k) => buses[k].hasUnits && !isMarked('bus', k));
   if (spacing >= SHOWN_FROM.buses) yield* names((k) => !buses[k].hasUnits && !isMarked('bus', k));
-  if (spacing >= SHOWN_FROM.loadings) yield* loadings((k) => !isUrgent(k));
+  if (spacing >= SHOWN_FROM.loadings) yield* loadings((k) => !isProminent(k));
 }
 
 export function drawLabels(pen: Pen, size: Size, scene: Scene, geometry: Geometry, marked: Item[]): void {
   const isInside = ({ middle: [x, y], half: [dx, dy] }: Box) =>
     x >= dx && y >= dy && x + dx <= size.width && y + dy <= size.height;
   const radius = BUS_RADIUS * geometry.scale;
-  const taken = geometry.buses.map((middle): Box => ({ middle, half: [radius, radius] })).filter(isInside);
+  const arrows = [...geometry.paths].filter(([k]) => isCritical(scene.branches[k])).map(([, path]) => middleOf(path));
+  const marks = [...geometry.buses, ...arrows]
+    .map((middle): Box => ({ middle, half: [radius, radius] }))
+    .filter(isInside);
+  const taken: Box[] = [];
   const [plain, bold] = [fontOf(400, 11), fontOf(600, 11)];
   Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 3, strokeStyle: palette.value.surface });
 
-  for (const { lines, colour, isBold, spots } of labelsOf(scene, geometry, marked)) {
+  for (const { lines, colour, isBold, isUrgent, spots } of labelsOf(scene, geometry, marked)) {
     pen.font = isBold ? bold : plain;
     const half: Spot = [
       Math.max(...lines.map((line) => pen.measureText(line).width)) / 2 + 1,
       (lines.length * LINE_HEIGHT) / 2,
     ];
-    const box = spots(half)
+    const free = spots(half)
       .map((middle) => ({ middle, half }))
-      .find((each) => isInside(each) && !taken.some((other) => overlap(each, other)));
+      .filter((each) => isInside(each) && isClear(each, taken));
+    const box = free.find((each) => isClear(each, marks)) ?? (isUrgent ? free.at(0) : undefined);
     if (!box) continue;
     taken.push(box);
     for (const [k, line] of lines.entries()) {

@@ -7,8 +7,9 @@ import { pivotMds } from './pivot-mds';
 
 /** d3-force's own scale, to which its strengths are suited. */
 const LINK_LENGTH = 30;
-/** Its simulation has cooled after this many. */
-const TICKS = 300;
+/** Half of d3-force's usual number, since the start is close. */
+const TICKS = 150;
+const FINAL_ALPHA = 0.005;
 const SLICE_MS = 12;
 
 /** A timer would be slowed to one a second in a hidden window. */
@@ -26,6 +27,7 @@ export async function layOut(graph: Graph): Promise<Spot[]> {
   const links = graph.corridors.map(({ ends: [source, target] }) => ({ source, target }));
   const simulation = forceSimulation(nodes)
     .stop()
+    .alphaDecay(1 - FINAL_ALPHA ** (1 / TICKS))
     .force('branches', forceLink(links).distance(LINK_LENGTH).iterations(2))
     // Repulsion from afar would stretch the long corridors and squeeze the meshes.
     .force('repulsion', forceManyBody().strength(-60).distanceMax(200))

@@ -1,4 +1,5 @@
 // The diagram's legend. It is drawn with the diagram's own marks, so it goes into a picture as it is on the screen.
+import { BRANCH_STATES } from '../../../core/report/flows';
 import { fixed, percent } from '../../../core/text';
 import { palette } from '../../components/charts/palette';
 import { fontOf, type Pen } from '../../components/charts/picture';
@@ -9,16 +10,16 @@ import { THRESHOLDS, type Level, type Scene } from './scene';
 
 const ROW_HEIGHT = 20;
 const GAP = { text: 5, entry: 12 };
-const SAMPLE = { branch: 26, bus: 10, prices: 72 };
+const SAMPLE = { branch: 26, bus: 10, prices: 40 };
 
 const LEVEL_NAMES: Record<Level, string> = {
   light: `Under ${percent(THRESHOLDS.medium)}`,
   medium: `From ${percent(THRESHOLDS.medium)}`,
   heavy: `From ${percent(THRESHOLDS.heavy)}`,
-  limit: 'At limit',
-  over: 'Overloaded',
+  full: BRANCH_STATES.full,
+  over: BRANCH_STATES.over,
   unlimited: 'No limit',
-  out: 'Out of service',
+  out: BRANCH_STATES.out,
 };
 
 interface Sample {
@@ -42,21 +43,22 @@ const busSample = (hasUnits: boolean): Sample => ({
   draw: (pen, [x, y]) => drawBus(pen, [x + SAMPLE.bus / 2, y], { hasUnits, tint: 0 }, 0.8),
 });
 
-const PRICE_SAMPLE: Sample = {
+/** From one tint to another of the same sign. */
+const priceSample = (from: number, to: number): Sample => ({
   width: SAMPLE.prices,
   draw(pen, [x, y]) {
     const gradient = pen.createLinearGradient(x, 0, x + SAMPLE.prices, 0);
-    // Each side fades out in its own hue.
-    for (const tint of [-1, -1e-9, 0, 1]) gradient.addColorStop((tint + 1) / 2, priceColour(tint));
+    for (const [stop, tint] of [from, to].entries()) gradient.addColorStop(stop, priceColour(tint));
     Object.assign(pen, { fillStyle: gradient, strokeStyle: palette.value.muted, lineWidth: 0.75 });
     pen.fillRect(x, y - 4, SAMPLE.prices, 8);
     pen.strokeRect(x, y - 4, SAMPLE.prices, 8);
   },
-};
+});
 
-function priceEntry({ lowest, highest }: NonNullable<Scene['prices']>, unit: string): Entry {
-  const [low, high] = [fixed(lowest, 2), fixed(highest, 2)];
-  return low === high ? [`Price ${low} ${unit} at every bus`] : [`Price ${low}`, PRICE_SAMPLE, `${high} ${unit}`];
+function priceEntry({ lowest, energy, highest }: NonNullable<Scene['prices']>, unit: string): Entry {
+  const [low, middle, high] = [lowest, energy, highest].map((price) => fixed(price, 2));
+  if (low === high) return [`Price ${low} ${unit} at every bus`];
+  return [`Price ${low}`, priceSample(-1, -Number.EPSILON), middle, priceSample(0, 1), `${high} ${unit}`];
 }
 
 function entriesOf({ branches, prices }: Scene, currency: string): Entry[] {

@@ -4,7 +4,7 @@ import { faded, palette, type Colour } from '../../components/charts/palette';
 import type { Pen } from '../../components/charts/picture';
 import { middleOf } from './geometry';
 import { distance, type Spot } from './graph';
-import type { BranchMark, BusMark, Level } from './scene';
+import { isCritical, type BranchMark, type BusMark, type Level } from './scene';
 
 export const STROKES: Record<Level, { colour: Colour; width: number; dash?: number[] }> = {
   out: { colour: 'zone', width: 1.25, dash: [5, 4] },
@@ -12,7 +12,7 @@ export const STROKES: Record<Level, { colour: Colour; width: number; dash?: numb
   light: { colour: 'line-strong', width: 1.5 },
   medium: { colour: 'loading-medium', width: 2.25 },
   heavy: { colour: 'loading-heavy', width: 3.25 },
-  limit: { colour: 'loading-limit', width: 4.5 },
+  full: { colour: 'loading-limit', width: 4.5 },
   over: { colour: 'error', width: 4.5 },
 };
 
@@ -37,7 +37,7 @@ function drawArrow(pen: Pen, level: Level, size: number, colour: string): void {
     pen.lineTo(tip - 1.7 * size, -size);
     pen.lineTo(tip - 1.7 * size, size);
   }
-  if (level === 'limit') pen.rect(0.8 * size, -size, 0.45 * size, 2 * size);
+  if (level === 'full') pen.rect(0.8 * size, -size, 0.45 * size, 2 * size);
   pen.fillStyle = colour;
   pen.fill();
 }
@@ -58,7 +58,7 @@ function drawCross(pen: Pen, size: number, colour: string): void {
 export function drawBranch(pen: Pen, path: Spot[], mark: Pick<BranchMark, 'level' | 'direction'>, scale: number): void {
   const { level, direction } = mark;
   const { colour, width, dash } = STROKES[level];
-  const isProminent = level === 'limit' || level === 'over' || level === 'out';
+  const isProminent = isCritical(mark) || level === 'out';
   // These must be found at a glance, however small the rest is drawn.
   const own = isProminent ? Math.max(scale, 0.75) : scale;
   const ink = palette.value[colour];

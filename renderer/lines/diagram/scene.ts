@@ -1,11 +1,12 @@
 // What the diagram says of each bus and branch in one period.
-import { busLabel, isInService, limitOf, loadingOf } from '../../../core/model/lines/branches';
+import { busLabel } from '../../../core/model/lines/branches';
 import type { PeriodResult } from '../../../core/model/result-schema';
-import type { Branch, BusNetwork, Unit } from '../../../core/model/scenario';
+import type { Scenario } from '../../../core/model/scenario';
 import { TOLERANCE } from '../../../core/model/tolerances';
+import type { BranchFlow } from '../../../core/report/flows';
 
 /** In the order that they are drawn, so that the worst lie on top. */
-export const LEVELS = ['out', 'unlimited', 'light', 'medium', 'heavy', 'limit', 'over'] as const;
+export const LEVELS = ['out', 'unlimited', 'light', 'medium', 'heavy', 'full', 'over'] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** The loadings from which a branch counts as these. */
@@ -36,13 +37,21 @@ export interface Scene {
   prices?: { lowest: number; energy: number; highest: number };
 }
 
-function levelOf(branch: Branch, flow: number, isAfterOutage: boolean): Level {
-  if (!isInService(branch)) return 'out';
-  const loading = loadingOf(branch, flow, isAfterOutage);
+function levelAt(loading: number | null): Level {
   if (loading === null) return 'unlimited';
-  const excess = Math.abs(flow) - limitOf(branch, isAfterOutage);
-  if (excess >= -TOLERANCE.checkMw) return excess > TOLERANCE.checkMw ? 'over' : 'limit';
   return loading >= THRESHOLDS.heavy ? 'heavy' : loading >= THRESHOLDS.medium ? 'medium' : 'light';
+}
+
+function markOf(own: BranchFlow): BranchMark {
+  const { state, afterOutage } = own;
+  const isWorseAfter = afterOutage && (afterOutage.loading ?? 0) >= (own.loading ?? 0);
+  const { flow, loading } = isWorseAfter ? afterOutage : own;
+  return {
+    level: state === 'within' ? levelAt(loading) : state,
+    loading,
+    direction: Math.abs(flow) > TOLERANCE.checkMw ? Math.sign(flow) : 0,
+    outage: isWorseAfter ? afterOutage.outage : undefined,
+  };
 }
 
 function pricesOf({ price: energy, busPrices = [] }: PeriodResult): Scene['prices'] {
@@ -57,28 +66,18 @@ function tintOf(price: number | null, prices: Scene['prices']): number {
   return (price - energy) / (price > energy ? highest - energy : energy - lowest);
 }
 
-/** With `showsOutages`, each branch is shown after its own worst outage and against its emergency limit. */
-export function sceneOf(network: BusNetwork, units: Unit[], period: PeriodResult, showsOutages: boolean): Scene {
+/** A flow that has a worst outage is shown after it, unless it is more loaded with every branch in service. */
+export function sceneOf({ network, units }: Scenario, period: PeriodResult, flows: BranchFlow[]): Scene {
   const fed = new Set(units.map(({ terminal }) => terminal?.bus));
   const prices = pricesOf(period);
   return {
     prices,
-    buses: network.buses.map((bus, k) => {
+    buses: (network?.buses ?? []).map((bus, k) => {
       const price = period.busPrices?.[k] ?? null;
       return { label: busLabel(bus), hasUnits: fed.has(bus.id), price, tint: tintOf(price, prices) };
     }),
-    branches: network.branches.map((branch, k) => {
-      const outage = (showsOutages ? period.worstOutages?.[k] : null) ?? undefined;
-      const isAfterOutage = outage !== undefined;
-      const flow = (isAfterOutage ? period.outageFlows : period.flows)?.[k] ?? 0;
-      return {
-        level: levelOf(branch, flow, isAfterOutage),
-        loading: loadingOf(branch, flow, isAfterOutage),
-        direction: Math.abs(flow) > TOLERANCE.checkMw ? Math.sign(flow) : 0,
-        outage,
-      };
-    }),
+    branches: flows.map(markOf),
   };
 }
 
-export const isCritical = ({ level }: BranchMark): boolean => level === 'limit' || level === 'over';
+export const isCritical = ({ level }: Pick<BranchMark, 'level'>): boolean => level === 'full' || level === 'over';
