@@ -121,7 +121,7 @@ const columns = computed(() =>
           >
             <template v-for="(cell, k) in row" :key="k">
               <td v-if="k === extraAt"><slot :row="r" /></td>
-              <th v-if="k === 0" scope="row" class="clip" :title="shown(cell)">
+              <th v-if="k === 0" scope="row" class="clip" :class="{ words: isWords(cell) }" :title="shown(cell)">
                 {{ shortened(shown(cell), extraAt === undefined ? 32 : 18) }}
               </th>
               <td v-else :class="{ number: columns[k].number, words: isWords(cell) }">{{ shown(cell) }}</td>
@@ -197,7 +197,7 @@ tr[aria-current]:hover {
 }
 
 .narrow thead th,
-.wrapped :is(tbody th, .words) {
+.wrapped .words {
   white-space: normal;
 }
 

@@ -56,10 +56,10 @@ async function savePng() {
   <div class="toolbar">
     <DiagramButtons v-if="isDrawable(network)" v-model:shows-tables="showsTables" :diagram="diagram" @save="savePng" />
     <PeriodSlider v-if="labels.length > 1" v-model="period" class="grow" :labels="labels" />
-    <div v-if="scenario.lineLimits === 'n-1'" class="choices small" role="radiogroup" aria-label="Loading">
-      <label><input v-model="lines.view" type="radio" name="view" value="intact" />All in service</label>
-      <label><input v-model="lines.view" type="radio" name="view" value="outages" />After worst outage</label>
-    </div>
+    <select v-if="scenario.lineLimits === 'n-1'" v-model="lines.view" class="small" aria-label="Loading to show">
+      <option value="outages">After worst outage</option>
+      <option value="intact">All in service</option>
+    </select>
     <MethodChoice />
     <button :disabled="!runs.canExport" :title="shortcutOf('export')" @click="runs.offerExport">
       <Download />Export…
@@ -98,12 +98,12 @@ async function savePng() {
 
 <style scoped>
 .toolbar {
-  gap: 12px;
+  gap: 14px;
 }
 
-.toolbar > :not(:first-child, button) {
-  padding-left: 12px;
-  border-left: 1px solid var(--line-strong);
+.toolbar > select {
+  flex: none;
+  width: auto;
 }
 
 .toolbar > button {
@@ -127,7 +127,7 @@ async function savePng() {
 
 figure + .page {
   flex: none;
-  width: clamp(490px, 42%, 680px);
+  width: clamp(500px, 44%, 680px);
   padding-inline: 16px;
   border-left: 1px solid var(--line);
 }

@@ -58,11 +58,6 @@ watch(
   white-space: nowrap;
 }
 
-/* A branch's name would break at its dash. */
-.listing :deep(tbody tr > th[scope]) {
-  white-space: nowrap;
-}
-
 .listing :deep(.wrapped) {
   font-size: 12px;
 }

@@ -7,7 +7,7 @@ import type { BusNetwork } from '../../core/model/scenario';
 import { count } from '../../core/text';
 import { useDrawing } from './diagram/canvas';
 import { drawNetwork } from './diagram/draw';
-import { fitted, geometryOf, itemAt, MAX_SPACING, spacingOf, spotOf } from './diagram/geometry';
+import { fitted, geometryOf, itemAt, MAX_SPACING, refitted, spacingOf, spotOf } from './diagram/geometry';
 import { graphOf, type Item } from './diagram/graph';
 import { layoutOf } from './diagram/layout';
 import type { Scene } from './diagram/scene';
@@ -38,6 +38,13 @@ const { transform, zoomBy, panBy, fit, goTo } = useZoom(frame, size, closest);
 const geometry = computed(() => {
   const buses = whole.value?.map(([x, y]) => transform.value.apply([x, y]));
   return buses && geometryOf(graph.value, buses);
+});
+
+// In a frame of another size, the same part of the network stays in the middle.
+watch([whole, size], ([after], [before, frameBefore]) => {
+  if (!before || !after || transform.value.k === 1) return;
+  const middle = transform.value.invert([frameBefore.width / 2, frameBefore.height / 2]);
+  goTo(transform.value.apply([...refitted(middle, before, after)]), 1);
 });
 
 const hovered = shallowRef<Item>();

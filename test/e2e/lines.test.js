@@ -65,7 +65,7 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     await solveAndOpen(desk, loadCase('pjm-5-n-1'));
     expect((await loadings(desk))[0]).toEqual(['4–5', '64.0', '1–4', '-240.0', '240.0', '100.0', 'At limit']);
     const secured = await picture(desk);
-    await desk.page.getByRole('radio', { name: 'All in service' }).check();
+    await desk.page.getByLabel('Loading to show').selectOption('All in service');
     expect((await loadings(desk))[0]).toEqual(['4–5', '-153.6', '240.0', '64.0', '']);
     expect(await picture(desk)).not.toBe(secured);
 
@@ -118,9 +118,11 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     expect(await desk.button('Later rows').getAttribute('aria-disabled')).toBe('true');
     const [last] = await selectedRow(desk);
 
-    // What a table selects is brought to the middle.
+    // What a table selects is brought to the middle, and stays there in a wider frame.
     await diagram(desk).press('Escape');
     expect([await details(desk), await selectedRow(desk)]).toEqual(['', []]);
+    await desk.button('Hide the tables').click();
+    await desk.page.waitForFunction(() => document.querySelector('[role=application] canvas').offsetWidth > 800);
     const { x, y, width, height } = await diagram(desk).boundingBox();
     const middle = [x + width / 2, y + height / 2];
     await mouse.move(...middle);
@@ -130,11 +132,12 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     await mouse.up();
     expect(await selectedRow(desk)).toEqual([]);
     await diagram(desk).click({ position: { x: width / 2 + 40, y: height / 2 } });
-    await expect.poll(() => selectedRow(desk)).toEqual([last]);
+    await desk.button('Show the tables').click();
+    expect(await selectedRow(desk)).toEqual([last]);
 
-    await keyboard.press('Escape');
+    await diagram(desk).press('Escape');
     await desk.button('Fit the whole network').click();
-    expect(await picture(desk)).toBe(whole);
+    await expect.poll(async () => (await picture(desk)) === whole).toBe(true);
     await diagram(desk).press('+');
     expect(await picture(desk)).not.toBe(whole);
   });

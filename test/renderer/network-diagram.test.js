@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitted, geometryOf, itemAt, middleOf, spacingOf } from '../../renderer/lines/diagram/geometry';
+import { fitted, geometryOf, itemAt, middleOf, refitted, spacingOf } from '../../renderer/lines/diagram/geometry';
 import { distance, graphOf } from '../../renderer/lines/diagram/graph';
 import { layOut, layoutOf } from '../../renderer/lines/diagram/layout';
 import { sceneOf } from '../../renderer/lines/diagram/scene';
@@ -32,6 +32,14 @@ describe('the layout', () => {
     expect(crossingsOf(large, spots)).toBeLessThan(0.05 * large.corridors.length);
     const closest = pairsOf(spots).reduce((least, [a, b]) => Math.min(least, distance(a, b)), Infinity);
     expect(closest).toBeGreaterThan(spacingOf(large, spots) / 4);
+  });
+
+  it('can be followed from one frame into another', async () => {
+    const graph = graphOf(loadCase('pjm-5').network);
+    const spots = await layOut(graph);
+    const [before, after] = [FRAME, { width: 300, height: 500 }].map((frame) => fitted(graph, spots, frame));
+    for (const [bus, spot] of before.entries())
+      expect(distance(refitted(spot, before, after), after[bus])).toBeCloseTo(0);
   });
 
   it('stays as it is when a rating changes or a branch goes out of service', () => {

@@ -31,18 +31,28 @@ const REACH = { bus: 9, branch: 7 };
 export const spacingOf = ({ corridors }: Graph, spots: Spot[]): number =>
   sum(corridors.map(({ ends: [a, b] }) => distance(spots[a], spots[b]))) / corridors.length || MAX_SPACING;
 
-/** The whole network in the middle of a frame. */
-export function fitted(graph: Graph, spots: Spot[], { width, height }: Size): Spot[] {
-  const [x, y] = [width, height].map((room, axis) => {
+/** For each axis. */
+const extentsOf = (spots: Spot[]) =>
+  [0, 1].map((axis) => {
     const values = spots.map((spot) => spot[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    return { middle: (low + high) / 2, factor: Math.max(1, room - 2 * MARGIN) / Math.max(1, high - low) };
+    return { middle: (low + high) / 2, length: Math.max(1, high - low) };
   });
-  const most = Math.min(MAX_STRETCH * Math.min(x.factor, y.factor), MAX_SPACING / spacingOf(graph, spots));
-  return spots.map(([across, down]) => [
-    width / 2 + (across - x.middle) * Math.min(x.factor, most),
-    height / 2 + (down - y.middle) * Math.min(y.factor, most),
-  ]);
+
+/** The whole network in the middle of a frame. */
+export function fitted(graph: Graph, spots: Spot[], { width, height }: Size): Spot[] {
+  const [x, y] = extentsOf(spots);
+  const factors = [Math.max(1, width - 2 * MARGIN) / x.length, Math.max(1, height - 2 * MARGIN) / y.length];
+  const most = Math.min(MAX_STRETCH * Math.min(...factors), MAX_SPACING / spacingOf(graph, spots));
+  const [across, down] = factors.map((factor) => Math.min(factor, most));
+  return spots.map((spot) => [width / 2 + (spot[0] - x.middle) * across, height / 2 + (spot[1] - y.middle) * down]);
+}
+
+/** Where a spot goes when the network around it is fitted to another frame. */
+export function refitted(spot: Spot, before: Spot[], after: Spot[]): Spot {
+  const [from, to] = [extentsOf(before), extentsOf(after)];
+  const [x, y] = spot.map((value, k) => to[k].middle + ((value - from[k].middle) * to[k].length) / from[k].length);
+  return [x, y];
 }
 
 /** The spot a share of the way from one to another, and some pixels to the side. */

@@ -14,6 +14,8 @@ const SHOWN_FROM = { unitBuses: 24, buses: 34, prices: 64, loadings: 84 };
 const SIDES = 8;
 
 interface Label {
+  /** What it names. */
+  at: Spot;
   lines: string[];
   colour: string;
   isBold: boolean;
@@ -83,7 +85,8 @@ function* labelsOf({ buses, branches }: Scene, geometry: Geometry, marked: Item[
     isUrgent = isBold,
   ): Generator<Label> {
     const path = paths.get(branch);
-    if (path) yield { lines: [text], colour, isBold, isUrgent, spots: besideBranch(path, 3 + 6 * scale) };
+    if (path)
+      yield { at: middleOf(path), lines: [text], colour, isBold, isUrgent, spots: besideBranch(path, 3 + 6 * scale) };
   }
   function* loadings(isWanted: (branch: number) => boolean): Generator<Label> {
     const wanted = [...branches.entries()].filter(([k, { loading }]) => loading !== null && isWanted(k));
@@ -106,7 +109,7 @@ function* labelsOf({ buses, branches }: Scene, geometry: Geometry, marked: Item[
         1.3 * BUS_RADIUS * scale + (isMarked('bus', k) ? 7 : 2),
       );
       const isOwn = isMarked('bus', k);
-      yield { lines, colour: ink, isBold: isOwn || spacing >= SHOWN_FROM.prices, isUrgent: isOwn, spots };
+      yield { at: spot, lines, colour: ink, isBold: isOwn || spacing >= SHOWN_FROM.prices, isUrgent: isOwn, spots };
     }
   }
 
@@ -131,7 +134,8 @@ export function drawLabels(pen: Pen, size: Size, scene: Scene, geometry: Geometr
   const [plain, bold] = [fontOf(400, 11), fontOf(600, 11)];
   Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 3, strokeStyle: palette.value.surface });
 
-  for (const { lines, colour, isBold, isUrgent, spots } of labelsOf(scene, geometry, marked)) {
+  for (const { at, lines, colour, isBold, isUrgent, spots } of labelsOf(scene, geometry, marked)) {
+    if (!isInside({ middle: at, half: [0, 0] })) continue;
     pen.font = isBold ? bold : plain;
     const half: Spot = [
       Math.max(...lines.map((line) => pen.measureText(line).width)) / 2 + 1,

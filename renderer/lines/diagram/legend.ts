@@ -6,11 +6,14 @@ import { fontOf, type Pen } from '../../components/charts/picture';
 import { along } from './geometry';
 import type { Spot } from './graph';
 import { drawBranch, drawBus, priceColour } from './marks';
-import { THRESHOLDS, type Level, type Scene } from './scene';
+import { THRESHOLDS, type Level, type Prices, type Scene } from './scene';
 
 const ROW_HEIGHT = 20;
 const GAP = { text: 5, entry: 12 };
 const SAMPLE = { branch: 26, bus: 10, prices: 40 };
+
+/** The same in every period, so that the legend keeps its rows and the diagram above it stays still. */
+const PRICES_WIDTH = 330;
 
 const LEVEL_NAMES: Record<Level, string> = {
   light: `Under ${percent(THRESHOLDS.medium)}`,
@@ -27,8 +30,14 @@ interface Sample {
   draw: (pen: Pen, left: Spot) => void;
 }
 
-/** Its parts stay on one row. */
-type Entry = (string | Sample)[];
+type Part = string | Sample;
+
+interface Entry {
+  /** They stay on one row. */
+  parts: Part[];
+  /** The room that it is given, in place of its parts' own width. */
+  width?: number;
+}
 
 const branchSample = (level: Level): Sample => ({
   width: SAMPLE.branch,
@@ -55,7 +64,9 @@ const priceSample = (from: number, to: number): Sample => ({
   },
 });
 
-function priceEntry({ lowest, energy, highest }: NonNullable<Scene['prices']>, unit: string): Entry {
+function priceParts(prices: Prices | null, unit: string): Part[] {
+  if (!prices) return ['No prices in this period'];
+  const { lowest, energy, highest } = prices;
   const [low, middle, high] = [lowest, energy, highest].map((price) => fixed(price, 2));
   if (low === high) return [`Price ${low} ${unit} at every bus`];
   return [`Price ${low}`, priceSample(-1, -Number.EPSILON), middle, priceSample(0, 1), `${high} ${unit}`];
@@ -67,10 +78,10 @@ function entriesOf({ branches, prices }: Scene, currency: string): Entry[] {
     (level) => !isRare(level) || branches.some((each) => each.level === level),
   );
   return [
-    ...levels.map((level) => [branchSample(level), LEVEL_NAMES[level]]),
-    [busSample(false), 'Bus'],
-    [busSample(true), 'With units'],
-    ...(prices ? [priceEntry(prices, `${currency}/MWh`)] : []),
+    ...levels.map((level) => ({ parts: [branchSample(level), LEVEL_NAMES[level]] })),
+    { parts: [busSample(false), 'Bus'] },
+    { parts: [busSample(true), 'With units'] },
+    ...(prices === undefined ? [] : [{ parts: priceParts(prices, `${currency}/MWh`), width: PRICES_WIDTH }]),
   ];
 }
 
@@ -83,15 +94,15 @@ export interface Legend {
 export function legendOf(scene: Scene, currency: string, width: number): Legend {
   const font = fontOf(400, 11);
   const ruler = Object.assign(new OffscreenCanvas(1, 1).getContext('2d') as Pen, { font });
-  const widthOf = (part: Entry[number]) => (typeof part === 'string' ? ruler.measureText(part) : part).width;
+  const widthOf = (part: Part) => (typeof part === 'string' ? ruler.measureText(part) : part).width;
   const entries = entriesOf(scene, currency);
   let [x, y] = [0, ROW_HEIGHT / 2];
-  const placed = entries.flatMap((entry) => {
-    const whole = entry.reduce((total, part) => total + widthOf(part) + GAP.text, -GAP.text);
+  const placed = entries.flatMap(({ parts, width: given }) => {
+    const whole = given ?? parts.reduce((total, part) => total + widthOf(part) + GAP.text, -GAP.text);
     if (x > 0 && x + whole > width) [x, y] = [0, y + ROW_HEIGHT];
     let left = x;
     x += whole + GAP.entry;
-    return entry.map((part) => {
+    return parts.map((part) => {
       const spot: Spot = [left, y];
       left += widthOf(part) + GAP.text;
       return { part, spot };
@@ -99,7 +110,7 @@ export function legendOf(scene: Scene, currency: string, width: number): Legend 
   });
   return {
     height: y + ROW_HEIGHT / 2,
-    text: entries.map((entry) => entry.filter((part) => typeof part === 'string').join(' to ')).join('; '),
+    text: entries.map(({ parts }) => parts.filter((part) => typeof part === 'string').join(' to ')).join('; '),
     draw(pen) {
       for (const { part, spot } of placed) {
         Object.assign(pen, { font, textAlign: 'left', textBaseline: 'middle', fillStyle: palette.value.muted });

@@ -31,10 +31,17 @@ export interface BusMark {
   tint: number;
 }
 
+export interface Prices {
+  lowest: number;
+  energy: number;
+  highest: number;
+}
+
 export interface Scene {
   branches: BranchMark[];
   buses: BusMark[];
-  prices?: { lowest: number; energy: number; highest: number };
+  /** Undefined in a result without bus prices, and null in a period that has none. */
+  prices?: Prices | null;
 }
 
 function levelAt(loading: number | null): Level {
@@ -54,9 +61,10 @@ function markOf(own: BranchFlow): BranchMark {
   };
 }
 
-function pricesOf({ price: energy, busPrices = [] }: PeriodResult): Scene['prices'] {
+function pricesOf({ price: energy, busPrices }: PeriodResult): Scene['prices'] {
+  if (!busPrices) return undefined;
   const known = busPrices.filter((price) => price !== null);
-  if (energy === null || known.length === 0) return undefined;
+  if (energy === null || known.length === 0) return null;
   return { lowest: Math.min(...known), energy, highest: Math.max(...known) };
 }
 

@@ -1,7 +1,7 @@
 // Pan and zoom, by d3-zoom for the pointer and by these functions for buttons and keys.
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
-import { shallowRef, watchEffect, type Ref } from 'vue';
+import { shallowRef, watchSyncEffect, type Ref } from 'vue';
 import type { Size } from './geometry';
 import type { Spot } from './graph';
 
@@ -13,7 +13,8 @@ export function useZoom(frame: Readonly<Ref<HTMLElement | null>>, size: Readonly
     .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => (transform.value = event.transform));
   const target = () => select(frame.value as HTMLElement);
 
-  watchEffect(() => {
+  // At once, so that a move which answers a new size is held to the new bounds.
+  watchSyncEffect(() => {
     if (!frame.value) return;
     const { width, height } = size.value;
     // Any bus can be brought to the middle, and no further: the network is never lost from sight.
