@@ -12,6 +12,7 @@ const MAX_LETTERS = 18;
 /** The spacing, in pixels, from which each kind of text is worth its clutter. */
 const SHOWN_FROM = { unitBuses: 24, buses: 34, prices: 64, loadings: 84 };
 const SIDES = 8;
+const ARROW_RADIUS = 4;
 
 interface Label {
   /** What it names. */
@@ -125,11 +126,14 @@ function* labelsOf({ buses, branches }: Scene, geometry: Geometry, marked: Item[
 export function drawLabels(pen: Pen, size: Size, scene: Scene, geometry: Geometry, marked: Item[]): void {
   const isInside = ({ middle: [x, y], half: [dx, dy] }: Box) =>
     x >= dx && y >= dy && x + dx <= size.width && y + dy <= size.height;
-  const radius = BUS_RADIUS * geometry.scale;
-  const arrows = [...geometry.paths].filter(([k]) => isCritical(scene.branches[k])).map(([, path]) => middleOf(path));
-  const marks = [...geometry.buses, ...arrows]
-    .map((middle): Box => ({ middle, half: [radius, radius] }))
-    .filter(isInside);
+  const { buses, paths, scale, spacing } = geometry;
+  const boxOf = (middle: Spot, radius: number): Box => ({ middle, half: [radius * scale, radius * scale] });
+  // A label on another branch's arrow would be read as that one's.
+  const arrows = [...paths].filter(([k]) => spacing >= SHOWN_FROM.prices || isCritical(scene.branches[k]));
+  const marks = [
+    ...buses.map((spot) => boxOf(spot, BUS_RADIUS)),
+    ...arrows.map(([, path]) => boxOf(middleOf(path), ARROW_RADIUS)),
+  ].filter(isInside);
   const taken: Box[] = [];
   const [plain, bold] = [fontOf(400, 11), fontOf(600, 11)];
   Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineWidth: 3, strokeStyle: palette.value.surface });
