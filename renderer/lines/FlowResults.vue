@@ -32,7 +32,9 @@ const runs = useRuns();
 const toasts = useToasts();
 
 const scenario = computed(() => props.run.scenario);
-const labels = computed(() => periodLabels(scenario.value));
+const labels = computed(() =>
+  periodLabels(scenario.value).map((label) => (scenario.value.start ? label : `Period ${label}`)),
+);
 // Chosen once, so that neither a better schedule nor the other method moves the slider.
 const busiest = busiestPeriod(scenario.value, props.result);
 const period = computed({

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { hasFlows } from '../../core/report/flows';
 import NoteLine from '../components/NoteLine.vue';
+import LiveProgress from '../results/LiveProgress.vue';
 import NotSolved from '../results/NotSolved.vue';
 import { useIsLasting } from '../results/progress';
 import RunVerdict from '../results/RunVerdict.vue';
@@ -29,6 +30,7 @@ const reason = computed(() => run.value && runs.dispatch && whyNoFlows(run.value
     />
     <div v-else class="page stack" tabindex="-1">
       <RunVerdict :run="run" :is-lasting="isLasting" />
+      <LiveProgress v-if="isLasting && run.state === 'running'" :run="run" />
       <NoteLine v-if="reason" boxed>{{ reason }}</NoteLine>
     </div>
   </div>

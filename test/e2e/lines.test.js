@@ -5,7 +5,7 @@ import { networkOf } from '../support/networks.js';
 import { pdfText, recordsIn, workbookIn } from '../support/read-back.js';
 import { runtime } from './desk.js';
 import { itAtSize } from './fixtures.js';
-import { onRatedNetwork, openLines } from './tour-lines.js';
+import { onMesh, openLines } from './tour-lines.js';
 
 const it = itAtSize([1100, 620]);
 
@@ -82,7 +82,7 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     // With 2 pu of reactance, no more than 50 MW can cross at 1 pu.
     await solveAndOpen(desk, twoBuses([20, 90, 30], { x: 2 }));
     const slider = desk.page.getByRole('slider', { name: 'Period' });
-    expect(await slider.getAttribute('aria-valuetext')).toBe('2');
+    expect(await slider.getAttribute('aria-valuetext')).toBe('Period 2');
     await desk.button('Bus prices').click();
     expect((await desk.rows('Bus prices'))[0]).toEqual(['1', '10.00', '30.00', '-20.00', '0.0', '60.0']);
     await desk.button(/^AC power flow/).click();
@@ -95,7 +95,7 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     expect(await loadings(desk)).toEqual([['1–2', '30.0', '60.0', '50.0', '']]);
     await desk.page.getByRole('checkbox', { name: /^All periods/ }).check();
     await desk.page.getByRole('row', { name: /^1–2/ }).click();
-    expect(await slider.getAttribute('aria-valuetext')).toBe('2');
+    expect(await slider.getAttribute('aria-valuetext')).toBe('Period 2');
     expect(await details(desk)).toContain('Shadow price 20.00 $/MWh');
   });
 
@@ -103,7 +103,7 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     desk,
   }) => {
     const { keyboard, mouse } = desk.page;
-    await solveAndOpen(desk, onRatedNetwork(loadCase('gaing-15'), 300, 200));
+    await solveAndOpen(desk, onMesh(loadCase('gaing-15'), 300));
     expect(await headline(desk)).toContain('with overloaded lines');
     const whole = await picture(desk);
     const [first, second] = (await loadings(desk)).map(([label]) => label);
@@ -143,7 +143,7 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
   });
 
   it('gives way to the tables at thousands of buses, and copies all their rows', async ({ desk }) => {
-    const scenario = onRatedNetwork(loadCase('saadat-3'), 2000, 200);
+    const scenario = onMesh(loadCase('saadat-3'), 2000);
     await solveAndOpen(desk, scenario);
     expect(await desk.screenText()).toContain('this network has 2,000');
     expect([await diagram(desk).count(), (await loadings(desk)).length]).toEqual([0, 50]);

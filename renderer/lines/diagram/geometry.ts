@@ -18,7 +18,7 @@ export interface Geometry {
 }
 
 /** Room for the labels of the outermost buses. */
-const MARGIN = 40;
+const MARGIN = 46;
 /** One axis may be stretched this much more than the other, to fill the frame. */
 const MAX_STRETCH = 1.6;
 /** A large network can be zoomed up to this, and a small one is fitted no larger. */
