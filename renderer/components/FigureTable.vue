@@ -64,8 +64,8 @@ function onKey(event: KeyboardEvent, row: number) {
   emit('select', next);
 }
 
-/** Only these may wrap: a name such as 4–5 would break at its dash. */
-const isWords = (cell: Row[number]) => typeof cell === 'string' && cell.includes(' ');
+/** Any text may wrap but a branch's two numbers, which would part at their dash. */
+const isWords = (cell: Row[number]) => typeof cell === 'string' && !/^\d+–\d+$/.test(cell);
 
 const columns = computed(() =>
   props.table.columns.map((column, k) => ({
