@@ -3,7 +3,7 @@ import { branchNames, busLabel, limitOf, loadingOf } from '../model/lines/branch
 import type { PeriodResult } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import type { AcFlow } from '../network/ac-flow';
-import { count, fixed, mw } from '../text';
+import { count, fixed } from '../text';
 import { loadingFigure, loadingText } from './flows';
 import { column, figure, tableWith, type Table } from './tables';
 
@@ -57,8 +57,8 @@ export const acBusTable = (buses: ReturnType<typeof acBuses>): Table =>
 
 function lossLine({ units }: Scenario, { losses, added, slackUnit }: AcFlow): string {
   const givers = slackUnit === undefined ? 'The running units together give' : `${units[slackUnit].name} gives`;
-  const balance = `${givers} ${mw(Math.abs(added))} ${added > 0 ? 'more' : 'less'} than dispatched to balance it.`;
-  return `The AC power flow loses ${fixed(losses, 1)} MW.${Math.abs(added) >= 0.005 ? ` ${balance}` : ''}`;
+  const balance = `${givers} ${fixed(Math.abs(added), 1)} MW ${added > 0 ? 'more' : 'less'} than dispatched to balance it.`;
+  return `The AC power flow loses ${fixed(losses, 1)} MW.${Math.abs(added) >= 0.05 ? ` ${balance}` : ''}`;
 }
 
 function loadingLine(branches: ReturnType<typeof acBranches>): string | undefined {

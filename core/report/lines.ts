@@ -171,13 +171,14 @@ export function bindingText(scenario: Scenario, { periods }: Result, only?: numb
   if (branches.length === 0) return 'No line is at its limit, so every bus has the same price.';
   if (chosen.length > 1 || lines.length > MAX_NAMED) {
     const congested = chosen.filter(({ bindingLines }) => bindingLines?.length).length;
-    const when = chosen.length > 1 ? `, in ${congested} of ${count(periodCount(scenario), 'period')}` : '';
     const labels = listed(
       branches.map((branch) => names[branch].label),
       'and',
       5,
     );
-    return `${count(branches.length, 'branch is at its limit', 'branches are at their limits')}${when}: ${labels}.`;
+    if (chosen.length === 1)
+      return `${count(branches.length, 'branch is at its limit', 'branches are at their limits')}: ${labels}.`;
+    return `A limit is reached in ${congested} of ${count(periodCount(scenario), 'period')}, on ${count(branches.length, 'branch', 'branches')} in all: ${labels}.`;
   }
   const sentences = lines.map(({ branch, outage, shadowPrice }) => {
     const limit = outage === undefined ? 'limit' : `emergency limit after the loss of ${names[outage].phrase}`;

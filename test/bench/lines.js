@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { sum } from '../../core/math';
 import { checkSchedule } from '../../core/model/check';
 import { relativeGap } from '../../core/model/result';
 import { loadHighs } from '../../core/solvers/milp/highs';
@@ -10,6 +11,7 @@ import { Solve } from '../../core/solvers/solve';
 import { duration, fixed, percent } from '../../core/text';
 import { loadCase, pathOf, scenarioOf } from '../support/cases.js';
 import { copiesOf } from '../support/copies.js';
+import { largeCase } from '../support/large-cases.js';
 import { onRandomNetwork, withBranches } from '../support/networks.js';
 import { publicCase } from '../support/public-cases.js';
 import { hasPublicFiles } from '../support/public-files.js';
@@ -142,8 +144,18 @@ function madeCase(buses, lineLimits) {
     cost: { linear: 30 + 20 * Math.sin(7 * i) },
   }));
   const outputs = units.map(({ pMax }) => 0.6 * pMax);
-  const demand = outputs.reduce((a, b) => a + b);
+  const demand = sum(outputs);
   return ratedFor(onRandomNetwork(scenarioOf(demand, units), buses), [outputs], lineLimits, 4);
+}
+
+/** Quadratic costs and ramps. It is rated for every unit at the same share of its range. */
+function rampedDay(size, periods, buses, lineLimits) {
+  const day = onRandomNetwork(largeCase(size, periods), buses);
+  const [least, most] = ['pMin', 'pMax'].map((limit) => sum(day.units.map((unit) => unit[limit])));
+  const schedule = day.demand.map((demand) =>
+    day.units.map(({ pMin, pMax }) => pMin + ((pMax - pMin) * (demand - least)) / (most - least)),
+  );
+  return ratedFor(day, schedule, lineLimits, 2);
 }
 
 /** Copies of ten units to commit, rated for as many copies of their schedule. */
@@ -167,5 +179,6 @@ export async function lineGrowth() {
     row('PGLib', await pglib(name));
   for (const buses of [1000, 3000, 10_000, 20_000]) row('Made', madeCase(buses, 'normal'), 3);
   for (const buses of [1000, 3000, 10_000]) row('Made', madeCase(buses, 'n-1'), 1);
+  for (const lineLimits of ['normal', 'n-1']) row('Made, with ramps', rampedDay(150, 96, 200, lineLimits), 1);
   for (const lineLimits of ['normal', 'n-1']) row('Made, committed', await madeDay(2, 118, lineLimits), 1);
 }
