@@ -6,6 +6,7 @@ import { withProgram, type LoadedProgram } from './highs';
 import { LocalModel, type Freedom } from './local-model';
 import type { Plan } from './plan';
 import { plus } from './program';
+import { withoutLines } from './without-lines';
 
 /** A solution that passes the check. */
 export interface Checked {
@@ -16,6 +17,8 @@ export interface Checked {
 /** The first chords are this share of a unit's range, and the last this many MW. */
 const STEP = { firstShare: 1 / 50, leastMw: 1e-3 };
 const MAX_ITERATIONS = 60;
+/** With more curved unit-periods than this an iteration takes seconds, so it must gain this share of the objective. */
+const MANY_CURVES = { count: 5000, leastGain: 1e-8 };
 /** With losses, every move is at most half the one before from this iteration on, so that the balance settles. */
 const FREE_ITERATIONS = 20;
 /** A schedule must balance far closer than the check asks, so that no saving comes from its slack. */
@@ -29,10 +32,7 @@ const LP_OPTIONS = { primal_feasibility_tolerance: 1e-8, dual_feasibility_tolera
 export function checked(plan: Plan, solution: Solution): Checked | undefined {
   const isBalanced = solution.every((decided, period) => Math.abs(plan.surplusOf(decided, period)) <= BALANCE_MW);
   if (!isBalanced || plan.lines?.areMetBy(solution.map(({ outputs }) => outputs)) === false) return undefined;
-  const { violations, objective } = checkSolution(
-    { ...plan.scenario, network: undefined, lineLimits: undefined },
-    solution,
-  );
+  const { violations, objective } = checkSolution(withoutLines(plan.scenario), solution);
   return violations.length === 0 ? { solution, objective } : undefined;
 }
 
@@ -90,6 +90,7 @@ export function* dispatches(
   const freedoms = freedomsOf(plan, false);
   const hasLosses = plan.network.B.length > 0;
   let solution = start;
+  let lastObjective = NaN;
   let lastMoves: number[][] | undefined;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const choices = { deadline, moveCharge, mayBreak: ({ rule }: { rule: string }) => rule === 'cap' };
@@ -108,6 +109,9 @@ export function* dispatches(
     const isFine = ([unit, period]: [number, number]) =>
       freedoms[unit][period].step === STEP.leastMw && Math.abs(moves[unit][period]) < 4 * STEP.leastMw;
     if (curved.every(isFine) && (passing || !hasLosses)) return;
+    const gain = Math.abs((lastObjective - (passing?.objective ?? NaN)) / lastObjective);
+    if (curved.length > MANY_CURVES.count && gain < MANY_CURVES.leastGain) return;
+    lastObjective = passing?.objective ?? NaN;
     for (const [unit, own] of freedoms.entries()) {
       for (const [period, freedom] of own.entries()) {
         const move = moves[unit][period];

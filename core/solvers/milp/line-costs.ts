@@ -1,6 +1,6 @@
 // What line limits cost: the scenario solved again without N-1, and then without any. Each solve starts from the
 // schedule before it, which meets its rules, so no cost comes out negative and units that tie stay where they are.
-import { tidy } from '../../math';
+import { rounded } from '../../math';
 import type { LineCosts } from '../../model/result-schema';
 import type { Solution } from '../../model/solution';
 import { Bounds } from './bounds';
@@ -8,6 +8,7 @@ import { Deadlines } from './deadlines';
 import { dispatches, type Checked } from './dispatch';
 import { Optimiser } from './optimiser';
 import type { Plan } from './plan';
+import { hasOnlyLinesToPlan } from './without-lines';
 
 /** Per MWh moved: enough to settle a tie, and too little to show in a cost. */
 const MOVE_CHARGE = 1e-6;
@@ -34,13 +35,14 @@ function* solvedFrom(plan: Plan, start: Found, gap: number, deadline: number): G
   }
   if (!nearest) return undefined;
   if (start.objective < nearest.objective) nearest = start;
-  if (!start.isProven) return { ...nearest, isProven: false };
+  // What was too slow to prove with the limits is not tried again without, unless a quicker solver then takes it.
+  if (!start.isProven && (plan.lines || !hasOnlyLinesToPlan(plan.scenario))) return { ...nearest, isProven: false };
 
   const bounds = new Bounds(gap, () => undefined);
   bounds.offer(nearest);
   yield* new Optimiser(plan, bounds, new Deadlines(deadline - performance.now(), 0)).run();
   const isBetter = bounds.upper < nearest.objective - WORTH_A_CHANGE * Math.abs(nearest.objective);
-  return { ...(isBetter && bounds.best ? bounds.best : nearest), isProven: bounds.isCloseEnough };
+  return { ...(isBetter && bounds.best ? bounds.best : nearest), isProven: start.isProven && bounds.isCloseEnough };
 }
 
 /** A kind of limit that the search never had to add costs nothing, since its bound holds without it. */
@@ -58,8 +60,8 @@ export function* lineCostsOf(
   const free = monitored.length > 0 ? yield* solvedFrom(plan.withLineLimits('none'), normal, gap, deadline) : best;
   if (!free) return undefined;
   const lineCosts = {
-    congestion: tidy(normal.objective - free.objective),
-    ...(plan.scenario.lineLimits === 'n-1' && { security: tidy(best.objective - normal.objective) }),
+    congestion: rounded(normal.objective - free.objective, 6),
+    ...(plan.scenario.lineLimits === 'n-1' && { security: rounded(best.objective - normal.objective, 6) }),
     isProven: free.isProven,
   };
   return { lineCosts, unlimited: free.solution };

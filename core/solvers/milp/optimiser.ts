@@ -12,6 +12,7 @@ import { withProgram, type Options, type Outcome, type Standing } from './highs'
 import type { Plan } from './plan';
 import { Relaxation } from './relaxation';
 import { settledIn } from './rounding';
+import { hasOnlyLinesToPlan, solvedWithoutLines } from './without-lines';
 
 export type Ending = 'gap' | 'exhausted' | 'time-limit' | 'infeasible' | 'too-large';
 
@@ -21,8 +22,14 @@ export const MAX_UNIT_PERIODS = 60_000;
 /** The share of its values to which a curve is first estimated: closer for a smaller gap, and less so in a large program. */
 const firstShare = (gap: number, unitPeriods: number) => Math.max(gap / 2, 2e-8 * unitPeriods, 1e-5);
 
-/** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. A linear program may be larger. */
-const SIZES = { small: 50, large: 1000, linear: 5000 };
+/** The same, where it is made exact at a dispatch that is likely to be the best. */
+const COARSE_SHARE = 1e-2;
+
+/** Of the time for the search. */
+const WITHOUT_LINES_SHARE = 0.25;
+
+/** In unit-periods. HiGHS solves a small day at once, and needs seconds for the first bound of a large one. */
+const SIZES = { small: 50, large: 1000 };
 
 /**
  * HiGHS is very seldom wrong, and has not been seen to be under both of these. The second confirms that there is no
@@ -66,6 +73,8 @@ export class Optimiser {
 
   *run(): Generator<void, Ending, undefined> {
     const { bounds } = this;
+    if (hasOnlyLinesToPlan(this.plan.scenario)) yield* this.startWithoutLines();
+    if (bounds.isCloseEnough) return 'gap';
     yield* this.startFromPriorityList();
     if (this.plan.unitPeriods > MAX_UNIT_PERIODS) return 'too-large';
     const settled = yield* this.solveWithoutIntegers();
@@ -94,16 +103,28 @@ export class Optimiser {
     }
   }
 
-  /**
-   * HiGHS may take long to find a first schedule, on a large day or one with losses. With line limits and no commitment
-   * it is the quicker. A priority list knows nothing of a forced unit.
-   */
+  /** Where the schedule without line limits overloads some, its dispatch within them is the first. */
+  private *startWithoutLines(): Generator<void, void, undefined> {
+    const { plan, bounds } = this;
+    const now = performance.now();
+    const found = yield* solvedWithoutLines(plan.scenario, now + WITHOUT_LINES_SHARE * (this.deadlines.search - now));
+    if (!found) return;
+    bounds.raise(found.bound);
+    bounds.offer(checked(plan, found.solution));
+    this.dispatched = bounds.best;
+    if (bounds.isCloseEnough || plan.unitPeriods > MAX_UNIT_PERIODS) return;
+    plan.lines?.addOverloaded(found.solution.map(({ outputs }) => outputs));
+    yield* this.dispatch(found.solution);
+    if (!bounds.best || bounds.isCloseEnough) return;
+    this.built = new Relaxation(plan, COARSE_SHARE);
+    this.built.touch(bounds.best.solution);
+  }
+
+  /** HiGHS may take long to find a first schedule, on a large day or one with losses. A priority list knows nothing of a forced unit. */
   private *startFromPriorityList(): Generator<void, void, undefined> {
     const { plan } = this;
-    const isQuickEnough =
-      plan.unitPeriods < SIZES.small ||
-      (plan.lines && !hasCommitment(plan.scenario) && plan.unitPeriods <= SIZES.linear);
-    const first = isQuickEnough || plan.forced || this.bounds.best ? undefined : quickPlan(plan.scenario);
+    const isNeeded = plan.unitPeriods >= SIZES.small && !plan.forced && !this.bounds.best;
+    const first = isNeeded ? quickPlan(plan.scenario) : undefined;
     if (!first) return;
     this.bounds.offer(checked(plan, first));
     yield;
@@ -122,7 +143,7 @@ export class Optimiser {
       const isStalled = bound - this.bounds.lower < (this.bounds.gap * Math.abs(bound)) / 10;
       this.raiseBound(bound);
       if (status !== 'optimal' || !values) break;
-      settled = settledIn(formulation, values);
+      settled = formulation.program.columns.isInteger.includes(true) ? settledIn(formulation, values) : undefined;
       if (this.relaxation.refineLosses(formulation, values, false) === 0 || isStalled) break;
       yield;
     }

@@ -44,6 +44,8 @@ export class Program {
   fixedCost = 0;
   /** Whether constants alone break a constraint. */
   isContradictory = false;
+  /** By column: its coefficient in the row that is being written, and otherwise zero. */
+  private readonly totals: number[] = [];
 
   variable(low: number, high: number, isInteger = false): Sum {
     if (low > high + ROUNDING) this.isContradictory = true;
@@ -52,6 +54,7 @@ export class Program {
     columns.low.push(low);
     columns.high.push(high);
     columns.cost.push(0);
+    this.totals.push(0);
     return [[columns.isInteger.push(isInteger) - 1, 1]];
   }
 
@@ -86,16 +89,20 @@ export class Program {
   /** A constraint whose multiplier may be asked for, by the number that this returns. */
   row(sum: Sum, low: number, high: number): number {
     checkDeadline(OBJECT_OPERATIONS * sum.length);
-    const coefficients = new Map<number, number>();
-    for (const [column, coefficient] of sum) coefficients.set(column, (coefficients.get(column) ?? 0) + coefficient);
     const { starts, indices, values } = this.matrix;
-    for (const [column, coefficient] of coefficients) {
-      if (column === ONE || coefficient === 0) continue;
-      indices.push(column);
-      values.push(coefficient);
+    const { totals } = this;
+    let offset = 0;
+    for (const term of sum) {
+      if (term[0] === ONE) offset += term[1];
+      else totals[term[0]] += term[1];
+    }
+    for (const term of sum) {
+      if (term[0] === ONE || totals[term[0]] === 0) continue;
+      indices.push(term[0]);
+      values.push(totals[term[0]]);
+      totals[term[0]] = 0;
     }
     starts.push(indices.length);
-    const offset = coefficients.get(ONE) ?? 0;
     this.rows.low.push(low - offset);
     return this.rows.high.push(high - offset) - 1;
   }

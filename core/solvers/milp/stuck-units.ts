@@ -11,15 +11,14 @@ import { withProgram } from './highs';
 import { beforeWaitEnds } from './obstacles';
 import { Plan } from './plan';
 import { Relaxation } from './relaxation';
+import { withoutLines } from './without-lines';
 
 const MAX_NAMED = 5;
 
 /** Whether a unit has no schedule of its own for the first periods. */
 function isStuck({ scenario, forced }: Plan, index: number, periods: number, deadline: number): boolean {
   const unit = { ...scenario.units[index], cost: {}, heat: undefined };
-  const alone = JSON.parse(
-    JSON.stringify({ ...scenario, units: [unit], losses: undefined, network: undefined, lineLimits: undefined }),
-  ) as Scenario;
+  const alone = JSON.parse(JSON.stringify({ ...withoutLines(scenario), units: [unit], losses: undefined })) as Scenario;
   setPeriodCount(alone, periods);
   const plan = new Plan(alone, forced?.unit === index ? { ...forced, unit: 0 } : undefined);
   const { program } = new Formulation(plan, new Relaxation(plan, 1), { mayBreak: () => true });

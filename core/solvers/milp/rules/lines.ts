@@ -31,8 +31,10 @@ export class LineRule {
       const limit = limitOf(lines.factors.network.branches[branch], outage !== undefined);
       const overload = overloads.get(branch) ?? slack({ rule: 'line', period });
       overloads.set(branch, overload);
-      if (overload.length > 0) program.row(plus(flow, overload), -limit, Infinity);
-      this.rows.push([monitored, program.row(minus(flow, overload), overload.length > 0 ? -Infinity : -limit, limit)]);
+      const mayOverload = overload.length > 0;
+      if (mayOverload) program.row(plus(flow, overload), -limit, Infinity);
+      const row = mayOverload ? program.row(minus(flow, overload), -Infinity, limit) : program.row(flow, -limit, limit);
+      this.rows.push([monitored, row]);
     }
   }
 }
