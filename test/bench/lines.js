@@ -18,9 +18,12 @@ import { hasPublicFiles } from '../support/public-files.js';
 import { scheduleOf } from '../support/solving.js';
 import { inProcess, median, printHeader, printRow } from './measure.js';
 
-const RUNS = 7;
+/** The first half of the runs of a case is its warm-up. */
+const RUNS = { ours: 20, peer: 6 };
 const NO_CASES = 'Skipped: set DISPATCH_DESK_PUBLIC_FILES to the folder with the PGLib cases.';
 const PYTHON = process.env.DISPATCH_DESK_PYTHON ?? 'python3';
+
+const warm = (times) => median(times.slice(times.length / 2));
 
 const pglib = (name, lineLimits) => publicCase(`pglib-opf/pglib_opf_case${name}.m`, lineLimits);
 
@@ -50,12 +53,12 @@ function withFile(scenario, use) {
   }
 }
 
-const ours = (scenario, runs = RUNS) => withFile(scenario, (file) => inProcess('--lines', file, runs));
+const ours = (scenario, runs = RUNS.ours) => withFile(scenario, (file) => inProcess('--lines', file, runs));
 
 function byPyPsa(scenario) {
   if (spawnSync(PYTHON, ['-c', 'import pypsa, highspy']).status !== 0) return undefined;
   const script = pathOf('test/bench/peer_pypsa.py');
-  const run = withFile(scenario, (file) => spawnSync(PYTHON, [script, file, RUNS], { encoding: 'utf8' }));
+  const run = withFile(scenario, (file) => spawnSync(PYTHON, [script, file, RUNS.peer], { encoding: 'utf8' }));
   if (run.status !== 0) throw new Error(run.stderr);
   const peer = JSON.parse(run.stdout.trim().split('\n').at(-1));
   return { ...peer, times: peer.seconds.map((seconds) => 1000 * seconds) };
@@ -64,16 +67,7 @@ function byPyPsa(scenario) {
 /** PyPSA's lines have no phase shift, so both sides solve the case without. */
 export async function againstPyPsa() {
   if (!hasPublicFiles) return console.log(NO_CASES);
-  printHeader(
-    'Buses',
-    'Solver',
-    'Objective',
-    'First solve',
-    `Median of ${RUNS}`,
-    'Peak memory',
-    'Ratio, first',
-    'Ratio, median',
-  );
+  printHeader('Buses', 'Solver', 'Objective', 'First solve', 'Warm', 'Peak memory', 'Ratio, first', 'Ratio, warm');
   for (const name of ['1354_pegase', '2869_pegase']) {
     const scenario = withBranches(await pglib(name), () => ({ shift: 0 }));
     const [own, peer] = [ours(scenario), byPyPsa(scenario)];
@@ -82,25 +76,25 @@ export async function againstPyPsa() {
         fixed(scenario.network.buses.length, 0),
         solver,
         fixed(objective, 2),
-        ...[times[0], median(times)].map(duration),
+        ...[times[0], warm(times)].map(duration),
         `${fixed(megabytes, 0)} MB`,
         ...ratios.map((ratio) => fixed(ratio, 1)),
       );
-    row('Dispatch Desk', own, peer?.times[0] / own.times[0], peer && median(peer.times) / median(own.times));
+    row('Dispatch Desk', own, peer?.times[0] / own.times[0], peer && warm(peer.times) / warm(own.times));
     if (peer) row(peer.versions, peer, null, null);
     else
       console.log('\nPyPSA was skipped. Install pypsa and highspy, and name their Python in DISPATCH_DESK_PYTHON.\n');
   }
 }
 
-const HEADINGS = ['Status', 'Gap', 'Binding', 'First solve', 'Median', 'Peak memory'];
+const HEADINGS = ['Status', 'Gap', 'Binding', 'First solve', 'Warm', 'Peak memory'];
 
 const cellsOf = ({ status, gap, binding, times, megabytes }) => [
   status,
   gap === null ? '–' : status === 'optimal' ? '0%' : percent(gap),
   binding,
   duration(times[0]),
-  times.length > 1 ? duration(median(times)) : '–',
+  times.length > 1 ? duration(warm(times)) : '–',
   `${fixed(megabytes, 0)} MB`,
 ];
 
@@ -118,7 +112,7 @@ export async function securedCases() {
       }));
       const { status } = await new Solve(scenario, 'lagrange').run();
       if (status === 'infeasible' && tenths > 10) continue;
-      const own = ours(scenario, 3);
+      const own = ours(scenario, 6);
       printRow(fixed(given.network.buses.length, 0), `× ${tenths / 10}`, fixed(own.objective, 2), ...cellsOf(own));
       if (status !== 'infeasible') break;
     }
@@ -177,7 +171,7 @@ export async function lineGrowth() {
     ? ['30_ieee', '118_ieee', '300_ieee', '1354_pegase', '2000_goc', '2869_pegase']
     : [])
     row('PGLib', await pglib(name));
-  for (const buses of [1000, 3000, 10_000, 20_000]) row('Made', madeCase(buses, 'normal'), 3);
+  for (const buses of [1000, 3000, 10_000, 20_000]) row('Made', madeCase(buses, 'normal'), 6);
   for (const buses of [1000, 3000, 10_000]) row('Made', madeCase(buses, 'n-1'), 1);
   for (const lineLimits of ['normal', 'n-1']) row('Made, with ramps', rampedDay(150, 96, 200, lineLimits), 1);
   for (const lineLimits of ['normal', 'n-1']) row('Made, committed', await madeDay(2, 118, lineLimits), 1);

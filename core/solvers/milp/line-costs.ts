@@ -35,6 +35,7 @@ function* solvedFrom(plan: Plan, start: Found, gap: number, deadline: number): G
   }
   if (!nearest) return undefined;
   if (start.objective < nearest.objective) nearest = start;
+  if (plan.isLinear) return { ...nearest, isProven: start.isProven };
   // What was too slow to prove with the limits is not tried again without, unless a quicker solver then takes it.
   if (!start.isProven && (plan.lines || !hasOnlyLinesToPlan(plan.scenario))) return { ...nearest, isProven: false };
 

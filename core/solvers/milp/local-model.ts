@@ -1,6 +1,5 @@
 // An estimate that is exact at one schedule and close to it nearby. Each output moves along chords of its curves, which
 // grow longer with the distance, and stays on its side of every zone and of every jump in cost.
-import type { Interval } from '../../math';
 import type { Solution } from '../../model/solution';
 import { TOLERANCE } from '../../model/tolerances';
 import { isStraight, jumpsBetween, pieceAt, pieceValue, type Curve } from './curve';
@@ -90,7 +89,8 @@ export class LocalModel implements Estimate {
   output(program: Program, unit: number, period: number): Output {
     const at = this.solution[period].outputs[unit];
     const { step, reach } = this.freedomOf(unit, period);
-    const range: Interval = this.plan.allowed[unit][period].find(([, high]) => at <= high) ?? [at, at];
+    const allowed = this.plan.allowed[unit][period];
+    const range = allowed.find(([, high]) => at <= high + TOLERANCE.onEdgeMw) ?? allowed[allowed.length - 1];
     const curves = this.plan.curvesOf(unit, period, range).map((curve) => continuousPart(curve, at));
     if (!piecesOf(curves).every(isStraight)) this.curved.push([unit, period]);
     const low = Math.max(at - reach, ...curves.map((curve) => curve[0].from));

@@ -114,7 +114,9 @@ export class Optimiser {
     this.dispatched = bounds.best;
     if (bounds.isCloseEnough || plan.unitPeriods > MAX_UNIT_PERIODS) return;
     plan.lines?.addOverloaded(found.solution.map(({ outputs }) => outputs));
+    const before = bounds.best;
     yield* this.dispatch(found.solution);
+    if (plan.isLinear && bounds.best !== before) bounds.raise(bounds.upper);
     if (!bounds.best || bounds.isCloseEnough) return;
     this.built = new Relaxation(plan, COARSE_SHARE);
     this.built.touch(bounds.best.solution);

@@ -1,11 +1,12 @@
 // A scenario in the form that the rules read.
 import { sum, type Interval } from '../../math';
+import { featuresOf, type Feature } from '../../model/features';
 import { enforcesLines } from '../../model/lines/branches';
 import { DcNetwork } from '../../model/lines/dc-network';
 import { lossAt } from '../../model/losses';
 import { allowedOutputs, canRun } from '../../model/range';
 import { ratesOf, type UnitRates } from '../../model/rates';
-import { periodCount, periodHours, valueIn, type Scenario } from '../../model/scenario';
+import { periodCount, periodHours, valueIn, type Scenario, type Unit } from '../../model/scenario';
 import type { PeriodSolution } from '../../model/solution';
 import { ShiftFactors } from '../../network/shift-factors';
 import { checkDeadline, OBJECT_OPERATIONS } from '../deadline';
@@ -13,6 +14,8 @@ import type { Forced } from '../solver';
 import { networkOf, type Network } from '../system';
 import { curveOf, type Curve, type Weights } from './curve';
 import { MonitoredLines } from './monitored-lines';
+
+const LINEAR_FEATURES: Feature[] = ['periods', 'ramps', 'reserve', 'emissionPrice', 'lines'];
 
 function shiftFactorsOf(scenario: Scenario): ShiftFactors | undefined {
   const { network, units } = scenario;
@@ -58,6 +61,15 @@ export class Plan {
 
   get unitPeriods(): number {
     return this.scenario.units.length * this.periods.length;
+  }
+
+  /** Whether the scenario is a linear program as it stands, so that one dispatch from anywhere gives its optimum. */
+  get isLinear(): boolean {
+    const { scenario } = this;
+    const isStraight = ({ cost, emission }: Unit) => !cost.quadratic && !emission?.quadratic && !emission?.expScale;
+    return (
+      featuresOf(scenario).every((feature) => LINEAR_FEATURES.includes(feature)) && scenario.units.every(isStraight)
+    );
   }
 
   /** The MW by which a period's outputs and shortfall are above its demand and losses. */
