@@ -1,7 +1,7 @@
 // What line limits do to a schedule: the price at each bus, the lines that bind, the units that they move, and the cost.
 import { sum } from '../math';
 import { periodLabels, timeHeading } from '../model/clock';
-import { branchNames, busLabel, enforcesLines } from '../model/lines/branches';
+import { branchNames, busLabel, enforcesLines, type BranchName } from '../model/lines/branches';
 import type { BindingLine, PeriodResult, Result } from '../model/result-schema';
 import { costText, currencyOf, periodCount, type Scenario } from '../model/scenario';
 import { capitalised, count, fixed, listed, money, percent } from '../text';
@@ -161,6 +161,18 @@ export function lineCostText(scenario: Scenario, result: Result): string | undef
 
 const MAX_NAMED = 2;
 
+/** For the limits that bind on one branch. One more MW of its ratings eases them all. */
+function branchText(scenario: Scenario, lines: BindingLine[], names: BranchName[]): string {
+  const outages = lines.flatMap(({ outage }) => (outage === undefined ? [] : names[outage].label));
+  const limits = [
+    outages.length < lines.length && 'its limit',
+    outages.length > 0 && `its emergency limit after the loss of branch ${listed(outages, 'or', 4)}`,
+  ];
+  const saving = sum(lines.map(({ shadowPrice }) => shadowPrice ?? 0));
+  const worth = saving > 0 ? `; one more MW on it would save ${fixed(saving, 2)} ${currencyOf(scenario)}/h` : '';
+  return `${capitalised(names[lines[0].branch].phrase)} is at ${limits.filter(Boolean).join(', and at ')}${worth}.`;
+}
+
 /** The lines that bind in a period, or else in any. Undefined for a result that has not been priced. */
 export function bindingText(scenario: Scenario, { periods }: Result, only?: number): string | undefined {
   const chosen = only === undefined ? periods : [periods[only]];
@@ -169,7 +181,7 @@ export function bindingText(scenario: Scenario, { periods }: Result, only?: numb
   const lines = chosen.flatMap(({ bindingLines = [] }) => bindingLines);
   const branches = [...new Set(lines.map(({ branch }) => branch))];
   if (branches.length === 0) return 'No line is at its limit, so every bus has the same price.';
-  if (chosen.length > 1 || lines.length > MAX_NAMED) {
+  if (chosen.length > 1 || branches.length > MAX_NAMED) {
     const congested = chosen.filter(({ bindingLines }) => bindingLines?.length).length;
     const labels = listed(
       branches.map((branch) => names[branch].label),
@@ -180,14 +192,15 @@ export function bindingText(scenario: Scenario, { periods }: Result, only?: numb
       return `${count(branches.length, 'branch is at its limit', 'branches are at their limits')}: ${labels}.`;
     return `A limit is reached in ${congested} of ${count(periodCount(scenario), 'period')}, on ${count(branches.length, 'branch', 'branches')} in all: ${labels}.`;
   }
-  const sentences = lines.map(({ branch, outage, shadowPrice }) => {
-    const limit = outage === undefined ? 'limit' : `emergency limit after the loss of ${names[outage].phrase}`;
-    const worth = shadowPrice
-      ? `; one more MW of it would save ${fixed(shadowPrice, 2)} ${currencyOf(scenario)}/h`
-      : '';
-    return `${capitalised(names[branch].phrase)} is at its ${limit}${worth}.`;
-  });
-  return sentences.join(' ');
+  return branches
+    .map((branch) =>
+      branchText(
+        scenario,
+        lines.filter((line) => line.branch === branch),
+        names,
+      ),
+    )
+    .join(' ');
 }
 
 /** Undefined where the buses have no prices, or all the same. */

@@ -36,7 +36,7 @@ describe('a result with line limits', () => {
   it('says what binds, what it costs and which units it moves', () => {
     const { scenario, results } = secured;
     expect(explanationsOf(scenario, results).find(({ topic }) => topic === 'Lines').text).toMatch(
-      /bus 4 to 5 is at its emergency limit after the loss of the branch from bus 1 to 4.* 35.25 \$\/h.*Congestion costs 2,669.90 \$\/h .*security 5,389.70 \$\/h/,
+      /bus 4 to 5 is at its emergency limit after the loss of branch 1–4 or 1–5; .* 40.00 \$\/h.*Congestion costs 2,669.90 \$\/h .*security 5,389.70 \$\/h/,
     );
     expect(unitTable(scenario, results).rows[4][2]).toBe('Marginal, down 360.0 MW for line 4–5');
   });
