@@ -101,8 +101,8 @@ const lineCostsSchema = z.strictObject({
   congestion: z.number(),
   /** Of N-1, over the normal limits. */
   security: z.number().optional(),
-  /** Whether every schedule that was compared is proven within the gap that was asked for. */
-  isProven: z.boolean(),
+  /** How far either may be off, by the gaps of the schedules that were compared. Null where one ran out of time. */
+  within: orNull,
 });
 export type LineCosts = z.infer<typeof lineCostsSchema>;
 

@@ -4,6 +4,7 @@ import { periodLabels, timeHeading } from '../model/clock';
 import { branchNames, busLabel, enforcesLines, type BranchName } from '../model/lines/branches';
 import type { BindingLine, PeriodResult, Result } from '../model/result-schema';
 import { costText, currencyOf, periodCount, type Scenario } from '../model/scenario';
+import { TOLERANCE } from '../model/tolerances';
 import { capitalised, count, fixed, listed, money, percent } from '../text';
 import { hasShortfall } from './shortfall';
 import { column, figure, tableWith, type Field, type Table } from './tables';
@@ -145,7 +146,7 @@ export function lineMoves(scenario: Scenario, { bindingLines = [] }: PeriodResul
 export function lineCostText(scenario: Scenario, result: Result): string | undefined {
   if (!enforcesLines(scenario) || result.method !== 'lagrange' || result.objective === null) return undefined;
   if (!result.lineCosts) return 'The search ended before it could work out what the line limits cost.';
-  const { congestion, security, isProven } = result.lineCosts;
+  const { congestion, security, within } = result.lineCosts;
   const unlimited = result.objective - congestion - (security ?? 0);
   const amount = (cost: number) => {
     if (cost < 0.005) return 'nothing';
@@ -155,8 +156,12 @@ export function lineCostText(scenario: Scenario, result: Result): string | undef
   const onTop =
     security === undefined ? '' : `, and N-1 security ${amount(security)}${security < 0.005 ? '' : ' on top'}`;
   const charge = hasShortfall(result) ? ', counting the shortfall charge' : '';
-  const caveat = isProven ? '' : ' Not every schedule compared was proven in time, so this is an estimate.';
-  return `Congestion costs ${amount(congestion)}${onTop}${charge}.${caveat}`;
+  const costs = `Congestion costs ${amount(congestion)}${onTop}${charge}.`;
+  if (within === null) return `${costs} Not every schedule compared was proven in time, so this is an estimate.`;
+  const isExact = within <= Math.max(0.005, TOLERANCE.provenGap * Math.abs(result.objective));
+  return isExact
+    ? costs
+    : `${costs} The gaps of the schedules compared leave that open by up to ${costText(scenario, within)}.`;
 }
 
 const MAX_NAMED = 2;

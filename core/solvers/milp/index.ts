@@ -14,7 +14,7 @@ import { Deadlines } from './deadlines';
 import { diagnosisOf, type Diagnosis } from './diagnosis';
 import { explained, unexplained, type Explained } from './explained';
 import { isHighsLoaded, loadHighs } from './highs';
-import { lineCostsOf, type LineComparison } from './line-costs';
+import { lineCostsOf, provenWithin, type LineComparison } from './line-costs';
 import { withMoves } from './line-moves';
 import { MAX_UNIT_PERIODS, Optimiser, type Ending } from './optimiser';
 import { Plan } from './plan';
@@ -81,7 +81,7 @@ export class MilpSearch implements Search {
     this.explain(bounds.best.solution);
     yield;
     const deadline = Math.min(this.deadlines.end, performance.now() + allowedMs);
-    this.ofLines = yield* lineCostsOf(plan, { ...bounds.best, isProven: bounds.isCloseEnough }, bounds.gap, deadline);
+    this.ofLines = yield* lineCostsOf(plan, { ...bounds.best, within: provenWithin(bounds) }, bounds.gap, deadline);
   }
 
   /** Pricing changes no decision. It is skipped after a cancel, and rationed for a schedule that may yet be bettered. */

@@ -22,9 +22,11 @@ export interface LineComparison {
 }
 
 interface Found extends Checked {
-  /** Whether it is within the gap that was asked for. */
-  isProven: boolean;
+  /** The most that it, or any before it, may be above its optimum. Infinite unless all are within the gap that was asked for. */
+  within: number;
 }
+
+export const provenWithin = (bounds: Bounds): number => (bounds.isCloseEnough ? bounds.upper - bounds.lower : Infinity);
 
 /** Undefined if the deadline comes first. */
 function* solvedFrom(plan: Plan, start: Found, gap: number, deadline: number): Generator<void, Found | undefined> {
@@ -35,15 +37,16 @@ function* solvedFrom(plan: Plan, start: Found, gap: number, deadline: number): G
   }
   if (!nearest) return undefined;
   if (start.objective < nearest.objective) nearest = start;
-  if (plan.isLinear) return { ...nearest, isProven: start.isProven };
+  if (plan.isLinear) return { ...nearest, within: start.within };
   // What was too slow to prove with the limits is not tried again without, unless a quicker solver then takes it.
-  if (!start.isProven && (plan.lines || !hasOnlyLinesToPlan(plan.scenario))) return { ...nearest, isProven: false };
+  if (start.within === Infinity && (plan.lines || !hasOnlyLinesToPlan(plan.scenario)))
+    return { ...nearest, within: Infinity };
 
   const bounds = new Bounds(gap, () => undefined);
   bounds.offer(nearest);
   yield* new Optimiser(plan, bounds, new Deadlines(deadline - performance.now(), 0)).run();
   const isBetter = bounds.upper < nearest.objective - WORTH_A_CHANGE * Math.abs(nearest.objective);
-  return { ...(isBetter && bounds.best ? bounds.best : nearest), isProven: start.isProven && bounds.isCloseEnough };
+  return { ...(isBetter && bounds.best ? bounds.best : nearest), within: Math.max(start.within, provenWithin(bounds)) };
 }
 
 /** A kind of limit that the search never had to add costs nothing, since its bound holds without it. */
@@ -63,7 +66,7 @@ export function* lineCostsOf(
   const lineCosts = {
     congestion: rounded(normal.objective - free.objective, 6),
     ...(plan.scenario.lineLimits === 'n-1' && { security: rounded(best.objective - normal.objective, 6) }),
-    isProven: free.isProven,
+    within: free.within < Infinity ? rounded(free.within, 6) : null,
   };
   return { lineCosts, unlimited: free.solution };
 }

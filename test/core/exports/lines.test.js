@@ -6,6 +6,7 @@ import { requireValid } from '../../../core/model/validation';
 import { checkDispatch } from '../../../core/report/dispatch-check';
 import { unitTable } from '../../../core/report/comparison';
 import { explanationsOf } from '../../../core/report/explanation';
+import { lineCostText } from '../../../core/report/lines';
 import { unitAccounts } from '../../../core/report/accounts';
 import { verdictOf } from '../../../core/report/verdict';
 import { Solve } from '../../../core/solvers/solve';
@@ -39,6 +40,16 @@ describe('a result with line limits', () => {
       /bus 4 to 5 is at its emergency limit after the loss of branch 1–4 or 1–5; .* 40.00 \$\/h.*Congestion costs 2,669.90 \$\/h .*security 5,389.70 \$\/h/,
     );
     expect(unitTable(scenario, results).rows[4][2]).toBe('Marginal, down 360.0 MW for line 4–5');
+  });
+
+  it('says how far a gap leaves that cost open', () => {
+    const textWith = (within) =>
+      lineCostText(day.scenario, { ...day.results.lagrange, lineCosts: { congestion: 900, within } });
+    expect([0, 12.5, null].map(textWith)).toEqual([
+      'Congestion costs $900.00 (60%).',
+      expect.stringMatching(/open by up to \$12.50\.$/),
+      expect.stringMatching(/an estimate\.$/),
+    ]);
   });
 
   it('pays each unit the price at its own bus', () => {

@@ -43,9 +43,9 @@ describe('the exact method on random networks', () => {
       expect(Math.abs(recomputed(scenario, result) - result.objective)).toBeLessThan(0.05 + slack(result.objective));
       expect(result.lowerBound).not.toBeNull();
       expect(result.lowerBound).toBeLessThanOrEqual(least + slack(least));
-      const { congestion, security = 0, isProven } = result.lineCosts;
+      const { congestion, security = 0, within } = result.lineCosts;
       const difference = Math.abs(result.objective - congestion - security - free.objective);
-      if (isProven && free.lagrange.stoppedBy === 'gap')
+      if (within !== null && free.lagrange.stoppedBy === 'gap')
         expect(difference).toBeLessThan(2e-4 * Math.abs(free.objective) + 1e-4);
     });
     await fc.assert(property, propertyRuns(40));

@@ -25,7 +25,7 @@ describe('the exact method with line limits', () => {
 
   it('prices a congested triangle as a hand calculation does', async () => {
     const { cost, lineCosts, periods } = await solved(triangle('normal', { limit: 50 }));
-    expect([cost, lineCosts]).toEqual([expect.closeTo(1800), { congestion: expect.closeTo(900), isProven: true }]);
+    expect([cost, lineCosts]).toEqual([expect.closeTo(1800), { congestion: expect.closeTo(900), within: 0 }]);
     expect(periods[0]).toMatchObject({ outputs: near([60, 30]), price: 70, busPrices: [10, 40, 70] });
     expect(periods[0].units).toMatchObject([-60, -30].map((congestion) => ({ congestion, limitMultiplier: 0 })));
     const [{ moves, ...line }] = periods[0].bindingLines;
@@ -52,7 +52,7 @@ describe('the exact method with line limits', () => {
 
   it('has one price, no cost and no binding line where no limit is reached', async () => {
     const { lineCosts, periods } = await solved(triangle('n-1', { limit: 99 }));
-    expect(lineCosts).toEqual({ congestion: 0, security: 0, isProven: true });
+    expect(lineCosts).toEqual({ congestion: 0, security: 0, within: 0 });
     expect(periods[0]).toMatchObject({ busPrices: [10, 10, 10], bindingLines: [] });
   });
 
