@@ -11,7 +11,8 @@ import { refinedPeriod } from '../core/studies/refine';
 import { render, ROWS_OF_NETWORK } from './report';
 
 export interface AcOptions {
-  ac?: string | true;
+  ac?: boolean;
+  acPeriod?: string;
   json?: boolean;
 }
 
@@ -19,13 +20,13 @@ export interface AcOptions {
 export type AcOutcome = { period: number } & (AcFlow | { error: string });
 
 /** The period to run it in: the peak unless one is given. A text report with line limits has one unasked. */
-export function acPeriodOf(scenario: Scenario, { ac, json }: AcOptions): number | undefined {
-  if (ac === undefined) return enforcesLines(scenario) && !json ? refinedPeriod(scenario) : undefined;
+export function acPeriodOf(scenario: Scenario, { ac, acPeriod, json }: AcOptions): number | undefined {
+  if (!ac) return enforcesLines(scenario) && !json ? refinedPeriod(scenario) : undefined;
   if (!scenario.network) throw new InputError('--ac: The scenario has no network.');
-  if (ac === true) return refinedPeriod(scenario);
-  if (!/^\d+$/.test(ac) || Number(ac) < 1 || Number(ac) > periodCount(scenario))
-    throw new InputError(`--ac: Give a period from 1 to ${periodCount(scenario)}.`);
-  return Number(ac) - 1;
+  if (acPeriod === undefined) return refinedPeriod(scenario);
+  if (!/^\d+$/.test(acPeriod) || Number(acPeriod) < 1 || Number(acPeriod) > periodCount(scenario))
+    throw new InputError(`--ac-period: Give a period from 1 to ${periodCount(scenario)}.`);
+  return Number(acPeriod) - 1;
 }
 
 /** A flow that does not converge leaves the dispatch as good as it was, so it is no error of the command's. */

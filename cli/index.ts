@@ -54,7 +54,10 @@ const solving = program
   .description('Solve a scenario by one method')
   .argument('<file>', FILE_HELP)
   .addOption(new Option('--method <name>', "The method: the file's, or else lagrange, unless set").choices(METHODS))
-  .option('--ac [period]', 'Run the AC power flow at the dispatch, in the period of most demand unless one is given')
+  .option('--ac', 'Give the AC power flow at the dispatch in full. With line limits, a text report always sums it up')
+  .addOption(
+    new Option('--ac-period <n>', 'Its period, counted from 1; that of most demand unless set').implies({ ac: true }),
+  )
   .option('--json', JSON_HELP);
 addSettingOptions(addOutOptions(solving)).action(exiting(solveCommand));
 

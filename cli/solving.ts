@@ -65,7 +65,7 @@ export async function solveCommand(
   notify([...notices, ...noticesOf(results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
   if (result.acFlow && !options.json)
-    process.stdout.write(acReport(scenario, result, result.acFlow, options.ac !== undefined));
+    process.stdout.write(acReport(scenario, result, result.acFlow, options.ac === true));
   const used = method === 'pso' ? explicitSettings(settings) : { timeLimit: settings.timeLimit, gap: settings.gap };
   notify(await write({ startedAt, appVersion: version, scenario, settings: used, results }, result));
   return exitCode(results);

@@ -40,7 +40,7 @@ export function settingsTable({ scenario, settings }: RunRecord): Table {
     headingOf(columnOf(field, scenario)),
     given(valueAt(scenario, field.path)),
   ]);
-  const gap = settings.gap ?? (needsPlanning(scenario) ? defaultGap(scenario) : undefined);
+  const gap = settings.gap ?? ((needsPlanning(scenario) && defaultGap(scenario)) || undefined);
   const ofSolvers = Object.entries({ ...settings, gap }).map(([name, value]) => [
     settingHeading(name as keyof Settings),
     given(value),

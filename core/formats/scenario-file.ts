@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { sizeProblem } from '../model/limits';
 import { isError, refusal, valueAt } from '../model/problem';
 import { draftSchema, LATEST_SCENARIO_VERSION, SCENARIO_FORMAT, SCENARIO_VERSION, type Draft } from '../model/scenario';
-import { changedSettings, validateSettings, type DraftSettings, type Settings } from '../model/settings';
+import { changedSettings, defaultGap, validateSettings, type DraftSettings, type Settings } from '../model/settings';
 import { requireValid, validate } from '../model/validation';
 import { parsed } from '../model/validation/shape';
 import { decodeText } from './decode';
@@ -48,7 +48,7 @@ export const readDraft = (bytes: Uint8Array): Draft => readDocument(bytes).draft
 
 export function writeScenarioFile(draft: Draft, draftSettings: DraftSettings = {}): string {
   const scenario = requireValid(draft);
-  const settings = changedSettings(requireSettings(draftSettings));
+  const settings = changedSettings(requireSettings(draftSettings), defaultGap(scenario));
   const hasSettings = Object.keys(settings).length > 0;
   return formatJson(hasSettings ? { ...scenario, version: LATEST_SCENARIO_VERSION, settings } : scenario);
 }

@@ -83,7 +83,12 @@ export function networkOf(
   });
   const network = { baseMva, buses, branches };
   if (!full) {
-    notes.push(...fullOnlyNotes(mpc, branch));
+    notes.push(
+      ...fullOnlyNotes(
+        mpc,
+        branch.filter(([from, to]) => !isolated.has(from) && !isolated.has(to)),
+      ),
+    );
     return { network };
   }
   notes.push(...ratingNotes(branches));

@@ -91,12 +91,19 @@ function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
 function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
   const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, []) : [];
   const stranded = sum(bus.map(([, type, load]) => (type === ISOLATED ? load : 0)));
+  const shunts = tidy(sum(bus.map(([, type, , , gs]) => (type === ISOLATED ? 0 : gs))));
+  // Columns 12 and 13, where 0 and a whole turn are no limit.
+  const hasAngleLimits = (mpc.has('branch') ? mpc.table('branch', 11, []) : []).some((cells) =>
+    cells.slice(11, 13).some((degrees) => degrees !== 0 && Math.abs(degrees) < 360),
+  );
   const parts = [
+    hasAngleLimits && 'angle limits',
     'voltage limits',
     'reactive limits',
     gencost.length > units.length && 'reactive costs',
     gencost.some(([, start, stop]) => start || stop) && 'start-up and shut-down costs',
     stranded !== 0 && `${mw(stranded)} of load on isolated buses`,
+    shunts !== 0 && `${mw(shunts)} of shunt load (Gs), which only an AC power flow counts`,
     ...mpc.fields
       .filter((field) => !READ.includes(field))
       .map((field) => (field === 'dcline' ? 'DC lines' : `the field ${field}`)),

@@ -41,6 +41,7 @@ export const COMMITMENT_REASONS = {
   'start-limit': 'Start limit below minimum',
   budget: 'Energy budget',
   'emission-cap': 'Emission cap',
+  lines: 'Line limits',
   'must-run': 'Must run',
   outage: 'Outage',
 } as const;
@@ -88,7 +89,7 @@ export type Overload = z.infer<typeof overloadSchema>;
 
 /** A line limit that a schedule uses in full. */
 const bindingLineSchema = limitedFlowSchema.extend({
-  /** What one more MW of the limit would save per hour. Null in a period without a price. */
+  /** Per MWh: what more of the limit saves, if any that fill with it rise too. Null in a period without a price. */
   shadowPrice: orNull,
   /** The units that it moves from where they would be without line limits, the largest move first. */
   moves: z.array(z.strictObject({ unit: z.int(), mw: z.number() })).optional(),

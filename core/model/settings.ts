@@ -146,13 +146,13 @@ export function explicitSettings(settings: Settings): Settings {
 }
 
 /** Those that differ from their defaults, which for most depend on the variant and the rule. */
-export function changedSettings(settings: Settings): Settings {
+export function changedSettings(settings: Settings, gap = DEFAULT_GAP): Settings {
   const defaults: Settings = {
     ...psoDefaults(settings),
     ...COMMON_DEFAULTS,
     methods: 'both',
     variant: 'repair',
-    gap: DEFAULT_GAP,
+    gap,
   };
   const changed = Object.entries<unknown>(settings).filter(
     ([name, value]) => value !== undefined && value !== defaults[name as keyof Settings],

@@ -28,8 +28,6 @@ function discontinuities({ units }: Scenario): string | undefined {
 
 function noPriceMeaning(scenario: Scenario): string {
   const crossed = discontinuities(scenario);
-  if (!crossed && enforcesLines(scenario))
-    return 'The units and the lines cannot deliver more to all the loads together, so a further MW has no price.';
   return crossed
     ? `No small change in the outputs meets more demand, so a further MW has no price. Moving a unit across ${crossed} may still meet it.`
     : 'No unit can deliver more from where it sits, so a further MW has no price.';
@@ -44,6 +42,8 @@ function unpricedPeriods(scenario: Scenario, periods: number): string {
 }
 
 const SHORTFALL_IS_NO_PRICE = 'the charge for a shortfall is a penalty, and not what a MWh costs';
+const PRICE_WITH_LOSSES =
+  " Those are for load. A unit's MWh is worth the energy part over its penalty factor, plus the congestion.";
 const HELD_COMMITMENT = 'Prices hold the units on and off as they are, so they do not pay for starts.';
 
 function priceMeaning(scenario: Scenario, own: PeriodResult): string {
@@ -54,7 +54,7 @@ function priceMeaning(scenario: Scenario, own: PeriodResult): string {
   const marginal = units.filter(({ position }) => position === 'marginal').map(({ name }) => name);
   const spread = busPriceText(scenario, own);
   if (spread)
-    return `${cost}, spread over all the loads. That is the energy part of each bus's price, and the rest is congestion. ${spread}`;
+    return `${cost}, spread over all the loads. That is the energy part of each bus's price, and the rest is congestion. ${spread}${scenario.losses ? PRICE_WITH_LOSSES : ''}`;
   const charge =
     scenario.emissionPrice || scenario.emissionCap !== undefined ? ', with what its emission is worth' : '';
   if (marginal.length > 0)

@@ -150,13 +150,17 @@ export function lineCostText(scenario: Scenario, result: Result): string | undef
   const unlimited = result.objective - congestion - (security ?? 0);
   const amount = (cost: number) => {
     if (cost < 0.005) return 'nothing';
-    const share = unlimited > 0 && cost >= 1e-4 * unlimited ? ` (${percent(cost / unlimited)})` : '';
+    const share =
+      unlimited > 0 && !hasShortfall(result) && cost >= 1e-4 * unlimited ? ` (${percent(cost / unlimited)})` : '';
     return `${costText(scenario, cost)}${share}`;
   };
   const onTop =
     security === undefined ? '' : `, and N-1 security ${amount(security)}${security < 0.005 ? '' : ' on top'}`;
-  const charge = hasShortfall(result) ? ', counting the shortfall charge' : '';
-  const costs = `Congestion costs ${amount(congestion)}${onTop}${charge}.`;
+  const charge = hasShortfall(result) ? ', with the charge for a shortfall, which all buses share in proportion' : '';
+  const isUnseen =
+    congestion + (security ?? 0) >= 0.005 && result.periods.every(({ bindingLines }) => bindingLines?.length === 0);
+  const unseen = isUnseen ? ' The limits do that by ruling out cheaper choices of which units run, or where.' : '';
+  const costs = `Congestion costs ${amount(congestion)}${onTop}${charge}.${unseen}`;
   if (within === null) return `${costs} Not every schedule compared was proven in time, so this is an estimate.`;
   const isExact = within <= Math.max(0.005, TOLERANCE.provenGap * Math.abs(result.objective));
   return isExact
@@ -166,15 +170,15 @@ export function lineCostText(scenario: Scenario, result: Result): string | undef
 
 const MAX_NAMED = 2;
 
-/** For the limits that bind on one branch. One more MW of its ratings eases them all. */
+/** For the limits that bind on one branch. More MW on its ratings ease them all, so their shadow prices add up. */
 function branchText(scenario: Scenario, lines: BindingLine[], names: BranchName[]): string {
   const outages = lines.flatMap(({ outage }) => (outage === undefined ? [] : names[outage].label));
   const limits = [
     outages.length < lines.length && 'its limit',
     outages.length > 0 && `its emergency limit after the loss of branch ${listed(outages, 'or', 4)}`,
   ];
-  const saving = sum(lines.map(({ shadowPrice }) => shadowPrice ?? 0));
-  const worth = saving > 0 ? `; one more MW on it would save ${fixed(saving, 2)} ${currencyOf(scenario)}/h` : '';
+  const price = sum(lines.map(({ shadowPrice }) => shadowPrice ?? 0));
+  const worth = price > 0 ? `, with a shadow price of ${money(price, currencyOf(scenario), 2)}/MWh` : '';
   return `${capitalised(names[lines[0].branch].phrase)} is at ${limits.filter(Boolean).join(', and at ')}${worth}.`;
 }
 

@@ -38,6 +38,7 @@ function reasonMeaning(reason: CommitmentReason, isOn: boolean, { minUp = 0, min
     'start-limit': 'Its start limit is below its minimum, so it cannot start.',
     budget: isOn ? 'It has to give its min energy.' : 'Too little of its energy budget is left for it to run.',
     'emission-cap': 'It would earn its cost at this price, but the emission cap leaves no room for it.',
+    lines: `Without line limits it would be ${isOn ? 'off' : 'on'}.`,
     'must-run': 'The scenario says that it must run.',
     outage: 'It is not available.',
   };

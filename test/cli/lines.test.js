@@ -20,11 +20,11 @@ it('prints the binding lines, the bus prices and the AC power flow', () => {
 
 it('gives the AC power flow of a chosen period as JSON, and refuses one that the day does not have', () => {
   const day = { ...triangle(), demand: [30, 90] };
-  const { acFlow } = JSON.parse(run(['solve', '-', '--json', '--ac', '1'], day).stdout);
+  const { acFlow } = JSON.parse(run(['solve', '-', '--json', '--ac-period', '1'], day).stdout);
   expect([acFlow.period, acFlow.branches[2].mw]).toEqual([1, expect.closeTo(20, 1)]);
-  expect(run(['solve', '-', '--ac', '3'], day)).toMatchObject({
+  expect(run(['solve', '-', '--ac-period', '3'], day)).toMatchObject({
     status: 1,
-    stderr: '--ac: Give a period from 1 to 2.\n',
+    stderr: '--ac-period: Give a period from 1 to 2.\n',
   });
 });
 

@@ -18,6 +18,9 @@ export interface Columns {
   burnsFuel: boolean;
 }
 
+/** The set points for the AC power flow have measures that no other column may have. */
+const AC_MEASURES: Partial<Record<Role, string>> = { 'terminal.mvar': 'mvar', 'terminal.voltage': 'pu' };
+
 function measuresOf({ headings, roles, title }: Mapping, reading: Reading): Measure[] {
   const power = powerIn(title);
   const isHalved = HALVED.test(title);
@@ -28,6 +31,7 @@ function measuresOf({ headings, roles, title }: Mapping, reading: Reading): Meas
   if (isHalved) reading.notes.push("The title's formula has half the quadratic term, so that was halved.");
   return headings.map((heading, column) => {
     const role = roles[column];
+    if (heading.measure === AC_MEASURES[role]) return measureOf({ ...heading, measure: '', unit: '' });
     const measure = measureOf(isPower(role) && !heading.unit ? { ...heading, unit: power } : heading);
     const needsMaximum =
       measure.isPercent && role !== 'heatShare' && (!isPower(role) || role === 'pMax' || !roles.includes('pMax'));

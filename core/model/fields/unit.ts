@@ -188,9 +188,8 @@ export const UNIT_FIELDS = {
     meaning: "The output in the network's own power flow",
     type: NUMBER,
     absent: '0',
-    import: null,
     grid: whenUsed(88),
-    export: null,
+    ...headed('Case output'),
   },
   'terminal.mvar': {
     label: 'Reactive',
@@ -198,9 +197,8 @@ export const UNIT_FIELDS = {
     meaning: 'The reactive output, at a bus that holds no voltage',
     type: NUMBER,
     absent: '0',
-    import: null,
     grid: whenUsed(72),
-    export: null,
+    ...headed('Case reactive output'),
   },
   'terminal.voltage': {
     label: 'Voltage',
@@ -208,9 +206,8 @@ export const UNIT_FIELDS = {
     meaning: 'The voltage that the unit holds at its bus',
     type: NUMBER,
     absent: "the bus's",
-    import: null,
     grid: whenUsed(68),
-    export: null,
+    ...headed('Voltage set point'),
   },
 
   // The first three go by the headings of the cost terms, with a word for emission beside them.

@@ -27,7 +27,7 @@ function* branchProblems({ branches }: BusNetwork, ids: Set<number>): Problems {
     else if (Math.abs(branch.x * (branch.ratio || 1)) < MIN_REACTANCE)
       yield error(
         at('x'),
-        'The reactance is zero, so its flow is not defined. Give a small one, or join the two buses.',
+        'The reactance is zero or too near it, so its flow is not defined. Give a small one, or join the two buses.',
       );
   }
 }

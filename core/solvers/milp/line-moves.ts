@@ -44,11 +44,16 @@ function linesWithMoves(
   });
 }
 
-/** The periods as they are, if there is no schedule without line limits to compare with. */
+/** With the starts and stops that only line limits explain. Unchanged if there is no schedule without them to compare with. */
 export function withMoves({ lines }: Plan, periods: Claim['periods'], unlimited?: Solution): Claim['periods'] {
   if (!lines || !unlimited) return periods;
   return periods.map((own, period) => ({
     ...own,
+    units: own.units?.map((unit, i) =>
+      unit.commitment === 'economic' && own.on?.[i] !== unlimited[period].on?.[i]
+        ? { ...unit, commitment: 'lines' }
+        : unit,
+    ),
     bindingLines:
       own.bindingLines && linesWithMoves(lines.factors, own.bindingLines, own.outputs, unlimited[period].outputs),
   }));

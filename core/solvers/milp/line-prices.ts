@@ -1,5 +1,5 @@
 // What the multipliers of a period's line limits come to: the congestion part of each price, and each line's shadow price.
-import { sum } from '../../math';
+import { rounded, sum } from '../../math';
 import { limitOf } from '../../model/lines/branches';
 import { overloadOf, type LineLimit } from '../../model/lines/flows';
 import type { BindingLine } from '../../model/result-schema';
@@ -15,6 +15,34 @@ export function congestionOf(factors: ShiftFactors, multipliers: LineMultiplier[
   return Array.from(factors.weightedSum(weights), (part, bus) => (factors.network.topology.isLive[bus] ? part : null));
 }
 
+/** Factors that differ by less than this are the same. */
+const SAME_FACTOR = 1e-7;
+/** A limit with more room than this is not tied with another. */
+const FULL_MW = 1e-5;
+
+/**
+ * Limits such as those of a double circuit fill together, and a solver may put their whole multiplier on any one. Their
+ * shift factors are in proportion, so equal parts of it give the same bus prices.
+ */
+function sharePrices(factors: ShiftFactors, lines: BindingLine[]): void {
+  const scaled = lines.map((line) => {
+    const own = factors.flowUnder(line).factors;
+    const size = own.reduce((most, factor) => Math.max(most, Math.abs(factor)), 0);
+    return { line, size, direction: own.map((factor) => (Math.sign(line.flow) * factor) / size) };
+  });
+  const left = new Set(scaled.filter(({ line, size }) => line.shadowPrice !== null && size > 0));
+  for (const { direction } of left) {
+    const tied = [...left].filter((other) =>
+      other.direction.every((factor, k) => Math.abs(factor - direction[k]) < SAME_FACTOR),
+    );
+    const total = sum(tied.map(({ line, size }) => (line.shadowPrice ?? 0) * size));
+    for (const each of tied) {
+      left.delete(each);
+      each.line.shadowPrice = rounded(total / tied.length / each.size, 6);
+    }
+  }
+}
+
 /** The dearest first. A branch that is full at no cost is given once. */
 export function bindingLinesOf(factors: ShiftFactors, multipliers: LineMultiplier[], outputs: number[]): BindingLine[] {
   const lines = multipliers.map(([{ branch, outage }, multiplier]) => {
@@ -27,12 +55,16 @@ export function bindingLinesOf(factors: ShiftFactors, multipliers: LineMultiplie
       shadowPrice: multiplier && Math.abs(multiplier),
     };
   });
+  const dearestFirst = (a: BindingLine, b: BindingLine) =>
+    (b.shadowPrice ?? 0) - (a.shadowPrice ?? 0) || a.branch - b.branch || (a.outage ?? -1) - (b.outage ?? -1);
   const listed = new Set<number>();
-  return lines
+  const binding = lines
     .filter((line) => overloadOf(line) > -TOLERANCE.checkMw)
-    .sort(
-      (a, b) =>
-        (b.shadowPrice ?? 0) - (a.shadowPrice ?? 0) || a.branch - b.branch || (a.outage ?? -1) - (b.outage ?? -1),
-    )
+    .sort(dearestFirst)
     .filter(({ branch, shadowPrice }) => listed.size < listed.add(branch).size || shadowPrice);
+  sharePrices(
+    factors,
+    binding.filter((line) => overloadOf(line) > -FULL_MW),
+  );
+  return binding.sort(dearestFirst);
 }

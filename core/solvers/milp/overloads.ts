@@ -37,8 +37,8 @@ export function explainedOverloads(
   const affected = totals.filter(Boolean).length;
   const opening = [
     `No ${periods.length > 1 ? 'schedule' : 'dispatch'} keeps the flows within their limits.`,
-    ` ${isRelaxed ? 'Even with every unit free to give any output up to its maximum, the' : 'The'} least overload is ${mw(totals[worst])}`,
-    branches > 1 ? ` in all, on ${count(branches, 'branch', 'branches')}` : '',
+    ` ${isRelaxed ? 'Even with every unit free to give any output up to its maximum, the' : 'The'} least total overload is ${mw(totals[worst])}`,
+    branches > 1 ? `, on ${count(branches, 'branch', 'branches')}` : '',
     when(worst),
     affected > 1 ? `, the worst of ${count(affected, 'period')} with one.` : '.',
   ];

@@ -50,8 +50,18 @@ export function pricesOf(plan: Plan, solution: Solution, deadline: number): Plan
       const isShort = solution.map(
         ({ shortfall, reserveShortfall }) => Boolean(shortfall) || Boolean(reserveShortfall),
       );
+      /** A load that just fills its line can take no more, but that is no reason for the other buses to have no price. */
+      function withEasedLines(demandRow: number, period: number): Float64Array | undefined {
+        const rows = lineRules.at(period)?.rows ?? [];
+        for (const [, row] of rows) loaded.shiftRow(row, -2 * NUDGE, 2 * NUDGE);
+        const multipliers = rows.length > 0 ? multipliersAfterMoving(demandRow) : undefined;
+        for (const [, row] of rows) loaded.shiftRow(row, 0, 0);
+        return multipliers;
+      }
       const ofDemand = periods.map(({ demandRow }, period) => {
-        const multipliers = isShort[period] ? undefined : multipliersAfterMoving(demandRow);
+        const multipliers = isShort[period]
+          ? undefined
+          : (multipliersAfterMoving(demandRow) ?? withEasedLines(demandRow, period));
         const priceIn = (row: number) => (multipliers ? roundPrice(multipliers[row] / plan.hours) : null);
         const lines = lineRules.at(period)?.rows.map(([limit, row]): LineMultiplier => [limit, priceIn(row)]) ?? [];
         return { energy: priceIn(demandRow), lines };

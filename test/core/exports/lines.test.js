@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { dispatchCsv, USUAL_CSV } from '../../../core/exports/csv';
 import { reportPage } from '../../../core/exports/report';
 import { workbookOf } from '../../../core/exports/workbook';
+import { writeScenarioFile } from '../../../core/formats/scenario-file';
 import { requireValid } from '../../../core/model/validation';
 import { checkDispatch } from '../../../core/report/dispatch-check';
 import { unitTable } from '../../../core/report/comparison';
@@ -37,7 +38,7 @@ describe('a result with line limits', () => {
   it('says what binds, what it costs and which units it moves', () => {
     const { scenario, results } = secured;
     expect(explanationsOf(scenario, results).find(({ topic }) => topic === 'Lines').text).toMatch(
-      /bus 4 to 5 is at its emergency limit after the loss of branch 1–4 or 1–5; .* 40.00 \$\/h.*Congestion costs 2,669.90 \$\/h .*security 5,389.70 \$\/h/,
+      /bus 4 to 5 is at its emergency limit after the loss of branch 1–4 or 1–5, with a shadow price of \$40.00\/MWh.*Congestion costs 2,669.90 \$\/h .*security 5,389.70 \$\/h/,
     );
     expect(unitTable(scenario, results).rows[4][2]).toBe('Marginal, down 360.0 MW for line 4–5');
   });
@@ -116,6 +117,7 @@ describe('a result whose line limits were not enforced', () => {
 describe('the network in an exported workbook', () => {
   const scenario = triangle('n-1', { name: ' Total ', limit: 99.5, emergencyLimit: 120, ratio: 1.025, shift: -3 });
   scenario.network.baseMva = 50;
+  scenario.units[0].terminal = { bus: 1, mw: 45.5, mvar: -12, voltage: 1.025 };
   scenario.network.buses[1].name = '1,250';
   scenario.network.branches.push(branchOf(2, 3, { online: false }));
 
@@ -128,6 +130,13 @@ describe('the network in an exported workbook', () => {
 
   it('imports again unchanged', async () => {
     expect(await imported(await workbookOf(await runOf(scenario)))).toEqual(requireValid(scenario));
+  });
+
+  it('names no setting that was not made, and a scenario file keeps one that was', async () => {
+    expect((await preview(await workbookOf(await runOf(scenario)))).notes.join()).not.toMatch(
+      /solver settings|not understood/,
+    );
+    expect(JSON.parse(writeScenarioFile(scenario, { gap: 0.01 })).settings).toEqual({ gap: 0.01 });
   });
 
   it('takes an edited rating, and refuses a column that it does not know', async () => {

@@ -36,12 +36,21 @@ describe("a MATPOWER case's lines", () => {
     const { draft, notes } = await preview(caseWith(NAMES));
     expect([draft.version, draft.lineLimits]).toEqual([1, undefined]);
     expect(draft.network.branches).toEqual([2, 3].map((to) => ({ from: 1, to, ...line })));
-    expect(notes[0]).toMatch(/--full.*line limits of 3 branches, 1 branch out of service, the names of the buses and/);
+    expect(notes[0]).toMatch(/--full.*line limits of 2 branches, 1 branch out of service, the names of the buses and/);
   });
 
   it('take the limits that are asked for, and Inf as no rating', async () => {
     const draft = await imported(caseWith('', 'Inf'), { full: true, lineLimits: 'n-1' });
     expect([draft.lineLimits, draft.network.branches[0].limit]).toEqual(['n-1', undefined]);
+  });
+
+  it('say that angle limits and shunt loads are left out', async () => {
+    const text = caseWith()
+      .replace('2 1 50 0 0', '2 1 50 0 30')
+      .replace(/( 0 0 [01]);\n/g, '$1 -2 2;\n');
+    expect((await preview(text, { full: true })).notes.at(-1)).toMatch(
+      /^Left out: angle limits, .* 30 MW of shunt load/,
+    );
   });
 
   it.each(['-5', 'NaN'])('refuse the rating %s by its row', async (rating) => {

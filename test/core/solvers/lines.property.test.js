@@ -36,7 +36,7 @@ describe('the exact method on random networks', () => {
       const [least, result] = [enumerated(scenario), await solved(scenario)];
       if (result.status === 'infeasible') {
         expect(least).toBe(Infinity);
-        expect(result.messages[0].text).toMatch(/least overload is [\d.,]+ MW|emission cap/);
+        expect(result.messages[0].text).toMatch(/least total overload is [\d.,]+ MW|emission cap/);
         return;
       }
       expect(['optimal', 'feasible']).toContain(result.status);

@@ -73,6 +73,22 @@ describe('the exact method with line limits', () => {
     const { cost, lineCosts, periods } = await solved(scenario);
     expect([cost, lineCosts.congestion]).toEqual(near([600 + 400 + 2000 + 500, 2000]));
     expect(periods.map(({ on }) => on[1])).toEqual([false, true]);
+    expect(periods.map(({ units }) => units[1].commitment)).toEqual(['economic', 'lines']);
+  });
+
+  it('shares a shadow price between the circuits of a double line', async () => {
+    const scenario = triangle('normal', { x: 0.2, limit: 25 });
+    scenario.network.branches.push(branchOf(3, 1, { x: 0.2, limit: 25 }));
+    const [{ busPrices, bindingLines }] = (await solved(scenario)).periods;
+    expect(busPrices).toEqual([10, 40, 70]);
+    expect(bindingLines.map(({ shadowPrice, moves }) => [shadowPrice, moves.length])).toEqual(Array(2).fill([90, 2]));
+  });
+
+  it('keeps its prices where a load just fills its own line', async () => {
+    const scenario = triangle('normal', { limit: 50 });
+    scenario.network.buses = [busOf(1), busOf(2), busOf(3, 60), busOf(4, 30)];
+    scenario.network.branches.push(branchOf(3, 4, { limit: 30 }));
+    expect((await solved(scenario)).periods[0].busPrices).toEqual([10, 40, 70, 70]);
   });
 
   it('has no price at a bus that is cut off, and lists the outages that it skips', async () => {
@@ -96,7 +112,7 @@ describe('lines that cannot carry the demand', () => {
     const result = await solved(triangle('normal', { limit: 20 }));
     expect([result.status, result.cause]).toEqual(['infeasible', ['network', 'branches', 2, 'limit']]);
     expect(textsOf(result)).toEqual([
-      'No dispatch keeps the flows within their limits. The least overload is 10 MW.',
+      'No dispatch keeps the flows within their limits. The least total overload is 10 MW.',
       'The flows would hold with 30 MW of demand unserved, at all buses in proportion.',
       'The branch from bus 1 to 3 is 10 MW above its limit of 20 MW.',
     ]);
@@ -108,7 +124,7 @@ describe('lines that cannot carry the demand', () => {
 
   it('are named with the outage and the period', async () => {
     const result = await solved({ ...triangle('n-1', { limit: 70 }), demand: [60, 90, 75] });
-    expect(textsOf(result)[0]).toMatch(/least overload is 20 MW in period 2, the worst of 2 periods/);
+    expect(textsOf(result)[0]).toMatch(/least total overload is 20 MW in period 2, the worst of 2 periods/);
     expect(textsOf(result)[2]).toMatch(
       /1 to 3 is 20 MW above its emergency limit of 70 MW after the loss of the branch from bus \d to \d in period 2/,
     );
