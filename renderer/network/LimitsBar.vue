@@ -60,7 +60,7 @@ p {
 }
 
 .choices {
-  display: flex;
+  gap: 0;
   overflow: hidden;
   border: 1px solid var(--line-strong);
   border-radius: 6px;
