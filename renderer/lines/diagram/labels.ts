@@ -1,4 +1,5 @@
 // The diagram's text. The most urgent is placed first, and what finds no room waits for a closer zoom.
+import { clamp } from '../../../core/math';
 import { fixed, shortened } from '../../../core/text';
 import { palette } from '../../components/charts/palette';
 import { fontOf, type Pen } from '../../components/charts/picture';
@@ -41,9 +42,9 @@ const angleOf = (from: Spot, to: Spot) => Math.atan2(to[1] - from[1], to[0] - fr
 
 function besideBranch(path: Spot[], gap: number): Label['spots'] {
   const [from, to] = [path[0], path[3]];
-  // A parallel circuit is labelled on its outer side.
+  // A parallel circuit is labelled only on its outer side: on the other, the label would be read as its neighbour's.
   const outwards = (side: number) => Math.round(distance(middleOf(path, side), along(from, to, 0.5)));
-  const sides = [1, -1].sort((a, b) => outwards(b) - outwards(a));
+  const sides = [1, -1].filter((side) => outwards(side) >= outwards(-side));
   return (half) => sides.map((side) => middleOf(path, side * (gap + reachOf(half, angleOf(from, to) + Math.PI / 2))));
 }
 
@@ -126,6 +127,10 @@ function* labelsOf({ buses, branches }: Scene, geometry: Geometry, marked: Item[
 export function drawLabels(pen: Pen, size: Size, scene: Scene, geometry: Geometry, marked: Item[]): void {
   const isInside = ({ middle: [x, y], half: [dx, dy] }: Box) =>
     x >= dx && y >= dy && x + dx <= size.width && y + dy <= size.height;
+  const movedInside = ({ middle: [x, y], half }: Box): Box => ({
+    middle: [clamp(x, half[0], size.width - half[0]), clamp(y, half[1], size.height - half[1])],
+    half,
+  });
   const { buses, paths, scale, spacing } = geometry;
   const boxOf = (middle: Spot, radius: number): Box => ({ middle, half: [radius * scale, radius * scale] });
   // A label on another branch's arrow would be read as that one's.
@@ -145,9 +150,10 @@ export function drawLabels(pen: Pen, size: Size, scene: Scene, geometry: Geometr
       Math.max(...lines.map((line) => pen.measureText(line).width)) / 2 + 1,
       (lines.length * LINE_HEIGHT) / 2,
     ];
-    const free = spots(half)
-      .map((middle) => ({ middle, half }))
-      .filter((each) => isInside(each) && isClear(each, taken));
+    const boxes = spots(half).map((middle) => ({ middle, half }));
+    const free = [...boxes.filter(isInside), ...(isUrgent ? boxes.map(movedInside) : [])].filter((each) =>
+      isClear(each, taken),
+    );
     const box = free.find((each) => isClear(each, marks)) ?? (isUrgent ? free.at(0) : undefined);
     if (!box) continue;
     taken.push(box);
