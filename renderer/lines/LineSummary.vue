@@ -5,7 +5,7 @@ import type { Run } from '../../core/bridge/records';
 import { enforcesLines } from '../../core/model/lines/branches';
 import { METHOD_NAMES, type Result } from '../../core/model/result';
 import { overloadWarning } from '../../core/report/flows';
-import { bindingText, lineCostText } from '../../core/report/lines';
+import { bindingText, hasBusPrices, lineCostText } from '../../core/report/lines';
 import { interimVerdict, verdictOf } from '../../core/report/verdict';
 import NoteLine from '../components/NoteLine.vue';
 import { useRuns } from '../stores/runs';
@@ -19,12 +19,21 @@ const verdict = computed(() =>
     : verdictOf(props.run.scenario, props.run.results),
 );
 const overloads = computed(() => overloadWarning(props.run.scenario, props.result));
+const hasPrices = computed(() => {
+  const { lagrange } = props.run.results;
+  return lagrange !== undefined && hasBusPrices(lagrange);
+});
 const sentences = computed(() => {
   const [{ scenario }, { result }] = [props.run, props];
+  if (scenario.network?.branches.every(({ limit, emergencyLimit }) => (limit ?? emergencyLimit) === undefined))
+    return ['No branch has a limit, so none has a loading. Give the limits on System › Network.'];
   if (!enforcesLines(scenario))
     return overloads.value ? [] : ['Line limits were not enforced. No branch is overloaded.'];
   if (result.status === 'failed') return [];
-  if (result.method === 'pso') return ["These are PSO's flows. Only Lagrange prices the buses and the lines."];
+  if (result.method === 'pso')
+    return [
+      `These are PSO's flows. ${hasPrices.value ? 'Choose Lagrange above for the bus prices and the binding lines.' : 'Only Lagrange prices the buses and the lines.'}`,
+    ];
   if (runs.bestSoFar) return verdict.value.reasons;
   return [lineCostText(scenario, result), bindingText(scenario, result)].filter((text) => text !== undefined);
 });

@@ -172,6 +172,19 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     expect(await csv('outputs.csv')).toContain(loadCase('saadat-3').units[0].name);
   });
 
+  it('leads from PSO’s flows to the prices, and says when no branch has a limit', async ({ desk }) => {
+    await desk.openScenario(twoBuses(90));
+    await desk.solve(1);
+    await openLines(desk);
+    await desk.page.getByRole('radio', { name: 'PSO' }).check();
+    expect(await desk.screenText()).toContain('Choose Lagrange above for the bus prices');
+
+    await desk.openScenario({ ...twoBuses(90, { limit: undefined }), lineLimits: 'none' });
+    await desk.solve(2);
+    await openLines(desk);
+    expect(await desk.screenText()).toContain('No branch has a limit');
+  });
+
   it('solves again in place, and says why a run has no flows', async ({ desk }) => {
     await solveAndOpen(desk, twoBuses(90));
     await desk.page.getByLabel('Demand in MW').fill('170');
