@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { Preview } from '../../core/import';
 import { OPTIONS, PARTS, type Choices } from '../../core/import/reading';
 import { LINE_LIMIT_NAMES, type LineLimits } from '../../core/model/fields/network';
+import NoteLine from '../components/NoteLine.vue';
 import { timeZones } from '../demand/zones';
 
 const props = defineProps<{ preview: Preview }>();
@@ -13,6 +14,7 @@ const choose = (change: Choices) => (choices.value = { ...choices.value, ...chan
 const typed = (event: Event) => (event.target as HTMLInputElement).value;
 const sheetParts = computed(() => (props.preview.sheets.length > 1 ? PARTS.filter((part) => props.preview[part]) : []));
 const days = computed(() => props.preview.demand?.span);
+const hasNoPowerFlow = computed(() => props.preview.errors.some(({ text }) => text.startsWith('The power flow')));
 
 function toggleColumn(name: string) {
   const { chosen = [] } = props.preview.demand ?? {};
@@ -122,6 +124,9 @@ function toggleColumn(name: string) {
     />
     Derive the losses from the network
   </label>
+  <NoteLine v-if="hasNoPowerFlow" severity="notice" boxed>
+    Only the losses need the power flow. Untick the box above to import the case without them.
+  </NoteLine>
 </template>
 
 <style scoped>

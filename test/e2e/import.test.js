@@ -66,6 +66,17 @@ describe.skipIf(!runtime)('importing in the window', () => {
     await desk.button('Cancel').click();
   });
 
+  it('says how to import a case whose power flow has no solution', async ({ desk }) => {
+    const path = join(desk.folder, 'weak.m');
+    const text = readFileSync(pathOf('test/fixtures/saadat5.m'), 'utf8');
+    writeFileSync(path, text.replace(/baseMVA = 100/, 'baseMVA = 1'));
+    await desk.answerDialog(path);
+    await desk.button('Open file…').click();
+    await dialog(desk).getByText('Only the losses need the power flow').waitFor();
+    await dialog(desk).getByLabel('Derive the losses').uncheck();
+    await desk.create(() => desk.button('Import').click());
+  });
+
   it('makes a scenario of a case, and refines its losses', async ({ desk }) => {
     await desk.answerDialog(pathOf('test/fixtures/saadat5.m'));
     await desk.button('Open file…').click();
