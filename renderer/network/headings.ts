@@ -1,6 +1,7 @@
 // Which field each column of a pasted block is for.
 import { InputError } from '../../core/errors';
 import { startsAsNumber } from '../../core/formats/number';
+import { splitRows } from '../../core/formats/table';
 import { folded } from '../../core/import/sheet';
 import { keyOf } from '../../core/import/units/roles';
 import { headingPattern, type Field } from '../../core/model/fields';
@@ -72,7 +73,18 @@ function isHeaded(table: Table, { column, cells }: Block): boolean {
   return hasHeader(cells) || first.filter((text) => fieldsNamed(table, text).length > 0).length > 1;
 }
 
-export function layoutOf(table: Table, block: Block): Layout {
+/** The text of a CSV file arrives as one column. Its headings tell it from names that hold commas. */
+function inColumns(table: Table, block: Block): Block {
+  if (block.cells.length === 1 || widthOf(block.cells) > 1) return block;
+  const text = block.cells.flat().join('\n');
+  const cells = [';', ',']
+    .map((delimiter) => splitRows(text, delimiter))
+    .find(([first = []]) => first.filter((heading) => fieldsNamed(table, heading).length > 0).length > 1);
+  return cells ? { ...block, cells } : block;
+}
+
+export function layoutOf(table: Table, pasted: Block): Layout {
+  const block = inColumns(table, pasted);
   if (!isHeaded(table, block)) {
     const fields = table.columns.slice(block.column);
     requireRoom(block.cells, { columns: fields.length });

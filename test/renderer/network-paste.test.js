@@ -34,6 +34,8 @@ describe('pasted branches', () => {
   it.each([
     'From bus|To bus|X (pu)|Rating (MW)|Status\n1|3|0.25|70|0',
     'fbus|tbus|x|rateA|status\n1|3|0.25|70|0',
+    'From;To;X;Limit;Status\n1;3;0,25;70;0',
+    'From,To,X,Limit,Status\n1,3,0.25,70,0',
     'BR_STATUS|RATE_A|BR_X|T_BUS|F_BUS\nno|70|0.25|3|1',
     'De|Para|Reatância [p.u.]|Limite MVA|Estado\n1|3|0,25|70,0|não',
     'From|To|Reactance|Limit|In service\n1|3|0.25|70|out of service',
