@@ -102,7 +102,7 @@ const lineCostsSchema = z.strictObject({
   congestion: z.number(),
   /** Of N-1, over the normal limits. */
   security: z.number().optional(),
-  /** How far either may be off, by the gaps of the schedules that were compared. Null where one ran out of time. */
+  /** How far either may be off, by the gaps of the schedules that were compared. Null where one was not proven. */
   within: orNull,
 });
 export type LineCosts = z.infer<typeof lineCostsSchema>;

@@ -8,7 +8,7 @@ import { count, listed } from '../text';
 const LINE_LIMITS: Record<LineLimits, string> = {
   none: 'line limits were not enforced',
   normal: 'DC flows are held within line limits',
-  'n-1': 'DC flows are held within line limits and after the loss of any one branch',
+  'n-1': 'DC flows are held within line limits, also after any one outage that leaves the network whole',
 };
 const MAX_NAMED = 4;
 

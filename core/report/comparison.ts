@@ -96,6 +96,8 @@ function byMethod(
 export function summaryTable(scenario: Scenario, results: Results): Table {
   const unit = costUnit(scenario);
   const decimals = decimalsOf(dispatchesIn(results).at(0)?.emission ?? 0);
+  // With a shortfall they count its charge, which is no cost.
+  const ofLines = resultsIn(results).some(hasShortfall) ? undefined : results.lagrange?.lineCosts;
   return byMethod(resultsIn(results), [
     ['Status', statusName],
     [`Cost (${unit})`, ({ cost }) => figure(cost, 2)],
@@ -117,11 +119,8 @@ export function summaryTable(scenario: Scenario, results: Results): Table {
       `Price of the cap (${currencyOf(scenario)}/${massOf(scenario)})`,
       ({ lagrange }) => figure(lagrange?.capPrice, 4),
     ],
-    results.lagrange?.lineCosts !== undefined && [
-      `Cost of congestion (${unit})`,
-      ({ lineCosts }) => figure(lineCosts?.congestion, 2),
-    ],
-    results.lagrange?.lineCosts?.security !== undefined && [
+    ofLines !== undefined && [`Cost of congestion (${unit})`, ({ lineCosts }) => figure(lineCosts?.congestion, 2)],
+    ofLines?.security !== undefined && [
       `Cost of N-1 security (${unit})`,
       ({ lineCosts }) => figure(lineCosts?.security, 2),
     ],

@@ -147,21 +147,20 @@ export function lineCostText(scenario: Scenario, result: Result): string | undef
   if (!enforcesLines(scenario) || result.method !== 'lagrange' || result.objective === null) return undefined;
   if (!result.lineCosts) return 'The search ended before it could work out what the line limits cost.';
   const { congestion, security, within } = result.lineCosts;
-  const unlimited = result.objective - congestion - (security ?? 0);
-  const amount = (cost: number) => {
-    if (cost < 0.005) return 'nothing';
-    const share =
-      unlimited > 0 && !hasShortfall(result) && cost >= 1e-4 * unlimited ? ` (${percent(cost / unlimited)})` : '';
-    return `${costText(scenario, cost)}${share}`;
-  };
+  const total = congestion + (security ?? 0);
+  const share = total / (result.objective - total);
+  const relative =
+    share >= 1e-4 && share < Infinity && !hasShortfall(result)
+      ? ` That adds ${percent(share)} to the cost without line limits.`
+      : '';
+  const amount = (cost: number) => (cost < 0.005 ? 'nothing' : costText(scenario, cost));
   const onTop =
     security === undefined ? '' : `, and N-1 security ${amount(security)}${security < 0.005 ? '' : ' on top'}`;
   const charge = hasShortfall(result) ? ', with the charge for a shortfall, which all buses share in proportion' : '';
-  const isUnseen =
-    congestion + (security ?? 0) >= 0.005 && result.periods.every(({ bindingLines }) => bindingLines?.length === 0);
+  const isUnseen = total >= 0.005 && result.periods.every(({ bindingLines }) => bindingLines?.length === 0);
   const unseen = isUnseen ? ' The limits do that by ruling out cheaper choices of which units run, or where.' : '';
-  const costs = `Congestion costs ${amount(congestion)}${onTop}${charge}.${unseen}`;
-  if (within === null) return `${costs} Not every schedule compared was proven in time, so this is an estimate.`;
+  const costs = `Congestion costs ${amount(congestion)}${onTop}${charge}.${relative}${unseen}`;
+  if (within === null) return `${costs} Not every schedule compared was proven, so this is an estimate.`;
   const isExact = within <= Math.max(0.005, TOLERANCE.provenGap * Math.abs(result.objective));
   return isExact
     ? costs

@@ -55,7 +55,7 @@ describe.skipIf(!runtime)('Results › Lines', { timeout: 300_000 }, () => {
     await desk.page.getByRole('radio', { name: 'N-1' }).check();
     expect(await desk.solve(2)).toContain('Proven optimal: 22,869.60 $/h');
     await openLines(desk);
-    expect(await desk.screenText()).toMatch(/Congestion costs 2,669.90 \$\/h .* N-1 security 5,389.70 \$\/h/);
+    expect(await desk.screenText()).toMatch(/Congestion costs 2,669.90 \$\/h, and N-1 security 5,389.70 \$\/h/);
     await expectBusPrices('pjm-5-n-1', 'secure.xlsx');
   });
 

@@ -88,6 +88,8 @@ export class Optimiser {
       this.raiseBound(bound);
       if (bounds.isCloseEnough && bounds.best === this.dispatched) return 'gap';
       if (values) yield* this.dispatch(formulation.solutionOf(values));
+      // With losses and straight costs, a dispatch may stall short of a solution that already passes the check.
+      if (values && !bounds.isCloseEnough) bounds.offer(checked(this.plan, formulation.solutionOf(values)));
       if (bounds.best && bounds.best !== this.dispatched) yield* this.dispatch(bounds.best.solution);
       if (status === 'infeasible' || status === 'failed' || bounds.isContradicted) {
         if (status === 'infeasible' && !bounds.best && this.attempt === ATTEMPTS.length - 1) return 'infeasible';

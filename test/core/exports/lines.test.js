@@ -38,7 +38,7 @@ describe('a result with line limits', () => {
   it('says what binds, what it costs and which units it moves', () => {
     const { scenario, results } = secured;
     expect(explanationsOf(scenario, results).find(({ topic }) => topic === 'Lines').text).toMatch(
-      /bus 4 to 5 is at its emergency limit after the loss of branch 1–4 or 1–5, with a shadow price of \$40.00\/MWh.*Congestion costs 2,669.90 \$\/h .*security 5,389.70 \$\/h/,
+      /bus 4 to 5 is at its emergency limit after the loss of branch 1–4 or 1–5, with a shadow price of \$40.00\/MWh.*Congestion costs 2,669.90 \$\/h, and N-1 security 5,389.70 \$\/h/,
     );
     expect(unitTable(scenario, results).rows[4][2]).toBe('Marginal, down 360.0 MW for line 4–5');
   });
@@ -47,7 +47,7 @@ describe('a result with line limits', () => {
     const textWith = (within) =>
       lineCostText(day.scenario, { ...day.results.lagrange, lineCosts: { congestion: 900, within } });
     expect([0, 12.5, null].map(textWith)).toEqual([
-      'Congestion costs $900.00 (60%).',
+      'Congestion costs $900.00. That adds 60% to the cost without line limits.',
       expect.stringMatching(/open by up to \$12.50\.$/),
       expect.stringMatching(/an estimate\.$/),
     ]);

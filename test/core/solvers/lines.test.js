@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { recheck } from '../../../core/model/result';
 import { resultSchema } from '../../../core/model/result-schema';
+import { deriveLosses } from '../../../core/network/losses';
 import { Solve } from '../../../core/solvers/solve';
 import { casesIn, loadCase } from '../../support/cases.js';
 import { busOf, branchOf, denseOverload, triangle, withBranches } from '../../support/networks.js';
@@ -151,6 +152,12 @@ describe.skipIf(!hasPublicFiles)('the PGLib cases', () => {
       if (scenario.network.buses.length < 100) expect(denseOverload(scenario, scheduleOf(result))).toBeLessThan(1e-5);
     },
   );
+
+  it('is proven on 118 buses with the losses of its own network too', async () => {
+    const scenario = await publicCase('pglib-opf/pglib_opf_case118_ieee.m');
+    const { status, periods } = await solved({ ...scenario, losses: deriveLosses(scenario).losses });
+    expect([status, periods[0].bindingLines.length]).toEqual(['optimal', 2]);
+  });
 
   it('has no secure dispatch on 118 buses until the ratings rise by the overloads that it names', async () => {
     const scenario = await publicCase('pglib-opf/pglib_opf_case118_ieee.m', 'n-1');
