@@ -4,7 +4,7 @@ import { toCsv } from '../formats/table';
 import { METHOD_NAMES, type Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { hasFlows } from '../report/flows';
-import { hasBusPrices } from '../report/lines';
+import { hasBusPrices } from '../report/bus-prices';
 import { plainRows, type Table } from '../report/tables';
 import { busPriceTables, flowTables, type PeriodTables } from './lines';
 import { byPeriod, longTable, wideTable, withOutcome } from './tables';

@@ -3,7 +3,7 @@ import { branchNames } from '../model/lines/branches';
 import type { Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { branchFlows, flowFields } from '../report/flows';
-import { busPriceFields, busPricesIn } from '../report/lines';
+import { busPriceFields, busPricesIn } from '../report/bus-prices';
 import { tableWith, type Figure, type Table } from '../report/tables';
 
 /** A bus number has no thousands mark. */

@@ -7,7 +7,8 @@ import { isSolved, METHOD_NAMES, METHODS, type PeriodResult, type Result, type R
 import { boundText, currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { count, fixed, listed, money } from '../text';
-import { bindingText, busPriceText, lineCostText } from './lines';
+import { busPriceText } from './bus-prices';
+import { bindingText, lineCostText } from './lines';
 import { hasShortfall, isShort } from './shortfall';
 
 export interface Explanation {

@@ -6,7 +6,7 @@ import { currencyOf, type Scenario } from '../model/scenario';
 import { TOLERANCE } from '../model/tolerances';
 import { fixed, listed, mw, signed } from '../text';
 import { BRANCH_STATES, loadingText, type BranchFlow } from './flows';
-import type { BusPrice } from './lines';
+import type { BusPrice } from './bus-prices';
 
 /** The one with the highest congestion rent. Where no line binds, the one with the highest loading. */
 export function busiestPeriod({ network }: Scenario, { periods }: Pick<Result, 'periods'>): number {

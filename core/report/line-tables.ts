@@ -3,7 +3,8 @@ import type { Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { count } from '../text';
 import { flowTable, hasFlows, peakFlows } from './flows';
-import { bindingTable, busPriceRangeTable, busPricesIn, busPriceTable, hasBusPrices } from './lines';
+import { busPriceRangeTable, busPricesIn, busPriceTable, hasBusPrices } from './bus-prices';
+import { bindingTable } from './lines';
 import type { Table } from './tables';
 
 interface Titled {

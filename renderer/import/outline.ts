@@ -24,6 +24,7 @@ export function outlineOfImport({ draft, parts, isClear, errors, demand: table }
   const periods = periodCount(draft);
   const facts = [
     count(units, 'unit'),
+    ...(draft.network && parts.includes('case') ? [count(draft.network.buses.length, 'bus', 'buses')] : []),
     demand === null
       ? 'no demand yet'
       : `${periods > 1 ? `${count(periods, 'period')} with a peak of` : 'demand'} ${mw(demand)}`,

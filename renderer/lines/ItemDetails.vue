@@ -4,7 +4,7 @@ import type { PeriodResult } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import type { BranchFlow } from '../../core/report/flows';
 import { branchDetails, busDetails } from '../../core/report/line-details';
-import { busPricesIn } from '../../core/report/lines';
+import { busPricesIn } from '../../core/report/bus-prices';
 import type { Item } from './diagram/graph';
 
 const props = defineProps<{ scenario: Scenario; period: PeriodResult; flows: BranchFlow[]; item: Item }>();

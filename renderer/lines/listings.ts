@@ -5,7 +5,8 @@ import type { BusNetwork, Scenario } from '../../core/model/scenario';
 import type { AcFlow } from '../../core/network/ac-flow';
 import { acBranches, acBranchTable, acBuses, acBusTable } from '../../core/report/ac-flow';
 import { branchFlows, byLoading, flowTable, peakFlows, type BranchFlow, type FlowView } from '../../core/report/flows';
-import { bindingLinesIn, bindingTable, busPricesIn, busPriceTable } from '../../core/report/lines';
+import { busPricesIn, busPriceTable } from '../../core/report/bus-prices';
+import { bindingLinesIn, bindingTable } from '../../core/report/lines';
 import { tableWith, type Table } from '../../core/report/tables';
 import type { Item } from './diagram/graph';
 

@@ -5,7 +5,7 @@ import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
 import { hasFlows } from '../../core/report/flows';
 import { identityOf } from '../../core/report/identity';
-import { hasBusPrices } from '../../core/report/lines';
+import { hasBusPrices } from '../../core/report/bus-prices';
 import { placedNotices } from '../../core/report/notices';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { branchFlows, flowTable } from '../../../core/report/flows';
 import { branchDetails, busDetails, busiestPeriod } from '../../../core/report/line-details';
-import { busPricesIn } from '../../../core/report/lines';
+import { busPricesIn } from '../../../core/report/bus-prices';
 import { scenarioOf } from '../../support/cases.js';
 import { networkOf } from '../../support/networks.js';
 
