@@ -12,7 +12,7 @@ import { column, figure, tableWith, type Table } from './tables';
 const namesOf = ({ network }: Scenario) => branchNames(network?.branches ?? []);
 
 /** "Solitude 133.5 MW and Alta 4.0 MW". */
-export function movedUnits({ units }: Scenario, { moves = [] }: BindingLine, side: 1 | -1, most = 3): string {
+function movedUnits({ units }: Scenario, { moves = [] }: BindingLine, side: 1 | -1, most = 3): string {
   const own = moves.filter(({ mw }) => side * mw > 0);
   return listed(
     own.map(({ unit, mw }) => `${units[unit].name} ${fixed(Math.abs(mw), Math.abs(mw) < 0.1 ? 2 : 1)} MW`),
