@@ -1,11 +1,10 @@
 // The buses and branches of a MATPOWER case. Comments count columns from 1, as MATPOWER's manual does.
+import { BUS_TYPES } from '../model/fields/network';
 import type { Branch, Bus, BusNetwork, Scenario } from '../model/scenario';
 import { count, listed } from '../text';
 import type { Matrix } from './matlab/matrix';
 import { ISOLATED, type Case } from './matpower-case';
 import type { Choices } from './reading';
-
-const BUS_TYPES = ['load', 'voltage', 'reference'] as const;
 
 const branchCount = (amount: number) => count(amount, 'branch', 'branches');
 

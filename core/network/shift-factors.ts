@@ -1,4 +1,5 @@
 // How a flow changes with the power into each bus. Each MW goes to the loads in their shares, as the units' output does.
+import type { Vector } from '../math';
 import type { DcNetwork } from '../model/lines/dc-network';
 import type { LineLimit } from '../model/lines/flows';
 
@@ -8,6 +9,12 @@ export interface LinearFlow {
   constant: number;
   /** By unit. */
   factors: Float64Array;
+}
+
+export function flowAt({ constant, factors }: LinearFlow, outputs: Vector): number {
+  let flow = constant;
+  for (let i = 0; i < factors.length; i++) flow += factors[i] * outputs[i];
+  return flow;
 }
 
 /** A smaller factor is rounding, and HiGHS would drop it. */

@@ -1,5 +1,5 @@
 // An AC power flow beside the DC flows of its dispatch, in words and tables.
-import { branchNames, busLabel, limitOf, loadingOf } from '../model/lines/branches';
+import { branchNames, busLabel, loadingOf } from '../model/lines/branches';
 import type { PeriodResult } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import type { AcFlow } from '../network/ac-flow';
@@ -23,7 +23,7 @@ export function acBranches({ network }: Scenario, { flows = [] }: PeriodResult, 
     .flatMap((own, k) => {
       if (!own) return [];
       const [dcLoading, loading] = [flows[k], own.mva].map((flow) => loadingOf(branches[k], flow));
-      return { branch: k, ...names[k], ...own, limit: limitOf(branches[k]), dcFlow: flows[k], dcLoading, loading };
+      return { branch: k, ...names[k], ...own, dcFlow: flows[k], dcLoading, loading };
     })
     .sort((a, b) => (b.loading ?? -1) - (a.loading ?? -1) || b.mva - a.mva);
 }

@@ -10,12 +10,13 @@ import { hasShortfall } from './shortfall';
 import { column, figure, tableWith, type Table } from './tables';
 
 const namesOf = ({ network }: Scenario) => branchNames(network?.branches ?? []);
+const moveSize = (mw: number) => `${fixed(Math.abs(mw), Math.abs(mw) < 0.1 ? 2 : 1)} MW`;
 
 /** "Solitude 133.5 MW and Alta 4.0 MW". */
 function movedUnits({ units }: Scenario, { moves = [] }: BindingLine, side: 1 | -1, most = 3): string {
   const own = moves.filter(({ mw }) => side * mw > 0);
   return listed(
-    own.map(({ unit, mw }) => `${units[unit].name} ${fixed(Math.abs(mw), Math.abs(mw) < 0.1 ? 2 : 1)} MW`),
+    own.map(({ unit, mw }) => `${units[unit].name} ${moveSize(mw)}`),
     'and',
     most,
   );
@@ -57,7 +58,7 @@ export function lineMoves(scenario: Scenario, { bindingLines = [] }: PeriodResul
   return new Map(
     [...moved].map(([unit, { mw, labels }]) => [
       unit,
-      `${mw > 0 ? 'up' : 'down'} ${fixed(Math.abs(mw), Math.abs(mw) < 0.1 ? 2 : 1)} MW for ${labels.size > 1 ? 'lines' : 'line'} ${listed([...labels], 'and', 2)}`,
+      `${mw > 0 ? 'up' : 'down'} ${moveSize(mw)} for ${labels.size > 1 ? 'lines' : 'line'} ${listed([...labels], 'and', 2)}`,
     ]),
   );
 }

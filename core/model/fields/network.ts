@@ -27,6 +27,7 @@ const BUS = '(bus|node|barra)(i|id|no|nr|num|number)?';
 const RATING = '(flow|line|thermal|mw|mva)?(limit|limite|rating|rate|capacity)';
 const EMERGENCY = '(emergency|emerg|emergencia|contingency|shortterm|ste)';
 
+/** In the order of MATPOWER's types 1 to 3. */
 export const BUS_TYPES = ['load', 'voltage', 'reference'] as const;
 
 export const BUS_FIELDS = {

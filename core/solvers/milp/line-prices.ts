@@ -4,7 +4,7 @@ import { limitOf } from '../../model/lines/branches';
 import { overloadOf, type LineLimit } from '../../model/lines/flows';
 import type { BindingLine } from '../../model/result-schema';
 import { TOLERANCE } from '../../model/tolerances';
-import type { ShiftFactors } from '../../network/shift-factors';
+import { flowAt, type ShiftFactors } from '../../network/shift-factors';
 
 /** Per MWh: how the objective rises as a limit's row is moved up. Null in a period without a price. */
 export type LineMultiplier = [limit: LineLimit, multiplier: number | null];
@@ -50,7 +50,7 @@ export function bindingLinesOf(factors: ShiftFactors, multipliers: LineMultiplie
     return {
       branch,
       ...(outage !== undefined && { outage }),
-      flow: linear.constant + sum(linear.factors.map((factor, unit) => factor * outputs[unit])),
+      flow: flowAt(linear, outputs),
       limit: limitOf(factors.network.branches[branch], outage !== undefined),
       shadowPrice: multiplier && Math.abs(multiplier),
     };

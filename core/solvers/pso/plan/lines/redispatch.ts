@@ -1,11 +1,12 @@
 // Dispatches one period within the watched line limits, from blocks of output inside the units' windows.
+import { flowAt } from '../../../../network/shift-factors';
 import type { Balance } from '../../../balance';
 import { checkDeadline } from '../../../deadline';
 import { NEGLIGIBLE } from '../day';
 import type { Loading } from '../loading';
 import type { Schedule } from '../schedule';
 import { BALANCE, Exchange, RESERVE } from './exchange';
-import { flowAt, type WatchedLimits } from './watched-limits';
+import type { WatchedLimits } from './watched-limits';
 
 /** Each unit's blocks in rising order, with the output at which each ends and its cost for each MWh generated. */
 export interface Offers {

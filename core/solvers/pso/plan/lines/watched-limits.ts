@@ -1,9 +1,8 @@
 // The line limits that the swarm holds. Few of a network's ever bind, so one is watched only once a schedule has broken it.
-import type { Vector } from '../../../../math';
 import type { DcNetwork } from '../../../../model/lines/dc-network';
 import { limitOf } from '../../../../model/lines/branches';
 import { overloadOf, type LimitedFlow } from '../../../../model/lines/flows';
-import { ShiftFactors, type LinearFlow } from '../../../../network/shift-factors';
+import { flowAt, ShiftFactors, type LinearFlow } from '../../../../network/shift-factors';
 import { checkDeadline } from '../../../deadline';
 
 export interface Lines {
@@ -22,12 +21,6 @@ const NEGLIGIBLE_OVERLOAD = 1e-6;
 const LIMITS_PER_SCREENING = 50;
 /** For each bus and branch, in a solve for the angles. */
 const SOLVE_OPERATIONS = 10;
-
-export function flowAt({ constant, factors }: LinearFlow, outputs: Vector): number {
-  let flow = constant;
-  for (let i = 0; i < factors.length; i++) flow += factors[i] * outputs[i];
-  return flow;
-}
 
 export class WatchedLimits {
   /** It only grows. */
