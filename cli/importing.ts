@@ -6,7 +6,7 @@ import { templateOf } from '../core/exports/templates';
 import { formatJson } from '../core/formats/json';
 import { numberError, parseNumber, startsAsNumber } from '../core/formats/number';
 import { previewOf, type Preview } from '../core/import';
-import { OPTIONS, PARTS, placed, type Choices, type Open, type Part } from '../core/import/reading';
+import { PARTS, placed, QUESTIONS, type Choices, type Open, type Part } from '../core/import/reading';
 import { LINE_LIMITS } from '../core/model/fields/network';
 import { describe } from '../core/model/problem';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Draft } from '../core/model/scenario';
@@ -27,16 +27,6 @@ type Options = Partial<
   };
 
 const MAX_ERRORS = 20;
-
-const OPEN_HELP: Record<Flagged, string> = {
-  decimal: 'The decimal mark, where 1,250 could be read two ways',
-  letters: 'Which of the cost terms a, b and c is quadratic',
-  emissionLetters: 'The same for the emission terms',
-  dateOrder: 'The order in a date such as 01/02/2026',
-  dotted: 'What numbers such as 6.30 are, where they have no heading',
-  gaps: 'What to do where the demand has no value',
-  repeats: 'What to do where it has several',
-};
 
 export function addImportOptions(command: Command): Command {
   command
@@ -62,11 +52,14 @@ export function addImportOptions(command: Command): Command {
     .option('--name <text>', "The scenario's name")
     .option('--out <file>', 'Write the scenario file here, not to standard output')
     .optionsGroup('Where a file can be read in more than one way:');
-  for (const [name, help] of Object.entries(OPEN_HELP))
-    command.addOption(new Option(`${flagOf(name)} <how>`, help).choices(Object.keys(OPTIONS[name as Open])));
+  for (const [name, { help, answers }] of Object.entries(QUESTIONS))
+    if (help) command.addOption(new Option(`${flagOf(name)} <how>`, help).choices(Object.keys(answers)));
   for (const part of PARTS) command.option(`--${part}-sheet <name>`, `The sheet with the ${part}`);
   return command
     .option('--columns <list>', 'What each column of the units holds, as name,pMin,pMax,quadratic,linear,constant,-')
+    .option('--region <name>', 'Of a row for each region and time: the region to take, or sum')
+    .option('--first-period <n>', 'The first period to take from a table without dates', Number)
+    .option('--last-period <n>', 'The last one', Number)
     .option('--demand-columns <list>', 'The headings of the columns that add up to the demand')
     .option('--from <day>', 'The first day of demand, as 2026-03-01; also for times without dates')
     .option('--to <day>', 'The last day of demand')
@@ -100,7 +93,9 @@ function flagsFor(choice: keyof Choices): string {
   if (choice === 'scale') return '--base-mva N or --per-mw';
   if (choice === 'from') return '--from DAY and --to DAY';
   if (choice === 'columns') return '--columns, as in --columns name,pMin,pMax,quadratic,linear,constant';
-  return choice in OPTIONS ? `${flagOf(choice)} ${Object.keys(OPTIONS[choice as Open]).join('|')}` : flagOf(choice);
+  return choice in QUESTIONS
+    ? `${flagOf(choice)} ${Object.keys(QUESTIONS[choice as Open].answers).join('|')}`
+    : flagOf(choice);
 }
 
 function refusal(name: string, { errors, questions }: Preview): InputError {

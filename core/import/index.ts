@@ -2,9 +2,7 @@
 import { InputError, messageOf } from '../errors';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
-import { requireValid } from '../model/validation';
-import { deriveLosses } from '../network/losses';
-import { listed, mw, quoted } from '../text';
+import { listed, quoted } from '../text';
 import { importDemand, isProfile, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
@@ -12,11 +10,10 @@ import { importFuels } from './fuels';
 import { importLosses, lossTableOf } from './losses';
 import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
-import { prefixOf, readCase } from './matpower';
-import { PARTS, Reading, type Choices, type ImportError, type Part, type Question } from './reading';
+import { PARTS, Reading, type Choices, type ImportError, type Notice, type Part, type Question } from './reading';
 import { importSettings, isSettings, solverSettingsNotes } from './settings';
-import { folded, isNumber, type Sheet } from './sheet';
-import { sourceOf, type Given } from './source';
+import { folded, headingsOf, isNumber, labelsOf, type Sheet } from './sheet';
+import { sourceOf, type Given, type Whole } from './source';
 import { importUnits } from './units';
 import { hasUnitHeadings, upright } from './units/mapping';
 import type { Role } from './units/roles';
@@ -28,6 +25,8 @@ export interface TableView {
   rows: string[][];
   /** The first row of data. */
   first: number;
+  /** A label for each column that no other has: its heading, or else its number. */
+  headings: string[];
 }
 
 export interface Preview {
@@ -35,12 +34,17 @@ export interface Preview {
   isClear: boolean;
   draft: Draft;
   parts: (Part | 'case')[];
+  /** What kind of file a whole case is. */
+  format?: string;
   sheets: string[];
-  units?: TableView & { roles: Role[]; isUpdate: boolean };
+  /** `doubtful` has the columns that were not understood, and could change the answer. */
+  units?: TableView & { roles: Role[]; isUpdate: boolean; doubtful: number[] };
   demand?: TableView & Omit<DemandView, 'sheet' | 'rows'>;
   losses?: Pick<TableView, 'sheet'>;
   /** What the scenario has and the import would remove, each as a phrase. */
   lost: string[];
+  notices: Notice[];
+  /** The texts of the notices. */
   notes: string[];
   errors: ImportError[];
   /** @deprecated Use `errors`. */
@@ -65,10 +69,11 @@ const SHEET_NAMES: Record<Part, RegExp> = {
   losses: /loss|perda|^b\b|matri/,
 };
 
-const viewOf = ({ name, rows }: Sheet, first = 0): TableView => ({
-  sheet: name,
+const viewOf = (sheet: Sheet, first = 0): TableView => ({
+  sheet: sheet.name,
   first,
-  rows: rows.slice(0, first + SHOWN.rows).map((row) => row.slice(0, SHOWN.columns)),
+  headings: labelsOf(headingsOf(sheet, first)).slice(0, SHOWN.columns),
+  rows: sheet.rows.slice(0, first + SHOWN.rows).map((row) => row.slice(0, SHOWN.columns)),
 });
 
 /** Rows of small numbers, as many as each has cells. */
@@ -94,7 +99,7 @@ function partOf(sheet: Sheet): Part | undefined {
 
 class Import {
   readonly reading: Reading;
-  readonly preview: Omit<Preview, 'isClear' | 'lost' | 'notes' | 'errors' | 'faults' | 'questions'>;
+  readonly preview: Omit<Preview, 'isClear' | 'lost' | 'notices' | 'notes' | 'errors' | 'faults' | 'questions'>;
   /** The index in the draft of each unit of the file's own table. */
   private places: number[] = [];
 
@@ -109,7 +114,7 @@ class Import {
     if (part === 'units') {
       const { roles, rows, isUpdate, places } = importUnits(preview.draft, upright(sheet), reading);
       this.places = places;
-      preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate };
+      preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate, doubtful: [] };
     } else if (part === 'demand') {
       const own = importExportedPeriods(preview.draft, sheet, reading);
       const { sheet: read, rows, ...view } = own ?? importDemand(preview.draft, sheet, reading, !preview.units);
@@ -189,7 +194,7 @@ class Import {
   fromVariables(script: Script): void {
     const { part: only, except = [] } = this.request;
     const { preview, reading } = this;
-    const variables = new Variables(script);
+    const variables = new Variables(script, reading);
     const isWanted = (part: Part) => part === only || ((only ?? 'units') === 'units' && !except.includes(part));
     const units = isWanted('units') ? variables.units() : undefined;
     if (units) this.read('units', units);
@@ -210,21 +215,16 @@ class Import {
         `No variable holds the ${only ?? 'units, demand or losses'}. The file has ${listed(script.names) || 'none'}.`,
       );
     }
-    reading.notes.push(...variables.notes);
+    variables.finish();
   }
 
-  fromCase(script: Script, prefix: string, name: string): void {
+  fromWhole(whole: Whole): void {
     const { preview, reading, request } = this;
     if (request.part && request.part !== 'units')
-      throw new InputError(`This is a MATPOWER case, not a table of ${request.part}. Import it as a whole.`);
+      throw new InputError(`This is a ${whole.format}, not a table of ${request.part}. Import it as a whole.`);
     preview.parts.push('case');
-    const scenario = (preview.draft = readCase(script, prefix, name, reading.notes, reading.choices));
-    if (!reading.choices.lossesFromNetwork) return;
-    const { losses, byFlow } = deriveLosses(requireValid({ ...scenario, lineLimits: undefined }));
-    scenario.losses = losses;
-    reading.notes.push(
-      `The losses were derived at the case's own set points, where its power flow loses ${mw(byFlow)}.`,
-    );
+    preview.format = whole.format;
+    preview.draft = whole.read(reading);
   }
 }
 
@@ -234,17 +234,17 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
   const { reading } = work;
   try {
     const source = await sourceOf(request.given);
-    const prefix = 'script' in source ? prefixOf(source.script) : undefined;
     if ('sheets' in source) work.fromSheets(source.sheets);
-    else if (prefix === undefined) work.fromVariables(source.script);
-    else work.fromCase(source.script, prefix, source.name);
+    else if ('script' in source) work.fromVariables(source.script);
+    else work.fromWhole(source);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reading.errors.push({ text: messageOf(error) });
   }
   work.preview.draft.version = versionOf(work.preview.draft);
-  const { isClear, notes, questions } = reading;
+  const { isClear, notices, questions } = reading;
   const errors = reading.errors.slice(0, SHOWN.errors);
   const lost = errors.length > 0 ? [] : lostBetween(request.draft, work.preview.draft);
-  return { ...work.preview, isClear, lost, notes: [...new Set(notes)], errors, faults: errors, questions };
+  const notes = notices.map(({ text }) => text);
+  return { ...work.preview, isClear, lost, notices, notes, errors, faults: errors, questions };
 }

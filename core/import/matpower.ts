@@ -2,12 +2,14 @@
 import { InputError } from '../errors';
 import { sum, tidy } from '../math';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario, type Unit } from '../model/scenario';
+import { requireValid } from '../model/validation';
+import { deriveLosses } from '../network/losses';
 import { count, listed, mw } from '../text';
 import type { Matrix } from './matlab/matrix';
 import type { Script } from './matlab/script';
 import { Case, ISOLATED } from './matpower-case';
 import { networkOf } from './matpower-network';
-import type { Choices } from './reading';
+import type { Choices, Reading } from './reading';
 import { kindIn } from './units/words';
 
 const READ = [
@@ -26,7 +28,7 @@ const READ = [
 ];
 
 /** What the case's fields start with: "mpc.", or nothing in a case of version 1. */
-export function prefixOf(script: Script): string | undefined {
+function prefixOf(script: Script): string | undefined {
   const field = script.names.find((name) => /^(\w+\.)?bus$/.test(name))?.replace(/bus$/, '');
   const isCase = field !== undefined && (field !== '' || script.names.includes('gen'));
   return isCase ? field : script.names.some((name) => /^mpc\b/.test(name)) ? 'mpc.' : undefined;
@@ -119,13 +121,7 @@ function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
   ];
 }
 
-export function readCase(
-  script: Script,
-  prefix: string,
-  name: string,
-  notes: string[],
-  choices: Choices = {},
-): Scenario {
+function readCase(script: Script, prefix: string, name: string, notes: string[], choices: Choices = {}): Scenario {
   const [command] = script.commands;
   if (command)
     throw new InputError(
@@ -145,5 +141,29 @@ export function readCase(
     ...(lineLimits && { lineLimits }),
     units,
     network,
+  };
+}
+
+export const MATPOWER = 'MATPOWER case';
+
+/** Undefined for a script that is no case. */
+export function matpowerCase(script: Script, name: string) {
+  const prefix = prefixOf(script);
+  if (prefix === undefined) return undefined;
+  return {
+    format: MATPOWER,
+    read({ notes, errors, choices }: Reading): Scenario {
+      const scenario = readCase(script, prefix, name, notes, choices);
+      if (!choices.lossesFromNetwork) return scenario;
+      try {
+        const { losses, byFlow } = deriveLosses(requireValid({ ...scenario, lineLimits: undefined }));
+        notes.push(`The losses were derived at the case's own set points, where its power flow loses ${mw(byFlow)}.`);
+        return { ...scenario, losses };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        errors.push({ text: error.message, choice: 'lossesFromNetwork' });
+        return scenario;
+      }
+    },
   };
 }

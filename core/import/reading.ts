@@ -1,71 +1,49 @@
-// What an import is told, and what it has to say: notes on what it assumed, errors, and questions that it cannot settle.
+// What an import is told, and what it has to say: notices, errors, and questions that it cannot settle.
 import { z } from 'zod';
-import { LINE_LIMITS } from '../model/fields/network';
+import { DEMAND_CHOICES, DEMAND_QUESTIONS } from './demand/choices';
+import { FILE_CHOICES, FILE_QUESTIONS } from './file-choices';
+import type { Questions } from './question';
+import { UNIT_CHOICES, UNIT_QUESTIONS } from './units/choices';
 
 export const PARTS = ['units', 'demand', 'losses'] as const;
 export type Part = (typeof PARTS)[number];
 
-/** The readings that may be open, each with its answers and how the window words them. */
-export const OPTIONS = {
-  decimal: { point: 'A decimal point: 1,250.5', comma: 'A decimal comma: 1.250,5' },
-  letters: {
-    'quadratic-first': 'The first is quadratic: aP² + bP + c',
-    'constant-first': 'The first is constant: a + bP + cP²',
+/** The readings that may be open. */
+export const QUESTIONS = {
+  decimal: {
+    answers: { point: 'A decimal point: 1,250.5', comma: 'A decimal comma: 1.250,5' },
+    help: 'The decimal mark, where 1,250 could be read two ways',
+    isOfLayout: true,
   },
-  emissionLetters: { 'quadratic-first': 'The first is quadratic', 'constant-first': 'The first is constant' },
-  scale: { 'per-unit': 'Per unit', 'per-mw': 'Per MW' },
-  dateOrder: { 'day-first': 'Day first: 31/12', 'month-first': 'Month first: 12/31' },
-  dotted: { values: 'Values: 6.30 is 6.3 MW', times: 'Clock times: 6.30 is 06:30' },
-  gaps: { interpolate: 'Fill them with a straight line', skip: 'Leave them out, and move the rest up' },
-  repeats: { first: 'Use the first', last: 'Use the last', mean: 'Use their mean', all: 'Make a period of each' },
-  periods: { keep: 'Only the values at its times', replace: 'The periods too, to those of the table' },
-  between: { hold: 'Hold each value until the next', leave: 'Leave the periods between as they are' },
-} as const;
-export type Open = keyof typeof OPTIONS;
-export type Answer<K extends Open> = keyof (typeof OPTIONS)[K] & string;
+  ...UNIT_QUESTIONS,
+  ...DEMAND_QUESTIONS,
+  ...FILE_QUESTIONS,
+} as const satisfies Questions;
+export type Open = keyof typeof QUESTIONS;
+export type Answer<K extends Open> = keyof (typeof QUESTIONS)[K]['answers'] & string;
 
-const answerTo = <K extends Open>(open: K) => z.enum(Object.keys(OPTIONS[open]) as Answer<K>[]);
+const ANSWERS = Object.fromEntries(
+  Object.entries(QUESTIONS).map(([name, { answers }]) => [name, z.enum(Object.keys(answers))]),
+) as unknown as { [K in Open]: z.ZodType<Answer<K>, Answer<K>> };
 
 export const choicesSchema = z
   .strictObject({
-    decimal: answerTo('decimal'),
-    letters: answerTo('letters'),
-    emissionLetters: answerTo('emissionLetters'),
-    scale: answerTo('scale'),
-    dateOrder: answerTo('dateOrder'),
-    dotted: answerTo('dotted'),
-    gaps: answerTo('gaps'),
-    repeats: answerTo('repeats'),
-    periods: answerTo('periods'),
-    between: answerTo('between'),
-    /** Where a table was pasted into the Demand grid: the period, and the paths of the series from there rightwards. */
-    selection: z.strictObject({ period: z.int().min(0), series: z.array(z.array(z.union([z.string(), z.int()]))) }),
+    ...ANSWERS,
+    ...UNIT_CHOICES,
+    ...DEMAND_CHOICES,
+    ...FILE_CHOICES,
     sheets: z.partialRecord(z.enum(PARTS), z.string()),
-    /** What each column of the units table holds. */
-    columns: z.array(z.string()),
-    /** Whether the table's rows change the units of the same names, or replace all. */
-    updatesUnits: z.boolean(),
-    baseMva: z.number().positive(),
-    /** A base that the operator can see and change, for a table that gives none. */
-    usualBaseMva: z.number().positive(),
-    /** The headings of the columns that add up to the demand. */
-    demandColumns: z.array(z.string()),
-    /** The first and last day, as 2026-03-01. */
-    from: z.string(),
-    to: z.string(),
-    timeZone: z.string(),
-    periodMinutes: z.number().positive(),
-    lossesFromNetwork: z.boolean(),
-    /** Whether to keep all that version 2 can hold, and which of a case's line limits to enforce then. */
+    /** Whether to keep all that version 2 can hold. */
     full: z.boolean(),
-    lineLimits: z.enum(LINE_LIMITS),
   })
   .partial();
 export type Choices = z.infer<typeof choicesSchema>;
 
 export interface Question {
-  choice: Open;
+  choice: Open | 'region';
   text: string;
+  /** Each answer, with its words. */
+  answers: Record<string, string>;
   /** Given, or clear from the data. Without one, nothing is imported. */
   answer?: string;
 }
@@ -83,8 +61,18 @@ export interface ImportError {
 export const placed = ({ row, column, text }: ImportError): string =>
   row === undefined ? text : `Row ${row + 1}${column === undefined ? '' : `, column ${column + 1}`}: ${text}`;
 
+export interface Notice {
+  rank: 'lost' | 'assumed' | 'routine';
+  text: string;
+}
+
 export class Reading {
+  /** What the file has that bears on the answer, and the scenario will not. */
+  readonly omissions: string[] = [];
+  /** What was assumed or converted. */
   readonly notes: string[] = [];
+  /** What was done as a matter of course, or is plainly beside the point. */
+  readonly remarks: string[] = [];
   readonly errors: ImportError[] = [];
   readonly questions: Question[] = [];
 
@@ -94,15 +82,23 @@ export class Reading {
     return this.errors.length === 0 && this.questions.every(({ answer }) => answer);
   }
 
+  /** The weightiest first, and each once. */
+  get notices(): Notice[] {
+    const ranked = (rank: Notice['rank'], texts: string[]) => [...new Set(texts)].map((text) => ({ rank, text }));
+    return [...ranked('lost', this.omissions), ...ranked('assumed', this.notes), ...ranked('routine', this.remarks)];
+  }
+
   /**
    * The answer that was chosen, else the one that the data makes clear, which is then said. With neither, the question
    * stays open and the reading goes on with its first answer, so that there is something to preview.
    */
   settle<K extends Open>(choice: K, text: string, clear?: { answer: Answer<K>; because: string }): Answer<K> {
     const chosen = this.choices[choice] as Answer<K> | undefined;
+    const { answers } = QUESTIONS[choice];
     if (!chosen && clear) this.notes.push(clear.because);
     const answer = chosen ?? clear?.answer;
-    if (!this.questions.some((question) => question.choice === choice)) this.questions.push({ choice, text, answer });
-    return answer ?? (Object.keys(OPTIONS[choice])[0] as Answer<K>);
+    if (!this.questions.some((question) => question.choice === choice))
+      this.questions.push({ choice, text, answers, answer });
+    return answer ?? (Object.keys(answers)[0] as Answer<K>);
   }
 }

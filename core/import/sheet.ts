@@ -93,6 +93,12 @@ function headingOf(own: string[], above: string[]): Heading {
 /** A heading of one word, as a variable's name is. */
 export const plainHeading = (text: string): Heading => headingOf([text], []);
 
+/** A label for each column that no other has: its heading, or else its number, as in "#3". */
+export function labelsOf(headings: Heading[]): string[] {
+  const texts = headings.map(({ text }) => text);
+  return texts.map((text, k) => (text && texts.indexOf(text) === texts.lastIndexOf(text) ? text : `#${k + 1}`));
+}
+
 /** All the text above the data. */
 export const titleOf = ({ rows }: Sheet, firstRow: number): string => folded(rows.slice(0, firstRow).flat().join(' '));
 

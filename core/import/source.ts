@@ -1,17 +1,29 @@
 // A file or a paste, as sheets of cells or as the variables of MATLAB text.
 import { InputError } from '../errors';
 import { decodeText, requireReadableSize } from '../formats/decode';
+import type { Draft } from '../model/scenario';
 import { delimitedSheet } from './delimited';
 import { Script } from './matlab/script';
+import { matpowerCase } from './matpower';
+import type { Reading } from './reading';
 import type { Sheet } from './sheet';
 
 export interface Given {
   /** The file's name, or none for a paste. */
   name: string;
   contents: Uint8Array<ArrayBuffer> | string;
+  /** For a folder, which has no contents of its own. */
+  files?: Pick<Given, 'name' | 'contents'>[];
 }
 
-export type Source = { name: string } & ({ sheets: Sheet[] } | { script: Script });
+/** A file that holds a whole scenario. */
+export interface Whole {
+  /** As the window names it, such as "PGLib-UC instance". */
+  format: string;
+  read(reading: Reading): Draft;
+}
+
+export type Source = { name: string } & ({ sheets: Sheet[] } | { script: Script } | Whole);
 
 /** A zip file, a compound file as of xls, or a spreadsheet saved as XML or HTML. */
 const WORKBOOK_STARTS = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '<?xml', '<html', '<table'];
@@ -41,7 +53,7 @@ export async function sourceOf({ name, contents }: Given): Promise<Source> {
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (/^\s*\{\s*"/.test(text))
     throw new InputError('This is JSON, not a table. Open a scenario file as it is, without importing it.');
-  return isMatlab(name, text)
-    ? { name: stem, script: new Script(text) }
-    : { name: stem, sheets: [delimitedSheet(text)] };
+  if (!isMatlab(name, text)) return { name: stem, sheets: [delimitedSheet(text)] };
+  const script = new Script(text);
+  return { name: stem, ...(matpowerCase(script, stem) ?? { script }) };
 }

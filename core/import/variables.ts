@@ -5,6 +5,7 @@ import { count, listed } from '../text';
 import type { LossTable } from './loss-table';
 import { isScalar, transposed, widthOf, type Matrix } from './matlab/matrix';
 import type { Script } from './matlab/script';
+import type { Reading } from './reading';
 import { plainHeading, typedNumber, type Sheet } from './sheet';
 import { roleNamed } from './units/roles';
 
@@ -22,7 +23,10 @@ const LETTER = /^([a-f]i?|alpha|beta|gamm?a)$/i;
 export class Variables {
   private readonly used = new Set<string>();
 
-  constructor(private readonly script: Script) {}
+  constructor(
+    private readonly script: Script,
+    private readonly reading: Reading,
+  ) {}
 
   /** MATLAB tells b, a cost term, from B. */
   private nameOf(part: keyof typeof NAMES): string | undefined {
@@ -153,13 +157,11 @@ export class Variables {
     return rows && { name: '', rows: rows.map((row) => row.map(typedNumber)) };
   }
 
-  /** What the file has that was not taken. */
-  get notes(): string[] {
+  /** Says what the file has that was not taken. */
+  finish(): void {
     const unused = this.script.names.filter((name) => !this.used.has(name));
     const commands = [...new Set(this.script.commands.map(({ name }) => name))];
-    return [
-      ...(unused.length > 0 ? [`Variables not used: ${listed(unused)}.`] : []),
-      ...(commands.length > 0 ? [`Commands not run: ${listed(commands)}.`] : []),
-    ];
+    if (unused.length > 0) this.reading.remarks.push(`Variables not used: ${listed(unused)}.`);
+    if (commands.length > 0) this.reading.remarks.push(`Commands not run: ${listed(commands)}.`);
   }
 }

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Preview } from '../../core/import';
-import { OPTIONS, PARTS, type Choices } from '../../core/import/reading';
+import { PARTS, type Choices } from '../../core/import/reading';
 import { LINE_LIMIT_NAMES, type LineLimits } from '../../core/model/fields/network';
 import NoteLine from '../components/NoteLine.vue';
 import { timeZones } from '../demand/zones';
@@ -14,7 +14,7 @@ const choose = (change: Choices) => (choices.value = { ...choices.value, ...chan
 const typed = (event: Event) => (event.target as HTMLInputElement).value;
 const sheetParts = computed(() => (props.preview.sheets.length > 1 ? PARTS.filter((part) => props.preview[part]) : []));
 const days = computed(() => props.preview.demand?.span);
-const hasNoPowerFlow = computed(() => props.preview.errors.some(({ text }) => text.startsWith('The power flow')));
+const hasNoPowerFlow = computed(() => props.preview.errors.some(({ choice }) => choice === 'lossesFromNetwork'));
 
 function toggleColumn(name: string) {
   const { chosen = [] } = props.preview.demand ?? {};
@@ -23,9 +23,9 @@ function toggleColumn(name: string) {
 </script>
 
 <template>
-  <fieldset v-for="{ choice, text, answer } in preview.questions" :key="choice" :class="{ open: !answer }">
+  <fieldset v-for="{ choice, text, answers, answer } in preview.questions" :key="choice" :class="{ open: !answer }">
     <legend>{{ text }}</legend>
-    <label v-for="(label, option) in OPTIONS[choice]" :key="option" class="row">
+    <label v-for="(label, option) in answers" :key="option" class="row">
       <input type="radio" :name="choice" :checked="option === answer" @change="choose({ [choice]: option })" />
       {{ label }}
       <template v-if="option === 'per-unit'">

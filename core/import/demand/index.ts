@@ -3,7 +3,7 @@ import { minutesOf } from '../../model/clock';
 import { LIMITS } from '../../model/limits';
 import { periodCount, type Draft } from '../../model/scenario';
 import { count, listed, quoted } from '../../text';
-import type { Reading } from '../reading';
+import { QUESTIONS, type Reading } from '../reading';
 import type { Sheet } from '../sheet';
 import { columnLabel, columnsOf, isDemand, namesSeries, type Target } from './columns';
 import { layoutOf, type Layout } from './layout';
@@ -90,7 +90,7 @@ function keepsPeriods(
   const hasDemand = targets.some(({ series }) => series.field.name === 'demand');
   const answer = periods ?? (selection || isPart || !hasDemand ? 'keep' : 'replace');
   const text = `The scenario has ${count(periodCount(draft), 'period')}. What is the table to change?`;
-  reading.questions.push({ choice: 'periods', text, answer });
+  reading.questions.push({ choice: 'periods', text, answers: QUESTIONS.periods.answers, answer });
   return answer === 'keep';
 }
 

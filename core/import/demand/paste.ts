@@ -14,5 +14,5 @@ export function pasteTable(
   const draft = JSON.parse(JSON.stringify(before)) as Draft;
   const reading = new Reading({ selection });
   const { change } = importDemand(draft, delimitedSheet(text), reading);
-  return change && reading.isClear && reading.notes.length === 0 ? { draft, change } : undefined;
+  return change && reading.isClear && reading.notices.length === 0 ? { draft, change } : undefined;
 }
