@@ -5,6 +5,11 @@ import type { Questions } from './question';
 
 export const FILE_QUESTIONS = {
   scale: { answers: { 'per-unit': 'Per unit', 'per-mw': 'Per MW' }, help: null, isOfLayout: false },
+  otherData: {
+    answers: { ignore: 'Leave it out' },
+    help: "Leave out what a script or another tool's file has and a scenario cannot hold, though it could change the answer",
+    isOfLayout: false,
+  },
 } as const satisfies Questions;
 
 export const FILE_CHOICES = {

@@ -1,10 +1,12 @@
-// A file or a paste, as sheets of cells or as the variables of MATLAB text.
+// A file, a folder or a paste: as sheets of cells, as the variables of MATLAB text, or as a whole scenario.
 import { InputError } from '../errors';
 import { decodeText, requireReadableSize } from '../formats/decode';
 import type { Draft } from '../model/scenario';
 import { delimitedSheet } from './delimited';
+import { isJson, wholeInJson } from './json-files';
 import { Script } from './matlab/script';
 import { matpowerCase } from './matpower';
+import { refuseOtherFormats } from './other-formats';
 import type { Reading } from './reading';
 import type { Sheet } from './sheet';
 
@@ -39,6 +41,7 @@ const isMatlab = (name: string, text: string) =>
 export async function sourceOf({ name, contents }: Given): Promise<Source> {
   requireReadableSize(contents.length, name);
   const stem = name.replace(/\.\w+$/, '');
+  refuseOtherFormats(name, contents);
   if (typeof contents !== 'string') {
     const start = String.fromCharCode(...contents.subarray(0, 8));
     // The library is large, so only a workbook waits for it to load.
@@ -51,8 +54,7 @@ export async function sourceOf({ name, contents }: Given): Promise<Source> {
     .replace(/^```\w*$/gm, '')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
   if (text.trim() === '') throw new InputError('The file is empty.');
-  if (/^\s*\{\s*"/.test(text))
-    throw new InputError('This is JSON, not a table. Open a scenario file as it is, without importing it.');
+  if (isJson(name, text)) return { name: stem, ...wholeInJson(text, stem) };
   if (!isMatlab(name, text)) return { name: stem, sheets: [delimitedSheet(text)] };
   const script = new Script(text);
   return { name: stem, ...(matpowerCase(script, stem) ?? { script }) };
