@@ -3,6 +3,7 @@ import { requireSplittable } from '../formats/decode';
 import { parseNumber } from '../formats/number';
 import { splitRows } from '../formats/table';
 import { sum } from '../math';
+import { isState } from './demand/body';
 import { stampIn } from './demand/timestamps';
 import type { Sheet } from './sheet';
 
@@ -37,10 +38,17 @@ function hasSpacedTime(row: string[]): boolean {
   return spaced.length > 0 && spaced.every(stampIn);
 }
 
+function isWorded(rows: string[][]): boolean {
+  const [last = [], ...others] = rows.filter((row) => row.length > 1).reverse();
+  return others.length > 0 && last.some(isState) && others.every((row) => row.length === last.length);
+}
+
 function measure(text: string, separator: string) {
   const rows = split(text, separator);
   const widths = rows.filter((row) => row.some(isNumber)).map((row) => row.length);
-  const hasHeading = rows.some((row) => row.length === widths[0] && !row.some(isNumber) && /\p{L}/u.test(row.join('')));
+  const isHeading = (row: string[]) => !row.some(isNumber) && /\p{L}/u.test(row.join(''));
+  const hasHeading = rows.some((row) => row.length === widths[0] && isHeading(row));
+  const usual = [...widths].sort((a, b) => a - b)[widths.length >> 1];
   const isNumbered = rows.filter((row) => row.some(isNumber)).every(([first], k) => first === String(k + 1));
   return {
     separator,
@@ -49,6 +57,7 @@ function measure(text: string, separator: string) {
     width: widths.reduce((widest, width) => Math.max(widest, width), 0),
     isEven: widths.every((width) => width === widths[0]),
     isTimed: widths.length > 0 && rows.filter((row) => row.some(isNumber)).every(hasSpacedTime),
+    isHeaded: usual > 1 && rows.some((row) => row.length === usual && isHeading(row)),
     isTable: hasHeading || (isNumbered && widths.length > 2),
   };
 }
@@ -58,6 +67,9 @@ function separatorOf(text: string): string {
   const sample = text.length > SAMPLE ? text.slice(0, Math.max(text.lastIndexOf('\n', SAMPLE), SAMPLE / 2)) : text;
   const all = SEPARATORS.map((separator) => measure(sample, separator));
   const best = all.reduce((most, each) => (each.digits > most.digits ? each : most));
+  // A table of yes and no may have no number at all.
+  const worded = SEPARATORS.slice(0, 4).find((separator) => isWorded(split(sample, separator)));
+  if (worded && (best.digits === 0 || best.separator === ' ')) return worded;
   // The numbers in "1 Mar 2026 6 PM" are no cells of their own.
   const timed = all.find(({ isTimed, isEven }) => isTimed && isEven);
   if (timed && best.separator === ' ' && 2 * timed.numbered > best.numbered) return timed.separator;
@@ -67,7 +79,9 @@ function separatorOf(text: string): string {
     ({ width, digits, isEven, isTable }) =>
       width > 1 && (isTable || 2 * digits > best.digits) && isEven && (isTable || !best.isEven),
   );
-  return ((isDoubtful && even) || best).separator;
+  // A few rows of another length are errors in a table, and no reason to read it as one column.
+  const ragged = best.width === 1 && all.slice(0, 4).find(({ isHeaded }) => isHeaded);
+  return ((isDoubtful && even) || ragged || best).separator;
 }
 
 export function delimitedSheet(text: string): Sheet {

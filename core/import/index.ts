@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../errors';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
-import { importDemand, isProfile, type DemandView } from './demand';
+import { importDemand, isProfile, updatesSeries, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
@@ -12,7 +12,7 @@ import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
 import { PARTS, Reading, type Choices, type ImportError, type Notice, type Part, type Question } from './reading';
 import { importSettings, isSettings, solverSettingsNotes } from './settings';
-import { folded, headingsOf, isNumber, labelsOf, type Sheet } from './sheet';
+import { folded, headingsOf, isNumber, labelsOf, widthOf, type Sheet } from './sheet';
 import { sourceOf, type Given, type Whole } from './source';
 import { importUnits } from './units';
 import { hasUnitHeadings, upright } from './units/mapping';
@@ -86,13 +86,15 @@ function isMatrix({ rows }: Sheet): boolean {
   );
 }
 
-function partOf(sheet: Sheet): Part | undefined {
-  if (sheet.exported) return sheet.exported.part;
+function partOf(whole: Sheet, draft: Draft): Part | undefined {
+  if (whole.exported) return whole.exported.part;
+  // A year of rows is told by its first ones, and no matrix has more than these.
+  const sheet = { ...whole, rows: whole.rows.slice(0, widthOf(whole.rows) + 250) };
+  if (updatesSeries(sheet, draft)) return 'demand';
   if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
-  if (hasUnitHeadings(sheet) && !isProfile(sheet, new Reading())) return 'units';
+  if (hasUnitHeadings(sheet) && !isProfile(sheet)) return 'units';
   if (isMatrix(sheet)) return 'losses';
-  return isProfile(sheet, new Reading()) &&
-    !(hasUnitHeadings(sheet) && sheet.rows.flat().some((cell) => /max/i.test(cell)))
+  return isProfile(sheet) && !(hasUnitHeadings(sheet) && sheet.rows.flat().some((cell) => /max/i.test(cell)))
     ? 'demand'
     : 'units';
 }
@@ -148,15 +150,16 @@ class Import {
       );
     const exported = sheets.find((sheet) => sheet.exported?.part === part);
     if (exported) return chosen ?? exported;
-    const fitting = sheets.filter((sheet) => partOf(sheet) === part);
+    const partIn = (sheet: Sheet) => partOf(sheet, this.preview.draft);
+    const fitting = sheets.filter((sheet) => partIn(sheet) === part);
     const named = (among: Sheet[]) => among.find((sheet) => SHEET_NAMES[part].test(folded(sheet.name)));
     const headed = part === 'units' && sheets.length > 1 ? fitting.filter(hasUnitHeadings) : fitting;
     const found =
       chosen ??
       named(headed) ??
       headed.at(0) ??
-      named(sheets.filter((sheet) => !sheet.exported && partOf(sheet) && !hasUnitHeadings(sheet)));
-    return found ?? (isAskedFor ? (sheets.find(partOf) ?? sheets.at(0)) : undefined);
+      named(sheets.filter((sheet) => !sheet.exported && partIn(sheet) && !hasUnitHeadings(sheet)));
+    return found ?? (isAskedFor ? (sheets.find(partIn) ?? sheets.at(0)) : undefined);
   }
 
   fromSheets(sheets: Sheet[]): void {

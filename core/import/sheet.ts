@@ -6,6 +6,8 @@ import type { Part, Reading } from './reading';
 
 export interface Sheet {
   name: string;
+  /** The name of its file, without the extension. */
+  fileName?: string;
   rows: string[][];
   /** Absent for a workbook or a matrix. */
   separator?: string;

@@ -13,6 +13,31 @@ export const DEMAND_QUESTIONS = {
     help: 'What numbers such as 6.30 are, where they have no heading',
     isOfLayout: true,
   },
+  stamps: {
+    answers: { starts: 'Starts: 06:00 is the period from 06:00', ends: 'Ends: 06:00 is the period up to 06:00' },
+    help: 'Whether the times are the starts or the ends of their periods',
+    isOfLayout: true,
+  },
+  demandRows: {
+    answers: { periods: 'Periods, in their order', parts: 'Parts of one demand, such as buses: add them up' },
+    help: 'What the rows of a demand table are, where it has no times that can be read',
+    isOfLayout: true,
+  },
+  unitValues: {
+    answers: { forecast: 'Forecasts', price: 'Prices', availability: 'Availability: yes or no, or MW' },
+    help: "What a column under a unit's name holds",
+    isOfLayout: false,
+  },
+  forecasts: {
+    answers: { mw: 'MW', shares: "Shares of each unit's maximum" },
+    help: 'What forecasts from 0 to 1 are',
+    isOfLayout: false,
+  },
+  unnamed: {
+    answers: { skip: 'Leave them out', demand: 'They hold the demand' },
+    help: 'What to do with values that name no unit, beside others that do',
+    isOfLayout: true,
+  },
   gaps: {
     answers: { interpolate: 'Fill them with a straight line', skip: 'Leave them out, and move the rest up' },
     help: 'What to do where the demand has no value',

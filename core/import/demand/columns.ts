@@ -1,109 +1,16 @@
-// Which series each column of a demand table gives.
+// Which series each column of a table of periods gives.
 import { hasForecast } from '../../model/derating';
-import {
-  headingPattern,
-  SCENARIO_FIELDS,
-  scenarioField,
-  scenarioFields,
-  unitField,
-  type Field,
-} from '../../model/fields';
-import { unitOf, versionOf, type Draft } from '../../model/scenario';
-import { allSeries, seriesHeading, seriesOf, type DraftSeries } from '../../model/series';
-import { headingOf } from '../../report/tables';
+import { scenarioField, scenarioFields } from '../../model/fields';
+import type { Draft } from '../../model/scenario';
+import { allSeries, seriesOf } from '../../model/series';
 import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
-import { folded, isNumber, type Heading } from '../sheet';
-import type { Layout } from './layout';
-
-const fits = ({ import: column }: Pick<Field, 'import'>, heading: string) =>
-  column?.headings.some((pattern) => headingPattern(pattern).test(heading)) ?? false;
-
-export const isDemand = (heading: string): boolean => fits(SCENARIO_FIELDS.demand, heading);
-
-/** What follows a unit's name in the heading of one of its series. */
-const UNIT_SERIES = new Map<string, Field>([
-  ...(['online', 'capacity', 'derating'] as const).map((name) => [` ${name}`, unitField(name)] as const),
-  [' forecast', unitField('capacity')],
-  [' previsao', unitField('capacity')],
-]);
-
-/**
- * A price, a raised minimum or a must-run. A scenario that has none of version 2's fields takes one only under the very
- * heading that an export gives it.
- */
-function plannedSeries(draft: Draft, { name, text }: Heading): DraftSeries | undefined {
-  if (!/ (price|minimum|must run)$/.test(name)) return undefined;
-  const named = [...allSeries(draft)].filter((series) => folded(seriesHeading(draft, series)) === name);
-  const exact = named.find(
-    (series) => headingOf({ name: seriesHeading(draft, series), unit: unitOf(series.field, draft) }) === text,
-  );
-  const ofFuel = () =>
-    [...allSeries(draft)].find(({ path, owner }) => path[0] === 'fuels' && `${folded(owner.name)} price` === name);
-  return exact ?? (versionOf(draft) > 1 ? (named.at(0) ?? ofFuel()) : undefined);
-}
-
-/** The series other than the demand that a heading names. */
-function otherSeries(draft: Draft, heading: Heading): DraftSeries | undefined {
-  const { name } = heading;
-  const own = scenarioFields.find((field) => field.type.series && field.name !== 'demand' && fits(field, name));
-  if (own) return seriesOf(draft, own);
-  const unitNamed = (stem: string) => draft.units.find((unit) => folded(unit.name) === stem);
-  for (const [ending, field] of UNIT_SERIES) {
-    const unit = name.endsWith(ending) ? unitNamed(name.slice(0, -ending.length)) : undefined;
-    if (unit) return seriesOf(unit, field);
-  }
-  const renewable = draft.units.find((unit) => hasForecast(unit) && folded(unit.name) === name);
-  return renewable ? seriesOf(renewable, unitField('capacity')) : plannedSeries(draft, heading);
-}
-
-export const namesSeries = (draft: Draft, heading: Heading): boolean =>
-  isDemand(heading.name) || otherSeries(draft, heading) !== undefined;
-
-export const columnLabel = ({ headings }: Layout, column: number): string =>
-  headings[column].text || String(column + 1);
-
-function demandColumns(layout: Layout, candidates: number[], reading: Reading): number[] {
-  const { headings } = layout;
-  const labelOf = (column: number) => columnLabel(layout, column);
-  const reject = (text: string) => void reading.errors.push({ part: 'demand', choice: 'demandColumns', text });
-  const all = listed(
-    candidates.map((column) => quoted(labelOf(column))),
-    'and',
-    12,
-  );
-  const wanted = reading.choices.demandColumns;
-  if (wanted?.length) {
-    const isNamed = (name: string) => (column: number) =>
-      [folded(labelOf(column)), headings[column].name].includes(folded(name.trim()));
-    return [
-      ...new Set(
-        wanted.flatMap(
-          (name) =>
-            candidates.find(isNamed(name)) ?? reject(`No column is headed ${quoted(name)}. There are ${all}.`) ?? [],
-        ),
-      ),
-    ];
-  }
-  const named = candidates.filter((column) => isDemand(headings[column].name));
-  const likely = named.length === 1 ? named : candidates;
-  if (likely.length === 1 && !wanted) return likely;
-  return (
-    reject(
-      candidates.length === 0
-        ? `No column holds numbers${reading.choices.selection ? '' : ' for the demand'}.`
-        : `Which of the columns ${all} make up the demand? Several are added up.`,
-    ) ?? []
-  );
-}
-
-const RENEWABLE = /wind|solar|eolic|\bpv\b/;
-
-/** A series, and the columns that add up to it. */
-export interface Target {
-  series: DraftSeries;
-  columns: number[];
-}
+import { isNumber, type Heading } from '../sheet';
+import { demandColumns, isHeaded, totalColumn } from './demand-columns';
+import { fits, isDemand, isNotPower, isPriced, RENEWABLE } from './headings';
+import { columnLabel, type Layout } from './layout';
+import type { SeriesNames } from './series-names';
+import { evidentKind, topicsOf, unitTargets, type Source, type Target } from './unit-series';
 
 export interface Columns {
   targets: Target[];
@@ -111,6 +18,23 @@ export interface Columns {
   candidates: number[];
   chosen: number[];
 }
+
+/** The scenario's own series other than the demand. */
+const ownField = ({ name }: Heading) =>
+  scenarioFields.find((field) => field.type.series && field.name !== 'demand' && fits(field, name));
+
+export const namesSeries = (names: SeriesNames, heading: Heading): boolean =>
+  isDemand(heading.name) || (ownField(heading) ?? names.in(heading)) !== undefined;
+
+export const hasNumbers = ({ sheet, rows }: Layout, column: number): boolean =>
+  rows.some((row) => isNumber(sheet.rows[row].at(column)));
+
+export const labelsText = (layout: Layout, columns: number[]): string =>
+  listed(
+    columns.map((column) => quoted(columnLabel(layout, column))),
+    'and',
+    12,
+  );
 
 /** Columns in the order of the grid's, from the selected one on. */
 function selectedTargets(draft: Draft, columns: number[], reading: Reading): Target[] {
@@ -124,33 +48,75 @@ function selectedTargets(draft: Draft, columns: number[], reading: Reading): Tar
   return [];
 }
 
-/** A heading that names a series decides. Without any, the selected cell does, and else the table is the demand. */
-export function columnsOf(draft: Draft, layout: Layout, reading: Reading): Columns {
-  const { sheet, headings, rows, values } = layout;
-  const { selection, periods } = reading.choices;
-  const named = values.flatMap((column) => {
-    const series = otherSeries(draft, headings[column]);
-    return series ? [{ series, columns: [column] }] : [];
+/**
+ * The columns that name a unit or a fuel. Beside the demand, or where the demand is looked for, a thermal unit's bare
+ * name is more likely its output or a region's name than its forecast.
+ */
+function sourcesIn(draft: Draft, layout: Layout, names: SeriesNames, reading: Reading): Source[] {
+  const { headings, values } = layout;
+  const { demandColumns: wanted = [], unitValues } = reading.choices;
+  const all = values
+    .filter((column) => !wanted.some((name) => isHeaded(layout, column, name)) && !ownField(headings[column]))
+    .flatMap((column) => [names.in(headings[column])].flatMap((named) => (named ? { ...named, column } : [])));
+  const hasDemand =
+    wanted.length > 0 || values.some((k) => isDemand(headings[k].name) && !all.some(({ column }) => column === k));
+  return all.filter((source) => {
+    const [heading, unit] = [headings[source.column], draft.units[source.unit ?? -1] as Draft['units'][0] | undefined];
+    if (evidentKind(layout, source) || (unit && (hasForecast(unit) || unit.kind === 'hydro'))) return true;
+    if (hasDemand || isDemand(heading.name) || (!unit && /^[kmg]w/.test(heading.unit))) return false;
+    const topics = topicsOf(layout, heading);
+    if (unitValues ?? topics.some((topic) => topic === 'price' || topic === 'availability')) return true;
+    return !topics.includes('demand') && draft.demand !== '' && (topics.length > 0 || !isNumber(heading.text));
   });
-  const candidates = values.filter(
-    (column) =>
-      !named.some(({ columns }) => columns.includes(column)) &&
-      rows.some((row) => isNumber(sheet.rows[row].at(column))),
-  );
-  const namesDemand = candidates.some((column) => isDemand(headings[column].name));
+}
+
+/** Whether the columns that name no series, beside others that do, are the demand. */
+function holdDemand(draft: Draft, layout: Layout, rest: number[], named: Source[], reading: Reading): boolean {
+  const { headings } = layout;
+  const { selection, unnamed } = reading.choices;
+  const hasPrices = named.some(({ column, kind }) => /price/i.test(kind ?? '') || isPriced(headings[column]));
+  const doubtful = rest.filter((k) => !isNotPower(headings[k]) || (hasPrices && isPriced(headings[k])));
+  if (doubtful.length === 0) return false;
   const isAtDemand = !selection || String(selection.series.at(0)) === 'demand';
-  const mayBeSum = isAtDemand && candidates.some((column) => headings[column].text);
-  if (selection && !namesDemand && !mayBeSum && named.length === 0 && candidates.length > 0)
+  const isPlain = doubtful.length === 1 && /^([kmg]wh?|p|power|system|)$/.test(headings[doubtful[0]].name);
+  const total = totalColumn(layout, [...doubtful, ...named.map(({ column }) => column)], doubtful);
+  if (total !== undefined && doubtful.length === 1 && draft.demand !== '') return false;
+  if (!unnamed && isAtDemand && (isPlain || named.length === 0 || draft.demand === '')) return true;
+  const text = `No unit is named ${labelsText(layout, doubtful)}, though other columns name one. What is to be done with those values?`;
+  return reading.settle('unnamed', text) === 'demand';
+}
+
+/** A heading that names a series decides. Without any, the selected cell does, and else the table is the demand. */
+export function columnsOf(draft: Draft, layout: Layout, names: SeriesNames, reading: Reading): Columns {
+  const { headings, values } = layout;
+  const { selection, demandColumns: wanted } = reading.choices;
+  const own = values.flatMap((column) =>
+    [ownField(headings[column])].flatMap((field) =>
+      field ? { series: seriesOf(draft, field), columns: [column] } : [],
+    ),
+  );
+  const sources = sourcesIn(draft, layout, names, reading);
+  const taken = [...own.flatMap(({ columns }) => columns), ...sources.map(({ column }) => column)];
+  const candidates = values.filter((column) => !taken.includes(column) && hasNumbers(layout, column));
+  const namesDemand = Boolean(wanted?.length) || candidates.some((column) => isDemand(headings[column].name));
+  const mayBeSum = String(selection?.series.at(0)) === 'demand' && candidates.some((column) => headings[column].text);
+  if (selection && !namesDemand && !mayBeSum && taken.length === 0 && candidates.length > 0)
     return { targets: selectedTargets(draft, candidates, reading), candidates: [], chosen: [] };
-  if (!namesDemand && named.length > 0 && !isAtDemand) return { targets: named, candidates: [], chosen: [] };
-  if (named.length > 0 && candidates.length === 0 && (selection ?? periods !== 'replace'))
-    return { targets: named, candidates, chosen: [] };
-  const chosen = demandColumns(layout, candidates, reading);
+
+  const hasDemand = namesDemand || taken.length === 0 || holdDemand(draft, layout, candidates, sources, reading);
+  const others = [...own, ...unitTargets(draft, layout, sources, hasDemand, reading)];
+  if (!hasDemand) return { targets: others, candidates: [], chosen: [] };
+  const unnamed = candidates.filter((column) => !names.in(headings[column]));
+  const isBeside = !wanted && unnamed.some((column) => isDemand(headings[column].name));
+  const chosen = demandColumns(layout, isBeside ? unnamed : candidates, reading);
   for (const { text, name } of chosen.map((column) => headings[column]))
-    if (RENEWABLE.test(name) && !isDemand(name))
+    if (!isDemand(name) && (RENEWABLE.test(name) || (sources.length > 0 && !wanted)))
       reading.notes.push(
         `${quoted(text)} names no unit, and was taken for the demand. Head a forecast with its unit's name.`,
       );
-  const demand = { series: seriesOf(draft, scenarioField('demand')), columns: chosen };
-  return { targets: [demand, ...named], candidates, chosen };
+  return {
+    targets: [{ series: seriesOf(draft, scenarioField('demand')), columns: chosen }, ...others],
+    candidates,
+    chosen,
+  };
 }

@@ -2,6 +2,9 @@
 import { quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
+import { CLOCK_NAME, HOUR_NAME, wordsOf } from './time-columns';
+import { stampIn } from './timestamps';
+import type { Table } from './when';
 
 const DOTTED = /^([01]?\d|2[0-4])\.([0-5][05])(?: ?[-–] ?\d\d?\.\d\d| ?h)?$/;
 const PERIOD_MINUTES = [5, 10, 15, 20, 30, 60];
@@ -48,4 +51,31 @@ export function areUnheadedTimes(cells: string[], hasValues: boolean, reading: R
   const because = `Numbers ${such} were taken for clock times.`;
   const clear = hasValues && areDottedTimes(cells) ? ({ answer: 'times', because } as const) : undefined;
   return reading.settle('dotted', `Are numbers ${such} clock times or values?`, clear) === 'times';
+}
+
+/** The column of times such as 18.30, if any. Under a heading such as Hour, 1.00, 2.00 and so on are numbers. */
+export function dottedColumn({ sheet, headings, rows }: Table, reading: Reading): number | undefined {
+  const cellsOf = (column: number) =>
+    withPoints(
+      rows.map((row) => sheet.rows[row].at(column) ?? ''),
+      headings[column].text !== '',
+    );
+  const top = sheet.rows[rows[0]];
+  if (top.some((cell) => stampIn(cell)?.minutes !== undefined && !stampIn(cell)?.date)) return undefined;
+  const first = top.findIndex((cell) => cell && !stampIn(cell));
+  return [...headings.keys()].find((column) => {
+    const { text, unit } = headings[column];
+    const name = wordsOf(headings[column]);
+    if (!text)
+      return column === first && areUnheadedTimes(cellsOf(column), top.slice(column + 1).some(isNumber), reading);
+    if (/w|^(s|min)/.test(unit)) return false;
+    if (CLOCK_NAME.test(name)) return mayBeDottedTimes(cellsOf(column));
+    if (!HOUR_NAME.test(name)) return false;
+    const isNumbered = /^[01]\.00$/.test(top[column]) && cellsOf(column).every((cell) => cell.endsWith('.00'));
+    if (isNumbered || !mayBeDottedTimes(cellsOf(column))) return false;
+    reading.notes.push(
+      `Numbers such as ${quoted(top[column])} were taken for clock times. If they are values, head their column with the name of its series.`,
+    );
+    return true;
+  });
 }

@@ -15,8 +15,11 @@ import { periodCount, type Draft } from '../../model/scenario';
 import { clockLength, midnightBefore, timeOf } from '../../model/timeline';
 import { brief, count } from '../../text';
 import type { Choices, ImportError } from '../reading';
+import { instantsByClock, instantsIn } from './clock-change';
+import { dayOf, daysLater, wallOf, type Clocked } from './clocked';
 import type { Layout } from './layout';
-import { daysLater, instantsIn, usualStep, type Clocked, type Timetable } from './times';
+import { HOURS_NAME, usualStep } from './time-columns';
+import type { Timetable } from './timetable';
 import { clockText } from './timestamps';
 
 export interface Placement {
@@ -29,9 +32,7 @@ export interface Placement {
   notes: string[];
 }
 
-const HOUR_NAME = /^(h|he|hr|hour|hora)/;
-
-const wallOf = ({ midnight, clock }: Clocked) => midnight + clock;
+export const NO_START = 'The scenario has no start, so its first period was taken to start at 00:00.';
 
 /** One error for all the rows that have it, at the first of them. */
 function errorOf<Row extends { row: number }>(
@@ -86,9 +87,9 @@ function placeByNumber(draft: Draft, { rows }: Timetable): Placement {
  * table starts on the selected period's day, or else on the first from which it fits.
  */
 function onOwnDays(draft: Draft, rows: Clocked[], isInside: (row: Clocked) => boolean, selected: number): Clocked[] {
-  const dayOf = (period: number) => midnightBefore(timeOf(draft, period).wall);
-  const all = Array.from({ length: Math.ceil(clockLength(draft) / DAY_MS) + 1 }, (_, k) => dayOf(0) + k * DAY_MS);
-  const days = [dayOf(Math.min(selected, periodCount(draft) - 1)), ...all, dayOf(0) - DAY_MS];
+  const dayAt = (period: number) => midnightBefore(timeOf(draft, period).wall);
+  const all = Array.from({ length: Math.ceil(clockLength(draft) / DAY_MS) + 1 }, (_, k) => dayAt(0) + k * DAY_MS);
+  const days = [dayAt(Math.min(selected, periodCount(draft) - 1)), ...all, dayAt(0) - DAY_MS];
   const ends = [rows[0], rows[rows.length - 1]];
   const [first, last] = ends.map((row) => wallOf(row) + row.elapsed);
   if (clockLength(draft) <= DAY_MS && last - first < DAY_MS)
@@ -106,33 +107,51 @@ function frameOf(draft: Draft, { rows, span }: Timetable, { timeZone }: Choices)
     return { zone: timeZone ? namedZone(timeZone) : zoneOf(draft), first: timeOf(draft, 0).instant };
   const name = timeZone ?? draft.timeZone;
   const zone = span && name ? namedZone(name) : () => rows[0].offset ?? 0;
-  return { zone, first: instantAt(zone, Math.min(...rows.map(({ midnight }) => midnight))) };
+  return {
+    zone,
+    first: instantAt(
+      zone,
+      rows.reduce((day, row) => Math.min(day, dayOf(row)), Infinity),
+    ),
+  };
+}
+
+/** The instant of each row, on the scenario's days if it has no date. */
+export function instantsOn(draft: Draft, table: Timetable, choices: Choices) {
+  const { zone, first } = frameOf(draft, table, choices);
+  const end = first + periodCount(draft) * minutesOf(draft) * MINUTE_MS;
+  const isWithin = (instant: number) => instant >= first && instant < end;
+  const isInside = (row: Clocked) => isWithin(instantsByClock(zone, [row])[0].instant);
+  const clocked = table.span ? table.rows : onOwnDays(draft, table.rows, isInside, choices.selection?.period ?? 0);
+  const instants = new Map(instantsIn(zone, clocked).map(({ row, instant }) => [row, instant]));
+  return { zone, first, clocked, instants, isWithin };
+}
+
+export function extentOf(draft: Draft): string {
+  const [from, to] = [0, periodCount(draft)].map((period) => clockText(timeOf(draft, period).wall));
+  return draft.start
+    ? `runs from ${from} to ${to}`
+    : `has ${brief((periodCount(draft) * minutesOf(draft)) / 60)} hours from 00:00`;
 }
 
 function placeByTime(draft: Draft, table: Timetable, choices: Choices): Placement {
-  const { zone, first } = frameOf(draft, table, choices);
-  const [step, periods] = [minutesOf(draft) * MINUTE_MS, periodCount(draft)];
-  const isWithin = (instant: number) => instant >= first && instant < first + periods * step;
-  const isInside = (row: Clocked) => isWithin(instantsIn(zone, [row])[0].instant);
-  const clocked = table.span ? table.rows : onOwnDays(draft, table.rows, isInside, choices.selection?.period ?? 0);
-  const instants = new Map(instantsIn(zone, clocked).map(({ row, instant }) => [row, instant]));
+  const { zone, first, clocked, instants, isWithin } = instantsOn(draft, table, choices);
+  const step = minutesOf(draft) * MINUTE_MS;
   const rows = clocked.map((each) => {
     const instant = instants.get(each.row) ?? NaN;
     const isSkipped =
-      each.offset === undefined && instantsAt(zone, wallOf(each)).length === 0 && each.index === undefined;
+      each.offset === undefined &&
+      instantsAt(zone, wallOf(each)).length === 0 &&
+      (each.index ?? each.length) === undefined;
     const time = clockText(wallOf(each) + each.elapsed).slice(table.span ? 0 : 11);
     return { row: each.row, period: (instant - first) / step, isSkipped, isInside: isWithin(instant), time };
   });
 
-  const [from, to] = [0, periods].map((period) => clockText(timeOf(draft, period).wall).slice(draft.start ? 0 : 11));
-  const extent = draft.start
-    ? `runs from ${from} to ${to}`
-    : `has ${brief((periods * minutesOf(draft)) / 60)} hours from 00:00`;
   const remedy = 'Leave it out, or let the table change the periods too.';
   const errors = [
     ...errorOf(
       rows.filter((row) => !row.isInside),
-      ({ time }) => `${time} is not in the scenario, which ${extent}.`,
+      ({ time }) => `${time} is not in the scenario, which ${extentOf(draft)}.`,
       remedy,
     ),
     ...errorOf(
@@ -148,22 +167,33 @@ function placeByTime(draft: Draft, table: Timetable, choices: Choices): Placemen
   ];
   const apart = (usualStep([...instants.values()]) ?? step) / MINUTE_MS;
   const isCoarser = apart <= 60 && apart > minutesOf(draft);
-  const notes = draft.start ? [] : ['The scenario has no start, so its first period was taken to start at 00:00.'];
+  const notes = draft.start ? [] : [NO_START];
   return { rows, minutes: isCoarser ? apart : minutesOf(draft), errors, notes };
 }
 
 /** Numbered hours, or the numbered periods of a date, count from midnight. */
+export function fromMidnight(table: Timetable, minutes: number): Timetable {
+  if (minutes === table.minutes) return table;
+  const counted = (row: Clocked) => ({
+    ...row,
+    clock: 0,
+    length: undefined,
+    elapsed: (row.index ?? 0) * minutes * MINUTE_MS,
+  });
+  return { ...table, rows: table.rows.map(counted) };
+}
+
 function placeFromMidnight(draft: Draft, table: Timetable, minutes: number, choices: Choices): Placement {
-  const rows = table.rows.map((row) => ({ ...row, elapsed: (row.index ?? 0) * minutes * MINUTE_MS }));
+  const { rows } = fromMidnight(table, minutes);
   const placement = placeByTime(draft, { ...table, rows }, choices);
-  const note = `Row ${rows[0].row + 1} was taken to start ${brief(rows[0].elapsed / MINUTE_MS / 60)} h after midnight.`;
+  const note = `Row ${rows[0].row + 1} was taken to start ${brief((rows[0].clock + rows[0].elapsed) / MINUTE_MS / 60)} h after midnight.`;
   return { ...placement, minutes, notes: [...placement.notes, note] };
 }
 
 function placementOf(draft: Draft, layout: Layout, table: Timetable, choices: Choices): Placement {
   if (table.hasClock) return placeByTime(draft, table, choices);
   if (table.rows[0].index === undefined) return placeInOrder(draft, layout, choices);
-  const countsHours = HOUR_NAME.test(layout.countName ?? '') && table.rows.every(({ index = 0 }) => index < 25);
+  const countsHours = HOURS_NAME.test(layout.times.countName ?? '') && table.rows.every(({ index = 0 }) => index < 25);
   if (countsHours || table.span)
     return placeFromMidnight(draft, table, countsHours ? Math.max(60, minutesOf(draft)) : minutesOf(draft), choices);
   return placeByNumber(draft, table);

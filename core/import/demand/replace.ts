@@ -5,10 +5,11 @@ import { allSeries, setPeriodCount, setSeries, takePeriods } from '../../model/s
 import { matchPeriods } from '../../model/timeline';
 import { count } from '../../text';
 import type { Reading } from '../reading';
-import type { Target } from './columns';
 import type { Layout } from './layout';
 import { Periods } from './periods';
-import { timesOf, type Timetable } from './times';
+import { timesOf } from './times';
+import type { Timetable } from './timetable';
+import type { Target } from './unit-series';
 import { storedValue, valueReader } from './values';
 
 /** Gives the draft that many periods at its new times. Series that the table does not give stay at their clock times. */
@@ -47,7 +48,7 @@ export function replacePeriods(
       text: `The table's times are ${minutes} minutes apart, not ${periodMinutes}.`,
     });
   const periods = new Periods({ ...times, minutes: times.minutes ?? (times.zone ? minutes : 60) }, reading);
-  const valueAt = valueReader(layout, targets, minutes, reading);
+  const valueAt = valueReader(draft, layout, targets, minutes, reading);
   const lists = targets.map((target) => periods.series((row) => valueAt(target, row)));
   const [{ length }] = lists;
   if (lists.some((list) => list.length !== length))

@@ -1,14 +1,17 @@
 // Dates and times in the usual spellings.
 import { DAY_MS } from '../../model/clock';
 import { folded } from '../sheet';
+import { offsetNamed } from './zone-names';
 
 export interface Stamp {
   /** With `isEitherWay`, the month and the day are as if the day came first. */
   date?: { year: number; month: number; day: number; isEitherWay?: boolean };
-  /** After midnight; 1440 for 24:00. */
+  /** After midnight; 1440 for 24:00, and more for a time that runs on into the next day. */
   minutes?: number;
   /** Minutes east of UTC. */
   offset?: number;
+  /** Whether it is marked as an hour that comes twice, as in "02:00 DST" or "2*". */
+  isRepeat?: boolean;
 }
 
 const MONTHS = ['jan', 'f', 'mar', 'a[pb]r', 'ma[yi]', 'jun', 'jul', 'a[ug]', 'se', 'o', 'nov', 'de'].map(
@@ -22,7 +25,10 @@ const yearOf = (digits: string) => Number(digits) + (digits.length > 2 ? 0 : Num
 
 const DATES: [RegExp, (parts: string[]) => Stamp['date']][] = [
   [/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)/, ([y, m, d]) => ({ year: +y, month: +m, day: +d })],
-  [/^((?:19|20)\d\d)([01]\d)([0-3]\d)(?=$|[t ]|\d{4}(\d\d)?$)/, ([y, m, d]) => ({ year: +y, month: +m, day: +d })],
+  [
+    /^((?:19|20)\d\d)([01]\d)([0-3]\d)(?=$|[t _-]|(\d\d){1,3}(?!\d))/,
+    ([y, m, d]) => ({ year: +y, month: +m, day: +d }),
+  ],
   [/^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d)(?![\d.])/, ([d, m, y]) => ({ year: yearOf(y), month: +m, day: +d })],
   [
     /^(\d\d?)[-/](\d\d?)[-/](\d{4}|\d\d)(?!\d)/,
@@ -39,15 +45,41 @@ const DATES: [RegExp, (parts: string[]) => Stamp['date']][] = [
 ];
 
 const TIME =
-  /^(\d\d?)(?:[:h](\d\d)?(?::\d\d(?:[.,]\d+)?)?)? ?(?:([ap])\.?m\.?)? ?(?:(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?)$/;
+  /^(\d\d?|\d{3,4}(?=:))(?:[:h](\d\d)?(?::\d\d(?:[.,]\d+)?)?)? ?(?:([ap])\.?m\.?)? ?(?:(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?)$/;
 
 function timeIn(text: string): Omit<Stamp, 'date'> | undefined {
   const [match, hour, minute = '0', half, utc, sign, offsetHours, offsetMinutes = '0'] = TIME.exec(text) ?? [];
-  if (!match || !/[:hm]/.test(match) || +minute > 59 || +hour > (half ? 12 : 24)) return undefined;
+  if (!match || !/[:hm]/.test(match) || +minute > 59 || (half && +hour > 12) || (+hour > 24 && !match.includes(':')))
+    return undefined;
   const minutes = 60 * (half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour) + +minute;
   const offset = sign ? (sign === '-' ? -1 : 1) * (60 * +offsetHours + +offsetMinutes) : utc ? 0 : undefined;
   return { minutes, offset };
 }
+
+/** A spreadsheet shows a time without a date on the first days of its calendar. Undefined for a real date. */
+function daysFromEpoch({ year, month, day, isEitherWay }: NonNullable<Stamp['date']>): number | undefined {
+  if (year === 1899 && Math.max(month, day) >= 30) return 0;
+  return year === 1900 && (month === 1 || (isEitherWay && day === 1)) ? month * day : undefined;
+}
+
+function plainStampIn(text: string): Stamp | undefined {
+  for (const [pattern, dateOf] of DATES) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    const rest = text
+      .slice(match[0].length)
+      .replace(/^(t|,? (at |as |he ?)?|[_-])/, '')
+      .replace(/^(\d\d?)\.(\d\d)(\.\d\d)?(?!\d)/, '$1:$2')
+      .replace(/^(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/, '$1:$2')
+      .replace(/^\d\d?$/, '$&:00');
+    const [date, time] = [dateOf(match.slice(1)), rest === '' ? {} : timeIn(rest)];
+    const days = date && daysFromEpoch(date);
+    return time && (days === undefined ? { date, ...time } : { minutes: 1440 * days + (time.minutes ?? 0) });
+  }
+  return timeIn(text);
+}
+
+const REPEAT_MARK = /(?<=\d) ?(\*|[abx]|\(?dst\)?)$|(?<=(^| )\d\d?)[ab](?=:)/;
 
 /** Of a range such as "00:00 - 01:00", its start. Undefined when the text is no date or time. */
 export function stampIn(cell: string): Stamp | undefined {
@@ -57,19 +89,14 @@ export function stampIn(cell: string): Stamp | undefined {
     .replace(WEEKDAY, '')
     .replace(/(?<=\d[:.]\d\d) ?(uhr|hrs?|hs?)$/, '')
     .replace(/(?<=^\d\d?)\.(?=\d\d ?[ap]\.?m)/, ':')
-    .split(/ [-–] |(?<=^\d\d?[:h]\d\d)[-–]/);
-  for (const [pattern, dateOf] of DATES) {
-    const match = pattern.exec(text);
-    if (!match) continue;
-    const rest = text
-      .slice(match[0].length)
-      .replace(/^(t|,? (at |as )?|_)/, '')
-      .replace(/^(\d\d?)\.(\d\d)(\.\d\d)?(?!\d)/, '$1:$2')
-      .replace(/^(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/, '$1:$2');
-    const time = rest === '' ? {} : timeIn(rest);
-    return time && { date: dateOf(match.slice(1)), ...time };
-  }
-  return timeIn(text);
+    .replace(/^(\d\d)(00|15|30|45)(?: ?[-–] ?\d{4}| ?(?:hrs?|h))$/, '$1:$2')
+    .split(/ [-–] | to |(?<=^\d\d?[:h]\d\d)[-–]/);
+  const [, clock = '', zone = ''] = /^(.*(?:\d|[ap]m)) ?\(?([a-z]{2,4})\)?$/.exec(text) ?? [];
+  const offset = offsetNamed(zone);
+  const bare = offset === undefined ? text : clock;
+  const stamp = plainStampIn(bare.replace(REPEAT_MARK, ''));
+  if (stamp?.minutes === undefined) return stamp;
+  return { ...stamp, offset: offset ?? stamp.offset, isRepeat: REPEAT_MARK.test(bare) };
 }
 
 /** The date's midnight as if in UTC, or NaN where there is no such day. */
@@ -86,9 +113,11 @@ export function midnightOf(
 export const clockText = (wallClock: number): string =>
   new Date(wallClock).toISOString().slice(0, 16).replace('T', ' ');
 
-/** A spreadsheet's count of days as 2026-03-01 06:00:00, or as a time alone. */
+/** A spreadsheet's count of days as 2026-03-01 06:00:00, or as a time alone, which may run past 24:00. */
 export function serialText(days: number, isFrom1904 = false): string {
   const epoch = isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const text = new Date(epoch + 1000 * Math.round((days * DAY_MS) / 1000)).toISOString().slice(0, 19).replace('T', ' ');
-  return days === 1 ? '24:00:00' : days < 1 ? text.slice(11) : text;
+  if (days > 366) return text;
+  const hours = Math.floor(Math.round((days * DAY_MS) / 1000) / 3600);
+  return `${String(hours).padStart(2, '0')}${text.slice(13)}`;
 }

@@ -4,20 +4,36 @@ import { periodCount, valueIn, type Draft } from '../../model/scenario';
 import { seriesOf, setPeriodCount, setSeries } from '../../model/series';
 import { count, listed } from '../../text';
 import type { Reading } from '../reading';
-import type { Target } from './columns';
 import type { Layout } from './layout';
 import type { Placement } from './placement';
+import type { Target } from './unit-series';
 import { storedValue, valueReader } from './values';
 
 const nameOf = (draft: Draft, { series: { field, owner } }: Target) => (owner === draft ? field.label : owner.name);
 
 /** "18:00 to 20:00", or each of a few periods that do not follow each other. */
-function periodsText(draft: Draft, periods: number[]): string {
+export function periodsText(draft: Draft, periods: number[]): string {
   const labels = periodLabels(draft);
   const names = [...periods].sort((a, b) => a - b).map((period) => labels[period]);
   const isRun = periods.length > 2 && Math.max(...periods) - Math.min(...periods) === periods.length - 1;
   const text = isRun ? `${names[0]} to ${names[names.length - 1]}` : listed(names, 'and', 4);
   return `${count(periods.length, 'period')} (${text})`;
+}
+
+/** Leaves a period with no value as it is, and returns the others. */
+export function writeValues(draft: Draft, target: Target, values: (number | undefined)[]): number[] {
+  const { value: present, usual } = seriesOf(target.series.owner, target.series.field);
+  const stored = values.map((value, period) =>
+    value === undefined ? valueIn(present ?? usual, period) : storedValue(target, value),
+  );
+  setSeries(draft, target.series, 0, stored);
+  return [...values.keys()].filter((period) => values[period] !== undefined);
+}
+
+export function changeText(draft: Draft, targets: Target[], periods: number[], rest: string): string {
+  if (periods.length === 0) return 'No value is changed.';
+  const names = listed([...new Set(targets.map((target) => nameOf(draft, target)))], 'and', 4);
+  return `New values for ${names} in ${periodsText(draft, [...new Set(periods)])}. ${rest}`;
 }
 
 /** How many periods each row is for. */
@@ -46,22 +62,20 @@ export function updatePeriods(
   for (const { row, period } of [...placement.rows].sort((a, b) => a.period - b.period))
     for (let each = period; each < Math.min(period + held, periodCount(draft)); each++) rowOf.set(each, row);
 
-  const valueAt = valueReader(layout, targets, held * minutesOf(draft), reading);
-  const changed = new Set<number>();
-  for (const target of targets) {
+  const valueAt = valueReader(draft, layout, targets, held * minutesOf(draft), reading);
+  const changed = targets.flatMap((target) => {
     const read = new Map(placement.rows.map(({ row }) => [row, valueAt(target, row)]));
-    const { value: present, usual } = seriesOf(target.series.owner, target.series.field);
-    const values = Array.from({ length: periodCount(draft) }, (_, period) => {
-      const value = read.get(rowOf.get(period) ?? -1);
-      if (value === undefined) return valueIn(present ?? usual, period);
-      changed.add(period);
-      return storedValue(target, value);
-    });
-    setSeries(draft, target.series, 0, values);
     if ([...read.values()].includes(undefined)) reading.notes.push('A blank cell leaves its period as it is.');
-  }
-  if (changed.size === 0) return 'No value is changed.';
-  const names = listed([...new Set(targets.map((target) => nameOf(draft, target)))], 'and', 4);
-  const rest = needed > before ? `That makes ${count(needed, 'period')}.` : 'Nothing else is changed.';
-  return `New values for ${names} in ${periodsText(draft, [...changed])}. ${rest}`;
+    return writeValues(
+      draft,
+      target,
+      Array.from({ length: periodCount(draft) }, (_, period) => read.get(rowOf.get(period) ?? -1)),
+    );
+  });
+  return changeText(
+    draft,
+    targets,
+    changed,
+    needed > before ? `That makes ${count(needed, 'period')}.` : 'Nothing else is changed.',
+  );
 }

@@ -1,14 +1,17 @@
 // A profile that runs along a row, or a row of hours for each date, is turned into a column.
 import type { Reading } from '../reading';
-import { folded, isComment, isNumber, stacked, turned, type Sheet } from '../sheet';
+import { folded, isComment, isNumber, plainHeading, stacked, turned, type Sheet } from '../sheet';
 import { isAmOrPm } from './am-pm';
 import { areUnheadedTimes, mayBeDottedTimes, mayBeUnheadedTimes, withColon, withPoints } from './dotted';
-import { CLOCK_NAME, countsPeriods, HOUR_NAME } from './time-columns';
+import { namesPlaces } from './headings';
+import { CLOCK_NAME, countsLabelled, countsPeriods, HOUR_NAME } from './time-columns';
 import { stampIn } from './timestamps';
 
 const countsUp = (cells: string[]) =>
   cells.length > 1 &&
   [0, 1].some((from) => cells.every((cell, k) => Number(cell.replace(/^\D+/, '') || NaN) === from + k));
+
+const NAMES_ROWS = /^(unit|unidade|generator|gerador|plant|usina|fuel|name|nome)s?$/;
 
 const isClock = (cell: string) => stampIn(cell)?.minutes !== undefined;
 const mayBeClock = (cell = '') => isClock(withColon(cell));
@@ -46,9 +49,16 @@ function rowsByTime(rows: string[][], reading: Reading): string[][] | undefined 
   const label = mayBeClock(top[0]) ? '' : folded(top[0]);
   if (label && !times.every(isClock)) return CLOCK_NAME.test(label) || HOUR_NAME.test(label) ? turned(rows) : undefined;
   if (!times.every(isClock) && !areUnheadedTimes(times, true, reading)) return undefined;
-  if (rest.length > 0) return turned([top.map(withColon), ...rest]);
+  const corner = namesPlaces(plainHeading(top[0])) ? 'Time' : withColon(top[0]);
+  if (rest.length > 0) return turned([[corner, ...top.slice(1).map(withColon)], ...rest]);
   const step = top.length / times.length;
   return times.map((time, k) => [withColon(time), ...top.slice(k * step + 1, (k + 1) * step)]);
+}
+
+/** Under Hour, a heading such as 1, 2, 3 names buses if the first column has times or counts too. */
+function hasTimesDown([[corner], ...rest]: string[][]): boolean {
+  const firsts = rest.slice(0, 30).map(([first]) => first);
+  return firsts.every((cell) => stampIn(cell)) || (HOUR_NAME.test(folded(corner)) && countsPeriods(firsts));
 }
 
 export function upright(sheet: Sheet, reading: Reading): Sheet {
@@ -71,11 +81,11 @@ export function upright(sheet: Sheet, reading: Reading): Sheet {
   const timed = (rest.length > 0 ? !isWrapped && rows.length < 20 : isAlone) && rowsByTime(rows, reading);
   if (timed) return { ...sheet, rows: timed };
 
-  const isTimes = (row: string[]) => countsPeriods(row.slice(1)) || row.slice(1).every((cell) => stampIn(cell));
+  const isTimes = (row: string[]) => countsLabelled(row.slice(1)) || row.slice(1).every((cell) => stampIn(cell));
   const isAlong =
     rest.length === 0
       ? isOneRow && top.slice(1).every(isNumber) && !stampIn(top[0])
-      : top.length > 5 && isTimes(top) && !isNumber(top[0]);
+      : top.length > 5 && isTimes(top) && !isNumber(top[0]) && !hasTimesDown(rows);
   if (!isAlong) return stacked(sheet);
   // A page may wrap the rows, and then repeats their labels. A blank under a time keeps its place.
   const wrapped = new Map<string, string[]>();
@@ -85,5 +95,12 @@ export function upright(sheet: Sheet, reading: Reading): Sheet {
     if (label === top[0]) times = row;
     wrapped.set(label, [...(wrapped.get(label) ?? [label]), ...cells.filter((cell, k) => cell || times[k + 1])]);
   }
-  return wrapped.size < 5 ? { ...sheet, rows: turned([...wrapped.values()]) } : sheet;
+  const [[corner, ...stamps], ...series] = wrapped.values();
+  const heading = plainHeading(corner);
+  if (!namesPlaces(heading) && !NAMES_ROWS.test(heading.name))
+    return series.length < 4 ? { ...sheet, rows: turned([...wrapped.values()]) } : sheet;
+  // The corner heads the names of the rows, and would be untrue of the times.
+  const titles = sheet.rows.slice(0, sheet.rows.indexOf(top));
+  const label = stampIn(stamps[0]) ? 'Time' : stamps.length > 25 ? 'Period' : 'Hour';
+  return { ...sheet, rows: [...titles, ...turned([[label, ...stamps], ...series])] };
 }

@@ -1,71 +1,114 @@
-// The cells of a demand table as values of its series, in MW.
+// The cells of a table of periods as values of its series, in MW.
+import { decimalMarkOf, parsePercent, readsTwoWays, type DecimalMark } from '../../formats/number';
 import { sum, tidy } from '../../math';
-import { quoted } from '../../text';
+import type { Draft } from '../../model/scenario';
+import { mw, quoted } from '../../text';
 import { measureOf } from '../measure';
 import type { Reading } from '../reading';
-import { markOf, numberReader, powerIn, titleOf } from '../sheet';
+import { isBlank, markOf, numberReader, powerIn, titleOf } from '../sheet';
 import { isOnIn } from '../units/words';
-import type { Target } from './columns';
+import { isState, sampleOf } from './body';
 import type { Layout } from './layout';
+import { maximumOf, shareFactors } from './shares';
+import type { Target } from './unit-series';
+import { cellsOf } from './when';
 
-/** For each of some columns, what turns it into MW: from kW or GW, or from energy in a period. */
-function factorsOf(
-  { sheet, headings, rows }: Layout,
-  columns: number[],
-  minutes: number,
-  reading: Reading,
-): Map<number, number> {
-  const factors = columns.map((column): [number, number] => {
-    const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
-    const { multiple, size, isPercent, error, remark } = measureOf(heading);
-    if (isPercent || error)
-      reading.errors.push({ part: 'demand', text: error ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
-    else if (remark) reading.notes.push(remark);
-    return [column, multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1)];
-  });
-  if (factors.some(([, factor]) => factor !== 1)) reading.notes.push('The values were turned into MW.');
-  return new Map(factors);
+/** What turns a column into MW: from kW or GW, or from energy in a period. */
+function powerFactor({ sheet, headings, rows }: Layout, column: number, minutes: number, reading: Reading): number {
+  const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
+  const { multiple, size, isPercent, error, remark } = measureOf(heading);
+  if (isPercent || error)
+    reading.errors.push({ part: 'demand', text: error ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
+  else if (remark) reading.notes.push(remark);
+  const factor = multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1);
+  if (factor !== 1) reading.notes.push('The values were turned into MW.');
+  return factor;
 }
 
-const isPrice = ({ series }: Target) => series.field.name === 'price';
-
 /** From cents, or per kWh. A fuel's price is per unit of the fuel, whatever that is. */
-function priceFactor({ headings }: Layout, { series, columns }: Target): number {
-  const { multiple, size } = measureOf(headings[columns[0]]);
+function priceFactor({ headings }: Layout, { series }: Target, column: number): number {
+  const { multiple, size } = measureOf(headings[column]);
   return series.field.unit === '¤/MWh' ? multiple / size : multiple;
+}
+
+/** A demand of 1.200 is asked about where the units could give 1,200 MW, and 1.2 MW is next to nothing for them. */
+function markByFleet({ units }: Draft, cells: string[], reading: Reading): DecimalMark | undefined {
+  const doubtful = cells.filter((cell) => cell.includes('.') && readsTwoWays(cell));
+  if (doubtful.length === 0 || decimalMarkOf(cells)) return undefined;
+  const peak = doubtful.reduce((most, cell) => Math.max(most, Number(cell)), 0);
+  const capacity = sum(units.map(({ pMax }) => Number(pMax) || 0));
+  if (!(peak < capacity / 50 && 1000 * peak < 5 * capacity)) return undefined;
+  const [cell] = doubtful;
+  const text = `${quoted(cell)} may be ${cell.replace('.', '')} or ${Number(cell)}, and the units can give ${mw(capacity)}. Which decimal mark does the table use?`;
+  return reading.settle('decimal', text) === 'point' ? '.' : ',';
 }
 
 /** A yes is 1 and a no is 0. A blank cell is undefined, or Infinity for a limit that may be absent. */
 export type ValueReader = (target: Target, row: number) => number | undefined;
 
 /** `minutes` is how long a row lasts. */
-export function valueReader(layout: Layout, targets: Target[], minutes: number, reading: Reading): ValueReader {
+export function valueReader(
+  draft: Draft,
+  layout: Layout,
+  targets: Target[],
+  minutes: number,
+  reading: Reading,
+): ValueReader {
   const { sheet, rows, values } = layout;
-  const cellsOf = (column: number) => rows.map((row) => sheet.rows[row].at(column) ?? '');
-  const numberAt = numberReader(sheet, markOf(sheet, values.map(cellsOf), reading), 'demand', reading);
-  const factors = new Map([
-    ...factorsOf(
-      layout,
-      targets.flatMap((target) => (isPrice(target) ? [] : target.columns)),
-      minutes,
+  const shares = shareFactors(layout, targets, reading);
+  const factorsOf = (target: Target) =>
+    target.columns.map((column) => {
+      if (target.series.field.type.kind === 'boolean') return 1;
+      if (target.series.field.name === 'price') return priceFactor(layout, target, column);
+      return shares.get(target) ?? powerFactor(layout, column, minutes, reading);
+    });
+  const factors = new Map(targets.map((target) => [target, factorsOf(target)]));
+  const sample = sampleOf(rows, 1000);
+  const shown = markOf(
+    sheet,
+    values.map((column) => cellsOf(layout, column, sample)),
+    reading,
+  );
+  const demand = targets.find(({ series }) => series.field.name === 'demand');
+  const inMw = demand?.columns.filter((_, k) => (factors.get(demand)?.[k] ?? 1) < 1000) ?? [];
+  const mark =
+    markByFleet(
+      draft,
+      inMw.flatMap((column) => cellsOf(layout, column, sample)),
       reading,
-    ),
-    ...targets.filter(isPrice).map((target) => [target.columns[0], priceFactor(layout, target)] as const),
-  ]);
+    ) ?? shown;
+  const numberAt = numberReader(sheet, mark, 'demand', reading);
+  const cellAt = (row: number, column: number) => sheet.rows[row].at(column) ?? '';
 
-  function stateAt(row: number, column: number, usual: boolean): number {
-    const cell = sheet.rows[row].at(column) ?? '';
-    const isOn = cell === '' ? usual : isOnIn(cell);
+  /** A share or a number of MW, as the column has them, or a percentage of the unit's maximum. */
+  function amountAt(target: Target, row: number, k: number): number | undefined {
+    const [column, maximum] = [target.columns[k], maximumOf(target)];
+    const percent = maximum === undefined ? undefined : parsePercent(cellAt(row, column), mark);
+    if (maximum !== undefined && percent !== undefined) return tidy((percent * maximum) / 100);
+    const [number, factor = 1] = [numberAt(row, column), factors.get(target)?.[k]];
+    return number === undefined || factor === 1 ? number : tidy(number * factor);
+  }
+
+  function stateAt({ series, columns: [column], isAvailability }: Target, row: number): number {
+    const cell = cellAt(row, column);
+    const amount = isAvailability ? (parsePercent(cell, mark) ?? layout.peek(row, column)) : NaN;
+    const isOn = isBlank(cell) ? series.usual === true : Number.isNaN(amount) ? isOnIn(cell) : amount > 0;
     if (isOn === undefined) reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' });
     return Number(isOn);
   }
 
-  return ({ series, columns }, row) => {
-    if (series.field.type.kind === 'boolean') return stateAt(row, columns[0], series.usual === true);
-    const parts = columns.map((column) => numberAt(row, column));
-    const total = sum(parts.map((part = 0, k) => part * (factors.get(columns[k]) ?? 1)));
+  return (target, lead) => {
+    const { series, columns, groups, isAvailability } = target;
+    const own = groups?.flatMap(({ rowAt }) => rowAt.get(lead) ?? []) ?? [lead];
+    if (groups && own.length < groups.length) return undefined;
+    if (series.field.type.kind === 'boolean') return stateAt(target, own[0]);
+    // Where a unit is out, or simply available, it has no limit of its own.
+    const unlimited = series.usual === null ? Infinity : maximumOf(target);
+    if (isAvailability && isState(cellAt(own[0], columns[0]))) return unlimited;
+    const parts = own.flatMap((row) => columns.map((_, k) => amountAt(target, row, k)));
     if (parts.includes(undefined)) return series.usual === null ? Infinity : undefined;
-    return total === parts[0] ? total : tidy(total);
+    if (isAvailability && parts[0] === 0) return unlimited;
+    return parts.length === 1 ? parts[0] : tidy(sum(parts.map(Number)));
   };
 }
 

@@ -47,7 +47,10 @@ export const SCENARIO_FIELDS = {
     meaning: 'The load to serve; the units cover the losses on top of it',
     type: seriesOf(NUMBER, { usual: '' }),
     absent: REQUIRED,
-    import: { label: 'Demand', headings: ['.*(demand|load|carga|consum).*|pd'] },
+    import: {
+      label: 'Demand',
+      headings: ['.*(demand|load|carga|consum|consom|verbrauch|netzlast|carico|fabbisogno).*|pd'],
+    },
     grid: { width: 74 },
     export: 'Demand',
   },

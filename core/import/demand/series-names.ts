@@ -1,0 +1,66 @@
+// The unit or fuel that a heading names, and the series that its other words ask for.
+import type { Draft } from '../../model/scenario';
+import { folded, type Heading } from '../sheet';
+
+const WORDS = {
+  fuelPrice: 'fuel price',
+  price: 'prices?|precos?',
+  forecast: 'forecast|previsao|capacity',
+  availability: 'availability|available( capacity)?|avail|disponibilidade|disponivel',
+  online: 'online|status|in service',
+  derating: 'derating|derated to',
+  minimum: 'minimum',
+  mustRun: 'must run',
+};
+export type Kind = keyof typeof WORDS;
+
+const PATTERNS = Object.entries(WORDS).map(([kind, words]) => ({
+  kind: kind as Kind,
+  beside: new RegExp(`^(?<before>.+?)[ :-]+(?:${words})$|^(?:${words})[ :-]+(?:of |d[aeo] )?(?<after>.+)$`),
+  within: new RegExp(`\\b(${words})\\b`),
+}));
+
+const keyOf = (name: string) =>
+  folded(name)
+    .replace(/[\s_]+/g, ' ')
+    .trim();
+
+/** The series that the heading of a column of values asks for, beside a column of names. */
+export const kindIn = ({ name }: Heading): Kind | undefined =>
+  PATTERNS.find(({ within }) => within.test(keyOf(name)))?.kind;
+
+/** The indexes of the unit and of the fuel that have a name. */
+export interface Named {
+  unit?: number;
+  fuel?: number;
+  kind?: Kind;
+}
+
+export class SeriesNames {
+  private readonly units: Map<string, number>;
+  private readonly fuels: Map<string, number>;
+
+  constructor({ units, fuels = [] }: Draft) {
+    // An exact name comes before one that differs in case or spacing.
+    const indexOf = (items: { name: string }[]) =>
+      new Map([keyOf, String].flatMap((spell) => items.map(({ name }, k) => [spell(name), k] as const)));
+    [this.units, this.fuels] = [indexOf(units), indexOf(fuels)];
+  }
+
+  called(name: string): Named | undefined {
+    const [unit, fuel] = [this.units, this.fuels].map((index) => index.get(name) ?? index.get(keyOf(name)));
+    return name === '' || (unit ?? fuel) === undefined ? undefined : { unit, fuel };
+  }
+
+  in({ text, name }: Heading): Named | undefined {
+    const whole = this.called(text) ?? this.called(name);
+    if (whole) return whole;
+    for (const { kind, beside } of PATTERNS) {
+      const { before, after } = beside.exec(keyOf(name))?.groups ?? {};
+      const named = this.called(before ?? after ?? '');
+      if (named && (kind === 'fuelPrice' ? named.fuel : kind === 'price' ? 0 : named.unit) !== undefined)
+        return { ...named, kind };
+    }
+    return undefined;
+  }
+}
