@@ -84,10 +84,26 @@ function separatorOf(text: string): string {
   return ((isDoubtful && even) || ragged || best).separator;
 }
 
+/** One that parts a heading of words, and each row under it, into as many cells. Spaces are then inside names, as in "Coal 1,no". */
+function headedSeparator(text: string): string | undefined {
+  const sample = text.slice(0, SAMPLE);
+  return SEPARATORS.slice(0, 4).find((separator) => {
+    const lines = split(sample, separator).filter((row) => row.some(Boolean));
+    const [heading = [], ...body] = lines.slice(
+      lines.findIndex((row) => row.length > 1),
+      text.length > SAMPLE ? -1 : undefined,
+    );
+    const isWords =
+      heading.length > 1 &&
+      heading.every((cell) => /^\s*\p{L}/u.test(cell) && !/\d$/.test(cell.replace(/\p{L}\d+$/u, '')));
+    return isWords && body.length > 0 && body.every((row) => row.length === heading.length);
+  });
+}
+
 export function delimitedSheet(text: string): Sheet {
   const [hint, stated] = /^"?sep=(.)"?[,;]*(?=[\r\n])/i.exec(text) ?? [''];
   const body = text.slice(hint.length);
-  const separator = stated ?? separatorOf(body);
+  const separator = stated ?? headedSeparator(body) ?? separatorOf(body);
   requireSplittable(body, separator[0] === ' ' ? /\s+/ : new RegExp(`[${separator.replace(/\W/, '\\$&')}\n]`));
   return { name: '', rows: split(body, separator), separator: separator[0] };
 }

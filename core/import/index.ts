@@ -14,8 +14,8 @@ import { PARTS, Reading, type Choices, type ImportError, type Notice, type Part,
 import { importSettings, isSettings, solverSettingsNotes } from './settings';
 import { folded, headingsOf, isNumber, labelsOf, widthOf, type Sheet } from './sheet';
 import { sourceOf, type Given, type Whole } from './source';
-import { importUnits } from './units';
-import { hasUnitHeadings, upright } from './units/mapping';
+import { importUnits, updatesByName } from './units';
+import { hasUnitHeadings, upright } from './units/layout';
 import type { Role } from './units/roles';
 import { Variables } from './variables';
 
@@ -114,9 +114,9 @@ class Import {
     const { preview, reading } = this;
     preview.parts.push(part);
     if (part === 'units') {
-      const { roles, rows, isUpdate, places } = importUnits(preview.draft, upright(sheet), reading);
+      const { roles, rows, isUpdate, doubtful, places } = importUnits(preview.draft, upright(sheet), reading);
       this.places = places;
-      preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate, doubtful: [] };
+      preview.units = { ...viewOf(upright(sheet), rows[0]), roles, isUpdate, doubtful };
     } else if (part === 'demand') {
       const own = importExportedPeriods(preview.draft, sheet, reading);
       const { sheet: read, rows, ...view } = own ?? importDemand(preview.draft, sheet, reading, !preview.units);
@@ -150,6 +150,8 @@ class Import {
       );
     const exported = sheets.find((sheet) => sheet.exported?.part === part);
     if (exported) return chosen ?? exported;
+    if (sheets.length === 1 && !isAskedFor && updatesByName(sheets[0], this.preview.draft))
+      return part === 'units' ? sheets[0] : undefined;
     const partIn = (sheet: Sheet) => partOf(sheet, this.preview.draft);
     const fitting = sheets.filter((sheet) => partIn(sheet) === part);
     const named = (among: Sheet[]) => among.find((sheet) => SHEET_NAMES[part].test(folded(sheet.name)));
@@ -173,7 +175,7 @@ class Import {
       const sheet = this.sheetFor(part, sheets, part === only);
       if (!sheet || used.has(sheet)) continue;
       used.add(sheet);
-      if (sheets.length > 1) reading.notes.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
+      if (sheets.length > 1) reading.remarks.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
       this.read(part, sheet);
       if (part !== 'units' || !sheet.exported) continue;
       const fuels = sheets.find(({ name }) => name === SHEETS.fuels);

@@ -68,14 +68,27 @@ export interface Heading {
 const UNIT =
   /^[([]?((r|us)?[$€£]|[kmg](w|va)|mvar|%|p\.?u\.?$|rad|mm?btu|btu|gj|[mk]cal|usd|eur|brl|rs|ton|kg|lb|1\/|t\/)/;
 
+/** Stands for the "per" of "cost_per_MWh", since a slash may also just part a name from its measure. */
+const PER = '\0';
+const PER_WORD = /[\s_]per[\s_](?=[kmg]w|mm?btu|gj|min|hour|year|yr|day|start)/gi;
+const MONEY_WORD = '(?:eur|usd|brl|gbp|inr|rs|cents?|ct|paise|gj)(?![a-z])';
+const MEASURE_AFTER = new RegExp(
+  `^(.+?)(?:[\\s_,/]+(?:in |em )?(?=R?\\$|[€£]|[kMG]W|MVA|MM?BTU|Btu|Lbs|p\\.u\\.|${MONEY_WORD})|(?=${PER}))(\\S+)$`,
+  'i',
+);
+
+/** A heading's name, and the measure in brackets or after it. */
+function partsOf(heading: string): string[] {
+  const [, ...parts] =
+    /^(.+?)\s*[([]([^]*)[)\]]$/.exec(heading) ?? MEASURE_AFTER.exec(heading.replace(PER_WORD, PER)) ?? [];
+  return parts.map((part) => part.replaceAll(PER, '/').replace(PER_WORD, '/'));
+}
+
 function headingOf(own: string[], above: string[]): Heading {
   const words = own.filter(Boolean).map((cell) => unguarded(cell).replace(/^[#%]+\s*(?=\p{L})/u, ''));
   const unitBelow = words.length > 1 && UNIT.test(folded(words[words.length - 1])) ? words.pop() : undefined;
   const last = words.pop() ?? '';
-  const [, name = last, unit = ''] =
-    /^(.+?)\s*[([]([^]*)[)\]]$/.exec(last) ??
-    /^(.+?)[\s_,/]+(?:in |em )?((?:R?\$|[kMG]W|MVA|MM?BTU|Btu|Lbs|p\.u\.)\S*)$/i.exec(last) ??
-    [];
+  const [name = last, unit = ''] = partsOf(last);
   const group = folded([...above, ...words].join(' '));
   const [, stem = name, multiple = ''] = /^(.+?) ?([x×*] ?10.*)$/.exec(name) ?? [];
   const measure = folded(

@@ -1,11 +1,11 @@
 // The sheets of an xlsx, xls or ods file, as text that reads one way only.
-import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { read, SSF, type CellObject, type Range, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../errors';
 import { requireTableSize } from '../formats/decode';
 import { tidy } from '../math';
 import { serialText } from './demand/timestamps';
 import { recognised } from './exported';
-import { typedNumber, type Sheet } from './sheet';
+import { isNumber, typedNumber, type Sheet } from './sheet';
 import { withinLimits } from './unpack';
 
 function textOf(cell: CellObject | undefined, isFrom1904: boolean): string {
@@ -18,6 +18,19 @@ function textOf(cell: CellObject | undefined, isFrom1904: boolean): string {
   const isDate = (SSF as { is_date(format: unknown): boolean }).is_date(cell.z ?? '') && cell.v >= 0 && cell.v < 1e6;
   if (/%/.test(String(cell.z).replace(/".*"/, ''))) return `${tidy(100 * cell.v)}%`;
   return isDate ? serialText(cell.v, isFrom1904) : typedNumber(cell.v);
+}
+
+/**
+ * A cell that is merged down rows of numbers holds for each of them, and a number that is merged across columns for each
+ * of those. Headings and titles stay in their first cell.
+ */
+function fillMerged(rows: string[][], merges: Range[]): void {
+  for (const { s: first, e: last } of merges) {
+    const text = rows.at(first.r)?.at(first.c) ?? '';
+    if (text === '' || !rows[first.r].some(isNumber)) continue;
+    const end = (isNumber(text) ? last.c : first.c) + 1;
+    for (const row of rows.slice(first.r, last.r + 1)) if (row.some(isNumber)) row.fill(text, first.c, end);
+  }
 }
 
 export function workbookSheets(bytes: Uint8Array): Sheet[] {
@@ -42,12 +55,11 @@ export function workbookSheets(bytes: Uint8Array): Sheet[] {
         0,
       );
       requireTableSize(rows.length, width * rows.filter((row) => row.some(Boolean)).length);
-      return {
-        name,
-        rows: rows.map((row) =>
-          row.some(Boolean) ? Array.from({ length: width }, (_, column) => row.at(column) ?? '') : [],
-        ),
-      };
+      const even = rows.map((row) =>
+        row.some(Boolean) ? Array.from({ length: width }, (_, column) => row.at(column) ?? '') : [],
+      );
+      fillMerged(even, (Sheets[name] as WorkSheet | undefined)?.['!merges'] ?? []);
+      return { name, rows: even };
     });
     return recognised(sheets);
   } catch (error) {

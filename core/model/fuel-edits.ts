@@ -46,7 +46,7 @@ export function removeFuels(draft: Draft, first: number, last: number): void {
 }
 
 /** factor × curve + linear × P + constant, in the curve's own form. Text that is not yet a number stays. */
-function scaled(curve: Curve, factor: number, linear = 0, constant = 0): Curve {
+export function scaled(curve: Curve, factor: number, linear = 0, constant = 0): Curve {
   const times = (entry: Entry, plus = 0) => (typeof entry === 'number' ? tidy(factor * entry + plus) : entry);
   function scaledTerms<T extends Terms>(terms: T): T {
     const next = { ...terms };

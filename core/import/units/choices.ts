@@ -16,6 +16,54 @@ export const UNIT_QUESTIONS = {
     help: 'The same for the emission terms',
     isOfLayout: true,
   },
+  pairs: {
+    answers: { totals: 'Total costs for an hour at those outputs', prices: 'Prices for each MWh of a block' },
+    help: 'What the costs beside outputs are, as in MW1, Cost1, MW2, Cost2',
+    isOfLayout: true,
+  },
+  blocks: {
+    answers: { ends: 'The output at which each block ends', widths: 'The size of each block' },
+    help: 'What the MW of bid blocks are',
+    isOfLayout: true,
+  },
+  shares: {
+    answers: { shares: 'Shares of the maximum: 0.35 is 35%', mw: 'MW, or MW an hour' },
+    help: 'What limits of 1 or less are, beside a far greater maximum',
+    isOfLayout: true,
+  },
+  status: {
+    answers: {
+      hours: 'Hours on (positive) or off (negative)',
+      availability: 'Available above 0, and otherwise offline',
+    },
+    help: 'What the numbers of a status column are',
+    isOfLayout: true,
+  },
+  statusCodes: {
+    answers: { available: 'They are available', offline: 'They are offline' },
+    help: 'What units are whose status is a code that is not known',
+    isOfLayout: false,
+  },
+  coldHours: {
+    answers: { 'after-stop': 'From the stop', 'after-min-down': 'From the end of the min down time' },
+    help: 'From when the hours until a cold start count',
+    isOfLayout: true,
+  },
+  doubtfulRows: {
+    answers: { skip: 'Leave them out', units: 'They are units, and a blank cost is zero' },
+    help: 'What to do with rows that may be totals, or have no cost',
+    isOfLayout: false,
+  },
+  freeEnergy: {
+    answers: { yes: 'Yes, more output costs nothing' },
+    help: 'Take a fleet in which no unit has a marginal cost',
+    isOfLayout: false,
+  },
+  unknownNames: {
+    answers: { skip: 'Leave them out', add: 'Add them' },
+    help: 'What to do where a table of updates names units or fuels that the scenario lacks',
+    isOfLayout: false,
+  },
   otherColumns: {
     answers: { ignore: 'Leave them out' },
     help: 'Leave out the columns that were not understood, though they could change the answer',

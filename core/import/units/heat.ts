@@ -1,34 +1,36 @@
-// Costs from heat rates and a fuel price.
-import { tidy } from '../../math';
-import type { Unit } from '../../model/scenario';
+// Heat rates, and the measures that fuel comes in.
+import type { Point } from '../cost-points';
 import type { Heading } from '../sheet';
 
 /** In MMBtu/MWh or GJ/MWh. No unit burns a hundred of those, so a larger figure is in Btu/kWh or kJ/kWh. */
 export const perMwh = (rate: number): number => (Math.abs(rate) > 100 ? rate / 1000 : rate);
 
-/** The measure of heat that a heading's unit is in, if any. */
-export const heatIn = ({ unit }: Heading): string | undefined =>
-  /btu|[gmk]j|cal/.exec(unit)?.[0].replace(/^[gmk]j/, 'J');
+/** How many of each measure of fuel a MWh of heat is. */
+export const IN_A_MWH = { MMBtu: 3.412141633, GJ: 3.6, Gcal: 0.859845228, MWh: 1, kWh: 1000 };
+export type FuelMeasure = keyof typeof IN_A_MWH;
+
+export const isFuelMeasure = (name = ''): name is FuelMeasure => Object.hasOwn(IN_A_MWH, name);
+
+/** The measure of heat that a heading's unit is in, other than MWh. */
+export function heatIn({ unit }: Pick<Heading, 'unit'>): FuelMeasure | undefined {
+  if (/btu/.test(unit)) return 'MMBtu';
+  return /[gmk]j/.test(unit) ? 'GJ' : /cal/.test(unit) ? 'Gcal' : undefined;
+}
+
+/** The measure of fuel that a price or an emission is for. */
+export const fuelMeasureIn = (heading: Pick<Heading, 'unit'>): FuelMeasure | undefined =>
+  heatIn(heading) ?? (/kwh/.test(heading.unit) ? 'kWh' : /mwh/.test(heading.unit) ? 'MWh' : undefined);
 
 /** Whether a fuel is priced by something other than its heat, such as its weight. */
 export const isPricedOtherwise = (price: Heading): boolean => price.unit.includes('/') && !heatIn(price);
 
 /** From an average rate at the first share of the maximum, and an incremental rate up to each further one. */
-export function heatCurve(
-  shares: number[],
-  pMax: number,
-  rates: number[],
-  price: number,
-  variable: number,
-): Unit['cost'] {
+export function heatPoints(shares: number[], pMax: number, rates: number[]): Point[] {
   const scale = shares.some((share) => share > 1.5) ? pMax / 100 : pMax;
-  const points: [number, number][] = [];
-  for (let k = 0, heat = 0, before = 0; k < shares.length; k++) {
-    const output = shares[k] * scale;
-    if (k > 0 && output <= before) continue;
-    heat += perMwh(rates[k]) * (output - before);
-    points.push([tidy(output), tidy(price * heat + variable * output)]);
-    before = output;
+  const points: Point[] = [];
+  for (const [k, share] of shares.entries()) {
+    const [output, [before, heat] = [0, 0]] = [share * scale, points.at(-1)];
+    if (k === 0 || output > before) points.push([output, heat + perMwh(rates[k]) * (output - before)]);
   }
-  return points.length > 1 ? { points } : { linear: tidy(price * perMwh(rates.at(0) ?? 0) + variable) };
+  return points;
 }

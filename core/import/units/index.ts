@@ -1,77 +1,27 @@
 // A units table into a draft: in place of its units, or onto those of the same names.
-import { addUnits, reorderUnits, setAt } from '../../model/edits';
+import { reorderUnits } from '../../model/edits';
 import { LIMITS } from '../../model/limits';
-import { valueAt } from '../../model/problem';
-import { isStorageOrTie, type Draft, type DraftUnit } from '../../model/scenario';
+import type { Draft, DraftUnit } from '../../model/scenario';
 import { isPlaceholder } from '../../model/unit-data';
-import { repeatedName, unitFinder } from '../../model/unit-names';
-import { count, listed, quoted } from '../../text';
+import { unitFinder } from '../../model/unit-names';
+import { count, listed } from '../../text';
 import type { Reading } from '../reading';
-import { unguarded, type Sheet } from '../sheet';
-import { mappingOf, type Mapping } from './mapping';
-import { clearReplaced, onTopNotes } from './planning';
-import { isOwnRole, type Role } from './roles';
-import { givesCost, unitRowsOf, type UnitRow } from './rows';
+import { headingsOf, unguarded, type Sheet } from '../sheet';
+import { assignFuels } from './burns';
+import { fuelTableIn, importFuelPrices } from './fuel-prices';
+import { firstRowOf } from './layout';
+import { givesCost, mappingOf, type Mapping } from './mapping';
+import { roleNamed } from './roles';
+import { unitRowsOf, type UnitRow } from './rows';
+import { UnitTable } from './table';
+import { updateUnits } from './update';
+import { kindIn } from './words';
 
-/** The fields that a table with these columns sets, even where its cells are blank. */
-function fieldsOf(roles: Role[]): string[][] {
-  const fields = roles.flatMap((role): string[] => {
-    if (role === 'ramp') return ['ramp.up', 'ramp.down'];
-    if (role === 'zoneEdge') return ['zones'];
-    return /^(heat[A-Z]|variableCost|cost\.(segments|points))/.test(role)
-      ? ['cost']
-      : ['-', 'name', 'fuelPrice', 'commitment'].includes(role)
-        ? []
-        : [role];
-  });
-  return (fields.includes('cost') ? fields.filter((field) => !field.startsWith('cost.')) : fields).map((field) =>
-    field.split('.'),
-  );
-}
-
-/** Returns the index of each row's unit. */
-function update(draft: Draft, rows: UnitRow[], roles: Role[], { notes, errors }: Reading): number[] {
-  const names = rows.map(({ name }) => name);
-  const found = names.map(unitFinder(draft.units));
-  const repeated = repeatedName(names, found);
-  if (repeated !== undefined) {
-    const text = `More than one row stands for the unit ${quoted(repeated)}. Give each unit one row.`;
-    // The rows' own errors tell of a name that is repeated exactly.
-    if (new Set(names).size === names.length) errors.push({ part: 'units', text });
-    return [];
-  }
-  const added = names.filter((_, k) => found[k] === undefined);
-  const given = new Set(found);
-  const others = draft.units.filter((_, index) => !given.has(index)).map(({ name }) => name);
-  let next = draft.units.length;
-  const places = found.map((index) => index ?? next++);
-  addUnits(draft, added.length);
-  for (const [k, row] of rows.entries()) {
-    const unit = draft.units[places[k]];
-    if (found[k] === undefined) Object.assign(unit, { name: row.name, pMin: 0 });
-    if (givesCost(roles) && (unit.cost.segments ?? unit.cost.points)) unit.cost = {};
-    clearReplaced(unit, row, roles);
-    for (const path of fieldsOf(roles)) {
-      const isKept =
-        (path[0] === 'kind' && !row.kind && isStorageOrTie(unit)) ||
-        (path[0] === 'storage' && !row.storage && !unit.storage);
-      if (!isKept) setAt(unit, path, valueAt(row, path));
-    }
-  }
-  if (givesCost(roles) && !roles.some(isOwnRole)) notes.push(...onTopNotes(places.map((place) => draft.units[place])));
-  notes.push(
-    `${count(rows.length - added.length, 'unit was', 'units were')} updated by name${added.length > 0 ? `, and ${listed(added)} added` : ''}.`,
-  );
-  if (others.length > 0) notes.push(`Not in the table, and left unchanged: ${listed(others)}.`);
-  if (added.length > 0 && !roles.includes('pMin'))
-    notes.push('No column holds the minimum, so it is 0 MW for added units.');
-  if (added.length > 0 && draft.losses)
-    notes.push('Added units have loss coefficients of zero, unless the file gives B.');
-  return places;
-}
+/** One for each fuel, bid block or zone. */
+const MAX_ROWS_OF_UNIT = 20;
 
 /** The losses stay, in the new order, if the units have the same names as before. */
-function replace(draft: Draft, rows: UnitRow[], notes: string[]): number[] {
+function replace(draft: Draft, rows: UnitRow[], { omissions }: Reading): number[] {
   const find = unitFinder(draft.units);
   const order = rows.flatMap(({ name }) => find(name) ?? []);
   const isSameFleet = rows.length === draft.units.length && new Set(order).size === rows.length;
@@ -90,19 +40,67 @@ function replace(draft: Draft, rows: UnitRow[], notes: string[]): number[] {
   // Units that name their buses can go on the network as it is.
   const dropsNetwork = network && !rows.every(({ terminal }) => terminal?.bus !== undefined);
   for (const part of [losses && 'B matrix', dropsNetwork && 'network'])
-    if (part) notes.push(`The ${part} belongs to other units, so it is removed.`);
+    if (part) omissions.push(`The ${part} belongs to other units, so it is removed.`);
   delete draft.losses;
   if (dropsNetwork) for (const field of ['network', 'lineLimits'] as const) delete draft[field];
   return [...rows.keys()];
 }
 
-/** Whether any row of the table has the name of a unit that holds data. */
-function namesKnownUnit(draft: Draft, sheet: Sheet, { roles, rows }: Mapping): boolean {
+/** Whether any of some names is that of a unit that holds data. */
+function namesKnownUnit(draft: Draft, names: string[]): boolean {
   const find = unitFinder(draft.units);
-  return rows.some((row) => {
-    const index = find(unguarded(sheet.rows[row][roles.indexOf('name')] ?? ''));
+  return names.some((name) => {
+    const index = find(unguarded(name));
     return index !== undefined && !isPlaceholder(draft, index);
   });
+}
+
+/** Whether a sheet has a row for each of some of a scenario's units or fuels, and not one for each time. */
+export function updatesByName(sheet: Sheet, draft: Draft): boolean {
+  if (fuelTableIn(sheet, draft)) return true;
+  const first = firstRowOf(sheet);
+  if (first < 0) return false;
+  const headings = headingsOf(sheet, first);
+  const isTimed = headings.some(({ name }) =>
+    /^(date|data|time|hour|hora|period|interval|timestamp|datetime)s?$/.test(name),
+  );
+  return headings.some((heading, column) => {
+    const { role, rank = 0 } = roleNamed(heading) ?? {};
+    const names = sheet.rows.slice(first, first + LIMITS.units).flatMap((row) => row.at(column) || []);
+    const isNamed = role === 'name' && (rank < 2 || names.some((name) => /\p{L}/u.test(name)));
+    return isNamed && namesKnownUnit(draft, names) && !(isTimed && new Set(names).size < names.length);
+  });
+}
+
+function hasMarginalCost({ cost = {}, heat }: UnitRow): boolean {
+  const { points, segments, ...terms } = cost;
+  if (heat) return true;
+  if (points) return points.some(([, value]) => value !== points[0][1]);
+  return (segments ?? [terms]).some(({ linear, quadratic }) => Boolean(linear) || Boolean(quadratic));
+}
+
+/** A fleet whose energy is all free has most likely lost its prices. */
+function requireMarginalCosts(units: UnitRow[], reading: Reading): void {
+  const burners = units.filter(
+    ({ kind = 'thermal', name, online }) => kind === 'thermal' && kindIn(name) === 'thermal' && online !== false,
+  );
+  if (burners.length > 0 && !units.some(hasMarginalCost) && reading.isClear)
+    reading.settle(
+      'freeEnergy',
+      'No unit has a cost for each MWh, so any dispatch would cost the same. If a column holds it, say which. Is energy free?',
+    );
+}
+
+const CURRENCIES: [RegExp, string][] = [
+  [/€|eur/, '€'],
+  [/r\$|brl/, 'R$'],
+  [/£|gbp/, '£'],
+  [/₹|inr|paise|^rs/, '₹'],
+];
+
+function currencyIn({ headings, roles }: Mapping): string | undefined {
+  const measures = headings.filter((_, k) => givesCost([roles[k]]) || roles[k] === 'fuelPrice').map(({ unit }) => unit);
+  return CURRENCIES.find(([pattern]) => measures.some((unit) => pattern.test(unit)))?.[1];
 }
 
 interface UnitImport extends Mapping {
@@ -112,15 +110,18 @@ interface UnitImport extends Mapping {
 }
 
 export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitImport {
+  const ofFuels = importFuelPrices(draft, sheet, reading);
+  if (ofFuels) return { ...ofFuels, isUpdate: true, places: [] };
   const mapping = mappingOf(sheet, reading);
   const { roles, rows } = mapping;
   const lacking = [
-    ...(roles.includes('pMax') ? [] : ['the maximum']),
+    ...(roles.includes('pMax') || roles.includes('offerMw') ? [] : ['the maximum']),
     ...(givesCost(roles) || roles.some((role) => role.startsWith('heat.')) ? [] : ['the cost']),
   ];
+  const names = rows.map((row) => sheet.rows[row][roles.indexOf('name')] ?? '');
   const isUpdate =
     reading.choices.updatesUnits ??
-    (namesKnownUnit(draft, sheet, mapping) ||
+    (namesKnownUnit(draft, names) ||
       (lacking.length > 0 && roles.includes('name') && draft.units.some(({ pMax }) => pMax !== '')));
   const refused = (text: string, choice?: 'columns') => {
     reading.errors.push({ part: 'units', text, choice });
@@ -128,10 +129,16 @@ export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitI
   };
   if (rows.length === 0)
     return refused('No rows of numbers were found. Give a row for each unit, with its limits and its cost.');
-  if (rows.length > LIMITS.units)
+  if (
+    new Set(names).size > LIMITS.units ||
+    rows.length > MAX_ROWS_OF_UNIT * LIMITS.units ||
+    (!roles.includes('name') && rows.length > LIMITS.units)
+  )
     return refused(`The table has ${count(rows.length, 'unit')}, and the limit is ${count(LIMITS.units, 'unit')}.`);
   if (roles.every((role) => role === '-' || role === 'name'))
-    return refused('It is not clear what the columns hold. Give them headings, as in the template.', 'columns');
+    return mapping.fullRoles.some((role) => role !== '-' && role !== 'name')
+      ? refused('Only a full import (--full) reads its columns.')
+      : refused('It is not clear what the columns hold. Give them headings, as in the template.', 'columns');
   if (isUpdate && !roles.includes('name'))
     return refused('No column holds the names, by which units are updated.', 'columns');
   if (!isUpdate && lacking.length > 0)
@@ -139,7 +146,18 @@ export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitI
   if (!isUpdate && !roles.includes('pMin'))
     reading.notes.push('No column holds the minimum, so it is 0 MW for every unit.');
 
-  const units = unitRowsOf(sheet, mapping, reading);
-  const places = isUpdate ? update(draft, units, roles, reading) : replace(draft, units, reading.notes);
+  const read = unitRowsOf(new UnitTable(sheet, mapping, reading, isUpdate ? draft : undefined));
+  const units = read.map(({ unit }) => unit);
+  if (!isUpdate && !mapping.isOwn) requireMarginalCosts(units, reading);
+  const places = isUpdate
+    ? updateUnits(draft, units, roles, lacking.length === 0, reading)
+    : replace(draft, units, reading);
+  const burners = read.flatMap(({ burn, unit: { heat } }, k) =>
+    burn && places[k] >= 0 ? { ...burn, owner: draft.units[places[k]], keepsCurve: !heat } : [],
+  );
+  if (!isUpdate && burners.length > 0) delete draft.fuels;
+  assignFuels(draft, burners, reading);
+  const currency = reading.choices.full && !isUpdate && currencyIn(mapping);
+  if (currency) draft.currency = currency;
   return { ...mapping, isUpdate, places };
 }

@@ -1,16 +1,13 @@
 // Columns named by letters. The literature uses a for the quadratic term and for the constant, so a heading's unit
 // decides, else the sizes of the numbers where they leave no doubt, else the operator.
-import { quoted } from '../../text';
+import { listed, quoted } from '../../text';
 import type { Answer, Reading } from '../reading';
 import type { Heading } from '../sheet';
+import { median, type Grid } from './grid';
 import { isOfEmission, keyOf, withoutEmission, type Role } from './roles';
 
 /** A column's numbers, with zero for a blank. */
 export type Column = number[];
-
-export function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1] ?? 0;
-}
 
 const sizeOf = (column: Column) => median(column.filter(Boolean).map(Math.abs));
 
@@ -30,6 +27,18 @@ export function orderBySize(first: Column, middle: Column, last: Column, pMax: C
   return Math.max(one.size / other.size, other.size / one.size) >= 1000 ? order(one.size < other.size) : undefined;
 }
 
+/** A cubic's higher terms bend its curve, and do not add many times what the linear one does. */
+const CUBIC_BEND = 4;
+
+/** Whether four columns, the highest power first, make a likely cost curve. */
+export function isLikelyCubic([cubic, quadratic, linear]: Column[], pMax: Column): boolean {
+  const bend = (column: Column, power: number) =>
+    sizeOf(column.map((term, k) => (term * (pMax[k] || 100) ** (power - 1)) / (linear[k] || 1e-9)));
+  return linear.some(Boolean) && bend(cubic, 3) <= CUBIC_BEND && bend(quadratic, 2) <= CUBIC_BEND;
+}
+
+export const CUBIC_TERMS: Role[] = ['cubic', 'cost.quadratic', 'cost.linear', 'cost.constant'];
+
 function termByUnit({ unit }: Heading): 'quadratic' | 'linear' | 'constant' | undefined {
   if (/wh?2|wh?.*[kmg]w/.test(unit)) return 'quadratic';
   if (/\/.*[kmg]w/.test(unit)) return 'linear';
@@ -42,9 +51,16 @@ const TRIPLES = [
   ['c1', 'c2', 'c3'],
   ['a0', 'a1', 'a2'],
   ['c0', 'c1', 'c2'],
+  ['b0', 'b1', 'b2'],
+  ['k0', 'k1', 'k2'],
   ['alpha', 'beta', 'gamma'],
   ['alfa', 'beta', 'gama'],
   ['d', 'e', 'f'],
+];
+const FOURS = [
+  ['a', 'b', 'c', 'd'],
+  ...['a', 'b', 'c', 'k'].flatMap((letter) => [0, 1].map((from) => [0, 1, 2, 3].map((k) => `${letter}${from + k}`))),
+  ['alpha', 'beta', 'gamma', 'delta'],
 ];
 const PAIRS = {
   cost: [
@@ -58,15 +74,8 @@ const PAIRS = {
   ],
 };
 
-interface Table {
-  headings: Heading[];
-  /** Undefined where a column has none yet. */
-  roles: (Role | undefined)[];
-  columnOf: (index: number) => Column;
-}
-
 /** The places of some letters among the columns that have no role, or -1 for each that is absent. */
-function placesOf({ headings, roles }: Table, letters: string[], curve: 'cost' | 'emission'): number[] {
+function placesOf({ headings, roles }: Grid, letters: string[], curve: 'cost' | 'emission'): number[] {
   const letterOf = ({ name }: Heading) =>
     withoutEmission(keyOf(name)).replace(/fuel|cost|custo|heat(rate)?|coef(ficient|iciente|f)?|valve/g, '');
   const isOwn = (heading: Heading) =>
@@ -78,8 +87,54 @@ function placesOf({ headings, roles }: Table, letters: string[], curve: 'cost' |
   );
 }
 
-function assignTerms(table: Table, curve: 'cost' | 'emission', reading: Reading): void {
-  const { headings, roles, columnOf } = table;
+/** Four letters are a cubic if their units say so, or their sizes fit one. Else the fourth is left to be asked about. */
+function assignCubic(table: Grid, reading: Reading): void {
+  const { headings, roles } = table;
+  const isWhole = (places: number[]) => !places.includes(-1);
+  const isFree = (...letters: string[]) => isWhole(placesOf(table, letters, 'cost'));
+  if (roles.includes('cost.quadratic')) return;
+  const letters = FOURS.find((each, k) => isFree(...each) && (k === 0 || !isFree('a', 'b', 'c')));
+  if (!letters) return;
+  const places = placesOf(table, letters, 'cost');
+  const orders = [places, [...places].reverse()];
+  const byUnit = orders.filter(([first]) => /wh?3/.test(headings[first].unit));
+  const isValve = letters[3] === 'd' && isFree('e') && !isFree('f');
+  const pMax = table.numbersOf(roles.indexOf('pMax'));
+  const bySize = orders.filter(
+    (order) =>
+      !isValve &&
+      isLikelyCubic(
+        order.map((k) => table.numbersOf(k)),
+        pMax,
+      ),
+  );
+  const fitting = byUnit.length > 0 ? byUnit : bySize;
+  if (fitting.length === 0) return;
+  const named = (order: number[]) => listed(order.map((k) => quoted(headings[k].text)));
+  const because = `By their ${byUnit.length > 0 ? 'units' : 'sizes'}, ${named(fitting[0])} were taken for the cubic, quadratic, linear and constant cost terms.`;
+  const answer = fitting[0] === places ? 'quadratic-first' : 'constant-first';
+  const text = `The cost terms ${named(places)} are a cubic. Does its highest power come first, as the quadratic does in aP² + bP + c?`;
+  const order = reading.settle('letters', text, fitting.length === 1 ? { answer, because } : undefined);
+  orders[order === 'quadratic-first' ? 0 : 1].forEach((column, k) => (roles[column] = CUBIC_TERMS[k]));
+}
+
+/** Beside the cost's a, b and c, a second three that make a quadratic are an emission's, though they do not say so. */
+function leaveSecondCurve(table: Grid, reading: Reading): void {
+  const places = placesOf(table, ['d', 'e', 'f'], 'cost');
+  if (places.includes(-1)) return;
+  const [d, e, f] = places.map((column) => table.numbersOf(column));
+  const order = orderBySize(d, e, f, table.numbersOf(table.roles.indexOf('pMax')));
+  // A valve term's ripple and frequency, after another figure, would have the greatest in the middle or first.
+  if (order !== 'quadratic-first' && !(order && sizeOf(f) < 0.02 && sizeOf(e) < 10)) return;
+  for (const column of places) table.roles[column] = '-';
+  reading.notes.push(
+    '"d", "e" and "f" look like the terms of an emission, and were not used. Head them "Emission d" and so on to keep them.',
+  );
+}
+
+function assignTerms(table: Grid, curve: 'cost' | 'emission', reading: Reading): void {
+  const { headings, roles } = table;
+  const columnOf = (column: number) => table.numbersOf(column);
   if (roles.some((role) => role === `${curve}.quadratic`)) return;
   const all = TRIPLES.slice(0, curve === 'cost' ? -1 : undefined).map((letters) => placesOf(table, letters, curve));
   const places =
@@ -123,8 +178,9 @@ function assignTerms(table: Table, curve: 'cost' | 'emission', reading: Reading)
 }
 
 /** Of the two letters of a valve term or an exponential one, the second multiplies the output. */
-function assignPair(table: Table, curve: 'cost' | 'emission', reading: Reading): void {
-  const { headings, roles, columnOf } = table;
+function assignPair(table: Grid, curve: 'cost' | 'emission', reading: Reading): void {
+  const { headings, roles } = table;
+  const columnOf = (column: number) => table.numbersOf(column);
   const places = PAIRS[curve].map((letters) => placesOf(table, letters, curve)).find((each) => !each.includes(-1));
   // With three such letters, they are as likely to be the terms of an emission.
   if (!places || !placesOf(table, ['d', 'e', 'f'], 'cost').includes(-1)) return;
@@ -138,9 +194,11 @@ function assignPair(table: Table, curve: 'cost' | 'emission', reading: Reading):
 }
 
 /** Gives roles to the columns with letters, in place. */
-export function assignLetters(table: Table, reading: Reading): void {
+export function assignLetters(table: Grid, reading: Reading): void {
+  assignCubic(table, reading);
   for (const curve of ['cost', 'emission'] as const) {
     assignTerms(table, curve, reading);
     assignPair(table, curve, reading);
   }
+  leaveSecondCurve(table, reading);
 }

@@ -1,4 +1,4 @@
-// The columns of fuels, heat curves, budgets, storage and commitment, which only this app's own tables have.
+// The columns of fuels, heat curves, budgets, storage and commitment, as this app's own tables have them.
 import { jsonIn } from '../../formats/json';
 import { setAt } from '../../model/edits';
 import { numberSchema } from '../../model/fields/values';
@@ -6,31 +6,27 @@ import type { DraftUnit, Unit } from '../../model/scenario';
 import { listed, quoted } from '../../text';
 import { isBlank } from '../sheet';
 import { fieldsAmong, isHeatRate, isOwnRole, type Role } from './roles';
+import type { Row } from './table';
 import { isOnIn } from './words';
 
-/** The cells of one row. */
-interface Cells {
-  textOf(role: Role): string;
-  error(role: Role, text: string): void;
-}
-
 /** Sets the texts and lists of a unit that has its numbers, and whether it has commitment. */
-export function readOwnColumns(unit: Partial<Unit>, roles: Role[], cells: Cells): void {
+export function readOwnColumns(unit: Partial<Unit>, row: Row): void {
+  const { roles, isOwn } = row.table.mapping;
   const own = roles.filter(isOwnRole);
-  for (const { role, path } of fieldsAmong(own, 'text')) setAt(unit, path, cells.textOf(role) || undefined);
+  for (const { role, path } of fieldsAmong(own, 'text')) setAt(unit, path, row.words(role) || undefined);
   for (const { role, path, type, label } of fieldsAmong(own, 'structure')) {
-    if (isBlank(cells.textOf(role))) continue;
-    const list = type.schema(numberSchema).safeParse(jsonIn(cells.textOf(role))).data;
+    if (isBlank(row.words(role))) continue;
+    const list = type.schema(numberSchema).safeParse(jsonIn(row.words(role))).data;
     if (list) setAt(unit, path, list);
-    else cells.error(role, `This is not a list of ${label.toLowerCase()} as a scenario file gives them.`);
+    else row.error(`This is not a list of ${label.toLowerCase()} as a scenario file gives them.`, role);
   }
-  const answer = cells.textOf('commitment');
-  if (answer === '') return;
+  const answer = row.words('commitment');
+  if (answer === '' || !isOwn) return;
   const isCommitted = isOnIn(answer);
   if (isCommitted) unit.commitment ??= {};
-  else if (isCommitted === undefined) cells.error('commitment', `${quoted(answer)} is neither yes nor no.`);
+  else if (isCommitted === undefined) row.error(`${quoted(answer)} is neither yes nor no.`, 'commitment');
   else if (unit.commitment)
-    cells.error('commitment', `${unit.name} has other commitment cells filled in. Clear them, or say yes.`);
+    row.error(`${unit.name} has other commitment cells filled in. Clear them, or say yes.`, 'commitment');
 }
 
 const hasCurve = ({ quadratic, valve, segments, points }: Unit['cost'] = {}) =>

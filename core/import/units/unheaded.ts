@@ -1,16 +1,17 @@
 // A units table with no headings. Its columns are taken only if just one of the usual layouts fits its numbers.
-import { median, orderBySize, type Column } from './letters';
+import { median } from './grid';
+import { CUBIC_TERMS, isLikelyCubic, orderBySize, type Column } from './letters';
 import type { Role } from './roles';
 
-type Group = 'limits' | 'cost' | 'valved' | 'ramps';
-const WIDTHS: Record<Group, number> = { limits: 2, cost: 3, valved: 5, ramps: 2 };
+type Group = 'limits' | 'cost' | 'cubic' | 'valved' | 'ramps';
+const WIDTHS: Record<Group, number> = { limits: 2, cost: 3, cubic: 4, valved: 5, ramps: 2 };
 
 const ordersOf = <T>(items: T[]): T[][] =>
   items.length === 0
     ? [[]]
     : items.flatMap((item, k) => ordersOf(items.filter((_, other) => other !== k)).map((rest) => [item, ...rest]));
 
-const LAYOUTS = (['cost', 'valved'] as const).flatMap((cost) => [
+const LAYOUTS = (['cost', 'cubic', 'valved'] as const).flatMap((cost) => [
   ...ordersOf<Group>(['limits', cost]),
   ...ordersOf<Group>(['limits', cost, 'ramps']),
 ]);
@@ -25,6 +26,11 @@ function rolesOf(group: Group, [first, second, third, ripple, frequency]: Column
     return [first, second].every((ramp) => median(ramp) >= 1 && median(ramp) <= median(pMax))
       ? ['ramp.up', 'ramp.down']
       : undefined;
+  if (group === 'cubic') {
+    const terms = [first, second, third, ripple];
+    if (isLikelyCubic(terms, pMax)) return CUBIC_TERMS;
+    return isLikelyCubic(terms.reverse(), pMax) ? [...CUBIC_TERMS].reverse() : undefined;
+  }
   const order = orderBySize(first, second, third, pMax);
   const quadratic = Math.abs(median(order === 'quadratic-first' ? first : third));
   if (!order || quadratic >= 1 || Math.abs(median(second)) <= 5 * quadratic) return undefined;

@@ -9,6 +9,28 @@ export function kindIn(text: string): (typeof UNIT_KINDS)[number] {
   return /hydro|hidr|water|^ror$|^uhe$|^pch$/.test(words) ? 'hydro' : 'thermal';
 }
 
+export const isStorageWord = (text: string): boolean =>
+  /stor(age|e\b)|\bbatt?er|batt\b|\b(b?ess|phs|psh|caes|li-?ion)(\b|\d)|pumped|flywheel|armazenamento|reversivel/.test(
+    folded(text).replaceAll('_', ' '),
+  );
+
+export const isTieWord = (text: string): boolean =>
+  /^(tie( ?line)?|imports?|exports?|interconnect(or|ion)|interchange|intercambio|importacao)$/.test(folded(text));
+
+/** Whether a unit with this status may run. The codes of two letters are the US EIA's. */
+export function isAvailableIn(text: string): boolean | undefined {
+  const word = folded(text).replace(/[-_]/g, ' ');
+  if (
+    /^(op|sb|a|ok|up|avail|operating|operational|operable|running|active|ativ[ao]|normal|stand ?by|committed|economic|must ?run|mr|em servico|x|✓|✔)$/.test(
+      word,
+    )
+  )
+    return true;
+  const isOut =
+    /^(os|oa|re|u|oos|down|inactive|inativ[ao]|not available|retired|decommissioned|desativad[ao]|mothballed|tripped|maint|(forced|planned|on) (outage|maintenance)|planned|under construction|out of service|fora de (servico|operacao))$/;
+  return isOut.test(word) ? false : isOnIn(text);
+}
+
 export function isOnIn(text: string): boolean | undefined {
   const word = folded(text);
   if (

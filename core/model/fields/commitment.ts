@@ -5,6 +5,13 @@ import { BOOLEAN, NUMBER, PAIRS, seriesOf } from './values';
 /** The column of yes and no that says which units have commitment, since one may have none of its fields. */
 export const COMMITMENT_HEADING = 'Commitment: May start and stop';
 
+/** Patterns for parts of headings. */
+export const HOURS = '(times?|tempo|period|duration|hours?|horas?|hrs?|h)*';
+export const START = '(start(s|ing)?(up)?|su|partida|arranque)';
+const STOP = '(stop|shut(down|off)?|sd|parada|desligamento)';
+const LEAST = '(t|tempo)?(min|minimum|minimo)(de|em)?';
+const LIMIT = '(ramp|limit|rate|capability|max|power)+';
+
 export const COMMITMENT_FIELDS = {
   minUp: {
     label: 'Min up',
@@ -13,7 +20,10 @@ export const COMMITMENT_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(60),
-    ...headed('Commitment: Min up'),
+    ...headed(
+      'Commitment: Min up',
+      `${LEAST}${HOURS}(up|on|run|running|ligad[ao]|operacao)${HOURS}|(up|on)time${HOURS}(min|minimum)?|timeupminimum|m?ut|t(on|up)`,
+    ),
   },
   minDown: {
     label: 'Min down',
@@ -22,7 +32,10 @@ export const COMMITMENT_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(72),
-    ...headed('Commitment: Min down'),
+    ...headed(
+      'Commitment: Min down',
+      `${LEAST}${HOURS}(down|dn|off|desligad[ao]|parad[ao])${HOURS}|(down|off)time${HOURS}(min|minimum)?|timedownminimum|m?dt|t(off|down|dn)`,
+    ),
   },
   initialHours: {
     label: 'Hours on or off',
@@ -49,7 +62,7 @@ export const COMMITMENT_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(72),
-    ...headed('Commitment: Stop cost'),
+    ...headed('Commitment: Stop cost', `(nonfuel)?${STOP}costs?|(custo|cost)(de)?${STOP}|shutdown|sdc`),
   },
   startLimit: {
     label: 'Start limit',
@@ -58,7 +71,7 @@ export const COMMITMENT_FIELDS = {
     type: NUMBER,
     absent: 'unlimited',
     grid: whenUsed(74),
-    ...headed('Commitment: Start limit'),
+    ...headed('Commitment: Start limit', `${LIMIT}${START}(limit)?|${START}${LIMIT}`),
   },
   stopLimit: {
     label: 'Stop limit',
@@ -67,7 +80,7 @@ export const COMMITMENT_FIELDS = {
     type: NUMBER,
     absent: 'unlimited',
     grid: whenUsed(72),
-    ...headed('Commitment: Stop limit'),
+    ...headed('Commitment: Stop limit', `${LIMIT}${STOP}(limit)?|${STOP}${LIMIT}`),
   },
   mustRun: {
     label: 'Must run',

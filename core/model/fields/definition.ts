@@ -9,7 +9,7 @@ export const MEASURES = {
   MW: { mw: 1 },
   'MW/h': { mw: 1, isRate: true },
   MWh: { mw: 1 },
-  h: { mw: 0 },
+  h: { mw: 0, isDuration: true },
   '¤': { mw: 0 },
   '¤/h': { mw: 0 },
   '¤/MWh': { mw: -1 },
@@ -36,6 +36,7 @@ export const MEASURES = {
 export interface Dimension {
   mw: number;
   isRate?: boolean;
+  isDuration?: boolean;
 }
 
 /** What a form needs to show a field or a setting. */
@@ -56,7 +57,7 @@ export interface FieldDefinition extends Labelled {
   /**
    * The column of an imported table. Each heading is a pattern for a whole heading in lower case, without accents or
    * its unit, and for a unit's field without spaces. Where several columns fit, the earlier pattern wins.
-   * With `isOwn`, a file must have the label itself as the heading, so that no one else's column is taken for it.
+   * With `isOwn`, any heading but the label itself is read by a full import only.
    */
   import: { label: string; headings: string[]; isOwn?: boolean } | null;
   /** The column in the grid of the field's page, with its least width in pixels. */
@@ -76,9 +77,9 @@ export interface GroupDefinition {
   keepsEmpty?: boolean;
 }
 
-/** The columns of a field that is imported under its export heading alone. */
-export const headed = (heading: string) => ({
-  import: { label: heading, headings: [heading.toLowerCase().replace(/[^a-z]/g, '')], isOwn: true },
+/** The columns of a field that is always imported under its export heading, and by a full import under others too. */
+export const headed = (heading: string, ...others: string[]) => ({
+  import: { label: heading, headings: [heading.toLowerCase().replace(/[^a-z]/g, ''), ...others], isOwn: true },
   export: heading,
 });
 

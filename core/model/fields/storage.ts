@@ -2,6 +2,9 @@
 import { headed, REQUIRED, whenUsed, type FieldTable } from './definition';
 import { NUMBER, SHARE } from './values';
 
+const CONTENT = '(soc|stateofcharge|(stored)?energy|storage|content|volume|level|charge)';
+const EFFICIENCY = '(efficiency|eff|eta|eficiencia|rendimento)(de)?';
+
 export const STORAGE_FIELDS = {
   energyMax: {
     label: 'Size',
@@ -10,7 +13,10 @@ export const STORAGE_FIELDS = {
     type: NUMBER,
     absent: REQUIRED,
     grid: whenUsed(60),
-    ...headed('Storage: Size'),
+    ...headed(
+      'Storage: Size',
+      '(energy|storage|battery|reservoir)+(capacity|size|cap)|storage|e(max|nom)|max(soc|volume|storage)|socmax|(capacidadede)?armazenamento',
+    ),
   },
   energyMin: {
     label: 'Min content',
@@ -19,7 +25,7 @@ export const STORAGE_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(84),
-    ...headed('Storage: Min content'),
+    ...headed('Storage: Min content', 'min(imum)?(soc|stateofcharge|content|volume|storage)|socmin|emin'),
   },
   initial: {
     label: 'Initial content',
@@ -28,7 +34,10 @@ export const STORAGE_FIELDS = {
     type: NUMBER,
     absent: REQUIRED,
     grid: whenUsed(96),
-    ...headed('Storage: Initial content'),
+    ...headed(
+      'Storage: Initial content',
+      `(initial|init|start)${CONTENT}|${CONTENT}(initial|inicial|init|0)|soc|stateofcharge|e0`,
+    ),
   },
   final: {
     label: 'Final content',
@@ -37,7 +46,7 @@ export const STORAGE_FIELDS = {
     type: NUMBER,
     absent: 'as initial',
     grid: whenUsed(92),
-    ...headed('Storage: Final content'),
+    ...headed('Storage: Final content', `(final|end|target)${CONTENT}|${CONTENT}(final|end|target)`),
   },
   chargeEfficiency: {
     label: 'Charge efficiency',
@@ -46,7 +55,10 @@ export const STORAGE_FIELDS = {
     type: SHARE,
     absent: '1',
     grid: whenUsed(116),
-    ...headed('Storage: Charge efficiency'),
+    ...headed(
+      'Storage: Charge efficiency',
+      `(charg(e|ing)|pump(ing)?)${EFFICIENCY}|${EFFICIENCY}(store|charge|carga|up|in)`,
+    ),
   },
   dischargeEfficiency: {
     label: 'Discharge efficiency',
@@ -55,7 +67,10 @@ export const STORAGE_FIELDS = {
     type: SHARE,
     absent: '1',
     grid: whenUsed(132),
-    ...headed('Storage: Discharge efficiency'),
+    ...headed(
+      'Storage: Discharge efficiency',
+      `discharg(e|ing)${EFFICIENCY}|${EFFICIENCY}(dispatch|discharge|descarga|down|out)`,
+    ),
   },
   wearCost: {
     label: 'Wear cost',
@@ -64,6 +79,6 @@ export const STORAGE_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(74),
-    ...headed('Storage: Wear cost'),
+    ...headed('Storage: Wear cost', '(wear|degradation|cycling)(cost)?'),
   },
 } satisfies FieldTable;

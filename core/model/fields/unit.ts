@@ -32,6 +32,7 @@ export const UNIT_FIELDS = {
         'name|nome|(unit|gen|generator|plant)name|nomeda(unidade|usina)|genuid|uid',
         '(generating|generation|thermal)?(units?|generators?|gen|plant|station)(id|no|nr|number|code)?|unidades?(geradora)?|gerador(es)?|usina|maquina|ug|id',
         'no|n|nr|num|number|numero|i|index|sno|slno',
+        '(resource|asset|station|facility)(name|id)?|duid|bmu(id)?|central',
       ],
     },
     grid: { width: 72 },
@@ -43,7 +44,14 @@ export const UNIT_FIELDS = {
     meaning: 'Thermal, hydro, wind, solar, storage or a tie line',
     type: oneOf(UNIT_KINDS),
     absent: 'thermal',
-    import: { label: 'Kind', headings: ['kind|(unit)?type|tipo|technology|fonte', 'fuel(type)?|combustivel|category'] },
+    import: {
+      label: 'Kind',
+      headings: [
+        'kind|(unit)?type|tipo|technology|fonte',
+        'fuel(type)?|combustivel|category',
+        'carrier|tech|tecnologia|(resource|plant|gen|generator|technology)type|primemover|(energy)?source',
+      ],
+    },
     grid: whenUsed(64),
     export: 'Kind',
   },
@@ -55,7 +63,10 @@ export const UNIT_FIELDS = {
     absent: REQUIRED,
     import: {
       label: 'Minimum',
-      headings: [`${POWER}(min|minimum|minim[ao]|lower|inferior)(stable)?(load|level)?${POWER}|lb`],
+      headings: [
+        `${POWER}(min|minimum|minim[ao]|lower|inferior)(stable)?(load|level)?${POWER}|lb`,
+        `(eco|economic|technical|operating|partload|stable|g|gt)(min|minimum)${POWER}|min(imum|imo)?(tecnico|technical|operating|operativo|eco|economic|cap)(level|limit|point)?|lowerbound|low(sustained|operating)limit|lsl|msl|msg`,
+      ],
     },
     grid: { width: 70 },
     export: 'Minimum',
@@ -70,6 +81,7 @@ export const UNIT_FIELDS = {
       label: 'Maximum',
       headings: [
         `${POWER}(max|maximum|maxim[ao]|upper|superior)${POWER}|ub|rating|potencia(instalada|nominal)|installedcapacity`,
+        `(eco|economic|technical|operating|net|g|gt)(max|maximum)${POWER}|max(imum)?(operating|eco|economic|cap|net|stable)(level|limit|point)?${POWER}|upperbound|high(sustained|operating)limit|hsl`,
       ],
     },
     grid: { width: 72 },
@@ -89,7 +101,10 @@ export const UNIT_FIELDS = {
     absent: 'none',
     import: {
       label: 'Initial output',
-      headings: [`p(i|g|gi)?[0o]|${POWER}(ramp)?(initial|inicial|init|ini|prev|previous|anterior)${POWER}`],
+      headings: [
+        `p(i|g|gi)?[0o]|${POWER}(ramp)?(initial|inicial|init|ini|prev|previous|anterior)${POWER}`,
+        `${POWER}(present|current|actual|atual|now|measured|metered|scada|verificada|t0)${POWER}`,
+      ],
     },
     grid: { width: 58 },
     export: 'Initial',
@@ -129,7 +144,10 @@ export const UNIT_FIELDS = {
     absent: 'yes',
     import: {
       label: 'Online',
-      headings: ['online|status|on|inservice|available|ligad[ao]|estado|situacao|disponivel|emoperacao'],
+      headings: [
+        'online|status|on|inservice|available|ligad[ao]|estado|situacao|disponivel|emoperacao',
+        '(unit|gen|operating|operational|availability)status|statuscode|active|state',
+      ],
     },
     grid: { width: 54 },
     export: 'online',
@@ -189,7 +207,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(88),
-    ...headed('Case output'),
+    ...headed('Case output', 'mwinj'),
   },
   'terminal.mvar': {
     label: 'Reactive',
@@ -198,7 +216,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: '0',
     grid: whenUsed(72),
-    ...headed('Case reactive output'),
+    ...headed('Case reactive output', 'mvarinj'),
   },
   'terminal.voltage': {
     label: 'Voltage',
@@ -207,7 +225,7 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: "the bus's",
     grid: whenUsed(68),
-    ...headed('Voltage set point'),
+    ...headed('Voltage set point', 'vsetpoint'),
   },
 
   // The first three go by the headings of the cost terms, with a word for emission beside them.
@@ -346,7 +364,10 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: 'unlimited',
     grid: whenUsed(80),
-    ...headed('Budget: Min energy'),
+    ...headed(
+      'Budget: Min energy',
+      '(daily)?(min(imum)?(daily)?energy|energymin(imum)?)|esummin|takeorpay|energiaminima',
+    ),
   },
   'energy.max': {
     label: 'Max energy',
@@ -355,7 +376,10 @@ export const UNIT_FIELDS = {
     type: NUMBER,
     absent: 'unlimited',
     grid: whenUsed(82),
-    ...headed('Budget: Max energy'),
+    ...headed(
+      'Budget: Max energy',
+      '(daily)?(max(imum)?(daily)?energy|(energy|water)(max(imum)?|limit|budget))|esummax|energiamaxima',
+    ),
   },
   storage: { label: 'Storage', type: 'group' },
   ...inGroup('storage', STORAGE_FIELDS),

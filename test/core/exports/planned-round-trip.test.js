@@ -168,12 +168,10 @@ describe('such a workbook that was edited', () => {
 describe("someone else's table", () => {
   const day = valid('utility-day');
 
-  it('gives no field of a planned day', async () => {
+  it('gives no field of a planned day without a full import', async () => {
     const csv = 'Unit,Type,Pmin,Pmax,Linear,Heat linear,Storage size (MWh),Commitment min up\nB,storage,0,50,3,9,200,4';
-    const draft = await imported(csv);
-    expect([draft.version, draft.units]).toEqual([1, [{ name: 'B', pMin: 0, pMax: 50, cost: { linear: 3 } }]]);
-    const withDemand = await imported('Hour,Demand,B price\n1,10,5\n2,20,6', { draft, part: 'demand' });
-    expect(withDemand.units).toEqual(draft.units);
+    const { version, units } = await imported(csv);
+    expect([version, units]).toEqual([1, [{ name: 'B', pMin: 0, pMax: 50, cost: { linear: 3 }, online: false }]]);
   });
 
   it('updates limits and keeps the rest', async () => {

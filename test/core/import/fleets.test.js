@@ -1,0 +1,278 @@
+import { describe, expect, it } from 'vitest';
+import { costAt, costCurve } from '../../../core/model/cost';
+import { costWithFuel } from '../../../core/model/fuel-edits';
+import { startCostAfter } from '../../../core/model/commitment';
+import { requireValid } from '../../../core/model/validation';
+import { loadCase, scenarioOf } from '../../support/cases.js';
+import { imported, preview, refusal } from '../../support/importing.js';
+import { hasPublicFiles, publicFile } from '../../support/public-files.js';
+
+const whole = (table, choices) => imported(table, { full: true, ...choices });
+const unitOf = async (...how) => (await whole(...how)).units[0];
+
+describe('a full import', () => {
+  const ten = loadCase('kazarlis-10');
+  const table = (status) =>
+    [
+      `Unit,Pmax,Pmin,a,b,c,Min up (h),Min down (h),Hot start cost,Cold start cost,Cold start hrs,${status}`,
+      ...ten.units.map(({ name, pMin, pMax, cost, commitment: { minUp, minDown, initialHours, startCosts } }) => {
+        const [[, hot], [hours, cold]] = startCosts;
+        return [
+          name,
+          pMax,
+          pMin,
+          cost.constant,
+          cost.linear,
+          cost.quadratic,
+          minUp,
+          minDown,
+          hot,
+          cold,
+          hours - minDown - 1,
+          initialHours,
+        ];
+      }),
+    ].join('\n');
+
+  it.each(['Initial status (h)', 'Status'])("reads the literature's table of commitment, with %s", async (status) => {
+    expect((await whole(table(status))).units).toEqual(ten.units);
+  });
+
+  it('is named by a notice where it would keep more', async () => {
+    const { draft, notices } = await preview(table('Initial status'));
+    expect([draft.version, notices[0]]).toEqual([
+      1,
+      { rank: 'lost', text: expect.stringMatching(/--full.*"Min up \(h\)"/) },
+    ]);
+  });
+
+  it.each([
+    ['Startup cost ($),Shutdown cost', '500,40', { startCosts: [[0, 500]], stopCost: 40 }],
+    ['Start_Cost_per_MW,Up_Time,Down_Time', '5,6,4', { startCosts: [[0, 500]], minUp: 6, minDown: 4 }],
+    [
+      'Custo de partida,Tempo mínimo ligada,Tempo mínimo desligada',
+      '500,6,4',
+      { startCosts: [[0, 500]], minUp: 6, minDown: 4 },
+    ],
+    ['Min run time (min),Must run', '90,yes', { minUp: 1.5, mustRun: true }],
+    ['MUT,Initial state,Hours off', '3,off,2', { minUp: 3, initialHours: -2 }],
+    ['MDT,Hours on,Hours off', '3,5,0', { minDown: 3, initialHours: 5 }],
+    ['Startup ramp limit (MW),committable', '30,True', { startLimit: 30 }],
+  ])('reads %s', async (headings, cells, commitment) => {
+    expect((await unitOf(`Name,Pmin,Pmax,Linear,${headings}\nA,20,100,25,${cells}`)).commitment).toEqual(commitment);
+  });
+
+  it('takes 0 and 1 for off and on, and commits no wind', async () => {
+    const { units } = await whole(
+      'Name,Type,Pmin,Pmax,Linear,Min up,Initial status\nA,Gas,20,100,25,3,0\nW,Wind,0,80,0,0,1',
+    );
+    expect([units[0].ramp, units[0].commitment, units[1].commitment]).toEqual([
+      { initial: 0 },
+      { minUp: 3 },
+      undefined,
+    ]);
+  });
+
+  it('asks from when a start is cold, where either could be meant', async () => {
+    const csv = 'Name,Pmax,Linear,Min down,Hot start,Cold start,Cold start time\nA,100,25,2,50,90,8';
+    expect(await refusal(csv, { full: true })).toContain('From when do the hours');
+    expect((await unitOf(csv, { coldHours: 'after-stop' })).commitment.startCosts).toEqual([
+      [0, 50],
+      [8, 90],
+    ]);
+  });
+
+  it('keeps plants, heat curves and their fuels apart', async () => {
+    const { units, fuels, currency } = await whole(
+      [
+        'Plant,Unit,Fuel,Pmax,Heat rate (GJ/MWh),Fuel price (€/GJ),VOM,CO2 (kg/GJ)',
+        ...[
+          'North,N1,Gas,100,7,8,2,56',
+          'North,N2,Gas,100,9,8,2,56',
+          'Port,P1,Gas,50,10,11,0,56',
+          'Hill,W,Wind,40,,,0,',
+        ],
+      ].join('\n'),
+    );
+    expect([currency, fuels]).toEqual([
+      '€',
+      [
+        { name: 'Gas', price: 8, unit: 'GJ', emission: 0.056 },
+        { name: 'Gas (P1)', price: 11, unit: 'GJ', emission: 0.056 },
+      ],
+    ]);
+    expect(units[0]).toEqual({
+      name: 'N1',
+      plant: 'North',
+      fuel: 'Gas',
+      pMin: 0,
+      pMax: 100,
+      heat: { linear: 7 },
+      cost: { linear: 2 },
+    });
+    expect([units[2].fuel, units[3].kind, units[3].heat]).toEqual(['Gas (P1)', 'wind', undefined]);
+  });
+
+  it.skipIf(!hasPublicFiles)("takes RTS-GMLC's fleet whole, with the costs of its benchmark days", async () => {
+    const [plain, full] = await Promise.all(
+      [false, true].map((full) => imported(publicFile('rts-gmlc/gen.csv'), { full })),
+    );
+    requireValid(full);
+    expect(full.fuels.map(({ name, price }) => [name, price])).toEqual([
+      ['Oil', 10.3494],
+      ['Coal', 2.11399],
+      ['NG', 3.88722],
+      ['Nuclear', 0.81035],
+    ]);
+    expect([plain.version, plain.units.at(-1).online, full.units.at(-1).pMin, full.units.at(-1).kind]).toEqual([
+      1,
+      false,
+      -50,
+      'storage',
+    ]);
+    for (const [i, unit] of full.units.entries())
+      for (const output of [unit.pMin, unit.pMax])
+        expect(costAt(costCurve({ ...unit, cost: costWithFuel(full, unit) }), output)).toBeCloseTo(
+          costAt(costCurve(plain.units[i]), output),
+          4,
+        );
+    const day = JSON.parse(publicFile('pglib-uc/rts_gmlc-2020-07-06.json'));
+    for (const [name, { startup, time_up_minimum }] of Object.entries(day.thermal_generators)) {
+      const { commitment } = full.units.find((unit) => unit.name === name);
+      expect(Math.ceil(commitment.minUp)).toBe(time_up_minimum);
+      for (const { lag, cost } of startup) expect(startCostAfter(commitment, lag)).toBeCloseTo(cost, 1);
+    }
+  });
+});
+
+describe('storage', () => {
+  it.each([
+    ['Unit,Type,Pmin,Pmax,Linear', 'Coal', 'Cell,Battery,-40,40,0'],
+    ['Unit,Technology,Pmin,Pmax,Linear', 'Coal', 'Lake,Pumped hydro,0,40,'],
+    ['Unit,Fonte,Pmin,Pmax,Linear', 'Carvão', 'SAE,Bateria,0,40,2'],
+    ['Unit,Owner,Pmin,Pmax,Linear', 'Us', 'BESS_1,Us,0,40,0'],
+    ['Unit,Owner,Pmin,Pmax,Linear', 'Us', 'Cell,Us,-40,40,0'],
+  ])('is left offline without it: %#', async (headings, kind, row) => {
+    const { draft, notices } = await preview(`${headings}\nA,${kind},0,300,25\n${row}`);
+    expect(draft.units.map(({ online }) => online)).toEqual([undefined, false]);
+    expect(notices[0]).toEqual({ rank: 'lost', text: expect.stringContaining('Storage is left offline') });
+  });
+
+  it.each([
+    [
+      'Energy (MWh),Initial SOC (%),Round-trip efficiency',
+      '160,25,81',
+      { energyMax: 160, initial: 40, chargeEfficiency: 0.9, dischargeEfficiency: 0.9 },
+    ],
+    [
+      'Duration (h),Initial SOC,Charge efficiency',
+      '4,0.5,95%',
+      { energyMax: 160, initial: 80, chargeEfficiency: 0.95 },
+    ],
+    [
+      'Storage capacity (GWh),Initial energy (MWh),Efficiency',
+      '0.16,30,0.81',
+      { energyMax: 160, initial: 30, chargeEfficiency: 0.9, dischargeEfficiency: 0.9 },
+    ],
+    ['Owner,Area,Year', 'x,y,z', { energyMax: 0, initial: 0 }],
+  ])('is read from %s', async (headings, cells, storage) => {
+    const { units } = requireValid(
+      await whole(`Unit,Type,Pmax,Linear,${headings}\nA,Coal,300,25,,,\nCell,Battery,40,2,${cells}`),
+    );
+    expect([units[0].storage, units[1]]).toEqual([
+      undefined,
+      { name: 'Cell', kind: 'storage', pMin: -40, pMax: 40, cost: {}, storage: { ...storage, wearCost: 2 } },
+    ]);
+  });
+});
+
+describe('a table that updates by name, alone', () => {
+  const day = requireValid(loadCase('utility-day'));
+  const updated = (table, choices) => imported(table, { draft: day, ...choices });
+  const changing = (changes) => ({
+    ...day,
+    units: day.units.map((unit) => ({ ...unit, ...changes[unit.name]?.(unit) })),
+  });
+  const withGasAt = (price) => ({
+    ...day,
+    fuels: day.fuels.map((fuel) => (fuel.name === 'Gas' ? { ...fuel, price } : fuel)),
+  });
+
+  it.each([
+    ['Fuel,Price\ngas,6.5', 6.5],
+    ['Combustível;Preço (R$/MMBtu)\nGas;6,5', 6.5],
+    ['Name,Price,Unit\nGas,3.6,$/GJ', 3.7982011],
+    ['Gas\t6.5', 6.5],
+  ])('gives fuel prices: %j', async (table, price) => {
+    expect(await updated(table)).toEqual(withGasAt(price));
+  });
+
+  it('gives a fuel price by unit', async () => {
+    const rows = day.units.filter(({ fuel }) => fuel === 'Gas').map(({ name }) => `${name},6.5`);
+    expect(await updated(['Unit,Fuel price', ...rows].join('\n'))).toEqual(withGasAt(6.5));
+    const { fuels, units } = await updated('Unit,Fuel price\nGT 1,9');
+    expect([fuels.slice(0, 3), fuels[3].price, units[5].fuel]).toEqual([day.fuels, 9, fuels[3].name]);
+  });
+
+  it.each([
+    'Unit,Available\nCoal 1,no\nGT 1,yes',
+    'Unit,Availability\nCoal 1,no\nGT 1,1',
+    'Unit,Available (MW)\nCoal 1,0\nGT 1,yes',
+    'Unit,Available capacity\nCoal 1,out',
+    'Unidade;Disponível\nCoal 1;não',
+    'Unit,On outage\nCoal 1,yes\nGT 1,no',
+    'Availability for Monday\n\nUnit,Status,Remark\nCoal 1,Forced outage,tube leak\nGT 1,OK,',
+  ])('gives availability: %j', async (table) => {
+    expect(await updated(table)).toEqual(changing({ 'Coal 1': () => ({ online: false }) }));
+  });
+
+  it.each(['Unit,Available (MW)\nGT 1,40', `Unit,Availability (%)\nGT 1,${4000 / day.units[5].pMax}`])(
+    'derates: %j',
+    async (table) => {
+      expect(await updated(table)).toEqual(changing({ 'GT 1': () => ({ capacity: 40 }) }));
+    },
+  );
+
+  it.each([
+    'Unit,Zones\nCoal 1,[150 160] [200 220]',
+    'Unit,Zone min,Zone max\nCoal 1,150,160\nCoal 1,200,220',
+    'Unit,From (MW),To (MW)\nCoal 1,150,160\n,200,220',
+    'Prohibited zones\nUnit,Lower,Upper\nCoal 1,150,160\nCoal 1,200,220',
+  ])('gives zones: %j', async (table) => {
+    expect(await updated(table)).toEqual(
+      changing({
+        'Coal 1': () => ({
+          zones: [
+            [150, 160],
+            [200, 220],
+          ],
+        }),
+      }),
+    );
+  });
+
+  it.each(['Present output (MW)', 'Output', 'Geração atual', 'Current MW', 'P0'])(
+    'gives present outputs under %s',
+    async (heading) => {
+      expect(await updated(`Unit,${heading}\nCoal 1,212`)).toEqual(
+        changing({ 'Coal 1': ({ ramp }) => ({ ramp: { ...ramp, initial: 212 } }) }),
+      );
+    },
+  );
+
+  it('turns off a unit whose present output is zero', async () => {
+    const { draft, notes } = await preview('Unit,Present output\nCoal 1,0', { draft: day });
+    expect([draft.units[0].commitment.initialHours, notes[0]]).toEqual([
+      undefined,
+      expect.stringContaining('started or stopped'),
+    ]);
+  });
+
+  it('asks about a name that the scenario lacks', async () => {
+    for (const table of ['Unit,Available\nCoal 1,yes\nCoal 9,no', 'Fuel,Price\nPeat,3']) {
+      expect(await refusal(table, { draft: day })).toContain('The scenario has no');
+      expect(await updated(table, { unknownNames: 'skip' })).toEqual(day);
+    }
+    expect(await refusal('Fuel,Price\nGas,3', { draft: scenarioOf(50, [{}]) })).toContain('no unit has a heat curve');
+  });
+});
