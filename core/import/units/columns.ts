@@ -95,7 +95,8 @@ export function burningOf({ headings, roles }: Mapping, isUpdate: boolean, readi
       ? reject('The table gives heat, not cost. Add a column with the fuel price.')
       : undefined;
   const isCost = (heading: Heading) =>
-    isMoney(heading) || (!heatIn(heading) && /cost|custo|price|preco|cvu/.test(heading.name));
+    isMoney(heading) ||
+    (!roles.includes('cost.quadratic') && !heatIn(heading) && /cost|custo|price|preco|cvu/.test(heading.name));
   const [constant] = headingsOf((role) => role === 'cost.constant');
   const besideRates = rates.length > 0 ? terms.filter((heading) => heading !== constant) : terms;
   if (besideRates.some(isCost)) {

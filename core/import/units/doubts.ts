@@ -12,13 +12,13 @@ const anyOf = (...patterns: string[]) => new RegExp(patterns.join('|'));
 /** Each is tested against a heading's words, with spaces between them. */
 const BESIDE_THE_POINT = anyOf(
   // The AC power flow and dynamics.
-  'mvar|\\bmva\\b|reactive|reativ|^q ?(i|g|gi)? ?(min|max|lim|$)|volt|tensao|\\bkv\\b|^v ?(min|max|g|set)|power factor|\\bpf\\b|cos ?(phi|φ)',
+  'mvar|\\bmva\\b|reactive|reativ|^q ?(i|g|gi)? ?(min|max|lim|$)|volt|tensao|\\bkv\\b|^v ?(min|max|g|set)|power factor|fator de potencia|\\bpf\\b|cos ?(phi|φ)',
   'inertia|inercia|damping|droop|reactance|resistance|impedance|\\b[xr]d? p ?u\\b|\\bm?base\\b(?! load)',
   // Reliability, and what a unit has cost or given in the past.
   '\\b(e?ford?|mtt[fr]|mtbf|teif)\\b|(outage|failure|repair) (rate|time)|maint\\w* weeks',
-  'capital|capex|invest|overnight|\\blcoe\\b|\\bfom\\b|fixed o ?m|decommission|lifetime|life\\b|annual|anual|yearly|\\bwacc\\b',
+  'capital|capex|invest|overnight|\\blcoe\\b|\\bfom\\b|fixed o ?m|decommission|lifetime|life\\b|annual|anual|yearly|\\bwacc\\b|running hours|^starts$',
   // Where it is, whose it is and how old.
-  '\\b(lat|lon|lng|latitude|longitude|altitude|elevation|owner|operator|company|year|ano|age|date|built|commission\\w*|staff|employees)\\b',
+  '\\b(lat|lon|lng|latitude|longitude|altitude|elevation|owner|operator|company|year|ano|age|date|built|commission\\w*|staff|employees|head|temperature|mwth)\\b',
   '\\b(id|code|codigo|group|area|region|notes?|comments?|remarks?|obs|description|source|rank|order)$|\\b(load|price|bidding) zone',
   // Results, and what a fuel is made of.
   '^(optimal|solution|result|average|avg|full load)\\b(?!.*heat)|sul(f|ph)ur|\\bash\\b',
@@ -26,13 +26,13 @@ const BESIDE_THE_POINT = anyOf(
 
 const COULD_MATTER = anyOf(
   'cost|custo|cout|kost|price|preco|precio|prix|preis|tarif|\\b(bid|offer|oferta|charge|fee|tax|adder|penalty|subsidy|vom|cvu|srmc|inc)',
-  'min|max|limit|bound|\\bcap|potenc|puissance|leistung|\\bmw|derat|ramp|gradient|zone \\w|zona \\w|forbid|prohib|proib|inflex|\\bmust\\b|fixed',
-  'time|tempo|hours?\\b|\\bhrs?\\b|horas?\\b|duration|start|stop|shut|partida|parada|initial|inicial',
+  '\\b[pg]?(min|max)(im\\w*|gen|load|output|power|cap|up|down|run)?\\b|(min|max)\\d*$|limit|bound|\\bcap|potenc|puissance|leistung|\\bmw|derat|ramp|gradient|zone \\w|zona \\w|forbid|prohib|proib|inflex|\\bmust\\b|fixed',
+  'time\\b|tempo|hours?\\b|\\bhrs?\\b|horas?\\b|duration|start|stop|shut|partida|parada|initial|inicial',
   'share|factor|fator|fraction|percent|\\bpct|\\bpu\\b|%|avail|dispon|outage|status|effic|rendim|heat|fuel|consum|\\baux',
-  'demand|load|carga|loss|perda|reserv|energ|storage|\\bsoc\\b|inflow|budget|coef|term\\b|valve|cubic|quad|linear|block|segment|curve',
+  'demand|load|carga|loss|perda|reserv|energ|storage|\\bsoc\\b|inflow|budget|coef|\\bterm\\b|valve|cubic|quad|linear|block|segment|curve',
   '^(number|no|num|n) (of )?(units|machines)|^(count|quantity|qty|units|quantidade)$',
   // A letter, as the terms of a formula have.
-  '^([a-hk]i?|[a-fkpqxy] ?\\d+|alpha|beta|gamm?a|delta|[α-ω])$',
+  '^([a-gk]i?|[a-fkpqxy] ?\\d+|alpha|beta|gamm?a|delta|[α-ω])$',
 );
 
 function couldMatter(grid: Grid, column: number): boolean {

@@ -32,8 +32,14 @@ function correctedRole(role: Role, heading: Heading): Role | undefined {
 /** Of several columns that name one role, the best named one has it. Two that are named alike both do, which is an error. */
 export function rolesByHeading(grid: Grid): (Role | undefined)[] {
   const { headings } = grid;
-  const all = headings.map((heading) => {
-    const found = roleNamed(heading);
+  // A zone may be the unit's region.
+  const isRegion = (column: number) =>
+    /^(zone|zona)$/.test(headings[column].name) &&
+    grid.sheet.separator !== ' ' &&
+    !grid.cellsOf(column).some((cell) => /\d\D+\d/.test(cell)) &&
+    grid.filledIn(column).length > 0;
+  const all = headings.map((heading, column) => {
+    const found = isRegion(column) ? undefined : roleNamed(heading);
     const role = found && correctedRole(found.role, heading);
     return role && { role, rank: found.rank + Number(role !== found.role) };
   });

@@ -113,9 +113,11 @@ class PlainColumns {
     const isVariable = headings.some(({ name }, k) => roles[k] === 'variableCost' && !/o.?m|o and m/.test(name));
     if (roles.includes('fuelPrice') || !(isWhole || isVariable)) return;
     const hasStorage = this.grid.rows.some((row) => this.grid.sheet.rows[row].some(isStorageWord));
-    for (const [k, role] of roles.entries())
-      if (role === 'heatRate' || role === 'efficiency')
-        roles[k] = role === 'efficiency' && hasStorage && !roles.includes('roundTrip') ? 'roundTrip' : '-';
+    for (const [k, role] of roles.entries()) {
+      if (role === 'efficiency' && hasStorage && !roles.includes('roundTrip')) roles[k] = 'roundTrip';
+      // A variable cost may or may not have the fuel in it, so that is asked.
+      else if (role === 'heatRate' || role === 'efficiency') roles[k] = isWhole ? '-' : undefined;
+    }
   }
 
   /** Rows under one name, each with MW and a price, are its bid blocks. */

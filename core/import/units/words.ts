@@ -10,7 +10,7 @@ export function kindIn(text: string): (typeof UNIT_KINDS)[number] {
 }
 
 export const isStorageWord = (text: string): boolean =>
-  /stor(age|e\b)|\bbatt?er|batt\b|\b(b?ess|phs|psh|caes|li-?ion)(\b|\d)|pumped|flywheel|armazenamento|reversivel/.test(
+  /stor(age|e\b)|\bbatt?er(y|ies?|ias?)|\bbatt\b|\b(b?ess|phs|psh|caes|li-?ion)(\b|\d)|pumped|flywheel|armazenamento|reversivel/.test(
     folded(text).replaceAll('_', ' '),
   );
 

@@ -80,7 +80,8 @@ export const UNIT_FIELDS = {
     import: {
       label: 'Maximum',
       headings: [
-        `${POWER}(max|maximum|maxim[ao]|upper|superior)${POWER}|ub|rating|potencia(instalada|nominal)|installedcapacity`,
+        `${POWER}(max|maximum|maxim[ao]|upper|superior)${POWER}|ub`,
+        'rating|potencia(instalada|nominal)|installedcapacity',
         `(eco|economic|technical|operating|net|g|gt)(max|maximum)${POWER}|max(imum)?(operating|eco|economic|cap|net|stable)(level|limit|point)?${POWER}|upperbound|high(sustained|operating)limit|hsl`,
       ],
     },
