@@ -220,7 +220,11 @@ class Import {
         `No variable holds the ${only ?? 'units, demand or losses'}. The file has ${listed(script.names) || 'none'}.`,
       );
     }
-    variables.finish();
+    variables.finish(
+      PARTS.filter(isWanted),
+      PARTS.filter((part) => preview.parts.includes(part)),
+      preview.draft.units.length,
+    );
   }
 
   fromWhole(whole: Whole): void {

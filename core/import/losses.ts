@@ -7,11 +7,13 @@ import type { Draft, Losses } from '../model/scenario';
 import { count } from '../text';
 import { exportedLosses } from './exported';
 import { readLossTable, type LossTable } from './loss-table';
+import { askToLeaveOut } from './other-data';
 import type { Answer, Reading } from './reading';
 import { bareNumber, isNumber, markOf, unguarded, type Sheet } from './sheet';
 
 /** Shares of the demand. Read per MW, a per-unit matrix loses a hundred times what it should. */
 const LIKELY_LOSS = { least: 0.0005, most: 0.1 };
+const MAX_SKIPS_SHOWN = 2;
 
 export function lossTableOf(sheet: Sheet, names: string[], reading: Reading): LossTable {
   if (names.length === 0) throw new InputError('There are no units for the B matrix to belong to. Import those first.');
@@ -23,12 +25,29 @@ export function lossTableOf(sheet: Sheet, names: string[], reading: Reading): Lo
   return readLossTable(rows, names, markOf(sheet, [rows.flat().filter(isNumber)], reading));
 }
 
+function settleBorder({ isFirst, isClear }: NonNullable<LossTable['border']>, units: number, reading: Reading): void {
+  const edge = `${isFirst ? 'first' : 'last'} row and column`;
+  const size = `The loss matrix is ${units + 1} by ${units + 1}, for ${count(units, 'unit')}.`;
+  const because = `${size} Its ${edge} were read as B0/2, and their corner as B00.`;
+  const text = `${size} Are its ${edge} B0/2 and B00? They look like those of another unit, which you would have to add.`;
+  reading.settle('lossBorder', text, isClear ? { answer: 'b0', because } : undefined);
+}
+
 export function importLosses(
   draft: Draft,
-  { losses: { baseMva: stated, ...perMw }, notes, scale }: LossTable,
+  { losses: { baseMva: stated, ...perMw }, notes, scale, border, doubts = [] }: LossTable,
   reading: Reading,
 ): void {
-  reading.notes.push(...notes);
+  const isSkip = (note: string) => note.includes('not used');
+  const skipped = notes.filter(isSkip);
+  reading.notes.push(...notes.filter((note) => !isSkip(note)));
+  reading.remarks.push(
+    ...(skipped.length > MAX_SKIPS_SHOWN
+      ? [`${skipped[0]} Nor were ${skipped.length - 1} more lines or columns.`]
+      : skipped),
+  );
+  askToLeaveOut(reading, doubts, 'Give each term a row, with its label and its numbers in cells of their own.');
+  if (border) settleBorder(border, draft.units.length, reading);
   const { baseMva: chosen, usualBaseMva } = reading.choices;
   if (chosen && stated && chosen !== stated)
     reading.notes.push(`The file gives a base of ${stated} MVA, and ${chosen} MVA was used in its place.`);

@@ -4,16 +4,16 @@ import type { Branch, Bus, BusNetwork, Scenario } from '../model/scenario';
 import { count, listed } from '../text';
 import type { Matrix } from './matlab/matrix';
 import { ISOLATED, type Case } from './matpower-case';
-import type { Choices } from './reading';
+import type { Reading } from './reading';
 
 const branchCount = (amount: number) => count(amount, 'branch', 'branches');
 
 /** A name for each row of a matrix, without the spaces that pad it. None unless the case has as many as rows. */
-function namesIn(mpc: Case, field: string, rows: number, notes: string[]): { name?: string }[] {
+function namesIn(mpc: Case, field: string, rows: number, remarks: string[]): { name?: string }[] {
   const names = mpc.texts(field).map((name) => name.replace(/\s+/g, ' '));
   if (names.length === rows) return names.map((name) => (name ? { name } : {}));
   if (names.length > 0)
-    notes.push(`Left out: ${field}, which has ${count(names.length, 'name')} for ${count(rows, 'row')}.`);
+    remarks.push(`Left out: ${field}, which has ${count(names.length, 'name')} for ${count(rows, 'row')}.`);
   return [];
 }
 
@@ -65,15 +65,14 @@ function fullOnlyNotes(mpc: Case, branch: Matrix): string[] {
 export function networkOf(
   mpc: Case,
   bus: Matrix,
-  notes: string[],
-  { full, lineLimits = 'normal' }: Choices,
+  { omissions, notes, remarks, choices: { full, lineLimits = 'normal' } }: Reading,
 ): { network: BusNetwork } & Pick<Scenario, 'lineLimits'> {
   const [[baseMva] = []] = mpc.table('baseMVA', 1, [1]);
   if (!(baseMva > 0)) throw mpc.error('baseMVA', undefined, 'must be above zero.');
-  const buses = busesOf(mpc, bus, full ? namesIn(mpc, 'bus_name', bus.length, notes) : []);
+  const buses = busesOf(mpc, bus, full ? namesIn(mpc, 'bus_name', bus.length, remarks) : []);
   const isolated = new Set(bus.flatMap(([id, type]) => (type === ISOLATED ? [id] : [])));
   const branch = mpc.has('branch') ? mpc.table('branch', 11, [1, 2, 3, 4, 5, 9, 10, 11]) : [];
-  const names = full ? namesIn(mpc, 'branch_name', branch.length, notes) : [];
+  const names = full ? namesIn(mpc, 'branch_name', branch.length, remarks) : [];
   const branches = branch.flatMap((cells, row): Branch[] => {
     const [from, to, r, x, b, , , , ratio, shift, status] = cells;
     if (isolated.has(from) || isolated.has(to) || (status <= 0 && !full)) return [];
@@ -82,7 +81,7 @@ export function networkOf(
   });
   const network = { baseMva, buses, branches };
   if (!full) {
-    notes.push(
+    omissions.push(
       ...fullOnlyNotes(
         mpc,
         branch.filter(([from, to]) => !isolated.has(from) && !isolated.has(to)),
@@ -92,7 +91,7 @@ export function networkOf(
   }
   notes.push(...ratingNotes(branches));
   if (isolated.size > 0)
-    notes.push(
+    remarks.push(
       `Left out: ${count(isolated.size, 'isolated bus', 'isolated buses')} (type 4), with ${branchCount(branch.length - branches.length)}.`,
     );
   return { network, ...(branches.some(({ limit, emergencyLimit }) => limit ?? emergencyLimit) && { lineLimits }) };

@@ -8,8 +8,9 @@ import { count, listed, mw } from '../text';
 import type { Matrix } from './matlab/matrix';
 import type { Script } from './matlab/script';
 import { Case, ISOLATED } from './matpower-case';
+import { withCosts } from './matpower-costs';
 import { networkOf } from './matpower-network';
-import type { Choices, Reading } from './reading';
+import type { Reading } from './reading';
 import { kindIn } from './units/words';
 
 const READ = [
@@ -29,36 +30,18 @@ const READ = [
 
 /** What the case's fields start with: "mpc.", or nothing in a case of version 1. */
 function prefixOf(script: Script): string | undefined {
-  const field = script.names.find((name) => /^(\w+\.)?bus$/.test(name))?.replace(/bus$/, '');
+  const field = script.names
+    .find((name) => /^(\w+\.)?bus$/.test(name) && script.variables.get(name)?.origin !== 'result')
+    ?.replace(/bus$/, '');
   const isCase = field !== undefined && (field !== '' || script.names.includes('gen'));
   return isCase ? field : script.names.some((name) => /^mpc\b/.test(name)) ? 'mpc.' : undefined;
 }
 
-function costOf(mpc: Case, [model, , , length, ...rest]: number[], row: number): Unit['cost'] {
-  const terms = rest.slice(0, model === 1 ? 2 * length : length);
-  if (model !== 1 && model !== 2)
-    throw mpc.error('gencost', row, `has model ${model}. Give 1 for points or 2 for a polynomial.`);
-  if (terms.length !== (model === 1 ? 2 : 1) * length || !terms.every(Number.isFinite))
-    throw mpc.error('gencost', row, `does not have the ${length} terms that its column 4 announces.`);
-  if (model === 2) {
-    const [constant = 0, linear = 0, quadratic = 0, ...higher] = terms.reverse();
-    if (higher.some(Boolean))
-      throw mpc.error(
-        'gencost',
-        row,
-        'is a polynomial above the second degree. Give it as a quadratic, or as points (model 1).',
-      );
-    return { quadratic, linear, constant };
-  }
-  const all = Array.from({ length }, (_, k): [number, number] => [terms[2 * k], terms[2 * k + 1]]);
-  const points = all.filter(([output, cost], k) => k === 0 || output !== all[k - 1][0] || cost !== all[k - 1][1]);
-  return points.length > 1 ? { points } : { constant: points.at(0)?.[1] ?? 0 };
-}
-
-function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
+function unitsOf(mpc: Case, bus: Matrix, reading: Reading): Unit[] {
+  const { notes, omissions } = reading;
   const gen = mpc.table('gen', 10, [1, 2, 3, 6, 8]);
   const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, [1, 4]) : undefined;
-  if (!gencost) notes.push('The case has no gencost, so every unit costs nothing until you give its cost.');
+  if (!gencost) omissions.push('The case has no gencost, so every unit costs nothing until you give its cost.');
   else if (gencost.length !== gen.length && gencost.length !== 2 * gen.length)
     throw mpc.error('gencost', undefined, `has ${count(gencost.length, 'row')} for ${count(gen.length, 'generator')}.`);
 
@@ -70,7 +53,11 @@ function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
   if (endless.length > 0)
     notes.push(`An infinite limit of ${listed(endless)} was set to ${mw(unlimited)}, ten times the load.`);
 
-  return gen.map(([id, output, mvar, , , voltage, , status, ...rest], i) => {
+  const stores = names.filter((_, i) => /^(ess|storage|batter)/i.test(fuels.at(i) ?? ''));
+  if (stores.length > 0)
+    omissions.push(`A case gives no stored energy, so storage has no limit to its energy: ${listed(stores)}.`);
+
+  const units = gen.map(([id, output, mvar, , , voltage, , status, ...rest], i): Unit => {
     if (!typeOf.has(id)) throw mpc.error('gen', i, `is on bus ${id}, which the case does not have.`);
     const [pMax, pMin] = rest.map((limit) => (Math.abs(limit) === Infinity ? Math.sign(limit) * unlimited : limit));
     const isOn = status > 0 && typeOf.get(id) !== ISOLATED;
@@ -79,18 +66,19 @@ function unitsOf(mpc: Case, bus: Matrix, notes: string[]): Unit[] {
     const kind = kindIn(fuels.at(i) ?? '');
     return {
       name: names[i],
-      ...(kind !== 'thermal' && { kind }),
+      ...(/^(wind|solar|hydro)$/.test(kind) && { kind }),
       pMin,
       pMax,
-      cost: gencost ? costOf(mpc, gencost[i], i) : {},
+      cost: {},
       ...(rate > 0 && rate < Infinity && { ramp: { up: rate, down: rate, ...(isOn && { initial: output }) } }),
       ...(!isOn && { online: false }),
       terminal: { bus: id, mw: output, mvar, voltage },
     };
   });
+  return gencost ? withCosts(mpc, gencost, units, reading) : units;
 }
 
-function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
+function sayWhatIsLeftOut(mpc: Case, bus: Matrix, units: Unit[], { omissions, remarks }: Reading): void {
   const gencost = mpc.has('gencost') ? mpc.table('gencost', 4, []) : [];
   const stranded = sum(bus.map(([, type, load]) => (type === ISOLATED ? load : 0)));
   const shunts = tidy(sum(bus.map(([, type, , , gs]) => (type === ISOLATED ? 0 : gs))));
@@ -98,40 +86,39 @@ function leftOut(mpc: Case, bus: Matrix, units: Unit[]): string[] {
   const hasAngleLimits = (mpc.has('branch') ? mpc.table('branch', 11, []) : []).some((cells) =>
     cells.slice(11, 13).some((degrees) => degrees !== 0 && Math.abs(degrees) < 360),
   );
-  const parts = [
-    hasAngleLimits && 'angle limits',
-    'voltage limits',
-    'reactive limits',
-    gencost.length > units.length && 'reactive costs',
+  const lost = [
     gencost.some(([, start, stop]) => start || stop) && 'start-up and shut-down costs',
     stranded !== 0 && `${mw(stranded)} of load on isolated buses`,
     shunts !== 0 && `${mw(shunts)} of shunt load (Gs), which only an AC power flow counts`,
     ...mpc.fields
       .filter((field) => !READ.includes(field))
       .map((field) => (field === 'dcline' ? 'DC lines' : `the field ${field}`)),
-  ];
+  ].filter((part) => part !== false);
+  if (lost.length > 0) omissions.push(`Left out: ${listed(lost, 'and', 20)}.`);
+  const ofAcFlow = [
+    hasAngleLimits && 'angle limits',
+    'voltage limits',
+    'reactive limits',
+    gencost.length > units.length && 'reactive costs',
+  ].filter((part) => part !== false);
+  remarks.push(`Left out: ${listed(ofAcFlow)}.`);
   const loads = units.filter(({ pMin, pMax }) => pMin < 0 && pMax === 0).map(({ name }) => name);
-  return [
-    `Left out: ${listed(
-      parts.filter((part) => part !== false),
-      'and',
-      20,
-    )}.`,
-    ...(loads.length > 0 ? [`Dispatchable loads are units with a negative output: ${listed(loads)}.`] : []),
-  ];
+  if (loads.length > 0) remarks.push(`Dispatchable loads are units with a negative output: ${listed(loads)}.`);
 }
 
-function readCase(script: Script, prefix: string, name: string, notes: string[], choices: Choices = {}): Scenario {
-  const [command] = script.commands;
+function readCase(script: Script, prefix: string, name: string, reading: Reading): Scenario {
+  const command = script.commands.find(({ maySetVariables }) => maySetVariables);
   if (command)
     throw new InputError(
       `Line ${command.line}: ${command.name} was not run, and might change the data. Remove the statement.`,
     );
   const mpc = new Case(script, prefix);
   const bus = mpc.table('bus', 9, [1, 2, 3, 4, 5, 6, 8, 9]);
-  const { network, lineLimits } = networkOf(mpc, bus, notes, choices);
-  const units = unitsOf(mpc, bus, notes);
-  notes.push(...leftOut(mpc, bus, units));
+  const { network, lineLimits } = networkOf(mpc, bus, reading);
+  const units = unitsOf(mpc, bus, reading);
+  sayWhatIsLeftOut(mpc, bus, units, reading);
+  const commands = [...new Set(script.commands.map((each) => each.name))];
+  if (commands.length > 0) reading.remarks.push(`Commands not run: ${listed(commands)}.`);
   const demand = tidy(sum(network.buses.map(({ pd }) => pd)));
   return {
     format: SCENARIO_FORMAT,
@@ -152,8 +139,9 @@ export function matpowerCase(script: Script, name: string) {
   if (prefix === undefined) return undefined;
   return {
     format: MATPOWER,
-    read({ notes, errors, choices }: Reading): Scenario {
-      const scenario = readCase(script, prefix, name, notes, choices);
+    read(reading: Reading): Scenario {
+      const { notes, errors, choices } = reading;
+      const scenario = readCase(script, prefix, name, reading);
       if (!choices.lossesFromNetwork) return scenario;
       try {
         const { losses, byFlow } = deriveLosses(requireValid({ ...scenario, lineLimits: undefined }));

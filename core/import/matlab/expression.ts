@@ -1,18 +1,9 @@
 // Works out an expression of numbers, matrices and known variables. Nothing is ever run: any other is refused.
 import { InputError } from '../../errors';
-import {
-  combined,
-  filled,
-  isScalar,
-  joined,
-  numeric,
-  placesOf,
-  transposed,
-  widthOf,
-  type Matrix,
-  type Value,
-} from './matrix';
-import type { Token } from './tokens';
+import { FUNCTIONS } from './functions';
+import { cellsAt, type Index } from './indexing';
+import { combined, filled, joined, numeric, transposed, widthOf, type Matrix, type Value } from './matrix';
+import { depthChange, type Token } from './tokens';
 
 const DEEPEST_NESTING = 40;
 
@@ -26,26 +17,13 @@ const CONSTANTS = new Map([
   ['false', 0],
 ]);
 
-const FUNCTIONS = new Map<string, (first: Matrix, second?: Matrix) => Matrix>([
-  ...(['sqrt', 'abs', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'exp'] as const).map(
-    (name) => [name, (matrix: Matrix) => matrix.map((row) => row.map((cell) => Math[name](cell)))] as const,
-  ),
-  ['zeros', (rows, columns = rows) => filled(rows.flat()[0], columns.flat()[0], () => 0)],
-  ['ones', (rows, columns = rows) => filled(rows.flat()[0], columns.flat()[0], () => 1)],
-  ['diag', diagonal],
-]);
-
-function diagonal(vector: Matrix): Matrix {
-  if (vector.length > 1 && widthOf(vector) > 1) throw new InputError('it does matrix algebra');
-  const cells = vector.flat();
-  return filled(cells.length, cells.length, (row, column) => (row === column ? cells[row] : 0));
-}
-
 export class Expression {
   private at = 0;
   private depth = 0;
   /** Directly inside brackets, where spaces part the cells. */
   private isInRow = false;
+  /** What "end" stands for in the index at hand. */
+  private end?: number;
 
   constructor(
     private readonly tokens: Token[],
@@ -57,9 +35,9 @@ export class Expression {
   }
 
   /** For tokens that are a list of indices in parentheses. */
-  indices(): (Matrix | undefined)[] {
+  indices(matrix: Matrix): Index[] {
     this.expect('(');
-    return this.ended(this.arguments());
+    return this.ended(this.arguments(matrix));
   }
 
   private ended<T>(value: T): T {
@@ -166,29 +144,41 @@ export class Expression {
     return rows.filter((row) => row.length > 0);
   }
 
-  private arguments(): (Matrix | undefined)[] {
-    const all: (Matrix | undefined)[] = [];
-    do all.push(this.take(':') ? undefined : numeric(this.nested(false, () => this.range())));
-    while (this.take(','));
+  /** Whether a comma comes before the parentheses at hand close. */
+  private hasSecondArgument(): boolean {
+    for (let at = this.at, depth = 0; at < this.tokens.length && depth >= 0; at++) {
+      if (depth === 0 && this.tokens[at].text === ',') return true;
+      depth += depthChange(this.tokens[at]);
+    }
+    return false;
+  }
+
+  /** Of a function, or the indices of a matrix. */
+  private arguments(matrix?: Matrix): Index[] {
+    const outer = this.end;
+    const ends =
+      matrix && (this.hasSecondArgument() ? [matrix.length, widthOf(matrix)] : [matrix.length * widthOf(matrix)]);
+    const all: Index[] = [];
+    do {
+      this.end = ends ? ends.at(all.length) : outer;
+      all.push(this.take(':') ? undefined : numeric(this.nested(false, () => this.range())));
+    } while (this.take(','));
+    this.end = outer;
     this.expect(')');
     return all;
   }
 
   private named(name: string): Value {
-    const constant = CONSTANTS.get(name);
+    const constant = name === 'end' ? this.end : CONSTANTS.get(name);
     const value = this.variable(name) ?? (constant === undefined ? undefined : [[constant]]);
     const apply = FUNCTIONS.get(name);
     if (!value && !apply) throw new InputError(`it uses ${name}, which is neither data nor simple arithmetic`);
     const hasArguments = !(this.isInRow && this.tokens.at(this.at)?.isSpaced) && this.take('(');
-    const [first, second, third] = hasArguments ? this.arguments().map((index) => ({ index })) : [];
     if (value && !hasArguments) return value;
-    if (!value && apply && first?.index && !third) return apply(first.index, second?.index);
-    if (!value || third || (!second && !isScalar(first.index ?? [])))
-      throw new InputError(`it uses ${name} in a way that is not simple arithmetic`);
-
-    const matrix = second ? numeric(value) : [transposed(numeric(value)).flat()];
-    const rows = second ? placesOf(first.index, matrix.length) : [0];
-    const columns = placesOf((second ?? first).index, widthOf(matrix));
-    return filled(rows.length, columns.length, (row, column) => matrix[rows[row]][columns[column]]);
+    const all = hasArguments ? this.arguments(value && numeric(value)) : [];
+    const [first, second] = all;
+    if (value && all.length <= 2) return cellsAt(numeric(value), all);
+    if (!value && apply && first && all.length <= 2) return apply(first, second);
+    throw new InputError(`it uses ${name} in a way that is not simple arithmetic`);
   }
 }

@@ -14,6 +14,7 @@ const MAX_CELLS = 5e6;
 
 export const widthOf = (matrix: Matrix): number => matrix.at(0)?.length ?? 0;
 export const isScalar = (matrix: Matrix): boolean => matrix.length === 1 && widthOf(matrix) === 1;
+export const isVector = (matrix: Matrix): boolean => matrix.length === 1 || widthOf(matrix) === 1;
 
 export function numeric(value: Value): Matrix {
   if ('texts' in value) throw new InputError('it has text where a number is due');
@@ -66,12 +67,4 @@ export function joined(rows: Matrix[][]): Matrix {
       `row ${odd + 1} of its matrix has ${matrix[odd].length} numbers, and row 1 has ${widthOf(matrix)}`,
     );
   return matrix;
-}
-
-/** The places, counted from 0, that an index picks. A bare colon is undefined, and picks all. */
-export function placesOf(index: Matrix | undefined, size: number): number[] {
-  const places = index ? index.flat().map((place) => place - 1) : Array.from({ length: size }, (_, place) => place);
-  if (!places.every((place) => Number.isInteger(place) && place >= 0 && place < size))
-    throw new InputError('an index is outside its matrix');
-  return places;
 }

@@ -1,21 +1,24 @@
 // The variables that a MATLAB file defines. One that is changed in any way but by simple arithmetic, or by setting
-// whole columns, is spoilt: asking for it is an error that names the line.
+// some of its cells, is spoilt: asking for it is an error that names the line.
 import { InputError } from '../../errors';
 import { quoted } from '../../text';
 import { COLUMN_NUMBERS } from './column-names';
 import { Expression } from './expression';
-import { isScalar, numeric, placesOf, widthOf, type Matrix, type Value } from './matrix';
-import { statementsOf, type Statement, type Token } from './tokens';
+import { withCells } from './indexing';
+import { numeric, widthOf, type Matrix, type Value } from './matrix';
+import { assignmentsIn, statementsOf, type Statement, type Token } from './tokens';
+import { assigned, type Variable } from './variable';
 
-const OPENS_BLOCK = new Set(['if', 'for', 'parfor', 'while', 'switch', 'try']);
+const OPENS_BLOCK = /^(if|for|parfor|while|switch|try)$/;
+const LOOP = /for|while/;
+const CONTINUES_BLOCK = /^(else|elseif|case|otherwise|catch)$/;
 const CHANGES_NOTHING =
-  /^(clc|clear|clearvars|close|format|disp|display|fprintf|warning|global|tic|toc|else|elseif|case|otherwise|catch|break|continue)$/;
+  /^(clc|clf|clear|clearvars|close|format|disp|display|fprintf|warning|global|tic|toc|break|continue|return|figure|grid|hold|box|legend|drawnow|pause|whos?)$/;
+const EVALUATES = /^(eval(c|in)?|assignin)$/;
+const LOADS = /^(load|run|source|uiopen|uiimport)$/;
 /** Cells that all the statements of a file may make. */
 const MAX_WORK = 2e7;
-
-interface Variable extends Pick<Statement, 'line' | 'comments'> {
-  value: Value | InputError;
-}
+const CASE_COLUMNS = new Map(Object.values(COLUMN_NUMBERS).flat());
 
 /** An error that already names its line. */
 class Refusal extends InputError {}
@@ -30,39 +33,28 @@ function refusal({ line, tokens }: Statement, reason: string): Refusal {
   );
 }
 
+const namesIn = (tokens: Token[]) => tokens.flatMap(({ kind, text }) => (kind === 'name' ? [text] : []));
+
 export class Script {
   /** What the file's function is called and returns, if it is one. */
   signature?: { name: string; output: string };
-  /** Commands that were not run, and might have changed anything. */
-  readonly commands: { line: number; name: string }[] = [];
-  private readonly variables = new Map<string, Variable>();
+  /** Commands that were not run. A function gets copies, so only a script, a load or an eval can set a variable. */
+  readonly commands: { line: number; name: string; maySetVariables: boolean }[] = [];
+  readonly variables = new Map<string, Variable>();
+  /** The words that opened the blocks around the statement at hand. */
+  private readonly blocks: string[] = [];
+  private loops = 0;
   private work = 0;
 
   constructor(text: string) {
-    let depth = 0;
     for (const [k, statement] of statementsOf(text).entries()) {
-      const { tokens } = statement;
-      const word = tokens[0].text;
-      const equals = tokens.findIndex((token) => token.kind === 'sign' && token.text === '=');
-      if (word === 'function' && k === 0)
-        this.signature = {
-          name: tokens.at(equals + 1 || 1)?.text ?? '',
-          output: tokens.slice(1).find(({ kind }) => kind === 'name')?.text ?? '',
-        };
-      else if (word === 'function' || (word === 'return' && depth === 0)) break;
-      else if (OPENS_BLOCK.has(word)) depth++;
-      else if (/^end(if|for|while|switch|function)?$/.test(word)) depth = Math.max(0, depth - 1);
-      else if (equals > 0) this.assign(statement, equals, depth > 0);
-      else if (word === 'define_constants') this.defineColumns(statement, Object.values(COLUMN_NUMBERS).flat());
-      // A matrix by itself can only be meant as B.
-      else if (word === '[' || tokens[0].kind === 'number')
-        this.assign(
-          { ...statement, tokens: [{ ...tokens[0], kind: 'name', text: 'B' }, tokens[0], ...tokens] },
-          1,
-          depth > 0,
-        );
-      else if (!CHANGES_NOTHING.test(word) && !this.variables.has(word))
-        this.commands.push({ line: statement.line, name: word });
+      const word = statement.tokens[0].text;
+      if (word === 'function' && k === 0) this.sign(statement);
+      else if (word === 'function' || (word === 'return' && this.blocks.length === 0)) break;
+      else if (/^end(if|for|while|switch|function|_try_catch)?$/.test(word))
+        this.loops -= Number(LOOP.test(this.blocks.pop() ?? ''));
+      else if (OPENS_BLOCK.test(word) || CONTINUES_BLOCK.test(word)) this.enter(statement);
+      else this.follow(statement);
     }
   }
 
@@ -93,63 +85,117 @@ export class Script {
     return this.variables.get(name) ?? { line: 1, comments: [] };
   }
 
-  private defineColumns({ line }: Statement, columns: [string, number][]): void {
-    for (const [name, column] of columns) this.variables.set(name, { line, comments: [], value: [[column]] });
+  private sign({ tokens }: Statement): void {
+    const equals = tokens.findIndex(({ text }) => text === '=');
+    this.signature = { name: tokens.at(equals + 1 || 1)?.text ?? '', output: namesIn(tokens).at(1) ?? '' };
   }
 
-  private assign(statement: Statement, equals: number, isInBlock: boolean): void {
-    const [left, right] = [statement.tokens.slice(0, equals), statement.tokens.slice(equals + 1)];
-    const targets = left[0].text === '[' ? left.filter(({ kind, text }) => kind === 'name' || text === '~') : [left[0]];
-    const columns = Object.entries(COLUMN_NUMBERS).find(([name]) => name === right.at(0)?.text)?.[1];
-    if (columns)
+  /** A loop sets its counter, and a block's first statement may follow on its line with no comma. */
+  private enter(statement: Statement): void {
+    const word = statement.tokens[0].text;
+    if (OPENS_BLOCK.test(word)) this.blocks.push(word);
+    for (const [k, { left, right }] of assignmentsIn(statement.tokens).entries()) {
+      const isCounter = k === 0 && word.endsWith('for');
+      if (isCounter) this.set(statement, left, [], refusal(statement, 'it is the counter of a loop'));
+      else this.assign(statement, left, right);
+    }
+    this.loops += Number(LOOP.test(word));
+  }
+
+  private follow(statement: Statement): void {
+    const { tokens, line } = statement;
+    const [{ text: word, kind }] = tokens;
+    const equals = assignmentsIn(tokens).at(0)?.equals;
+    if (equals) this.assign(statement, tokens.slice(0, equals), tokens.slice(equals + 1));
+    else if (word === 'define_constants') this.defineColumns(statement, [...CASE_COLUMNS]);
+    // A matrix by itself can only be meant as B, unless it shows some variables.
+    else if (word === '[' || kind === 'number') {
+      if (!this.variables.has('B') && !namesIn(tokens).some((name) => this.variables.has(name)))
+        this.assign(statement, [{ ...tokens[0], kind: 'name', text: 'B' }], tokens);
+    } else if (kind === 'name' && !CHANGES_NOTHING.test(word) && !this.variables.has(word)) {
+      const isShown = word.includes('.') || this.names.some((name) => name.startsWith(`${word}.`));
+      const maySetVariables = tokens.length === 1 || EVALUATES.test(word) || LOADS.test(word);
+      if (!isShown) this.commands.push({ line, name: word, maySetVariables });
+      if (EVALUATES.test(word)) this.spoilNamed(statement);
+    }
+  }
+
+  private spoilNamed(statement: Statement): void {
+    const words = statement.tokens.flatMap(({ kind, text }) => (kind === 'text' && /^.[\s\w.]+/.exec(text)) || []);
+    for (const name of words.map((word) => word.slice(1).trim()).filter((word) => this.variables.has(word)))
+      this.set(
+        statement,
+        [{ kind: 'name', text: name, isSpaced: true }],
+        [],
+        refusal(statement, 'it runs text as code'),
+      );
+  }
+
+  private defineColumns(statement: Statement, columns: [string, number][]): void {
+    for (const [name, column] of columns)
+      this.variables.set(name, { ...statement, value: [[column]], origin: 'filler', sources: [], isEdited: false });
+  }
+
+  private assign(statement: Statement, left: Token[], right: Token[]): void {
+    const [{ text: name, kind }] = left;
+    const columns = Object.entries(COLUMN_NUMBERS).find(([each]) => each === right.at(0)?.text)?.[1];
+    if (columns) {
+      const targets = left.filter(({ kind, text }) => kind === 'name' || text === '~').slice(0, columns.length);
       return this.defineColumns(
         statement,
-        targets.slice(0, columns.length).map(({ text }, k) => [text, columns[k][1]]),
+        targets.map(({ text }, k) => [text, columns[k][1]]),
       );
-    if (
-      left.length === 1 &&
-      right.at(0)?.text === 'struct' &&
-      right.length <= 3 &&
-      !this.names.some((name) => name.startsWith(`${left[0].text}.`))
-    )
-      return;
+    }
+    const isNewStructure = left.length === 1 && right.at(0)?.text === 'struct' && right.length <= 3;
+    if (isNewStructure && !this.names.some((each) => each.startsWith(`${name}.`))) return;
 
     let value: Variable['value'];
     try {
-      if (isInBlock) throw new InputError('it is inside a condition or a loop');
-      if (left[0].kind !== 'name') throw new InputError('it sets several variables at once');
+      if (this.blocks.length > 0) throw new InputError('it is inside a condition or a loop');
+      if (kind !== 'name') throw new InputError('it sets several variables at once');
       if (this.work > MAX_WORK) throw new InputError('the file does too much arithmetic');
-      value = this.expression(right).whole();
-      if (left.length > 1) value = this.withColumns(left, numeric(value));
-      if (!('texts' in value)) this.work += value.length * widthOf(value);
+      value = this.expression(right, name).whole();
+      if (left.length > 1) value = this.edited(name, left.slice(1), numeric(value));
+      else if (!('texts' in value)) this.work += value.length * widthOf(value);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       value = error instanceof Refusal ? error : refusal(statement, error.message);
     }
-    for (const { text: name } of targets)
-      this.variables.set(name, {
-        ...((left.length > 1 || name === right.at(0)?.text ? this.variables.get(name) : undefined) ?? statement),
+    this.set(statement, left, right, value);
+  }
+
+  private set(statement: Statement, left: Token[], right: Token[], value: Variable['value']): void {
+    const isOneOfSeveral = left[0].kind !== 'name';
+    const used = [...new Set(namesIn(isOneOfSeveral ? right : [...left.slice(1), ...right]))];
+    for (const name of isOneOfSeveral ? namesIn(left) : [left[0].text]) {
+      const variable = assigned({
+        statement,
         value,
+        before: this.variables.get(name),
+        isEdit: (!isOneOfSeveral && left.length > 1) || used.includes(name),
+        uses: used.filter((each) => each !== name).map((each) => [each, this.variables.get(each)]),
+        isInLoop: this.loops > 0,
+        isOneOfSeveral,
       });
+      this.variables.set(name, variable);
+    }
   }
 
-  private expression(tokens: Token[]): Expression {
-    return new Expression(tokens, (name) => this.valueOf(name));
-  }
-
-  private withColumns([{ text: name }, ...rest]: Token[], cells: Matrix): Matrix {
-    const indices = this.expression(rest).indices();
-    const matrix = this.matrix(name);
-    if (!matrix || indices.length !== 2 || indices[0] !== undefined)
-      throw new InputError('it changes something other than whole columns');
-    const columns = placesOf(indices[1], widthOf(matrix));
-    if (!isScalar(cells) && (cells.length !== matrix.length || widthOf(cells) !== columns.length))
-      throw new InputError('its two sides differ in size');
-    this.work += matrix.length * widthOf(matrix);
-    return matrix.map((row, r) => {
-      const changed = [...row];
-      columns.forEach((column, k) => (changed[column] = isScalar(cells) ? cells[0][0] : cells[r][k]));
-      return changed;
+  /** In a statement that sets a part of a case, MATPOWER's names for its columns are known. */
+  private expression(tokens: Token[], target: string): Expression {
+    const isOfCase = /\.(bus|gen|branch|gencost)$/.test(target);
+    return new Expression(tokens, (name) => {
+      const column = isOfCase ? CASE_COLUMNS.get(name) : undefined;
+      const value = this.valueOf(name) ?? (column === undefined ? undefined : [[column]]);
+      if (value && !('texts' in value)) this.work += value.length;
+      return value;
     });
+  }
+
+  private edited(name: string, indices: Token[], cells: Matrix): Matrix {
+    const before = this.matrix(name) ?? [];
+    const after = withCells(before, this.expression(indices, name).indices(before), cells);
+    this.work += after.length + widthOf(after) * after.filter((row, k) => row !== before[k]).length;
+    return after;
   }
 }

@@ -37,6 +37,9 @@ function withoutBlockComments(text: string): string {
   return lines.join('\n');
 }
 
+export const depthChange = ({ kind, text }: Pick<Token, 'kind' | 'text'>): number =>
+  kind === 'sign' ? Number('([{'.includes(text)) - Number(')]}'.includes(text)) : 0;
+
 export function statementsOf(source: string): Statement[] {
   requireSplittable(source, /[\w.]+|[^\s\w,;-]/);
   const text = `${withoutBlockComments(source).replaceAll('−', '-')}\n`;
@@ -58,10 +61,27 @@ export function statementsOf(source: string): Statement[] {
     } else if (kind !== 'space' && !endsStatement) {
       if (!last) open.line = line;
       open.tokens.push({ kind, text: word, isSpaced });
-      if (kind === 'sign') depth += Number('([{'.includes(word)) - Number(')]}'.includes(word));
+      depth += depthChange({ kind, text: word });
     }
     isSpaced = kind === 'space' || word === '\n';
     if (word.endsWith('\n')) line++;
   }
   return open.tokens.length > 0 ? [...statements, open] : statements;
+}
+
+const MAX_ASSIGNMENTS = 4;
+
+/** The assignments in a statement. An equals sign inside brackets names an argument, but for "for (k = 1:n)". */
+export function assignmentsIn(tokens: Token[]): { equals: number; left: Token[]; right: Token[] }[] {
+  const found: ReturnType<typeof assignmentsIn> = [];
+  const isLoop = /^(par)?for$/.test(tokens[0].text);
+  for (let at = 0, depth = 0, start = 0; at < tokens.length && found.length < MAX_ASSIGNMENTS; at++) {
+    const { kind, text } = tokens[at];
+    const isOuter = depth === 0 || (isLoop && depth === 1 && found.length === 0);
+    if (isOuter && at > 0 && kind === 'sign' && text === '=')
+      found.push({ equals: at, left: tokens.slice(start, at), right: tokens.slice(at + 1) });
+    else if (isOuter && (kind === 'name' || text === '[') && tokens[at - 1]?.text !== '.') start = at;
+    depth += depthChange(tokens[at]);
+  }
+  return found;
 }

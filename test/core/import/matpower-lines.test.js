@@ -48,8 +48,8 @@ describe("a MATPOWER case's lines", () => {
     const text = caseWith()
       .replace('2 1 50 0 0', '2 1 50 0 30')
       .replace(/( 0 0 [01]);\n/g, '$1 -2 2;\n');
-    expect((await preview(text, { full: true })).notes.at(-1)).toMatch(
-      /^Left out: angle limits, .* 30 MW of shunt load/,
+    expect((await preview(text, { full: true })).notes.join('\n')).toMatch(
+      /^Left out: .* 30 MW of shunt load[^]*Left out: angle limits/,
     );
   });
 
@@ -59,9 +59,7 @@ describe("a MATPOWER case's lines", () => {
 
   it('leave out names that are not one for each row, and say so', async () => {
     const { draft, notes } = await preview(caseWith("mpc.bus_name = {'A'; 'B'};"), { full: true });
-    expect([draft.network.buses[0].name, notes[0]]).toEqual([
-      undefined,
-      'Left out: bus_name, which has 2 names for 4 rows.',
-    ]);
+    expect(draft.network.buses[0].name).toBeUndefined();
+    expect(notes).toContain('Left out: bus_name, which has 2 names for 4 rows.');
   });
 });

@@ -93,12 +93,50 @@ describe('a MATPOWER case', () => {
     const { draft, notes } = await preview(scaled.replace('2\t0\t0\t3', '2\t9\t0\t3'));
     expect([draft.demand, notes]).toEqual([
       75,
-      ['Left out: voltage limits, reactive limits, start-up and shut-down costs and DC lines.'],
+      ['Left out: start-up and shut-down costs and DC lines.', 'Left out: voltage limits and reactive limits.'],
     ]);
   });
 
   it.each([
     'mpc.gen(2, 9) = 50;',
+    'mpc.gen(end - 1, PMAX) = 50;',
+    'define_constants; mpc.gen(2, [PMAX PMIN]) = [50 10];',
+    'mpc.gen(2, 9) = mpc.gen(2, 9) - 30;',
+    "mpc.gen(26) = 50; mpopt = mpoption('verbose', 0); results = runopf(mpc, mpopt); printpf(results); results.gen(:, 2)",
+    'mpc.gen(2:2, 9) = 50; runpf(mpc); for k = 1:3, gen = results.gen(k, :); bus = gen(1); end; figure; plot(x); grid on',
+  ])('follows %s', async (statement) => {
+    expect((await imported(five + statement)).units.map(({ pMax }) => pMax)).toEqual([85, 50, 70]);
+  });
+
+  it.each([
+    [4, [1e-5], (output) => 1e-5 * output ** 3],
+    [5, [2e-7, -1e-5], (output) => 2e-7 * output ** 4 - 1e-5 * output ** 3],
+  ])('has a cost of %i terms as points', async (length, terms, more) => {
+    const { draft, notes } = await preview(five.replaceAll('\t0\t0\t3\t', `\t0\t0\t${length}\t${terms.join(' ')}\t`));
+    const { points } = draft.units[0].cost;
+    for (const [k, [output, cost]] of points.slice(1).entries()) {
+      const middle = (output + points[k][0]) / 2;
+      const exact = 200 + 7 * middle + 0.008 * middle ** 2 + more(middle);
+      expect((cost + points[k][1]) / 2 / exact).toBeCloseTo(1, 4);
+    }
+    expect([points[0][0], points.at(-1)[0]]).toEqual([10, 85]);
+    expect(notes).toContainEqual(expect.stringContaining('within 0.01% of the curve: G1, G2 and G3.'));
+  });
+
+  it('leads with points that look like bids, and reads them as prices if told to', async () => {
+    const bids = fixture('import-faults/bids-as-points-a.m');
+    const { isClear, draft, notes } = await preview(bids);
+    expect([isClear, String(draft.units[0].cost.points)]).toEqual([true, '30,18,100,24,180,33']);
+    expect(notes[0]).toContain('G1 and G2 look like bids in $/MWh');
+    const { units } = await imported(bids, { costPoints: 'prices' });
+    expect(String(units[0].cost.points)).toBe('0,0,30,540,100,2220,180,4860');
+  });
+
+  it.each([
+    'mpc.gen(mpc.gen(:, 1) == 2, 9) = 50;',
+    'for k = 1:3 mpc.gen(k, 9) = 50; end',
+    'winter_changes',
+    'load winter.mat',
     'mpc = scale_load(2, mpc);',
     'mpc.bus(:, 3) = rand(5, 1);',
     'mpc.gen(3, :) = [];',
@@ -111,7 +149,7 @@ describe('a MATPOWER case', () => {
 
   it.each([
     [five.replace('\t1.1\t0.9;', ';'), 'Line 6'],
-    [five.replaceAll('\t0\t0\t3\t', '\t0\t0\t4\t1e-6\t'), 'Row 1 of mpc.gencost'],
+    [five.replaceAll('\t0\t0\t3\t', '\t0\t0\t4\t'), 'Row 1 of mpc.gencost'],
     [five.slice(0, five.indexOf('0.24')), 'a bracket is not closed'],
   ])('names the error: %#', async (text, error) => {
     expect(await refusal(text)).toContain(error);
