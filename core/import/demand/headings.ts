@@ -9,7 +9,7 @@ export const fits = ({ import: column }: Pick<Field, 'import'>, name: string): b
 export const isDemand = (name: string): boolean => fits(SCENARIO_FIELDS.demand, name);
 
 const PLACES =
-  'bus(es|bar)?|bus i|nodes?|nodo|nudo|noeud|knoten|barras?|barramento|sub ?(station|estacao|estacion)|station|feeder|alimentador|area|zon[ea]|regi(on|ao)|sub ?(system|sistema|mercado)|location|site|country|state|estado|city|cidade|district|customer|consumer|consumidor';
+  'bus(es|bar)?|bus i|nodes?|nodo|nudo|noeud|knoten|barras?|barramento|sub ?(station|estacao|estacion)|station|feeder|alimentador|area|zon[ea]|regi(on|ao)|sub ?(system|sistema|mercado)|location|site|country|state|estado|city|cidade|district|load ?(point|(?=id|n))|customer|consumer|consumidor';
 const NAMING = 'id|no|nr|num(ber|ero)?|n[o°]?|#|names?|nome?|code?|codigo|d[aeo]';
 const PLACE = new RegExp(`^((${NAMING}|load|weather|bidding|tac) ?)*(${PLACES})( ?(${NAMING}))*$`);
 
@@ -25,7 +25,7 @@ const LABEL =
   /\b(id|code?|codigo|type|tipo|flag|dst|status|version|revision|holiday|feriado|week|weekday|weekend|lat(itude)?|lon(gitude)?|index|year|month)\b|(pt|node|zone|region|area|bus)id$|dstflag|^(no|#|pos|group)$/;
 
 export const isReactive = (heading: Heading): boolean =>
-  /var/.test(heading.unit) || /\b[km]?var\b|reac?tiv|^q ?([dlgc]|load|gen|min|max|inj)?\b|\bq$/.test(wordsOf(heading));
+  /var/.test(heading.unit) || /(\bvar|[km]va?r)\b|reac?tiv|^q ?([dlgc]|load|gen|min|max|inj)?\b|\bq$/.test(wordsOf(heading));
 
 export const isPriced = (heading: Heading): boolean => PRICE.test(wordsOf(heading)) || CURRENCY.test(heading.unit);
 

@@ -7,7 +7,7 @@ import type { Group } from './groups';
 import { isDemand, isReactive, namesPlaces } from './headings';
 import { isSumOf, type Layout } from './layout';
 import { chosenRegions, namesWhole } from './regions';
-import { countsPeriods, HOURS_NAME, namesDays, WHEN_NAME, wordsOf } from './time-columns';
+import { countsLabelled, countsPeriods, HOURS_NAME, namesDays, WHEN_NAME, wordsOf } from './time-columns';
 import { cellsOf } from './when';
 
 const SEQUENCE = /^(load )?(case|caso|scenario|cenario|level|nivel|patamar|block|bloco|stage|step)/;
@@ -31,10 +31,11 @@ export function unreadColumn(layout: Layout): number | undefined {
   const isHeaded = (k: number) =>
     WHEN_NAME.test(wordsOf(headings[k])) && !isDemand(headings[k].name) && !/w/.test(headings[k].unit);
   const looksTimed = (cell: string) =>
-    /\d[a-z]?[:h'’]\d|\d{6}|\d[-/.]\d+[-/.]\d|\d ?[ap]m|^(noon|midnight)$/i.test(cell);
+    /\d[a-z]?[:h'’]\d|\d{6}|\d[-/.]\d+[-/.]\d|\d ?[ap]m|^(noon|midnight)$|half past|o'clock/i.test(cell);
   return [...headings.keys()].find((k) => {
     const cells = topOf(layout, k);
-    if (times.all.includes(k) || namesPlaces(headings[k]) || !cells.some((cell) => /\d/.test(cell))) return false;
+    if (times.all.includes(k) || namesPlaces(headings[k]) || countsLabelled(cells)) return false;
+ if (!cells.some((cell) => /\d/.test(cell) || looksTimed(cell))) return false;
     if (cells.every(isNumber)) return isHeaded(k) && !times.isTimed && k < Math.max(...values);
     return (isHeaded(k) && !isNumbered(cells)) || (labelColumns(layout).includes(k) && cells.some(looksTimed));
   });

@@ -34,7 +34,8 @@ function mostRegular(forms: TimeForm[], numbers: number[]): TimeForm | undefined
   const timesBy = (form: TimeForm) => numbers.map((number) => form.minutesOf(number));
   return forms
     .filter((form) => STEPS.includes(usualStep(timesBy(form)) ?? 0) && new Set(timesBy(form)).size === numbers.length)
-    .sort((a, b) => irregularities(timesBy(a)) - irregularities(timesBy(b)))
+    .filter((form) => irregularities(timesBy(form)) <= Math.max(1, numbers.length / 5))
+.sort((a, b) => irregularities(timesBy(a)) - irregularities(timesBy(b)))
     .at(0);
 }
 

@@ -4,7 +4,7 @@ import type { Reading } from '../reading';
 import { folded, isNumber, type Heading, type Sheet } from '../sheet';
 import { sampleOf } from './body';
 import { dottedColumn, withColon, withPoints } from './dotted';
-import { namesPlaces } from './headings';
+import { isSupply, namesPlaces } from './headings';
 import { timeFormOf, type TimeForm } from './numeric-times';
 import { CLOCK_NAME, countIn, countsLabelled, HOUR_NAME, HOURS_NAME, PERIOD_NAME, wordsOf } from './time-columns';
 import { serialText, stampIn, type Stamp } from './timestamps';
@@ -105,7 +105,8 @@ export function timeColumnsOf(table: Table, reading: Reading, holdsValues: (head
     if (next === undefined || headings[k].unit || holdsValues(headings[k]) || namesPlaces(headings[k]))
       return undefined;
     if (reading.choices.selection && k > (stamps.timed ?? k)) return undefined;
-    const mayBeTimes = !headings[k].text && !reading.choices.selection && rows.length > 3 && Number(topOf(k)[0]) <= 1;
+    const isTelling = rows.length > (headings[k].text && !/^0\d/.test(topOf(k)[0]) ? 7 : 3) && !isSupply(headings[k]);
+ const mayBeTimes = isTelling && !reading.choices.selection && Number(topOf(k)[0]) <= 1;
     const counts = countsLabelled(topOf(k));
     return counts || (mayBeTimes && /hours|day/.test(formIn(table, k)?.name ?? '')) ? k : undefined;
   }
