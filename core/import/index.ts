@@ -86,11 +86,13 @@ function isMatrix({ rows }: Sheet): boolean {
   );
 }
 
+/** What a year of rows holds is told by its first ones, and no matrix has more than these. */
+const topOf = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.slice(0, widthOf(sheet.rows) + 100) });
+
 function partOf(whole: Sheet, draft: Draft): Part | undefined {
   if (whole.exported) return whole.exported.part;
-  // A year of rows is told by its first ones, and no matrix has more than these.
-  const sheet = { ...whole, rows: whole.rows.slice(0, widthOf(whole.rows) + 250) };
-  if (updatesSeries(sheet, draft)) return 'demand';
+  const sheet = topOf(whole);
+  if (updatesSeries(whole, draft)) return 'demand';
   if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
   if (hasUnitHeadings(sheet) && !isProfile(sheet)) return 'units';
   if (isMatrix(sheet)) return 'losses';
@@ -150,9 +152,10 @@ class Import {
       );
     const exported = sheets.find((sheet) => sheet.exported?.part === part);
     if (exported) return chosen ?? exported;
-    if (sheets.length === 1 && !isAskedFor && updatesByName(sheets[0], this.preview.draft))
-      return part === 'units' ? sheets[0] : undefined;
-    const partIn = (sheet: Sheet) => partOf(sheet, this.preview.draft);
+    const { draft } = this.preview;
+    const isByName = (sheet: Sheet) => updatesByName(topOf(sheet), draft) && !updatesSeries(sheet, draft);
+    if (sheets.length === 1 && !isAskedFor && isByName(sheets[0])) return part === 'units' ? sheets[0] : undefined;
+    const partIn = (sheet: Sheet) => partOf(sheet, draft);
     const fitting = sheets.filter((sheet) => partIn(sheet) === part);
     const named = (among: Sheet[]) => among.find((sheet) => SHEET_NAMES[part].test(folded(sheet.name)));
     const headed = part === 'units' && sheets.length > 1 ? fitting.filter(hasUnitHeadings) : fitting;
@@ -160,7 +163,7 @@ class Import {
       chosen ??
       named(headed) ??
       headed.at(0) ??
-      named(sheets.filter((sheet) => !sheet.exported && partIn(sheet) && !hasUnitHeadings(sheet)));
+      named(sheets.filter((sheet) => !sheet.exported && partIn(sheet) && !hasUnitHeadings(topOf(sheet))));
     return found ?? (isAskedFor ? (sheets.find(partIn) ?? sheets.at(0)) : undefined);
   }
 

@@ -12,7 +12,7 @@ export const isState = (cell: string): boolean => cell !== '' && !isNumber(cell)
 
 /** A heading may be a number, as that of a region is, and the first row of data may have an error where its value is. */
 export function firstRowOf({ rows }: Sheet): number {
-  const top = [...rows.slice(0, 200).keys()].filter((row) => !isComment(rows[row]) && rows[row].some(Boolean));
+  const top = [...rows.slice(0, 120).keys()].filter((row) => !isComment(rows[row]) && rows[row].some(Boolean));
   const numbered = top.filter((row) => rows[row].some(isNumber));
   if (numbered.length === 0) return top.slice(1).find((row) => rows[row].some(isState)) ?? -1;
   const shares = new Map(
@@ -46,7 +46,8 @@ export function dataRows({ rows }: Sheet, first: number, reading: Reading): numb
     const words = rows[row].filter(Boolean);
     if (words.length === 0) return isColumn && row < last;
     if (starts.has(rows[row][0]) && heading.has(String(rows[row]))) return false;
-    const isProse = !words.some(isData) && !words.every(isState) && /^\*|:|\S+ \S+ \S/.test(words.join(' '));
+    const hasData = /^\d+(\.\d+)?$/.test(words[words.length - 1]) || words.some(isData);
+    const isProse = !hasData && !words.every(isState) && /^\*|:|\S+ \S+ \S/.test(words.join(' '));
     const label = /^\d/.test(words[0]) ? '' : folded(words[0]);
     const isSkipped = isComment(words) || isProse || TOTAL.test(label) || (!areNamed && EXTREME.test(label));
     if (isSkipped) skipped.push(row);
@@ -62,10 +63,4 @@ export function dataRows({ rows }: Sheet, first: number, reading: Reading): numb
     );
   }
   return data;
-}
-
-/** The first rows, and others from all over a long table. */
-export function sampleOf(rows: number[], size = 30): number[] {
-  const stride = Math.ceil(rows.length / size);
-  return rows.filter((_, k) => k < size || k % stride === 0 || k === rows.length - 1);
 }

@@ -3,7 +3,7 @@ import type { Draft } from '../../model/scenario';
 import { listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
-import { isState, sampleOf } from './body';
+import { isState } from './body';
 import { columnsOf, hasNumbers, labelsText, type Columns } from './columns';
 import { isHeaded } from './demand-columns';
 import { aliasesOf, groupedBy, regionColumns, type Group } from './groups';
@@ -12,8 +12,8 @@ import { busColumn, checkUnread, chosenBuses, unreadColumn } from './labels';
 import type { Layout } from './layout';
 import { checkRegion, chosenRegions } from './regions';
 import { kindIn, type SeriesNames } from './series-names';
+import { cellsOf, sampleOf } from './table';
 import { unitTargets } from './unit-series';
-import { cellsOf } from './when';
 
 export interface Contents extends Columns {
   /** A row for each time. */

@@ -2,11 +2,10 @@
 import { listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { folded } from '../sheet';
-import { sampleOf } from './body';
 import { isDemand, isNotPower, isSupply } from './headings';
 import { columnLabel, isSumOf, type Layout } from './layout';
+import { sampleOf, topOf } from './table';
 import { countsLabelled, wordsOf } from './time-columns';
-import { cellsOf } from './when';
 
 const WHOLE = /total|system|sistema|overall|national|gesamt/;
 /** The same demand as it was foreseen, or at another time. */
@@ -37,8 +36,8 @@ function standsAlone(layout: Layout, column: number, others: number[]): boolean 
   const isPlain = words.replace(WHOLE, '').replace(VERSION, '').replace(PLAIN_WORDS, '') === '';
   const isRival = (k: number) => {
     const [heading, share] = [layout.headings[k], sizeOf(k) / sizeOf(column)];
-    if (!heading.unit && countsLabelled(cellsOf(layout, k, layout.rows.slice(0, 30))) && layout.peek(layout.rows[0], k) <= 1) return false;
- if (isSupply(heading)) return PART.test(words) && share > 1;
+    if (!heading.unit && countsLabelled(topOf(layout, k)) && layout.peek(layout.rows[0], k) <= 1) return false;
+    if (isSupply(heading)) return PART.test(words) && share > 1;
     if (!isPlain) return share > 0;
     if (VERSION.test(wordsOf(heading))) return false;
     return WHOLE.test(words) ? share > 1 && share < 5 : share > 0.2 && (share < 50 || heading.text !== '');

@@ -4,7 +4,7 @@ import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
 import { CLOCK_NAME, HOUR_NAME, wordsOf } from './time-columns';
 import { stampIn } from './timestamps';
-import type { Table } from './when';
+import type { Table } from './table';
 
 const DOTTED = /^([01]?\d|2[0-4])\.([0-5][05])(?: ?[-–] ?\d\d?\.\d\d| ?h)?$/;
 const PERIOD_MINUTES = [5, 10, 15, 20, 30, 60];

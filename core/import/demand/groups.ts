@@ -1,10 +1,9 @@
 // A table with a row for each time and each region or unit, as one group of rows for each of those.
 import { isNumber } from '../sheet';
-import { sampleOf } from './body';
 import { isDemand, namesPlaces } from './headings';
 import type { Layout } from './layout';
+import { cellsOf, sampleOf } from './table';
 import { namesDays } from './time-columns';
-import { cellsOf } from './when';
 
 export interface Group {
   name: string;

@@ -25,7 +25,8 @@ const LABEL =
   /\b(id|code?|codigo|type|tipo|flag|dst|status|version|revision|holiday|feriado|week|weekday|weekend|lat(itude)?|lon(gitude)?|index|year|month)\b|(pt|node|zone|region|area|bus)id$|dstflag|^(no|#|pos|group)$/;
 
 export const isReactive = (heading: Heading): boolean =>
-  /var/.test(heading.unit) || /(\bvar|[km]va?r)\b|reac?tiv|^q ?([dlgc]|load|gen|min|max|inj)?\b|\bq$/.test(wordsOf(heading));
+  /var/.test(heading.unit) ||
+  /(\bvar|[km]va?r)\b|reac?tiv|^q ?([dlgc]|load|gen|min|max|inj)?\b|\bq$/.test(wordsOf(heading));
 
 export const isPriced = (heading: Heading): boolean => PRICE.test(wordsOf(heading)) || CURRENCY.test(heading.unit);
 

@@ -7,12 +7,11 @@ import type { Group } from './groups';
 import { isDemand, isReactive, namesPlaces } from './headings';
 import { isSumOf, type Layout } from './layout';
 import { chosenRegions, namesWhole } from './regions';
+import { cellsOf, topOf } from './table';
 import { countsLabelled, countsPeriods, HOURS_NAME, namesDays, WHEN_NAME, wordsOf } from './time-columns';
-import { cellsOf } from './when';
 
 const SEQUENCE = /^(load )?(case|caso|scenario|cenario|level|nivel|patamar|block|bloco|stage|step)/;
 
-const topOf = (layout: Layout, column: number) => cellsOf(layout, column, layout.rows.slice(0, 30));
 const isNumbered = (cells: string[]) => countsPeriods(cells.map((cell) => /(\d+)\D*$/.exec(cell)?.[1] ?? ''));
 
 /** The columns of words that stand before the values. */
@@ -35,7 +34,7 @@ export function unreadColumn(layout: Layout): number | undefined {
   return [...headings.keys()].find((k) => {
     const cells = topOf(layout, k);
     if (times.all.includes(k) || namesPlaces(headings[k]) || countsLabelled(cells)) return false;
- if (!cells.some((cell) => /\d/.test(cell) || looksTimed(cell))) return false;
+    if (!cells.some((cell) => /\d/.test(cell) || looksTimed(cell))) return false;
     if (cells.every(isNumber)) return isHeaded(k) && !times.isTimed && k < Math.max(...values);
     return (isHeaded(k) && !isNumbered(cells)) || (labelColumns(layout).includes(k) && cells.some(looksTimed));
   });

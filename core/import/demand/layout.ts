@@ -3,9 +3,10 @@ import { decimalMarkOf, parseNumber } from '../../formats/number';
 import type { Reading } from '../reading';
 import { bareNumber, headingsOf, isNumber, type Heading, type Sheet } from '../sheet';
 import { withAmPmJoined } from './am-pm';
-import { dataRows, firstRowOf, sampleOf } from './body';
+import { dataRows, firstRowOf } from './body';
+import { cellsOf, sampleOf, type Table } from './table';
 import { upright } from './upright';
-import { cellsOf, timeColumnsOf, type Table, type TimeColumns } from './when';
+import { timeColumnsOf, type TimeColumns } from './when';
 
 export interface Layout extends Table {
   times: TimeColumns;

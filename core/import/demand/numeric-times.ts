@@ -35,7 +35,7 @@ function mostRegular(forms: TimeForm[], numbers: number[]): TimeForm | undefined
   return forms
     .filter((form) => STEPS.includes(usualStep(timesBy(form)) ?? 0) && new Set(timesBy(form)).size === numbers.length)
     .filter((form) => irregularities(timesBy(form)) <= Math.max(1, numbers.length / 5))
-.sort((a, b) => irregularities(timesBy(a)) - irregularities(timesBy(b)))
+    .sort((a, b) => irregularities(timesBy(a)) - irregularities(timesBy(b)))
     .at(0);
 }
 

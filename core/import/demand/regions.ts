@@ -2,9 +2,9 @@
 import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { folded } from '../sheet';
-import { sampleOf } from './body';
 import type { Group, Grouping } from './groups';
 import { isSumOf, type Layout } from './layout';
+import { sampleOf } from './table';
 
 const WHOLE = /^((grand|system) )?(total|system|sistema|all|overall|rto|sin)$|^total\b|\btotal$/;
 

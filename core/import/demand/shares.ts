@@ -1,6 +1,7 @@
 // Forecasts and limits given as shares of a unit's maximum.
 import { valueAt } from '../../model/problem';
 import { quoted } from '../../text';
+import { measureOf } from '../measure';
 import type { Reading } from '../reading';
 import type { Layout } from './layout';
 import { rowsOf, type Target } from './unit-series';
@@ -17,9 +18,9 @@ export function maximumOf({ series: { field, owner } }: Target): number | undefi
 /** What turns each target that is a share into MW. */
 export function shareFactors(layout: Layout, targets: Target[], reading: Reading): Map<Target, number> {
   const limits = targets.filter((target) => maximumOf(target) !== undefined);
-  const unitOf = ({ columns }: Target) => layout.headings[columns[0]].unit;
-  const stated = limits.filter((target) => /%|percent|^(pu|perunit)$/.test(unitOf(target)));
-  const bare = limits.filter((target) => unitOf(target) === '');
+  const measureIn = ({ columns }: Target) => measureOf(layout.headings[columns[0]]);
+  const stated = limits.filter((target) => measureIn(target).isPercent || measureIn(target).isPerUnit);
+  const bare = limits.filter(({ columns }) => layout.headings[columns[0]].unit === '');
   const has = ({ columns, groups }: Target, test: (number: number) => boolean) =>
     rowsOf(layout, groups?.[0]).some((row) => test(layout.peek(row, columns[0])));
   const isLarge = (target: Target) => (maximumOf(target) ?? 0) >= LARGE;
@@ -39,7 +40,7 @@ export function shareFactors(layout: Layout, targets: Target[], reading: Reading
   return new Map(
     [...stated, ...shares].map((target) => [
       target,
-      (maximumOf(target) ?? 0) / (/%|percent/.test(unitOf(target)) ? 100 : 1),
+      (maximumOf(target) ?? 0) / (measureIn(target).isPercent ? 100 : 1),
     ]),
   );
 }

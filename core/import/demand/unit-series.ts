@@ -13,7 +13,7 @@ import type { Group } from './groups';
 import { CURRENCY, PRICE, RENEWABLE } from './headings';
 import type { Layout } from './layout';
 import type { Kind, Named } from './series-names';
-import { cellsOf } from './when';
+import { cellsOf } from './table';
 
 /** A series, and the cells that add up to it. */
 export interface Target {

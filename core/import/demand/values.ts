@@ -7,11 +7,11 @@ import { measureOf } from '../measure';
 import type { Reading } from '../reading';
 import { isBlank, markOf, numberReader, powerIn, titleOf } from '../sheet';
 import { isOnIn } from '../units/words';
-import { isState, sampleOf } from './body';
+import { isState } from './body';
 import type { Layout } from './layout';
 import { maximumOf, shareFactors } from './shares';
+import { cellsOf, sampleOf } from './table';
 import type { Target } from './unit-series';
-import { cellsOf } from './when';
 
 /** What turns a column into MW: from kW or GW, or from energy in a period. */
 function powerFactor({ sheet, headings, rows }: Layout, column: number, minutes: number, reading: Reading): number {
@@ -63,7 +63,7 @@ export function valueReader(
       return shares.get(target) ?? powerFactor(layout, column, minutes, reading);
     });
   const factors = new Map(targets.map((target) => [target, factorsOf(target)]));
-  const sample = sampleOf(rows, 1000);
+  const sample = sampleOf(rows, 300);
   const shown = markOf(
     sheet,
     values.map((column) => cellsOf(layout, column, sample)),

@@ -1,20 +1,14 @@
-// The columns of a table that say when, and the time of each row.
+// The time of each row, from whichever columns say when.
 import { quoted } from '../../text';
 import type { Reading } from '../reading';
-import { folded, isNumber, type Heading, type Sheet } from '../sheet';
-import { sampleOf } from './body';
-import { dottedColumn, withColon, withPoints } from './dotted';
-import { isSupply, namesPlaces } from './headings';
-import { timeFormOf, type TimeForm } from './numeric-times';
-import { CLOCK_NAME, countIn, countsLabelled, HOUR_NAME, HOURS_NAME, PERIOD_NAME, wordsOf } from './time-columns';
-import { serialText, stampIn, type Stamp } from './timestamps';
+import { folded, type Heading } from '../sheet';
+import { countColumns, formIn, type CountColumns } from './count-columns';
+import type { TimeForm } from './numeric-times';
+import { stampColumns } from './stamp-columns';
+import { topOf, type Table } from './table';
+import { countIn, wordsOf } from './time-columns';
+import type { Stamp } from './timestamps';
 import { offsetNamed } from './zone-names';
-
-export interface Table {
-  sheet: Sheet;
-  headings: Heading[];
-  rows: number[];
-}
 
 export type When = Stamp & { count?: number };
 
@@ -33,138 +27,59 @@ export interface TimeColumns {
   whenOf(row: number): When | undefined;
 }
 
-const DATE_PARTS = [/^(year|ano|yyyy)$/, /^(month|mes|mm)$/, /^(day|dia|dd)$/];
-const MINUTE_NAME = /^(minute|minuto|min)s?$/;
-const INDEX_NAME = /^(index|no|n|#)$/;
-const SERIAL_NAME = /date|data|time|instante/;
+const MAX_COUNT = 1e6;
 
-export const cellsOf = ({ sheet, rows }: Table, column: number, some = rows): string[] =>
-  some.map((row) => sheet.rows[row].at(column) ?? '');
+const numberIn = (cell = '') => Number(cell.replace(',', '.') || NaN);
+const given = (columns: (number | undefined)[]) => columns.filter((k) => k !== undefined);
 
-const mostly = (cells: string[], test: (cell: string) => unknown) => cells.filter(test).length > cells.length / 2;
-
-/** A mark on most of the times is not that of a repeated hour. */
-const isStamp = (cell: string) => [stampIn(cell)].some((stamp) => stamp && (stamp.date ?? !stamp.isRepeat));
-
-/** A spreadsheet's count of days, or Unix time, as a timestamp. */
-function serialAsText(cell: string): string {
-  const number = Number(cell.replace(',', '.'));
-  if (!(number > 3e4 && number < 1e13)) return cell;
-  return number < 1e6 ? serialText(number) : new Date(number < 1e11 ? 1000 * number : number).toISOString();
+/** A row's time of day or its number, from the cells of a table without clock times. */
+function countedTime(cells: string[], { count, minute, part }: CountColumns, form?: TimeForm): When | undefined {
+  if (count === undefined) return { minutes: minute === undefined ? undefined : numberIn(cells[minute]) };
+  const counted = countIn(cells[count] ?? '');
+  if (counted && form) return { minutes: form.minutesOf(counted.count) };
+  if (!counted || !Number.isInteger(counted.count) || counted.count > MAX_COUNT) return undefined;
+  if (part) return { minutes: 60 * (counted.count - 1) + (60 / part.perHour) * (numberIn(cells[part.column]) - 1) };
+  return minute === undefined ? counted : { minutes: 60 * counted.count + numberIn(cells[minute]) };
 }
 
-/** The columns of dates and clock times. */
-function stampColumns(table: Table, reading: Reading) {
-  const { sheet, headings } = table;
-  const [columns, sample] = [[...headings.keys()], sampleOf(table.rows)];
-  const dotted = dottedColumn(table, reading);
-  const isSerial = (cell: string) => /^([3-6]\d{4}([.,]\d+)?|1\d{9}(000)?)$/.test(cell);
-  const serials = columns.filter(
-    (k) => SERIAL_NAME.test(headings[k].name) && mostly(cellsOf(table, k, sample), isSerial),
-  );
-  const known = new Map<string, Stamp | undefined>();
-  function stampAt(row: number, k: number): Stamp | undefined {
-    const cell = sheet.rows[row].at(k) ?? '';
-    const text =
-      k === dotted ? withColon(withPoints([cell], true)[0]) : serials.includes(k) ? serialAsText(cell) : cell;
-    if (!known.has(text)) known.set(text, stampIn(text));
-    return known.get(text);
-  }
-  const stamped = columns.filter(
-    (k) => k === dotted || serials.includes(k) || mostly(cellsOf(table, k, sample), isStamp),
-  );
-  const first = (test: (stamp: Stamp) => unknown) =>
-    stamped.find((k) => sample.some((row) => [stampAt(row, k)].some((stamp) => stamp && test(stamp))));
-  const [dated, full] = [first(({ date }) => date), first(({ date, minutes }) => date && minutes)];
-  const clocks = [dated === full ? full : undefined, first(({ date }) => !date)].filter((k) => k !== undefined);
-  return { stamped, dated, full, timed: clocks.length > 0 ? Math.min(...clocks) : undefined, stampAt };
-}
-
-/** The form of a column's numbers, where they are times and not the numbers of periods. */
-function formIn(table: Table, column: number): TimeForm | undefined {
-  const heading = table.headings[column];
-  const numbers = [...new Set(cellsOf(table, column, table.rows.slice(0, 3000)))].flatMap(
-    (cell) => countIn(cell)?.count ?? [],
-  );
-  return INDEX_NAME.test(heading.name) ? undefined : timeFormOf(heading, numbers);
-}
-
-/** `holdsValues` tells the columns whose headings name a series, which are no times even if they count up. */
 export function timeColumnsOf(table: Table, reading: Reading, holdsValues: (heading: Heading) => boolean): TimeColumns {
-  const { sheet, headings, rows } = table;
-  const { stamped, stampAt, full, ...stamps } = stampColumns(table, reading);
-  const topOf = (k: number) => cellsOf(table, k, rows.slice(0, 30));
-  const others = [...headings.keys()].filter((k) => !stamped.includes(k));
-  const named = (name: RegExp) =>
-    others.find((k) => name.test(wordsOf(headings[k])) && !/w/.test(headings[k].unit) && mostly(topOf(k), countIn));
-  const [parts, minute] = [DATE_PARTS.map(named), named(MINUTE_NAME)];
+  const { sheet, headings } = table;
+  const stamps = stampColumns(table, reading);
+  const counts = countColumns(table, stamps, holdsValues, reading);
+  const { count, minute } = counts;
+  const full = (count ?? stamps.timed) === undefined ? stamps.full : undefined;
+  const [dated, timed] = [full ?? stamps.dated, full ?? stamps.timed];
+  const form = count !== undefined && (timed ?? minute) === undefined ? formIn(table, count) : undefined;
+  const clock = form ? count : timed;
+  if (form && count !== undefined)
+    reading.notes.push(`Times such as ${quoted(topOf(table, count, 2).at(-1) ?? '')} were taken for ${form.name}.`);
+  const clockName = clock === undefined ? undefined : folded(headings[clock].text);
+  const [stated, hours = '0'] = /(?:utc|gmt) ?([-+]\d\d?)?/.exec(clockName ?? '') ?? [];
+  const needsDate = dated !== undefined || !counts.date.includes(undefined);
 
-  /** The first of several columns of numbers. In a paste into the grid, all that follows the times is for the grid. */
-  function unnamedCount(): number | undefined {
-    const [k, next] = others.filter((each) => topOf(each).some(countIn));
-    if (next === undefined || headings[k].unit || holdsValues(headings[k]) || namesPlaces(headings[k]))
-      return undefined;
-    if (reading.choices.selection && k > (stamps.timed ?? k)) return undefined;
-    const isTelling = rows.length > (headings[k].text && !/^0\d/.test(topOf(k)[0]) ? 7 : 3) && !isSupply(headings[k]);
- const mayBeTimes = isTelling && !reading.choices.selection && Number(topOf(k)[0]) <= 1;
-    const counts = countsLabelled(topOf(k));
-    return counts || (mayBeTimes && /hours|day/.test(formIn(table, k)?.name ?? '')) ? k : undefined;
+  function dateIn(row: number): Stamp['date'] {
+    if (dated !== undefined) return stamps.stampAt(row, dated)?.date;
+    const [year, month, day] = counts.date.map((k) => numberIn(sheet.rows[row][k ?? -1]));
+    return year && month && day ? { year, month, day } : undefined;
   }
-  const [hour, period, index] = [HOURS_NAME, PERIOD_NAME, INDEX_NAME].map(named);
-  const highest = (k: number) => Math.max(...cellsOf(table, k, rows.slice(0, 3000)).map((cell) => Number(cell) || 0));
-  // Such as the four quarters of each hour.
-  const perHour = hour !== undefined && period !== undefined && topOf(hour)[0] === topOf(hour)[1] ? highest(period) : 0;
-  const part = [2, 4, 6, 12].includes(perHour) ? period : undefined;
-  const headed = (perHour > 12 ? period : hour) ?? named(CLOCK_NAME) ?? named(HOUR_NAME) ?? index;
-  const unnamed = headed === undefined ? unnamedCount() : undefined;
-  const count = headed ?? unnamed;
-  const { dated = full, timed = full } = count === undefined && stamps.timed === undefined && full ? {} : stamps;
-  const isCounted = stamps.timed === undefined && count !== undefined;
-  const form = isCounted && minute === undefined ? formIn(table, count) : undefined;
-  if (isCounted && form)
-    reading.notes.push(`Times such as ${quoted(topOf(count)[1] ?? topOf(count)[0])} were taken for ${form.name}.`);
-
-  const clock = isCounted ? undefined : timed;
-  const clockName = [clock ?? (form && count)].map((k) => (k === undefined ? k : folded(headings[k].text)))[0];
-  const [zoneName, hours = '0'] = /(?:utc|gmt) ?([-+]\d\d?)?/.exec(clockName ?? '') ?? [];
-  const zone = others.find((k) => isZoneColumn(headings[k], cellsOf(table, k, sampleOf(rows))));
 
   function whenOf(row: number): When | undefined {
-    const cellAt = (k: number | undefined) => (k === undefined ? '' : (sheet.rows[row].at(k) ?? ''));
-    const numberAt = (k: number | undefined) => Number(cellAt(k).replace(',', '.') || NaN);
-    const [day, time] = [dated, clock].map((k) => (k === undefined ? {} : stampAt(row, k)));
-    if (!day || !time) return undefined;
-    const [year, month, ofMonth] = parts.map(numberAt);
-    const date = day.date ?? (year && month && ofMonth ? { year, month, day: ofMonth } : undefined);
-    if (!date && (dated !== undefined || !parts.includes(undefined))) return undefined;
-    const offset = time.offset ?? (zoneName ? 60 * Number(hours) : offsetNamed(cellAt(zone)));
-    if (clock !== undefined) return { date, minutes: time.minutes ?? 0, offset, isRepeat: time.isRepeat };
-    if (count === undefined) return { date, minutes: minute === undefined ? undefined : numberAt(minute) };
-    const counted = countIn(cellAt(count));
-    if (!counted) return undefined;
-    if (form) return { date, minutes: form.minutesOf(counted.count), offset };
-    if (!Number.isInteger(counted.count) || counted.count > 1e6) return undefined;
-    if (part !== undefined) return { date, minutes: 60 * (counted.count - 1 + (numberAt(part) - 1) / perHour) };
-    return minute === undefined ? { date, ...counted } : { date, minutes: 60 * counted.count + numberAt(minute) };
+    const [cells, date] = [sheet.rows[row], dateIn(row)];
+    const time: When | undefined = timed === undefined ? countedTime(cells, counts, form) : stamps.stampAt(row, timed);
+    if (!time || Number.isNaN(time.minutes) || (needsDate && !date)) return undefined;
+    const { minutes, isRepeat } = time;
+    if (clock === undefined) return { date, minutes, count: time.count, isRepeat };
+    const offset = time.offset ?? (stated ? 60 * Number(hours) : offsetNamed(cells[stamps.zone ?? -1] ?? ''));
+    return { date, minutes: minutes ?? 0, offset, isRepeat };
   }
 
-  const used = [dated, ...parts, zone, ...(clock === undefined ? [count, minute, part] : [clock])];
-  const given = (columns: (number | undefined)[]) => columns.filter((k) => k !== undefined);
+  const ofDay = timed === undefined ? [count, minute, counts.part?.column] : [timed];
   return {
-    used: given(used),
-    all: given([...used, ...stamped, count, minute, hour, period, index]),
-    isTimed: given(used).some((k) => k !== count || ![index, unnamed].includes(k)) || form !== undefined,
+    used: given([dated, ...counts.date, stamps.zone, ...ofDay]),
+    all: given([...stamps.all, stamps.zone, ...counts.all]),
+    isTimed: counts.isHeaded || given([dated, clock, minute, ...counts.date.slice(1)]).length > 0,
     clockName,
     countName: count === undefined ? undefined : wordsOf(headings[count]),
     whenOf,
   };
-}
-
-/** WEST is also a region, and CST by itself may be China's. */
-function isZoneColumn(heading: Heading, cells: string[]): boolean {
-  const names = new Set(cells.map((cell) => cell.toLowerCase()));
-  const isHeaded = /time ?zone|^tz$|fuso/.test(wordsOf(heading));
-  if (names.size === 1 && (names.has('cst') || (names.has('west') && !isHeaded))) return false;
-  const offsets = [...names].map((name) => (name.length > 2 || isHeaded ? offsetNamed(name) : undefined) ?? NaN);
-  return !cells.some(isNumber) && Math.max(...offsets) - Math.min(...offsets) <= 60;
 }

@@ -17,8 +17,8 @@ describe('loads by bus', () => {
     'bus_i,type,Pd,Qd,Gs,Bs,area,Vm,Va,baseKV,zone\n1,3,35,9,0,0,1,1,0,230,1\n2,1,110,34,0,19,1,1,0,230,1',
     ',Load,,Generation,\nBus,MW,Mvar,MW,Mvar\n1,35,9,150,0\n2,110,34,0,0',
     'BusNum,BusName,LoadMW,LoadMVR\n1,Alder,35,9\n2,Birch,110,30',
-'Load no,Bus,P,Q\n1,4,35,9\n2,7,110,30',
-'Name,Load\nBus 1,35\nBus 2,62\nBus 3,48',
+    'Load no,Bus,P,Q\n1,4,35,9\n2,7,110,30',
+    'Name,Load\nBus 1,35\nBus 2,62\nBus 3,48',
     'No,Bus,ID,Pload\n1,4,1,35\n2,4,2,62\n3,7,1,48',
   ])('are one period with their sum: %j', async (text) => {
     const { draft, notes, isClear } = await preview(text, { part });
@@ -179,7 +179,7 @@ describe('the columns of the demand', () => {
     beside('COAST,EAST,WEST,TOTAL', 50, 30, 20, 100),
     beside('Industrial load,Residential,All', 60, 40, 100),
     beside('MW,Price', 100, 60),
-'From hour,To hour,Load\n0,1,100\n1,2,200\n2,3,300',
+    'From hour,To hour,Load\n0,1,100\n1,2,200\n2,3,300',
   ])('are clear: %j', async (text) => {
     expect((await imported(text, { part })).demand).toEqual([100, 200, 300]);
   });
