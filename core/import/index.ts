@@ -7,6 +7,7 @@ import { importDemand, isProfile, updatesSeries, type DemandView } from './deman
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
+import { importFurtherSheets } from './further-sheets';
 import { importLosses, lossTableOf } from './losses';
 import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
@@ -190,6 +191,8 @@ class Import {
       importNetwork(preview.draft, buses, branches, reading);
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
+    const rest = sheets.filter((sheet) => !used.has(sheet));
+    if (preview.units) for (const sheet of importFurtherSheets(preview.draft, rest, reading)) used.add(sheet);
     if (settings) importSettings(preview.draft, settings);
     if (settings) reading.notes.push(...solverSettingsNotes(settings));
     const unused = sheets

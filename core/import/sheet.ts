@@ -68,6 +68,9 @@ export interface Heading {
 const UNIT =
   /^[([]?((r|us)?[$€£]|[kmg](w|va)|mvar|%|p\.?u\.?$|rad|mm?btu|btu|gj|[mk]cal|usd|eur|brl|rs|ton|kg|lb|1\/|t\/)/;
 
+/** Whether a cell is a measure alone, as in a row of them under the headings. */
+export const isMeasure = (cell: string): boolean => UNIT.test(folded(cell)) && !/\s\d|\d{2}/.test(cell);
+
 /** Stands for the "per" of "cost_per_MWh", since a slash may also just part a name from its measure. */
 const PER = '\0';
 const PER_WORD = /[\s_]per[\s_](?=[kmg]w|mm?btu|gj|min|hour|year|yr|day|start)/gi;

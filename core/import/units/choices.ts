@@ -64,6 +64,11 @@ export const UNIT_QUESTIONS = {
     help: 'What to do where a table of updates names units or fuels that the scenario lacks',
     isOfLayout: false,
   },
+  otherSheets: {
+    answers: { ignore: 'Leave it out', use: 'Update them from it' },
+    help: "What to do with a workbook's further sheets that name its units or fuels",
+    isOfLayout: true,
+  },
   otherColumns: {
     answers: { ignore: 'Leave them out' },
     help: 'Leave out the columns that were not understood, though they could change the answer',

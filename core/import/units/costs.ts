@@ -77,7 +77,7 @@ function segmentsOf(rows: Row[], fuelOf: (row: Row) => string): Curve {
     const { points, ...terms } = runningOf(row, false).cost ?? {};
     const from = row.number('pMin');
     if (points) row.error(`${row.name} has several rows, so each needs a cost of at most three terms.`);
-    else if (k > 0 && from !== undefined && from !== rows[k - 1].pMax)
+    else if (k > 0 && from !== undefined && Math.abs(from - rows[k - 1].pMax) > 0)
       row.error(
         `${row.name} has several rows, and this one starts at ${mw(from)}, not where the last one ends, at ${mw(rows[k - 1].pMax)}. Give a row for each range of output, or each unit a name of its own.`,
         'pMin',

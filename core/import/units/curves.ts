@@ -52,7 +52,8 @@ function formulaCurve(row: Row): Curve {
       {}
     );
   const { from = row.pMin, ...valve } = formula.valve ?? {};
-  if (from !== row.pMin) row.error(`Its valve term starts at ${mw(from)}, and must start at the minimum.`, 'formula');
+  if (Math.abs(from - row.pMin) > 0)
+    row.error(`Its valve term starts at ${mw(from)}, and must start at the minimum.`, 'formula');
   const factor = row.factor(row.table.mapping.roles.indexOf('formula'));
   const terms = formula.terms.map((term) => term * factor || undefined);
   return polynomial(row, terms.some(Boolean) ? terms : [undefined, 0], formula.valve && valve);

@@ -1,7 +1,7 @@
 // Where in a sheet its table of units lies.
 import { quoted } from '../../text';
 import type { Reading } from '../reading';
-import { headingsOf, isComment, isNumber, plainHeading, stacked, turned, type Sheet } from '../sheet';
+import { headingsOf, isComment, isMeasure, isNumber, plainHeading, stacked, turned, type Sheet } from '../sheet';
 import { roleNamed } from './roles';
 import { isAvailableIn } from './words';
 
@@ -10,18 +10,16 @@ const roleIn = (cell: string) => roleNamed(plainHeading(cell))?.role;
 
 /** The first row of a table that updates by name. It may have no number, as with "G1, no". */
 function firstUpdateRow(rows: string[][]): number | undefined {
-  const isHeading = (row: string[]) =>
-    numbersIn(row) === 0 &&
-    row.filter(Boolean).length > 1 &&
-    row.some((cell) => /^(name|kind)$/.test(roleIn(cell) ?? ''));
-  const top = rows.findIndex(isHeading);
-  if (top < 0 || rows.slice(0, top).some((row) => numbersIn(row) > 1)) return undefined;
+  const isName = (cell: string) => /^(name|kind)$/.test(roleIn(cell) ?? '');
+  const top = rows.findIndex((row) => numbersIn(row) === 0 && row.filter(Boolean).length > 1 && row.some(isName));
   const first = rows.findIndex((row, k) => k > top && row.some(Boolean));
-  if (first < 0) return undefined;
-  const isValue = (cell: string) =>
-    cell !== '' && (/^[[(\s]*[-+]?[.,]?\d/.test(cell) || isAvailableIn(cell) !== undefined);
-  const [name, ...values] = rows[first];
-  return name && !roleIn(name) && (values.some(isValue) || !rows.some((row) => numbersIn(row) > 0)) ? first : undefined;
+  if (top < 0 || first < 0 || rows.slice(0, top).some((row) => numbersIn(row) > 1)) return undefined;
+  const cells = rows[first].filter(Boolean);
+  const isHeading = (cell: string) => isMeasure(cell) || (roleIn(cell) && isAvailableIn(cell) === undefined);
+  const name = rows[first][rows[top].findIndex(isName)];
+  const isFleet = rows[top].length > 4 || rows[top].some((cell) => roleIn(cell) === 'pMax');
+  const isData = isFleet ? cells.some((cell) => isAvailableIn(cell) !== undefined) : !cells.some(isHeading);
+  return name && !roleIn(name) && !isComment(cells) && isData ? first : undefined;
 }
 
 /** The row under one that names the columns, or else the first with several numbers. */
@@ -43,12 +41,20 @@ export function upright(sheet: Sheet): Sheet {
   return named.length > 1 ? { ...sheet, rows: turned(lines) } : stacked(sheet);
 }
 
-/** Whether a sheet's headings are those of units. */
-export function hasUnitHeadings(given: Sheet): boolean {
+function rolesNamedIn(given: Sheet): string[] {
   const sheet = upright(given);
   const first = firstRowOf(sheet);
-  const named = first < 0 ? [] : headingsOf(sheet, first).map((heading) => roleNamed(heading)?.role ?? '');
-  return named.some((role) => /^(pM|cost|emission|ramp|zone|fuelPrice)/.test(role));
+  return first < 0 ? [] : headingsOf(sheet, first).map((heading) => roleNamed(heading)?.role ?? '');
+}
+
+/** Whether a sheet's headings are those of units. */
+export const hasUnitHeadings = (sheet: Sheet): boolean =>
+  rolesNamedIn(sheet).some((role) => /^(pM|cost|emission|ramp|zone|fuelPrice)/.test(role));
+
+/** Whether a sheet gives units their maximum and more, as a fleet does and an update does not. */
+export function isWholeFleet(sheet: Sheet): boolean {
+  const roles = rolesNamedIn(sheet);
+  return roles.includes('pMax') && roles.filter((role) => !/^(name|kind|pMin|pMax)$/.test(role)).length > 0;
 }
 
 /** The rows of the table, without its rules, remarks and repeated headings. */

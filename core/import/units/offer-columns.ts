@@ -3,7 +3,7 @@ import { quoted } from '../../text';
 import { looksLikeBids, type Point } from '../cost-points';
 import type { Reading } from '../reading';
 import { folded, type Heading } from '../sheet';
-import type { Grid } from './grid';
+import { numberIn, wordsOf, type Grid } from './grid';
 import { heatIn } from './heat';
 import { isMoney } from './named-columns';
 import { isOfEmission, keyOf } from './roles';
@@ -26,15 +26,14 @@ interface Numbered {
 }
 
 function numbered(heading: Heading, column: number): Numbered[] {
-  const text = `${heading.group} ${folded(heading.text)}`.replace(/[([].*?[)\]]/g, ' ');
-  const numbers = text.match(/\d+/g) ?? [];
-  if (numbers.length !== 1 || isOfEmission(heading) || /zon|poz|start/.test(text)) return [];
+  const [text, number] = [wordsOf(heading), numberIn(heading)];
+  if (number === undefined || isOfEmission(heading) || /zon|poz|start/.test(text)) return [];
   const letters = keyOf(text.replace(/\S*\/\S*/g, ' ')).replace(/\d/g, '');
   return [
     {
       column,
       heading,
-      number: Number(numbers[0]),
+      number,
       stem: letters.replace(BLOCK, ''),
       isBid: /bid|offer|oferta/.test(letters),
     },
@@ -44,7 +43,8 @@ function numbered(heading: Heading, column: number): Numbered[] {
 const isPriced = ({ heading }: Numbered) =>
   isMoney(heading) || heatIn(heading) !== undefined || /[$€£]/.test(heading.text);
 
-function sidesOf(all: Numbered[]): { outputs: Numbered[]; values: Numbered[] } {
+function sidesOf(columns: Numbered[]): { outputs: Numbered[]; values: Numbered[] } {
+  const all = [...columns].sort((a, b) => a.number - b.number);
   // Beside Q for quantity, P is the price.
   const hasQ = all.some(({ stem }) => /^(q|qty|quantity|mw)$/.test(stem));
   const isValue = (each: Numbered) =>
@@ -92,8 +92,8 @@ export function assignOffers(grid: Grid, reading: Reading): void {
   const isLettered = values.some(({ stem, heading }) => stem.length === 1 && !heading.unit);
   if (paired.length < (isLettered ? 2 : 1)) return;
   const own = outputs.filter((each) => paired.includes(each) || !roles[each.column] || each.stem === paired[0].stem);
-  const isRising = (side: Numbered[]) => side.every(({ number }, k) => k === 0 || number > side[k - 1].number);
-  if (Math.abs(own.length - values.length) > 1 || !isRising(own) || !isRising(values)) return;
+  const repeats = (side: Numbered[]) => new Set(side.map(({ number }) => number)).size < side.length;
+  if (Math.abs(own.length - values.length) > 1 || repeats(own) || repeats(values)) return;
   const role = HEAT_RATE.test(values[0].stem)
     ? 'heatIncrement'
     : areTotals(grid, own, values, reading)

@@ -4,7 +4,7 @@ import { costWithFuel } from '../../../core/model/fuel-edits';
 import { startCostAfter } from '../../../core/model/commitment';
 import { requireValid } from '../../../core/model/validation';
 import { loadCase, scenarioOf } from '../../support/cases.js';
-import { imported, preview, refusal } from '../../support/importing.js';
+import { imported, preview, refusal, workbook } from '../../support/importing.js';
 import { hasPublicFiles, publicFile } from '../../support/public-files.js';
 
 const whole = (table, choices) => imported(table, { full: true, ...choices });
@@ -207,6 +207,10 @@ describe('a table that updates by name, alone', () => {
     expect(await updated(table)).toEqual(withGasAt(price));
   });
 
+  it('does not take a first row with an error for a heading', async () => {
+    expect(await refusal('Fuel,Price\nCoal,#REF!\nGas,5', { draft: day })).toContain('Row 2, column 2');
+  });
+
   it('gives a fuel price by unit', async () => {
     const rows = day.units.filter(({ fuel }) => fuel === 'Gas').map(({ name }) => `${name},6.5`);
     expect(await updated(['Unit,Fuel price', ...rows].join('\n'))).toEqual(withGasAt(6.5));
@@ -216,6 +220,7 @@ describe('a table that updates by name, alone', () => {
 
   it.each([
     'Unit,Available\nCoal 1,no\nGT 1,yes',
+    'Available,Unit\nno,Coal 1',
     'Unit,Availability\nCoal 1,no\nGT 1,1',
     'Unit,Available (MW)\nCoal 1,0\nGT 1,yes',
     'Unit,Available capacity\nCoal 1,out',
@@ -274,5 +279,58 @@ describe('a table that updates by name, alone', () => {
       expect(await updated(table, { unknownNames: 'skip' })).toEqual(day);
     }
     expect(await refusal('Fuel,Price\nGas,3', { draft: scenarioOf(50, [{}]) })).toContain('no unit has a heat curve');
+  });
+});
+
+describe("a workbook's further sheets", () => {
+  const Units = [
+    ['Unit', 'Type', 'Pmax', 'Heat rate', 'Fuel price'],
+    ['A', 'Gas', 300, 10, 3],
+    ['W', 'Wind', 80, 0, 0],
+  ];
+  const Load = [
+    ['Hour', 'Load'],
+    [1, 200],
+    [2, 250],
+  ];
+  const outputs = [
+    ['Unit', 'Output'],
+    ['A', 120],
+  ];
+
+  it('update the units where their names say that they are inputs', async () => {
+    const { units, fuels, demand } = await whole(
+      workbook({
+        Wind: [
+          ['Hour', 'W'],
+          [1, 30],
+          [2, 40],
+        ],
+        Zones: [
+          ['Unit', 'Zone min', 'Zone max'],
+          ['A', 100, 110],
+        ],
+        'Fuel prices': [
+          ['Fuel', 'Price'],
+          ['Gas', 4],
+        ],
+        Units,
+        Load,
+        Results: outputs,
+      }),
+    );
+    expect([demand, units[0].zones, units[0].ramp, units[1].capacity, fuels[0].price]).toEqual([
+      [200, 250],
+      [[100, 110]],
+      undefined,
+      [30, 40],
+      4,
+    ]);
+  });
+
+  it('are asked about otherwise', async () => {
+    const book = workbook({ Units, Load, Sheet3: outputs });
+    expect(await refusal(book)).toContain('in "Sheet3"');
+    expect((await unitOf(book, { otherSheets: 'use' })).ramp).toEqual({ initial: 120 });
   });
 });

@@ -116,6 +116,10 @@ describe('a formula in a cell', () => {
     });
   });
 
+  it('leaves an error in the limits to their cell', async () => {
+    expect(await refusal('Unit,Pmin,Pmax,Cost\nA,3O,180,1 + 2P')).toMatch(/^Row 2, column 2: [^\n]*$/);
+  });
+
   it('may have a valve term', async () => {
     const { valve } = await costOf('Unit,Pmin,Pmax,Cost\nA,30,180,140 + 11P + |300 sin(0.035(Pmin - P))|');
     expect(valve).toEqual({ amplitude: 300, frequency: 0.035 });
@@ -140,6 +144,7 @@ describe('blocks and points', () => {
     ['Pmin,Pmax,Block 1 MW,Block 1 Price ($/MWh),Block 2 MW,Block 2 Price ($/MWh)', '0,180,100,17,80,29'],
     ['Pmin,Pmax,MW1,Price1,MW2,Price2,MW3,Price3', '40,180,100,17,180,29,,'],
     ['Pmin,Pmax,MW1,MW2,MW3,Bid1,Bid2,Bid3', '40,180,100,180,0,17,29,0'],
+    ['Price2,MW2,Pmax,Price1,MW1', '29,80,180,17,100'],
     ['Pmin,Pmax,Q1,P1,Q2,P2', '40,180,60,17,80,29'],
     ['Pmax,PRICEBAND1,PRICEBAND2,BANDAVAIL1,BANDAVAIL2', '180,17,29,100,80'],
     ['Bloco 1 (MW),Preço 1 (R$/MWh),Bloco 2 (MW),Preço 2 (R$/MWh)', '100,17,80,29'],
