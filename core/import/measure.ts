@@ -16,7 +16,7 @@ const MONEY_SCALES: [RegExp, number][] = [
   [/\bcrores?\b/, 1e7],
 ];
 const KNOWN = new RegExp(
-  `^(${CURRENCY}|mm?btu|btu|[kmg]?wh?(el?|th)?|[kmg]j|[kmg]?cal|cent(avo)?s?|pais[ae]|pence|ore|fen|sen|mills?|lakhs?|lacs?|crores?|thousands?|millions?|mio|hours?|horas?|hrs?|min(ute|uto)?s?|days?|dias?|rad|tons?|tonnes?|kg|lbs?|co|nox|so|mil|med|per|por|start|el|th|of|pmax|max|capacity|[khstcxpm])+$`,
+  `^(${CURRENCY}|mm?btu|btu|[kmg]?wh?(el?|th)?|[kmg]j|[kmg]?cal|cent(avo)?s?|pais[ae]|pence|ore|fen|sen|mills?|lakhs?|lacs?|crores?|thousands?|millions?|mio|hours?|horas?|hrs?|min(ute|uto)?s?|days?|dias?|rad|tons?|tonnes?|kg|lbs?|co|nox|so|mil|med|per|por|start|unit|el|th|of|pmax|max|capacity|[khstcxpm])+$`,
 );
 const LONG_SPAN =
   /(\/|per |por |[kmg]w[-·*_ ]?)(years?|yr|y|a|annum|ano|months?|mo|mes|weeks?|wk|days?|d|dia)\b|annual|anual/;
@@ -55,7 +55,8 @@ export function measureOf({ text, measure, unit }: Heading): Measure {
       `${quoted(text)} may mean that its numbers were multiplied, or are to be. Write them out in full.`,
   ];
   const multiple = stated * (MONEY_SCALES.find(([pattern]) => pattern.test(rest))?.[1] ?? 1);
-  const size = /kw/.test(unit) ? 1e-3 : /gw/.test(unit) ? 1e3 : 1;
+  // In India, a unit of energy is a kWh.
+  const size = /kw|^(rs|inr|₹|pais[ae])\/unit/.test(unit) ? 1e-3 : /gw/.test(unit) ? 1e3 : 1;
   const hours = time === 'h' ? 1 : Number(minutes) / (time === 'min' ? 60 : 3600);
   const unknown = rest.match(/[a-z]+[$]?/g)?.find((word) => !KNOWN.test(word));
   const outcome =

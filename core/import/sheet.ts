@@ -37,7 +37,7 @@ export const isBlank = (cell = ''): boolean => /^(|[-–—]+|n\/?[ad]|nan|null|
 /** Without a currency or MW beside it, spaces between thousands, or an exponent as Fortran or a paper writes it. */
 export const bareNumber = (cell: string): string =>
   cell
-    .replace(/^'|^(?:R|US)?[$€£]\s*|\s*(?:MW|[$€£])$/gi, '')
+    .replace(/^'|^(?:R|US)?[$€£]\s*|\s*(?:MW|[$€£]?\/MWh|[$€£])$/gi, '')
     .replace(/^[+-]?\d{1,3}( \d{3})+([.,]\d*)?$/, (number) => number.replaceAll(' ', ''))
     .replace(/(?<=\d)(d| ?[x×*·] ?10(\^|(?=[-−])))(?=[-+−]?\d+$)/i, 'e');
 

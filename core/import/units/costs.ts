@@ -3,6 +3,7 @@ import { tidy } from '../../math';
 import { scaled } from '../../model/fuel-edits';
 import type { Unit } from '../../model/scenario';
 import { mw } from '../../text';
+import type { Point } from '../cost-points';
 import { isBlank } from '../sheet';
 import type { Burn } from './burns';
 import { curveOf, listedCurve, TERMS, type Curve } from './curves';
@@ -71,7 +72,7 @@ function runningOf(row: Row, keepsHeat: boolean, offers?: Offers): Running {
   };
 }
 
-/** Each row has the curve of one range of output, which starts where the last one ended. */
+/** Each row has the curve of one range of output, which starts where the last one ended. Prices alone are bid blocks. */
 function segmentsOf(rows: Row[], fuelOf: (row: Row) => string): Curve {
   const segments = rows.map((row, k) => {
     const { points, ...terms } = runningOf(row, false).cost ?? {};
@@ -84,8 +85,14 @@ function segmentsOf(rows: Row[], fuelOf: (row: Row) => string): Curve {
       );
     return { upTo: row.pMax, ...terms, ...(fuelOf(row) && { fuel: fuelOf(row) }) };
   });
-  rows[0].note((names) => `The rows of ${names} were joined, with a fuel segment for each range of output.`);
-  return { segments };
+  const areBlocks = segments.every((segment) => Object.keys(segment).join() === 'upTo,linear');
+  const form = areBlocks ? 'a block at its price' : 'a fuel segment';
+  rows[0].note((names) => `The rows of ${names} were joined, with ${form} for each range of output.`);
+  if (!areBlocks) return { segments };
+  const points: Point[] = [[0, 0]];
+  for (const [k, { upTo, linear = 0 }] of segments.entries())
+    points.push([upTo, tidy(points[k][1] + linear * (upTo - points[k][0]))]);
+  return { points };
 }
 
 /** The rows of a unit with several fuels come in the order of their ranges. */

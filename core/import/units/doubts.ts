@@ -63,7 +63,8 @@ function couldMatter(grid: Grid, column: number): boolean {
   const isRating = /nameplate|install|instal|rated|nominal|gross/.test(words) && grid.roles.includes('pMax');
   if (isRating && numbers.every((value, k) => value >= maxima[k])) return false;
   if (/units|count|quant|qty|factor/.test(words) && numbers.every((value) => value === 1)) return false;
-  return isMoney(heading) || /^[kmg]w/.test(heading.unit) || COULD_MATTER.test(words);
+  const areShares = numbers.every((value) => value >= 0 && value <= 1) && !numbers.every(Number.isInteger);
+  return areShares || isMoney(heading) || /^[kmg]w/.test(heading.unit) || COULD_MATTER.test(words);
 }
 
 /** Says which columns were not used, and asks about those that could change the answer. Returns these. */

@@ -53,13 +53,18 @@ const TRIPLES = [
   ['c0', 'c1', 'c2'],
   ['b0', 'b1', 'b2'],
   ['k0', 'k1', 'k2'],
+  ['cp0', 'cp1', 'cp2'],
+  ['0', '1', '2'],
   ['alpha', 'beta', 'gamma'],
   ['alfa', 'beta', 'gama'],
   ['d', 'e', 'f'],
 ];
 const FOURS = [
   ['a', 'b', 'c', 'd'],
-  ...['a', 'b', 'c', 'k'].flatMap((letter) => [0, 1].map((from) => [0, 1, 2, 3].map((k) => `${letter}${from + k}`))),
+  ...['a', 'b', 'c', 'k', 'cp'].flatMap((letter) =>
+    [0, 1].map((from) => [0, 1, 2, 3].map((k) => `${letter}${from + k}`)),
+  ),
+  ['0', '1', '2', '3'],
   ['alpha', 'beta', 'gamma', 'delta'],
 ];
 const PAIRS = {
@@ -139,7 +144,7 @@ function assignTerms(table: Grid, curve: 'cost' | 'emission', reading: Reading):
   const all = TRIPLES.slice(0, curve === 'cost' ? -1 : undefined).map((letters) => placesOf(table, letters, curve));
   const places =
     all.find((each) => !each.includes(-1)) ??
-    all.find((each) => each.some((place) => place >= 0 && termByUnit(headings[place])));
+    all.find((each, k) => TRIPLES[k][0] !== '0' && each.some((place) => place >= 0 && termByUnit(headings[place])));
   if (!places) return;
   const terms = places.map((place) => (place < 0 ? undefined : termByUnit(headings[place])));
   const ends = new Set(terms.filter((term) => term !== undefined));
@@ -184,7 +189,10 @@ function assignPair(table: Grid, curve: 'cost' | 'emission', reading: Reading): 
   const places = PAIRS[curve].map((letters) => placesOf(table, letters, curve)).find((each) => !each.includes(-1));
   // With three such letters, they are as likely to be the terms of an emission.
   if (!places || !placesOf(table, ['d', 'e', 'f'], 'cost').includes(-1)) return;
-  if (curve === 'cost' && sizeOf(columnOf(places[0])) < sizeOf(columnOf(places[1]))) places.reverse();
+  // A unit with several fuels may have a small ripple and a great frequency, which is often negative.
+  const [one, other] = places.map(columnOf);
+  if (curve === 'cost' && sizeOf(one) < sizeOf(other) && sizeOf(other) > 10 && other.every((value) => value >= 0))
+    places.reverse();
   const [first, second] = places.map((place) => quoted(headings[place].text));
   [roles[places[0]], roles[places[1]]] =
     curve === 'cost' ? ['cost.valve.amplitude', 'cost.valve.frequency'] : ['emission.expScale', 'emission.expRate'];

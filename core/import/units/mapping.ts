@@ -14,13 +14,15 @@ import {
   type Sheet,
 } from '../sheet';
 import { doubtfulColumns } from './doubts';
+import { FreeColumns } from './free-columns';
 import { Grid } from './grid';
 import { firstRowOf, tableRows } from './layout';
 import { assignLetters } from './letters';
 import { rolesByHeading } from './named-columns';
 import { unitRowsIn } from './non-units';
 import { assignOffers } from './offer-columns';
-import { assignPlain } from './plain-columns';
+import { assignPlainCosts } from './plain-costs';
+import { assignPlainLimits } from './plain-limits';
 import { isCost, isOwnHeading, isOwnRole, isPlanningRole, REPEATABLE, ROLES, type Role } from './roles';
 import { rolesByLayout } from './unheaded';
 
@@ -141,7 +143,9 @@ export function mappingOf(sheet: Sheet, reading: Reading): Mapping {
   if (!reading.choices.columns) {
     assignOffers(grid, reading);
     assignLetters(grid, reading);
-    assignPlain(grid, `${title} ${folded(`${sheet.name} ${sheet.fileName ?? ''}`).replaceAll('_', ' ')}`, reading);
+    const free = new FreeColumns(grid, reading);
+    assignPlainCosts(free);
+    assignPlainLimits(free, `${title} ${folded(`${sheet.name} ${sheet.fileName ?? ''}`).replaceAll('_', ' ')}`);
     const isUnheaded = headings.filter(({ text }) => text).length < headings.length - 1;
     if (isUnheaded && !grid.has((role) => role !== 'name')) grid.roles = rolesByNumbers(grid, reading);
     impose(grid, given);

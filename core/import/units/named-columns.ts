@@ -4,21 +4,23 @@ import { isNumber, type Heading } from '../sheet';
 import type { Grid } from './grid';
 import { keyOf, REPEATABLE, roleNamed, type Role } from './roles';
 
-export const isMoney = ({ unit }: Heading): boolean =>
-  /[$€£₹¥¢]|usd|eur|brl|gbp|inr|cent|pais|^(rs|c|cts?|p|mills?)\//.test(unit);
+export const isMoney = ({ unit, name }: Heading): boolean =>
+  /[$€£]/.test(name) || /[$€£₹¥¢]|usd|eur|brl|gbp|inr|cent|pais|^(rs|c|cts?|p|mills?)\//.test(unit);
 
 /** Money for capacity or for a long time, which is paid however the units run. */
 export function isFixedCharge(heading: Heading): boolean {
   const isPerPower = /\/[kmg]w$/.test(heading.unit);
   const isFixed = /fix|capital|capex|invest|overnight|fom\b/.test(heading.name);
-  return (measureOf(heading).isLongTerm && (isMoney(heading) || isFixed)) || (isFixed && isPerPower);
+  return (
+    (measureOf(heading).isLongTerm && (isMoney(heading) || isFixed || /cost|custo/.test(heading.name))) ||
+    (isFixed && isPerPower)
+  );
 }
 
 /** A heading's measure may show that it is not what its name says. */
 function correctedRole(role: Role, heading: Heading): Role | undefined {
   const isEnergy = /^[kmg]wh$/.test(heading.unit);
-  if (role === 'cost.constant' && isFixedCharge(heading)) return undefined;
-  if (role === 'cost.constant' && /\/[kmg]wh$/.test(heading.unit)) return 'variableCost';
+  if (role === 'cost.constant' && (isFixedCharge(heading) || /\/([kmg]wh|unit)$/.test(heading.unit))) return undefined;
   if (role === 'capacity' && isEnergy) return 'storage.energyMax';
   if (role === 'pMax' && keyOf(heading.name) === 'pmaxpu') return 'availability';
   if (role === 'startHeat' && isMoney(heading)) return 'startCost';
@@ -40,6 +42,8 @@ export function rolesByHeading(grid: Grid): (Role | undefined)[] {
     grid.filledIn(column).length > 0;
   const all = headings.map((heading, column) => {
     const found = isRegion(column) ? undefined : roleNamed(heading);
+    // A bus that goes by a name is on no network here.
+    if (found?.role === 'terminal.bus' && !grid.filledIn(column).some(isNumber)) return undefined;
     const role = found && correctedRole(found.role, heading);
     return role && { role, rank: found.rank + Number(role !== found.role) };
   });

@@ -11,7 +11,7 @@ import { isOfEmission, keyOf } from './roles';
 const BLOCK =
   /blocks?|blk|bloco|segment|seg|step|band|tranche|tier|patamar|bids?|offer|oferta|breakpoint|point|pt|ponto|curve|energy/g;
 const QUANTITY =
-  /^(mw|pg?|q|qty|quantity|quantidade|output|power|potencia|x|size|width|capacity|cap|avail|volume|upto|max|end|load|gen|generation|level)*$/;
+  /^(mw|pg?|q|qty|quantity|quantidade|output|power|potencia|x|size|width|capacity|cap|avail|volume|upto|max|end|load|gen|generation|level|elbow|break|limit)*$/;
 const PRICE = /price|preco|inc|marginal|slope|lambda|cvu|^(mc|ic|pr)$/;
 const HEAT_RATE = /ihr|inc\w*(hr|heat)|(hr|heatrate)inc/;
 const COST = /cost|custo|^(c|f|y|tc|heat|heatinput|fuel)$/;
@@ -25,8 +25,14 @@ interface Numbered {
   isBid: boolean;
 }
 
-function numbered(heading: Heading, column: number): Numbered[] {
-  const [text, number] = [wordsOf(heading), numberIn(heading)];
+/** Headings that repeat, as in MW, Price, MW, Price, are numbered in their order. */
+function numbered(headings: Heading[], column: number): Numbered[] {
+  const heading = headings[column];
+  const alike = headings.filter((other) => other.text !== '' && wordsOf(other) === wordsOf(heading));
+  const [text, number] = [
+    wordsOf(heading),
+    numberIn(heading) ?? (alike.length > 1 ? alike.indexOf(heading) : undefined),
+  ];
   if (number === undefined || isOfEmission(heading) || /zon|poz|start/.test(text)) return [];
   const letters = keyOf(text.replace(/\S*\/\S*/g, ' ')).replace(/\d/g, '');
   return [
@@ -40,8 +46,7 @@ function numbered(heading: Heading, column: number): Numbered[] {
   ];
 }
 
-const isPriced = ({ heading }: Numbered) =>
-  isMoney(heading) || heatIn(heading) !== undefined || /[$€£]/.test(heading.text);
+const isPriced = ({ heading }: Numbered) => isMoney(heading) || heatIn(heading) !== undefined;
 
 function sidesOf(columns: Numbered[]): { outputs: Numbered[]; values: Numbered[] } {
   const all = [...columns].sort((a, b) => a.number - b.number);
@@ -57,7 +62,7 @@ function sidesOf(columns: Numbered[]): { outputs: Numbered[]; values: Numbered[]
 /** By their measure or their name, else by what the costs would be as totals. */
 function areTotals(grid: Grid, outputs: Numbered[], values: Numbered[], reading: Reading): boolean {
   const [{ heading, stem }] = values;
-  const measure = heading.unit || folded(heading.text);
+  const measure = `${heading.unit} ${folded(heading.text)}`;
   if (/\/[kmg]w/.test(measure)) return false;
   if (/\/h/.test(measure) || /total/.test(stem)) return true;
   if (PRICE.test(stem) || !COST.test(stem) || outputs.length !== values.length) return false;
@@ -86,7 +91,7 @@ export function assignOffers(grid: Grid, reading: Reading): void {
   // Under "Block 1", a heading such as "Max" or "Marginal cost" is the block's, and P0 may be the first point.
   const mayBeTaken = (column: number) => !/^(name|zone)/.test(roles[column] ?? '');
   const { outputs, values } = sidesOf(
-    headings.flatMap((each, column) => (mayBeTaken(column) ? numbered(each, column) : [])),
+    [...headings.keys()].filter(mayBeTaken).flatMap((column) => numbered(headings, column)),
   );
   const paired = outputs.filter(({ number }) => values.some((value) => value.number === number));
   const isLettered = values.some(({ stem, heading }) => stem.length === 1 && !heading.unit);
@@ -94,6 +99,8 @@ export function assignOffers(grid: Grid, reading: Reading): void {
   const own = outputs.filter((each) => paired.includes(each) || !roles[each.column] || each.stem === paired[0].stem);
   const repeats = (side: Numbered[]) => new Set(side.map(({ number }) => number)).size < side.length;
   if (Math.abs(own.length - values.length) > 1 || repeats(own) || repeats(values)) return;
+  // A heat rate at an output may be the average or the incremental one.
+  if (!HEAT_RATE.test(values[0].stem) && heatIn(values[0].heading) && /\/[kmg]w/.test(values[0].heading.unit)) return;
   const role = HEAT_RATE.test(values[0].stem)
     ? 'heatIncrement'
     : areTotals(grid, own, values, reading)

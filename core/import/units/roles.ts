@@ -105,6 +105,14 @@ export function roleNamed(heading: Heading): { role: Role; rank: number } | unde
   if (/var/.test(unit) || /reactive|reativ/.test(name) || (/reactive|reativ/.test(group) && !/^p/.test(name)))
     return undefined;
   if (text === '#') return { role: 'name', rank: 2 };
+  const power = /^(?:pg?|x|mw) ?(?:\^|\*\*)([23])$/.exec(
+    text
+      .toLowerCase()
+      .replace('²', '^2')
+      .replace('³', '^3')
+      .replace(/ ?\(.*/, ''),
+  )?.[1];
+  if (power && !isOfEmission(heading)) return { role: power === '2' ? 'cost.quadratic' : 'cubic', rank: 1 };
   const carbon = carbonRole(heading);
   if (carbon) return { role: carbon, rank: 0 };
   const title = keyOf(group.replace(/[([].*[)\]]/, ''));

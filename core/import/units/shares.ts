@@ -53,7 +53,7 @@ export function shareColumns(grid: Grid, measures: Measure[], maxima: number[], 
   const isLimit = (column: number) => !grid.roles[column]?.startsWith('ramp');
   const isClear =
     (stated.length > 0 || open.some(isLimit)) && open.every((column) => sizeBeside(column) >= MAXIMA.large);
-  const because = `No number under ${named(open)} is above 1, so they were taken for shares of the maximum.`;
+  const because = `No number under ${named(open)} is above 1, so they were taken for shares of the maximum${open.every(isLimit) ? '' : ', in an hour for a ramp'}.`;
   const text = `No number under ${named(open)} is above 1. What are they? If they are MW a minute, say so in the heading.`;
   return reading.settle('shares', text, isClear ? { answer: 'shares', because } : undefined) === 'shares'
     ? [...stated, ...open]

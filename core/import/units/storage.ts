@@ -2,7 +2,7 @@
 import type { Storage, Unit } from '../../model/scenario';
 import { roleNamed } from './roles';
 import type { Row } from './table';
-import { isStorageWord } from './words';
+import { isStorageWord, isTieWord } from './words';
 
 /** The cells that say what a unit is: its type, its fuel, its category. */
 export function kindTexts({ table, cells }: Row): string[] {
@@ -26,10 +26,8 @@ export function isStorage(row: Row, unit: Partial<Unit>): boolean {
   if (kinds.some(isStorageWord) || (hasSize && (kinds.length === 0 || row.pMin < 0))) return true;
   if (row.present) return false;
   const isTwoWay = row.pMin < 0 && row.pMax > 0;
-  return (
-    (kinds.length === 0 || isTwoWay) &&
-    (isStorageWord(row.name) || (isTwoWay && costsNothing(unit) && kinds.length === 0))
-  );
+  if (isStorageWord(row.name)) return kinds.length === 0 || isTwoWay;
+  return isTwoWay && costsNothing(unit) && ![row.name, ...kinds].some(isTieWord);
 }
 
 function efficienciesOf(row: Row): Partial<Storage> {

@@ -16,7 +16,10 @@ export const TERM_FIELDS = {
     meaning: 'The cost term that multiplies P²',
     type: NUMBER,
     absent: '0',
-    import: { label: 'Quadratic cost', headings: [term('quad|quadratic[ao]?|squared?')] },
+    import: {
+      label: 'Quadratic cost',
+      headings: [term('quad|quadratic[ao]?|squared?'), `marginal${term('quad|quadratic')}`],
+    },
     grid: { width: 84 },
     export: 'Quadratic',
   },

@@ -151,6 +151,7 @@ describe('storage', () => {
     ['Unit,Technology,Pmin,Pmax,Linear', 'Coal', 'Lake,Pumped hydro,0,40,'],
     ['Unit,Fonte,Pmin,Pmax,Linear', 'Carvão', 'SAE,Bateria,0,40,2'],
     ['Unit,Owner,Pmin,Pmax,Linear', 'Us', 'BESS_1,Us,0,40,0'],
+    ['Unit,Type,Pmin,Pmax,Linear', 'ST', 'Lake,PS,-40,40,0'],
     ['Unit,Owner,Pmin,Pmax,Linear', 'Us', 'Cell,Us,-40,40,0'],
   ])('is left offline without it: %#', async (headings, kind, row) => {
     const { draft, notices } = await preview(`${headings}\nA,${kind},0,300,25\n${row}`);

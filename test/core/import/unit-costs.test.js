@@ -39,6 +39,7 @@ describe('a cost for each MWh', () => {
   it.each([
     ['Variable cost (paise/kWh)', 235, 2350],
     ['Cost (Rs/kWh)', 2.35, 2350],
+    ['Variable charges (Rs./unit)', 2.35, 2350],
     ['Cost (mills/kWh)', 23.5, 23.5],
     ['Cost ct/kWh', 2.35, 23.5],
     ['Price (p/kWh)', 2.35, 23.5],
@@ -78,6 +79,8 @@ describe('a cubic cost', () => {
     ['a0,a1,a2,a3', up],
     ['a1,a2,a3,a4', down],
     ['α,β,γ,δ', up],
+    ['P^3,P²,P,Const', down],
+    ['cost_3,cost_2,cost_1,cost_0', down],
     ['Cubic,Quadratic,Linear,Constant', down],
     ['a ($/MW³h),b ($/MW²h),c ($/MWh),d ($/h)', down],
     ['Cost', '140 + 11P + 0.006P² + 2×10^-5 P³'],
@@ -145,6 +148,10 @@ describe('blocks and points', () => {
     ['Pmin,Pmax,MW1,Price1,MW2,Price2,MW3,Price3', '40,180,100,17,180,29,,'],
     ['Pmin,Pmax,MW1,MW2,MW3,Bid1,Bid2,Bid3', '40,180,100,180,0,17,29,0'],
     ['Price2,MW2,Pmax,Price1,MW1', '29,80,180,17,100'],
+    ['Pmax,MW,Price,MW,Price', '180,100,17,80,29'],
+    ['Pmax,MW,$/h,MW,$/h,MW,$/h', '180,40,680,100,1700,180,4020'],
+    ['Pmax,Incremental cost 1,Incremental cost 2,Elbow 1 (MW)', '180,17,29,100'],
+    ['Segment,Pmin,Pmax,Marginal cost', '1,40,100,17\nA,2,100,180,29'],
     ['Pmin,Pmax,Q1,P1,Q2,P2', '40,180,60,17,80,29'],
     ['Pmax,PRICEBAND1,PRICEBAND2,BANDAVAIL1,BANDAVAIL2', '180,17,29,100,80'],
     ['Bloco 1 (MW),Preço 1 (R$/MWh),Bloco 2 (MW),Preço 2 (R$/MWh)', '100,17,80,29'],
@@ -226,6 +233,12 @@ describe('a row for each fuel', () => {
     }
   });
 
+  it('keeps a small ripple apart from a great frequency', async () => {
+    const table =
+      'Unit,Fuel,Pmin,Pmax,a,b,c,e,f\nA,1,100,196,27,-0.4,0.002,0.027,-4\nA,2,196,250,21,-0.3,0.0018,0.021,-3';
+    expect((await costOf(table)).segments[0].valve).toEqual({ amplitude: 0.027, frequency: -4 });
+  });
+
   it('is refused where the ranges overlap', async () => {
     expect(await refusal(csv(head, ['A', ...gas], ['', ...oil.with(1, 40)]))).toContain('not where the last one ends');
   });
@@ -253,6 +266,7 @@ describe('a fuel price', () => {
     ['Rendimento,Preço do combustível (R$/MWh)', '56%,28', { linear: 50 }],
     ['Thermal efficiency,Gas price ($/GJ)', '36,5', { linear: 50 }],
     ['Efficiency,Fuel cost ($/MWh_el)', '0.56,28', { linear: 28 }],
+    ['η,Fuel price (EUR/MWh)', '0.56,28', { linear: 50 }],
     ['Efficiency,Marginal cost', '0.56,28', { linear: 28 }],
     ['Heat rate (MMBtu/MWh),Fuel price ($/MMBtu),No-load cost ($/h)', '10,3,200', { linear: 30, constant: 200 }],
     ['Heat_Rate_MMBTU_per_MWh,Price ($/MMBtu)', '10,3', { linear: 30 }],
@@ -262,6 +276,8 @@ describe('a fuel price', () => {
 
   it.each([
     ['Fuel price ($/MWh_th)', '28', 'No column holds the cost'],
+    ['Hyötysuhde,Fuel price ($/MWh)', '0.4,28', 'was not understood'],
+    ['MW1,HR1 (Btu/kWh),MW2,HR2 (Btu/kWh),Fuel price', '20,12000,100,9000,3', 'were not understood'],
     ['Efficiency,Fuel price ($/t)', '0.4,90', 'different units of heat'],
     ['Efficiency,Fuel price ($/MWh)', ',28', 'no efficiency'],
   ])('is no cost with %s', async (headings, cells, words) => {
