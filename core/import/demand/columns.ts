@@ -8,9 +8,10 @@ import type { Reading } from '../reading';
 import { isNumber, type Heading } from '../sheet';
 import { demandColumns, isHeaded, totalColumn } from './demand-columns';
 import { fits, isDemand, isNotPower, isPriced, RENEWABLE } from './headings';
+import { evidentKind, topicsOf, type Source } from './kinds';
 import { columnLabel, type Layout } from './layout';
 import type { SeriesNames } from './series-names';
-import { evidentKind, topicsOf, unitTargets, type Source, type Target } from './unit-series';
+import { unitTargets, type Target } from './unit-series';
 
 export interface Columns {
   targets: Target[];

@@ -2,6 +2,7 @@
 import { isNumber } from '../sheet';
 import { isDemand, namesPlaces } from './headings';
 import type { Layout } from './layout';
+import { keyOf } from './series-names';
 import { cellsOf, sampleOf } from './table';
 import { namesDays } from './time-columns';
 
@@ -23,17 +24,19 @@ const joined = ({ sheet, rows }: Layout, columns: number[], between = '\t') =>
 const distinct = (layout: Layout, columns: number[]) => new Set(joined(layout, columns)).size;
 
 /** A time that a group has twice, as when the clocks go back, is two times. */
-export function groupedBy(layout: Layout, keys: number[]): Grouping {
-  const [names, times] = [joined(layout, keys, ' / '), joined(layout, layout.times.used)];
+export function groupedBy(layout: Layout, columns: number[]): Grouping {
+  const [names, times] = [joined(layout, columns, ' / '), joined(layout, layout.times.used)];
+  const keys = new Map([...new Set(names)].map((name) => [name, keyOf(name)]));
   const [groups, seen, leads] = [new Map<string, Group>(), new Map<string, number>(), new Map<string, number>()];
   for (const [k, row] of layout.rows.entries()) {
-    const [name, pair] = [names[k], `${names[k]}\n${times[k]}`];
+    const key = keys.get(names[k]) ?? '';
+    const pair = `${key}\n${times[k]}`;
     const turn = (seen.get(pair) ?? 0) + 1;
     const lead = leads.get(`${times[k]}\n${turn}`) ?? row;
-    const group = groups.get(name) ?? { name, rowAt: new Map<number, number>() };
+    const group = groups.get(key) ?? { name: names[k], rowAt: new Map<number, number>() };
     seen.set(pair, turn);
     leads.set(`${times[k]}\n${turn}`, lead);
-    groups.set(name, group);
+    groups.set(key, group);
     group.rowAt.set(lead, row);
   }
   return { groups: [...groups.values()], leads: [...leads.values()] };

@@ -83,6 +83,10 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading, isAlo
   } else {
     replacePeriods(draft, layout, table, targets, reading);
     view.isUndated = table.hasClock && !table.span;
+    if (!hasDemand && !reading.choices.selection && draft.demand !== '')
+      reading.notes.push(
+        'The scenario had one period and no start, so the table gave the periods. Each has the same demand.',
+      );
   }
   if (hasDemand && chosen.length > 1)
     reading.notes.push(`The demand is the sum of ${labelsText(layout, contents.chosen)}.`);

@@ -88,6 +88,8 @@ export function busColumn(layout: Layout, reading: Reading): number | undefined 
 export function chosenBuses(layout: Layout, key: number, column: number, reading: Reading): Group[] {
   const { sheet, rows } = layout;
   const loaded = rows.filter((row) => !isBlank(sheet.rows[row].at(column)));
+  if (loaded.length < rows.length)
+    reading.notes.push(`No load was counted for ${count(rows.length - loaded.length, 'row')} with a blank.`);
   const groupOf = (row: number) => ({ name: sheet.rows[row].at(key) ?? '', rowAt: new Map([[rows[0], row]]) });
   const loadIn = (row: number) => [layout.peek(row, column)];
   const total = [loaded[0], loaded[loaded.length - 1]].find(

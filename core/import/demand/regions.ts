@@ -70,7 +70,10 @@ export function chosenRegions(
   if (region === 'sum') reading.remarks.push(`The demand is the sum of ${count(parts.length, 'region')}.`);
   if (region === 'sum' && total)
     reading.notes.push(`${quoted(total.name)} is the total of the others, and was not added to them.`);
-  return chosen.length > 0 ? chosen : parts;
+  const taken = chosen.length > 0 ? chosen : parts;
+  const short = taken.filter(({ rowAt }) => rowAt.size < grouping.leads.length).map(({ name }) => quoted(name));
+  if (short.length > 0) reading.notes.push(`Some times have no row for ${listed(short, 'or')}, and so no demand.`);
+  return taken;
 }
 
 /** A region that was asked for must not be passed over because the table has only one, or none. */

@@ -20,7 +20,7 @@ const PATTERNS = Object.entries(WORDS).map(([kind, words]) => ({
   within: new RegExp(`\\b(${words})\\b`),
 }));
 
-const keyOf = (name: string) =>
+export const keyOf = (name: string): string =>
   folded(name)
     .replace(/[\s_]+/g, ' ')
     .trim();

@@ -3,8 +3,9 @@ import { valueAt } from '../../model/problem';
 import { quoted } from '../../text';
 import { measureOf } from '../measure';
 import type { Reading } from '../reading';
+import { rowsOf } from './kinds';
 import type { Layout } from './layout';
-import { rowsOf, type Target } from './unit-series';
+import type { Target } from './unit-series';
 
 /** Below this many MW, an output of at most 1 MW is nothing strange. */
 const LARGE = 5;

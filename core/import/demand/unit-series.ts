@@ -1,18 +1,17 @@
 // The series of a unit or a fuel that the values under its name give.
-import { hasForecast } from '../../model/derating';
 import { FUEL_FIELDS, unitField } from '../../model/fields';
 import { named as fieldNamed } from '../../model/fields/definition';
 import { unitOf, versionOf, type Draft } from '../../model/scenario';
 import { seriesHeading, seriesOf, type DraftSeries } from '../../model/series';
 import { headingOf } from '../../report/tables';
 import { listed, quoted } from '../../text';
-import type { Answer, Reading } from '../reading';
-import { folded, isBlank, type Heading } from '../sheet';
+import type { Reading } from '../reading';
+import { isBlank } from '../sheet';
 import { isState } from './body';
 import type { Group } from './groups';
-import { CURRENCY, PRICE, RENEWABLE } from './headings';
+import { bareKinds, evidentKind, rowsOf, type Source } from './kinds';
 import type { Layout } from './layout';
-import type { Kind, Named } from './series-names';
+import type { Kind } from './series-names';
 import { cellsOf } from './table';
 
 /** A series, and the cells that add up to it. */
@@ -23,85 +22,6 @@ export interface Target {
   groups?: Group[];
   /** Of the two series that an availability gives: where the unit is out, and its limit elsewhere. */
   isAvailability?: boolean;
-}
-
-/** The values under one name: a column, or in a table with a row for each name, a group's part of one. */
-export interface Source extends Named {
-  column: number;
-  group?: Group;
-}
-
-export const rowsOf = ({ rows }: Layout, group?: Group): number[] => (group ? [...group.rowAt.values()] : rows);
-
-const TOPICS = {
-  price: PRICE,
-  availability: /avail|disponib|outage|status|online|maintenance|manutencao/,
-  forecast: new RegExp(`forecast|previs|hydro|rtpv|${RENEWABLE.source}`),
-  demand: /demand|\bloads?\b|carga/,
-};
-type Topic = keyof typeof TOPICS;
-
-/** What the table is said to hold: over a column, else in its title, its sheet's name or its file's. */
-export function topicsOf({ sheet, rows }: Layout, { group }: Heading): Topic[] {
-  const titles = sheet.rows
-    .slice(0, rows[0])
-    .filter((row) => row.filter(Boolean).length === 1 && sheet.rows[rows[0]].length > 1);
-  const topicsIn = (text: string) =>
-    (Object.keys(TOPICS) as Topic[]).filter((topic) => TOPICS[topic].test(folded(text).replaceAll('_', ' ')));
-  const said = [group, titles.join(' '), sheet.name, sheet.fileName ?? '']
-    .map(topicsIn)
-    .find(({ length }) => length > 0);
-  // "Price forecast" and "wind availability" are a price and an availability.
-  return (
-    said?.filter(
-      (topic) => topic !== 'forecast' || !said.some((other) => other === 'price' || other === 'availability'),
-    ) ?? []
-  );
-}
-
-/** What a column's measure or its cells leave no doubt of. */
-export function evidentKind(layout: Layout, { column, group, kind }: Source): Kind | undefined {
-  if (kind) return kind;
-  if (CURRENCY.test(layout.headings[column].unit)) return 'price';
-  return cellsOf(layout, column, rowsOf(layout, group).slice(0, 300)).some(isState) ? 'availability' : undefined;
-}
-
-/** For values under bare names. They are forecasts, unless something says or suggests otherwise. */
-function bareKinds(draft: Draft, layout: Layout, sources: Source[], reading: Reading): Answer<'unitValues'>[] {
-  const numbersOf = ({ column, group }: Source) =>
-    rowsOf(layout, group)
-      .slice(0, 300)
-      .map((row) => layout.peek(row, column));
-  const lists = new Map(sources.map((source) => [source, numbersOf(source).filter((number) => !Number.isNaN(number))]));
-  const all = [...lists.values()].flat();
-  const areStates = all.includes(1) && all.every((number) => number === 0 || number === 1);
-  const areFuels = sources.every(({ fuel }) => fuel !== undefined) && sources.some(({ unit }) => unit === undefined);
-  return sources.map((source) => {
-    const heading = layout.headings[source.column];
-    const unit = source.unit === undefined ? undefined : draft.units[source.unit];
-    const isPower = /^[kmg]w|%|^pu$/.test(heading.unit);
-    const topics = topicsOf(layout, heading).flatMap((topic) =>
-      topic === 'demand' || (topic === 'price' && isPower) ? [] : topic,
-    );
-    const mayBePrices =
-      !isPower &&
-      (unit?.kind === 'tie' || source.fuel !== undefined || lists.get(source)?.some((number) => number < 0));
-    const text = `Are the values for ${quoted(unit?.name ?? heading.text)} forecasts, prices or availability?`;
-    const clear = (answer: Answer<'unitValues'>, because: string) =>
-      reading.settle('unitValues', text, { answer, because });
-    if (!unit || (areFuels && !isPower)) {
-      if (!topics.includes('price')) reading.notes.push("The values under each fuel's name were taken for its prices.");
-      return 'price';
-    }
-    if (reading.choices.unitValues || topics.length > 1 || (topics.length === 0 && mayBePrices))
-      return reading.settle('unitValues', text);
-    if (topics[0] === 'price') return clear('price', "The values under each unit's name were taken for its prices.");
-    if (topics[0] === 'availability' || (areStates && !isPower && topics.length === 0 && !hasForecast(unit)))
-      return clear('availability', "The values under each unit's name were taken for its availability.");
-    return hasForecast(unit)
-      ? 'forecast'
-      : clear('forecast', "The values under each unit's name were taken for the most that it can give.");
-  });
 }
 
 const FIELDS = {

@@ -97,6 +97,7 @@ describe('a row for each region and time', () => {
     table('Zone,Hour,MW', byRegion(numbered)),
     table('Zone,Hour,MW', byTime(numbered)),
     table('Time,Name,Load', byTime(plain).reverse()),
+    table('Time,Name,Load', byTime(plain).with(4, plain(2, 'NORTH', 0, 102))),
   ])('asks for the sum or a region: %#', async (text) => {
     const { questions, isClear } = await preview(text, { part, repeats: 'all' });
     const { answers } = questions.find(({ choice }) => choice === 'region');
