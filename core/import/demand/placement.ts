@@ -1,26 +1,15 @@
 // Which of a scenario's own periods each row of a demand table is for.
-import {
-  DAY_MS,
-  instantAt,
-  instantsAt,
-  MINUTE_MS,
-  minutesOf,
-  namedZone,
-  periodStart,
-  zoneOf,
-  type Zone,
-} from '../../model/clock';
+import { instantsAt, MINUTE_MS, minutesOf } from '../../model/clock';
 import { LIMITS } from '../../model/limits';
 import { periodCount, type Draft } from '../../model/scenario';
-import { clockLength, midnightBefore, timeOf } from '../../model/timeline';
 import { brief, count } from '../../text';
 import type { Choices, ImportError } from '../reading';
-import { instantsByClock, instantsIn } from './clock-change';
-import { dayOf, daysLater, wallOf, type Clocked } from './clocked';
+import { wallOf } from './clocked';
 import type { Layout } from './layout';
+import { extentOf, fromMidnight, instantsOn, NO_START } from './own-times';
 import { HOURS_NAME, usualStep } from './time-columns';
-import type { Timetable } from './timetable';
 import { clockText } from './timestamps';
+import type { Timetable } from './timetable';
 
 export interface Placement {
   /** A row without a time or a number may lie past the last period. */
@@ -31,8 +20,6 @@ export interface Placement {
   /** What was assumed. */
   notes: string[];
 }
-
-export const NO_START = 'The scenario has no start, so its first period was taken to start at 00:00.';
 
 /** One error for all the rows that have it, at the first of them. */
 function errorOf<Row extends { row: number }>(
@@ -82,58 +69,6 @@ function placeByNumber(draft: Draft, { rows }: Timetable): Placement {
   };
 }
 
-/**
- * Times without dates on the scenario's days. Within a day's length each time has one place. In a longer horizon the
- * table starts on the selected period's day, or else on the first from which it fits.
- */
-function onOwnDays(draft: Draft, rows: Clocked[], isInside: (row: Clocked) => boolean, selected: number): Clocked[] {
-  const dayAt = (period: number) => midnightBefore(timeOf(draft, period).wall);
-  const all = Array.from({ length: Math.ceil(clockLength(draft) / DAY_MS) + 1 }, (_, k) => dayAt(0) + k * DAY_MS);
-  const days = [dayAt(Math.min(selected, periodCount(draft) - 1)), ...all, dayAt(0) - DAY_MS];
-  const ends = [rows[0], rows[rows.length - 1]];
-  const [first, last] = ends.map((row) => wallOf(row) + row.elapsed);
-  if (clockLength(draft) <= DAY_MS && last - first < DAY_MS)
-    return rows.map((row) => {
-      const places = days.map((midnight) => ({ ...row, midnight }));
-      return places.find(isInside) ?? places[0];
-    });
-  const fitsFrom = (some: Clocked[]) => days.find((day) => daysLater(some, day).every(isInside));
-  return daysLater(rows, fitsFrom(ends) ?? fitsFrom([rows[0]]) ?? days[0]);
-}
-
-/** The zone of the table's times, and the instant of the first period. Without a start, that is the table's first midnight. */
-function frameOf(draft: Draft, { rows, span }: Timetable, { timeZone }: Choices): { zone: Zone; first: number } {
-  if (periodStart(draft, 0))
-    return { zone: timeZone ? namedZone(timeZone) : zoneOf(draft), first: timeOf(draft, 0).instant };
-  const name = timeZone ?? draft.timeZone;
-  const zone = span && name ? namedZone(name) : () => rows[0].offset ?? 0;
-  return {
-    zone,
-    first: instantAt(
-      zone,
-      rows.reduce((day, row) => Math.min(day, dayOf(row)), Infinity),
-    ),
-  };
-}
-
-/** The instant of each row, on the scenario's days if it has no date. */
-export function instantsOn(draft: Draft, table: Timetable, choices: Choices) {
-  const { zone, first } = frameOf(draft, table, choices);
-  const end = first + periodCount(draft) * minutesOf(draft) * MINUTE_MS;
-  const isWithin = (instant: number) => instant >= first && instant < end;
-  const isInside = (row: Clocked) => isWithin(instantsByClock(zone, [row])[0].instant);
-  const clocked = table.span ? table.rows : onOwnDays(draft, table.rows, isInside, choices.selection?.period ?? 0);
-  const instants = new Map(instantsIn(zone, clocked).map(({ row, instant }) => [row, instant]));
-  return { zone, first, clocked, instants, isWithin };
-}
-
-export function extentOf(draft: Draft): string {
-  const [from, to] = [0, periodCount(draft)].map((period) => clockText(timeOf(draft, period).wall));
-  return draft.start
-    ? `runs from ${from} to ${to}`
-    : `has ${brief((periodCount(draft) * minutesOf(draft)) / 60)} hours from 00:00`;
-}
-
 function placeByTime(draft: Draft, table: Timetable, choices: Choices): Placement {
   const { zone, first, clocked, instants, isWithin } = instantsOn(draft, table, choices);
   const step = minutesOf(draft) * MINUTE_MS;
@@ -169,18 +104,6 @@ function placeByTime(draft: Draft, table: Timetable, choices: Choices): Placemen
   const isCoarser = apart <= 60 && apart > minutesOf(draft);
   const notes = draft.start ? [] : [NO_START];
   return { rows, minutes: isCoarser ? apart : minutesOf(draft), errors, notes };
-}
-
-/** Numbered hours, or the numbered periods of a date, count from midnight. */
-export function fromMidnight(table: Timetable, minutes: number): Timetable {
-  if (minutes === table.minutes) return table;
-  const counted = (row: Clocked) => ({
-    ...row,
-    clock: 0,
-    length: undefined,
-    elapsed: (row.index ?? 0) * minutes * MINUTE_MS,
-  });
-  return { ...table, rows: table.rows.map(counted) };
 }
 
 function placeFromMidnight(draft: Draft, table: Timetable, minutes: number, choices: Choices): Placement {

@@ -6,7 +6,7 @@ import { count } from '../../text';
 import type { Reading } from '../reading';
 import { dayOf, wallOf } from './clocked';
 import type { Layout } from './layout';
-import { extentOf, fromMidnight, instantsOn, NO_START } from './placement';
+import { extentOf, fromMidnight, instantsOn, NO_START } from './own-times';
 import { askForFewer } from './shape';
 import { HOURS_NAME, irregularities, usualStep } from './time-columns';
 import type { Timetable } from './timetable';
