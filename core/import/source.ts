@@ -7,6 +7,8 @@ import { isJson, wholeInJson } from './json-files';
 import { Script } from './matlab/script';
 import { matpowerCase } from './matpower';
 import { refuseOtherFormats } from './other-formats';
+import { pypsaFolder } from './pypsa';
+import { zippedFolder } from './pypsa/zip';
 import type { Reading } from './reading';
 import type { Sheet } from './sheet';
 
@@ -38,12 +40,15 @@ const isMatlab = (name: string, text: string) =>
   /^[\s\d.e^*-]{0,20}\[[-\s\d.,;e+]*\][\s\d.e^*/;-]*$/i.test(text) ||
   (/\.m$/i.test(name) && text.includes('='));
 
-export async function sourceOf({ name, contents }: Given): Promise<Source> {
+export async function sourceOf({ name, contents, files }: Given): Promise<Source> {
+  if (files) return { name, ...pypsaFolder(files, name) };
   requireReadableSize(contents.length, name);
   const stem = name.replace(/\.\w+$/, '');
   refuseOtherFormats(name, contents);
   if (typeof contents !== 'string') {
     const start = String.fromCharCode(...contents.subarray(0, 8));
+    const zipped = start.startsWith('PK') ? zippedFolder(contents) : undefined;
+    if (zipped) return { name: stem, ...pypsaFolder(zipped, stem) };
     // The library is large, so only a workbook waits for it to load.
     if (WORKBOOK_STARTS.some((each) => start.startsWith(each)))
       return { name: stem, sheets: (await import('./workbook')).workbookSheets(contents) };
