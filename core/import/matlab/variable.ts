@@ -75,7 +75,7 @@ export function assigned(assignment: Assignment): Variable {
   const sources = uses.flatMap(([name, variable]) => (variable ? [name] : []));
   if (value instanceof InputError) {
     // The first statement that could not be followed is the one to name.
-    if (before?.data && before.origin !== 'filler')
+    if (before?.origin !== 'filler' && before?.data?.some((row) => row.some(Boolean)))
       return before.value instanceof InputError ? before : { ...before, value };
     return { ...statement, value, sources, origin: originOfUnknown(assignment), isEdited: false };
   }

@@ -155,6 +155,8 @@ export class Component {
   size(attribute: string): number {
     if (this.flag(`${attribute}_extendable`))
       this.lose(`the extendable capacity of § (${attribute} is taken as it stands)`);
-    return this.number(attribute) ?? 0;
+    const size = this.number(attribute);
+    if (size === undefined) this.assume(`No ${attribute} is given for §, so it is 0, as in PyPSA.`);
+    return size ?? 0;
   }
 }

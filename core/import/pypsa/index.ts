@@ -23,6 +23,7 @@ function connected(folder: Folder, list: string, buses: Component[], electric: C
   return folder.components(list).filter((component) => {
     const bus = component.text('bus');
     if (all.size === 0 || kept.has(bus)) return true;
+    if (!bus) throw component.error('It has no bus. The first row must be the headings, with one for "bus".');
     if (!all.has(bus)) throw component.error(`The bus ${quoted(bus)} is not in buses.csv.`);
     component.lose('what is on buses of other carriers than electricity (§)');
     return false;
@@ -68,6 +69,7 @@ function scenarioOf(files: File[], name: string, reading: Reading): Scenario {
   const [generators, stores, consumers] = ['generators', 'storage_units', 'loads'].map((list) =>
     connected(folder, list, buses, electric),
   );
+  if (generators.length === 0) throw new InputError('generators.csv has no generator on an electric bus.');
   requireSize(generators.length + stores.length, rows.length, false);
   if (consumers.length === 0) reading.omissions.push('The network has no loads, so the demand is zero.');
   const loads = consumers.map(loadOf);

@@ -50,6 +50,9 @@ export class Snapshots {
     const weights = WEIGHTINGS.filter((name) => headings.includes(name) && table?.rows.length).flatMap((name) =>
       this.rows.map((row) => table?.number(row, headings.indexOf(name)) ?? 1),
     );
+    for (const heading of headings.slice(1))
+      if (/weigh|hours|duration|length/.test(heading) && !WEIGHTINGS.includes(heading))
+        doubts.push(`the column ${quoted(heading)} of snapshots.csv`);
     const isEven = new Set(weights.map(tidy)).size <= 1;
     this.hours = (isEven ? undefined : this.stepHours) ?? weights.at(0) ?? 1;
     if (!(this.hours > 0 && this.hours < Infinity))
@@ -87,7 +90,13 @@ export class Snapshots {
     const minutes = Number((60 * this.hours).toFixed(4));
     const length = minutes !== 60 && { periodMinutes: minutes };
     const label = this.labels[this.rows[0]];
-    if (Number.isNaN(instantOf(label))) return { ...length };
+    if (Number.isNaN(instantOf(label))) {
+      if (!/^(now|\d{1,4})$/.test(label))
+        notes.push(
+          `The snapshot ${quoted(label)} is not a time such as 2026-03-01 00:00, so the periods are numbered, and ${brief(this.hours)} h long as the weightings say.`,
+        );
+      return { ...length };
+    }
     if (this.rows.length > 1 && !(Math.abs((this.stepHours ?? NaN) - this.hours) < 1e-4)) {
       notes.push(
         `Each period is ${brief(this.hours)} h long, as the weightings say. The snapshots' times have other steps, so the periods are numbered.`,

@@ -24,12 +24,14 @@ export class Table {
       /^\uFEFF+/,
       '',
     );
-    const [top = ''] = /\S.*/.exec(text) ?? [];
+    const [top] = /\S.*/.exec(text) ?? [];
+    if (!top) throw new InputError(`${name} is empty. Export the network again, or remove the file.`);
     this.separator = SEPARATORS.reduce((best, each) => (top.split(each).length > top.split(best).length ? each : best));
     requireSplittable(text, new RegExp(`[${this.separator}\n]`));
     const all = splitRows(text, this.separator);
     const [first, ...lines] = [...all.keys()].filter((line) => all[line].some(Boolean));
-    this.headings = all.at(first) ?? [];
+    // The headings of a time series are names, and the others are attributes.
+    this.headings = (all.at(first) ?? []).map((heading) => (name.includes('-') ? heading : heading.toLowerCase()));
     this.lines = lines;
     this.rows = lines.map((line) => all[line]);
     const long = this.rows.findIndex((row) => row.slice(this.headings.length).some(Boolean));

@@ -74,3 +74,13 @@ export function columnsOf(entry: Known): Column[] {
   const headings = headingsOf(entry);
   return headings ? headed(entry, headings) : [];
 }
+
+export const isRamp = (key: string) => /^ramp(\.up|\.down)?$/.test(key);
+export const isLimit = (key: string) => /^(pMin|pMax|zones)$/.test(key) || isRamp(key);
+
+/** Of a vector that the code works out. An output, a cost, a state or a fuel is more likely a result. */
+export function mayBeInput(word: string, key: string): boolean {
+  if (key === 'ramp.initial') return /[0o]$|ini|prev/i.test(word);
+  if (key === 'fuelPrice') return /price|preco/i.test(word);
+  return isLimit(key) || (!COSTS.test(word) && (isCostKey(key) || /^(cost\.valve|heatRate|reserveMax)/.test(key)));
+}

@@ -1,7 +1,7 @@
 // Which of the variables that were not taken look like a part of the problem, and so must be asked about.
 import { isScalar, isVector } from '../matlab/matrix';
 import type { Part } from '../reading';
-import { columnsOf } from './columns';
+import { columnsOf, COSTS } from './columns';
 import { isOfLosses } from './losses';
 import { areEqual, isSpoilt, type Entry, type Known, type Pool } from './pool';
 
@@ -47,8 +47,13 @@ export function doubtLeftovers(pool: Pool, { wanted, found, units }: Scope): voi
 
   for (const entry of known) {
     if (pool.isUsed(entry) || entry.origin !== 'written' || OF_SEARCH.test(entry.word)) continue;
-    // One number that a loop goes on to change is where an iteration starts.
-    if ((isSpoilt(entry) && isScalar(entry.data)) || !entry.data.flat().some(Boolean) || isCopy(entry)) continue;
+    // One number or a cost that a loop goes on to change is where an iteration starts.
+    if (
+      (isSpoilt(entry) && (isScalar(entry.data) || COSTS.test(entry.word))) ||
+      !entry.data.flat().some(Boolean) ||
+      isCopy(entry)
+    )
+      continue;
     const part = partOf(entry);
     if (part && wanted.includes(part)) pool.doubt(entry);
   }

@@ -2,18 +2,30 @@
 import { InputError } from '../../errors';
 import { count, listed } from '../../text';
 import { isScalar, isVector, transposed, widthOf, type Matrix } from '../matlab/matrix';
-import { asCostTerms, columnsOf, COSTS, headed, isCostKey, keyOf, LIMITS, type Column } from './columns';
+import {
+  asCostTerms,
+  columnsOf,
+  COSTS,
+  headed,
+  isCostKey,
+  isLimit,
+  isRamp,
+  keyOf,
+  LIMITS,
+  mayBeInput,
+  type Column,
+} from './columns';
 import { areEqual, isSpoilt, type Known, type Pool } from './pool';
 
 /** A search's bounds are the units' limits only where nothing else gives those. */
 export const BOUNDS = /^([lu]b|lower|upper)/i;
 const FOR_ALL_UNITS = /^(pg?_?m(in|ax)|[ud]r|.*ramp.*)$/i;
 const OF_NETWORK = /bus|line|branch/i;
+/** Beside a cost, all three are an emission, and one or two are settings of a search. */
+const GREEK = ['alpha', 'beta', 'gamma'];
 const MIN_TABLE_WIDTH = 5;
 
 const isSymmetric = (matrix: Matrix) => areEqual(matrix.flat(), transposed(matrix).flat());
-const isRamp = (key: string) => /^ramp(\.up|\.down)?$/.test(key);
-const isLimit = (key: string) => /^(pMin|pMax|zones)$/.test(key) || isRamp(key);
 const isNumbering = (values: number[]) => values.every((value, k) => value === k + 1);
 
 export class UnitColumns {
@@ -71,6 +83,12 @@ export class UnitColumns {
     const isStray = isSpoilt(entry) || !fits;
     if (columns.every((column) => this.isIdle(column)) && isStray) return;
     if (columns.length === 1 && (isTaken || isSpareTerm) && isStray) return;
+    if (
+      isSpareTerm &&
+      GREEK.includes(key) &&
+      !GREEK.every((letter) => this.entries.some(({ word, data }) => keyOf(word) === letter && !isScalar(data)))
+    )
+      return;
     if (isTaken && isCostKey(key) && isVector(entry.data) && !isVector(this.columns[0].from.data)) return;
     if (isTaken) {
       if (!columns.every((column) => this.isCopy(column))) this.pool.doubt(entry);
@@ -110,8 +128,7 @@ export class UnitColumns {
     const isSpare = isCostKey(key) && this.costTerms >= 3;
     const isPick =
       table && !isInUse && (!isSpare || transposed(table.data).some((each) => areEqual(each, columns[0].values)));
-    const isOutput = key === 'ramp.initial' && !/[0o]$|ini|prev/i.test(entry.word);
-    const isNeeded = isCostKey(key) ? !isSpare && !COSTS.test(entry.word) : !this.isIdle(columns[0]) && !isOutput;
+    const isNeeded = !isSpare && !this.isIdle(columns[0]) && mayBeInput(entry.word, key);
     if (isPick || isNeeded) this.add(columns);
   }
 

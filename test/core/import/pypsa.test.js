@@ -69,6 +69,7 @@ describe('a PyPSA folder', () => {
   it.each([
     ['with one weighting', { ...labelled, snapshots: `name,weightings\n${TIMES[0]},0.5\n${TIMES[1]},0.5` }],
     ['with labelled series', labelled],
+    ['with capitals in its headings', { snapshots: DAY.snapshots.toUpperCase() }],
     [
       'from a spreadsheet',
       Object.fromEntries(
@@ -141,6 +142,8 @@ describe('a PyPSA folder', () => {
 
   it.each([
     [{ generators: '' }, 'This is not a PyPSA folder'],
+    [{ generators: 'name,bus' }, 'has no generator'],
+    [{ lines: '\n' }, 'lines.csv is empty.'],
     [generator('p_nom', 'big'), 'generators.csv, row 2, p_nom: "big" is not a number.'],
     [generator('p_nom', '1,200'), 'generators.csv, row 2: It has 4 cells'],
     [generator('committable', 'maybe'), 'Give True or False.'],

@@ -31,6 +31,8 @@ describe('a MATLAB script', () => {
     'plots and functions': `f = @(P) sum(P.^2); gencost = @(P) P; [P, F] = fmincon(f, [1 1], Display="off");
       figure; plot(P, LineWidth=2), hold on; [P F]\nfunction Pd = other(a)\n Pd = 1;\nend`,
     'a search between 0 and 1': 'dim = length(Pd) + 1; Lb = zeros(1, dim); Ub = ones(1, dim); x = bat(Lb, Ub);',
+    'results with the names of inputs': `P = [120 130]; fuel_cost = P.^2; price = 2 * P; eff = P / 300; status = P - P;
+      costs = [1 2]; fuelcost = [0 0]; alpha = [0.5 0.5]; for k = 1:2, costs(k) = rand; fuelcost(k) = rand; end`,
     'a toolbox': 'P = quadprog(H, f); B = bar(P); max_velocity = [5 5]; generations = [10 20]; Pg = sum(P);',
     'a table of results': "P = [120 130]; Cost = 0.006 * P.^2; d = P - 5; Pd_pu = Pd / 100; results = [P' Cost'];",
   };
@@ -103,7 +105,7 @@ describe('a MATLAB script', () => {
     ['extra_load = 30;', 'extra_load (line 4)'],
     ['demand = 300;', 'demand (line 4)'],
     ['reserve = 40;', 'reserve (line 4)'],
-    ['startup_costs_hot = [500 300];', 'startup_costs_hot (line 4)'],
+    ['winter_limit = [150 140];', 'winter_limit (line 4)'],
     ['forbidden_zone_table = [50 60; 70 80];', 'forbidden_zone_table (line 4)'],
     ['PL = @(P) 0.0002 * P(1)^2;', 'the loss formula in PL (line 4)'],
     ['load winter.mat', 'what load sets (line 4)'],
