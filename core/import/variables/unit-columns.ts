@@ -21,8 +21,6 @@ import { areEqual, isSpoilt, type Known, type Pool } from './pool';
 export const BOUNDS = /^([lu]b|lower|upper)/i;
 const FOR_ALL_UNITS = /^(pg?_?m(in|ax)|[ud]r|.*ramp.*)$/i;
 const OF_NETWORK = /bus|line|branch/i;
-/** Beside a cost, all three are an emission, and one or two are settings of a search. */
-const GREEK = ['alpha', 'beta', 'gamma'];
 const MIN_TABLE_WIDTH = 5;
 
 const isSymmetric = (matrix: Matrix) => areEqual(matrix.flat(), transposed(matrix).flat());
@@ -83,12 +81,6 @@ export class UnitColumns {
     const isStray = isSpoilt(entry) || !fits;
     if (columns.every((column) => this.isIdle(column)) && isStray) return;
     if (columns.length === 1 && (isTaken || isSpareTerm) && isStray) return;
-    if (
-      isSpareTerm &&
-      GREEK.includes(key) &&
-      !GREEK.every((letter) => this.entries.some(({ word, data }) => keyOf(word) === letter && !isScalar(data)))
-    )
-      return;
     if (isTaken && isCostKey(key) && isVector(entry.data) && !isVector(this.columns[0].from.data)) return;
     if (isTaken) {
       if (!columns.every((column) => this.isCopy(column))) this.pool.doubt(entry);

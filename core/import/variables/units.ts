@@ -15,7 +15,10 @@ function withUsualLetters(entries: Known[]): Known[] {
     ['gama', 'gamma'],
   ]);
   if (has('a') && has('b') && !has('c')) usual.set('g', 'c');
-  return entries.map((entry) => ({ ...entry, word: usual.get(entry.word) ?? entry.word }));
+  const renamed = entries.map((entry) => ({ ...entry, word: usual.get(entry.word) ?? entry.word }));
+  // All three are the terms of a curve, and fewer are settings of a search.
+  const greek = renamed.filter(({ word, data }) => /^(alpha|beta|gamma)$/i.test(word) && !isScalar(data));
+  return greek.length >= 3 ? renamed : renamed.filter((entry) => !greek.includes(entry));
 }
 
 /** Vectors named as columns are, and matrices with a row for each unit, side by side. */
