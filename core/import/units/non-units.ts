@@ -38,27 +38,36 @@ function verdictsOf(grid: Grid): Verdict[] {
   const labelOf = (cells: string[]) => folded(cells[name] || (cells.find((cell) => cell && !isNumber(cell)) ?? ''));
   const sizes = rows.map((row) => (TOTAL.test(labelOf(sheet.rows[row])) ? 0 : (grid.numberAt(row, pMax) ?? 0)));
 
-  return rows.map((row, k): Verdict => {
+  function verdictOf(row: number, k: number): Verdict {
     const cells = sheet.rows[row];
     const [label, first] = [labelOf(cells), folded(cells.find(Boolean) ?? '')];
     const isSum = () => isSumOf(grid.numberAt(row, pMax) ?? 0, sizes.slice(0, k), sizes.slice(k + 1));
     const isCosted = hasCost(cells);
-    const total = () => ((sizes[k] = 0), 'total' as const);
-    if (WHOLE_FLEET.test(label) || WHOLE_FLEET.test(first)) return total();
+    if (WHOLE_FLEET.test(label) || WHOLE_FLEET.test(first)) return 'total';
     if (TOTAL.test(label) || TOTAL.test(first)) {
       if (pMax < 0) return new RegExp(`^${TOTAL_WORD}\\b`).test(first) ? 'total' : 'unit';
-      return !isCosted || isSum() ? total() : 'doubtful';
+      return !isCosted || isSum() ? 'total' : 'doubtful';
     }
     if (!isFleet) return 'unit';
-    if (isNamed && label === '' && k === rows.length - 1 && k > 1 && isSum()) return total();
+    if (isNamed && label === '' && k === rows.length - 1 && k > 1 && isSum()) return 'total';
     if (isCosted) return 'unit';
     if (OF_SYSTEM.test(label)) return 'system';
     const isFree = cells.some((cell) => kindIn(cell) !== 'thermal' || isStorageWord(cell));
     // A row that lacks more than its cost is an error at its cells.
     const isShort =
       isBlank(cells[pMax]) || cells.some((cell, column) => mayHoldCost(column) && /^n/i.test(cell) && isBlank(cell));
-    if (isFree || isShort || grid.numberAt(row, pMax) === 0) return 'unit';
-    return isSum() ? total() : 'doubtful';
+    // "Hydro" under the hydro units may be their total, and under others it is a unit.
+    const isUnderItsKind = k > 0 && !/\d/.test(label) && kindIn(label) === kindIn(String(sheet.rows[rows[k - 1]]));
+    if (isFree) return isUnderItsKind && kindIn(label) !== 'thermal' && isSum() ? 'doubtful' : 'unit';
+    if (isShort || grid.numberAt(row, pMax) === 0) return 'unit';
+    return isSum() ? 'total' : 'doubtful';
+  }
+
+  return rows.map((row, k) => {
+    const verdict = verdictOf(row, k);
+    // A subtotal is no part of the totals after it.
+    if (verdict === 'total') sizes[k] = 0;
+    return verdict;
   });
 }
 

@@ -42,17 +42,19 @@ function isEven(row: Row): boolean {
   return false;
 }
 
-/** Whether a row without a name goes on with the unit above. */
+/** Whether a row's range of output is next to another's, or it gives only its upper end. */
+const adjoins = (row: Row, other: Row) =>
+  row.table.has('pMin') &&
+  (row.pMin === other.pMax || row.pMax === other.pMin || (isBlank(row.text('pMin')) && row.pMax > other.pMax));
+
+/** Whether a row without a name goes on with the unit above. In a table of fuels it does, and its range must fit. */
 function continues(row: Row, above: Row): boolean {
   const { table } = row;
   if (hasOnlyZones(row)) return table.has('pMax', 'name');
-  if (!table.has('name') || (above.words('name') === '' && above.name === '')) return false;
+  if (table.has('offerMw') && isBlank(row.text('pMax'))) return true;
   const isOfFuels = table.mapping.headings.some(({ name }) => /fuel|combust|segment|range/.test(name));
-  const lacksLimits = isBlank(row.text('pMax')) && table.has('offerMw');
   return (
-    lacksLimits ||
-    (table.has('pMax') &&
-      (isOfFuels || row.number('pMin') === above.pMax || (table.has('pMin') && isBlank(row.text('pMin')))))
+    table.has('pMax') && (isOfFuels || row.pMin === above.pMax || (isBlank(row.text('pMin')) && adjoins(row, above)))
   );
 }
 
@@ -74,23 +76,20 @@ function requireAlike([first, ...rest]: Row[]): void {
 /** Units that are numbered within their plants go by both. */
 function nameWithPlants({ rows, mapping }: UnitTable): void {
   const column = mapping.fullRoles.indexOf('plant');
-  const plantsOf = (name: string) => new Set(rows.filter((row) => row.name === name).map(({ cells }) => cells[column]));
-  if (column < 0 || !rows.some(({ name }) => name !== '' && plantsOf(name).size > 1)) return;
+  const placed = rows.filter(({ name, cells }) => name && cells[column]);
+  const plants = new Map(placed.map(({ name, cells }) => [name, cells[column]]));
+  if (placed.every(({ name, cells }) => plants.get(name) === cells[column])) return;
   let plant = '';
-  for (const row of rows) if (row.name) row.name = `${(plant = row.cells[column] || plant)} ${row.name}`.trim();
+  for (const row of rows) {
+    plant = row.cells[column] || plant;
+    row.name &&= `${plant} ${row.name}`.trim();
+  }
 }
 
 /** Whether a row may be a further one of a unit, and not just have its name by mistake. */
 function mayJoin(row: Row, unit: Row[]): boolean {
   if (hasOnlyZones(row) || row.table.has('offerMw')) return true;
-  const touches = (other: Row) => row.pMin === other.pMax || row.pMax === other.pMin;
-  return (
-    row.table.has('pMax') &&
-    row.table.mapping.roles.some(isCost) &&
-    (unit.some(touches) ||
-      unit.length > 1 ||
-      (isBlank(row.text('pMin')) && row.pMax > unit[0].pMax && row.table.has('fuel', 'kind', 'pMin')))
-  );
+  return row.table.mapping.roles.some(isCost) && (unit.length > 1 || adjoins(row, unit[0]));
 }
 
 /** The rows of each unit, which all have its name afterwards. A row that cannot be read is in none. */
@@ -110,7 +109,7 @@ export function rowGroups(table: UnitTable): Row[][] {
     if (!unit) units.set(row.name, [row]);
     else if (goesOn || mayJoin(row, unit)) unit.push(row);
     else row.error(`Another unit is named ${quoted(row.name)}. Give each unit one row and a name of its own.`, 'name');
-    if (!above || !hasOnlyZones(row) || !goesOn) above = row;
+    if (!(goesOn && hasOnlyZones(row))) above = row;
   }
   for (const rows of units.values()) requireAlike(rows);
   return [...units.values()];

@@ -141,6 +141,10 @@ describe('a row that is no unit', () => {
     ]);
   });
 
+  it('is asked about where it has the name of the kind that it sums', async () => {
+    expect(await refusal(fleet('Hydro 1,0,50,', 'Hydro 2,0,70,', 'Hydro,0,120,'))).toContain('6 ("Hydro")');
+  });
+
   it('may stand between groups of units', async () => {
     const units = await unitsOf(fleet('North,30,290,', 'C,5,50,60', 'D,5,70,65', 'South,10,120,', 'Company,40,410,'));
     expect(units.map(({ name }) => name)).toEqual(['A', 'B', 'C', 'D']);
