@@ -4,7 +4,8 @@ import { listed, quoted } from '../text';
 import { importDemand, updatesSeries } from './demand';
 import { placed, Reading } from './reading';
 import { folded, type Sheet } from './sheet';
-import { importUnits, updatesByName } from './units';
+import { isByName } from './sheet-parts';
+import { importUnits } from './units';
 import { isWholeFleet } from './units/layout';
 
 const INPUT =
@@ -15,7 +16,7 @@ const RESULT = /result|solution|solucao|dispatch|despacho|schedule|summary|resum
 function readInto(draft: Draft, sheet: Sheet, reading: Reading): void {
   const others = { columns: undefined, columnRoles: undefined, demandColumns: undefined, periods: undefined };
   const own = new Reading({ ...reading.choices, ...others, updatesUnits: true });
-  if (updatesByName(sheet, draft)) importUnits(draft, sheet, own);
+  if (isByName(sheet, draft)) importUnits(draft, sheet, own);
   else importDemand(draft, sheet, own);
   const named = (text: string) => `Sheet ${quoted(sheet.name)}: ${text}`;
   for (const list of ['omissions', 'notes', 'remarks'] as const) reading[list].push(...own[list].map(named));
@@ -33,7 +34,7 @@ export function importFurtherSheets(draft: Draft, sheets: Sheet[], reading: Read
     (sheet) =>
       !sheet.exported &&
       !RESULT.test(folded(sheet.name)) &&
-      (updatesByName(sheet, draft) ? !isWholeFleet(sheet) : updatesSeries(sheet, draft)),
+      (isByName(sheet, draft) ? !isWholeFleet(sheet) : updatesSeries(sheet, draft)),
   );
   if (updates.length === 0 || reading.errors.length > 0) return [];
   const names = listed(updates.map(({ name }) => quoted(name)));

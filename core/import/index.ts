@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../errors';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
-import { importDemand, isProfile, updatesSeries, type DemandView } from './demand';
+import { importDemand, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
@@ -13,10 +13,11 @@ import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
 import { PARTS, Reading, type Choices, type ImportError, type Notice, type Part, type Question } from './reading';
 import { importSettings, isSettings, solverSettingsNotes } from './settings';
-import { folded, headingsOf, isNumber, labelsOf, widthOf, type Sheet } from './sheet';
+import { headingsOf, labelsOf, type Sheet } from './sheet';
+import { isByName, sheetFor, sheetNamed } from './sheet-parts';
 import { sourceOf, type Given, type Whole } from './source';
-import { importUnits, updatesByName } from './units';
-import { hasUnitHeadings, upright } from './units/layout';
+import { importUnits } from './units';
+import { upright } from './units/layout';
 import type { Role } from './units/roles';
 import { Variables } from './variables';
 
@@ -64,11 +65,6 @@ export interface ImportRequest {
 }
 
 const SHOWN = { rows: 200, columns: 80, errors: 200 };
-const SHEET_NAMES: Record<Part, RegExp> = {
-  units: /^inputs$|unit|unidade|gerador|generator/,
-  demand: /demand|load|carga|periods/,
-  losses: /loss|perda|^b\b|matri/,
-};
 
 const viewOf = (sheet: Sheet, first = 0): TableView => ({
   sheet: sheet.name,
@@ -76,31 +72,6 @@ const viewOf = (sheet: Sheet, first = 0): TableView => ({
   headings: labelsOf(headingsOf(sheet, first)).slice(0, SHOWN.columns),
   rows: sheet.rows.slice(0, first + SHOWN.rows).map((row) => row.slice(0, SHOWN.columns)),
 });
-
-/** Rows of small numbers, as many as each has cells. */
-function isMatrix({ rows }: Sheet): boolean {
-  const body = rows.map((row) => row.filter(isNumber)).filter((row) => row.length > 1);
-  const small = body.flat().filter((cell) => /^-?0([.,]|$)|e-/i.test(cell));
-  return (
-    rows.some((row) => /^B_?0/i.test(row.at(0) ?? '')) ||
-    (body.length > 1 && Math.abs(body.length - body[0].length) < 2 && small.length > body.flat().length / 2)
-  );
-}
-
-/** What a year of rows holds is told by its first ones, and no matrix has more than these. */
-const topOf = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.slice(0, widthOf(sheet.rows) + 100) });
-
-function partOf(whole: Sheet, draft: Draft): Part | undefined {
-  if (whole.exported) return whole.exported.part;
-  const sheet = topOf(whole);
-  if (updatesSeries(whole, draft)) return 'demand';
-  if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
-  if (hasUnitHeadings(sheet) && !isProfile(sheet)) return 'units';
-  if (isMatrix(sheet)) return 'losses';
-  return isProfile(sheet) && !(hasUnitHeadings(sheet) && sheet.rows.flat().some((cell) => /max/i.test(cell)))
-    ? 'demand'
-    : 'units';
-}
 
 class Import {
   readonly reading: Reading;
@@ -144,30 +115,6 @@ class Import {
     );
   }
 
-  private sheetFor(part: Part, sheets: Sheet[], isAskedFor: boolean): Sheet | undefined {
-    const name = this.reading.choices.sheets?.[part];
-    const chosen = sheets.find((sheet) => folded(sheet.name) === folded(name ?? '\0'));
-    if (name !== undefined && !chosen)
-      throw new InputError(
-        `There is no sheet ${quoted(name)}.${sheets[0].name ? ` There are ${listed(sheets.map((sheet) => quoted(sheet.name)))}.` : ''}`,
-      );
-    const exported = sheets.find((sheet) => sheet.exported?.part === part);
-    if (exported) return chosen ?? exported;
-    const { draft } = this.preview;
-    const isByName = (sheet: Sheet) => updatesByName(topOf(sheet), draft) && !updatesSeries(sheet, draft);
-    if (sheets.length === 1 && !isAskedFor && isByName(sheets[0])) return part === 'units' ? sheets[0] : undefined;
-    const partIn = (sheet: Sheet) => partOf(sheet, draft);
-    const fitting = sheets.filter((sheet) => partIn(sheet) === part);
-    const named = (among: Sheet[]) => among.find((sheet) => SHEET_NAMES[part].test(folded(sheet.name)));
-    const headed = part === 'units' && sheets.length > 1 ? fitting.filter(hasUnitHeadings) : fitting;
-    const found =
-      chosen ??
-      named(headed) ??
-      headed.at(0) ??
-      named(sheets.filter((sheet) => !sheet.exported && partIn(sheet) && !hasUnitHeadings(topOf(sheet))));
-    return found ?? (isAskedFor ? (sheets.find(partIn) ?? sheets.at(0)) : undefined);
-  }
-
   fromSheets(sheets: Sheet[]): void {
     const { part: only, except = [] } = this.request;
     const { preview, reading } = this;
@@ -176,7 +123,9 @@ class Import {
     if (settings) importSettings(preview.draft, settings);
     const used = new Set([settings]);
     for (const part of only ? [only] : PARTS.filter((each) => !except.includes(each))) {
-      const sheet = this.sheetFor(part, sheets, part === only);
+      const chosen = reading.choices.sheets?.[part];
+      const sheet =
+        chosen === undefined ? sheetFor(part, sheets, preview.draft, part === only) : sheetNamed(chosen, sheets);
       if (!sheet || used.has(sheet)) continue;
       used.add(sheet);
       if (sheets.length > 1) reading.remarks.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
@@ -191,7 +140,8 @@ class Import {
       importNetwork(preview.draft, buses, branches, reading);
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
-    const rest = sheets.filter((sheet) => !used.has(sheet));
+    // Series have no periods to go to where the demand comes from another file.
+    const rest = sheets.filter((sheet) => !used.has(sheet) && (preview.demand ?? isByName(sheet, preview.draft)));
     if (preview.units) for (const sheet of importFurtherSheets(preview.draft, rest, reading)) used.add(sheet);
     if (settings) importSettings(preview.draft, settings);
     if (settings) reading.notes.push(...solverSettingsNotes(settings));
@@ -249,7 +199,7 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
   const { reading } = work;
   try {
     const source = await sourceOf(request.given);
-    if ('sheets' in source) work.fromSheets(source.sheets);
+    if ('sheets' in source) work.fromSheets(source.sheets.map((sheet) => ({ ...sheet, fileName: source.name })));
     else if ('script' in source) work.fromVariables(source.script);
     else work.fromWhole(source);
   } catch (error) {

@@ -329,6 +329,24 @@ describe("a workbook's further sheets", () => {
     ]);
   });
 
+  it('are taken neither for the fleet nor for the demand', async () => {
+    const Zones = [
+      ['Unit', 'Zone min', 'Zone max'],
+      ['A', 100, 110],
+    ];
+    const { demand, units, fuels } = await whole(
+      workbook({
+        Zones,
+        Prices: [
+          ['Fuel', 'Price'],
+          ['Gas', 4],
+        ],
+        Data: Units,
+      }),
+    );
+    expect([demand, units[0].zones, fuels[0].price]).toEqual([150, [[100, 110]], 4]);
+  });
+
   it('are asked about otherwise', async () => {
     const book = workbook({ Units, Load, Sheet3: outputs });
     expect(await refusal(book)).toContain('in "Sheet3"');
