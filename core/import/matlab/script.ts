@@ -85,6 +85,10 @@ export class Script {
     return this.variables.get(name) ?? { line: 1, comments: [] };
   }
 
+  private hasFields(structure: string): boolean {
+    return this.names.some((name) => name.startsWith(`${structure}.`));
+  }
+
   private sign({ tokens }: Statement): void {
     const equals = tokens.findIndex(({ text }) => text === '=');
     this.signature = { name: tokens.at(equals + 1 || 1)?.text ?? '', output: namesIn(tokens).at(1) ?? '' };
@@ -113,7 +117,7 @@ export class Script {
       if (!this.variables.has('B') && !namesIn(tokens).some((name) => this.variables.has(name)))
         this.assign(statement, [{ ...tokens[0], kind: 'name', text: 'B' }], tokens);
     } else if (kind === 'name' && !CHANGES_NOTHING.test(word) && !this.variables.has(word)) {
-      const isShown = word.includes('.') || this.names.some((name) => name.startsWith(`${word}.`));
+      const isShown = word.includes('.') || (tokens.length === 1 && this.hasFields(word));
       const maySetVariables = tokens.length === 1 || EVALUATES.test(word) || LOADS.test(word);
       if (!isShown) this.commands.push({ line, name: word, maySetVariables });
       if (EVALUATES.test(word)) this.spoilNamed(statement);
@@ -147,7 +151,7 @@ export class Script {
       );
     }
     const isNewStructure = left.length === 1 && right.at(0)?.text === 'struct' && right.length <= 3;
-    if (isNewStructure && !this.names.some((each) => each.startsWith(`${name}.`))) return;
+    if (isNewStructure && !this.hasFields(name)) return;
 
     let value: Variable['value'];
     try {
