@@ -11,7 +11,7 @@ import type { Scenario } from '../core/model/scenario';
 import { explicitSettings, methodsOf, type Settings } from '../core/model/settings';
 import { assumptionsOf } from '../core/report/assumptions';
 import { overloadWarning } from '../core/report/flows';
-import { noticesOf } from '../core/report/verdict';
+import { groupedNotices } from '../core/report/notices';
 import { requireSolvable, Solve } from '../core/solvers/solve';
 import { version } from '../package.json';
 import { acOutcomeOf, acPeriodOf, acReport, type AcOptions } from './ac-flow';
@@ -40,6 +40,9 @@ function withAssumptions(scenario: Scenario, result: Result, { json }: Options) 
   };
 }
 
+export const noticeLines = (scenario: Scenario, results: Results): string[] =>
+  groupedNotices({ scenario, results }).map(({ text }) => text);
+
 function exitCode(results: Results): number {
   const all = Object.values(results);
   if (all.some(({ status }) => status === 'infeasible')) return EXIT.infeasible;
@@ -62,7 +65,7 @@ export async function solveCommand(
   const solved = withAssumptions(scenario, await new Solve(scenario, method, settings).run(), options);
   const result = { ...solved, acFlow: acOutcomeOf(scenario, solved, acPeriod) };
   const results = { [method]: result };
-  notify([...notices, ...noticesOf(results)]);
+  notify([...notices, ...noticeLines(scenario, results)]);
   process.stdout.write(options.json ? formatJson(result) : textReport(scenario, results));
   if (result.acFlow && !options.json)
     process.stdout.write(acReport(scenario, result, result.acFlow, options.ac === true));
@@ -93,7 +96,7 @@ export async function compareCommand(file: string, options: Options): Promise<nu
   const pso = await swarm.run({ pause: setImmediate }).finally(() => clearTimeout(timer));
 
   const results = { lagrange, pso: withAssumptions(scenario, pso, options) };
-  notify([...notices, ...noticesOf(results)]);
+  notify([...notices, ...noticeLines(scenario, results)]);
   if (options.json) process.stdout.write(formatJson(results).slice(output.printed?.length ?? 0));
   else process.stdout.write(textReport(scenario, results, output.printed === undefined ? undefined : lagrange));
   return exitCode(results);

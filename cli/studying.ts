@@ -9,7 +9,6 @@ import { formatJson } from '../core/formats/json';
 import { parseNumber } from '../core/formats/number';
 import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../core/report/study-tables';
 import { bestLine, studyLines, windowAdvice } from '../core/report/study-words';
-import { noticesOf } from '../core/report/verdict';
 import { Solve } from '../core/solvers/solve';
 import { planOf, PRESET_NAMES, STUDY_LIMITS, subjectName, VARIED, type Plan } from '../core/studies/plan';
 import { presetPlan, THESIS_RUNS, type PresetName } from '../core/studies/presets';
@@ -28,7 +27,7 @@ import { version } from '../package.json';
 import { addSettingOptions, settingsFrom } from './options';
 import { conductOnThreads } from './pool';
 import { render } from './report';
-import { readWithSettings, type Options as SolveOptions } from './solving';
+import { noticeLines, readWithSettings, type Options as SolveOptions } from './solving';
 import { EXIT, flagOf, notify } from './terminal';
 
 interface Options extends SolveOptions {
@@ -122,7 +121,7 @@ export async function studyCommand(file: string | undefined, options: Options): 
     plan.subject === SCHAFFER
       ? undefined
       : await new Solve(plan.subject, 'lagrange', { timeLimit: plan.rows[0].timeLimit, gap: plan.rows[0].gap }).run();
-  notify(lagrange ? noticesOf({ lagrange }) : []);
+  notify(lagrange && plan.subject !== SCHAFFER ? noticeLines(plan.subject, { lagrange }) : []);
   try {
     study.reference = lagrange ? referenceOf(lagrange) : SCHAFFER_REFERENCE;
   } catch (error) {

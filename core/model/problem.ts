@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { count, shortened } from '../text';
+import { groupedBy, likewiseFor, likewiseIn, wordingOf } from './alike';
 import { entryAt } from './fields';
 import { branchNames, busLabel } from './lines/branches';
 import type { Bus, DraftBranch } from './scenario';
@@ -28,7 +29,7 @@ function spelled(path: Path): string {
 }
 
 /** Gives a field's name. That of a bus or a branch comes with the path to its list. */
-type FieldNamer = (path: Path, list?: Path) => string;
+export type FieldNamer = (path: Path, list?: Path) => string;
 
 /** A field as the window's forms call it, where they show it. */
 export function labelled(path: Path, list?: Path): string {
@@ -106,10 +107,41 @@ export function describe(scenario: unknown, { path, text }: Problem, nameField: 
   return `${placeOf(scenario, path, nameField)}: ${text}`;
 }
 
+const OWNERS: Partial<Record<Path[number], [noun: string, plural: string]>> = {
+  units: ['unit', 'units'],
+  fuels: ['fuel', 'fuels'],
+  buses: ['bus', 'buses'],
+  branches: ['branch', 'branches'],
+};
+
+/** Problems that are the same but for their figures, at the same field of any unit or period. */
+export const likeProblems = <P extends Problem>(problems: readonly P[]): P[][] =>
+  groupedBy(
+    problems,
+    ({ severity, path, text }) =>
+      `${severity} ${String(path.filter((key) => typeof key === 'string'))} ${wordingOf(text)}`,
+  );
+
+/** Like problems in one line: the first in full, then whose the others are. */
+export function describeAll(scenario: unknown, [first, ...others]: Problem[], nameField?: FieldNamer): string {
+  const at = first.path.findIndex((key) => typeof key === 'number');
+  const [noun = '', plural] = OWNERS[first.path[at - 1]] ?? [];
+  const owners = noun ? [...new Set(others.map(({ path }) => path[at]))].filter((key) => key !== first.path[at]) : [];
+  const nameOf = (key: Path[number]) => placeOf(scenario, [...first.path.slice(0, at), key]).replace(/^\S+ /, '');
+  const rest = owners.length > 0 ? likewiseFor(owners, nameOf, noun, plural) : likewiseIn(others.length);
+  return describe(scenario, first, nameField) + rest;
+}
+
+/** A line for each problem, or for each group of like ones. */
+export const problemLines = (scenario: unknown, problems: Problem[], nameField?: FieldNamer): string[] =>
+  likeProblems(problems).map((group) => describeAll(scenario, group, nameField));
+
 const MAX_ERRORS_SHOWN = 20;
 
 export function refusal(scenario: unknown, errors: Problem[]): InputError {
-  const lines = errors.slice(0, MAX_ERRORS_SHOWN).map((problem) => describe(scenario, problem));
-  if (errors.length > lines.length) lines.push(`… and ${count(errors.length - lines.length, 'more error')}.`);
+  const groups = likeProblems(errors);
+  const lines = groups.slice(0, MAX_ERRORS_SHOWN).map((group) => describeAll(scenario, group));
+  const rest = groups.slice(MAX_ERRORS_SHOWN).flat();
+  if (rest.length > 0) lines.push(`… and ${count(rest.length, 'more error')}.`);
   return new InputError(lines.join('\n'));
 }

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { needsPlanning } from '../../core/model/features';
+import { labelled } from '../../core/model/problem';
 import { periodCount } from '../../core/model/scenario';
 import { methodsOf } from '../../core/model/settings';
 import { hasFlows } from '../../core/report/flows';
 import { identityOf } from '../../core/report/identity';
 import { hasBusPrices } from '../../core/report/bus-prices';
-import { placedNotices } from '../../core/report/notices';
+import { groupedNotices } from '../../core/report/notices';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
 import { useRuns } from '../stores/runs';
@@ -36,7 +37,7 @@ const why = useWhy();
 const run = computed(() => runs.shown);
 const dispatch = computed(() => runs.dispatch);
 const isFinal = computed(() => runs.bestSoFar === undefined);
-const notices = computed(() => (run.value ? placedNotices(run.value) : []));
+const notices = computed(() => (run.value ? groupedNotices(run.value, labelled) : []));
 const convergence = computed(() => {
   if (!run.value) return [];
   const isLive = run.value.state === 'running' && !run.value.results.pso;

@@ -2,7 +2,7 @@
 import { Check, ChevronDown, ChevronUp, CircleAlert, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { shownAs } from '../../core/model/derating';
-import { describe, isError, labelled, type Problem } from '../../core/model/problem';
+import { describeAll, isError, labelled, likeProblems, type Problem } from '../../core/model/problem';
 import { SETTING_FIELDS, type Settings } from '../../core/model/settings';
 import { count } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
@@ -27,14 +27,16 @@ const notices = computed(() => editor.problems.length - errors.value);
 const detail = computed(() => {
   if (capacity.problem) return { text: capacity.problem.text, path: ['draft', ...capacity.problem.path] };
   const first = view.showsProblems ? undefined : editor.problems.at(0);
-  return first && { text: sentenceOf(first), path: first.path };
+  return first && { text: sentenceOf([first]), path: first.path };
 });
 
-function sentenceOf(problem: Problem): string {
-  const [part, ...path] = problem.path;
-  return part === 'settings'
-    ? `${SETTING_FIELDS[path[0] as keyof Settings].label}: ${problem.text}`
-    : describe(editor.draft, { ...problem, path: shownAs(editor.draft, path) }, labelled);
+const groups = computed(() => likeProblems(editor.problems));
+
+function sentenceOf(group: Problem[]): string {
+  const [part, setting] = group[0].path;
+  if (part === 'settings') return `${SETTING_FIELDS[setting as keyof Settings].label}: ${group[0].text}`;
+  const shown = group.map((problem) => ({ ...problem, path: shownAs(editor.draft, problem.path.slice(1)) }));
+  return describeAll(editor.draft, shown, labelled);
 }
 </script>
 
@@ -47,15 +49,15 @@ function sentenceOf(problem: Problem): string {
   >
     <h3 v-if="errors > 0">Correct {{ errors === 1 ? 'this error' : 'these errors' }} before solving</h3>
     <ProblemLink
-      v-for="(problem, k) in editor.problems.slice(0, MAX_LISTED)"
+      v-for="(group, k) in groups.slice(0, MAX_LISTED)"
       :key="k"
-      :severity="problem.severity"
-      @click="view.reveal(problem.path)"
+      :severity="group[0].severity"
+      @click="view.reveal(group[0].path)"
     >
-      {{ sentenceOf(problem) }}
+      {{ sentenceOf(group) }}
     </ProblemLink>
-    <p v-if="editor.problems.length > MAX_LISTED" class="muted small">
-      … and {{ editor.problems.length - MAX_LISTED }} more.
+    <p v-if="groups.length > MAX_LISTED" class="muted small">
+      … and {{ groups.slice(MAX_LISTED).flat().length }} more.
     </p>
   </section>
   <NoteLine v-if="storage.saveError" class="unsaved" data-below-toasts severity="error" role="alert" boxed>

@@ -6,6 +6,7 @@ import { isError, type Path, type Problem } from '../../core/model/problem';
 import { periodCount, type Scenario } from '../../core/model/scenario';
 import { validateSettings } from '../../core/model/settings';
 import { editValidator } from '../../core/model/validation';
+import { thousandsNotices } from '../../core/model/validation/thousands';
 import { afterPaint } from '../paint';
 
 /** In unit-periods and branches. From this size an edit, its validation and the marking of its problems each get a task. */
@@ -27,10 +28,12 @@ export function useChecking(document: Readonly<Ref<ScenarioDocument>>) {
   function check(): Problem[] {
     const under = (part: string, list: Problem[]) =>
       list.map((problem) => ({ ...problem, path: [part, ...problem.path] }));
-    const all = [...under('draft', validation.value.problems), ...under('settings', settingsValidation.value.problems)];
+    const { scenario, problems: found } = validation.value;
+    const typos = scenario ? thousandsNotices(scenario) : [];
+    const all = [...under('draft', [...typos, ...found]), ...under('settings', settingsValidation.value.problems)];
     all.sort((a, b) => Number(isError(b)) - Number(isError(a)));
     if (!equal(all, problems.value)) problems.value = all;
-    checked.value = validation.value.scenario;
+    checked.value = scenario;
     return problems.value;
   }
 
