@@ -7,7 +7,8 @@ import { InputError, messageOf } from '../core/errors';
 import { PARTS } from '../core/import/reading';
 import { METHODS } from '../core/model/result';
 import { version } from '../package.json';
-import { addImportOptions, importCommand, templateCommand } from './importing';
+import { addImportOptions } from './import-options';
+import { importCommand, templateCommand } from './importing';
 import { addSettingOptions } from './options';
 import { addOutOptions } from './out';
 import { compareCommand, solveCommand } from './solving';
@@ -73,9 +74,9 @@ addStudyOptions(
   program.command('study').description('Run PSO many times for each window, variant or stopping rule'),
 ).action(exiting(studyCommand));
 
-addImportOptions(program.command('import').description('Make a scenario file from tables or a MATPOWER case')).action(
-  exiting(importCommand),
-);
+addImportOptions(
+  program.command('import').description('Make a scenario file from tables or a case, or update one'),
+).action(exiting(importCommand));
 
 program
   .command('template')

@@ -7,8 +7,13 @@ export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
 export const flagOf = (name: string | number): string =>
   `--${String(name).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-export function notify(notices: string[]): void {
-  for (const text of notices) process.stderr.write(`Notice: ${text}\n`);
+/** Bold and faint, on a terminal. */
+const WEIGHTS = { strong: '\x1b[1m', quiet: '\x1b[2m' };
+
+export function notify(notices: string[], weight?: keyof typeof WEIGHTS): void {
+  const [on, off] =
+    weight && process.stderr.isTTY && process.stderr.hasColors() ? [WEIGHTS[weight], '\x1b[0m'] : ['', ''];
+  for (const text of notices) process.stderr.write(`${on}Notice: ${text}${off}\n`);
 }
 
 /** Ends with an error if the output could not be written. A reader that has had enough, such as `head`, is not one. */

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { recoverySchema, typedCellSchema } from '../core/bridge/records';
+import { mappingsSchema } from '../core/import/mappings';
 import { kindOf } from './errors';
 import { readIfSound } from './upgrades';
 
@@ -12,6 +13,7 @@ const preferencesSchema = z.object({
   /** Where the file dialogs were last. */
   fileFolder: z.string(),
   backupFolder: z.string(),
+  importMappings: mappingsSchema,
   /** Until the operator has answered it. */
   recovery: recoverySchema,
 });

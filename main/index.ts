@@ -6,6 +6,7 @@ import { Storage } from '../db/storage';
 import { jobHandlers } from './handlers/jobs';
 import { fileHandlers } from './handlers/files';
 import { helpHandlers } from './handlers/help';
+import { mappingHandlers } from './handlers/mappings';
 import { runHandlers } from './handlers/runs';
 import { scenarioHandlers } from './handlers/scenarios';
 import { storageHandlers } from './handlers/storage';
@@ -51,6 +52,7 @@ async function start(): Promise<void> {
     ...runHandlers(storage, runner),
     ...studyHandlers(storage, studyRunner),
     ...jobHandlers(emit),
+    ...mappingHandlers(storage),
     ...fileHandlers(storage, runner, window, launchedFiles),
     ...storageHandlers(storage, window, () => Boolean(runner.current ?? studyRunner.current)),
     ...helpHandlers(storage),

@@ -2,8 +2,11 @@
 import { z } from 'zod';
 import { csvOptionsSchema } from '../exports/csv';
 import type { Preview } from '../import';
+import type { Batch } from '../import/batch';
+import { mappingsSchema, type KeptMapping } from '../import/mappings';
 import { choicesSchema, PARTS } from '../import/reading';
 import type { Given } from '../import/source';
+import { turnSchema } from '../import/stage';
 import { METHODS, type Method, type Result } from '../model/result';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
@@ -36,7 +39,9 @@ const id = z.int().positive();
 const nothing = z.undefined();
 const byId = z.strictObject({ id });
 const problem = z.strictObject({ scenario: scenarioSchema, settings: settingsSchema });
-const given = z.strictObject({ name: z.string(), contents: z.union([z.string(), z.instanceof(Uint8Array)]) });
+const file = z.strictObject({ name: z.string(), contents: z.union([z.string(), z.instanceof(Uint8Array)]) });
+const given = file.extend({ files: z.array(file).optional() });
+const toImport = z.strictObject({ given, part: z.enum(PARTS).optional(), choices: choicesSchema });
 
 /** Text leaves the sandbox much faster than thousands of small objects, which are copied one by one. */
 const jsonText = z.string().transform((text, context): unknown => {
@@ -56,6 +61,7 @@ const JOBS = [
   'refine',
   'derive',
   'preview',
+  'batch',
   'forced',
   'acFlow',
 ] as const;
@@ -96,19 +102,22 @@ const CHANNELS = {
       }),
     }),
   ),
-  'job/preview': z.strictObject({
-    given,
+  'job/preview': toImport.extend({ draft: draftSchema }),
+  'job/batch': z.strictObject({
+    files: z.array(toImport).min(1),
+    order: z.array(turnSchema).optional(),
     draft: draftSchema,
-    part: z.enum(PARTS).optional(),
-    choices: choicesSchema,
+    mappings: mappingsSchema,
   }),
   'job/stop': z.enum(JOBS),
+  'mapping/list': nothing,
+  'mapping/save': mappingsSchema,
   'file/launched': nothing,
   'file/openScenario': nothing,
   'file/saveScenario': z.union([documentSchema, draftSchema]),
-  'file/openTable': nothing,
+  'file/openTable': z.enum(['files', 'folder']).optional(),
   'file/saveTemplate': z.enum(PARTS),
-  'file/openDropped': given,
+  'file/openDropped': z.union([given, z.array(given).min(1)]),
   'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS), options: csvOptionsSchema }),
   'file/exportWorkbook': z.strictObject({ id, method: z.enum(METHODS).optional() }),
   'file/exportPdf': z.strictObject({
@@ -185,14 +194,17 @@ export interface Replies {
   'job/derive': Derivation;
   'job/acFlow': AcFlow;
   'job/preview': Preview;
+  'job/batch': Batch;
   'job/stop': void;
-  /** A file that is no scenario file comes back as it is, to be imported. */
-  'file/launched': StoredScenario | Given | null;
-  'file/openScenario': StoredScenario | Given | null;
+  'mapping/list': KeptMapping[];
+  'mapping/save': void;
+  /** Files that are not all scenario files come back as they are, to be imported. */
+  'file/launched': StoredScenario | Given[] | null;
+  'file/openScenario': StoredScenario | Given[] | null;
   'file/saveScenario': string | null;
-  'file/openTable': Given | null;
+  'file/openTable': Given[];
   'file/saveTemplate': string | null;
-  'file/openDropped': StoredScenario | Given;
+  'file/openDropped': StoredScenario | Given[];
   'file/exportCsv': string | null;
   'file/exportWorkbook': string | null;
   'file/exportPdf': string | null;

@@ -42,18 +42,11 @@ const OTHERS: [refusal: string, ...paths: string[]][] = [
   [RESULT, 'results'],
 ];
 
-function scenarioFile(text: string): Whole {
-  return {
-    format: 'scenario file',
-    read({ omissions }) {
-      const bytes = new TextEncoder().encode(text);
-      const { draft } = readDocument(bytes);
-      if (Object.keys(valueAt(jsonIn(text), ['settings']) ?? {}).length > 0)
-        omissions.push('Its solver settings are not carried over. Set them again, or open the file as it is.');
-      return draft;
-    },
-  };
-}
+/** Its solver settings are no part of a draft. `batchOf` keeps them. */
+const scenarioFile = (text: string): Whole => ({
+  format: 'scenario file',
+  read: () => readDocument(new TextEncoder().encode(text)).draft,
+});
 
 export function wholeInJson(text: string, name: string): Whole {
   if (isInstance(text)) return pglibInstance(text, name);

@@ -1,5 +1,5 @@
 // Every path comes from a native dialog or the command line; the window never names one.
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import type { BrowserWindow, FileFilter } from 'electron';
 import { runTitle } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
@@ -10,17 +10,15 @@ import { studyCsv, studyWorkbook } from '../../core/exports/study';
 import { templateOf } from '../../core/exports/templates';
 import { workbookOf } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
-import { readDocument, writeScenarioFile } from '../../core/formats/scenario-file';
-import type { Given } from '../../core/import/source';
+import { writeScenarioFile } from '../../core/formats/scenario-file';
 import { METHOD_NAMES, type Result } from '../../core/model/result';
 import { assumptionsOf } from '../../core/report/assumptions';
 import { studyTitle } from '../../core/report/study-words';
-import { explained } from '../../db/errors';
 import type { Storage } from '../../db/storage';
-import { readUserFile, writeUserFile } from '../../files';
+import { writeUserFile } from '../../files';
 import { fileDialogs } from '../file-dialogs';
 import type { Handlers } from '../ipc';
-import { log } from '../log';
+import { opened, readChosen, TABLE_EXTENSIONS } from '../opening';
 import { printedPdf } from '../pdf';
 import type { Runner } from '../runner';
 
@@ -30,11 +28,9 @@ const CSV_FILES = { name: 'CSV', extensions: ['csv'] };
 const WORKBOOKS = { name: 'Excel workbook', extensions: ['xlsx'] };
 const PDF_FILES = { name: 'PDF', extensions: ['pdf'] };
 const PNG_FILES = { name: 'PNG image', extensions: ['png'] };
-const IMPORTED = ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'xlsm', 'xls', 'ods', 'm'];
-const TABLE_FILES = { name: 'Tables and MATPOWER cases', extensions: IMPORTED };
 const OPENED_FILES = {
-  name: 'Scenarios, tables and MATPOWER cases',
-  extensions: [...SCENARIO_FILES.extensions, ...IMPORTED],
+  name: 'Scenarios, tables and cases',
+  extensions: [...SCENARIO_FILES.extensions, ...TABLE_EXTENSIONS, 'raw', 'rawx'],
 };
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
@@ -46,7 +42,7 @@ export function fileHandlers(
   launchedFiles: string[],
 ): Handlers<'file'> {
   const dialogs = fileDialogs(window, storage, 'fileFolder');
-  const pick = (filter: FileFilter) => dialogs.open([filter, ALL_FILES]);
+  const pick = (what?: 'files' | 'folder') => dialogs.openSeveral([OPENED_FILES, ALL_FILES], what);
 
   async function save(name: string, filter: FileFilter, contents: string | Uint8Array): Promise<string | null> {
     const fileName = `${name.replace(/[\\/:*?"<>|]/g, '-').trim() || 'Untitled'}.${filter.extensions[0]}`;
@@ -56,35 +52,17 @@ export function fileHandlers(
     return basename(filePath);
   }
 
-  const read = async (path: string | undefined) =>
-    path === undefined ? null : { name: basename(path), contents: await readUserFile(path) };
-
-  function opened(given: Given) {
-    const { name, contents } = given;
-    if (typeof contents === 'string' || IMPORTED.includes(extname(name).slice(1).toLowerCase())) return given;
-    try {
-      const scenario = storage.store.scenarios.create(readDocument(contents));
-      log.info(`Opened ${name} as scenario ${scenario.id}`);
-      return scenario;
-    } catch (error) {
-      throw new InputError(`${name} was not opened.\n${explained(error)}`);
-    }
-  }
-
-  async function open(path: string | undefined) {
-    const given = await read(path);
-    return given && opened(given);
-  }
+  const open = async (paths: string[]) => (paths.length > 0 ? opened(storage, await readChosen(paths)) : null);
 
   return {
-    'file/launched': () => open(launchedFiles.shift()),
-    'file/openScenario': async () => open(await pick(OPENED_FILES)),
-    'file/openDropped': opened,
+    'file/launched': () => open(launchedFiles.splice(0, 1)),
+    'file/openScenario': async () => open(await pick()),
+    'file/openDropped': (dropped) => opened(storage, [dropped].flat()),
     'file/saveScenario': (given) => {
       const { draft, settings } = 'draft' in given ? given : { draft: given, settings: {} };
       return save(draft.name, SCENARIO_FILES, writeScenarioFile(draft, settings));
     },
-    'file/openTable': async () => read(await pick(TABLE_FILES)),
+    'file/openTable': async (what) => readChosen(await pick(what)),
     'file/saveTemplate': (part) => save(`${part} template`, CSV_FILES, templateOf(part)),
     'file/exportCsv': ({ id, method, options }) => {
       const { scenario, results } = runner.get(id);

@@ -39,6 +39,7 @@ export function jobHandlers(emit: Emit): Handlers<'job'> {
     'job/derive': (scenario) => run('derive', scenario),
     'job/acFlow': (request) => run('acFlow', request),
     'job/preview': (request) => run('preview', request),
+    'job/batch': (request) => run('batch', request),
     'job/stop': (job) => workers.get(job)?.process.cancel(GRACE_MS),
   };
 }

@@ -2,6 +2,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { LiveProgress, ParsedRequest } from '../../core/bridge/channels';
 import { previewOf, type ImportRequest } from '../../core/import';
+import { batchOf, type BatchRequest } from '../../core/import/batch';
 import type { Method, Result } from '../../core/model/result';
 import type { Scenario } from '../../core/model/scenario';
 import { methodsOf, type Settings } from '../../core/model/settings';
@@ -119,6 +120,8 @@ export const TASKS = {
   acFlow: ({ scenario, period, dispatch }: ParsedRequest<'job/acFlow'>) => acFlowAt(scenario, period, dispatch),
 
   preview: (request: ImportRequest) => previewOf(request),
+
+  batch: (request: BatchRequest) => batchOf(request),
 
   /** Returns why it could not. */
   copyDatabase({ from, to }: { from: string; to: string }) {

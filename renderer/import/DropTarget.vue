@@ -1,22 +1,19 @@
-<!-- A file dropped anywhere on the window is opened, or offered for import. -->
+<!-- Files dropped anywhere on the window are opened, or offered for import. -->
 <script setup lang="ts">
 import { Import } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
-import { InputError } from '../../core/errors';
-import { requireReadableSize } from '../../core/formats/decode';
 import { useLibrary } from '../stores/library';
 import { useView } from '../stores/view';
+import { droppedFiles } from './dropped';
 
 const library = useLibrary();
 const view = useView();
 
-async function take(files: File[]) {
-  if (files.length !== 1) throw new InputError('Drop one file at a time.');
-  requireReadableSize(files[0].size, files[0].name);
-  const given = { name: files[0].name, contents: new Uint8Array(await files[0].arrayBuffer()) };
-  if (view.importing) view.importing = { ...view.importing, given };
-  else await library.openDropped(given);
+async function take(dropped: DataTransfer) {
+  const files = await droppedFiles(dropped);
+  if (view.importing) view.importing = { ...view.importing, files };
+  else if (files.length > 0) await library.openDropped(files);
 }
 
 const isOver = ref(false);
@@ -26,12 +23,12 @@ useEventListener(document, ['dragover', 'dragleave', 'drop'], (event: DragEvent)
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
   isOver.value = event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null);
-  if (event.type === 'drop') void take([...event.dataTransfer.files]);
+  if (event.type === 'drop') void take(event.dataTransfer);
 });
 </script>
 
 <template>
-  <div v-if="isOver" class="row"><Import />Drop a scenario, a table or a MATPOWER case</div>
+  <div v-if="isOver" class="row"><Import />Drop a scenario, a case, or one or several tables</div>
 </template>
 
 <style scoped>

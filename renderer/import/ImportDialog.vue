@@ -1,155 +1,156 @@
 <script setup lang="ts">
-import { FileDown, FolderOpen } from '@lucide/vue';
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { FileDown, FilePlus, FileSearch, FolderOpen } from '@lucide/vue';
+import { computed, ref, toRef, useTemplateRef } from 'vue';
 import { messageOf } from '../../core/errors';
-import { PARTS, placed, type Choices, type Part } from '../../core/import/reading';
-import type { Given } from '../../core/import/source';
-import { blankDraft } from '../../core/model/edits';
+import { PARTS, type Part } from '../../core/import/reading';
 import { call } from '../bridge';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
-import ProblemLink from '../components/ProblemLink.vue';
-import { useLatest } from '../job';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useToasts } from '../stores/toasts';
-import { useView } from '../stores/view';
+import { useView, type Importing } from '../stores/view';
+import FileList from './FileList.vue';
+import { needsAnswer, useImportFiles } from './files';
 import ImportChoices from './ImportChoices.vue';
+import ImportNotices from './ImportNotices.vue';
 import ImportPreview from './ImportPreview.vue';
 import { outlineOfImport } from './outline';
 
-const FIRST_CHOICES: Choices = { usualBaseMva: 100, lossesFromNetwork: true, full: true };
 const PART_NAMES = { units: 'Units', demand: 'Demand', losses: 'Loss coefficients' };
 
-const opened = defineModel<{ part?: Part; given?: Given; choices?: Choices }>({ required: true });
+const props = defineProps<{ opened: Importing }>();
 const emit = defineEmits<{ close: [] }>();
 const editor = useEditor();
 const library = useLibrary();
 const toasts = useToasts();
 const view = useView();
-
-/** The cell on which a table was pasted has no bearing on a file. */
-const firstChoices = () => ({ ...FIRST_CHOICES, ...(opened.value.given?.name ? {} : opened.value.choices) });
+const work = useImportFiles(toRef(props, 'opened'));
+const { files, batch, failure, isStale, isOfOldText, picked, step, file, choices, isNew, isNewChosen, part } = work;
 
 const shown = useTemplateRef('shown');
-const choices = shallowRef(firstChoices());
-const isNew = ref(editor.id === undefined);
 const fileError = ref<string>();
 
-const given = computed(() => opened.value.given);
-const pasted = computed(() => (typeof given.value?.contents === 'string' ? given.value.contents : ''));
-const {
-  answer: preview,
-  failure,
-  isStale,
-} = useLatest('preview', () => {
-  const draft = isNew.value
-    ? { ...blankDraft(given.value?.name.replace(/\.\w+$/, '') || 'Imported'), units: [] }
-    : editor.draft;
-  return given.value && { given: given.value, draft, part: opened.value.part, choices: choices.value };
-});
-const outline = computed(() => preview.value && outlineOfImport(preview.value));
-const target = computed(() => (isNew.value ? 'new' : preview.value?.units?.isUpdate ? 'update' : 'replace'));
-
-watch(given, () => ([choices.value, fileError.value] = [firstChoices(), undefined]));
-// A case is a scenario of its own, so it does not take the place of the open one unless it is asked to.
-watch(
-  () => preview.value?.parts.includes('case'),
-  (isCase) => (isNew.value ||= Boolean(isCase)),
-);
+const name = computed(() => (files.value.length > 1 ? `${files.value.length} files` : file.value?.given.name));
+const preview = computed(() => step.value?.preview);
+const outline = computed(() => batch.value && outlineOfImport(batch.value));
+const first = computed(() => batch.value?.steps[0]);
+const units = computed(() => first.value?.preview?.units);
+const target = computed(() => (isNew.value ? 'new' : units.value?.isUpdate ? 'update' : 'replace'));
+const next = computed(() => (step.value && needsAnswer(step.value) ? undefined : batch.value?.steps.find(needsAnswer)));
 
 const typed = (event: Event) => (event.target as HTMLInputElement).value;
-const change = (to: Partial<typeof opened.value>) => (opened.value = { ...opened.value, ...to });
 
 function setTarget(event: Event) {
-  isNew.value = typed(event) === 'new';
-  choices.value = { ...choices.value, updatesUnits: typed(event) === 'update' };
+  isNewChosen.value = typed(event) === 'new';
+  if (first.value) work.choose({ updatesUnits: typed(event) === 'update' }, first.value.index);
 }
 
 /** A message behind the dialog would not be seen. */
-const guarded = (action: () => Promise<unknown>) => action().catch((error) => (fileError.value = messageOf(error)));
-const chooseFile = () => guarded(async () => change({ given: (await call('file/openTable')) ?? given.value }));
-const saveTemplate = (part: Part) => guarded(async () => toasts.saved(await call('file/saveTemplate', part)));
+function guarded(action: () => unknown) {
+  fileError.value = undefined;
+  return Promise.resolve(action()).catch((error) => (fileError.value = messageOf(error)));
+}
+const chooseFiles = (what: 'files' | 'folder', kept = files.value) =>
+  guarded(async () => work.add(await call('file/openTable', what), kept));
+const saveTemplate = (each: Part) => guarded(async () => toasts.saved(await call('file/saveTemplate', each)));
 
 async function apply() {
-  if (!preview.value) return;
-  const { draft, parts } = preview.value;
-  if (isNew.value) await library.create({ draft, settings: {} });
-  else editor.edit((document) => (document.draft = draft));
-  view.open(parts[0] === 'case' ? 'units' : parts[0]);
+  if (!batch.value || !first.value?.preview) return;
+  const { draft, settings } = batch.value;
+  const [page] = first.value.preview.parts;
+  const stem = files.value[first.value.index].given.name.replace(/\.\w+$/, '');
+  void work.remember();
+  if (isNew.value)
+    await library.create({ draft: { ...draft, name: draft.name || stem || 'Imported' }, settings: settings ?? {} });
+  else editor.replace(draft, settings);
+  view.open(page === 'case' ? 'units' : page);
   emit('close');
 }
 </script>
 
 <template>
-  <ModalDialog :title="given?.name ? `Import ${given.name}` : 'Import'" :width="1180" @close="$emit('close')">
+  <ModalDialog :title="name ? `Import ${name}` : 'Import'" :width="1180" @close="$emit('close')">
     <template #actions>
-      <button @click="chooseFile"><FolderOpen />Choose a file…</button>
+      <button v-if="name" @click="chooseFiles('files')"><FilePlus />Add files…</button>
+      <button @click="chooseFiles('files', [])"><FileSearch />Choose a file…</button>
+      <button title="The CSV files of a PyPSA network" @click="chooseFiles('folder', [])">
+        <FolderOpen />Choose a folder…
+      </button>
     </template>
     <div class="body">
       <div class="stack shown">
         <textarea
-          v-if="!given?.name"
-          :value="pasted"
-          :class="{ alone: !given }"
+          v-if="!name"
+          :value="String(file?.given.contents ?? '')"
+          :class="{ alone: !file }"
           autofocus
           wrap="off"
           aria-label="Table as text"
-          placeholder="Paste a table or MATLAB text here, or drop a file: CSV, text, xlsx, xls, ods or a MATPOWER case.&#10;Nothing changes until you import."
-          @input="change({ given: typed($event).trim() ? { name: '', contents: typed($event) } : undefined })"
+          placeholder="Paste a table or MATLAB text here, or drop files: units, demand, forecasts and losses can come together.&#10;CSV, text, xlsx, xls, ods, a MATPOWER case, a PGLib-UC instance or a PyPSA folder.&#10;Nothing changes until you import."
+          @input="work.paste(typed($event))"
         />
-        <ImportPreview v-if="preview" ref="shown" v-model="choices" :preview="preview" />
+        <FileList
+          v-if="batch && files.length > 1"
+          :files="files"
+          :steps="batch.steps"
+          :shown="step?.index"
+          @pick="picked = $event"
+          @remove="work.remove"
+        />
+        <fieldset v-if="preview" :key="step?.index" class="controls" role="none" :disabled="isOfOldText">
+          <ImportPreview ref="shown" :preview="preview" :choices="choices" @choose="work.choose" />
+        </fieldset>
+        <p v-else-if="step" class="muted waiting">This file is read once the files before it are settled.</p>
       </div>
       <div class="stack side small">
         <div class="pair">
           <label>
             Read as
-            <select :value="opened.part ?? ''" @change="change({ part: PARTS.find((part) => part === typed($event)) })">
+            <select :value="part ?? ''" @change="work.readAs(PARTS.find((each) => each === typed($event)))">
               <option value="">Auto-detect</option>
-              <option v-for="part in PARTS" :key="part" :value="part">{{ PART_NAMES[part] }}</option>
+              <option v-for="each in PARTS" :key="each" :value="each">{{ PART_NAMES[each] }}</option>
             </select>
           </label>
           <label>
             Into
             <select :value="target" :disabled="editor.id === undefined" @change="setTarget">
-              <option value="replace">{{ preview?.units ? 'Here, replacing units' : 'This scenario' }}</option>
-              <option v-if="preview?.units" value="update">Here, updating by name</option>
+              <option value="replace">{{ units ? 'Here, replacing units' : 'This scenario' }}</option>
+              <option v-if="units" value="update">Here, updating by name</option>
               <option value="new">A new scenario</option>
             </select>
           </label>
         </div>
         <NoteLine v-if="fileError ?? failure" severity="error" role="alert">{{ fileError ?? failure }}</NoteLine>
-        <template v-if="preview && outline">
-          <NoteLine v-if="preview.lost.length > 0" class="lost" severity="notice" role="status" boxed>
-            <strong>This import removes</strong>
-            <span v-for="data in preview.lost" :key="data">{{ data }}</span>
+        <NoteLine v-if="batch && batch.lost.length > 0" class="lost" severity="notice" role="status" boxed>
+          <strong>This import removes</strong>
+          <span v-for="data in batch.lost" :key="data">{{ data }}</span>
+        </NoteLine>
+        <template v-if="step && preview && outline">
+          <NoteLine v-if="Object.keys(step.recalled).length > 0" class="recalled" boxed>
+            Read as you last imported a table with these headings.
+            <template #actions><button @click="guarded(work.forget)">Forget</button></template>
           </NoteLine>
-          <ImportChoices v-model="choices" :preview="preview" />
-          <div v-if="preview.errors.length > 0" class="stack lines" role="alert">
-            <template v-for="(error, k) in preview.errors" :key="k">
-              <NoteLine v-if="error.row === undefined" severity="error">{{ placed(error) }}</NoteLine>
-              <ProblemLink v-else severity="error" @click="shown?.goTo(error)">{{ placed(error) }}</ProblemLink>
-            </template>
-          </div>
-          <div class="stack lines">
-            <NoteLine v-for="flag in outline.flags" :key="flag" severity="notice">{{ flag }}</NoteLine>
-            <NoteLine v-for="note in preview.notes" :key="note">{{ note }}</NoteLine>
-          </div>
+          <fieldset :key="step.index" class="controls" role="none" :disabled="isOfOldText">
+            <ImportChoices :preview="preview" :choices="choices" @choose="work.choose" />
+          </fieldset>
+          <ImportNotices :preview="preview" :flags="outline.flags" @go-to="shown?.goTo($event)" />
         </template>
-        <div v-else class="stack lines templates">
+        <div v-else-if="!file" class="stack templates">
           <p class="muted">
             Headings may be in English or Portuguese, and columns in any order. Or start from a template:
           </p>
-          <button v-for="part in PARTS" :key="part" @click="saveTemplate(part)">
-            <FileDown />{{ PART_NAMES[part] }} template
+          <button v-for="each in PARTS" :key="each" @click="saveTemplate(each)">
+            <FileDown />{{ PART_NAMES[each] }} template
           </button>
         </div>
       </div>
     </div>
     <footer class="row">
-      <p class="grow" aria-live="polite">{{ isStale && given ? 'Reading…' : outline?.text }}</p>
+      <p class="grow" aria-live="polite">{{ isStale && file ? 'Reading…' : outline?.text }}</p>
+      <button v-if="next" @click="picked = next.index">Go to {{ files[next.index].given.name }}</button>
       <button @click="$emit('close')">Cancel</button>
-      <button class="primary" :disabled="isStale || !preview?.isClear" @click="apply">Import</button>
+      <button class="primary" :disabled="isStale || !batch?.isClear" @click="apply">Import</button>
     </footer>
   </ModalDialog>
 </template>
@@ -172,13 +173,23 @@ async function apply() {
   overflow-y: auto;
 }
 
-.lines {
-  gap: 6px;
-  padding-inline: 7px;
+.side > * {
+  flex: none;
+}
+
+.controls {
+  display: contents;
+}
+
+.side .recalled {
+  font-size: 12px;
+}
+
+.waiting {
+  margin: auto;
 }
 
 .side .lost {
-  flex: none;
   align-items: start;
 }
 
@@ -192,6 +203,8 @@ async function apply() {
 }
 
 .templates {
+  gap: 6px;
+  padding-inline: 7px;
   align-items: start;
 }
 

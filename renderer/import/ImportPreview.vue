@@ -8,12 +8,13 @@ import { fits } from '../../core/model/losses';
 import ChartCard from '../components/charts/ChartCard.vue';
 import LossGrid from '../losses/LossGrid.vue';
 import { costCurvesPlot, profilePlot } from './plots';
+import RolePicker from './RolePicker.vue';
 import SourceTable from './SourceTable.vue';
 
 const TITLES = { units: 'Units', demand: 'Demand', losses: 'Losses' };
 
-const props = defineProps<{ preview: Preview }>();
-const choices = defineModel<Choices>({ required: true });
+const props = defineProps<{ preview: Preview; choices: Choices }>();
+defineEmits<{ choose: [change: Choices] }>();
 
 const wanted = ref<Part>();
 const isCase = computed(() => props.preview.parts.includes('case'));
@@ -30,14 +31,6 @@ const isRead = computed(() => props.preview.errors.length === 0);
 
 /** A picker is as wide as its choice, since the longest of all would leave room for few columns. */
 const pickerWidth = (role: keyof typeof ROLES) => `${ROLES[role].label.length * 0.7 + 6.5}ch`;
-
-function setRole(column: number, event: Event) {
-  const role = (event.target as HTMLSelectElement).value;
-  choices.value = {
-    ...choices.value,
-    columns: props.preview.units?.roles.map((each, k) => (k === column ? role : each)),
-  };
-}
 
 const table = useTemplateRef<InstanceType<typeof SourceTable>>('table');
 
@@ -65,17 +58,17 @@ defineExpose({ goTo });
         :view="preview.units"
         :errors="errors"
         :width="preview.units.roles.length"
+        :doubtful="choices.otherColumns ? [] : preview.units.doubtful"
         :is-used="(column) => preview.units?.roles[column] !== '-'"
       >
-        <select
+        <RolePicker
           :aria-label="`Column ${column + 1} holds`"
-          :class="{ muted: preview.units.roles[column] === '-' }"
           :style="{ minWidth: pickerWidth(preview.units.roles[column]) }"
-          :value="preview.units.roles[column]"
-          @change="setRole(column, $event)"
-        >
-          <option v-for="({ label }, role) in ROLES" :key="role" :value="role">{{ label }}</option>
-        </select>
+          :units="preview.units"
+          :column="column"
+          :choices="choices"
+          @choose="$emit('choose', $event)"
+        />
       </SourceTable>
     </div>
     <ChartCard
@@ -87,7 +80,12 @@ defineExpose({ goTo });
   </template>
   <template v-else-if="part === 'demand' && preview.demand">
     <div class="frame"><SourceTable ref="table" label="Demand as given" :view="preview.demand" :errors="errors" /></div>
-    <ChartCard v-if="isRead" title="Demand" :plot="profilePlot(preview.draft)" :height="150" />
+    <ChartCard
+      v-if="isRead && preview.demand.chosen.length > 0"
+      title="Demand"
+      :plot="profilePlot(preview.draft)"
+      :height="150"
+    />
   </template>
   <div v-else-if="part === 'losses' && losses && isRead" class="frame">
     <LossGrid :losses="losses" :names="preview.draft.units.map(({ name }) => name)" label="Preview" is-locked />
@@ -113,10 +111,5 @@ defineExpose({ goTo });
 .part {
   gap: 4px;
   margin-right: 8px;
-}
-
-.frame select {
-  height: 24px;
-  padding: 0 2px;
 }
 </style>

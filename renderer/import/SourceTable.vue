@@ -10,6 +10,8 @@ const props = defineProps<{
   errors: ImportError[];
   label: string;
   width?: number;
+  /** The columns that are asked about. */
+  doubtful?: number[];
   isUsed?: (column: number) => boolean;
 }>();
 
@@ -54,6 +56,7 @@ defineExpose({ goTo });
             :class="{
               number: isNumber(view.rows[view.first]?.[column]),
               muted: isUsed && !isUsed(column),
+              doubtful: doubtful?.includes(column),
               error: errorAt(row, column),
             }"
             :title="errorAt(row, column)"
@@ -96,6 +99,11 @@ th {
 
 .above td {
   font-weight: 600;
+}
+
+.doubtful {
+  background: var(--notice-wash);
+  color: var(--ink);
 }
 
 .error:focus {

@@ -123,8 +123,8 @@ export const useEditor = defineStore('editor', () => {
   }
 
   /** For an edit that has made a new draft from the present one. */
-  function replace(next: Draft) {
-    edit((document) => (document.draft = next));
+  function replace(next: Draft, settings?: ScenarioDocument['settings']) {
+    edit((document) => Object.assign(document, { draft: next }, settings && { settings }));
   }
 
   function set(path: Path, value: unknown) {

@@ -41,9 +41,9 @@ export const useLibrary = defineStore('library', () => {
     listed.value = list.scenarios;
   }
 
-  async function showAdded(stored: StoredScenario | Given | null) {
-    if (stored && 'contents' in stored) view.importing = { given: stored };
-    if (!stored || 'contents' in stored) return;
+  async function showAdded(stored: StoredScenario | Given[] | null) {
+    if (Array.isArray(stored)) view.importing = { files: stored };
+    if (!stored || Array.isArray(stored)) return;
     await open(stored.id);
     view.open('units');
   }
@@ -60,7 +60,7 @@ export const useLibrary = defineStore('library', () => {
   const duplicate = () => create({ ...editor.document, draft: { ...editor.draft, name: `${editor.draft.name} copy` } });
   const openFile = async () => showAdded(await call('file/openScenario'));
 
-  const openDropped = async (given: Given) => showAdded(await call('file/openDropped', given));
+  const openDropped = async (files: Given[]) => showAdded(await call('file/openDropped', files));
   const saveFile = async () => toasts.saved(await call('file/saveScenario', editor.document));
   const deletionOf = (name: string) => `Deleted "${name}"`;
 

@@ -10,6 +10,16 @@ import { useEditor } from './editor';
 
 export type NetworkTable = NetworkList | 'units';
 
+/** What the import dialog is opened with. */
+export interface Importing {
+  part?: Part;
+  /** A paste, with the choices that follow from where it was made. */
+  given?: Given;
+  choices?: Choices;
+  /** The files that were last opened or dropped. */
+  files?: Given[];
+}
+
 export const useView = defineStore('view', () => {
   const page = ref<Page>('units');
   const place = computed(() => ROUTES[page.value].place);
@@ -31,8 +41,7 @@ export const useView = defineStore('view', () => {
   const showsExamples = ref(false);
   const showsProblems = ref(false);
   const showsExport = ref(false);
-  /** What the import dialog was opened with. */
-  const importing = shallowRef<{ part?: Part; given?: Given; choices?: Choices }>();
+  const importing = shallowRef<Importing>();
 
   /** Where History was when a run was opened from it. */
   const historyPlace = shallowRef<{

@@ -1,8 +1,8 @@
 // Drives the real app: real Electron, SQLite and utility processes. Only the native file dialogs are answered for it.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { namespaceRestriction } from '../../scripts/setup/sandbox.js';
 
@@ -89,12 +89,31 @@ export class Desk {
     return this.app.evaluate(`(electron => (${action})(electron, ${JSON.stringify(argument)}))(${ELECTRON_MODULE})`);
   }
 
-  /** The next open or save dialog answers with this path. */
-  answerDialog(path) {
-    return this.inMain(({ dialog }, filePath) => {
-      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
-      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
-    }, path);
+  /** The next open or save dialog answers with this path, or these. */
+  answerDialog(...paths) {
+    return this.inMain(({ dialog }, filePaths) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: filePaths[0] });
+    }, paths);
+  }
+
+  /** Writes files, given as { name: text }, and returns their paths. */
+  write(files) {
+    return Object.entries(files).map(([name, text]) => {
+      const path = join(this.folder, name);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+      return path;
+    });
+  }
+
+  /** Drags files or folders from the disk onto the window. */
+  async drop(...files) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+    await session.detach();
   }
 
   menu(id) {

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
+import { fileScreens } from './tour-import.js';
 import { lineScreens } from './tour-lines.js';
 import { networkScreens } from './tour-network.js';
 import { plannedScreens } from './tour-planned.js';
@@ -182,6 +183,7 @@ async function importScreens(desk, visit) {
   await page.getByRole('dialog').getByRole('alert').waitFor();
   await visit('import-errors');
   await page.keyboard.press('Escape');
+  await fileScreens(desk, visit);
 }
 
 async function studyScreens(desk, visit) {

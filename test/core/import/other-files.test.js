@@ -120,11 +120,11 @@ describe('a PGLib-UC instance', () => {
 });
 
 describe('a scenario file', () => {
-  it('is read whole, but for its solver settings', async () => {
+  it('is read whole', async () => {
     const scenario = loadCase('saadat-3');
     const { draft, format, notices } = await preview(JSON.stringify({ ...scenario, settings: { seed: 7 } }));
     expect([draft, format]).toEqual([scenario, 'scenario file']);
-    expect(notices).toEqual([{ rank: 'lost', text: expect.stringContaining('solver settings') }]);
+    expect(notices).toEqual([]);
   });
 });
 
