@@ -65,6 +65,27 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE runs SET summary = json_set(summary, '$.currency', summary ->> 'costUnit')
   WHERE CASE WHEN json_valid(summary) THEN summary ->> 'costUnit' NOT LIKE '%/h' END;
   `,
+  `
+  ALTER TABLE scenarios ADD COLUMN day TEXT;  -- JSON: the system that it is a day of
+
+  CREATE TABLE revisions (
+    run_id    INTEGER PRIMARY KEY REFERENCES runs,
+    method    TEXT NOT NULL,
+    system_id INTEGER NOT NULL REFERENCES scenarios,
+    date      TEXT NOT NULL,  -- the operating day
+    number    INTEGER NOT NULL,
+    note      TEXT NOT NULL,
+    issued_at TEXT NOT NULL,
+    UNIQUE (system_id, date, number)
+  ) STRICT;
+
+  CREATE TRIGGER revision_is_final BEFORE UPDATE ON revisions
+  BEGIN SELECT RAISE(ABORT, 'An issued schedule cannot change.'); END;
+  CREATE TRIGGER revision_stays BEFORE DELETE ON revisions
+  BEGIN SELECT RAISE(ABORT, 'An issued schedule cannot change.'); END;
+  CREATE TRIGGER issued_run_is_final BEFORE UPDATE ON run_details WHEN OLD.run_id IN (SELECT run_id FROM revisions)
+  BEGIN SELECT RAISE(ABORT, 'An issued schedule cannot change.'); END;
+  `,
 ];
 
 /** Applies the migrations that are due, all or none. A database that holds anything is backed up first. */

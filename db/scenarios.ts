@@ -11,12 +11,13 @@ import { readIfSound, readRecord, RECORD_VERSION, type RecordRow } from './upgra
 
 const DAMAGED = { name: 'Damaged', units: 0, demand: null };
 
-function columnsOf({ draft, settings, setPoints }: ScenarioDocument) {
+function columnsOf({ draft, settings, setPoints, day }: ScenarioDocument) {
   return {
-    summary: JSON.stringify(summaryOf(draft)),
+    summary: JSON.stringify(summaryOf(draft, day)),
     draft: JSON.stringify(draft),
     settings: JSON.stringify(settings),
     setPoints: setPoints ? JSON.stringify(setPoints) : null,
+    day: day ? JSON.stringify(day) : null,
     version: RECORD_VERSION,
     now: new Date().toISOString(),
   };
@@ -43,7 +44,7 @@ export class ScenarioRepository {
   get(id: number): StoredScenario {
     const row = this.db
       .prepare<[number], RecordRow>(
-        'SELECT draft, settings, set_points AS setPoints, record_version AS version FROM scenarios WHERE id = ?',
+        'SELECT draft, settings, set_points AS setPoints, day, record_version AS version FROM scenarios WHERE id = ?',
       )
       .get(id);
     if (!row) throw new InputError(`Scenario ${id} is not in the database.`);
@@ -72,9 +73,9 @@ export class ScenarioRepository {
   private write(id: number | null, document: ScenarioDocument): number {
     const { lastInsertRowid } = this.db
       .prepare(
-        `INSERT INTO scenarios VALUES (@id, @summary, @now, @now, NULL, @settings, @setPoints, @draft, @version)
+        `INSERT INTO scenarios VALUES (@id, @summary, @now, @now, NULL, @settings, @setPoints, @draft, @version, @day)
          ON CONFLICT DO UPDATE SET summary = @summary, updated_at = @now, settings = @settings,
-           set_points = @setPoints, draft = @draft, record_version = @version`,
+           set_points = @setPoints, draft = @draft, record_version = @version, day = @day`,
       )
       .run({ id, ...columnsOf(document) });
     return Number(lastInsertRowid);

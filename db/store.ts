@@ -2,6 +2,7 @@ import Database from 'better-sqlite3';
 import { LOCK_WAIT_MS } from './file';
 import { migrate } from './migrations';
 import { PreferenceRepository } from './preferences';
+import { RevisionRepository } from './revisions';
 import { RunRepository } from './runs';
 import { ScenarioRepository } from './scenarios';
 import { StudyRepository } from './studies';
@@ -11,6 +12,7 @@ export interface Store {
   db: Database.Database;
   scenarios: ScenarioRepository;
   runs: RunRepository;
+  revisions: RevisionRepository;
   studies: StudyRepository;
   preferences: PreferenceRepository;
 }
@@ -33,6 +35,7 @@ export function openStore(file: string, beforeMigration = () => {}): Store {
     db,
     scenarios: new ScenarioRepository(db),
     runs: new RunRepository(db),
+    revisions: new RevisionRepository(db),
     studies: new StudyRepository(db),
     preferences: new PreferenceRepository(db),
   };

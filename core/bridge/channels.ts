@@ -8,6 +8,7 @@ import { choicesSchema, PARTS } from '../import/reading';
 import type { Given } from '../import/source';
 import { turnSchema } from '../import/stage';
 import { METHODS, type Method, type Result } from '../model/result';
+import type { Revision } from '../model/revision';
 import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
 import type { AcFlow } from '../network/ac-flow';
@@ -80,6 +81,8 @@ const CHANNELS = {
   'run/cancel': nothing,
   'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
   'run/get': byId,
+  'run/issue': z.strictObject({ id, method: z.enum(METHODS), note: z.string().max(2000) }),
+  'run/revisions': z.strictObject({ systemId: id.optional(), date: z.string().optional() }),
   'study/start': z.strictObject({ scenarioId: id.nullable(), plan: planSchema }),
   'study/cancel': nothing,
   'study/list': z.strictObject({ limit: z.int().positive() }),
@@ -181,6 +184,8 @@ export interface Replies {
   'run/cancel': void;
   'run/list': RunSummary[];
   'run/get': Run;
+  'run/issue': Revision;
+  'run/revisions': Revision[];
   'study/start': StoredStudy;
   'study/cancel': void;
   'study/list': StudySummary[];

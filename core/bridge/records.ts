@@ -1,6 +1,8 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
+import { periodStart } from '../model/clock';
 import { resultSchema } from '../model/result-schema';
+import type { Revision } from '../model/revision';
 import {
   costUnit,
   currencyOf,
@@ -18,17 +20,37 @@ import { planSchema } from '../studies/plan';
 import { findingsSchema, type Study } from '../studies/study';
 import { PAGES } from './routes';
 
+/** What ties a scenario to the other days of its system. */
+export const dayLinkSchema = z.strictObject({
+  /** The scenario that the system's first day was planned from. */
+  systemId: z.int(),
+  /** For a re-dispatch: the schedule that it follows, and that schedule's operating day. */
+  after: z.strictObject({ runId: z.int(), method: z.enum(METHODS), date: z.string() }).optional(),
+});
+export type DayLink = z.infer<typeof dayLinkSchema>;
+
 /** A scenario and its solver settings as the operator left them, finished or not. */
 export const documentSchema = z.strictObject({
   draft: draftSchema,
   settings: draftSettingsSchema,
   /** The dispatch that is being checked, by unit name and then by period. A blank is empty text. */
   setPoints: z.array(z.tuple([z.string(), z.array(entrySchema)])).optional(),
+  day: dayLinkSchema.optional(),
 });
 export type ScenarioDocument = z.infer<typeof documentSchema>;
 
 export interface StoredScenario extends ScenarioDocument {
   id: number;
+}
+
+export type OperatingDay = Pick<Revision, 'systemId' | 'date'>;
+
+const dateOf = (draft: Draft, day?: DayLink) => day?.after?.date ?? periodStart(draft, 0)?.slice(0, 10);
+
+/** Undefined while the scenario has no start. One that was planned from no other is its own system. */
+export function operatingDayOf({ id, draft, day }: StoredScenario): OperatingDay | undefined {
+  const date = dateOf(draft, day);
+  return date === undefined ? undefined : { systemId: day?.systemId ?? id, date };
 }
 
 /** A grid's cell that is being typed in. It is kept until it is closed, so that it opens again after a crash. */
@@ -48,11 +70,18 @@ export const scenarioOutlineSchema = z.object({
   units: z.number(),
   /** The peak, in MW; null while it is not a number. */
   demand: z.number().nullable(),
+  systemId: z.number().optional(),
+  /** Its operating day. */
+  date: z.string().optional(),
+  /** For a re-dispatch: the clock time that it starts at. */
+  from: z.string().optional(),
 });
 export type ScenarioSummary = z.infer<typeof scenarioOutlineSchema> & { id: number };
 
-export function summaryOf(draft: Draft): Omit<ScenarioSummary, 'id'> {
-  return { name: draft.name, units: draft.units.length, demand: peakDemand(draft) };
+export function summaryOf(draft: Draft, day?: DayLink): Omit<ScenarioSummary, 'id'> {
+  const from = day?.after && periodStart(draft, 0)?.slice(11, 16);
+  const place = { systemId: day?.systemId, date: dateOf(draft, day), from };
+  return { name: draft.name, units: draft.units.length, demand: peakDemand(draft), ...place };
 }
 
 /** `interrupted` is a run during which the app stopped. */

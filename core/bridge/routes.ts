@@ -106,7 +106,7 @@ const TABLE = {
   'initial-state': {
     place: 'day',
     label: 'Initial state',
-    unitFields: ['ramp.initial', 'commitment.initialHours', 'storage.initial'],
+    unitFields: ['ramp.initial', 'commitment.initialHours', 'storage.initial', 'planned'],
     alsoShows: ['name'],
   },
 

@@ -146,11 +146,11 @@ type ReadByEverySolver =
   | 'units'
   | `units.${'pMin' | 'pMax' | 'online' | 'capacity' | 'derating' | `cost.${'quadratic' | 'linear' | 'constant'}`}`;
 
-/** Names and labels, and what only the AC power flow reads. */
+/** Names and labels, what only the AC power flow reads, and the plan that only settles ties. */
 type NeededByNoSolver =
   | ('name' | 'source' | 'currency' | 'emissionUnit' | 'start' | 'timeZone')
   | 'fuels.unit'
-  | `units.${'name' | 'plant' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'mw' | 'mvar' | 'voltage'}`}`
+  | `units.${'name' | 'plant' | 'planned' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'mw' | 'mvar' | 'voltage'}`}`
   | `network.buses.${'name' | 'type' | 'qd' | 'gs' | 'bs' | 'vm' | 'va'}`
   | `network.branches.${'name' | 'r' | 'b'}`;
 

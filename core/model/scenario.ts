@@ -61,7 +61,7 @@ export const unfinishedUnitSchema = schemaOf(
 const VERSION_2 = {
   fields: ['fuels', 'shortfallPrice', 'reserveShortfallPrice', 'reserveWithinRamp', 'lineLimits'],
   branchFields: ['name', 'limit', 'emergencyLimit', 'online'],
-  unitFields: ['derating', 'plant', 'fuel', 'heat', 'price', 'minimum', 'energy', 'storage', 'commitment'],
+  unitFields: ['derating', 'plant', 'fuel', 'heat', 'price', 'minimum', 'planned', 'energy', 'storage', 'commitment'],
 } as const;
 
 /** The earliest version that holds a scenario, so that as many apps as possible can read it. */

@@ -1,6 +1,7 @@
 // What identifies a run, and what it was asked.
 import { periodStart } from '../model/clock';
 import type { Results } from '../model/result';
+import type { IssuedSchedule, Revision } from '../model/revision';
 import { peakDemand, periodCount, type Scenario } from '../model/scenario';
 import { methodsOf, type Settings } from '../model/settings';
 import { brief, count, mw } from '../text';
@@ -15,6 +16,10 @@ export interface RunRecord {
   /** With the defaults written out, so that the run repeats whatever they become. */
   settings: Settings;
   results: Results;
+  /** Where its schedule was issued. */
+  revision?: Revision;
+  /** What was issued for its operating day before it, oldest first. A re-dispatch covers only the rest of the day. */
+  earlier?: IssuedSchedule[];
 }
 
 // The Swedish locale writes dates as ISO 8601 does, which no reader takes for another day.

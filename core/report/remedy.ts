@@ -1,15 +1,11 @@
 // The shortfall prices that would give an infeasible scenario a schedule.
 import { sum } from '../math';
-import { allowedOutputs, upperLimit } from '../model/range';
-import { ratesOf } from '../model/rates';
+import { allowedOutputs } from '../model/range';
 import type { Result, Results } from '../model/result';
-import { periodCount, periodHours, requiresReserve, valueIn, type Scenario } from '../model/scenario';
+import { periodHours, requiresReserve, valueIn, type Scenario } from '../model/scenario';
+import { shortfallPrices } from '../model/shortfall-prices';
 
 export type ShortfallPrice = 'shortfallPrice' | 'reserveShortfallPrice';
-
-/** The price offered for demand is at least this many times the dearest MWh, so that no load is shed to save money. */
-const ABOVE_DEAREST = 20;
-const RESERVE_SHARE = 0.1;
 
 /** Whether a period's demand cannot be met because it is too high, and not too low. */
 function isTooHigh(scenario: Scenario, period: number): boolean {
@@ -29,20 +25,6 @@ function remedyByCause(scenario: Scenario, { cause = [], lagrange }: Result): Sh
   return requiresReserve(scenario) ? ['shortfallPrice', 'reserveShortfallPrice'] : ['shortfallPrice'];
 }
 
-/** Per MWh at full load, of any unit in any period. */
-function dearestEnergy(scenario: Scenario): number {
-  let dearest = 1;
-  for (const [i, rates] of ratesOf(scenario).entries()) {
-    for (let period = 0; period < periodCount(scenario); period++) {
-      const top = upperLimit(scenario.units[i], period);
-      const charge = (scenario.emissionPrice ?? 0) * rates.emission(top);
-      if (top === scenario.units[i].pMax && top > 0)
-        dearest = Math.max(dearest, (rates.cost(period, top) + charge) / top);
-    }
-  }
-  return dearest;
-}
-
 /** The prices to offer, each a power of ten. Empty where none would help. */
 export function offeredPrices(scenario: Scenario, results: Results): Partial<Record<ShortfallPrice, number>> {
   const result = [results.lagrange, results.pso].find((each) => each?.status === 'infeasible');
@@ -52,6 +34,6 @@ export function offeredPrices(scenario: Scenario, results: Results): Partial<Rec
     (field) => scenario[field] === undefined,
   );
   if (fields.length === 0) return {};
-  const price = scenario.shortfallPrice ?? 10 ** Math.ceil(Math.log10(ABOVE_DEAREST * dearestEnergy(scenario)));
-  return Object.fromEntries(fields.map((field) => [field, field === 'shortfallPrice' ? price : RESERVE_SHARE * price]));
+  const prices = shortfallPrices(scenario);
+  return Object.fromEntries(fields.map((field) => [field, prices[field]]));
 }

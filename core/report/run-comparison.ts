@@ -26,7 +26,7 @@ import {
   type Table,
 } from './tables';
 
-type Run = Required<RunRecord>;
+type Run = RunRecord & { id: number };
 
 const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
 

@@ -2,6 +2,7 @@ import type { ParsedRequest } from '../../core/bridge/channels';
 import { outlineOf, type Run, type RunSummary } from '../../core/bridge/records';
 import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
+import { issue } from '../issuing';
 import type { Runner } from '../runner';
 
 /** With the run that is going, and those that the database has not taken yet. */
@@ -24,5 +25,7 @@ export function runHandlers(storage: Storage, runner: Runner): Handlers<'run'> {
     'run/cancel': () => runner.cancel(),
     'run/list': (filter) => listedRuns(storage, filter, runner.current),
     'run/get': ({ id }) => runner.get(id),
+    'run/issue': (request) => issue(storage, runner.get(request.id), request),
+    'run/revisions': (day) => storage.store.revisions.list(day),
   };
 }

@@ -27,7 +27,7 @@ export const useLibrary = defineStore('library', () => {
 
   /** The open scenario's line follows its edits. */
   const scenarios = computed(() =>
-    listed.value.map((line) => (line.id === editor.id ? { id: line.id, ...summaryOf(editor.draft) } : line)),
+    listed.value.map((line) => (line.id === editor.id ? { id: line.id, ...summaryOf(editor.draft, editor.document.day) } : line)),
   );
 
   async function open(id: number | undefined) {

@@ -356,6 +356,17 @@ export const UNIT_FIELDS = {
     import: null,
     export: 'minimum',
   },
+  planned: {
+    label: 'Planned output',
+    unit: 'MW',
+    meaning:
+      'Its output in the schedule in force, or none while it is off. Where schedules tie, the nearest to this is kept',
+    type: seriesOf(NUMBER_OR_NULL, { usual: null }),
+    absent: 'none',
+    grid: null,
+    import: null,
+    export: 'planned',
+  },
 
   energy: { label: 'Energy budget', type: 'group' },
   'energy.min': {
