@@ -74,7 +74,7 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
         { role: 'togglefullscreen' },
       ],
     },
-    { label: '&Run', submenu: [...commands('solve', 'cancel'), command('solvers')] },
+    { label: '&Run', submenu: [...commands('solve', 'cancel', 'redispatch', 'issue'), command('solvers')] },
     { label: '&Help', submenu: [command('diagnostics'), { label: 'About Dispatch Desk', click: about }] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(menus));

@@ -67,6 +67,7 @@ onMounted(async () => {
     <screens.ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
     <screens.ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
     <screens.ImportDialog v-if="view.importing" :opened="view.importing" @close="view.importing = undefined" />
+    <screens.OperatingDialogs />
   </template>
   <RecoveryDialog v-if="storage.recovery" :recovery="storage.recovery" />
   <DropTarget />

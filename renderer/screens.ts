@@ -19,6 +19,7 @@ import ZonesPage from './zones/ZonesPage.vue';
 
 export { default as ExportDialog } from './export/ExportDialog.vue';
 export { default as ImportDialog } from './import/ImportDialog.vue';
+export { default as OperatingDialogs } from './issue/OperatingDialogs.vue';
 export { default as ExamplesDialog } from './shell/ExamplesDialog.vue';
 export { default as SolverSettings } from './solvers/SolverSettings.vue';
 

@@ -27,6 +27,8 @@ export const COMMANDS = {
   find: { label: 'Find Scenario', key: 'F' },
   solve: { label: 'Solve', key: 'Enter' },
   cancel: { label: 'Cancel', key: '.' },
+  redispatch: { label: 'Re-dispatch from Now…' },
+  issue: { label: 'Issue the Schedule…' },
   solvers: { label: 'Solver Settings', key: '7' },
   ...ROUTES,
 } as const satisfies Record<string, Command>;

@@ -24,8 +24,8 @@ import { PAGES } from './routes';
 export const dayLinkSchema = z.strictObject({
   /** The scenario that the system's first day was planned from. */
   systemId: z.int(),
-  /** For a re-dispatch: the schedule that it follows, and that schedule's operating day. */
-  after: z.strictObject({ runId: z.int(), method: z.enum(METHODS), date: z.string() }).optional(),
+  /** For a re-dispatch: the schedule that it follows, and that schedule's operating day if it has one. */
+  after: z.strictObject({ runId: z.int(), method: z.enum(METHODS), date: z.string().optional() }).optional(),
 });
 export type DayLink = z.infer<typeof dayLinkSchema>;
 

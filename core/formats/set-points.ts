@@ -64,7 +64,8 @@ function numberIn(cell: string, mark?: DecimalMark): number {
   return number;
 }
 
-export function readSetPoints(text: string, names: string[]): SetPoints {
+/** The outputs that a text gives, by unit. A unit that is named without a number has none. */
+function readOutputs(text: string, names: string[]): { found: Map<number, number | undefined>; skipped: string[] } {
   const labels = new UnitLabels(names);
   const rows = rowsOf(text, labels, names.length);
   const mark = decimalMarkOf(rows.flat().map(withoutMw));
@@ -78,14 +79,14 @@ export function readSetPoints(text: string, names: string[]): SetPoints {
   const isBare = body.every((row) => row.length === 1) || (body.length === 1 && body[0].every(startsAsNumber));
   if (isBare) {
     const outputs = body.flat().map((cell) => numberIn(cell, mark));
-    if (outputs.length === names.length) return { outputs, skipped: [] };
+    if (outputs.length === names.length) return { found: new Map(outputs.entries()), skipped: [] };
     throw new InputError(
       `That is ${count(outputs.length, 'number')}, and the scenario has ${count(names.length, 'unit')}. Give an output for each.`,
     );
   }
 
   // Papers often set two or more columns of label and output side by side.
-  const found = new Map<number, number>();
+  const found = new Map<number, number | undefined>();
   const skipped: string[] = [];
   for (const row of body) {
     for (let k = 0; k < row.length; k += 2) {
@@ -99,16 +100,35 @@ export function readSetPoints(text: string, names: string[]): SetPoints {
         skipped.push(row.slice(k).join(' '));
         break;
       }
-      if (found.has(unit)) throw new InputError(`${names[unit]} is given twice. Remove one.`);
-      if (k + 1 < row.length) found.set(unit, numberIn(row[k + 1], mark));
+      if (found.get(unit) !== undefined) throw new InputError(`${names[unit]} is given twice. Remove one.`);
+      found.set(unit, k + 1 < row.length ? numberIn(row[k + 1], mark) : undefined);
     }
   }
-  const missing = names.filter((_, unit) => !found.has(unit));
+  return { found, skipped };
+}
+
+export function readSetPoints(text: string, names: string[]): SetPoints {
+  const { found, skipped } = readOutputs(text, names);
+  const missing = names.filter((_, unit) => found.get(unit) === undefined);
   if (missing.length > 0)
     throw new InputError(
       `There is no output for ${listed(missing)}. Label each with its unit's name, or give the outputs alone, in order.`,
     );
   return { outputs: names.map((_, unit) => found.get(unit) ?? 0), skipped };
+}
+
+/** The outputs of some of the units. Every line must name one, since a misspelt name would leave its unit as it was. */
+export function readSomeOutputs(text: string, names: string[]): Map<number, number> {
+  if (text.trim() === '') return new Map();
+  const { found, skipped } = readOutputs(text, names);
+  if (skipped.length > 0)
+    throw new InputError(`${quoted(skipped[0])} names no unit. Correct the name, or remove the line.`);
+  return new Map(
+    [...found].map(([unit, output]) => {
+      if (output === undefined) throw new InputError(`${names[unit]} has no output. Give its MW, or remove the line.`);
+      return [unit, output];
+    }),
+  );
 }
 
 const transposed = (rows: string[][]) => rows[0].map((_, k) => rows.map((row) => row.at(k) ?? ''));

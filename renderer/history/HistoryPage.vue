@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitCompareArrows, Play } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Run, RunSummary } from '../../core/bridge/records';
+import { operatingDayOf, type Run, type RunSummary } from '../../core/bridge/records';
 import { METHODS, type Method } from '../../core/model/result';
 import { methodsOf } from '../../core/model/settings';
 import { localTime } from '../../core/report/identity';
@@ -10,15 +10,19 @@ import { fixed, money } from '../../core/text';
 import { call } from '../bridge';
 import EmptyState from '../components/EmptyState.vue';
 import MethodName from '../components/MethodName.vue';
+import RevisionBadge from '../issue/RevisionBadge.vue';
 import { focusScreen } from '../shell/focus';
 import { useEditor } from '../stores/editor';
+import { useRevisions } from '../stores/revisions';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { usePages } from './pages';
+import RevisionList from './RevisionList.vue';
 import RunComparison from './RunComparison.vue';
 import StudyList from './StudyList.vue';
 
 const editor = useEditor();
+const revisions = useRevisions();
 const runs = useRuns();
 const view = useView();
 
@@ -35,6 +39,13 @@ const { listed, hasOlder, limit, showOlder } = usePages(
   [showsAll, () => runs.latest],
   place?.limit,
 );
+
+/** A re-dispatch is a scenario of its own, so these are more than the runs that are listed. */
+const issued = computed(() => {
+  const day = editor.id === undefined ? undefined : operatingDayOf({ id: editor.id, ...editor.document });
+  return day ? revisions.ofDay(day) : [];
+});
+const hasRevisions = computed(() => listed.value?.some(({ id }) => revisions.ofRun(id)));
 
 const scroller = useTemplateRef('scroller');
 /** The run that the keyboard comes back to. */
@@ -107,7 +118,7 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
     </div>
     <StudyList v-if="list === 'Studies'" />
     <EmptyState
-      v-else-if="listed?.length === 0"
+      v-else-if="listed?.length === 0 && issued.length === 0"
       title="No runs yet"
       text="Every run is kept here with its inputs, settings and results."
     >
@@ -117,11 +128,13 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
       </button>
     </EmptyState>
     <div v-else-if="listed" ref="scroller" class="list">
-      <table ref="table" aria-label="Runs">
+      <RevisionList v-if="issued.length > 0" v-model="picked" :issued="issued" @open="leaveFor($event, 'reopen')" />
+      <table v-if="listed.length > 0" ref="table" aria-label="Runs">
         <thead>
           <tr>
             <th>Run</th>
             <th>Started</th>
+            <th v-if="hasRevisions">Revision</th>
             <th v-if="showsAll">Scenario</th>
             <th class="number">
               Demand
@@ -161,6 +174,7 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
               </label>
             </th>
             <td class="time" :title="`Dispatch Desk ${run.appVersion}`">{{ localTime(run.startedAt) }}</td>
+            <td v-if="hasRevisions"><RevisionBadge :run-id="run.id" /></td>
             <td v-if="showsAll" class="name clip" :title="run.scenarioName">{{ run.scenarioName }}</td>
             <td class="number">{{ fixed(run.demand, 1) }}</td>
             <template v-for="method in METHODS" :key="method">

@@ -5,6 +5,7 @@ import { hasCommitment, valueIn } from '../../core/model/scenario';
 import { count, mw } from '../../core/text';
 import { useEditor } from '../stores/editor';
 import UnitGrid from '../units/UnitGrid.vue';
+import PlannedSchedule from './PlannedSchedule.vue';
 
 const editor = useEditor();
 
@@ -44,6 +45,7 @@ const total = computed(() => {
         Storage starts from its initial content, and ends with at least as much unless it has a final content.
       </p>
       <p class="muted">Continue from this run, in Results, fills these in from a run's last period.</p>
+      <PlannedSchedule />
     </aside>
   </div>
 </template>

@@ -10,6 +10,7 @@ import { hasBusPrices } from '../../core/report/bus-prices';
 import { groupedNotices } from '../../core/report/notices';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
+import OperatingBar from '../issue/OperatingBar.vue';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { useWhy } from '../stores/why';
@@ -71,6 +72,7 @@ watch(
     <StaleNote v-if="runs.isStale" :run="run" />
     <NoteLine v-if="runs.repeatNotice" severity="notice" boxed role="status">{{ runs.repeatNotice }}</NoteLine>
     <RunVerdict :run="run" :is-lasting="isLasting" />
+    <OperatingBar />
     <ShortfallOffer v-if="!runs.isStale" :key="`offer ${run.id}`" :run="run" />
     <NoteLine v-if="dispatch && hasFlows(dispatch)" boxed>
       Lines has the network's diagram, the loading of each branch{{

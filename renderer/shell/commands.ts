@@ -8,6 +8,7 @@ import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useLines } from '../stores/lines';
+import { useOperations } from '../stores/operations';
 import { useRuns } from '../stores/runs';
 import { useStorage } from '../stores/storage';
 import { useToasts } from '../stores/toasts';
@@ -35,6 +36,7 @@ export function useCommands(): void {
   const editor = useEditor();
   const library = useLibrary();
   const lines = useLines();
+  const operations = useOperations();
   const runs = useRuns();
   const storage = useStorage();
   const toasts = useToasts();
@@ -71,6 +73,8 @@ export function useCommands(): void {
     undo: editor.undo,
     redo: editor.redo,
     solve: runs.solve,
+    redispatch: operations.offerRedispatch,
+    issue: operations.offerIssue,
   };
 
   function run(name: CommandName) {

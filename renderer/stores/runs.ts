@@ -110,9 +110,14 @@ export const useRuns = defineStore('runs', () => {
     { immediate: true },
   );
 
+  const busyText = () => `"${latest.value?.scenario.name ?? ''}" is still being solved. Wait for it, or cancel it.`;
+
+  function requireIdle() {
+    if (isRunning.value) throw new InputError(busyText());
+  }
+
   async function start(request: Request<'run/start'>, original?: Run) {
-    if (isRunning.value)
-      return toasts.say(`"${latest.value?.scenario.name ?? ''}" is still being solved. Wait for it, or cancel it.`);
+    if (isRunning.value) return toasts.say(busyText());
     const { page } = view;
     askedIn = editor.id;
     isStarting.value = true;
@@ -147,13 +152,17 @@ export const useRuns = defineStore('runs', () => {
   /** For an answer that needs the optimum, even where Lagrange is left out. */
   const findOptimum = () => solveWith(editor.settings?.methods === 'pso' ? { methods: 'lagrange' } : {});
 
+  /** Ends the open scenario's run, if one is going, with what it has found. */
+  async function finish() {
+    if (runningScenario.value !== editor.id) return;
+    await cancel();
+    await until(isRunning).toBe(false);
+  }
+
   /** Sets prices in the open scenario, as one step to undo, and solves it. */
   async function solvePriced(prices: Partial<Record<ShortfallPrice, number>>) {
     // PSO may still be searching the scenario that Lagrange has proven infeasible.
-    if (runningScenario.value === editor.id) {
-      await cancel();
-      await until(isRunning).toBe(false);
-    }
+    await finish();
     editor.edit(({ draft }) => void Object.assign(draft, prices));
     await solve();
   }
@@ -210,6 +219,8 @@ export const useRuns = defineStore('runs', () => {
     solvePriced,
     findOptimum,
     cancel,
+    finish,
+    requireIdle,
     reopen,
     repeat,
     offerExport,

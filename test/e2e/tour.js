@@ -5,6 +5,7 @@ import { hardToProve, pathOf } from '../support/cases.js';
 import { fileScreens } from './tour-import.js';
 import { lineScreens } from './tour-lines.js';
 import { networkScreens } from './tour-network.js';
+import { largeOperatingScreens, operatingScreens } from './tour-operating.js';
 import { plannedScreens } from './tour-planned.js';
 
 async function hourScreens(desk, visit) {
@@ -243,6 +244,8 @@ export const TOUR = {
   day: dayScreens,
   'plan input': planInputScreens,
   planned: plannedScreens,
+  operating: operatingScreens,
+  'large operating': largeOperatingScreens,
   network: networkScreens,
   lines: lineScreens,
   import: importScreens,

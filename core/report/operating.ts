@@ -1,0 +1,76 @@
+// What the operator is told on issuing a schedule, and on re-dispatching from one.
+import { minutesOf, periodStart } from '../model/clock';
+import type { Result } from '../model/result';
+import type { Revision } from '../model/revision';
+import { currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
+import type { Method } from '../model/settings';
+import { shortfallPrices } from '../model/shortfall-prices';
+import { count, listed, money } from '../text';
+import { shortfallLines } from './shortfall';
+
+type Schedule = Pick<Revision, 'runId' | 'method'>;
+
+const isSame = (one: Schedule, other?: Schedule) => one.runId === other?.runId && one.method === other.method;
+
+/** Why a schedule is not the one that the plants follow. `issued` has the revisions of its day, in order. */
+function notInForce(schedule: Schedule, issued: Revision[]): string | undefined {
+  const [own, inForce] = [issued.find((each) => isSame(schedule, each)), issued.at(-1)];
+  if (!inForce) return `run ${schedule.runId}, which was never issued`;
+  if (own === inForce) return undefined;
+  return own
+    ? `revision ${own.number}, which revision ${inForce.number} has replaced`
+    : `run ${schedule.runId}, but revision ${inForce.number} is in force`;
+}
+
+interface Issuing {
+  scenario: Scenario;
+  result: Result;
+  isStale: boolean;
+  /** For a re-dispatch. */
+  follows?: Schedule;
+  issued: Revision[];
+}
+
+export function issueWarnings({ scenario, result, isStale, follows, issued }: Issuing): string[] {
+  const followed = follows && notInForce(follows, issued);
+  return [
+    ...shortfallLines(scenario, result),
+    isStale && 'The scenario has changed since this run. The schedule is of the inputs as they were.',
+    followed && `This re-dispatch follows ${followed}. The units may not be in the state that it starts from.`,
+  ].filter((text) => typeof text === 'string');
+}
+
+/** What a revision will stand for. */
+export function issueScope(scenario: Scenario, inForce?: Revision): string {
+  const from = periodStart(scenario, 0)?.slice(11, 16) ?? '';
+  const replaced = inForce ? `, in place of revision ${inForce.number}` : '';
+  return `${count(periodCount(scenario), 'period')} of ${minutesOf(scenario)} min from ${from}${replaced}`;
+}
+
+export function redispatchWarnings(runId: number, method: Method, isStale: boolean, issued: Revision[]): string[] {
+  const source = issued.length > 0 && notInForce({ runId, method }, issued);
+  return [
+    source && `This starts from ${source}.`,
+    isStale && 'The scenario has changed since this run, and the re-dispatch takes the inputs as they were.',
+  ].filter((text) => typeof text === 'string');
+}
+
+export function carryOverNote(scenario: Scenario): string {
+  const carried = [
+    'outputs',
+    hasCommitment(scenario) && 'hours on and off',
+    scenario.units.some(({ storage }) => storage) && 'stored energy',
+    scenario.units.some(({ energy }) => energy) && 'what is left of each energy budget',
+    scenario.emissionCap !== undefined && 'what is left of the emission cap',
+  ].filter((text) => text !== false);
+  return `The past stays as it was, and ${listed(carried)} carry over.`;
+}
+
+export function shortfallPriceNote(scenario: Scenario): string {
+  const { shortfallPrice, reserveShortfallPrice } = shortfallPrices(scenario);
+  const price = (amount: number) => money(amount, currencyOf(scenario), Number.isInteger(amount) ? 0 : 2);
+  const reserve = requiresReserve(scenario)
+    ? `, and short reserve ${price(reserveShortfallPrice)} per MW and hour`
+    : '';
+  return `Unserved demand is charged ${price(shortfallPrice)} per MWh${reserve}. Any shortfall is flagged by period.`;
+}
