@@ -174,7 +174,7 @@ const isFailure = ({ results, state, methods }: RunSummary, method: Method) =>
               </label>
             </th>
             <td class="time" :title="`Dispatch Desk ${run.appVersion}`">{{ localTime(run.startedAt) }}</td>
-            <td v-if="hasRevisions"><RevisionBadge :run-id="run.id" /></td>
+            <td v-if="hasRevisions"><RevisionBadge :run-id="run.id" short /></td>
             <td v-if="showsAll" class="name clip" :title="run.scenarioName">{{ run.scenarioName }}</td>
             <td class="number">{{ fixed(run.demand, 1) }}</td>
             <template v-for="method in METHODS" :key="method">

@@ -32,6 +32,7 @@ const total = computed(() => {
       aria-label="About the initial state"
     >
       <h2>{{ total }}</h2>
+      <PlannedSchedule />
       <p class="muted">
         A unit ramps into the first period from its initial output. Without one, it may start anywhere within its
         limits.
@@ -45,7 +46,6 @@ const total = computed(() => {
         Storage starts from its initial content, and ends with at least as much unless it has a final content.
       </p>
       <p class="muted">Continue from this run, in Results, fills these in from a run's last period.</p>
-      <PlannedSchedule />
     </aside>
   </div>
 </template>

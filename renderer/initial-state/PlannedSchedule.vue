@@ -16,11 +16,11 @@ function remove() {
 </script>
 
 <template>
-  <section v-if="hasPlan" class="stack" aria-label="Planned outputs">
+  <section v-if="hasPlan" class="card stack" aria-label="Planned outputs">
     <h3>Planned outputs</h3>
     <p class="muted">
-      This scenario holds the schedule that it was re-dispatched from. That is no limit and costs nothing: of schedules
-      that cost the same, the nearest to it is kept, so that no unit moves for nothing.
+      This scenario holds the schedule that it was re-dispatched from. It limits nothing: of schedules that cost the
+      same, the nearest to it is kept.
     </p>
     <button @click="remove">Remove the planned outputs</button>
   </section>
@@ -31,8 +31,6 @@ section.stack {
   align-items: start;
   gap: 8px;
   max-width: 520px;
-  margin-top: 4px;
-  padding-top: 12px;
-  border-top: 1px solid var(--line);
+  padding: 10px 12px;
 }
 </style>

@@ -12,7 +12,7 @@ const runs = useRuns();
 </script>
 
 <template>
-  <ModalDialog title="Issue the schedule" :width="560" @close="$emit('close')">
+  <ModalDialog title="Issue the schedule" :width="620" @close="$emit('close')">
     <IssueForm v-if="operations.schedule?.date" :schedule="operations.schedule" />
     <StartForm v-else-if="operations.schedule" />
     <p v-else-if="runs.isRunning" role="status">Solving…</p>

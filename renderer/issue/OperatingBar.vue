@@ -4,7 +4,6 @@ import { FileCheck, RefreshCw, Send } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
 import { METHOD_NAMES } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
-import { localTime } from '../../core/report/identity';
 import { useOperations } from '../stores/operations';
 import { useRuns } from '../stores/runs';
 import RevisionBadge from './RevisionBadge.vue';
@@ -23,9 +22,8 @@ const other = computed(() => {
 const standing = computed(() => {
   const { revision, date, run } = schedule.value ?? {};
   if (!revision) return other.value ? `Revision ${other.value.number} is in force for ${other.value.date}.` : '';
-  const method = run?.results.pso ? `${METHOD_NAMES[revision.method]}'s schedule for` : 'For';
-  const issued = `${method} ${date}, issued ${localTime(revision.issuedAt).slice(0, -3)}`;
-  return revision.note ? `${issued}: ${revision.note}` : issued;
+  const method = run?.results.pso && `${METHOD_NAMES[revision.method]}'s schedule`;
+  return [date, method, revision.note].filter(Boolean).join(' · ');
 });
 
 // The Issue button is gone once it has been used, so the keyboard goes on to the next step.
@@ -41,7 +39,7 @@ watch(
   <div v-if="schedule && (hasPeriods || schedule.date)" class="bar row" role="group" aria-label="Operating day">
     <RevisionBadge v-if="schedule.revision" :run-id="schedule.run.id" />
     <b v-else>Not issued</b>
-    <span class="grow clip muted" :title="standing" role="status">{{ standing }}</span>
+    <span class="grow standing muted" :title="standing" role="status">{{ standing }}</span>
     <button v-if="other" class="quiet" @click="runs.reopen(other.runId)">Open revision {{ other.number }}</button>
     <button v-if="hasPeriods" @click="operations.offerRedispatch"><RefreshCw />Re-dispatch…</button>
     <button v-if="!schedule.revision" @click="operations.offerIssue"><FileCheck />Issue…</button>
@@ -54,6 +52,14 @@ watch(
   padding: 5px 6px 5px 12px;
   border-radius: 6px;
   background: var(--panel);
+}
+
+.standing {
+  display: -webkit-box;
+  overflow: hidden;
+  line-height: 1.25;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 
 b {

@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import { useRevisions } from '../stores/revisions';
 
-const props = defineProps<{ runId: number }>();
+const props = defineProps<{ runId: number; short?: boolean }>();
 const revisions = useRevisions();
 
 const revision = computed(() => revisions.ofRun(props.runId));
@@ -12,7 +12,8 @@ const isInForce = computed(() => revision.value && revisions.inForce(revision.va
 
 <template>
   <span v-if="revision" class="badge" :class="{ 'in-force': isInForce }">
-    Revision {{ revision.number }} · {{ isInForce ? 'in force' : 'replaced' }}
+    <template v-if="short">{{ revision.number }}{{ isInForce ? ' · in force' : '' }}</template>
+    <template v-else>Revision {{ revision.number }} · {{ isInForce ? 'in force' : 'replaced' }}</template>
   </span>
 </template>
 

@@ -47,7 +47,7 @@ const { isBusy, failure, submit } = useSubmit(async () => {
 </script>
 
 <template>
-  <ModalDialog title="Re-dispatch from now" :width="880" @close="$emit('close')">
+  <ModalDialog title="Re-dispatch from now" :width="940" @close="$emit('close')">
     <template #actions>
       <span class="muted">From {{ revision ? `revision ${revision.number}` : `run ${run.id}` }}</span>
     </template>

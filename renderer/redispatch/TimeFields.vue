@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { periodLabels } from '../../core/model/clock';
 import type { Scenario } from '../../core/model/scenario';
 import NoteLine from '../components/NoteLine.vue';
+import { selectField } from '../shell/focus';
 import type { RedispatchForm } from './form';
 
 const props = defineProps<{ scenario: Scenario }>();
@@ -29,6 +30,7 @@ const choosePeriod = (event: Event) => (form.value.entered.period = Number((even
         :aria-invalid="error !== undefined"
         @input="form.showsTimeError = false"
         @change="form.showsTimeError = true"
+        @keydown.enter.exact.prevent="selectField('unit-search')"
       />
     </label>
     <label v-if="!form.hasClock || periods.length > 1" class="row">
@@ -44,14 +46,15 @@ const choosePeriod = (event: Event) => (form.value.entered.period = Number((even
     </label>
     <NoteLine v-if="error" severity="error" role="alert">{{ error }}</NoteLine>
     <div v-else-if="form.starts.length > 1" class="choices" role="radiogroup" aria-label="Periods">
-      <label v-for="{ minutes, time, split } in form.starts" :key="minutes">
+      <b>Periods</b>
+      <label v-for="{ minutes, time } in form.starts" :key="minutes">
         <input
           type="radio"
           name="minutes"
           :checked="minutes === form.start?.minutes"
           @change="form.entered.minutes = minutes"
         />
-        {{ split ? `${minutes} min` : 'Same periods' }}
+        {{ minutes }} min
         <span class="muted">from {{ time }}</span>
       </label>
     </div>

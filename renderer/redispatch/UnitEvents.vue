@@ -5,6 +5,7 @@ import { canRun } from '../../core/model/range';
 import type { Scenario } from '../../core/model/scenario';
 import { isRunning, type Solution } from '../../core/model/solution';
 import { fixed, quoted } from '../../core/text';
+import { selectField } from '../shell/focus';
 import type { RedispatchForm } from './form';
 
 const props = defineProps<{ scenario: Scenario; solution: Solution }>();
@@ -12,7 +13,6 @@ const form = defineModel<RedispatchForm>({ required: true });
 
 const search = ref('');
 const findsFirst = form.value.entered.time !== '';
-const hasPlants = props.scenario.units.some(({ plant }) => plant);
 const plain = (text: string) =>
   text
     .normalize('NFD')
@@ -33,12 +33,15 @@ const units = computed(() => {
 });
 const found = computed(() => units.value.filter(({ keys }) => keys.some((key) => key.includes(plain(search.value)))));
 
-/** Enter ticks the one unit that was found, or the one of exactly that name. */
+/** Enter ticks the unit that the search singles out: "coal 1" is Coal 1, and not Coal 12. */
 function tickFound() {
-  const row =
-    found.value.length === 1 ? found.value[0] : found.value.find(({ keys }) => keys[0] === plain(search.value));
-  const { tripped } = form.value.entered;
-  if (row && !tripped.includes(row.index)) tripped.push(row.index);
+  const text = plain(search.value);
+  const named = found.value.filter(({ keys }) => keys[0] === text);
+  const ending = found.value.filter(({ keys }) => keys[0].endsWith(text));
+  const index = [found.value, named, ending].find((rows) => rows.length === 1)?.[0].index;
+  if (index === undefined || text === '') return;
+  if (!form.value.entered.tripped.includes(index)) form.value.entered.tripped.push(index);
+  selectField('unit-search');
 }
 
 const isWrong = (index: number) => form.value.deratings.some(({ unit, error }) => unit === index && error);
@@ -47,6 +50,7 @@ const isWrong = (index: number) => form.value.deratings.some(({ unit, error }) =
 <template>
   <div class="events">
     <input
+      id="unit-search"
       v-model="search"
       type="search"
       aria-label="Find a unit"
@@ -59,7 +63,6 @@ const isWrong = (index: number) => form.value.deratings.some(({ unit, error }) =
         <thead>
           <tr>
             <th class="name">Tripped</th>
-            <th v-if="hasPlants">Plant</th>
             <th class="number">Schedule<small>MW</small></th>
             <th v-if="form.outputs.value?.size" class="number">Present<small>MW</small></th>
             <th class="number">Max<small>MW</small></th>
@@ -80,10 +83,12 @@ const isWrong = (index: number) => form.value.deratings.some(({ unit, error }) =
                   :value="index"
                   :aria-label="`${unit.name} tripped`"
                 />
-                {{ unit.name }}
+                <span>
+                  {{ unit.name }}
+                  <span v-if="unit.plant && !unit.name.includes(unit.plant)" class="muted">{{ unit.plant }}</span>
+                </span>
               </label>
             </th>
-            <td v-if="hasPlants" class="plant clip muted" :title="unit.plant">{{ unit.plant }}</td>
             <td class="number" :class="{ muted: !runs }">{{ output }}</td>
             <td v-if="form.outputs.value?.size" class="number">{{ fixed(form.outputs.value.get(index), 1) }}</td>
             <td class="number muted">{{ fixed(unit.pMax, 1) }}</td>
@@ -134,8 +139,9 @@ thead th {
   white-space: normal;
 }
 
-.plant {
-  max-width: 130px;
+.name .muted {
+  margin-left: 4px;
+  font-weight: 400;
 }
 
 td > input.limit.number {

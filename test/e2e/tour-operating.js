@@ -1,7 +1,6 @@
 // Issuing a day's schedule, and re-dispatching it after a trip.
 import { loadCase } from '../support/cases.js';
-import { largeCase } from '../support/large-cases.js';
-import { issue, openDialog, solvedDay } from './operating.js';
+import { issue, largeDay, openDialog, solvedDay } from './operating.js';
 
 export async function operatingScreens(desk, visit) {
   const { page } = desk;
@@ -33,10 +32,7 @@ export async function operatingScreens(desk, visit) {
 
 export async function largeOperatingScreens(desk, visit) {
   const { page } = desk;
-  const large = largeCase(150, 96);
-  const plants = ['Usina Termelétrica Governador Leonel Brizola', 'Jorge Lacerda', 'Porto do Pecém'];
-  const units = large.units.map((unit, i) => ({ ...unit, name: `${plants[i % 3]} ${i + 1}`, plant: plants[i % 3] }));
-  await solvedDay(desk, { ...large, version: 2, name: '150 units', units });
+  await solvedDay(desk, largeDay());
   await openDialog(desk, 'Issue…');
   await page.getByRole('dialog').getByLabel('Start').fill(loadCase('utility-day').start.slice(0, 16));
   await visit('issue-no-start');
