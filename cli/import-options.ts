@@ -7,7 +7,7 @@ import { PARTS, QUESTIONS, type Choices, type Open, type Part } from '../core/im
 import { UNIT_QUESTIONS } from '../core/import/units/choices';
 import { LINE_LIMITS } from '../core/model/fields/network';
 import { quoted } from '../core/text';
-import { flagOf } from './terminal';
+import { flagOf, repeated } from './terminal';
 
 type Typed = 'baseMva' | 'periodMinutes' | 'firstPeriod' | 'lastPeriod' | 'columns' | 'demandColumns';
 
@@ -15,8 +15,6 @@ export type ImportOptions = Omit<Choices, Typed> &
   Partial<Record<Typed | `${Part}Sheet` | 'name' | 'out', string> & Record<Part | 'column', string[]>> & {
     perMw?: boolean;
   };
-
-const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function addImportOptions(command: Command): Command {
   command

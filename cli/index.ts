@@ -11,6 +11,7 @@ import { addImportOptions } from './import-options';
 import { importCommand, templateCommand } from './importing';
 import { addSettingOptions } from './options';
 import { addOutOptions } from './out';
+import { addRedispatchOptions, redispatchCommand } from './redispatch';
 import { compareCommand, solveCommand } from './solving';
 import { addStudyOptions, studyCommand } from './studying';
 import { EXIT, watchOutput } from './terminal';
@@ -77,6 +78,10 @@ addStudyOptions(
 addImportOptions(
   program.command('import').description('Make a scenario file from tables or a case, or update one'),
 ).action(exiting(importCommand));
+
+addRedispatchOptions(
+  program.command('redispatch').description('Make the scenario of the rest of a day, from its result'),
+).action(exiting(redispatchCommand));
 
 program
   .command('template')

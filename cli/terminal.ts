@@ -4,6 +4,9 @@ import { failure, readStream, readUserFile } from '../files';
 
 export const EXIT = { solved: 0, badInput: 1, infeasible: 2, failed: 3 };
 
+/** Gathers the values of an option that may be given several times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export const flagOf = (name: string | number): string =>
   `--${String(name).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 

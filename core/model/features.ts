@@ -98,6 +98,11 @@ export const FEATURES = {
     fields: ['units.minimum'],
     isUsedBy: anyUnit(({ minimum }) => minimum !== undefined),
   },
+  planned: {
+    label: 'a schedule in force',
+    fields: ['units.planned'],
+    isUsedBy: anyUnit(({ planned }) => planned !== undefined),
+  },
   budgets: {
     label: 'energy budgets',
     fields: under('units.energy', 'min', 'max'),
@@ -146,11 +151,11 @@ type ReadByEverySolver =
   | 'units'
   | `units.${'pMin' | 'pMax' | 'online' | 'capacity' | 'derating' | `cost.${'quadratic' | 'linear' | 'constant'}`}`;
 
-/** Names and labels, what only the AC power flow reads, and the plan that only settles ties. */
+/** Names and labels, and what only the AC power flow reads. */
 type NeededByNoSolver =
   | ('name' | 'source' | 'currency' | 'emissionUnit' | 'start' | 'timeZone')
   | 'fuels.unit'
-  | `units.${'name' | 'plant' | 'planned' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'mw' | 'mvar' | 'voltage'}`}`
+  | `units.${'name' | 'plant' | `${'cost' | 'heat'}.segments.fuel` | `terminal.${'mw' | 'mvar' | 'voltage'}`}`
   | `network.buses.${'name' | 'type' | 'qd' | 'gs' | 'bs' | 'vm' | 'va'}`
   | `network.branches.${'name' | 'r' | 'b'}`;
 

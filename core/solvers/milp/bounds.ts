@@ -46,7 +46,12 @@ export class Bounds {
   }
 
   offer(found: Checked | undefined): void {
-    if (found === this.best || !isAsGood(found, this.best)) return;
+    if (found && isAsGood(found, this.best)) this.adopt(found);
+  }
+
+  /** Takes a schedule that is preferred to the best, though it may not be cheaper. */
+  adopt(found: Checked): void {
+    if (found === this.best) return;
     this.best = found;
     this.onImproved();
   }

@@ -1,4 +1,5 @@
 // The exact method for a scenario with commitment, fuels, budgets, storage or line limits: a mixed-integer program on HiGHS.
+import { FEATURES } from '../../model/features';
 import type { Interruption } from '../../model/result';
 import type { Scenario } from '../../model/scenario';
 import { defaultGap } from '../../model/settings';
@@ -18,6 +19,7 @@ import { lineCostsOf, provenWithin, type LineComparison } from './line-costs';
 import { withMoves } from './line-moves';
 import { MAX_UNIT_PERIODS, Optimiser, type Ending } from './optimiser';
 import { Plan } from './plan';
+import { ScheduleInForce } from './schedule-in-force';
 
 /** A little less than the gap of a proof, so that rounding cannot undo one. */
 const LEAST_GAP = 0.9 * TOLERANCE.provenGap;
@@ -67,7 +69,12 @@ export class MilpSearch implements Search {
 
   private *run(): Generator<void, void, undefined> {
     const { plan, optimiser, deadlines } = this;
+    const followsPlan =
+      FEATURES.planned.isUsedBy(plan.scenario) && !plan.forced && plan.unitPeriods <= MAX_UNIT_PERIODS;
+    const inForce = followsPlan ? new ScheduleInForce(plan, this.bounds) : undefined;
+    if (inForce) yield* inForce.start(deadlines.search);
     this.ending = yield* optimiser.run();
+    if (inForce) yield* inForce.settleTies(deadlines.dispatch);
     if (this.ending !== 'infeasible') return yield* this.costLines();
     this.diagnosis = { reasons: ['No schedule meets every rule. The search stopped before it found the cause.'] };
     this.diagnosis = diagnosisOf(plan, optimiser.relaxation, deadlines.end) ?? this.diagnosis;
