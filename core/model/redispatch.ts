@@ -129,7 +129,9 @@ function setPresentOutput(unit: DraftUnit, output: number, minutes: number): voi
   setState(unit, isOn ? output : undefined, isOn === hours > 0 ? hours : isOn ? moment : -moment);
 }
 
+/** A derating acts at once, like a trip. From a higher output, the unit's ramp might never get it down in time. */
 function lowerUpperLimit(draft: Draft, unit: DraftUnit, limit: number): void {
+  if (Number(unit.ramp?.initial) > limit && limit >= Number(unit.pMin)) unit.ramp = { ...unit.ramp, initial: limit };
   const series = seriesOf(unit, unitField('derating'));
   const before = Array.from({ length: periodCount(draft) }, (_, t) =>
     Array.isArray(series.value) ? series.value[t] : series.value,

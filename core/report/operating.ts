@@ -40,9 +40,10 @@ export function issueWarnings({ scenario, result, isStale, follows, issued }: Is
   ].filter((text) => typeof text === 'string');
 }
 
-/** What a revision will stand for. */
-export function issueScope(scenario: Scenario, inForce?: Revision): string {
-  const from = periodStart(scenario, 0)?.slice(11, 16) ?? '';
+/** What a revision will stand for. A re-dispatch may start on another date than its operating day. */
+export function issueScope(scenario: Scenario, date?: string, inForce?: Revision): string {
+  const [startDate, time] = periodStart(scenario, 0)?.slice(0, 16).split('T') ?? [];
+  const from = startDate === date ? time : `${time} on ${startDate}`;
   const replaced = inForce ? `, in place of revision ${inForce.number}` : '';
   return `${count(periodCount(scenario), 'period')} of ${minutesOf(scenario)} min from ${from}${replaced}`;
 }
@@ -63,7 +64,7 @@ export function carryOverNote(scenario: Scenario): string {
     scenario.units.some(({ energy }) => energy) && 'what is left of each energy budget',
     scenario.emissionCap !== undefined && 'what is left of the emission cap',
   ].filter((text) => text !== false);
-  return `The past stays as it was, and ${listed(carried)} carry over.`;
+  return `The past stays as it was, and ${listed(carried)} carry over. A trip or a derating acts at once.`;
 }
 
 export function shortfallPriceNote(scenario: Scenario): string {

@@ -35,7 +35,7 @@ onMounted(() => field.value?.focus());
       <dt>Operating day</dt>
       <dd>{{ schedule.date }}</dd>
       <dt>Revision {{ number }}</dt>
-      <dd>{{ issueScope(schedule.run.scenario, inForce) }}</dd>
+      <dd>{{ issueScope(schedule.run.scenario, schedule.date, inForce) }}</dd>
       <dt>Run</dt>
       <dd>{{ runTitle(schedule.run) }}</dd>
       <dt>Cost</dt>

@@ -134,7 +134,11 @@ describe.skipIf(!runtime)('issuing a schedule', () => {
   });
 
   it('gives a start to a scenario that has none, and does not wait for PSO', async ({ desk }) => {
-    await desk.openScenario({ ...loadCase('gaing-6-day'), start: undefined, settings: { stoppingRule: "iterations", maxIterations: 1_000_000 } });
+    await desk.openScenario({
+      ...loadCase('gaing-6-day'),
+      start: undefined,
+      settings: { stop: 'iterations', maxIterations: 1_000_000 },
+    });
     await desk.button('Solve').click();
     const dialog = await openDialog(desk, 'Issue…');
     await dialog.getByLabel('Start').fill('2027-05-01T00:00');
