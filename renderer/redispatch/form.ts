@@ -32,7 +32,7 @@ export function useRedispatchForm(scenario: Scenario) {
     period: now?.period,
     minutes: minutesOf(scenario),
     tripped: [] as number[],
-    deratings: {} as Record<number, string>,
+    deratings: scenario.units.map(() => ''),
     outputs: '',
   });
   /** A time is not wrong while it is still being typed. */
@@ -53,8 +53,8 @@ export function useRedispatchForm(scenario: Scenario) {
   const start = computed(() => starts.value.find(({ minutes }) => minutes === entered.minutes) ?? starts.value.at(0));
 
   const deratings = computed(() =>
-    Object.entries(entered.deratings)
-      .map(([key, text]) => ({ unit: Number(key), text }))
+    entered.deratings
+      .map((text, unit) => ({ unit, text }))
       .filter(({ unit, text }) => text.trim() !== '' && !entered.tripped.includes(unit))
       .map(({ unit, text }) => ({ unit, ...attempt(() => readDerating(scenario.units[unit], text)) })),
   );

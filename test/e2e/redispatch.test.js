@@ -11,7 +11,9 @@ describe.skipIf(!runtime)('re-dispatch from now', () => {
   it('splits the rest, takes a derating and present outputs, and goes on from its own result', async ({ desk }) => {
     await solvedDay(desk);
     const dialog = await openDialog(desk, 'Re-dispatch…');
-    expect(await dialog.innerText()).toMatch(/hours on and off, stored energy[^]*\$10,000 per MWh.*\$1,000 per MW and/);
+    expect(await dialog.innerText()).toMatch(
+      /hours on and off, stored energy[^]*\$100,000 per MWh.*\$10,000 per MW and/,
+    );
     await dialog.getByLabel('Time').fill('14:20');
     const isOff = (await desk.rows('Units')).map(([, output]) => output === 'off');
     expect(isOff).toEqual([...isOff].sort());
