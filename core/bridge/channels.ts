@@ -42,6 +42,14 @@ const byId = z.strictObject({ id });
 const problem = z.strictObject({ scenario: scenarioSchema, settings: settingsSchema });
 const file = z.strictObject({ name: z.string(), contents: z.union([z.string(), z.instanceof(Uint8Array)]) });
 const given = file.extend({ files: z.array(file).optional() });
+const charts = z.array(
+  z.strictObject({
+    title: z.string(),
+    png: z.instanceof(Uint8Array),
+    isWide: z.boolean().optional(),
+    isOfSolver: z.boolean().optional(),
+  }),
+);
 const toImport = z.strictObject({ given, part: z.enum(PARTS).optional(), choices: choicesSchema });
 
 /** Text leaves the sandbox much faster than thousands of small objects, which are copied one by one. */
@@ -122,13 +130,12 @@ const CHANNELS = {
   'file/saveTemplate': z.enum(PARTS),
   'file/openDropped': z.union([given, z.array(given).min(1)]),
   'file/exportCsv': z.strictObject({ id, method: z.enum(METHODS), options: csvOptionsSchema }),
-  'file/exportWorkbook': z.strictObject({ id, method: z.enum(METHODS).optional() }),
+  'file/exportWorkbook': z.strictObject({ id, method: z.enum(METHODS).optional(), withPso: z.boolean().optional() }),
   'file/exportPdf': z.strictObject({
     id,
     method: z.enum(METHODS).optional(),
-    charts: z.array(
-      z.strictObject({ title: z.string(), png: z.instanceof(Uint8Array), isWide: z.boolean().optional() }),
-    ),
+    withPso: z.boolean().optional(),
+    charts,
   }),
   'file/exportJson': byId,
   'file/exportStudy': z.strictObject({ id, as: z.enum(['workbook', 'summary', 'runs']), options: csvOptionsSchema }),

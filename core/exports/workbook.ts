@@ -4,6 +4,7 @@ import { periodStart } from '../model/clock';
 import { METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
 import { hasCommitment, periodCount, type Scenario } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
+import { isDay, scheduleOf, withoutPso } from '../report/edition';
 import { explanationsOf } from '../report/explanation';
 import { hasFlows, overloadWarning } from '../report/flows';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
@@ -15,7 +16,9 @@ import { MARKS_MEANING } from '../report/schedule';
 import { hasShortfall, shortfallLines } from '../report/shortfall';
 import { statusName } from '../report/status';
 import { figure, tableOf, type Table } from '../report/tables';
-import { chosenOf, verdictOf } from '../report/verdict';
+import { verdictOf } from '../report/verdict';
+import { dateTimeAdder } from './date-times';
+import { daySheets } from './day-sheets';
 import { branchesTable, busesTable, fuelsTable, lossesTable, periodsTable, settingsTable, unitsTable } from './inputs';
 import { busPriceTables, flowTables } from './lines';
 import { stateTable } from './planned';
@@ -55,18 +58,20 @@ function summaryLines(run: RunRecord): string[] {
   ];
 }
 
+type SheetMaker = typeof sheetOf;
+
 /** Each says whose schedule it is of. That of a shortfall is the first. */
-function planSheets({ scenario }: RunRecord, result: Result): XlsxSheet[] {
+function planSheets({ scenario }: RunRecord, result: Result, make: SheetMaker): XlsxSheet[] {
   const lines = [`${METHOD_NAMES[result.method]}: ${statusName(result)}.`, ...shortfallLines(scenario, result)];
   const states = hasCommitment(scenario) ? [{ title: STATE_SHEET, table: stateTable(scenario, result) }] : [];
-  return [...planTables(scenario, result, 2), ...states].map(({ title, table }) => sheetOf(title, table, 1, lines));
+  return [...planTables(scenario, result, 2), ...states].map(({ title, table }) => make(title, table, 1, lines));
 }
 
-function lineSheets({ scenario }: RunRecord, result: Result): XlsxSheet[] {
+function lineSheets({ scenario }: RunRecord, result: Result, make: SheetMaker): XlsxSheet[] {
   if (!hasFlows(result)) return [];
   const whose = `${METHOD_NAMES[result.method]}: ${statusName(result)}.`;
   const sheet = (name: string, table: LongTable, ...lines: (string | undefined)[]) =>
-    sheetOf(name, table, 0, [whose, ...lines.filter((line) => line !== undefined)]);
+    make(name, table, 0, [whose, ...lines.filter((line) => line !== undefined)]);
   const binding = bindingTable(scenario, result, undefined, 2);
   const skipped = result.skippedOutages?.map((branch) => [branch]) ?? [];
   return [
@@ -81,28 +86,9 @@ function lineSheets({ scenario }: RunRecord, result: Result): XlsxSheet[] {
   ];
 }
 
-export function workbookOf(run: RunRecord, method?: Method): Promise<Uint8Array> {
-  const { scenario, results } = run;
-  const lead = chosenOf(results, method);
-  const others = Object.values(results).filter((result) => result !== lead && result.periods.length > 0);
-  const schedule = (name: string, result: Result) => sheetOf(name, wideTable(scenario, result, 2, true), 1);
-  const ofPlan = lead ? planSheets(run, lead) : [];
-  const ofShortfall = lead && hasShortfall(lead) ? ofPlan.splice(0, 1) : [];
-  const sheets = [
-    ...ofShortfall,
-    ...(lead ? [schedule('Schedule', lead)] : []),
-    sheetOf(SHEETS.summary, summaryTable(scenario, results), 0, summaryLines(run)),
-    ...ofPlan,
-    ...(lead ? lineSheets(run, lead) : []),
-    ...(lead
-      ? [
-          sheetOf(
-            'Comparison',
-            overPeriods(scenario, (period) => unitTable(scenario, results, period)),
-            1,
-          ),
-        ]
-      : []),
+function inputSheets(run: RunRecord): XlsxSheet[] {
+  const { scenario } = run;
+  return [
     sheetOf(SHEETS.units, unitsTable(scenario), 1),
     sheetOf(SHEETS.demand, periodsTable(scenario), 1),
     ...(scenario.fuels?.length ? [sheetOf(SHEETS.fuels, fuelsTable(scenario), 1)] : []),
@@ -114,7 +100,45 @@ export function workbookOf(run: RunRecord, method?: Method): Promise<Uint8Array>
         ]
       : []),
     sheetOf(SHEETS.settings, settingsTable(run), 0),
-    ...(lead ? others.map((result) => schedule(`${METHOD_NAMES[result.method]} schedule`, result)) : []),
   ];
-  return xlsxBytes(sheets);
+}
+
+function resultSheets(run: RunRecord, lead: Result | undefined, make: SheetMaker) {
+  const { scenario, results } = run;
+  const summary = [sheetOf(SHEETS.summary, summaryTable(scenario, results), 0, summaryLines(run))];
+  if (!lead) return { shortfall: [], schedule: [], summary, details: [], comparison: [], others: [] };
+  const schedule = (name: string, result: Result) => make(name, wideTable(scenario, result, 2, true), 1);
+  const others = Object.values(results).filter((result) => result !== lead && result.periods.length > 0);
+  const ofPlan = planSheets(run, lead, make);
+  const shortfall = hasShortfall(lead) ? ofPlan.splice(0, 1) : [];
+  const compared = overPeriods(scenario, (period) => unitTable(scenario, results, period));
+  return {
+    shortfall,
+    schedule: [schedule('Schedule', lead)],
+    summary,
+    details: [...ofPlan, ...lineSheets(run, lead, make)],
+    comparison: [make('Comparison', compared, 1)],
+    others: others.map((result) => schedule(`${METHOD_NAMES[result.method]} schedule`, result)),
+  };
+}
+
+/** For programs, which may go by a sheet's place, and for a single period. */
+export function workbookOf(run: RunRecord, method?: Method): Promise<Uint8Array> {
+  const lead = scheduleOf(run, method);
+  const { shortfall, schedule, summary, details, comparison, others } = resultSheets(run, lead, sheetOf);
+  return xlsxBytes([shortfall, schedule, summary, details, comparison, inputSheets(run), others].flat());
+}
+
+/** For people: a day leads with the manager's sheet, its tables have date-times, and the solver details go last. */
+export function readersWorkbook(whole: RunRecord, method?: Method, withPso = false): Promise<Uint8Array> {
+  if (!isDay(whole)) return workbookOf(whole, method);
+  const run = withPso ? whole : withoutPso(whole, method);
+  const [lead, timed] = [scheduleOf(run, method), dateTimeAdder(run.scenario)];
+  const make: SheetMaker = (name, table, ...rest) => sheetOf(name, timed(table), ...rest);
+  const { shortfall, schedule, summary, details, comparison, others } = resultSheets(run, lead, make);
+  const day = daySheets(run, lead);
+  const sheets = day
+    ? [day.overview, shortfall, day.schedule, day.instructions, schedule, details, summary, comparison]
+    : [shortfall, schedule, summary, details, comparison];
+  return xlsxBytes([...sheets, inputSheets(whole), others].flat());
 }

@@ -1,28 +1,30 @@
 // An xlsx file (ECMA-376), packed as its rows are made, so that no sheet is ever whole in memory.
 import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { sum } from '../math';
+import { escapedXml as escaped, StyleSheet, type CellStyle } from './xlsx-styles';
 
-const STYLES = ['plain', 'error', 'heading', 'rightHeading'] as const;
+/** A text may take `span` columns, over which it wraps, and may lead to the sheet that `link` names. */
+export type XlsxCell = (CellStyle & ({ text: string; span?: number; link?: string } | { number: number })) | undefined;
 
-export type XlsxCell =
-  { text: string; style?: (typeof STYLES)[number] } | { number: number; format?: string } | undefined;
-
-/** Its first row stays in sight. */
 export interface XlsxSheet {
   name: string;
   /** In characters. */
   widths: number[];
   frozenColumns: number;
+  /** One, unless given. */
+  frozenRows?: number;
+  /** It prints as wide as one page. */
+  fitsPage?: boolean;
   rows: Iterable<XlsxCell[]>;
 }
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
-const FIRST_CUSTOM_FORMAT = 164;
+/** In points. */
+const LINE_HEIGHT = 16;
+const MOST_HEIGHT = 409;
 const CHUNK_LENGTH = 500_000;
-
-const escaped = (text: string) =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
 
 /** A character that XML cannot hold is written as _x000B_, and so is an underscore that would read as the start of that. */
 const encoded = (text: string) =>
@@ -35,37 +37,61 @@ const encoded = (text: string) =>
 const lettersOf = (column: number): string =>
   (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
-/** The texts and the number formats of all sheets, each with the index that cells refer to it by. */
-type Shared = Record<'texts' | 'formats', Map<string, number>>;
-
-function indexIn(indices: Map<string, number>, key: string): number {
-  const index = indices.get(key) ?? indices.size;
-  if (index === indices.size) indices.set(key, index);
-  return index;
+/** The texts and the styles of all sheets, each with the index that cells refer to it by. */
+interface Shared {
+  texts: Map<string, number>;
+  styles: StyleSheet;
 }
 
-function cellXml(cell: XlsxCell, address: string, { texts, formats }: Shared): string {
+function cellXml(cell: XlsxCell, address: string, { texts, styles }: Shared): string {
   if (!cell) return '';
-  const [type, style, value] =
-    'text' in cell
-      ? [' t="s"', STYLES.indexOf(cell.style ?? 'plain'), indexIn(texts, cell.text)]
-      : ['', cell.format ? STYLES.length + indexIn(formats, cell.format) : 0, cell.number];
-  return `<c r="${address}"${style > 0 ? ` s="${style}"` : ''}${type}><v>${value}</v></c>`;
+  const style = styles.indexOf(cell);
+  const head = `<c r="${address}"${style > 0 ? ` s="${style}"` : ''}`;
+  if ('number' in cell) return `${head}><v>${cell.number}</v></c>`;
+  if (cell.text === '') return `${head}/>`;
+  if (!texts.has(cell.text)) texts.set(cell.text, texts.size);
+  return `${head} t="s"><v>${texts.get(cell.text)}</v></c>`;
 }
 
-function* sheetXml({ widths, frozenColumns, rows }: XlsxSheet, shared: Shared): Iterable<string> {
-  const split = frozenColumns > 0 ? `xSplit="${frozenColumns}" activePane="bottomRight"` : 'activePane="bottomLeft"';
-  yield `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">`;
-  yield `<pane ${split} ySplit="1" topLeftCell="${lettersOf(frozenColumns)}2" state="frozen"/>`;
-  yield '</sheetView></sheetViews><cols>';
+function paneXml({ frozenColumns: x, frozenRows: y = 1 }: XlsxSheet): string {
+  const split = x > 0 ? `xSplit="${x}" activePane="bottomRight"` : 'activePane="bottomLeft"';
+  return y > 0 ? `<pane ${split} ySplit="${y}" topLeftCell="${lettersOf(x)}${y + 1}" state="frozen"/>` : '';
+}
+
+/** Excel fits no row to a merged cell. */
+function heightOf({ text, style }: CellStyle & { text: string }, width: number): number {
+  const scale = style === 'title' ? 1.4 : 1;
+  return scale * LINE_HEIGHT * sum(text.split('\n').map((line) => Math.ceil((scale * line.length + 1) / width)));
+}
+
+function* sheetXml(sheet: XlsxSheet, shared: Shared): Iterable<string> {
+  const { widths, rows, fitsPage } = sheet;
+  yield `<worksheet ${MAIN}>${fitsPage ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : ''}`;
+  yield `<sheetViews><sheetView workbookViewId="0">${paneXml(sheet)}</sheetView></sheetViews><cols>`;
   yield* widths.map((width, k) => `<col min="${k + 1}" max="${k + 1}" width="${width}" customWidth="1"/>`);
   yield '</cols><sheetData>';
+  const [merges, links]: string[][] = [[], []];
   let row = 0;
   for (const cells of rows) {
     const number = String(++row);
-    yield `<row r="${number}">${cells.map((cell, k) => cellXml(cell, lettersOf(k) + number, shared)).join('')}</row>`;
+    let height = '';
+    for (const [k, cell] of cells.entries()) {
+      if (!cell || 'number' in cell) continue;
+      const { span, link } = cell;
+      if (link)
+        links.push(
+          `<hyperlink ref="${lettersOf(k)}${number}" location="'${escaped(link.replaceAll("'", "''"))}'!A1"/>`,
+        );
+      if (!span) continue;
+      merges.push(`<mergeCell ref="${lettersOf(k)}${number}:${lettersOf(k + span - 1)}${number}"/>`);
+      height = ` ht="${Math.min(MOST_HEIGHT, Math.ceil(heightOf(cell, sum(widths.slice(k, k + span)))))}" customHeight="1"`;
+    }
+    yield `<row r="${number}"${height}>${cells.map((cell, k) => cellXml(cell, lettersOf(k) + number, shared)).join('')}</row>`;
   }
-  yield '</sheetData></worksheet>';
+  yield '</sheetData>';
+  if (merges.length > 0) yield `<mergeCells>${merges.join('')}</mergeCells>`;
+  if (links.length > 0) yield `<hyperlinks>${links.join('')}</hyperlinks>`;
+  yield `${fitsPage ? '<pageSetup paperSize="9" fitToHeight="0"/>' : ''}</worksheet>`;
 }
 
 function* textsXml({ texts }: Shared): Iterable<string> {
@@ -74,33 +100,9 @@ function* textsXml({ texts }: Shared): Iterable<string> {
   yield '</sst>';
 }
 
-/** The cell styles are those of `STYLES`, and then one for each number format. */
-function* stylesXml({ formats }: Shared): Iterable<string> {
-  const list = (tag: string, items: string[]) =>
-    items.length > 0 ? `<${tag} count="${items.length}">${items.join('')}</${tag}>` : '';
-  const font = (weight = '', colour = '') => `<font>${weight}<sz val="12"/>${colour}<name val="Calibri"/></font>`;
-  const fill = (pattern: string, colour = '') =>
-    `<fill><patternFill patternType="${pattern}">${colour}</patternFill></fill>`;
-  const heading = (side: string) =>
-    `<xf fontId="2" fillId="2" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="${side}"/></xf>`;
-  const codes = [...formats.keys()];
+function* stylesXml({ styles }: Shared): Iterable<string> {
   yield `<styleSheet ${MAIN}>`;
-  yield list(
-    'numFmts',
-    codes.map((code, k) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + k}" formatCode="${escaped(code)}"/>`),
-  );
-  yield list('fonts', [font(), font('', '<color rgb="FFBB1F24"/>'), font('<b/>')]);
-  yield list('fills', [fill('none'), fill('gray125'), fill('solid', '<fgColor rgb="FFECEEF2"/>')]);
-  yield list('borders', ['<border><left/><right/><top/><bottom/><diagonal/></border>']);
-  yield list('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']);
-  yield list('cellXfs', [
-    '<xf numFmtId="0" fontId="0"/>',
-    '<xf fontId="1" applyFont="1"/>',
-    heading('left'),
-    heading('right'),
-    ...codes.map((_, k) => `<xf numFmtId="${FIRST_CUSTOM_FORMAT + k}" applyNumberFormat="1"/>`),
-  ]);
-  yield list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']);
+  yield* styles.xml();
   yield '</styleSheet>';
 }
 
@@ -114,7 +116,7 @@ const relationshipsXml = (parts: { type: string; path: string }[]) => [
 
 /** Each file's path and text. The shared texts and the styles come after the sheets, which collect them. */
 function filesOf(sheets: XlsxSheet[]): [path: string, xml: Iterable<string>][] {
-  const shared: Shared = { texts: new Map(), formats: new Map() };
+  const shared: Shared = { texts: new Map(), styles: new StyleSheet() };
   const parts = [
     ...sheets.map((sheet, k) => ({
       type: 'worksheet',

@@ -39,10 +39,23 @@ export const LINE_SHEETS = {
   skipped: 'Skipped outages',
 } as const;
 
+export const DAY_SHEETS = {
+  overview: 'Overview',
+  schedule: 'Day schedule',
+  instructions: 'Instructions',
+  plants: 'Instructions by plant',
+} as const;
+
+/** Starts the name of each plant's sheet, so that no plant can take the name of another sheet. */
+export const PLANT_PREFIX = 'To ';
+
 /** The sheets of results, most of which grow with units × periods. */
 export const isDispatchSheet = (name: string): boolean =>
   /^(Schedule|Comparison|\w+ schedule)$/.test(name) ||
-  [STATE_SHEET, ...Object.keys(PLAN_TABLES), ...Object.values(LINE_SHEETS)].includes(name);
+  name.startsWith(PLANT_PREFIX) ||
+  [STATE_SHEET, ...Object.keys(PLAN_TABLES), ...Object.values(LINE_SHEETS), ...Object.values(DAY_SHEETS)].includes(
+    name,
+  );
 
 const headingFor = (field: Field, settings: Draft) =>
   headingOf({ name: field.export ?? '', unit: unitOf(field, settings) });

@@ -16,6 +16,8 @@ export interface Figure {
   isSigned?: boolean;
   /** A word that is shown in its place. */
   word?: string;
+  /** For a spreadsheet's serial date: its format there. */
+  dateFormat?: string;
 }
 
 export interface Column {

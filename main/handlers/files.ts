@@ -1,23 +1,26 @@
 // Every path comes from a native dialog or the command line; the window never names one.
 import { basename } from 'node:path';
 import type { BrowserWindow, FileFilter } from 'electron';
+import type { ParsedRequest } from '../../core/bridge/channels';
 import { runTitle } from '../../core/bridge/records';
 import { InputError } from '../../core/errors';
 import { dispatchCsv } from '../../core/exports/csv';
 import { summaryOf } from '../../core/exports/planned';
-import { reportFooter, reportPage } from '../../core/exports/report';
+import { readersPage, reportFooter } from '../../core/exports/report';
 import { studyCsv, studyWorkbook } from '../../core/exports/study';
 import { templateOf } from '../../core/exports/templates';
-import { workbookOf } from '../../core/exports/workbook';
+import { readersWorkbook } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
 import { writeScenarioFile } from '../../core/formats/scenario-file';
-import { METHOD_NAMES, type Result } from '../../core/model/result';
+import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
 import { assumptionsOf } from '../../core/report/assumptions';
+import { revisionOf, scheduleOf, withoutPso } from '../../core/report/edition';
 import { studyTitle } from '../../core/report/study-words';
 import type { Storage } from '../../db/storage';
 import { writeUserFile } from '../../files';
 import { fileDialogs } from '../file-dialogs';
 import type { Handlers } from '../ipc';
+import { withRevisions } from '../issuing';
 import { opened, readChosen, TABLE_EXTENSIONS } from '../opening';
 import { printedPdf } from '../pdf';
 import type { Runner } from '../runner';
@@ -33,6 +36,14 @@ const OPENED_FILES = {
   extensions: [...SCENARIO_FILES.extensions, ...TABLE_EXTENSIONS, 'raw', 'rawx'],
 };
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
+
+const picturesOf = (charts: ParsedRequest<'file/exportPdf'>['charts']) =>
+  charts.map(({ png, ...rest }) => ({ ...rest, base64: Buffer.from(png).toString('base64') }));
+
+function titleOf(run: ReturnType<typeof withRevisions>, method?: Method): string {
+  const revision = revisionOf(run, scheduleOf(run, method));
+  return revision ? `${run.scenario.name} - ${revision.date} revision ${revision.number}` : runTitle(run);
+}
 
 /** `launchedFiles` holds the files that the app was started with, until the window asks for them. */
 export function fileHandlers(
@@ -74,14 +85,15 @@ export function fileHandlers(
         dispatchCsv(scenario, result, options),
       );
     },
-    'file/exportWorkbook': async ({ id, method }) => {
-      const run = runner.get(id);
-      return save(runTitle(run), WORKBOOKS, await workbookOf(run, method));
+    'file/exportWorkbook': async ({ id, method, withPso = true }) => {
+      const run = withRevisions(storage, runner.get(id));
+      return save(titleOf(run, method), WORKBOOKS, await readersWorkbook(run, method, withPso));
     },
-    'file/exportPdf': async ({ id, method, charts }) => {
-      const run = runner.get(id);
-      const pictures = charts.map(({ png, ...rest }) => ({ ...rest, base64: Buffer.from(png).toString('base64') }));
-      return save(runTitle(run), PDF_FILES, await printedPdf(reportPage(run, pictures, method), reportFooter(run)));
+    'file/exportPdf': async ({ id, method, withPso = true, charts }) => {
+      const whole = withRevisions(storage, runner.get(id));
+      const run = withPso ? whole : withoutPso(whole, method);
+      const page = readersPage(run, picturesOf(charts), method);
+      return save(titleOf(run, method), PDF_FILES, await printedPdf(page, reportFooter(run, method)));
     },
     'file/exportJson': ({ id }) => {
       const { startedAt, appVersion, state, scenario, settings, results } = runner.get(id);

@@ -7,6 +7,7 @@ import { messageOf } from '../../core/errors';
 import { layoutsFor, USUAL_CSV, type CsvOptions } from '../../core/exports/csv';
 import { METHOD_NAMES, METHODS } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
+import { withoutPso } from '../../core/report/edition';
 import { statusName } from '../../core/report/status';
 import { call } from '../bridge';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -21,6 +22,11 @@ const FORMATS = {
   pdf: ['PDF report', 'Verdict, charts and schedule, to print or hand on'],
   csv: ['CSV', "One method's outputs, for another program"],
   json: ['JSON', 'The results, with their inputs and settings'],
+};
+
+const OF_A_DAY: Partial<Record<keyof typeof FORMATS, string>> = {
+  workbook: 'Overview, a sheet for each plant, schedule and inputs',
+  pdf: 'Overview, charts, schedule and a page for each plant',
 };
 
 const LAYOUTS: Record<CsvOptions['layout'], string> = {
@@ -38,6 +44,7 @@ const format = useLocalStorage<keyof typeof FORMATS>('export-format', 'workbook'
 const csv = useCsvOptions();
 const { dispatch } = useRuns();
 const method = ref(dispatch?.method ?? 'lagrange');
+const withPso = ref(false);
 const isBusy = ref(false);
 const failure = ref<string>();
 
@@ -53,20 +60,24 @@ const layout = computed({
   get: () => (layouts.value.includes(csv.value.layout) ? csv.value.layout : USUAL_CSV.layout),
   set: (chosen) => (csv.value.layout = chosen),
 });
+const isDay = computed(() => periodCount(props.run.scenario) > 1);
+const lean = computed(() => withoutPso(props.run, method.value));
+const offersPso = computed(
+  () => ['workbook', 'pdf'].includes(format.value) && props.run.results.pso && !lean.value.results.pso,
+);
 const isImpossible = (name: string) => name === 'csv' && !dispatch;
 /** A report of one period, like JSON, holds both methods alike. */
-const takesMethod = computed(
-  () => format.value !== 'json' && (format.value !== 'pdf' || periodCount(props.run.scenario) > 1),
-);
+const takesMethod = computed(() => format.value !== 'json' && (format.value !== 'pdf' || isDay.value));
 
 async function save() {
   const { id } = props.run;
   if (format.value === 'csv')
     return call('file/exportCsv', { id, method: method.value, options: { ...csv.value, layout: layout.value } });
-  if (format.value === 'pdf')
-    return call('file/exportPdf', { id, method: method.value, charts: await reportCharts(props.run, method.value) });
   if (format.value === 'json') return call('file/exportJson', { id });
-  return call('file/exportWorkbook', { id, method: method.value });
+  const request = { id, method: method.value, withPso: withPso.value };
+  if (format.value === 'workbook') return call('file/exportWorkbook', request);
+  const charts = await reportCharts(withPso.value ? props.run : lean.value, method.value);
+  return call('file/exportPdf', { ...request, charts });
 }
 
 async function submit() {
@@ -98,7 +109,9 @@ async function submit() {
             :disabled="isImpossible(name)"
           />
           <b>{{ label }}</b>
-          <span class="muted small">{{ isImpossible(name) ? 'This run has no dispatch to write' : holds }}</span>
+          <span class="muted small">{{
+            isImpossible(name) ? 'This run has no dispatch to write' : (isDay && OF_A_DAY[name]) || holds
+          }}</span>
         </label>
       </div>
       <div v-if="dispatch && takesMethod" class="pair small">
@@ -130,6 +143,9 @@ async function submit() {
           <NoteLine class="whole">Where Excel writes 1234,5 it expects semicolons and decimal commas.</NoteLine>
         </template>
       </div>
+      <label v-if="offersPso" class="row small">
+        <input v-model="withPso" type="checkbox" />Include PSO, for comparison
+      </label>
       <NoteLine v-if="failure" severity="error" boxed role="alert">{{ failure }}</NoteLine>
       <button class="primary" :disabled="isBusy || isImpossible(format)">
         <Download />{{ isBusy ? 'Preparing…' : 'Save…' }}

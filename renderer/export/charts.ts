@@ -41,6 +41,7 @@ function outputsPlot({ scenario, results }: Run): Plot {
 interface Printed extends TitledPlot {
   width: number;
   height: number;
+  isOfSolver?: boolean;
 }
 
 /** In parts that fit a page. Of a large fleet, only the units that start or stop. */
@@ -59,7 +60,9 @@ function plotsOf(run: Run, method: Method): Printed[] {
   if (!result) return [];
   const half = (plots: TitledPlot[]) => plots.map((each) => ({ ...each, ...SIZES.half }));
   const swarm =
-    run.trace.length > 0 ? [{ title: 'PSO convergence', plot: convergencePlot(run, convergenceOf(run)) }] : [];
+    run.results.pso && run.trace.length > 0
+      ? [{ title: 'PSO convergence', plot: convergencePlot(run, convergenceOf(run)), isOfSolver: true }]
+      : [];
   if (periodCount(run.scenario) === 1) return half([{ title: 'Outputs', plot: outputsPlot(run) }, ...swarm]);
   const [stack, ...others] = dayPlots(run.scenario, run.results, result);
   return [{ ...stack, ...SIZES.wide }, ...onOffParts(run.scenario, result), ...half([...others, ...swarm])];
@@ -77,8 +80,9 @@ async function networkPictures({ scenario, results }: Run, method: Method): Prom
 
 export async function reportCharts(run: Run, method: Method): Promise<ReportPicture[]> {
   const drawn = onPaper(() =>
-    plotsOf(run, method).map(async ({ title, plot, width, height }) => ({
+    plotsOf(run, method).map(async ({ title, plot, width, height, isOfSolver }) => ({
       title,
+      isOfSolver,
       png: await plotPng(plot, width, height),
     })),
   );

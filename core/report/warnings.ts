@@ -1,0 +1,45 @@
+// What a manager should know of a day's schedule before relying on it.
+import { periodLabels } from '../model/clock';
+import { labelled } from '../model/problem';
+import { canRun } from '../model/range';
+import { reasonsOf, type Result } from '../model/result';
+import type { Scenario } from '../model/scenario';
+import { count, listed } from '../text';
+import { overloadWarning } from './flows';
+import type { RunRecord } from './identity';
+import { hasClock } from './local-time';
+import { groupedNotices } from './notices';
+import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
+import { statusName } from './status';
+
+/** The page is for a glance. The solver details have every notice. */
+const MOST_NOTICES = 4;
+
+function outageLine(scenario: Scenario): string | undefined {
+  const labels = periodLabels(scenario);
+  const outages = scenario.units.flatMap((unit) => {
+    const first = labels.findIndex((_, period) => !canRun(unit, period));
+    return first < 0 ? [] : `${unit.name} (from ${hasClock(scenario) ? '' : 'period '}${labels[first]})`;
+  });
+  return outages.length > 0 ? `Out of service: ${listed(outages, 'and', 5)}.` : undefined;
+}
+
+/** The gravest first. */
+export function warningsOf({ scenario }: RunRecord, result: Result): string[] {
+  const isUnproven = result.status !== 'optimal' && result.lagrange?.stoppedBy !== 'gap';
+  const notices = groupedNotices({ scenario, results: { [result.method]: result } }, labelled).map(({ text }) => text);
+  const more = notices.length - MOST_NOTICES;
+  return [
+    ...shortfallLines(scenario, result).map((line) => `Shortfall: ${line}`),
+    hasShortfall(result) ? chargeLine(scenario, result) : undefined,
+    overloadWarning(scenario, result),
+    outageLine(scenario),
+    isUnproven
+      ? [`A cheaper schedule may exist (${statusName(result).toLowerCase()}).`, ...reasonsOf(result).slice(0, 1)].join(
+          ' ',
+        )
+      : undefined,
+    ...notices.slice(0, MOST_NOTICES),
+    more > 0 ? `… and ${count(more, 'more notice')} about the input.` : undefined,
+  ].filter((line) => line !== undefined);
+}
