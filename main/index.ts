@@ -16,6 +16,7 @@ import { claimDataFolder, launchedFiles, sendLaunchesTo } from './launch';
 import { log } from './log';
 import { installMenu } from './menu';
 import { servePages, WINDOW_URL } from './pages';
+import { decimalMarkFor } from './regional-format';
 import { Runner } from './runner';
 import { backUpAtExit, backUpRegularly, retryFailedWrites, warnOfUnsavedWork } from './data-protection';
 import { lockDown } from './security';
@@ -56,6 +57,7 @@ async function start(): Promise<void> {
     ...fileHandlers(storage, runner, window, launchedFiles),
     ...storageHandlers(storage, window, () => Boolean(runner.current ?? studyRunner.current)),
     ...helpHandlers(storage),
+    'clipboard/decimalMark': () => decimalMarkFor(app.getSystemLocale(), process),
     'clipboard/read': () => clipboard.readText(),
     'clipboard/write': (text) => clipboard.writeText(text),
   });

@@ -8,6 +8,7 @@ import EmissionsPage from './emissions/EmissionsPage.vue';
 import FuelsPage from './fuels/FuelsPage.vue';
 import HistoryPage from './history/HistoryPage.vue';
 import InitialStatePage from './initial-state/InitialStatePage.vue';
+import InstructionsPage from './instructions/InstructionsPage.vue';
 import LossesPage from './losses/LossesPage.vue';
 import NetworkPage from './network/NetworkPage.vue';
 import OutagesPage from './outages/OutagesPage.vue';
@@ -36,6 +37,7 @@ export const SCREENS: Record<Page, Component> = {
   'initial-state': InitialStatePage,
   'what-if': WhatIfPage,
   results: ResultsPage,
+  instructions: InstructionsPage,
   // Most scenarios have no network, and never load the diagram's libraries.
   lines: defineAsyncComponent(() => import('./lines/LinesPage.vue')),
   check: CheckPage,

@@ -13,6 +13,8 @@ import { draftSchema, scenarioSchema } from '../model/scenario';
 import { settingsSchema } from '../model/settings';
 import type { AcFlow } from '../network/ac-flow';
 import type { Derivation } from '../network/losses';
+import type { DecimalMark } from '../numbers';
+import type { Instructions } from '../report/instructions';
 import type { Progress } from '../solvers/solver';
 import type { TradeOffPoint } from '../solvers/trade-off';
 import type { Alternative } from '../studies/alternatives';
@@ -89,6 +91,7 @@ const CHANNELS = {
   'run/cancel': nothing,
   'run/list': z.strictObject({ scenarioId: id.optional(), limit: z.int().positive() }),
   'run/get': byId,
+  'run/instructions': z.strictObject({ id, method: z.enum(METHODS) }),
   'run/issue': z.strictObject({ id, method: z.enum(METHODS), note: z.string().max(2000) }),
   'run/revisions': z.strictObject({ systemId: id.optional(), date: z.string().optional() }),
   'study/start': z.strictObject({ scenarioId: id.nullable(), plan: planSchema }),
@@ -139,6 +142,7 @@ const CHANNELS = {
   }),
   'file/exportJson': byId,
   'file/exportStudy': z.strictObject({ id, as: z.enum(['workbook', 'summary', 'runs']), options: csvOptionsSchema }),
+  'file/exportStudyPdf': z.strictObject({ id, charts }),
   'file/savePng': z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
   'storage/state': nothing,
   'storage/backUp': nothing,
@@ -146,6 +150,7 @@ const CHANNELS = {
   'storage/recover': z.strictObject({ restores: z.boolean() }),
   'help/copyDiagnostics': nothing,
   'help/logError': z.string(),
+  'clipboard/decimalMark': nothing,
   'clipboard/read': nothing,
   'clipboard/write': z.string(),
 };
@@ -191,6 +196,7 @@ export interface Replies {
   'run/cancel': void;
   'run/list': RunSummary[];
   'run/get': Run;
+  'run/instructions': Instructions;
   'run/issue': Revision;
   'run/revisions': Revision[];
   'study/start': StoredStudy;
@@ -222,6 +228,7 @@ export interface Replies {
   'file/exportPdf': string | null;
   'file/exportJson': string | null;
   'file/exportStudy': string | null;
+  'file/exportStudyPdf': string | null;
   'file/savePng': string | null;
   'storage/state': { saveError: string | null; recovery?: Recovery };
   'storage/backUp': string | null;
@@ -229,6 +236,7 @@ export interface Replies {
   'storage/recover': void;
   'help/copyDiagnostics': void;
   'help/logError': void;
+  'clipboard/decimalMark': DecimalMark;
   'clipboard/read': string;
   'clipboard/write': void;
 }

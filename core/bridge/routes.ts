@@ -111,6 +111,7 @@ const TABLE = {
   },
 
   results: { place: 'results', label: 'Dispatch', key: '8' },
+  instructions: { place: 'results', label: 'Instructions' },
   lines: { place: 'results', label: 'Lines' },
   history: { place: 'results', label: 'History', key: 'H', shift: true },
 

@@ -9,6 +9,7 @@ import { identityOf, type RunRecord } from '../report/identity';
 import {
   addressed,
   changeLine,
+  everyInstruction,
   initialLine,
   instructionTable,
   legendOf,
@@ -107,8 +108,10 @@ function instructionSheets(run: RunRecord, result: Result): XlsxSheet[] {
   const names = plantSheetNames(plants.map(({ name }) => name));
   const nameOf = (plant: Plant) => names[plants.indexOf(plant)] ?? '';
   const heading = [edition, `${run.scenario.name} · ${spanOf(run.scenario)}`, ...(note ? [`Note: ${note}`] : [])];
-  const items = all.plants.flatMap(({ name, instructions }) => instructions.map((each) => ({ ...each, plant: name })));
-  const table = instructionTable(items, all, { timeFields: dateTimeFields, before: [['Plant', ({ plant }) => plant]] });
+  const table = instructionTable(everyInstruction(all), all, {
+    timeFields: dateTimeFields,
+    before: [['Plant', ({ plant }) => plant]],
+  });
   return [
     sheetOf(DAY_SHEETS.instructions, table, 0),
     documentSheet(DAY_SHEETS.plants, [

@@ -26,6 +26,7 @@ export const STYLE = `
   tr { break-inside: avoid; }
   .number { text-align: right; }
   .number + :not(.number) { padding-left: 18pt; }
+  .remarks { margin-top: 6pt; }
   .flowing { break-inside: auto; }
   .strong, .total td, .marked td { font-weight: 700; }
   .total td { border-top: 0.75pt solid #586170; border-bottom: 0; }

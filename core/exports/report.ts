@@ -3,7 +3,7 @@ import { periodLabels } from '../model/clock';
 import { METHOD_NAMES, type Method, type Result } from '../model/result';
 import { hasCommitment, periodCount, type Scenario } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
-import { editionOf, isDay, operatingDate, scheduleOf } from '../report/edition';
+import { editionOf, hasReaders, isDay, operatingDate, scheduleOf } from '../report/edition';
 import { explanationsOf } from '../report/explanation';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
 import { lineTables } from '../report/line-tables';
@@ -129,7 +129,7 @@ export function reportPage(run: RunRecord, pictures: Picture[], method?: Method)
 /** A day that passes the check leads with the manager's page, and ends with the plants' pages and the solver details. */
 export function readersPage(run: RunRecord, pictures: Picture[], method?: Method): string {
   const result = scheduleOf(run, method);
-  const overview = isDay(run) ? overviewOf(run, result) : undefined;
+  const overview = hasReaders(run) ? overviewOf(run, result) : undefined;
   if (!result || !overview) return reportPage(run, pictures, method);
   const [ofDay, ofSolver] = [false, true].map((is) => pictures.filter(({ isOfSolver = false }) => isOfSolver === is));
   const { chart, shortfall, body, end } = partsOf(run, ofDay, result);

@@ -11,7 +11,7 @@ import { xlsxBytes } from './xlsx';
 export const studyCsv = (study: Study, table: 'summary' | 'runs', dialect: CsvDialect): string =>
   toCsv(plainRows(table === 'runs' ? trialsTable(study) : studyTable(study)), dialect);
 
-function settingsTable({ plan }: Study): Table {
+export function settingsTable({ plan }: Study): Table {
   const names = (Object.keys(SETTING_FIELDS) as (keyof Settings)[]).filter((name) =>
     plan.rows.some((row) => row[name] !== undefined),
   );

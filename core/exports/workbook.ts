@@ -4,7 +4,7 @@ import { periodStart } from '../model/clock';
 import { METHOD_NAMES, METHODS, type Method, type Result } from '../model/result';
 import { hasCommitment, periodCount, type Scenario } from '../model/scenario';
 import { summaryTable, unitTable } from '../report/comparison';
-import { isDay, scheduleOf, withoutPso } from '../report/edition';
+import { hasReaders, scheduleOf, withoutPso } from '../report/edition';
 import { explanationsOf } from '../report/explanation';
 import { hasFlows, overloadWarning } from '../report/flows';
 import { identityOf, outlineOf, type RunRecord } from '../report/identity';
@@ -131,7 +131,7 @@ export function workbookOf(run: RunRecord, method?: Method): Promise<Uint8Array>
 
 /** For people: a day leads with the manager's sheet, its tables have date-times, and the solver details go last. */
 export function readersWorkbook(whole: RunRecord, method?: Method, withPso = false): Promise<Uint8Array> {
-  if (!isDay(whole)) return workbookOf(whole, method);
+  if (!hasReaders(whole)) return workbookOf(whole, method);
   const run = withPso ? whole : withoutPso(whole, method);
   const [lead, timed] = [scheduleOf(run, method), dateTimeAdder(run.scenario)];
   const make: SheetMaker = (name, table, ...rest) => sheetOf(name, timed(table), ...rest);

@@ -1,5 +1,6 @@
 // Rows of cells, from and to the text that spreadsheets save and put on the clipboard.
 import Papa from 'papaparse';
+import { decimalMarkOf, readsTwoWays, type DecimalMark } from '../numbers';
 
 export type Cell = string | number | null;
 
@@ -23,8 +24,28 @@ export function splitHeading(heading: string): [name: string, unit?: string] {
 /** A spreadsheet would run text that starts like this as a formula, so it gets a leading apostrophe. */
 const FORMULA = /^[=+\-@\t\r]/;
 
-export function toClipboard(rows: Cell[][]): string {
-  return Papa.unparse(rows, { delimiter: '\t', newline: '\n', escapeFormulae: FORMULA });
+/** Text such as "50.5–80", whose numbers are written with a point. */
+export interface NumbersInText {
+  text: string;
+}
+
+/**
+ * 375,664 alone could be thousands, so it is written 375,6640, which a spreadsheet and this app read one way only.
+ * With a point that is needed only among other numbers, none of which shows the mark.
+ */
+export function toClipboard(rows: (Cell | NumbersInText)[][], mark: DecimalMark = '.'): string {
+  const numbers = rows.flat().flatMap((cell) => (typeof cell === 'number' ? String(cell) : []));
+  const isDoubtful = mark === ',' || (numbers.length > 1 && !decimalMarkOf(numbers));
+  const marked = (number: string) => `${number.replace('.', mark)}${isDoubtful && readsTwoWays(number) ? '0' : ''}`;
+  const guarded = (text: string) => (FORMULA.test(text) ? `'${text}` : text);
+  function spelled(cell: Cell | NumbersInText): string {
+    if (typeof cell === 'number') return marked(String(cell));
+    return guarded(typeof cell === 'string' ? cell : (cell?.text.replace(/\d+\.\d+/g, marked) ?? ''));
+  }
+  return Papa.unparse(
+    rows.map((row) => row.map(spelled)),
+    { delimiter: '\t', newline: '\n' },
+  );
 }
 
 export interface CsvDialect {

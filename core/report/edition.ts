@@ -8,6 +8,9 @@ import { chosenOf, leadOf } from './verdict';
 
 export const isDay = ({ scenario }: RunRecord): boolean => periodCount(scenario) > 1;
 
+/** A day, or one period of a day that is issued, as a re-dispatch in its last hour is. */
+export const hasReaders = (run: RunRecord): boolean => isDay(run) || Boolean(run.revision ?? run.earlier?.length);
+
 /** That of the method asked for, or else the one that was issued, or else the lead. */
 export const scheduleOf = ({ results, revision }: RunRecord, method?: Method): Result | undefined =>
   chosenOf(results, method ?? revision?.method);

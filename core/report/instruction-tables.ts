@@ -48,6 +48,10 @@ export function instructionTable<Item extends Instruction>(
   ]);
 }
 
+/** Plant by plant. */
+export const everyInstruction = ({ plants }: Instructions): (Instruction & { plant: string })[] =>
+  plants.flatMap(({ name, instructions }) => instructions.map((each) => ({ ...each, plant: name })));
+
 /** Whether a plant is more than the one unit that it is named after. */
 export const namesUnits = ({ name, units }: Plant): boolean => units.some((unit) => unit.name !== name);
 

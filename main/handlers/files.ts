@@ -8,6 +8,7 @@ import { dispatchCsv } from '../../core/exports/csv';
 import { summaryOf } from '../../core/exports/planned';
 import { readersPage, reportFooter } from '../../core/exports/report';
 import { studyCsv, studyWorkbook } from '../../core/exports/study';
+import { studyFooter, studyPage } from '../../core/exports/study-report';
 import { templateOf } from '../../core/exports/templates';
 import { readersWorkbook } from '../../core/exports/workbook';
 import { formatJson } from '../../core/formats/json';
@@ -115,6 +116,14 @@ export function fileHandlers(
       const study = storage.get('studies', id);
       if (as === 'workbook') return save(studyTitle(study), WORKBOOKS, await studyWorkbook(study));
       return save(`${studyTitle(study)} - ${as}`, CSV_FILES, studyCsv(study, as, options));
+    },
+    'file/exportStudyPdf': async ({ id, charts }) => {
+      const study = storage.get('studies', id);
+      return save(
+        studyTitle(study),
+        PDF_FILES,
+        await printedPdf(studyPage(study, picturesOf(charts)), studyFooter(study)),
+      );
     },
     'file/savePng': ({ name, bytes }) => save(name, PNG_FILES, bytes),
   };

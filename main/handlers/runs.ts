@@ -1,8 +1,9 @@
 import type { ParsedRequest } from '../../core/bridge/channels';
 import { outlineOf, type Run, type RunSummary } from '../../core/bridge/records';
+import { instructionsOf } from '../../core/report/instructions';
 import type { Storage } from '../../db/storage';
 import type { Handlers } from '../ipc';
-import { issue } from '../issuing';
+import { issue, withRevisions } from '../issuing';
 import type { Runner } from '../runner';
 
 /** With the run that is going, and those that the database has not taken yet. */
@@ -25,6 +26,10 @@ export function runHandlers(storage: Storage, runner: Runner): Handlers<'run'> {
     'run/cancel': () => runner.cancel(),
     'run/list': (filter) => listedRuns(storage, filter, runner.current),
     'run/get': ({ id }) => runner.get(id),
+    'run/instructions': ({ id, method }) => {
+      const run = withRevisions(storage, runner.get(id));
+      return instructionsOf(run, run.results[method]);
+    },
     'run/issue': (request) => issue(storage, runner.get(request.id), request),
     'run/revisions': (day) => storage.store.revisions.list(day),
   };

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue';
-import { toClipboard } from '../../core/formats/table';
 import { headingOf, plainRows, type Table } from '../../core/report/tables';
 import { call } from '../bridge';
+import { copiedText } from '../clipboard';
 import { useToasts } from '../stores/toasts';
 
 /** A table that is not on screen is made only when it is copied. */
@@ -11,7 +11,7 @@ const toasts = useToasts();
 
 async function copy() {
   const { columns, rows } = typeof props.table === 'function' ? props.table() : props.table;
-  await call('clipboard/write', toClipboard(plainRows({ header: columns.map(headingOf), rows })));
+  await call('clipboard/write', copiedText(plainRows({ header: columns.map(headingOf), rows })));
   toasts.say(`Copied the ${props.name}`);
 }
 </script>

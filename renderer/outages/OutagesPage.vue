@@ -82,6 +82,7 @@ function cell(row: number, period: number): GridCell {
   return {
     text: String(entry),
     value: entry,
+    hasNumbers: true,
     problem:
       problemOf(deratingField(unit)) ??
       problemOf('online') ??

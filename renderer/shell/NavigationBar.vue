@@ -5,14 +5,13 @@ import { computed, watchEffect } from 'vue';
 import { pageOf, pagesIn, PLACES, ROUTES, type Place } from '../../core/bridge/routes';
 import { isError } from '../../core/model/problem';
 import { useEditor } from '../stores/editor';
-import { useLines } from '../stores/lines';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { shortcutOf } from './commands';
+import { isOffered } from './offered-pages';
 import TabList from './TabList.vue';
 
 const editor = useEditor();
-const lines = useLines();
 const runs = useRuns();
 const view = useView();
 
@@ -30,11 +29,11 @@ const places = computed(() =>
   })),
 );
 
-watchEffect(() => lines.offers(view.page) || view.open('results'));
+watchEffect(() => isOffered(view.page) || view.open('results'));
 
 const pages = computed(() =>
   pagesIn(view.place)
-    .filter(lines.offers)
+    .filter(isOffered)
     .map((name) => ({
       name,
       label: ROUTES[name].label,

@@ -7,13 +7,13 @@ import { InputError } from '../../core/errors';
 import { call, onEvent } from '../bridge';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
-import { useLines } from '../stores/lines';
 import { useOperations } from '../stores/operations';
 import { useRuns } from '../stores/runs';
 import { useStorage } from '../stores/storage';
 import { useToasts } from '../stores/toasts';
 import { useView } from '../stores/view';
 import { commitOpenCell, focusScreen, selectField } from './focus';
+import { whyNotOffered } from './offered-pages';
 
 const isMac = navigator.userAgent.includes('Macintosh');
 
@@ -35,7 +35,6 @@ function isTextUndo(name: CommandName): boolean {
 export function useCommands(): void {
   const editor = useEditor();
   const library = useLibrary();
-  const lines = useLines();
   const operations = useOperations();
   const runs = useRuns();
   const storage = useStorage();
@@ -43,7 +42,8 @@ export function useCommands(): void {
   const view = useView();
 
   function goTo(page: Page) {
-    if (!lines.offers(page)) throw new InputError('This scenario has no network, so it has no lines to show.');
+    const reason = whyNotOffered(page);
+    if (reason) throw new InputError(reason);
     view.open(page);
     return focusScreen();
   }

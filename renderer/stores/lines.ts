@@ -1,16 +1,13 @@
 // What Results › Lines is looking at. It outlasts the page, and a new run of the same network.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Page } from '../../core/bridge/routes';
 import type { FlowView } from '../../core/report/flows';
 import type { Item } from '../lines/diagram/graph';
-import { useEditor } from './editor';
 import { useRuns } from './runs';
 
 export type LinesTable = 'branches' | 'binding' | 'buses' | 'ac' | 'skipped';
 
 export const useLines = defineStore('lines', () => {
-  const editor = useEditor();
   const runs = useRuns();
 
   /** Undefined until the operator chooses one. */
@@ -36,8 +33,6 @@ export const useLines = defineStore('lines', () => {
   );
 
   return {
-    /** A scenario without a network never meets the page. */
-    offers: (page: Page) => page !== 'lines' || Boolean(editor.draft.network ?? runs.shown?.scenario.network),
     period,
     selected,
     table,

@@ -184,7 +184,7 @@ export const useRuns = defineStore('runs', () => {
 
   function offerExport() {
     if (!canExport.value) throw new InputError('There is nothing to export yet. Solve the scenario first.');
-    if (isStale.value && view.page !== 'results' && view.page !== 'lines') {
+    if (isStale.value && !['results', 'instructions', 'lines'].includes(view.page)) {
       view.open('results');
       throw new InputError('Nothing was exported: these results are stale. Solve again, or export them from here.');
     }

@@ -16,7 +16,7 @@ import NoteLine from '../components/NoteLine.vue';
 import { useCsvOptions } from '../export/options';
 import { useStudies } from '../stores/studies';
 import { useToasts } from '../stores/toasts';
-import { errorPlot, spreadPlot } from './plots';
+import { errorPlot, printedPlots, spreadPlot } from './plots';
 import SwarmAnimation from './SwarmAnimation.vue';
 
 const EXPORTS = { workbook: 'Excel', summary: 'Summary CSV', runs: 'Runs CSV' } as const;
@@ -45,12 +45,15 @@ const runs = computed(() => {
 
 const save = async (as: keyof typeof EXPORTS) =>
   toasts.saved(await call('file/exportStudy', { id: props.study.id, as, options: { ...csv.value } }));
+const savePdf = async () =>
+  toasts.saved(await call('file/exportStudyPdf', { id: props.study.id, charts: await printedPlots(props.study) }));
 </script>
 
 <template>
   <header class="row">
     <h2 class="grow clip">Study {{ study.id }}: {{ subjectName(study.plan.subject) }}</h2>
     <template v-if="isOver && !isEmpty">
+      <button @click="savePdf"><Download />PDF</button>
       <button v-for="(label, as) in EXPORTS" :key="as" @click="save(as)"><Download />{{ label }}</button>
     </template>
   </header>

@@ -6,8 +6,9 @@ import { PRESETS } from '../../core/studies/presets';
 import { SCHAFFER } from '../../core/studies/schaffer';
 import { errorOf, errorPercent, statisticsOf } from '../../core/studies/statistics';
 import { finishedIn, type Study } from '../../core/studies/study';
-import { faded, palette } from '../components/charts/palette';
+import { faded, onPaper, palette } from '../components/charts/palette';
 import { series, type Axis, type Plot } from '../components/charts/plot';
+import { plotPng } from '../components/charts/png';
 
 /** A logarithmic axis has no zero, so a value of F6 below this is drawn on it. */
 const MIN_VALUE = 1e-16;
@@ -80,4 +81,16 @@ export function spreadPlot(study: Study): Plot {
   ];
   const room = optimum.length > 0 && { suggestedMin: optimum[0].y - 0.005, suggestedMax: optimum[0].y + 0.05 };
   return { x, y: { ...y, ...room }, series: lines.filter(({ data }) => data.length > 0), hasLegend: true };
+}
+
+/** In CSS pixels, as two fit side by side on a landscape A4 page. */
+const PRINTED = { width: 495, height: 240 };
+
+export function printedPlots(study: Study) {
+  const drawn = onPaper(() =>
+    Object.entries({ 'Error of the mean': errorPlot(study), 'Spread of the runs': spreadPlot(study) }).map(
+      async ([title, plot]) => ({ title, png: await plotPng(plot, PRINTED.width, PRINTED.height) }),
+    ),
+  );
+  return Promise.all(drawn);
 }

@@ -72,7 +72,13 @@ export function useUnitGrid(page: Page, setName = ref<SetName>('cost')) {
     const value = entryOf(drawn.value, unit, field);
     const isLocked = isDerived || lockedText(unit, field) !== undefined;
     if (field.name === START_COSTS && !isLocked)
-      return { text: briefStartCosts(unit), title: String(value), value, problem: problemOf(index, field) };
+      return {
+        text: briefStartCosts(unit),
+        title: String(value),
+        value,
+        hasNumbers: true,
+        problem: problemOf(index, field),
+      };
     const text = field.type.kind === 'boolean' && !isLocked ? '' : entryText(value, decimals.value[column]);
     return { text, value, problem: problemOf(index, field), ...(isLocked && { isLocked }) };
   }

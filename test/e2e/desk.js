@@ -22,7 +22,7 @@ export const ELECTRON_MODULE = `(process.getBuiltinModule
 const PLACES = {
   System: ['Units', 'Fuels', 'Zones', 'Losses', 'Network', 'Emissions', 'Details'],
   Day: ['Demand', 'Outages', 'Initial state'],
-  Results: ['Dispatch', 'Lines', 'History'],
+  Results: ['Dispatch', 'Instructions', 'Lines', 'History'],
   Analysis: ['Check a dispatch', 'What-if', 'PSO studies'],
 };
 

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { hardToProve, pathOf } from '../support/cases.js';
 import { fileScreens } from './tour-import.js';
+import { instructionScreens } from './tour-instructions.js';
 import { lineScreens } from './tour-lines.js';
 import { networkScreens } from './tour-network.js';
 import { largeOperatingScreens, operatingScreens } from './tour-operating.js';
@@ -246,6 +247,7 @@ export const TOUR = {
   planned: plannedScreens,
   operating: operatingScreens,
   'large operating': largeOperatingScreens,
+  instructions: instructionScreens,
   network: networkScreens,
   lines: lineScreens,
   import: importScreens,

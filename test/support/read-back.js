@@ -10,3 +10,6 @@ export const cellsIn = (sheet) => utils.sheet_to_json(sheet, { header: 1 });
 
 export const pdfText = async (bytes) =>
   (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, ' ');
+
+export const pdfPages = async (bytes) =>
+  (await extractText(new Uint8Array(bytes))).text.map((page) => page.replace(/\s+/g, ' '));

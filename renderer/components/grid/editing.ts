@@ -1,7 +1,8 @@
 // Typing in, clearing, copying and pasting cells. The grid holds no data: every change leaves as a block of text.
 import { useEventListener } from '@vueuse/core';
 import { nextTick, ref, type Ref } from 'vue';
-import { parseClipboard, toClipboard } from '../../../core/formats/table';
+import { parseClipboard } from '../../../core/formats/table';
+import { copiedText } from '../../clipboard';
 import { afterKey, within, type Extent } from './navigation';
 import { boundsOf, span, type Block, type CellAddress, type GridCell, type GridColumn, type Selection } from './types';
 
@@ -17,6 +18,8 @@ interface Grid {
   };
   write: (block: Block) => void;
 }
+
+const copied = ({ value, hasNumbers }: GridCell) => (hasNumbers && typeof value === 'string' ? { text: value } : value);
 
 export function useEditing({ element, selection, extent, source, write }: Grid) {
   /** A cell opened by typing leaves on an arrow key; one opened with F2 or a double click moves its caret. */
@@ -125,7 +128,7 @@ export function useEditing({ element, selection, extent, source, write }: Grid) 
       const cells = parseClipboard(text);
       if (text) writeAtSelection(cells.flat().length === 1 ? selected(() => cells[0][0]) : cells);
     } else if (extent.value.rows > 0) {
-      const text = toClipboard(selected((row, column) => source.cell(row, column).value));
+      const text = copiedText(selected((row, column) => copied(source.cell(row, column))));
       event.clipboardData.setData('text/plain', text);
       if (event.type === 'cut') cut(text);
     }

@@ -30,6 +30,8 @@ export interface GridCell {
   title?: string;
   /** As edited and copied. A check is "yes" or "no". */
   value: string | number;
+  /** The value is text with numbers in it, which are copied with the system's decimal mark. */
+  hasNumbers?: boolean;
   problem?: Pick<Problem, 'severity' | 'text'>;
   isLocked?: boolean;
   background?: string;
