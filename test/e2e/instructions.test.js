@@ -40,7 +40,7 @@ describe.skipIf(!runtime)('what a day’s readers get', () => {
   });
 
   it('has PSO only when it is ticked', async ({ desk }) => {
-    await desk.openScenario(scenarioOf([{ pMax: 100 }, { pMax: 100 }], { demand: [50, 120] }));
+    await desk.openScenario(scenarioOf([50, 120], [{}, {}]));
     await desk.solve(1);
     const sheets = (path) => workbookIn(readFileSync(path)).SheetNames;
     expect(sheets(await desk.export('Excel', 'lean.xlsx'))).not.toContain('PSO schedule');
@@ -56,7 +56,7 @@ describe.skipIf(!runtime)('what a day’s readers get', () => {
   it('copies with the decimal comma of a Brazilian system, and pastes that back', async ({ unstartedDesk: desk }) => {
     vi.stubEnv('LC_ALL', 'pt_BR.UTF-8');
     await desk.start().finally(() => vi.unstubAllEnvs());
-    await desk.openScenario(withoutPso(scenarioOf([{ pMax: 900 }], { demand: [375.664, 400, 1, 2] })));
+    await desk.openScenario(withoutPso(scenarioOf([375.664, 400, 1, 2], [{ pMax: 900 }])));
     await desk.tab('Demand');
     await desk.cell('Demand', 0, 0).click();
     await desk.page.keyboard.press('Shift+ArrowDown');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
-import { recordsIn, workbookIn } from '../support/read-back.js';
+import { pdfText, recordsIn, workbookIn } from '../support/read-back.js';
 import { runtime } from './desk.js';
 import { it } from './fixtures.js';
 
@@ -29,6 +29,9 @@ describe.skipIf(!runtime)('studies in the window', { timeout: 600_000 }, () => {
     await desk.setting('Error to reach').fill('0,5');
     await desk.page.getByText('g = 50 is the smallest').waitFor();
     expect(await desk.rows('Runs')).toHaveLength(20);
+    expect(await pdfText(readFileSync(await desk.save('PDF', 'study.pdf')))).toMatch(
+      /Study 1: .*g = 500, published 20 1,599.98.*Error of the mean.*Best run.*Runs: g = 500/,
+    );
 
     // A second study runs in a pool, keeps its finished rows on Cancel, and shows the swarm over F6.
     await start(desk, 'schaffer-f6', '10');
