@@ -33,6 +33,8 @@ export const FIRST_EXAMPLE = example(
   'The main system of the 2016 thesis: losses, and zones on four units.',
 );
 
+export const DAY_EXAMPLE = example(utilityDay, 'A whole plan: starts and stops, fuel prices, a dam, a battery and a tie line.');
+
 export const EXAMPLES: Example[] = [
   example(saadat3, 'The textbook case: three marginal units, small enough to check by hand.'),
   example(gaing6, 'Zones and ramp windows on every unit, with losses.'),
@@ -52,6 +54,6 @@ export const EXAMPLES: Example[] = [
   example(valve5Day, 'Too many choices for a proof: the gap shows how close the schedule is.'),
   example(valve10Day, 'The usual day for heuristics, here with a bound on what any can reach.'),
   example(kazarlis10, 'The usual test of unit commitment: which units to start, and when.'),
-  example(utilityDay, 'A whole plan: starts and stops, fuel prices, a dam, a battery and a tie line.'),
+  DAY_EXAMPLE,
   example(pjm5, 'One line at its limit gives each bus its own price. Try N-1 under System › Network.'),
 ];

@@ -36,6 +36,12 @@ export class ScenarioRepository {
     return rows.map(({ id, summary }) => ({ id, ...(readIfSound(scenarioOutlineSchema, summary) ?? DAMAGED) }));
   }
 
+  /** The scenario of each issued run, by the run's id. */
+  issuedFrom(): Record<number, number> {
+    const issued = 'SELECT id, scenario_id FROM runs WHERE id IN (SELECT run_id FROM revisions)';
+    return Object.fromEntries(this.db.prepare<[], [number, number]>(issued).raw().all());
+  }
+
   /** Whether there has never been a scenario, not even one since deleted. */
   isUnused(): boolean {
     return this.db.prepare('SELECT 1 FROM scenarios LIMIT 1').get() === undefined;

@@ -40,7 +40,7 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
     {
       label: '&File',
       submenu: [
-        ...commands('new', 'examples', 'open', 'import', 'save-as'),
+        ...commands('new', 'plan-day', 'examples', 'open', 'import', 'save-as'),
         ...commands('rename', 'duplicate', 'delete', 'undelete'),
         ...commands('export'),
         ...commands('back-up', 'restore'),
@@ -56,6 +56,7 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
         { role: 'paste' },
         { role: 'selectAll' },
         SEPARATOR,
+        ...commands('apply-unit'),
         command('find'),
       ],
     },

@@ -16,6 +16,7 @@ import StatusBar from './shell/StatusBar.vue';
 import ToastStack from './shell/ToastStack.vue';
 import { useEditor } from './stores/editor';
 import { useLibrary } from './stores/library';
+import { usePlanning } from './stores/planning';
 import { useRuns } from './stores/runs';
 import { useStorage } from './stores/storage';
 import { useView } from './stores/view';
@@ -23,6 +24,7 @@ import UnitsPage from './units/UnitsPage.vue';
 
 const editor = useEditor();
 const library = useLibrary();
+const planning = usePlanning();
 const runs = useRuns();
 const storage = useStorage();
 const view = useView();
@@ -50,6 +52,10 @@ onMounted(async () => {
         <div id="screen" class="screen" role="tabpanel" tabindex="-1" :aria-labelledby="`page-${view.page}`">
           <component :is="view.page === 'units' ? UnitsPage : screens?.SCREENS[view.page]" :key="editor.id" />
         </div>
+        <div v-if="screens" class="day-notices">
+          <screens.CopiesNotice />
+          <screens.CorrectionOffer />
+        </div>
         <StatusBar />
       </template>
       <EmptyState
@@ -66,6 +72,7 @@ onMounted(async () => {
   <template v-if="screens">
     <screens.ExamplesDialog v-if="view.showsExamples" @close="view.showsExamples = false" />
     <screens.ExportDialog v-if="view.showsExport && runs.shown" :run="runs.shown" @close="view.showsExport = false" />
+    <screens.PlanDayDialog v-if="planning.opened" :opened="planning.opened" @close="planning.opened = undefined" />
     <screens.ImportDialog v-if="view.importing" :opened="view.importing" @close="view.importing = undefined" />
     <screens.OperatingDialogs />
   </template>
@@ -77,6 +84,13 @@ onMounted(async () => {
 <style scoped>
 main {
   position: relative;
+}
+
+.day-notices :deep(.note.boxed) {
+  padding-block: 3px;
+  border-top: 1px solid var(--line);
+  border-radius: 0;
+  white-space: normal;
 }
 
 .screen {

@@ -81,6 +81,8 @@ export type Job = (typeof JOBS)[number];
 const CHANNELS = {
   'scenario/list': nothing,
   'scenario/open': byId,
+  'scenario/get': byId,
+  'scenario/issuedFrom': nothing,
   'scenario/create': documentSchema,
   'scenario/save': jsonText.pipe(documentSchema.extend({ id })),
   'scenario/typing': typedCellSchema.nullable(),
@@ -185,6 +187,9 @@ export const REQUESTS = {
 export interface Replies {
   'scenario/list': { scenarios: ScenarioSummary[]; lastOpened: number | null; typedCell?: TypedCell };
   'scenario/open': StoredScenario;
+  'scenario/get': StoredScenario;
+  /** The scenario of each issued run, by the run's id. */
+  'scenario/issuedFrom': Record<number, number>;
   'scenario/create': StoredScenario;
   /** Why it is held in memory and not stored yet, or null. */
   'scenario/save': string | null;

@@ -10,6 +10,7 @@ interface Command {
 
 export const COMMANDS = {
   new: { label: 'New Scenario', key: 'N' },
+  'plan-day': { label: 'Plan a Day…', key: 'T' },
   examples: { label: 'New from Example…' },
   open: { label: 'Open Scenario File…', key: 'O' },
   import: { label: 'Import…', key: 'I' },
@@ -24,6 +25,7 @@ export const COMMANDS = {
   diagnostics: { label: 'Copy Diagnostics' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Z', shift: true },
+  'apply-unit': { label: 'Apply Selected Unit to Later Days' },
   find: { label: 'Find Scenario', key: 'F' },
   solve: { label: 'Solve', key: 'Enter' },
   cancel: { label: 'Cancel', key: '.' },

@@ -1,6 +1,7 @@
 // What the app stores, as both main and the window see it.
 import { z } from 'zod';
 import { periodStart } from '../model/clock';
+import { dailyInputSchema } from '../model/daily-inputs';
 import { resultSchema } from '../model/result-schema';
 import type { Revision } from '../model/revision';
 import {
@@ -26,6 +27,9 @@ export const dayLinkSchema = z.strictObject({
   systemId: z.int(),
   /** For a re-dispatch: the schedule that it follows, and that schedule's operating day if it has one. */
   after: z.strictObject({ runId: z.int(), method: z.enum(METHODS), date: z.string().optional() }).optional(),
+  /** For a planned day: the inputs that were copies and have not been confirmed, and the day that they are of. */
+  copies: z.array(dailyInputSchema).optional(),
+  copiedFrom: z.string().optional(),
 });
 export type DayLink = z.infer<typeof dayLinkSchema>;
 

@@ -7,11 +7,23 @@ export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'sc
   const scenarios = () => storage.store.scenarios;
   function withHeldEdits(line: ScenarioSummary): ScenarioSummary {
     const held = storage.heldIn('scenarios').find(({ id }) => id === line.id);
-    return held ? { id: line.id, ...summaryOf(held.draft) } : line;
+    return held ? { id: line.id, ...summaryOf(held.draft, held.day) } : line;
+  }
+  /** An earlier version stored no date in a summary, and one that has days under it needs its own. */
+  function withDates(lines: ScenarioSummary[]): ScenarioSummary[] {
+    const systems = new Set(lines.map(({ systemId }) => systemId));
+    return lines.map((line) => {
+      if (line.date !== undefined || !systems.has(line.id)) return line;
+      try {
+        return { id: line.id, ...summaryOf(storage.get('scenarios', line.id).draft) };
+      } catch {
+        return line;
+      }
+    });
   }
   return {
     'scenario/list': () => ({
-      scenarios: scenarios().list().map(withHeldEdits),
+      scenarios: withDates(scenarios().list().map(withHeldEdits)),
       lastOpened: storage.store.preferences.get('lastOpened') ?? null,
       typedCell: storage.store.preferences.get('typedCell'),
     }),
@@ -20,6 +32,8 @@ export function scenarioHandlers(storage: Storage, runner: Runner): Handlers<'sc
       storage.store.preferences.set('lastOpened', id);
       return scenario;
     },
+    'scenario/get': ({ id }) => storage.get('scenarios', id),
+    'scenario/issuedFrom': () => scenarios().issuedFrom(),
     'scenario/create': (document) => scenarios().create(document),
     'scenario/save': (scenario) => {
       storage.save('scenarios', scenario);

@@ -14,8 +14,12 @@ const input = (event: Event) => event.target as HTMLInputElement;
 const rowsError = computed(() =>
   props.preview.errors.find((error) => error.choice !== 'demandColumns' && isAsked(error, props.preview)),
 );
-const days = computed(() => (props.demand.span?.[0] === props.demand.span?.[1] ? undefined : props.demand.span));
-const numbers = computed(() => (props.demand.span || props.choices.selection ? undefined : props.demand.numbers));
+const days = computed(() => (props.choices.fillsDay ?? props.demand.span?.[0] === props.demand.span?.[1]) ? undefined : props.demand.span);
+const numbers = computed(() => {
+  const { selection, fillsDay, firstPeriod, lastPeriod } = props.choices;
+  const isPlaced = fillsDay && !rowsError.value && (firstPeriod ?? lastPeriod) === undefined;
+  return props.demand.span || selection || isPlaced ? undefined : props.demand.numbers;
+});
 /** The preview may be a tick of a box behind. */
 const chosen = computed(() => {
   const { demandColumns } = props.choices;
@@ -106,7 +110,7 @@ function choosePeriod(end: 'firstPeriod' | 'lastPeriod', event: Event) {
     />
   </label>
   <label v-if="demand.span || (demand.isUndated && preview.draft.start)">
-    Time zone
+    {{ choices.fillsDay ? "The table's time zone" : 'Time zone' }}
     <select
       :value="choices.timeZone ?? preview.draft.timeZone ?? ''"
       @change="emit('choose', { timeZone: input($event).value || undefined })"

@@ -4,15 +4,18 @@ import { Import } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
 import { useLibrary } from '../stores/library';
+import { usePlanning } from '../stores/planning';
 import { useView } from '../stores/view';
 import { droppedFiles } from './dropped';
 
 const library = useLibrary();
+const planning = usePlanning();
 const view = useView();
 
 async function take(dropped: DataTransfer) {
   const files = await droppedFiles(dropped);
   if (view.importing) view.importing = { ...view.importing, files };
+  else if (planning.opened) planning.opened = { ...planning.opened, files };
   else if (files.length > 0) await library.openDropped(files);
 }
 

@@ -16,6 +16,7 @@ import ImportChoices from './ImportChoices.vue';
 import ImportNotices from './ImportNotices.vue';
 import ImportPreview from './ImportPreview.vue';
 import { outlineOfImport } from './outline';
+import RecalledNote from './RecalledNote.vue';
 
 const PART_NAMES = { units: 'Units', demand: 'Demand', losses: 'Loss coefficients' };
 
@@ -127,10 +128,7 @@ async function apply() {
           <span v-for="data in batch.lost" :key="data">{{ data }}</span>
         </NoteLine>
         <template v-if="step && preview && outline">
-          <NoteLine v-if="Object.keys(step.recalled).length > 0" class="recalled" boxed>
-            Read as you last imported a table with these headings.
-            <template #actions><button @click="guarded(work.forget)">Forget</button></template>
-          </NoteLine>
+          <RecalledNote :step="step" @forget="guarded(work.forget)" />
           <fieldset :key="step.index" class="controls" role="none" :disabled="isOfOldText">
             <ImportChoices :preview="preview" :choices="choices" @choose="work.choose" />
           </fieldset>
@@ -179,10 +177,6 @@ async function apply() {
 
 .controls {
   display: contents;
-}
-
-.side .recalled {
-  font-size: 12px;
 }
 
 .waiting {

@@ -13,7 +13,7 @@ import SourceTable from './SourceTable.vue';
 
 const TITLES = { units: 'Units', demand: 'Demand', losses: 'Losses' };
 
-const props = defineProps<{ preview: Preview; choices: Choices }>();
+const props = defineProps<{ preview: Preview; choices: Choices; isTableOnly?: boolean }>();
 defineEmits<{ choose: [change: Choices] }>();
 
 const wanted = ref<Part>();
@@ -72,7 +72,7 @@ defineExpose({ goTo });
       </SourceTable>
     </div>
     <ChartCard
-      v-if="isRead"
+      v-if="isRead && !isTableOnly"
       title="Cost curves"
       :plot="costCurvesPlot(preview.draft)"
       :height="preview.units ? 150 : 400"
@@ -81,7 +81,7 @@ defineExpose({ goTo });
   <template v-else-if="part === 'demand' && preview.demand">
     <div class="frame"><SourceTable ref="table" label="Demand as given" :view="preview.demand" :errors="errors" /></div>
     <ChartCard
-      v-if="isRead && preview.demand.chosen.length > 0"
+      v-if="isRead && !isTableOnly && preview.demand.chosen.length > 0"
       title="Demand"
       :plot="profilePlot(preview.draft)"
       :height="150"

@@ -36,8 +36,10 @@ function isOwnScenario({ steps, draft }: Batch, open: Draft, isAimed: boolean): 
   return maximumsOf(draft) !== maximumsOf(open) || previews.some(({ demand }) => demand);
 }
 
-export function useImportFiles(opened: Readonly<Ref<Importing>>) {
+/** The files go into the open scenario or a new one, or else into the periods of a `day` that is being planned. */
+export function useImportFiles(opened: Readonly<Ref<Importing>>, day?: Readonly<Ref<Draft | undefined>>) {
   const editor = useEditor();
+  const firstChoices = day ? { ...FIRST_CHOICES, fillsDay: true, updatesUnits: true } : FIRST_CHOICES;
   const files = shallowRef<ImportFile[]>([]);
   const mappings = shallowRef<KeptMapping[]>();
   /** The file on show. Until one is picked, it is the first that needs an answer. */
@@ -57,8 +59,8 @@ export function useImportFiles(opened: Readonly<Ref<Importing>>) {
     .then((kept) => (mappings.value = kept));
 
   const { answer, failure, isStale } = useLatest('batch', () => {
-    const draft = isNew.value ? { ...blankDraft(''), units: [] } : editor.draft;
-    return mappings.value && files.value.length > 0
+    const draft = day ? day.value : isNew.value ? { ...blankDraft(''), units: [] } : editor.draft;
+    return draft && mappings.value && files.value.length > 0
       ? { files: files.value, order, draft, mappings: mappings.value }
       : undefined;
   });
@@ -90,7 +92,7 @@ export function useImportFiles(opened: Readonly<Ref<Importing>>) {
   function add(givens: Given[], kept = files.value) {
     const others = kept.filter(({ given }) => given.name && !givens.some(({ name }) => name === given.name));
     const part = others.length + givens.length === 1 ? firstPart.value : undefined;
-    if (givens.length > 0) setFiles([...others, ...givens.map((given) => ({ given, part, choices: FIRST_CHOICES }))]);
+    if (givens.length > 0) setFiles([...others, ...givens.map((given) => ({ given, part, choices: firstChoices }))]);
   }
 
   function paste(text: string) {
@@ -142,6 +144,7 @@ export function useImportFiles(opened: Readonly<Ref<Importing>>) {
   );
 
   const remove = (index: number) => setFiles(files.value.filter((_, k) => k !== index));
+  const pick = (index?: number) => (picked.value = index);
   const state = { files, batch, failure, isStale, isOfOldText, picked, step, file, part, choices, isNew, isNewChosen };
-  return { ...state, add, paste, remove, readAs, choose, forget, remember };
+  return { ...state, add, paste, pick, remove, readAs, choose, forget, remember };
 }

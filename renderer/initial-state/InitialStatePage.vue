@@ -45,7 +45,7 @@ const total = computed(() => {
       <p v-if="hasStorage" class="muted">
         Storage starts from its initial content, and ends with at least as much unless it has a final content.
       </p>
-      <p class="muted">Continue from this run, in Results, fills these in from a run's last period.</p>
+      <p class="muted">Plan a day fills these in from the schedule of the day before.</p>
     </aside>
   </div>
 </template>

@@ -1,16 +1,21 @@
 <script setup lang="ts">
-import { BookOpen, FolderOpen, Import, Plus } from '@lucide/vue';
+import { BookOpen, CalendarPlus, FolderOpen, Import, Plus } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { count, mw } from '../../core/text';
+import { systemsOf, type ListedSystem } from '../../core/bridge/systems';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
+import { usePlanning } from '../stores/planning';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { shortcutOf } from './commands';
 import { selectField } from './focus';
+import ScenarioLine from './ScenarioLine.vue';
+import SystemDays from './SystemDays.vue';
+import WaysIn from './WaysIn.vue';
 
 const editor = useEditor();
 const library = useLibrary();
+const planning = usePlanning();
 const runs = useRuns();
 const view = useView();
 
@@ -20,6 +25,12 @@ const found = computed(() => {
   const words = folded(search.value).split(/\s+/);
   return library.scenarios.filter(({ name }) => words.every((word) => folded(name).includes(word)));
 });
+const systems = computed(() => systemsOf(found.value));
+const hasDays = ({ id, days: [first, ...others] }: ListedSystem) =>
+  others.length > 0 || first.redispatches.length > 0 || first.line.id !== id;
+
+/** Until the first run, or a second scenario. */
+const isFirstStart = computed(() => library.scenarios.length === 1 && editor.id === 1 && !runs.shown);
 
 // A search must not hide a scenario that has just been opened.
 watch(
@@ -50,19 +61,20 @@ async function createBlank() {
       aria-label="Search scenarios"
       @keydown.enter.exact="found.length > 0 && library.open(found[0].id)"
     />
-    <ul>
-      <li v-for="{ id, name, units, demand } in found" :key="id">
-        <button class="quiet scenario" :aria-current="id === editor.id" :title="name" @click="library.open(id)">
-          <span class="name">{{ name || 'Unnamed' }}</span>
-          <span v-if="id === runs.runningScenario" class="small">Solving…</span>
-          <span v-else class="muted small"
-            >{{ count(units, 'unit') }} · {{ demand === null ? 'no demand' : mw(demand) }}</span
-          >
-        </button>
-      </li>
-      <li v-if="search && found.length === 0" class="none muted small">No scenario has that in its name.</li>
-    </ul>
+    <div class="list">
+      <ul>
+        <li v-for="system in systems" :key="system.id">
+          <SystemDays v-if="hasDays(system)" :system="system" />
+          <ScenarioLine v-else :line="system.days[0].line" />
+        </li>
+        <li v-if="search && found.length === 0" class="none muted small">No scenario has that in its name.</li>
+      </ul>
+      <WaysIn v-if="isFirstStart" />
+    </div>
     <div class="bottom">
+      <button v-if="!isFirstStart" class="plan" :title="shortcutOf('plan-day')" :disabled="editor.id === undefined" @click="planning.open()">
+        <CalendarPlus />Plan a day…
+      </button>
       <button class="quiet" @click="view.showsExamples = true">
         <BookOpen />
         Examples…
@@ -94,36 +106,9 @@ nav {
   padding-left: 8px;
 }
 
-ul {
+.list {
   flex: 1;
   overflow-y: auto;
-}
-
-.scenario {
-  display: grid;
-  justify-content: stretch;
-  gap: 0;
-  width: 100%;
-  height: auto;
-  padding: 5px 8px;
-  font-weight: 400;
-  text-align: left;
-  white-space: normal;
-}
-
-.scenario[aria-current='true'],
-.scenario[aria-current='true']:hover {
-  background: var(--selected);
-}
-
-.name {
-  display: -webkit-box;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
-  font-weight: 500;
-  line-height: 1.3;
-  overflow-wrap: anywhere;
 }
 
 .none {
@@ -134,6 +119,11 @@ ul {
   display: grid;
   padding-top: 6px;
   border-top: 1px solid var(--line);
+}
+
+.plan {
+  margin: 2px 0 4px;
+  padding: 0 7px;
 }
 
 .bottom button {

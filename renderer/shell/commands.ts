@@ -5,9 +5,11 @@ import { PAGES, type Page } from '../../core/bridge/routes';
 import { commandForKey } from '../../core/bridge/shortcuts';
 import { InputError } from '../../core/errors';
 import { call, onEvent } from '../bridge';
+import { useCorrections } from '../stores/corrections';
 import { useEditor } from '../stores/editor';
 import { useLibrary } from '../stores/library';
 import { useOperations } from '../stores/operations';
+import { usePlanning } from '../stores/planning';
 import { useRuns } from '../stores/runs';
 import { useStorage } from '../stores/storage';
 import { useToasts } from '../stores/toasts';
@@ -33,9 +35,11 @@ function isTextUndo(name: CommandName): boolean {
 }
 
 export function useCommands(): void {
+  const corrections = useCorrections();
   const editor = useEditor();
   const library = useLibrary();
   const operations = useOperations();
+  const planning = usePlanning();
   const runs = useRuns();
   const storage = useStorage();
   const toasts = useToasts();
@@ -65,6 +69,8 @@ export function useCommands(): void {
     ...always,
     ...pages,
     solvers: () => (view.showsSettings = !view.showsSettings),
+    'plan-day': () => planning.open(),
+    'apply-unit': corrections.applySelected,
     'save-as': library.saveFile,
     rename: () => selectField('scenario-name'),
     duplicate: library.duplicate,

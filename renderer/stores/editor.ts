@@ -66,20 +66,20 @@ export const useEditor = defineStore('editor', () => {
     return { scenario: scenario.value, settings: settings.value };
   }
 
+  function sessionOf({ id, ...present }: StoredScenario): Session {
+    // Immer would otherwise freeze it during the first edit.
+    const own = sessions.get(id) ?? shallowReactive({ id, present: freeze(present, true), stored: present, past: [], future: [] });
+    sessions.set(id, own);
+    return own;
+  }
+
   function load(stored: StoredScenario | undefined) {
     endStep();
-    if (stored && !sessions.has(stored.id)) {
-      const { id, ...present } = stored;
-      // Immer would otherwise do it during the first edit.
-      freeze(present, true);
-      sessions.set(id, shallowReactive({ id, present, stored: present, past: [], future: [] }));
-    }
-    session.value = stored && sessions.get(stored.id);
+    session.value = stored && sessionOf(stored);
     check();
   }
 
-  async function save() {
-    const saving = session.value;
+  async function save(saving = session.value) {
     if (!saving) return;
     const { present } = saving;
     storage.saveError = await call('scenario/save', JSON.stringify({ id: saving.id, ...present }));
@@ -127,6 +127,14 @@ export const useEditor = defineStore('editor', () => {
     edit((document) => Object.assign(document, { draft: next }, settings && { settings }));
   }
 
+  /** Like `replace`, for a scenario that need not be open. */
+  function replaceIn(stored: StoredScenario, next: Draft) {
+    const other = sessionOf(stored);
+    const { past, present } = other;
+    Object.assign(other, { past: [...past, present], present: freeze({ ...present, draft: next }, true), future: [] });
+    return save(other);
+  }
+
   function set(path: Path, value: unknown) {
     edit((document) => setAt(document, path, value), path.join('/'));
   }
@@ -166,6 +174,7 @@ export const useEditor = defineStore('editor', () => {
     edit,
     editUnits,
     replace,
+    replaceIn,
     set,
     endStep,
     undo,

@@ -6,12 +6,14 @@ import type { Given } from '../../core/import/source';
 import { blankDraft, freeName } from '../../core/model/edits';
 import { call } from '../bridge';
 import { useEditor } from './editor';
+import { useRevisions } from './revisions';
 import { useToasts } from './toasts';
 import { useTyping } from './typing';
 import { useView } from './view';
 
 export const useLibrary = defineStore('library', () => {
   const editor = useEditor();
+  const revisions = useRevisions();
   const toasts = useToasts();
   const view = useView();
   const listed = shallowRef<ScenarioSummary[]>([]);
@@ -28,6 +30,14 @@ export const useLibrary = defineStore('library', () => {
   /** The open scenario's line follows its edits. */
   const scenarios = computed(() =>
     listed.value.map((line) => (line.id === editor.id ? { id: line.id, ...summaryOf(editor.draft, editor.document.day) } : line)),
+  );
+
+  /** The scenario of each issued run, by the run's id. */
+  const issuedFrom = shallowRef<Partial<Record<number, number>>>({});
+  watch(
+    () => revisions.all,
+    async ({ length }) => (issuedFrom.value = length > 0 ? await call('scenario/issuedFrom') : {}),
+    { immediate: true },
   );
 
   async function open(id: number | undefined) {
@@ -57,7 +67,13 @@ export const useLibrary = defineStore('library', () => {
   }
 
   const createBlank = () => create({ draft: blankDraft('New scenario'), settings: {} });
-  const duplicate = () => create({ ...editor.document, draft: { ...editor.draft, name: `${editor.draft.name} copy` } });
+
+  /** A copy stays in its system, but is no re-dispatch of anything. */
+  function duplicate() {
+    const { draft, day, ...rest } = editor.document;
+    return create({ ...rest, draft: { ...draft, name: `${draft.name} copy` }, day: day && { ...day, after: undefined } });
+  }
+
   const openFile = async () => showAdded(await call('file/openScenario'));
 
   const openDropped = async (files: Given[]) => showAdded(await call('file/openDropped', files));
@@ -93,6 +109,7 @@ export const useLibrary = defineStore('library', () => {
 
   return {
     scenarios,
+    issuedFrom,
     isReady,
     hasJustDeleted,
     showAdded,

@@ -73,6 +73,8 @@ export const DEMAND_CHOICES = {
   /** Of a table without dates: the first and last period to take, by their numbers, or else counted from 1. */
   firstPeriod: z.int().min(0),
   lastPeriod: z.int().min(0),
+  /** For a planned day, whose periods are fixed: the demand too is resampled into them. */
+  fillsDay: z.boolean(),
   timeZone: z.string(),
   periodMinutes: z.number().positive(),
 };

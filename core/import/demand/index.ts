@@ -70,7 +70,7 @@ export function importDemand(draft: Draft, given: Sheet, reading: Reading, isAlo
   const view: DemandView = { sheet, rows, columns, chosen, span: table.span, numbers: table.numbers };
   const hasDemand = targets.some(({ series }) => series.field.name === 'demand');
   const hasPeriods = periodCount(draft) > 1 || periodStart(draft, 0) !== undefined;
-  const isUpdate = !hasDemand && !reading.choices.selection && hasPeriods;
+  const isUpdate = (!hasDemand || reading.choices.fillsDay) && !reading.choices.selection && hasPeriods;
   if (!isUpdate) checkLength(table, reading);
   if (reading.errors.length > errorsBefore || table.rows.length === 0 || targets.length === 0) return view;
 

@@ -68,6 +68,14 @@ function spansByNumber(draft: Draft, table: Timetable, minutes: number, reading:
   return { rows: rows.map(({ row }, k) => ({ row, start: (places[k] - first) * minutes })), minutes };
 }
 
+/** Rows without times that are meant for a planned day show their length by their number. */
+function minutesToFillDay({ rows, span }: Timetable, reading: Reading): number | undefined {
+  if (!reading.choices.fillsDay || span) return undefined;
+  const minutes = [5, 10, 15, 20, 30, 60].find((each) => [23, 24, 25].includes((rows.length * each) / 60));
+  if (minutes) reading.notes.push(`The ${rows.length} rows were taken for a day of ${minutes}-minute periods.`);
+  return minutes;
+}
+
 function spansOf(draft: Draft, layout: Layout, table: Timetable, reading: Reading): Spans | undefined {
   if (table.hasClock) return spansByTime(draft, table, lengthOf(draft, layout, table), reading);
   const highest = table.rows.reduce((most, { index = NaN }) => Math.max(most, index + 1), 0);
@@ -75,7 +83,7 @@ function spansOf(draft: Draft, layout: Layout, table: Timetable, reading: Readin
     HOURS_NAME.test(layout.times.countName ?? '') && (highest <= 25 || table.rows.length !== periodCount(draft));
   // A few numbered periods of a day do not show how long they are.
   const byDay = table.span && highest >= 23 ? table.minutes : undefined;
-  const minutes = reading.choices.periodMinutes ?? byDay ?? (isHourly ? 60 : minutesOf(draft));
+  const minutes = reading.choices.periodMinutes ?? byDay ?? minutesToFillDay(table, reading) ?? (isHourly ? 60 : minutesOf(draft));
   return table.span || (isHourly && highest <= 25)
     ? spansByTime(draft, fromMidnight(table, minutes), minutes, reading)
     : spansByNumber(draft, table, minutes, reading);
