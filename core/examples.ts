@@ -33,7 +33,10 @@ export const FIRST_EXAMPLE = example(
   'The main system of the 2016 thesis: losses, and zones on four units.',
 );
 
-export const DAY_EXAMPLE = example(utilityDay, 'A whole plan: starts and stops, fuel prices, a dam, a battery and a tie line.');
+export const DAY_EXAMPLE = example(
+  utilityDay,
+  'A whole plan: starts and stops, fuel prices, a dam, a battery and a tie line.',
+);
 
 export const EXAMPLES: Example[] = [
   example(saadat3, 'The textbook case: three marginal units, small enough to check by hand.'),

@@ -77,13 +77,13 @@ export const scenarioOutlineSchema = z.object({
   systemId: z.number().optional(),
   /** Its operating day. */
   date: z.string().optional(),
-  /** For a re-dispatch: the clock time that it starts at. */
+  /** For a re-dispatch: the clock time that it starts at, or empty text where periods are only numbered. */
   from: z.string().optional(),
 });
 export type ScenarioSummary = z.infer<typeof scenarioOutlineSchema> & { id: number };
 
 export function summaryOf(draft: Draft, day?: DayLink): Omit<ScenarioSummary, 'id'> {
-  const from = day?.after && periodStart(draft, 0)?.slice(11, 16);
+  const from = day?.after && (periodStart(draft, 0)?.slice(11, 16) ?? '');
   const place = { systemId: day?.systemId, date: dateOf(draft, day), from };
   return { name: draft.name, units: draft.units.length, demand: peakDemand(draft), ...place };
 }

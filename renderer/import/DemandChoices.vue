@@ -14,7 +14,9 @@ const input = (event: Event) => event.target as HTMLInputElement;
 const rowsError = computed(() =>
   props.preview.errors.find((error) => error.choice !== 'demandColumns' && isAsked(error, props.preview)),
 );
-const days = computed(() => (props.choices.fillsDay ?? props.demand.span?.[0] === props.demand.span?.[1]) ? undefined : props.demand.span);
+const days = computed(() =>
+  (props.choices.fillsDay ?? props.demand.span?.[0] === props.demand.span?.[1]) ? undefined : props.demand.span,
+);
 const numbers = computed(() => {
   const { selection, fillsDay, firstPeriod, lastPeriod } = props.choices;
   const isPlaced = fillsDay && !rowsError.value && (firstPeriod ?? lastPeriod) === undefined;

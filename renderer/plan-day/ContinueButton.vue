@@ -23,7 +23,9 @@ const hint = computed(() => {
 
 function goOn() {
   const [{ id, scenario }, result] = [props.run, runs.dispatch];
-  return result && (isDay.value ? planning.open({ runId: id, scenario, result }) : runs.continueFrom(props.run, result));
+  return (
+    result && (isDay.value ? planning.open({ runId: id, scenario, result }) : runs.continueFrom(props.run, result))
+  );
 }
 </script>
 

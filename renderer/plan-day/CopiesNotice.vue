@@ -42,7 +42,10 @@ function keep(left: DailyInput[]) {
     {{ missing }}
     <template #actions>
       <button @click="view.importing = { part: 'demand' }">Import a forecast…</button>
-      <button v-if="copies.some(({ isMissing }) => isMissing)" @click="keep(copies.filter(({ isMissing }) => !isMissing))">
+      <button
+        v-if="copies.some(({ isMissing }) => isMissing)"
+        @click="keep(copies.filter(({ isMissing }) => !isMissing))"
+      >
         Confirm 0 MW
       </button>
     </template>
@@ -50,8 +53,9 @@ function keep(left: DailyInput[]) {
   <NoteLine v-if="topics.length > 0" data-below-toasts severity="notice" role="status" boxed>
     Still a copy{{ link?.copiedFrom ? ` of ${dayName(link.copiedFrom).slice(0, -5)}` : '' }}:
     <template v-for="({ topic, detail }, k) in topics" :key="topic">
-      <a href="#" @click.prevent="view.open(PAGES[topic])">{{ TOPIC_NAMES[topic].toLowerCase() }}</a
-      >{{ detail ? ` (${detail})` : '' }}{{ k < topics.length - 1 ? ', ' : '.' }}
+      <a href="#" @click.prevent="view.open(PAGES[topic])">{{ TOPIC_NAMES[topic].toLowerCase() }}</a>{{
+        detail ? ` (${detail})` : ''
+      }}{{ k < topics.length - 1 ? ', ' : '.' }}
     </template>
     <template #actions>
       <button title="These hold for this day too" @click="keep(unconfirmed(copies, TOPICS))">Confirm them</button>

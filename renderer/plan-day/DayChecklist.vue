@@ -65,12 +65,18 @@ const rows = computed(() => {
           </p>
         </template>
         <p v-else-if="topic === 'forecasts' && missing" class="is-notice">{{ missing }}</p>
-        <FuelPrices v-else-if="topic === 'fuels' && plan.filled" :draft="plan.filled.draft" :prices="plan.review.prices" @price="plan.setPrice" />
+        <FuelPrices
+          v-else-if="topic === 'fuels' && plan.filled"
+          :draft="plan.filled.draft"
+          :prices="plan.review.prices"
+          @price="plan.setPrice"
+        />
         <OutageList
           v-else-if="topic === 'outages'"
           :day="plan.day.draft"
           :still-out="plan.started.stillOut"
-          @change="plan.setOutage" @typing="hasUnaddedOutage = $event"
+          @change="plan.setOutage"
+          @typing="hasUnaddedOutage = $event"
         />
       </div>
     </li>

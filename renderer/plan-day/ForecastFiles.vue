@@ -38,7 +38,9 @@ async function chooseFiles() {
       @pick="work.pick"
       @remove="work.remove"
     />
-    <p v-else-if="work.files.length > 0" class="grow muted">{{ work.files.map(({ given }) => given.name).join(', ') }}</p>
+    <p v-else-if="work.files.length > 0" class="grow muted">
+      {{ work.files.map(({ given }) => given.name).join(', ') }}
+    </p>
     <p v-else class="grow">
       <b>Drop the forecast files here</b>
       <span class="muted small">Demand, wind, solar, prices or availability. A year's file gives this day.</span>
@@ -68,7 +70,11 @@ async function chooseFiles() {
     <div v-if="preview && work.step" :key="work.step.index" class="stack side small">
       <RecalledNote :step="work.step" @forget="work.forget" />
       <ImportChoices :preview="preview" :choices="work.choices" @choose="work.choose" />
-      <ImportNotices :preview="preview" :flags="preview.lost.map((data) => `It removes ${data}.`)" @go-to="table?.goTo($event)" />
+      <ImportNotices
+        :preview="preview"
+        :flags="preview.lost.map((data) => `It removes ${data}.`)"
+        @go-to="table?.goTo($event)"
+      />
     </div>
   </div>
 </template>

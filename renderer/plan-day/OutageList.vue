@@ -11,7 +11,9 @@ const props = defineProps<{ day: Draft; stillOut: string[] }>();
 const emit = defineEmits<{ change: [unit: string, outage?: Outage]; typing: [isTyping: boolean] }>();
 
 const lines = computed(() =>
-  props.day.units.map((unit) => ({ name: unit.name, text: restrictionsText(props.day, unit) })).filter(({ text }) => text),
+  props.day.units
+    .map((unit) => ({ name: unit.name, text: restrictionsText(props.day, unit) }))
+    .filter(({ text }) => text),
 );
 
 const NO_OUTAGE = { unit: '', from: '00:00', until: '24:00', limit: '' };
@@ -46,7 +48,12 @@ function discard() {
     <p class="grow">
       <b>{{ name }}</b> {{ text }}<span v-if="stillOut.includes(name)" class="muted"> · as the day before ends</span>
     </p>
-    <button class="quiet clear" :aria-label="`Make ${name} available all day`" title="Available all day" @click="emit('change', name)">
+    <button
+      class="quiet clear"
+      :aria-label="`Make ${name} available all day`"
+      title="Available all day"
+      @click="emit('change', name)"
+    >
       <X />
     </button>
   </div>

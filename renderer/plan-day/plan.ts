@@ -47,7 +47,8 @@ export function usePlan(opened: Readonly<Ref<Planning>>) {
       const found = isDate(date)
         ? await stateSource({ systemId, date: addDays(date, -1) }, opened.value, library.scenarios).catch(messageOf)
         : undefined;
-      if (date === choice.date) state.value = typeof found === 'string' ? { date, failure: found } : { date, source: found };
+      if (date === choice.date)
+        state.value = typeof found === 'string' ? { date, failure: found } : { date, source: found };
     },
     { immediate: true },
   );
@@ -106,7 +107,9 @@ export function usePlan(opened: Readonly<Ref<Planning>>) {
     if (!day.value) return;
     if (work.files.value.length > 0) void work.remember();
     const link = { systemId, copiedFrom: baseDate, copies: copies.value };
-    await library.create({ draft: day.value.draft, settings: base.settings, day: link });
+    // A schedule cannot be issued until PSO has ended too, so it runs only where it was asked for.
+    const settings = { methods: 'lagrange' as const, ...base.settings };
+    await library.create({ draft: day.value.draft, settings, day: link });
   }
 
   const facts = { state, started, filled, day, copies, isBusy, obstacle, isPlanned };

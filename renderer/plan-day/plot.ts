@@ -8,7 +8,9 @@ import { periodAxis, steps, type Plot } from '../components/charts/plot';
 /** What is still a copy is dashed. */
 export function forecastPlot({ draft, copies }: FilledDay): Plot {
   function line(label: string, parts: Series<Entry>[], colour: string, isCopy: boolean) {
-    const totals = Array.from({ length: periodCount(draft) }, (_, t) => sum(parts.map((part) => +valueIn(part, t) || 0)));
+    const totals = Array.from({ length: periodCount(draft) }, (_, t) =>
+      sum(parts.map((part) => +valueIn(part, t) || 0)),
+    );
     return steps(isCopy ? `${label} (copy)` : label, totals, colour, isCopy ? { borderDash: [5, 3] } : {});
   }
   const copied = new Set(copies.flatMap(({ topic, name, isMissing }) => (isMissing ? [] : `${topic} ${name}`)));

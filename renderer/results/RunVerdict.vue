@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BadgeCheck, CircleAlert, Crosshair, Download, Hourglass, StepForward, TriangleAlert } from '@lucide/vue';
+import { BadgeCheck, CircleAlert, Crosshair, Download, Hourglass, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import { isSolved, METHOD_NAMES, METHODS } from '../../core/model/result';
@@ -7,6 +7,7 @@ import { CANCELLED_EARLY } from '../../core/report/cancelled';
 import { hasShortfall } from '../../core/report/shortfall';
 import { interimVerdict, leadOf, verdictOf } from '../../core/report/verdict';
 import MethodName from '../components/MethodName.vue';
+import ContinueButton from '../plan-day/ContinueButton.vue';
 import { shortcutOf } from '../shell/commands';
 import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
@@ -43,12 +44,6 @@ const isShort = computed(() => lead.value !== undefined && isSolved(lead.value) 
 const cause = computed(() => ('cause' in verdict.value && !runs.isStale ? verdict.value.cause : undefined));
 const goToCause = () => cause.value && view.reveal(['draft', ...cause.value]);
 const lead = computed(() => runs.bestSoFar ?? leadOf(props.run.results));
-const continueHint = computed(() => {
-  const name = runs.dispatch && METHOD_NAMES[runs.dispatch.method];
-  return isSolved(runs.dispatch)
-    ? `Start the next periods from ${name}'s last outputs`
-    : `${name}'s schedule failed the check`;
-});
 /** The method that is still at work once the other's result fills the page. */
 const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone }) => !isDone));
 </script>
@@ -70,14 +65,7 @@ const working = computed(() => statesOf(props.run, runs.progress).find(({ isDone
     </div>
     <div v-if="run.state !== 'running'" class="row exports" role="group" aria-label="Use this run">
       <button v-if="cause" @click="goToCause"><Crosshair />Go to the input</button>
-      <button
-        v-if="lead && isSolved(lead)"
-        :disabled="!isSolved(runs.dispatch)"
-        :title="continueHint"
-        @click="runs.dispatch && runs.continueFrom(run, runs.dispatch)"
-      >
-        <StepForward />Continue from this run
-      </button>
+      <ContinueButton v-if="lead && isSolved(lead)" :run="run" />
       <button :title="shortcutOf('export')" @click="runs.offerExport"><Download />Export…</button>
     </div>
     <div v-else-if="isLasting" class="meanwhile">

@@ -19,7 +19,7 @@ const runs = useRuns();
 const label = computed(() => {
   const { date, from } = props.line;
   if (props.system === undefined) return undefined;
-  if (props.isUnderDay) return `From ${from}`;
+  if (props.isUnderDay) return from ? `From ${from}` : 'Re-dispatch';
   return date ? `${dayName(date)}${from ? `, from ${from}` : ''}` : 'No date';
 });
 

@@ -72,7 +72,13 @@ async function createBlank() {
       <WaysIn v-if="isFirstStart" />
     </div>
     <div class="bottom">
-      <button v-if="!isFirstStart" class="plan" :title="shortcutOf('plan-day')" :disabled="editor.id === undefined" @click="planning.open()">
+      <button
+        v-if="!isFirstStart"
+        class="plan"
+        :title="shortcutOf('plan-day')"
+        :disabled="editor.id === undefined"
+        @click="planning.open()"
+      >
         <CalendarPlus />Plan a day…
       </button>
       <button class="quiet" @click="view.showsExamples = true">

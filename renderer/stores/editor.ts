@@ -68,7 +68,9 @@ export const useEditor = defineStore('editor', () => {
 
   function sessionOf({ id, ...present }: StoredScenario): Session {
     // Immer would otherwise freeze it during the first edit.
-    const own = sessions.get(id) ?? shallowReactive({ id, present: freeze(present, true), stored: present, past: [], future: [] });
+    const own =
+      sessions.get(id) ??
+      shallowReactive({ id, present: freeze(present, true), stored: present, past: [], future: [] });
     sessions.set(id, own);
     return own;
   }

@@ -29,7 +29,9 @@ export const useLibrary = defineStore('library', () => {
 
   /** The open scenario's line follows its edits. */
   const scenarios = computed(() =>
-    listed.value.map((line) => (line.id === editor.id ? { id: line.id, ...summaryOf(editor.draft, editor.document.day) } : line)),
+    listed.value.map((line) =>
+      line.id === editor.id ? { id: line.id, ...summaryOf(editor.draft, editor.document.day) } : line,
+    ),
   );
 
   /** The scenario of each issued run, by the run's id. */
@@ -71,7 +73,11 @@ export const useLibrary = defineStore('library', () => {
   /** A copy stays in its system, but is no re-dispatch of anything. */
   function duplicate() {
     const { draft, day, ...rest } = editor.document;
-    return create({ ...rest, draft: { ...draft, name: `${draft.name} copy` }, day: day && { ...day, after: undefined } });
+    return create({
+      ...rest,
+      draft: { ...draft, name: `${draft.name} copy` },
+      day: day && { ...day, after: undefined },
+    });
   }
 
   const openFile = async () => showAdded(await call('file/openScenario'));

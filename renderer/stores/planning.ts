@@ -28,7 +28,8 @@ export const usePlanning = defineStore('planning', () => {
   const opened = shallowRef<Planning>();
 
   async function open(shown?: StateSource) {
-    if (editor.id !== undefined) opened.value = { base: await wholeDayOf({ id: editor.id, ...editor.document }), shown };
+    if (editor.id !== undefined)
+      opened.value = { base: await wholeDayOf({ id: editor.id, ...editor.document }), shown };
   }
 
   return { opened, open };

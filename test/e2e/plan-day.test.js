@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest';
 import { redispatched } from '../../core/model/redispatch';
 import { runtime } from './desk.js';
 import { itAtSize } from './fixtures.js';
-import { FLEET_DAY, issue, yearFiles } from './planning.js';
+import { cellWith, FLEET_DAY, issue, openDay, yearFiles } from './planning.js';
 
 const it = itAtSize([1100, 620]);
 
@@ -11,7 +11,6 @@ const ask = async (desk, channel, request) =>
 const draftOf = async (desk, id) => (await ask(desk, 'scenario/get', { id })).draft;
 const dialogOf = (desk) => desk.page.getByRole('dialog', { name: 'Plan a day' });
 const sidebar = (desk) => desk.page.getByRole('navigation');
-const openDay = (desk, name) => sidebar(desk).getByRole('button', { name }).click();
 
 async function planNext(desk) {
   await desk.button('Plan a day…').click();
@@ -36,7 +35,7 @@ describe.skipIf(!runtime)('planning a day', () => {
     await dialog.getByLabel(/^Gas/).fill('5,5');
     await dialog.getByLabel('Add an outage or a derating').selectOption('Peaker');
     await dialog.getByText('Add the outage that you have begun').waitFor();
-    await dialog.getByLabel('Until').fill('1:15');
+    await dialog.getByRole('textbox', { name: 'Until' }).fill('1:15');
     await desk.button('Add').click();
     await dialog.getByText('Out 00:00–01:30').waitFor();
     await dialog.getByText('Sun has no forecast, and gives nothing until there is one.').waitFor();
@@ -133,7 +132,7 @@ describe.skipIf(!runtime)('planning a day', () => {
     await openDay(desk, /16 Jul/);
     await openDay(desk, /15 Jul/);
     await desk.tab('Units');
-    await desk.cell('Units', 0, 3).click();
+    await cellWith(desk, '500').click();
     await desk.page.keyboard.type('480\n');
     await desk.page.getByText('Changed in this scenario only: the maximum of Base.').waitFor();
     await desk.button('Apply to 1 later day').click();
@@ -143,10 +142,9 @@ describe.skipIf(!runtime)('planning a day', () => {
     expect(maximums).toEqual([500, 480, 480]);
     expect((await ask(desk, 'run/get', { id: 1 })).scenario.units[0].pMax).toBe(500);
     await openDay(desk, /16 Jul/);
-    await sidebar(desk).getByRole('button', { name: /16 Jul/ }).and(desk.page.locator('[aria-current=true]')).waitFor();
-    expect(await desk.cell('Units', 0, 3).innerText()).toBe('480');
+    await cellWith(desk, '480').waitFor();
     await desk.menu('undo');
-    await expect.poll(() => desk.cell('Units', 0, 3).innerText()).toBe('500');
+    await cellWith(desk, '500').waitFor();
   });
 
   it('makes a day of one period without a start, and refuses a file with periods of its own', async ({ desk }) => {

@@ -46,5 +46,16 @@ export function largeDay() {
 export async function issue(desk, id) {
   await desk.page.evaluate((run) => globalThis.desk.invoke('run/issue', { id: run, method: 'lagrange', note: '' }), id);
   await desk.page.reload();
-  await desk.page.getByText(/in force$/).first().waitFor();
+  await desk.page
+    .getByText(/in force$/)
+    .first()
+    .waitFor();
+}
+
+export const cellWith = (desk, text) => desk.page.getByRole('gridcell').getByText(text, { exact: true });
+
+export async function openDay(desk, name) {
+  const line = desk.page.getByRole('navigation').getByRole('button', { name });
+  await line.click();
+  await line.and(desk.page.locator('[aria-current=true]')).waitFor();
 }

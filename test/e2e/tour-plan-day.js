@@ -1,5 +1,5 @@
 // The first start, planning a day, and a system's days in the sidebar.
-import { FLEET_DAY, issue, largeDay, yearFiles } from './planning.js';
+import { cellWith, FLEET_DAY, issue, largeDay, openDay, yearFiles } from './planning.js';
 
 export async function planDayScreens(desk, visit) {
   const dialog = desk.page.getByRole('dialog');
@@ -27,9 +27,9 @@ export async function planDayScreens(desk, visit) {
   await desk.verdictOf(2);
   await visit('plan-solved');
 
-  await desk.page.getByRole('navigation').getByRole('button', { name: /14 Jul/ }).click();
+  await openDay(desk, /14 Jul/);
   await desk.tab('Units');
-  await desk.cell('Units', 0, 3).click();
+  await cellWith(desk, '500').click();
   await desk.page.keyboard.type('480\n');
   await visit('plan-correction');
 

@@ -7,6 +7,7 @@ import { instructionScreens } from './tour-instructions.js';
 import { lineScreens } from './tour-lines.js';
 import { networkScreens } from './tour-network.js';
 import { largeOperatingScreens, operatingScreens } from './tour-operating.js';
+import { planDayScreens } from './tour-plan-day.js';
 import { plannedScreens } from './tour-planned.js';
 
 async function hourScreens(desk, visit) {
@@ -100,7 +101,7 @@ async function dayScreens(desk, visit) {
   await desk.tab('Outages');
   await visit('day-outages');
   await desk.button('Solve').click();
-  await desk.button('Continue from this run').waitFor();
+  await desk.button('Plan the next day…').waitFor();
   await visit('day-results');
   await page.getByRole('img', { name: /^Price/ }).evaluate((chart) => chart.scrollIntoView({ block: 'end' }));
   await visit('day-charts');
@@ -248,6 +249,7 @@ export const TOUR = {
   operating: operatingScreens,
   'large operating': largeOperatingScreens,
   instructions: instructionScreens,
+  'plan-day': planDayScreens,
   network: networkScreens,
   lines: lineScreens,
   import: importScreens,
