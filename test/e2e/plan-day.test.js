@@ -1,8 +1,8 @@
 import { describe, expect } from 'vitest';
-import { redispatched } from '../../core/model/redispatch';
 import { runtime } from './desk.js';
 import { itAtSize } from './fixtures.js';
-import { cellWith, FLEET_DAY, issue, openDay, yearFiles } from './planning.js';
+import { issue, trip } from './operating.js';
+import { cellWith, FLEET_DAY, openDay, yearFiles } from './planning.js';
 
 const it = itAtSize([1100, 620]);
 
@@ -24,7 +24,7 @@ describe.skipIf(!runtime)('planning a day', () => {
     const dialog = dialogOf(desk);
     await desk.openScenario(FLEET_DAY);
     await desk.solve(1);
-    await issue(desk, 1);
+    await issue(desk);
     const files = desk.write(yearFiles());
 
     await desk.page.keyboard.press('ControlOrMeta+T');
@@ -97,22 +97,16 @@ describe.skipIf(!runtime)('planning a day', () => {
   it("starts from a re-dispatch's end, with the fleet of its day, and lists it under that day", async ({ desk }) => {
     await desk.openScenario(FLEET_DAY);
     await desk.solve(1);
-    await issue(desk, 1);
-    const { scenario, settings, results } = await ask(desk, 'run/get', { id: 1 });
-    const draft = redispatched(scenario, results.lagrange.periods, { from: 14, tripped: [0] });
-    const after = { runId: 1, method: 'lagrange', date: '2020-07-14' };
-    const { id } = await ask(desk, 'scenario/create', { draft, settings, day: { systemId: 2, after } });
-    await desk.page.reload();
-    await openDay(desk, /^From 14:00/);
-    await desk.solve(2);
-    await issue(desk, 2);
+    await issue(desk);
+    await trip(desk, 'Base', '14:00', 2);
+    await issue(desk);
 
     await desk.button('Plan a day…').click();
     await dialogOf(desk).getByText('From revision 2 of Tue 14 Jul 2020').waitFor();
     await dialogOf(desk).getByText('Base Out all day · as the day before ends').waitFor();
     await desk.button('Make Base available all day').click();
     await desk.create(() => desk.button('Create').click());
-    const next = await draftOf(desk, id + 1);
+    const next = await draftOf(desk, 4);
     expect([next.demand, next.shortfallPrice]).toEqual([FLEET_DAY.demand, undefined]);
     expect(next.units[0]).toEqual({ ...FLEET_DAY.units[0], ramp: { initial: 0 }, commitment: { initialHours: -10 } });
     expect(next.units[1].commitment.initialHours).toBe(10);
@@ -128,7 +122,7 @@ describe.skipIf(!runtime)('planning a day', () => {
     await planNext(desk);
     await planNext(desk);
     await desk.solve(1);
-    await issue(desk, 1);
+    await issue(desk);
     await openDay(desk, /16 Jul/);
     await openDay(desk, /15 Jul/);
     await desk.tab('Units');

@@ -42,16 +42,6 @@ export function largeDay() {
   return { ...day, name: 'A large system', demand: day.demand.map((mw) => 11 * mw), units: units.flat() };
 }
 
-/** Through the bridge, and then as after a restart. */
-export async function issue(desk, id) {
-  await desk.page.evaluate((run) => globalThis.desk.invoke('run/issue', { id: run, method: 'lagrange', note: '' }), id);
-  await desk.page.reload();
-  await desk.page
-    .getByText(/in force$/)
-    .first()
-    .waitFor();
-}
-
 export const cellWith = (desk, text) => desk.page.getByRole('gridcell').getByText(text, { exact: true });
 
 export async function openDay(desk, name) {

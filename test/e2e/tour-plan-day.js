@@ -1,5 +1,6 @@
 // The first start, planning a day, and a system's days in the sidebar.
-import { cellWith, FLEET_DAY, issue, largeDay, openDay, yearFiles } from './planning.js';
+import { issue } from './operating.js';
+import { cellWith, FLEET_DAY, largeDay, openDay, yearFiles } from './planning.js';
 
 export async function planDayScreens(desk, visit) {
   const dialog = desk.page.getByRole('dialog');
@@ -12,7 +13,7 @@ export async function planDayScreens(desk, visit) {
 
   await desk.openScenario(FLEET_DAY);
   await desk.solve(1);
-  await issue(desk, 1);
+  await issue(desk);
   await desk.button('Plan a day…').click();
   await isReady();
   await desk.drop(...desk.write(yearFiles()));
