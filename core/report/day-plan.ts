@@ -74,10 +74,19 @@ export function copiedTopics(copies: DailyInput[], inputs: DailyInput[]): Copied
   return TOPICS.flatMap((topic) => {
     const own = copies.filter((copy) => copy.topic === topic && !copy.isMissing);
     if (own.length === 0) return [];
-    const isAll = own.length === inputs.filter((input) => input.topic === topic).length;
-    const details = [...(isAll ? [] : [namesOf(own)]), ...(own.some(({ isPartial }) => isPartial) ? ['in part'] : [])];
+    const all = inputs.filter((input) => input.topic === topic).length;
+    const which = own.length > 2 ? `${own.length} of ${all}` : namesOf(own);
+    const details = [
+      ...(own.length < all ? [which] : []),
+      ...(own.some(({ isPartial }) => isPartial) ? ['in part'] : []),
+    ];
     return { topic, detail: details.join(', ') || undefined };
   });
+}
+
+export function copiesText(copies: DailyInput[]): string | undefined {
+  const names = copiedTopics(copies, []).map(({ topic }) => TOPIC_NAMES[topic].toLowerCase());
+  return names.length > 0 ? `Still copies: ${listed(names)}.` : undefined;
 }
 
 export function missingText(copies: DailyInput[]): string | undefined {

@@ -9,10 +9,16 @@ const corrections = useCorrections();
 
 <template>
   <NoteLine v-if="corrections.offered.length > 0" data-below-toasts role="status" boxed>
-    Changed in this scenario only: the {{ correctionsText(corrections.offered) }}.
+    <span class="text">Changed in this scenario only: the {{ correctionsText(corrections.offered) }}.</span>
     <template #actions>
       <button @click="corrections.applyOffered">Apply to {{ count(corrections.days.length, 'later day') }}</button>
       <button class="quiet" @click="corrections.settle">Only here</button>
     </template>
   </NoteLine>
 </template>
+
+<style scoped>
+.text {
+  color: var(--ink);
+}
+</style>

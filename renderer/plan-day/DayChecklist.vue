@@ -31,7 +31,7 @@ const rows = computed(() => {
     const isOpen = copy !== undefined && !confirmed.value.includes(topic);
     const isOdd = topic === 'state' ? !state?.source?.revision : topic === 'forecasts' && missing.value !== undefined;
     const origin = props.copiedFrom ? `Copy of ${dayName(props.copiedFrom).slice(0, -5)}` : 'Copy';
-    const text = copy ? [origin, copy.detail].filter(Boolean).join(': ') : isOdd || topic === 'state' ? '' : 'New';
+    const text = copy ? (copy.detail ? `Copy: ${copy.detail}` : origin) : isOdd || topic === 'state' ? '' : 'New';
     const icon = isOpen ? Copy : isOdd && !copy ? TriangleAlert : Check;
     return { topic, text, icon, isCopy: copy !== undefined };
   });
@@ -103,6 +103,8 @@ li + li {
 }
 
 h3 {
+  flex: none;
+  width: 118px;
   white-space: nowrap;
 }
 

@@ -1,6 +1,7 @@
 <!-- The files of a planned day, with the importer's questions, and the demand and forecasts that the day would have. -->
 <script setup lang="ts">
 import { FilePlus } from '@lucide/vue';
+import { useElementSize } from '@vueuse/core';
 import { computed, ref, useTemplateRef } from 'vue';
 import { messageOf } from '../../core/errors';
 import { call } from '../bridge';
@@ -14,10 +15,14 @@ import RecalledNote from '../import/RecalledNote.vue';
 import type { Plan } from './plan';
 import { forecastPlot } from './plot';
 
+/** In pixels: a chart's title and border. */
+const CARD_FRAME = 46;
+
 const props = defineProps<{ plan: Plan }>();
 const work = computed(() => props.plan.work);
 const preview = computed(() => work.value.step?.preview);
 const table = useTemplateRef('table');
+const { height } = useElementSize(useTemplateRef('picture'));
 const failure = ref<string>();
 
 /** A message behind the dialog would not be seen. */
@@ -49,7 +54,7 @@ async function chooseFiles() {
   </div>
   <NoteLine v-if="failure" severity="error" role="alert">{{ failure }}</NoteLine>
   <div class="shown" :class="{ split: preview }">
-    <div class="stack picture">
+    <div ref="picture" class="stack picture">
       <ImportPreview
         v-if="preview && !preview.isClear"
         ref="table"
@@ -64,7 +69,7 @@ async function chooseFiles() {
         title="Demand and forecasts"
         :subject="plan.filled.draft.name"
         :plot="forecastPlot(plan.filled)"
-        :height="230"
+        :height="Math.max(120, Math.floor(height) - CARD_FRAME)"
       />
     </div>
     <div v-if="preview && work.step" :key="work.step.index" class="stack side small">
@@ -113,7 +118,10 @@ b {
   grid-template-columns: minmax(0, 1fr) 250px;
 }
 
-.picture,
+.picture {
+  overflow: hidden;
+}
+
 .side {
   gap: 8px;
   overflow-y: auto;

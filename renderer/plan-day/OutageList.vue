@@ -43,20 +43,6 @@ function discard() {
 </script>
 
 <template>
-  <p v-if="lines.length === 0" class="muted">Every unit is available all day.</p>
-  <div v-for="{ name, text } in lines" :key="name" class="row">
-    <p class="grow">
-      <b>{{ name }}</b> {{ text }}<span v-if="stillOut.includes(name)" class="muted"> · as the day before ends</span>
-    </p>
-    <button
-      class="quiet clear"
-      :aria-label="`Make ${name} available all day`"
-      title="Available all day"
-      @click="emit('change', name)"
-    >
-      <X />
-    </button>
-  </div>
   <form class="stack" @submit.prevent="add">
     <select v-model="typed.unit" aria-label="Add an outage or a derating">
       <option value="">Add an outage or a derating…</option>
@@ -71,6 +57,20 @@ function discard() {
     </div>
     <p v-if="error" class="is-error" role="alert">{{ error }}</p>
   </form>
+  <p v-if="lines.length === 0" class="muted">Every unit is available all day.</p>
+  <div v-for="{ name, text } in lines" :key="name" class="row">
+    <p class="grow">
+      <b>{{ name }}</b> {{ text }}<span v-if="stillOut.includes(name)" class="muted"> · as the day before ends</span>
+    </p>
+    <button
+      class="quiet clear"
+      :aria-label="`Make ${name} available all day`"
+      title="Available all day"
+      @click="emit('change', name)"
+    >
+      <X />
+    </button>
+  </div>
 </template>
 
 <style scoped>

@@ -4,9 +4,8 @@ import { computed, ref, toRef } from 'vue';
 import { operatingDayOf } from '../../core/bridge/records';
 import { messageOf } from '../../core/errors';
 import { periodStart } from '../../core/model/clock';
-import { dayName, lengthText, TOPIC_NAMES } from '../../core/report/day-plan';
-import { TOPICS } from '../../core/model/daily-inputs';
-import { count, listed, quoted } from '../../core/text';
+import { copiesText, dayName, lengthText } from '../../core/report/day-plan';
+import { count, quoted } from '../../core/text';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
 import { timeZones } from '../demand/zones';
@@ -29,11 +28,7 @@ const isCreating = ref(false);
 const failure = ref<string>();
 const isReady = computed(() => plan.day && !plan.isBusy && !plan.obstacle && !isCreating.value);
 
-const summary = computed(() => {
-  const topics = TOPICS.filter((topic) => plan.copies.some((copy) => copy.topic === topic && !copy.isMissing));
-  const names = topics.map((topic) => TOPIC_NAMES[topic].toLowerCase());
-  return names.length > 0 ? `Still copies: ${listed(names)}.` : 'Nothing is an unconfirmed copy.';
-});
+const summary = computed(() => copiesText(plan.copies) ?? 'Nothing is an unconfirmed copy.');
 
 async function create(solves: boolean) {
   if (!isReady.value) return;
@@ -95,7 +90,7 @@ async function create(solves: boolean) {
       <DayChecklist :plan="plan" :base="base.draft" :copied-from="baseDate" />
     </div>
     <footer class="row">
-      <p class="grow small" :class="{ 'is-error': failure ?? plan.obstacle }" aria-live="polite">
+      <p class="grow small" :class="failure ? 'is-error' : plan.obstacle && 'is-notice'" aria-live="polite">
         {{ failure ?? plan.obstacle ?? (plan.isBusy ? 'Reading…' : summary) }}
       </p>
       <button @click="$emit('close')">Cancel</button>

@@ -31,6 +31,11 @@ export const useCorrections = defineStore('corrections', () => {
     (id) => id === undefined || settled.has(id) || settle(),
     { immediate: true, flush: 'sync' },
   );
+  // A day that is planned later takes these units as they are.
+  watch(
+    () => days.value.length === 0 && editor.draft.units,
+    (units) => units && settle(),
+  );
 
   const offered = computed(() => {
     const before = settled.get(editor.id ?? 0);
