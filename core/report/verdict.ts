@@ -13,7 +13,7 @@ import {
   type Results,
 } from '../model/result';
 import { costText, type Scenario } from '../model/scenario';
-import { count, gapText, percent } from '../text';
+import { brief, count, gapText, mw, percent } from '../text';
 import { assumptionLine } from './assumptions';
 import { overloadWarning } from './flows';
 import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
@@ -28,14 +28,31 @@ export interface Verdict {
   cause?: Path;
 }
 
+/** The thesis's swarms only penalise an imbalance, so they are judged by their cost and by how much of one is left. */
+function residualOf({ pso, violations = [], periods }: Result): string | undefined {
+  const sizes = violations.flatMap(({ kind, size }) => (kind === 'balance' ? size : []));
+  const worst = Math.max(...sizes);
+  if (!pso || pso.variant === 'repair' || !Number.isFinite(worst)) return undefined;
+  const amount = worst < 1 ? `${brief(Number((1000 * worst).toPrecision(2)))} kW` : mw(worst);
+  const others = violations.length - sizes.length;
+  const more = others > 0 ? `, with ${count(others, 'other violation')}` : '';
+  return `balance off by ${periods.length > 1 ? 'up to ' : ''}${amount}${more}, so it fails the check.`;
+}
+
 function comparison(lagrange: Result, pso: Result, scenario: Scenario): string {
-  if (!isSolved(pso)) return 'PSO found no dispatch that passes the check.';
   const excess = rounded(pso.objective ?? 0, 2) - rounded(lagrange.objective ?? 0, 2);
+  const share = Math.abs(excess / (lagrange.objective || Infinity));
+  const side = excess > 0 ? 'above' : 'below';
+  const residual = residualOf(pso);
+  if (residual) {
+    const gap = share >= 1e-5 ? percent(share) : costText(scenario, Math.abs(excess));
+    return `PSO ${Math.abs(excess) < 0.005 ? 'reaches the same cost' : `is ${gap} ${side}`}; ${residual}`;
+  }
+  if (!isSolved(pso)) return 'PSO found no dispatch that passes the check.';
   if (Math.abs(excess) < 0.005) return 'PSO reaches the same cost.';
   if (hasShortfall(pso) && !hasShortfall(lagrange)) return 'PSO leaves a shortfall.';
-  const share = Math.abs(excess / (lagrange.objective || Infinity));
   const relative = share >= 1e-5 ? ` (${percent(share)})` : '';
-  return `PSO is ${costText(scenario, Math.abs(excess))}${relative} ${excess > 0 ? 'above' : 'below'} it${hasShortfall(lagrange) ? ', counting the shortfall charge' : ''}.`;
+  return `PSO is ${costText(scenario, Math.abs(excess))}${relative} ${side} it${hasShortfall(lagrange) ? ', counting the shortfall charge' : ''}.`;
 }
 
 const MAX_LISTED = 6;
@@ -145,8 +162,13 @@ export function verdictOf(scenario: Scenario, results: Results): Verdict {
 
   const details = detailsOf(all);
   const lead = leadOf(results);
-  if (!lead || !isSolved(lead))
-    return { tone: 'bad', headline: 'No dispatch that passes the check was found.', ...details };
+  if (!lead || !isSolved(lead)) {
+    const residual = pso && residualOf(pso);
+    const headline = residual
+      ? `PSO reaches ${amountOf(scenario, pso)}; ${residual}`
+      : 'No dispatch that passes the check was found.';
+    return { tone: 'bad', headline, ...details };
+  }
 
   const overloads = overloadWarning(scenario, lead);
   const versus = lead === lagrange && pso ? ` ${comparison(lagrange, pso, scenario)}` : '';
