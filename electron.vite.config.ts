@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { helpPages } from './packaging/help';
 import { highsRuntime } from './packaging/highs';
 import { license } from './packaging/notices';
 
@@ -30,7 +31,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'renderer',
-    plugins: [vue(), developmentPolicy],
+    plugins: [vue(), helpPages, developmentPolicy],
     build: {
       target: 'chrome114',
       license,

@@ -15,8 +15,8 @@ const THEMES: [Preferences['theme'], string][] = [
 export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit): void {
   /** The window handles the keys itself, so the menu only shows them. On macOS it also gets those that the window leaves. */
   function command(name: CommandName): Item {
-    const { label, key, shift } = commandOf(name);
-    const accelerator = key && `CmdOrCtrl+${shift ? 'Shift+' : ''}${key}`;
+    const { label, key, shift, plainKey } = commandOf(name);
+    const accelerator = key ? `CmdOrCtrl+${shift ? 'Shift+' : ''}${key}` : plainKey;
     return { id: name, label, accelerator, registerAccelerator: false, click: () => emit('menu/command', name) };
   }
   const commands = (...names: CommandName[]) => [...names.map(command), SEPARATOR];
@@ -76,7 +76,10 @@ export function installMenu(window: BrowserWindow, storage: Storage, emit: Emit)
       ],
     },
     { label: '&Run', submenu: [...commands('solve', 'cancel', 'redispatch', 'issue'), command('solvers')] },
-    { label: '&Help', submenu: [command('diagnostics'), { label: 'About Dispatch Desk', click: about }] },
+    {
+      label: '&Help',
+      submenu: [...commands('help'), command('diagnostics'), { label: 'About Dispatch Desk', click: about }],
+    },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
 }

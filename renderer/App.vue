@@ -75,6 +75,7 @@ onMounted(async () => {
     <screens.PlanDayDialog v-if="planning.opened" :opened="planning.opened" @close="planning.opened = undefined" />
     <screens.ImportDialog v-if="view.importing" :opened="view.importing" @close="view.importing = undefined" />
     <screens.OperatingDialogs />
+    <screens.HelpDialog v-if="view.showsHelp" @close="view.showsHelp = false" />
   </template>
   <RecoveryDialog v-if="storage.recovery" :recovery="storage.recovery" />
   <DropTarget />

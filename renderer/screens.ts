@@ -26,6 +26,7 @@ export { default as CorrectionOffer } from './plan-day/CorrectionOffer.vue';
 export { default as PlanDayDialog } from './plan-day/PlanDayDialog.vue';
 export { default as ExamplesDialog } from './shell/ExamplesDialog.vue';
 export { default as SolverSettings } from './solvers/SolverSettings.vue';
+export const HelpDialog = defineAsyncComponent(() => import('./help/HelpDialog.vue'));
 
 export const SCREENS: Record<Page, Component> = {
   units: UnitsPage,

@@ -6,6 +6,8 @@ interface Command {
   /** Pressed with Ctrl, or Cmd on macOS. */
   key?: string;
   shift?: boolean;
+  /** Pressed alone. */
+  plainKey?: string;
 }
 
 export const COMMANDS = {
@@ -22,6 +24,7 @@ export const COMMANDS = {
   export: { label: 'Export…', key: 'E' },
   'back-up': { label: 'Back Up…' },
   restore: { label: 'Restore from a Backup…' },
+  help: { label: "Operator's Guide", plainKey: 'F1' },
   diagnostics: { label: 'Copy Diagnostics' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Z', shift: true },

@@ -25,6 +25,7 @@ export function shortcutOf(name: CommandName): string {
 }
 
 function commandFor(event: KeyboardEvent): CommandName | undefined {
+  if (event.key === commandOf('help').plainKey) return 'help';
   return (isMac ? event.metaKey : event.ctrlKey) && !event.altKey ? commandForKey(event) : undefined;
 }
 
@@ -63,6 +64,7 @@ export function useCommands(): void {
     cancel: () => Promise.all([runs.cancel(), call('study/cancel')]),
     'back-up': storage.backUp,
     restore: storage.restore,
+    help: () => (view.showsHelp = true),
     diagnostics: () => call('help/copyDiagnostics').then(() => toasts.say('Diagnostics copied')),
   };
   const actions: Record<CommandName, () => unknown> = {
@@ -85,7 +87,8 @@ export function useCommands(): void {
 
   function run(name: CommandName) {
     if (name === 'undo' && (editor.id === undefined || library.hasJustDeleted)) name = 'undelete';
-    if (document.querySelector('dialog[open]') || (editor.id === undefined && !(name in always))) return;
+    const isBehindDialog = name !== 'help' && document.querySelector('dialog[open]');
+    if (isBehindDialog || (editor.id === undefined && !(name in always))) return;
     commitOpenCell();
     // As a promise, so that what it throws reaches the operator even when the menu called it.
     void Promise.resolve().then(actions[name]);

@@ -39,6 +39,7 @@ export const useView = defineStore('view', () => {
   /** The table that the Network page shows. */
   const networkTable = ref<NetworkTable>('branches');
   const showsExamples = ref(false);
+  const showsHelp = ref(false);
   const showsProblems = ref(false);
   const showsExport = ref(false);
   const importing = shallowRef<Importing>();
@@ -81,6 +82,7 @@ export const useView = defineStore('view', () => {
     networkTable,
     showsSettings,
     showsExamples,
+    showsHelp,
     showsProblems,
     showsExport,
     importing,

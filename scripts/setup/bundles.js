@@ -27,7 +27,17 @@ export const cliBundle = {
 export const appBundle = {
   name: 'app',
   command: [electronVite, 'build'],
-  sources: [...COMMON_SOURCES, 'db', 'main', 'preload', 'renderer', 'packaging/icon.png', 'electron.vite.config.ts'],
+  sources: [
+    ...COMMON_SOURCES,
+    'db',
+    'main',
+    'preload',
+    'renderer',
+    'docs',
+    'packaging/help.ts',
+    'packaging/icon.png',
+    'electron.vite.config.ts',
+  ],
   outputs: [
     'out/main/index.cjs',
     'out/main/tasks.cjs',
