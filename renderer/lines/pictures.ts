@@ -43,7 +43,8 @@ async function drawingOf(scenario: Scenario, network: BusNetwork, scene: Scene, 
 
 export async function savedDiagram(title: string, scenario: Scenario, network: BusNetwork, scene: Scene): Promise<Png> {
   const size = SIZES.file;
-  return titledPng(title, size.width, size.height, await drawingOf(scenario, network, scene, size));
+  const draw = await drawingOf(scenario, network, scene, size);
+  return onPaper(() => titledPng(title, size.width, size.height, draw));
 }
 
 /** Of a day, the busiest period. */

@@ -6,7 +6,7 @@ import { call } from '../../bridge';
 import { afterPaint } from '../../paint';
 import { useEditor } from '../../stores/editor';
 import { useToasts } from '../../stores/toasts';
-import { palette } from './palette';
+import { onPaperOnceUpdated, palette } from './palette';
 import { type Plot, type Point } from './plot';
 
 /** A saved picture names its `subject`, by default the open scenario. */
@@ -57,8 +57,9 @@ onBeforeUnmount(() => chart?.destroy());
 
 async function savePng() {
   const name = `${props.title} - ${props.subject ?? editor.draft.name}`;
-  const { chartPng } = await import('./png');
-  if (chart) toasts.saved(await call('file/savePng', { name, bytes: await chartPng(chart, name) }));
+  const { figurePng } = await import('./png');
+  const bytes = await onPaperOnceUpdated(() => figurePng(props.plot, name, props.height));
+  toasts.saved(await call('file/savePng', { name, bytes }));
 }
 </script>
 

@@ -1,6 +1,6 @@
 // The theme's colours for a canvas, which cannot use CSS variables.
 import { usePreferredDark } from '@vueuse/core';
-import { computed, ref } from 'vue';
+import { computed, nextTick, ref } from 'vue';
 import { UNIT_KINDS } from '../../../core/model/scenario';
 
 export const FUEL_COLOURS = ['fuel-1', 'fuel-2', 'fuel-3', 'fuel-4', 'fuel-5', 'fuel-6'] as const;
@@ -46,6 +46,13 @@ export function onPaper<T>(draw: () => T): T {
   } finally {
     isOnPaper.value = false;
   }
+}
+
+/** Likewise for what reaches a component as a prop. The theme's colours are back before the screen is next painted. */
+export async function onPaperOnceUpdated<T>(draw: () => T): Promise<T> {
+  isOnPaper.value = true;
+  await nextTick();
+  return onPaper(draw);
 }
 
 /** A colour of the palette, with an opacity from 0 to 1. */
