@@ -40,6 +40,8 @@ export interface DispatchCheck extends Evaluation {
   comparison?: string;
   /** The outputs to move to. Identical units keep their order, so that none moves just to swap with another. */
   target?: Schedule;
+  /** The dispatch as it was understood, with the units that it has on and off. */
+  solution: Solution;
   table: Table;
 }
 
@@ -118,6 +120,7 @@ export function checkDispatch(scenario: Scenario, schedule: Schedule, lagrange?:
   return {
     ...evaluation,
     target,
+    solution,
     headline: `This dispatch ${listed(claims)}.`,
     shortfalls: overloads ? [...shortfalls, overloads] : shortfalls,
     comparison: best

@@ -8,6 +8,8 @@ import { costUnit, currencyOf, hasCommitment, periodCount, type Scenario } from 
 import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
 import { brief, listed } from '../text';
 import { sourceAccounts, unitAccounts } from './accounts';
+import { commonTime } from './common-time';
+import { costIn, energyIn, horizonText, inputsIn } from './common-totals';
 import type { RunRecord } from './identity';
 import { meanPrice, showsLosses } from './periods';
 import { COST_NAMES, kindsIn } from './plan-tables';
@@ -33,6 +35,22 @@ const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
 const either = (a: Run, b: Run, holds: (scenario: Scenario) => boolean) => holds(a.scenario) || holds(b.scenario);
 
 const spansPeriods = (a: Run, b: Run) => either(a, b, (scenario) => periodCount(scenario) > 1);
+
+/** The time that both runs cover, where that is not all of both. Their totals then say nothing of each other. */
+function sharedPart(a: Run, b: Run) {
+  const { slices, isWhole } = commonTime(a.scenario, b.scenario);
+  return isWhole || !spansPeriods(a, b) ? undefined : slices;
+}
+
+/** What the tables leave out or count otherwise because the horizons differ. */
+export function horizonNote(a: Run, b: Run): string | undefined {
+  const slices = sharedPart(a, b);
+  if (!slices) return undefined;
+  const totals = 'The horizons differ, so no change is given between totals over each of them.';
+  return slices.length > 0
+    ? `${totals} Inputs and energy are compared in the time that both cover, whose first period counts as period 1.`
+    : totals;
+}
 
 function figures(from: Figure['value'], to: Figure['value'], decimals: number): Figure[] {
   return [figure(from, decimals), figure(to, decimals), difference(from, to, decimals)];
@@ -69,8 +87,11 @@ export function inputChanges(a: Run, b: Run): Table {
     to,
   ]);
   const version = a.appVersion === b.appVersion ? [] : [['App version', a.appVersion, b.appVersion]];
-  const scenario = scenarioChanges(a.scenario, b.scenario).map(({ place, from, to }) => [place, from, to]);
-  return tableOf(['Input', ...headings(a, b)], [...scenario, ...settings, ...version]);
+  const [one, other] = inputsIn(commonTime(a.scenario, b.scenario).slices, [a.scenario, b.scenario]);
+  const scenario = scenarioChanges(one, other).map(({ place, from, to }) => [place, from, to]);
+  const counts = [a, b].map((run) => String(periodCount(run.scenario)));
+  const periods = counts[0] === counts[1] ? [] : [['Periods', ...counts]];
+  return tableOf(['Input', ...headings(a, b)], [...periods, ...scenario, ...settings, ...version]);
 }
 
 /** Each run's figure. One that `isMoney` has no change between two currencies, or between an hour and a day. */
@@ -79,26 +100,36 @@ interface Line {
   values: Figure['value'][];
   decimals: number;
   isMoney?: boolean;
+  /** Of the time that both runs cover, and so comparable whatever their horizons. */
+  isShared?: boolean;
 }
 
 const bothOf = (a: Run, b: Run, unitOf: typeof costUnit) =>
   [...new Set([unitOf(a.scenario), unitOf(b.scenario)])].join(' and ');
 
 /** What one run gives for its side of a pair, if it has a schedule there. */
-function sidesOf<T>(a: Run, b: Run, { methods }: Pair, of: (result: Result, run: Run) => T): (T | undefined)[] {
+function sidesOf<T>(
+  a: Run,
+  b: Run,
+  { methods }: Pair,
+  of: (result: Result, run: Run, side: number) => T,
+): (T | undefined)[] {
   return [a, b].map((run, k) => {
     const result = run.results[methods[k]];
-    return result?.periods.length ? of(result, run) : undefined;
+    return result?.periods.length ? of(result, run, k) : undefined;
   });
 }
 
 function rowsOf(a: Run, b: Run, lines: (Line | false)[]): Row[] {
-  const isComparable = costUnit(a.scenario) === costUnit(b.scenario);
+  const isWhole = sharedPart(a, b) === undefined;
+  const unitOf = isWhole ? costUnit : currencyOf;
+  const isSameMoney = unitOf(a.scenario) === unitOf(b.scenario);
   return lines
     .filter((line) => line !== false)
-    .map(({ label, values, decimals, isMoney }) => {
+    .map(({ label, values, decimals, isMoney, isShared }) => {
       const [from, to, change] = figures(values[0], values[1], decimals);
-      return [label, from, to, isComparable || !isMoney ? change : figure(null, 0)];
+      const isComparable = (isWhole || isShared) && (isSameMoney || !isMoney);
+      return [label, from, to, isComparable ? change : figure(null, 0)];
     });
 }
 
@@ -108,6 +139,8 @@ export function outcomeChanges(a: Run, b: Run): Table {
   const [mean, decimals] = spansPeriods(a, b) ? ['mean ', 2] : ['', 4];
   const statusOf = (run: Run, method: Method) =>
     run.results[method] ? statusName(run.results[method]) : runs(run, method) ? 'No result' : 'Not run';
+  const shared = sharedPart(a, b);
+  const horizons = shared ? [['Horizon', horizonText(a.scenario), horizonText(b.scenario), '']] : [];
   const rows = pairsOf(a, b).flatMap((pair) => [
     [`${pair.name} status`, statusOf(a, pair.methods[0]), statusOf(b, pair.methods[1]), ''],
     ...rowsOf(a, b, [
@@ -117,6 +150,14 @@ export function outcomeChanges(a: Run, b: Run): Table {
         decimals: 2,
         isMoney: true,
       },
+      shared !== undefined &&
+        shared.length > 0 && {
+          label: `In the time both cover (${bothOf(a, b, currencyOf)})`,
+          values: sidesOf(a, b, pair, ({ periods }, { scenario }, side) => costIn(shared, side, scenario, periods)),
+          decimals: 2,
+          isMoney: true,
+          isShared: true,
+        },
       either(a, b, showsLosses) && {
         label: `${pair.name} ${mean}losses (MW)`,
         values: sidesOf(a, b, pair, meanLosses),
@@ -130,7 +171,7 @@ export function outcomeChanges(a: Run, b: Run): Table {
       },
     ]),
   ]);
-  return tableOf(['', ...headings(a, b), 'Change'], rows);
+  return tableOf(['', ...headings(a, b), 'Change'], [...horizons, ...rows]);
 }
 
 /** By a label with the fuel's unit, so that only like amounts are compared. */
@@ -170,17 +211,19 @@ export function planChanges(a: Run, b: Run, pair: Pair): Table {
   return tableOf(['', ...headings(a, b), 'Change'], either(a, b, needsPlanning) ? rows : []);
 }
 
-/** Each unit's output, or over several periods its energy. Units are matched by name. */
+/** Each unit's output, or over several periods its energy in the time that both runs cover. Units are matched by name. */
 export function outputChanges(a: Run, b: Run, pair: Pair): Table {
   const isDay = spansPeriods(a, b);
-  const [before, after] = sidesOf(a, b, pair, (result, { scenario }) => {
+  const shared = sharedPart(a, b);
+  const [before, after] = sidesOf(a, b, pair, (result, { scenario }, side) => {
     const accounts = unitAccounts(scenario, result);
-    const amountOf = (i: number) => (isDay ? accounts[i].energy : result.periods[0].outputs[i]);
+    const amountOf = (i: number) =>
+      shared ? energyIn(shared, side, result.periods, i) : isDay ? accounts[i].energy : result.periods[0].outputs[i];
     return new Map(scenario.units.map(({ name }, i) => [name, { ...accounts[i], amount: amountOf(i) }]));
   });
   const names = [...new Set([a, b].flatMap(({ scenario }) => scenario.units.map(({ name }) => name)))];
   const amounts = (name: string) => figures(before?.get(name)?.amount, after?.get(name)?.amount, isDay ? 1 : 4);
-  const hasStarts = Boolean(before && after) && either(a, b, hasCommitment);
+  const hasStarts = Boolean(before && after) && !shared && either(a, b, hasCommitment);
   const change = (heading: string, field: 'hoursOn' | 'starts'): Field<string> =>
     hasStarts && [
       heading,
@@ -189,7 +232,7 @@ export function outputChanges(a: Run, b: Run, pair: Pair): Table {
         return fromTo(from, to) || from;
       },
     ];
-  return tableWith(names, [
+  return tableWith(shared?.length === 0 ? [] : names, [
     ['Unit', (name) => name],
     change('Hours on', 'hoursOn'),
     change('Starts', 'starts'),

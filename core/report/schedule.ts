@@ -2,13 +2,26 @@
 import { periodLabels, timeHeading } from '../model/clock';
 import type { Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
-import { bindingRamp, isRunning } from '../model/solution';
+import { bindingRamp, isRunning, type Solution } from '../model/solution';
 import { periodFigures, quantitiesOf } from './periods';
 import { column, figure, tableOf, withColumns, type Figure, type Table } from './tables';
 
 const MARKS = { up: '▲', down: '▼' };
 
 export const MARKS_MEANING = `${MARKS.up} ${MARKS.down} The step into this period uses the unit's whole ramp, up or down.`;
+
+/** A unit's output, marked where its ramp binds, or the word for a unit that is off. */
+export function outputFigure(
+  scenario: Scenario,
+  periods: Solution,
+  period: number,
+  unit: number,
+  decimals = 1,
+): Figure {
+  const ramp = bindingRamp(scenario, periods, period, unit);
+  const word = isRunning(scenario, periods, period, unit) ? undefined : 'off';
+  return { value: periods[period].outputs[unit], decimals, word, mark: ramp && MARKS[ramp] };
+}
 
 /**
  * The first column labels the period, the second is the demand, and the units come next. A file gives all its figures
@@ -21,11 +34,6 @@ export function scheduleTable(scenario: Scenario, result: Result, decimals?: num
   const quantities = quantitiesOf(scenario, figures[0].emission, isForFile).filter(({ name }) => name !== 'generation');
   const ofPower = decimals ?? 1;
 
-  function outputOf(period: number, unit: number): Figure {
-    const ramp = bindingRamp(scenario, periods, period, unit);
-    const word = isRunning(scenario, periods, period, unit) ? undefined : 'off';
-    return { value: periods[period].outputs[unit], decimals: ofPower, word, mark: ramp && MARKS[ramp] };
-  }
   return tableOf(
     [
       timeHeading(scenario),
@@ -36,7 +44,7 @@ export function scheduleTable(scenario: Scenario, result: Result, decimals?: num
     figures.map((own, period) => [
       labels[period],
       figure(own.demand, ofPower),
-      ...scenario.units.map((_, unit) => outputOf(period, unit)),
+      ...scenario.units.map((_, unit) => outputFigure(scenario, periods, period, unit, ofPower)),
       ...quantities.map(({ name, decimals: { day } }) =>
         figure(own[name], name === 'emission' ? day : (decimals ?? day)),
       ),

@@ -11,6 +11,7 @@ import { givenSolution, runsAt } from '../../core/model/given-dispatch';
 import { isSolved } from '../../core/model/result';
 import type { Violation } from '../../core/model/result-schema';
 import { hasCommitment } from '../../core/model/scenario';
+import { TimedSchedule } from '../../core/model/timed-schedule';
 import { checkDispatch } from '../../core/report/dispatch-check';
 import { difference, figure } from '../../core/report/tables';
 import { count } from '../../core/text';
@@ -21,6 +22,7 @@ import DataGrid from '../components/grid/DataGrid.vue';
 import { labelWidthOf, span, textWidth, type GridCell, type GridColumn } from '../components/grid/types';
 import NoteLine from '../components/NoteLine.vue';
 import ProblemLink from '../components/ProblemLink.vue';
+import WhatChanges from '../results/WhatChanges.vue';
 import { HAS_ERRORS, useEditor } from '../stores/editor';
 import { useRuns } from '../stores/runs';
 import { isOutput, useSetPoints } from './set-points';
@@ -42,6 +44,16 @@ const report = computed(() => {
   if (!editor.scenario || missing.value > 0) return undefined;
   const schedule = span(0, periods.value - 1).map((period) => entries.value.map((row) => Number(row[period])));
   return checkDispatch(editor.scenario, schedule, lagrange.value);
+});
+/** One period has its moves in the grid. */
+const changes = computed(() => {
+  const [{ scenario }, given, best] = [editor, report.value, lagrange.value];
+  if (!scenario || !given?.target || !best || periods.value === 1) return undefined;
+  return {
+    was: new TimedSchedule(scenario, given.solution),
+    now: new TimedSchedule(scenario, best.periods),
+    sides: `Was: these set points. Now: ${best.status === 'optimal' ? 'the optimum' : 'the best schedule found'}.`,
+  };
 });
 const initials = computed(() =>
   editor.draft.units.map(({ ramp }, i) =>
@@ -165,6 +177,7 @@ const paste = async () => read(await call('clipboard/read'));
             <Play />{{ runs.isRunning ? 'Solving…' : 'Find the optimum and the saving' }}
           </button>
         </div>
+        <WhatChanges v-if="changes && report.violations.length === 0" v-bind="changes" />
         <FigureTable title="Totals" :table="report.table" />
         <ProblemLink
           v-for="violation in report.violations.slice(0, MAX_LISTED)"
@@ -174,6 +187,8 @@ const paste = async () => read(await call('clipboard/read'));
         >
           {{ violation.text }}
         </ProblemLink>
+        <!-- The rules that it breaks come before the way to the optimum. -->
+        <WhatChanges v-if="changes && report.violations.length > 0" v-bind="changes" />
       </template>
       <template v-else>
         <h2>Check a dispatch</h2>

@@ -21,6 +21,8 @@ const props = defineProps<{
   /** Its rows can be selected from the keyboard. */
   isNavigable?: boolean;
   isMuted?: (row: number) => boolean;
+  /** Only this many rows show until the rest are asked for. */
+  firstRows?: number;
 }>();
 const emit = defineEmits<{ select: [row: number] }>();
 
@@ -28,8 +30,11 @@ const figures = useTemplateRef('figures');
 useFitting(useTemplateRef('frame'), figures, ['narrow', 'wrapped', 'scrolled']);
 
 const wanted = ref(Math.floor((props.selected ?? 0) / ROWS.page));
+const showsAll = ref(false);
+const canFold = computed(() => props.table.rows.length > (props.firstRows ?? Infinity));
+const isFolded = computed(() => canFold.value && !showsAll.value);
 const pages = computed(() =>
-  props.table.rows.length > ROWS.most ? Math.ceil(props.table.rows.length / ROWS.page) : 1,
+  props.table.rows.length > ROWS.most && !isFolded.value ? Math.ceil(props.table.rows.length / ROWS.page) : 1,
 );
 const page = computed({
   get: () => Math.min(wanted.value, pages.value - 1),
@@ -37,6 +42,7 @@ const page = computed({
 });
 const lines = computed(() => {
   const all = [...props.table.rows.entries()];
+  if (isFolded.value) return all.slice(0, props.firstRows);
   return pages.value > 1 ? all.slice(page.value * ROWS.page, (page.value + 1) * ROWS.page) : all;
 });
 const spanOf = (k: number) =>
@@ -94,6 +100,7 @@ const columns = computed(() =>
       </div>
       <CopyButton :table="table" :name="`${title.toLowerCase()} table`" />
     </header>
+    <slot name="lead" />
     <div ref="frame">
       <table ref="figures" :aria-label="title">
         <thead>
@@ -131,6 +138,9 @@ const columns = computed(() =>
         </tbody>
       </table>
     </div>
+    <button v-if="canFold" class="quiet small" :aria-expanded="showsAll" @click="showsAll = !showsAll">
+      {{ showsAll ? `Show the first ${firstRows} rows` : `Show all ${fixed(table.rows.length, 0)} rows` }}
+    </button>
     <slot name="footer" />
   </section>
 </template>

@@ -1,4 +1,4 @@
-<!-- A schedule's charts and table. Each leads to the comparison of one period. -->
+<!-- A schedule and its charts. Each leads to the comparison of one period. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { runTitle, type Run } from '../../core/bridge/records';
@@ -9,7 +9,6 @@ import { shortfallTable } from '../../core/report/plan-tables';
 import ChartCard from '../components/charts/ChartCard.vue';
 import FigureTable from '../components/FigureTable.vue';
 import { dayPlots } from './day-plots';
-import MethodChoice from './MethodChoice.vue';
 import OnOffChart from './OnOffChart.vue';
 import PeriodDialog from './PeriodDialog.vue';
 import PlanTables from './PlanTables.vue';
@@ -32,15 +31,14 @@ const charts = computed(() =>
 
 <template>
   <div class="stack">
+    <ScheduleGrid :scenario="run.scenario" :result="result" @open="period = $event" />
+    <FigureTable v-if="shortfall.rows.length > 0" class="shortfall" title="Shortfall" :table="shortfall" />
     <ChartCard v-bind="charts[0]" :height="320">
       <template #controls>
         <span class="muted small">Click a period to open it</span>
-        <MethodChoice class="methods" />
       </template>
     </ChartCard>
-    <FigureTable v-if="shortfall.rows.length > 0" class="shortfall" title="Shortfall" :table="shortfall" />
     <OnOffChart v-if="hasCommitment(run.scenario)" :run="run" :result="result" />
-    <ScheduleGrid :scenario="run.scenario" :result="result" @open="period = $event" />
     <template v-if="isFinal">
       <RunSummary :run="run" />
       <div :class="{ pair: charts.length > 2 }">
@@ -55,9 +53,5 @@ const charts = computed(() =>
 <style scoped>
 .shortfall {
   border-color: var(--error);
-}
-
-.methods {
-  margin: 0 8px 0 16px;
 }
 </style>

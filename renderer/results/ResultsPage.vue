@@ -24,6 +24,7 @@ import NotSolved from './NotSolved.vue';
 import OutputsChart from './OutputsChart.vue';
 import PlanTables from './PlanTables.vue';
 import { useIsLasting } from './progress';
+import RedispatchChanges from './RedispatchChanges.vue';
 import RunFacts from './RunFacts.vue';
 import RunSummary from './RunSummary.vue';
 import RunVerdict from './RunVerdict.vue';
@@ -74,6 +75,7 @@ watch(
     <RunVerdict :run="run" :is-lasting="isLasting" />
     <OperatingBar />
     <ShortfallOffer v-if="!runs.isStale" :key="`offer ${run.id}`" :run="run" />
+    <RedispatchChanges v-if="dispatch" :run="run" :result="dispatch" />
     <NoteLine v-if="dispatch && hasFlows(dispatch)" boxed>
       Lines has the network's diagram, the loading of each branch{{
         hasBusPrices(dispatch) ? ', the price at each bus' : ''

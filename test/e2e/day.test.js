@@ -35,8 +35,8 @@ describe.skipIf(!runtime)('a day in the window', () => {
     expect(await desk.solve(1)).toContain('Proven optimal: $7,735.00.');
 
     // A period opens from the table or from a chart.
-    expect([await textOf(desk, 'Schedule', 1, 2), await textOf(desk, 'Schedule', 2, 1)]).toEqual(['▲ 70.5', 'off']);
-    await desk.cell('Schedule', 0, 1).click();
+    expect([await textOf(desk, 'Schedule', 2, 1), await textOf(desk, 'Schedule', 1, 2)]).toEqual(['▲ 70.5', 'off']);
+    await desk.cell('Schedule', 1, 0).click();
     await desk.page.getByRole('dialog', { name: 'Period 1 (00:00): demand 100 MW' }).waitFor();
     expect((await desk.rows('Dispatch'))[1]).toEqual(
       expect.arrayContaining(['<b>x</b>', '50.5000', 'Ramp-limited (next period)']),

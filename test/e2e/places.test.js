@@ -44,9 +44,9 @@ describe.skipIf(!runtime)('keeping the place', () => {
 
   it('opens a clicked period without moving the page, also after a key', async ({ desk }) => {
     await solveDay(desk);
-    await desk.page.locator('.page').evaluate((page) => page.scrollTo(0, 300));
+    await desk.page.locator('.page').evaluate((page) => page.scrollTo(0, 100));
     for (const period of [1, 3]) {
-      await desk.cell('Schedule', period, 1).click();
+      await desk.cell('Schedule', 6, period).click();
       await desk.page
         .getByRole('dialog')
         .getByText(`Period ${period + 1}`)
@@ -54,7 +54,7 @@ describe.skipIf(!runtime)('keeping the place', () => {
         .waitFor();
       await desk.page.keyboard.press('Escape');
     }
-    expect(await scrollOf(desk, '.page')).toBe(300);
+    expect(await scrollOf(desk, '.page')).toBe(100);
   });
 
   it('keeps the last row of a schedule in sight with its headings', async ({ desk }) => {

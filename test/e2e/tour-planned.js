@@ -17,7 +17,7 @@ export async function plannedScreens(desk, visit) {
   await page.getByRole('heading', { name: /^Forcing/ }).waitFor({ timeout: 60_000 });
   await visit('plan-why');
   await page.keyboard.press('Escape');
-  await desk.cell('Schedule', 6, 1).click();
+  await desk.cell('Schedule', 2, 6).click();
   await visit('plan-period');
   await page.keyboard.press('Escape');
   await scrollTo('Summary');

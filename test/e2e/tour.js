@@ -9,6 +9,7 @@ import { networkScreens } from './tour-network.js';
 import { largeOperatingScreens, operatingScreens } from './tour-operating.js';
 import { planDayScreens } from './tour-plan-day.js';
 import { plannedScreens } from './tour-planned.js';
+import { resultScreens } from './tour-results.js';
 
 async function hourScreens(desk, visit) {
   const { page } = desk;
@@ -107,7 +108,7 @@ async function dayScreens(desk, visit) {
   await visit('day-charts');
   await page.getByRole('heading', { name: /^Schedule by/ }).evaluate((heading) => heading.scrollIntoView());
   await visit('day-schedule');
-  await desk.cell('Schedule', 6, 1).click();
+  await desk.cell('Schedule', 2, 6).click();
   await visit('day-period');
   await page.keyboard.press('Escape');
   await desk.button('Export…').click();
@@ -250,6 +251,7 @@ export const TOUR = {
   'large operating': largeOperatingScreens,
   instructions: instructionScreens,
   'plan-day': planDayScreens,
+  results: resultScreens,
   network: networkScreens,
   lines: lineScreens,
   import: importScreens,

@@ -31,6 +31,7 @@ const props = defineProps<{
   rowCount: number;
   labelWidth: number;
   rowLabel: (row: number) => string;
+  rowClass?: (row: number) => string;
   cell: (row: number, column: number) => GridCell;
   /** The cell that holds a field, by its path from the document. */
   cellOf?: (path: Path) => CellAddress | undefined;
@@ -38,7 +39,7 @@ const props = defineProps<{
   hint?: string;
   /** Makes Enter in the last row go on to the one that typing there adds. */
   grows?: boolean;
-  /** Makes a click on a row, or Enter, open it. */
+  /** Makes a click on a row, or Enter, open it at that column. A click on its label has none. */
   opensRows?: boolean;
   /** Returns whether the page deals with a cut block itself. If not, its cells are cleared. */
   takesCut?: (block: Block) => boolean;
@@ -47,7 +48,7 @@ const props = defineProps<{
   facts?: RowFacts;
   addresses?: FixedAddresses;
 }>();
-const emit = defineEmits<{ write: [block: Block]; open: [row: number] }>();
+const emit = defineEmits<{ write: [block: Block]; open: [row: number, column?: number] }>();
 const wanted = defineModel<Selection>('selection', { default: () => ({ row: 0, column: 0 }) });
 
 const id = useId();
@@ -91,6 +92,7 @@ const lines = useDrawn(
       key: rowKey(row),
       row,
       name: props.rowLabel(row),
+      look: props.rowClass?.(row),
       figures: props.facts?.of(row),
       place: strip.value,
       cells: columnsInSight.value.map((column) => ({
@@ -156,13 +158,13 @@ function onPress(event: PointerEvent, row: number) {
 
 const isPlainEnter = ({ key, ctrlKey, metaKey }: KeyboardEvent) => key === 'Enter' && !ctrlKey && !metaKey;
 
-function openRow(event: Event, row: number) {
+function openRow(event: Event, row: number, column: number) {
   event.preventDefault();
-  emit('open', row);
+  emit('open', row, Number.isNaN(column) ? undefined : column);
 }
 
 function onKeydown(event: KeyboardEvent) {
-  if (props.opensRows && isPlainEnter(event)) return openRow(event, selection.value.row);
+  if (props.opensRows && isPlainEnter(event)) return openRow(event, selection.value.row, selection.value.column);
   onKey(event);
   // The grid itself may be partly out of its page's sight.
   if (event.defaultPrevented) element.value?.scrollIntoView({ block: 'nearest' });
@@ -228,14 +230,14 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
           </div>
         </div>
         <div
-          v-for="{ key: lineKey, row, name, figures, place, cells } in lines"
+          v-for="{ key: lineKey, row, name, look, figures, place, cells } in lines"
           :key="lineKey"
           class="line"
           role="row"
           :aria-rowindex="row + 2"
-          :class="{ openable: opensRows }"
+          :class="[look, { openable: opensRows }]"
           :style="down(row)"
-          @click="opensRows && !$event.shiftKey && openRow($event, row)"
+          @click="opensRows && !$event.shiftKey && openRow($event, row, columnOf($event))"
         >
           <div
             class="label clip"
@@ -265,7 +267,18 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
             @dblclick="columns[selection.column].type !== 'check' && open()"
           >
             <div
-              v-for="{ key, column, type, text, title, value, problem: cellProblem, isLocked, background } in cells"
+              v-for="{
+                key,
+                column,
+                type,
+                text,
+                title,
+                value,
+                problem: cellProblem,
+                isLocked,
+                isMuted,
+                background,
+              } in cells"
               :id="isActive(row, column) ? activeId : undefined"
               :key="key"
               class="cell"
@@ -274,7 +287,7 @@ defineExpose({ goTo, focus: () => element.value?.focus() });
                 cellProblem && `is-${cellProblem.severity}`,
                 {
                   active: isActive(row, column),
-                  muted: isLocked && !background && !opensRows,
+                  muted: isMuted ?? (isLocked && !background),
                 },
               ]"
               role="gridcell"

@@ -34,6 +34,7 @@ export interface GridCell {
   hasNumbers?: boolean;
   problem?: Pick<Problem, 'severity' | 'text'>;
   isLocked?: boolean;
+  isMuted?: boolean;
   background?: string;
 }
 
