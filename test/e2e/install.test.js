@@ -106,5 +106,10 @@ describe.runIf(runtime && process.platform === 'linux')('installed', { timeout: 
     await page.getByRole('button', { name: /^10 units to commit/ }).click();
     await page.getByRole('button', { name: 'Solve', exact: true }).click();
     await expect.poll(() => page.getByRole('tabpanel').innerText()).toMatch(/Proven .*: \$563,9/);
+
+    // So do the guide and its pictures.
+    await page.keyboard.press('F1');
+    await page.locator('dialog nav a[href="results.md"]').click();
+    await page.locator('dialog canvas[data-picture="day.png"][width]').waitFor();
   });
 });

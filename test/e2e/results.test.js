@@ -5,6 +5,7 @@ import { scenarioOf, withoutPso } from '../support/cases.js';
 import { plantDay } from '../support/plant-day.js';
 import { runtime } from './desk.js';
 import { itAtSize } from './fixtures.js';
+import { solvedDay, trip } from './operating.js';
 import { compareRuns } from './tour-results.js';
 
 const it = itAtSize([1280, 900]);
@@ -93,6 +94,19 @@ describe.skipIf(!runtime)("a day's schedule", { timeout: 120_000 }, () => {
 });
 
 describe.skipIf(!runtime)('two runs', { timeout: 120_000 }, () => {
+  it('of which one is a re-dispatch lead with who must move', async ({ desk }) => {
+    await solvedDay(desk, dayOf([80, 150, 190]));
+    await trip(desk, 'Coal 1', '11:00', 2);
+    await desk.page.getByText('Was: run 1, by Lagrange.').waitFor();
+    expect(await desk.page.getByRole('heading', { level: 3 }).first().innerText()).toBe('What changes');
+    expect(await desk.rows('What changes')).toEqual([
+      ['Coal 1', 'Stop', '11:00–13:00', '100.0', 'off', ''],
+      ['GT 1', 'Start', '11:00–13:00', 'off', '50.0 to 90.0', ''],
+      ['GT 2', 'Up', '11:00–12:00', '50.0', '100.0', '+50.0'],
+      ['GT 2', 'Up', '12:00–13:00', '90.0', '100.0', '+10.0'],
+    ]);
+  });
+
   it('compare by clock time, with a threshold that is kept', async ({ desk }) => {
     const { page } = desk;
     await desk.openScenario(dayOf([80, 150, 190]));

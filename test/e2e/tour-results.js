@@ -1,8 +1,9 @@
 // The schedule of a large day, what changes between schedules, and Help.
 import { loadCase, withoutPso } from '../support/cases.js';
 import { plantDay } from '../support/plant-day.js';
+import { trip } from './operating.js';
 
-/** Compares the last two runs, whichever scenarios they are of. */
+/** The runs may be of any scenarios. */
 export async function compareRuns(desk, ...runs) {
   await desk.tab('History');
   await desk.page.getByLabel('Runs of every scenario').check();
@@ -24,13 +25,15 @@ export async function resultScreens(desk, visit) {
   await page.getByRole('heading', { name: 'What changes' }).evaluate((each) => each.scrollIntoView());
   await visit('check-changes');
 
-  const units = day.units.map((unit) => (unit.name === 'Coal 2' ? { ...unit, online: false } : unit));
-  const prices = { shortfallPrice: 5000, reserveShortfallPrice: 500 };
-  await desk.openScenario({ ...day, ...prices, name: 'Without Coal 2', units });
-  await desk.solve(2);
+  await desk.tab('Dispatch');
+  await trip(desk, 'Coal 1', '14:20', 2);
+  await visit('redispatch-changes');
+  await page.getByRole('grid', { name: 'Schedule' }).evaluate((grid) => grid.scrollIntoView({ block: 'center' }));
   await visit('schedule-shortfall');
   await compareRuns(desk, 1, 2);
   await visit('compare-changes');
+  await page.getByText(/^The horizons differ/).evaluate((note) => note.scrollIntoView());
+  await visit('compare-horizons');
 
   await desk.openScenario(plantDay(150, 96));
   await desk.solve(3);
@@ -40,6 +43,9 @@ export async function resultScreens(desk, visit) {
   await visit('schedule-150-folded');
   await page.getByLabel('Filter the schedule').fill('riverside 2 ');
   await visit('schedule-150-filtered');
+
+  await trip(desk, 'Riverside 1 unit 1', '14:20', 4);
+  await visit('redispatch-changes-150');
 
   await page.keyboard.press('F1');
   await page.getByRole('heading', { name: "Operator's guide" }).waitFor();
