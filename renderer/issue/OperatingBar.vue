@@ -26,6 +26,12 @@ const standing = computed(() => {
   return [date, method, revision.note].filter(Boolean).join(' · ');
 });
 
+/** The other method's schedule may be the one on screen. */
+function exportIssued() {
+  if (schedule.value) runs.showMethod(schedule.value.result.method);
+  runs.offerExport();
+}
+
 // The Issue button is gone once it has been used, so the keyboard goes on to the next step.
 const send = useTemplateRef('send');
 watch(
@@ -43,7 +49,7 @@ watch(
     <button v-if="other" class="quiet" @click="runs.reopen(other.runId)">Open revision {{ other.number }}</button>
     <button v-if="hasPeriods" @click="operations.offerRedispatch"><RefreshCw />Re-dispatch…</button>
     <button v-if="!schedule.revision" @click="operations.offerIssue"><FileCheck />Issue…</button>
-    <button v-else-if="!other" ref="send" @click="runs.offerExport"><Send />Instructions for the plants…</button>
+    <button v-else-if="!other" ref="send" @click="exportIssued"><Send />Export for the plants…</button>
   </div>
 </template>
 

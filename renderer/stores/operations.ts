@@ -37,6 +37,7 @@ export const useOperations = defineStore('operations', () => {
       revision,
       systemId: day?.systemId ?? link?.systemId ?? run.scenarioId,
       date: day?.date,
+      copies: link?.copies,
       follows: link?.after,
       issued: day ? revisions.ofDay(day) : [],
     };

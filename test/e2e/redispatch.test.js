@@ -104,7 +104,7 @@ describe.skipIf(!runtime)('issuing a schedule', () => {
   it('numbers the revisions of a day, and shows which is in force after a restart', async ({ desk }) => {
     await solvedDay(desk);
     await issue(desk, 'Day-ahead plan');
-    expect(await desk.page.locator(':focus').innerText()).toBe('Instructions for the plants…');
+    expect(await desk.page.locator(':focus').innerText()).toBe('Export for the plants…');
     await desk.menu('issue');
     await desk.page.getByText('Run 1 is revision 1 already, and cannot change.').waitFor();
     await trip(desk, 'Coal 1', '14:20', 2);
