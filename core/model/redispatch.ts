@@ -144,6 +144,13 @@ function lowerUpperLimit(draft: Draft, unit: DraftUnit, limit: number): void {
   );
 }
 
+/** A unit that is out can neither charge to its final content nor give its least energy, so it is held to neither. */
+function trip(unit: DraftUnit): void {
+  unit.online = false;
+  if (unit.storage && Number(unit.storage.final) > Number(unit.storage.initial)) delete unit.storage.final;
+  if (Number(unit.energy?.min) > 0) unit.energy = { ...unit.energy, min: 0 };
+}
+
 /** The past stays as it was. Each unit has its schedule as its planned output, and shortfalls have a price. */
 export function redispatched(scenario: Scenario, solution: Solution, request: Redispatch): Draft {
   const { from, tripped = [], derated = [], outputs = [], split } = request;
@@ -173,7 +180,7 @@ export function redispatched(scenario: Scenario, solution: Solution, request: Re
   if (scenario.emissionCap !== undefined) draft.emissionCap = Math.max(0, tidy(scenario.emissionCap - past.emission));
   for (const [i, output] of outputs) setPresentOutput(draft.units[i], output, minutesOf(draft));
   for (const [i, limit] of derated) lowerUpperLimit(draft, draft.units[i], limit);
-  for (const i of tripped) draft.units[i].online = false;
+  for (const i of tripped) trip(draft.units[i]);
 
   const stem = scenario.name.replace(/, from (\d\d:\d\d|period \d+)$/, '');
   const named = {

@@ -1,13 +1,13 @@
 // What the operator is told on issuing a schedule, and on re-dispatching from one.
 import { minutesOf, periodStart } from '../model/clock';
-import { dailyInputs, remainingCopies, type DailyInput } from '../model/daily-inputs';
+import { remainingCopies, type DailyInput } from '../model/daily-inputs';
 import type { Result } from '../model/result';
 import type { Revision } from '../model/revision';
 import { currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import type { Method } from '../model/settings';
 import { shortfallPrices } from '../model/shortfall-prices';
 import { count, listed, money } from '../text';
-import { copiedTopics, missingText, TOPIC_NAMES } from './day-plan';
+import { copiesText, missingText } from './day-plan';
 import { shortfallLines } from './shortfall';
 
 type Schedule = Pick<Revision, 'runId' | 'method'>;
@@ -38,11 +38,10 @@ interface Issuing {
 export function issueWarnings({ scenario, result, isStale, copies, follows, issued }: Issuing): string[] {
   const followed = follows && notInForce(follows, issued);
   const left = remainingCopies(scenario, copies);
-  const copied = copiedTopics(left, dailyInputs(scenario)).map(({ topic }) => TOPIC_NAMES[topic].toLowerCase());
   return [
     ...shortfallLines(scenario, result),
     missingText(left) || undefined,
-    copied.length > 0 && `Still a copy of an earlier day, and not confirmed: ${listed(copied)}.`,
+    copiesText(left),
     isStale && 'The scenario has changed since this run. The schedule is of the inputs as they were.',
     followed && `This re-dispatch follows ${followed}. The units may not be in the state that it starts from.`,
   ].filter((text) => typeof text === 'string');

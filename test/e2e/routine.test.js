@@ -38,7 +38,7 @@ describe.skipIf(!runtime)("the operator's routine", { timeout: 300_000 }, () => 
     await desk.button('Create and solve').click();
     await desk.verdictOf(1);
     await openDialog(desk, 'Issue…');
-    await dialog.getByText(/^Still a copy of an earlier day, and not confirmed: demand/).waitFor();
+    await dialog.getByText(/^Still copies: demand/).waitFor();
     await page.keyboard.press('Escape');
     await desk.button('Confirm them').click();
     await issue(desk, 'Day-ahead plan');
@@ -60,7 +60,7 @@ describe.skipIf(!runtime)("the operator's routine", { timeout: 300_000 }, () => 
     expect(pages.filter((text) => !text.includes('Operating date 2027-03-11'))).toEqual([]);
     expect(pages[0]).toMatch(/Revision 2.*Coal 1 tripped at 14:20/);
 
-    const rows = recordsIn(Sheets.Instructions).map((row) => ({ ...row, time: clockOf(row.Time) }));
+    const rows = recordsIn(Sheets.Instructions).map((row) => ({ ...row, time: clockOf(row['Local time']) }));
     expect(rows[0]).toMatchObject({ Plant: 'Coal 1', time: '14:00', Instruction: 'Outage', Change: 'Changed' });
     expect(rows.filter(({ Instruction, Change }) => Instruction === 'Start' && Change).length).toBeGreaterThan(0);
 

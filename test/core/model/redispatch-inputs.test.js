@@ -49,6 +49,19 @@ describe('a derating', () => {
   });
 });
 
+it('holds a tripped unit to no final content or least energy', () => {
+  const battery = { kind: 'storage', pMin: -50, pMax: 50, storage: { energyMax: 100, initial: 80 } };
+  const scenario = scenarioOf([90, 90], [{}, { energy: { min: 60 } }, battery], { version: 2 });
+  const solution = solutionOf([
+    [30, 10, 50],
+    [90, 50, -50],
+  ]);
+  const restAfter = (tripped) => redispatched(scenario, solution, { from: 1, tripped }).units.slice(1);
+  expect(restAfter([])).toMatchObject([{ energy: { min: 50 } }, { storage: { initial: 30, final: 80 } }]);
+  const [contract, { storage }] = restAfter([1, 2]);
+  expect([contract.energy, storage]).toEqual([{ min: 0 }, { energyMax: 100, initial: 30 }]);
+});
+
 describe('present outputs', () => {
   const read = (text) => [...readSomeOutputs(text, ['Coal 1', 'Coal 2', 'Dam', 'Wind'])];
 
