@@ -24,7 +24,8 @@ async function exportForPlants(desk, format, name) {
   return readFileSync(await desk.save('Save…', name));
 }
 
-const clockOf = (serial) => `${String(Math.round(24 * (serial % 1))).padStart(2, '0')}:00`;
+/** The reader gives a date-time cell as a Date with the same clock time. */
+const clockOf = (date) => date.toTimeString().slice(0, 5);
 const tenthsOf = (mw) => (typeof mw === 'number' ? Math.round(10 * mw) + 0 : 'off');
 const setPointIn = ({ on, outputs }, unit) => tenthsOf(on[unit] && outputs[unit]);
 
