@@ -6,6 +6,7 @@ import type { RunRecord } from '../report/identity';
 import {
   addressed,
   changeLine,
+  droppedLine,
   initialLine,
   instructionTable,
   legendOf,
@@ -81,6 +82,7 @@ export function instructionPages(run: RunRecord, result: Result): string {
     paragraphs([`${run.scenario.name} · ${spanOf(run.scenario)}`], 'muted') + paragraphs([noteOf(run, result)]);
   const remarks = [
     all.baseline && `Changes are from ${all.baseline}.`,
+    droppedLine(all),
     `The plants’ pages follow in this order${plants.length < all.plants.length ? ', but for those that are off throughout' : ''}.`,
   ];
   const above = `${text('h2', 'Instructions by plant')}<p class="muted">${escaped(remarks.filter(Boolean).join(' '))}</p>`;

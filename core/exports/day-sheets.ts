@@ -9,6 +9,7 @@ import { identityOf, type RunRecord } from '../report/identity';
 import {
   addressed,
   changeLine,
+  droppedLine,
   everyInstruction,
   initialLine,
   instructionTable,
@@ -118,6 +119,7 @@ function instructionSheets(run: RunRecord, result: Result): XlsxSheet[] {
       { text: 'Instructions by plant', style: 'title' },
       { text: edition },
       { text: all.baseline && `Changes are from ${all.baseline}.` },
+      { text: droppedLine(all), style: 'bold' },
       { table: plantsTable(all, [['Sheet', nameOf]]), links: all.plants.map(nameOf) },
     ]),
     ...plants.map((plant, k) => plantSheet(names[k], plant, all, heading)),

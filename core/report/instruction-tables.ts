@@ -1,7 +1,7 @@
 // The plants' instructions in words and tables, for the window, the workbook and the PDF alike.
 import { initialHours, initialOutput } from '../model/commitment';
 import { isRenewable, type Unit } from '../model/scenario';
-import { brief, count, fixed } from '../text';
+import { brief, count, fixed, listed } from '../text';
 import { SET_POINT_DECIMALS, type Action, type Instruction, type Instructions, type Plant } from './instructions';
 import type { LocalTime } from './local-time';
 import { column, figure, tableWith, type Field, type Table } from './tables';
@@ -102,6 +102,11 @@ export function changeLine(plant: Plant, { baseline }: Instructions): string | u
   const changes = changesIn(plant);
   return baseline && `${changes > 0 ? count(changes, 'change') : 'No change'} from ${baseline}.`;
 }
+
+export const droppedLine = ({ dropped, baseline }: Instructions): string | undefined =>
+  dropped.length > 0
+    ? `Not in this schedule, so that all instructions of ${baseline} are withdrawn: ${listed(dropped, 'and', Infinity)}.`
+    : undefined;
 
 export function initialLine(plant: Plant): string | undefined {
   const states = plant.units.flatMap((unit) => {

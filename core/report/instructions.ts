@@ -49,6 +49,8 @@ export interface Instructions {
   plants: Plant[];
   /** What the changes are from: "revision 1". Undefined where there was nothing before. */
   baseline?: string;
+  /** The units that the last revision had, and this schedule lacks. */
+  dropped: string[];
 }
 
 /** Undefined where nothing is known of the unit at that time. */
@@ -118,7 +120,7 @@ function plantsOf({ units }: Scenario): Map<string, Unit[]> {
 
 /** A schedule that failed the check gives none. */
 export function instructionsOf(run: Pick<RunRecord, 'scenario' | 'earlier'>, result?: Result): Instructions {
-  if (!result || !isSolved(result)) return { plants: [] };
+  if (!result || !isSolved(result)) return { plants: [], dropped: [] };
   const { scenario } = run;
   const issued = (run.earlier ?? []).filter((each) => hasClock(scenario) && hasClock(each.scenario));
   const schedule = new TimedSchedule(scenario, result.periods);
@@ -163,6 +165,10 @@ export function instructionsOf(run: Pick<RunRecord, 'scenario' | 'earlier'>, res
     units,
     instructions: units.flatMap(instructionsFor).sort((a, b) => a.instant - b.instant),
   }));
-  const last = issued.at(-1)?.revision;
-  return { plants, baseline: last ? `revision ${last.number}` : earlier.length > 0 ? 'the planned output' : undefined };
+  const [last, find] = [issued.at(-1), unitFinder(scenario.units)];
+  return {
+    plants,
+    baseline: last ? `revision ${last.revision.number}` : earlier.length > 0 ? 'the planned output' : undefined,
+    dropped: last?.scenario.units.map(({ name }) => name).filter((name) => find(name) === undefined) ?? [],
+  };
 }

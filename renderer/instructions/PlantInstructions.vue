@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import {
   changeLine,
   changesIn,
+  droppedLine,
   everyInstruction,
   initialLine,
   instructionTable,
@@ -13,6 +14,7 @@ import {
 import type { Instructions, Plant } from '../../core/report/instructions';
 import { count } from '../../core/text';
 import FigureTable from '../components/FigureTable.vue';
+import NoteLine from '../components/NoteLine.vue';
 
 const props = defineProps<{ all: Instructions }>();
 
@@ -51,6 +53,7 @@ const labelOf = (each: Plant) =>
     <label v-if="all.baseline" class="row"><input v-model="wantsChanges" type="checkbox" />Changes only</label>
     <b role="status">{{ changeLine(shown, all) }}</b>
   </div>
+  <NoteLine v-if="droppedLine(all)" severity="notice">{{ droppedLine(all) }}</NoteLine>
   <p v-if="plant && initialLine(plant)">{{ initialLine(plant) }}</p>
   <FigureTable :key="name" class="instructions" title="Instructions" :table="table">
     <template #footer>
