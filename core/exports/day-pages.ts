@@ -1,4 +1,5 @@
 // The printed pages of a day for the people who receive it: the manager's, and each plant's.
+import { sum } from '../math';
 import type { Result } from '../model/result';
 import { money } from '../text';
 import { editionOf, revisionOf } from '../report/edition';
@@ -19,8 +20,13 @@ import type { KeyFigure, Overview } from '../report/overview';
 import { shown, type Figure, type Table } from '../report/tables';
 import { escaped, htmlTable, paragraphs, shareOfPage, text } from './html';
 
-/** How many rows fit beside the fuels on the first page, and under a plant's heading. */
-const ROWS = { units: 18, instructions: 25 };
+/** The units that fit beside the fuels on the first page, and the rows and lines of text that fit on a plant's page. */
+const ROWS = { units: 18, page: 29, least: 5 };
+/** In a line of text, and of a plant's title. */
+const LETTERS = { line: 150, title: 48 };
+
+const linesIn = (words: string | undefined, letters: number) =>
+  sum(words?.split('\n').map((line) => Math.ceil(line.length / letters)) ?? []);
 
 function tile({ name, unit = '', value, wholeDay, remark }: KeyFigure): string {
   const spelled = (amount: Figure) =>
@@ -54,32 +60,37 @@ export function overviewPage(run: RunRecord, result: Result, overview: Overview,
     }`;
 }
 
-function plantPage(plant: Plant, all: Instructions, edition: string, lines: string): string {
+/** Paged here, so that every page says whose it is. A narrow table goes on in a second column. */
+function plantPages(plant: Plant, all: Instructions, edition: string, lines: (string | undefined)[]): string {
   const { instructions } = plant;
   const table = instructionTable(instructions, all, { hasUnits: namesUnits(plant) });
-  const styleOf = (row: number) => (instructions[row].change ? 'marked' : '');
-  const heading = `<header>${text('h1', `Instructions for ${plant.name}`)}${text('p', edition, 'edition')}</header>
-    ${lines}${paragraphs([initialLine(plant)])}${paragraphs([changeLine(plant, all)], 'strong')}
-    ${paragraphs([legendOf(plant)], 'muted legend')}`;
-  if (table.rows.length <= ROWS.instructions || shareOfPage(table) > 0.49)
-    return `<article>${htmlTable(table, heading, styleOf)}</article>`;
-
-  const partAt = (first: number) => {
-    const rows = table.rows.slice(first, first + ROWS.instructions);
-    return rows.length > 0 ? htmlTable({ ...table, rows }, '', (row) => styleOf(first + row)) : '';
-  };
-  return Array.from({ length: Math.ceil(table.rows.length / ROWS.instructions / 2) }, (_, page) => {
-    const parts = [2 * page, 2 * page + 1].map((part) => partAt(part * ROWS.instructions));
-    return `<article>${heading}<div class="pair">${parts.join('')}</div></article>`;
-  }).join('');
+  const share = shareOfPage(table);
+  const pages: string[][] = [];
+  let next = 0;
+  while (next < instructions.length) {
+    const above = pages.length === 0 ? [...lines, initialLine(plant)] : lines;
+    const [title, legend] = [`Instructions for ${plant.name}${pages.length > 0 ? ', continued' : ''}`, legendOf(plant)];
+    const used = sum([...above, legend].map((line) => linesIn(line, LETTERS.line))) + 1.4 * linesIn(title, LETTERS.title);
+    const room = Math.max(ROWS.least, Math.floor((ROWS.page - used) / (share > 0.9 ? 2 : 1)));
+    const parts = (share < 0.45 ? [next, next + room] : [next]).filter((first) => first < instructions.length);
+    const tables = parts.map((first) =>
+      htmlTable({ ...table, rows: table.rows.slice(first, first + room) }, '', (row) => instructions[first + row].change ? 'marked' : ''),
+    );
+    pages.push([
+      `<header>${text('h1', title)}${text('p', edition, 'edition')}</header>`,
+      paragraphs(above) + paragraphs([changeLine(plant, all)], 'strong'),
+      `<div class="orders">${tables.join('')}</div>${paragraphs([legend], 'muted')}`,
+    ]);
+    next += room * parts.length;
+  }
+  return pages.map((page) => `<article>${page.join('')}</article>`).join('');
 }
 
 /** A list of the plants, and then each on a page of its own, which can be handed on alone. */
 export function instructionPages(run: RunRecord, result: Result): string {
   const all = instructionsOf(run, result);
   const plants = addressed(all);
-  const lines =
-    paragraphs([`${run.scenario.name} · ${spanOf(run.scenario)}`], 'muted') + paragraphs([noteOf(run, result)]);
+  const lines = [`${run.scenario.name} · ${spanOf(run.scenario)}`, noteOf(run, result)];
   const remarks = [
     all.baseline && `Changes are from ${all.baseline}.`,
     droppedLine(all),
@@ -87,6 +98,6 @@ export function instructionPages(run: RunRecord, result: Result): string {
   ];
   const above = `${text('h2', 'Instructions by plant')}<p class="muted">${escaped(remarks.filter(Boolean).join(' '))}</p>`;
   const edition = editionOf(run, result);
-  return `<section class="brief${all.plants.length > ROWS.instructions ? '' : ' short'}">${htmlTable(plantsTable(all), above)}</section>
-    ${plants.map((plant) => plantPage(plant, all, edition, lines)).join('')}`;
+  return `<section class="brief${all.plants.length > ROWS.page ? '' : ' short'}">${htmlTable(plantsTable(all), above)}</section>
+    ${plants.map((plant) => plantPages(plant, all, edition, lines)).join('')}`;
 }

@@ -38,6 +38,9 @@ export const STYLE = `
   .tiles p { margin: 0; font-size: 8pt; }
   ul { margin: 0; padding-left: 12pt; }
   article { break-before: page; }
-  article .legend { margin-bottom: 6pt; }
-  article .pair { margin-top: 0; }
+  .orders { display: flex; align-items: start; gap: 24pt; margin: 4pt 0 8pt; }
+  .orders table { width: auto; min-width: 45%; font-size: 9pt; }
+  .orders :is(th, td) { padding-inline: 7pt; }
+  .orders .number + :not(.number) { padding-left: 18pt; }
+  .marked td:nth-last-child(-n + 2) { font-weight: 400; }
   article h1 { font-size: 14pt; line-height: 1.25; }`;

@@ -1,7 +1,7 @@
 // The plants' instructions in words and tables, for the window, the workbook and the PDF alike.
 import { initialHours, initialOutput } from '../model/commitment';
 import { isRenewable, type Unit } from '../model/scenario';
-import { brief, count, fixed, listed } from '../text';
+import { count, fixed, listed } from '../text';
 import { SET_POINT_DECIMALS, type Action, type Instruction, type Instructions, type Plant } from './instructions';
 import type { LocalTime } from './local-time';
 import { column, figure, tableWith, type Field, type Table } from './tables';
@@ -89,12 +89,18 @@ export function plantsTable({ plants, baseline }: Instructions, more: Field<Plan
   ]);
 }
 
+function lengthOf(hours: number): string {
+  const minutes = Math.round(60 * hours);
+  const [whole, rest] = [Math.floor(minutes / 60), minutes % 60];
+  return [whole > 0 && `${whole} h`, (rest > 0 || whole === 0) && `${rest} min`].filter(Boolean).join(' ');
+}
+
 /** "on for 60 h, at 230.0 MW". Undefined where the scenario does not say. */
 function initialStateOf(unit: Unit): string | undefined {
   const [hours, output] = [initialHours(unit), initialOutput(unit)];
   if (!unit.commitment && output === undefined) return undefined;
-  const length = Number.isFinite(hours) ? ` for ${brief(Math.abs(hours))} h` : '';
-  return `${hours > 0 ? 'on' : 'off'}${length}${output === undefined ? '' : `, at ${fixed(output, SET_POINT_DECIMALS)} MW`}`;
+  const length = Number.isFinite(hours) ? ` for ${lengthOf(Math.abs(hours))}` : '';
+  return [unit.commitment && `${hours > 0 ? 'on' : 'off'}${length}`, output !== undefined && `at ${fixed(output, SET_POINT_DECIMALS)} MW`].filter(Boolean).join(', ');
 }
 
 /** Undefined where nothing was issued or planned before. */

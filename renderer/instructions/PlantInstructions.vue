@@ -55,7 +55,7 @@ const labelOf = (each: Plant) =>
   </div>
   <NoteLine v-if="droppedLine(all)" severity="notice">{{ droppedLine(all) }}</NoteLine>
   <p v-if="plant && initialLine(plant)">{{ initialLine(plant) }}</p>
-  <FigureTable :key="name" class="instructions" title="Instructions" :table="table">
+  <FigureTable :key="name" class="instructions" :class="{ brief: !namesUnits(shown) }" title="Instructions" :table="table">
     <template #footer>
       <p class="muted small legend">{{ legendOf(shown) }}</p>
     </template>
@@ -80,7 +80,11 @@ b {
 }
 
 .instructions {
-  max-width: 1000px;
+  max-width: 1100px;
+}
+
+.brief {
+  max-width: 700px;
 }
 
 .instructions :deep(.number + :not(.number)) {
