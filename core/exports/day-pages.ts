@@ -8,20 +8,22 @@ import {
   addressed,
   changeLine,
   droppedLine,
-  initialLine,
+  initialStates,
   instructionTable,
   legendOf,
   namesUnits,
   plantsTable,
+  STATES_HEADING,
 } from '../report/instruction-tables';
 import { instructionsOf, type Instructions, type Plant } from '../report/instructions';
 import { spanOf } from '../report/local-time';
 import type { KeyFigure, Overview } from '../report/overview';
 import { shown, type Figure, type Table } from '../report/tables';
 import { escaped, htmlTable, paragraphs, shareOfPage, text } from './html';
+import { FIRST_PAGE_UNITS } from './print-style';
 
-/** The units that fit beside the fuels on the first page, and the rows and lines of text that fit on a plant's page. */
-const ROWS = { units: 18, page: 29, least: 5 };
+/** Rows and lines of text on a plant's page. */
+const ROWS = { page: 29, least: 5 };
 /** In a line of text, and of a plant's title. */
 const LETTERS = { line: 150, title: 48 };
 
@@ -47,7 +49,7 @@ function noteOf(run: RunRecord, result: Result): string | undefined {
 export function overviewPage(run: RunRecord, result: Result, overview: Overview, chart: string): string {
   const { coverage, figures, byFuel, byUnit, warnings } = overview;
   const [fuels, units] = [totalled('By fuel', byFuel), totalled('By unit', byUnit)];
-  const isSmall = byUnit.rows.length <= ROWS.units && shareOfPage(byUnit) <= 0.52;
+  const isSmall = run.scenario.units.length <= FIRST_PAGE_UNITS && shareOfPage(byUnit) <= 0.52;
   const items = warnings.map((line) => text('li', line, line.startsWith('Shortfall') ? 'bad' : ''));
   const warned = `<div>${text('h2', 'Warnings')}${items.length > 0 ? `<ul>${items.join('')}</ul>` : paragraphs(['None.'])}</div>`;
   return `<header>${text('h1', run.scenario.name)}${text('p', editionOf(run, result), 'edition')}</header>
@@ -64,17 +66,21 @@ export function overviewPage(run: RunRecord, result: Result, overview: Overview,
 function plantPages(plant: Plant, all: Instructions, edition: string, lines: (string | undefined)[]): string {
   const { instructions } = plant;
   const table = instructionTable(instructions, all, { hasUnits: namesUnits(plant) });
+  const states = initialStates(plant);
   const share = shareOfPage(table);
   const pages: string[][] = [];
   let next = 0;
   while (next < instructions.length) {
-    const above = pages.length === 0 ? [...lines, initialLine(plant)] : lines;
+    const above = pages.length === 0 ? [...lines, states.line] : lines;
     const [title, legend] = [`Instructions for ${plant.name}${pages.length > 0 ? ', continued' : ''}`, legendOf(plant)];
-    const used = sum([...above, legend].map((line) => linesIn(line, LETTERS.line))) + 1.4 * linesIn(title, LETTERS.title);
+    const used =
+      sum([...above, legend].map((line) => linesIn(line, LETTERS.line))) + 1.4 * linesIn(title, LETTERS.title);
     const room = Math.max(ROWS.least, Math.floor((ROWS.page - used) / (share > 0.9 ? 2 : 1)));
     const parts = (share < 0.45 ? [next, next + room] : [next]).filter((first) => first < instructions.length);
     const tables = parts.map((first) =>
-      htmlTable({ ...table, rows: table.rows.slice(first, first + room) }, '', (row) => instructions[first + row].change ? 'marked' : ''),
+      htmlTable({ ...table, rows: table.rows.slice(first, first + room) }, '', (row) =>
+        instructions[first + row].change ? 'marked' : '',
+      ),
     );
     pages.push([
       `<header>${text('h1', title)}${text('p', edition, 'edition')}</header>`,
@@ -83,6 +89,8 @@ function plantPages(plant: Plant, all: Instructions, edition: string, lines: (st
     ]);
     next += room * parts.length;
   }
+  if (states.list.length > 0)
+    pages.at(-1)?.push(`<section>${text('h2', STATES_HEADING)}${paragraphs(states.list)}</section>`);
   return pages.map((page) => `<article>${page.join('')}</article>`).join('');
 }
 

@@ -11,16 +11,17 @@ import {
   changeLine,
   droppedLine,
   everyInstruction,
-  initialLine,
+  initialStates,
   instructionTable,
   legendOf,
   plantsTable,
+  STATES_HEADING,
 } from '../report/instruction-tables';
 import { instructionsOf, type Instructions, type Plant } from '../report/instructions';
 import { spanOf } from '../report/local-time';
 import { overviewOf, type Overview } from '../report/overview';
 import { periodFigures, showsLosses } from '../report/periods';
-import { hasShortfall } from '../report/shortfall';
+import { totalShortfall } from '../report/shortfall';
 import { column, figure, headingOf, tableOf, tableWith, type Field, type Table } from '../report/tables';
 import { dateCell, dateTimeFields, periodTimes } from './date-times';
 import { documentSheet, type Block } from './document-sheet';
@@ -71,7 +72,7 @@ function scheduleSheet({ scenario }: RunRecord, result: Result): XlsxSheet {
     ...when,
     power('Demand', 'demand'),
     showsLosses(scenario) && power('Losses', 'losses'),
-    hasShortfall(result) && power('Unserved demand', 'shortfall'),
+    totalShortfall(scenario, result, 'shortfall') > 0 && power('Unserved demand', 'shortfall'),
     power('Total output', 'generation'),
     ...scenario.units.map(({ name }, unit): Field<Time> => [
       column(name, 'MW'),
@@ -88,10 +89,11 @@ function scheduleSheet({ scenario }: RunRecord, result: Result): XlsxSheet {
 }
 
 function plantSheet(name: string, plant: Plant, all: Instructions, heading: string[]): XlsxSheet {
+  const { line, list } = initialStates(plant);
   return documentSheet(name, [
     { text: `Instructions for ${plant.name}`, style: 'title' },
     ...heading.map((text) => ({ text })),
-    { text: initialLine(plant) },
+    { text: line },
     { text: changeLine(plant, all), style: 'bold' },
     {
       table: instructionTable(plant.instructions, all, { timeFields: dateTimeFields }),
@@ -99,6 +101,8 @@ function plantSheet(name: string, plant: Plant, all: Instructions, heading: stri
     },
     { text: '' },
     { text: legendOf(plant), style: 'muted' },
+    { text: list.length > 0 ? STATES_HEADING : undefined, style: 'section' },
+    ...list.map((text) => ({ text })),
   ]);
 }
 

@@ -1,4 +1,8 @@
 // The look of every printed page: landscape A4, dark on white.
+
+/** So many fit beside the fuels on a day's first page. With more, a low chart takes their place. */
+export const FIRST_PAGE_UNITS = 17;
+
 export const STYLE = `
   body { margin: 0; color: #171b22; font: 9pt/1.4 system-ui, sans-serif; }
   h1 { margin: 0; font-size: 16pt; }

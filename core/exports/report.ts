@@ -13,6 +13,7 @@ import { planTables } from '../report/plan-tables';
 import { MARKS_MEANING, scheduleTable } from '../report/schedule';
 import { hasShortfall } from '../report/shortfall';
 import { statusName } from '../report/status';
+import { headingOf, shown, tableOf, type Table } from '../report/tables';
 import { stateName } from '../report/unit-state';
 import { verdictOf } from '../report/verdict';
 import { instructionPages, overviewPage } from './day-pages';
@@ -58,14 +59,31 @@ function statesOf(scenario: Scenario, result: Result): string {
   return `${text('h2', `On and off, by ${METHOD_NAMES[result.method]}`)}<div class="states">${lines.join('')}</div>`;
 }
 
+const ROWS_ON_PAGE = 30;
+/** A schedule of no more columns than this has a row for each period, as in the workbook. */
+const FEW_COLUMNS = 40;
+
+/** With the units as rows, where they are many and that takes fewer pages. */
+function scheduleParts(table: Table): Table[] {
+  const { columns, rows } = table;
+  if (columns.length <= FEW_COLUMNS) return inPages(table);
+  const turned = tableOf(
+    [columns[0].name, ...rows.map(([label]) => shown(label))],
+    columns.slice(1).map((column, k) => [headingOf(column), ...rows.map((row) => row[k + 1])]),
+  );
+  const pagesOf = (parts: Table[]) => parts.length * Math.ceil(parts[0].rows.length / ROWS_ON_PAGE);
+  const [byPeriod, byUnit] = [inPages(table), inPages(turned)];
+  return pagesOf(byUnit) <= pagesOf(byPeriod) ? byUnit : byPeriod;
+}
+
 function outputsOf({ scenario, results }: RunRecord, result?: Result): string {
   if (!result) return '';
   if (periodCount(scenario) === 1)
     return `<section>${text('h2', 'Dispatch')}${htmlTable(unitTable(scenario, results))}</section>`;
-  const parts = inPages(scheduleTable(scenario, result));
+  const parts = scheduleParts(scheduleTable(scenario, result));
   const sections = parts.map((part, k) => {
     const title = `Schedule by ${METHOD_NAMES[result.method]}: ${statusName(result).toLowerCase()}${parts.length > 1 ? ` (${k + 1} of ${parts.length})` : ''}`;
-    return `<section>${htmlTable(part, text('h2', title, toneOf(result)) + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
+    return `<section class="${part.rows.length > ROWS_ON_PAGE ? 'flowing' : ''}">${htmlTable(part, text('h2', title, toneOf(result)) + paragraphs([MARKS_MEANING], 'muted'))}</section>`;
   });
   return sections.join('');
 }

@@ -1,7 +1,7 @@
 // A study as a page to print.
 import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../report/study-tables';
 import { bestLine, studyLines } from '../report/study-words';
-import { withColumns, type Table } from '../report/tables';
+import { plain, withColumns, type Table } from '../report/tables';
 import { rowLabels, subjectName } from '../studies/plan';
 import type { Study } from '../studies/study';
 import { figureOf, htmlFooter, htmlPage, htmlTable, inPages, paragraphs, text, type Picture } from './html';
@@ -14,6 +14,12 @@ const section = (title: string, table: Table, style: string, line?: string) =>
   inPages(table)
     .map((part) => `<section class="${style}">${htmlTable(part, text('h2', title) + paragraphs([line]))}</section>`)
     .join('');
+
+/** Settings are shown as they were given. */
+const spelled = (table: Table): Table => ({
+  ...table,
+  rows: table.rows.map((row) => row.map((cell) => String(plain(cell) ?? ''))),
+});
 
 function runsPart(study: Study): string {
   if (study.trials.flat().filter(Boolean).length > MOST_RUNS)
@@ -38,7 +44,7 @@ export function studyPage(study: Study, pictures: Picture[]): string {
     section('Summary', studyTable(study), 'flowing'),
     `<div class="remarks">${paragraphs(studyLines(study), 'muted')}</div>`,
     `<div class="pair">${pictures.map(figureOf).join('')}</div>`,
-    section('Settings', settingsTable(study), 'flowing'),
+    section('Settings', spelled(settingsTable(study)), 'flowing'),
     best ? section('Best run', best, 'brief', bestLine(study)) : '',
     schedule ? section('Best schedule', schedule, '') : '',
     runsPart(study),

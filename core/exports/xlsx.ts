@@ -67,7 +67,7 @@ function heightOf({ text, style }: CellStyle & { text: string }, width: number):
 function* sheetXml(sheet: XlsxSheet, shared: Shared): Iterable<string> {
   const { widths, rows, fitsPage } = sheet;
   yield `<worksheet ${MAIN}>${fitsPage ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : ''}`;
-  yield `<sheetViews><sheetView workbookViewId="0">${paneXml(sheet)}</sheetView></sheetViews><cols>`;
+  yield `<sheetViews><sheetView workbookViewId="0">${paneXml(sheet)}</sheetView></sheetViews><sheetFormatPr defaultRowHeight="${LINE_HEIGHT}"/><cols>`;
   yield* widths.map((width, k) => `<col min="${k + 1}" max="${k + 1}" width="${width}" customWidth="1"/>`);
   yield '</cols><sheetData>';
   const [merges, links]: string[][] = [[], []];

@@ -100,7 +100,12 @@ function initialStateOf(unit: Unit): string | undefined {
   const [hours, output] = [initialHours(unit), initialOutput(unit)];
   if (!unit.commitment && output === undefined) return undefined;
   const length = Number.isFinite(hours) ? ` for ${lengthOf(Math.abs(hours))}` : '';
-  return [unit.commitment && `${hours > 0 ? 'on' : 'off'}${length}`, output !== undefined && `at ${fixed(output, SET_POINT_DECIMALS)} MW`].filter(Boolean).join(', ');
+  return [
+    unit.commitment && `${hours > 0 ? 'on' : 'off'}${length}`,
+    output !== undefined && `at ${fixed(output, SET_POINT_DECIMALS)} MW`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** Undefined where nothing was issued or planned before. */
@@ -114,12 +119,15 @@ export const droppedLine = ({ dropped, baseline }: Instructions): string | undef
     ? `Not in this schedule, so that all instructions of ${baseline} are withdrawn: ${listed(dropped, 'and', Infinity)}.`
     : undefined;
 
-export function initialLine(plant: Plant): string | undefined {
+export const STATES_HEADING = 'State at the start';
+
+/** A `line` for a plant that is one unit, and otherwise a `list` with a line for each. */
+export function initialStates(plant: Plant): { line?: string; list: string[] } {
   const states = plant.units.flatMap((unit) => {
     const state = initialStateOf(unit);
-    return state ? `${namesUnits(plant) ? `${unit.name} ` : ''}${state}` : [];
+    return state ? `${namesUnits(plant) ? unit.name : STATES_HEADING}: ${state}.` : [];
   });
-  return states.length > 0 ? `State at the start: ${states.join('; ')}.` : undefined;
+  return namesUnits(plant) ? { list: states } : { line: states.at(0), list: [] };
 }
 
 /** Only what a plant's own table needs. */

@@ -104,14 +104,15 @@ function keyFigures(scenario: Scenario, result: Result, total: Line, hasPast: bo
     value: figure(value, decimals),
     wholeDay: hasPast && value !== null ? figure(value + pastTotal(total.past, name), decimals) : undefined,
   });
-  const perMwh = total.energy > 0 ? `${fixed(total.cost / total.energy, 2)} ${currencyOf(scenario)}/MWh` : '';
+  const perMwh =
+    total.energy > 0 && !hasPast ? `${fixed(total.cost / total.energy, 2)} ${currencyOf(scenario)}/MWh` : '';
   return [
     { name: 'Cost', unit: currencyOf(scenario), ...amount(result.cost, 'cost', 0), remark: perMwh },
     {
       name: 'Energy',
       unit: 'MWh',
       ...amount(total.energy, 'energy', 0),
-      remark: curtailed >= 0.05 ? `${mwh(curtailed)} curtailed` : '',
+      remark: curtailed >= 0.05 ? `${mwh(curtailed)} ${hasPast ? 'still to be ' : ''}curtailed` : '',
     },
     { name: 'Starts', ...amount(total.starts, 'starts', 0), remark: '' },
     { name: 'Peak demand', unit: 'MW', value: figure(demands[peak], 1), remark: when(peak) },

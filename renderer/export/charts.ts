@@ -1,10 +1,12 @@
 // The charts of the printed report.
 import type { Request } from '../../core/bridge/channels';
 import type { Run } from '../../core/bridge/records';
+import { FIRST_PAGE_UNITS } from '../../core/exports/print-style';
 import { METHOD_NAMES, type Method, type Result } from '../../core/model/result';
 import { periodCount, type Scenario } from '../../core/model/scenario';
 import { hasFlows } from '../../core/report/flows';
 import { chosenOf } from '../../core/report/verdict';
+import { shortNames } from '../../core/short-names';
 import { onPaper, palette } from '../components/charts/palette';
 import { steps, type Plot } from '../components/charts/plot';
 import { plotPng } from '../components/charts/png';
@@ -14,7 +16,14 @@ import { dayPlots, withShortfalls, type TitledPlot } from '../results/day-plots'
 import { MAX_ROWS, onOffHeight, onOffPlot, onOffUnits } from '../results/on-off-plot';
 
 /** In CSS pixels, as they fit a landscape A4 page. */
-const SIZES = { wide: { width: 1020, height: 280 }, half: { width: 495, height: 200 } };
+const SIZES = {
+  wide: { width: 1020, height: 280 },
+  low: { width: 1020, height: 200 },
+  half: { width: 495, height: 200 },
+};
+
+/** In letters, series, lines, and CSS pixels a line. */
+const LEGEND = { letters: 28, fitting: 4, lines: 20, line: 22 };
 
 /** One period's outputs, with a step for each unit. */
 function outputsPlot({ scenario, results }: Run): Plot {
@@ -55,17 +64,37 @@ function onOffParts(scenario: Scenario, result: Result): Printed[] {
   });
 }
 
+/** A long legend gets short names, and room of its own. */
+function halfWide({ plot, ...rest }: TitledPlot): Printed {
+  const labels = shortNames(
+    plot.series.map(({ label = '' }) => label),
+    LEGEND.letters,
+  );
+  const series = plot.series.map((each, k) => ({ ...each, label: labels[k] }));
+  const lines = Math.max(0, Math.ceil((series.length - LEGEND.fitting) / 2));
+  return {
+    ...rest,
+    plot: { ...plot, series },
+    ...SIZES.half,
+    height: SIZES.half.height + Math.min(LEGEND.lines, lines) * LEGEND.line,
+  };
+}
+
 function plotsOf(run: Run, method: Method): Printed[] {
   const result = chosenOf(run.results, method);
   if (!result) return [];
-  const half = (plots: TitledPlot[]) => plots.map((each) => ({ ...each, ...SIZES.half }));
+  const half = (plots: TitledPlot[]) => plots.map(halfWide);
   const swarm =
     run.results.pso && run.trace.length > 0
       ? [{ title: 'PSO convergence', plot: convergencePlot(run, convergenceOf(run)), isOfSolver: true }]
       : [];
   if (periodCount(run.scenario) === 1) return half([{ title: 'Outputs', plot: outputsPlot(run) }, ...swarm]);
   const [stack, ...others] = dayPlots(run.scenario, run.results, result);
-  return [{ ...stack, ...SIZES.wide }, ...onOffParts(run.scenario, result), ...half([...others, ...swarm])];
+  return [
+    { ...stack, ...(run.scenario.units.length > FIRST_PAGE_UNITS ? SIZES.low : SIZES.wide) },
+    ...onOffParts(run.scenario, result),
+    ...half([...others, ...swarm]),
+  ];
 }
 
 type ReportPicture = Request<'file/exportPdf'>['charts'][number];

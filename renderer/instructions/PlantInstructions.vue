@@ -6,10 +6,11 @@ import {
   changesIn,
   droppedLine,
   everyInstruction,
-  initialLine,
+  initialStates,
   instructionTable,
   legendOf,
   namesUnits,
+  STATES_HEADING,
 } from '../../core/report/instruction-tables';
 import type { Instructions, Plant } from '../../core/report/instructions';
 import { count } from '../../core/text';
@@ -36,6 +37,7 @@ const items = computed(() =>
   shown.value.instructions.filter(({ change }) => change ?? !(wantsChanges.value && props.all.baseline)),
 );
 const table = computed(() => instructionTable(items.value, props.all, { hasUnits: namesUnits(shown.value) }));
+const states = computed(() => plant.value && initialStates(plant.value));
 
 const labelOf = (each: Plant) =>
   changesIn(each) > 0 ? `${each.name} (${count(changesIn(each), 'change')})` : each.name;
@@ -54,12 +56,22 @@ const labelOf = (each: Plant) =>
     <b role="status">{{ changeLine(shown, all) }}</b>
   </div>
   <NoteLine v-if="droppedLine(all)" severity="notice">{{ droppedLine(all) }}</NoteLine>
-  <p v-if="plant && initialLine(plant)">{{ initialLine(plant) }}</p>
-  <FigureTable :key="name" class="instructions" :class="{ brief: !namesUnits(shown) }" title="Instructions" :table="table">
+  <p v-if="states?.line">{{ states.line }}</p>
+  <FigureTable
+    :key="name"
+    class="instructions"
+    :class="{ brief: !namesUnits(shown) }"
+    title="Instructions"
+    :table="table"
+  >
     <template #footer>
       <p class="muted small legend">{{ legendOf(shown) }}</p>
     </template>
   </FigureTable>
+  <section v-if="states?.list.length">
+    <h3>{{ STATES_HEADING }}</h3>
+    <p v-for="line in states.list" :key="line">{{ line }}</p>
+  </section>
 </template>
 
 <style scoped>

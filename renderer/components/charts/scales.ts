@@ -1,7 +1,8 @@
 // An axis as a scale of Chart.js, with ticks that suit its kind.
 import type { Scale } from 'chart.js';
 import { sum } from '../../../core/math';
-import { brief, shortened } from '../../../core/text';
+import { shortNames } from '../../../core/short-names';
+import { brief } from '../../../core/text';
 import { palette } from './palette';
 import { iterationAt, iterationOf, type Axis } from './plot';
 
@@ -56,7 +57,8 @@ export function scaleOf({
   };
   const ticks = { color: muted, maxRotation: 0, ...(isTight && { includeBounds: false }) };
   if (rows) {
-    const callback = (row: string | number) => shortened(rows[Math.floor(Number(row))], MAX_LABEL);
+    const labels = shortNames(rows, MAX_LABEL);
+    const callback = (row: string | number) => labels[Math.floor(Number(row))];
     const afterBuildTicks = (scale: Scale) => void (scale.ticks = rows.map((_, row) => ({ value: row + 0.5 })));
     return {
       ...shared,

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readersPage, reportFooter } from '../../../core/exports/report';
 import { plantSheetNames } from '../../../core/exports/sheet-names';
 import { readersWorkbook, workbookOf } from '../../../core/exports/workbook';
+import { shortNames } from '../../../core/short-names';
 import { preview } from '../../support/importing.js';
 import { cellsIn, recordsIn, workbookIn } from '../../support/read-back.js';
 import { issuedInTurn, scheduled, tripAtHalfPastOne } from '../../support/revisions.js';
@@ -89,8 +90,8 @@ describe('the names of the plants’ sheets', () => {
   it('keep the words that tell long names apart', () => {
     const names = ['Norte', 'Sul'].map((side) => `Complexo Termelétrico Governador ${side} Leonel Brizola Unidade 1`);
     expect(plantSheetNames([...names, 'A/B', 'a:b'])).toEqual([
-      expect.stringMatching(/^To Complexo…Norte…/),
-      expect.stringMatching(/^To Complexo…Sul…/),
+      expect.stringMatching(/^To …Norte.*Unidade 1$/),
+      expect.stringMatching(/^To …Sul.*Unidade 1$/),
       'To A B',
       'To a b (4)',
     ]);
@@ -123,4 +124,24 @@ describe('a day’s report', () => {
     expect(reportFooter(run, 'pso')).toContain('Not issued (revision 2 is the schedule by Lagrange)');
     expect(reportFooter({ ...run, revision: undefined })).toContain('Operating date 2027-03-10 · Not issued');
   });
+});
+
+it('prints a large fleet with its units as rows, under their whole names', () => {
+  const units = Array.from({ length: 60 }, (_, k) => ({ name: `Complexo Termelétrico Governador Unidade ${k + 1}` }));
+  const page = readersPage(
+    issuedInTurn(
+      scheduled(
+        units,
+        [10, 20].map((mw) => units.map(() => mw)),
+      ),
+    ),
+    [],
+  );
+  expect(page).toMatch(/>Complexo Termelétrico Governador Unidade 60 \(MW\)<\/td><td[^>]*>10.0<\/td><td[^>]*>20.0</);
+});
+
+it('shortens the names on a chart so that no two look alike', () => {
+  const names = ['CCGT 1', 'GT 1', 'Steam 1'].map((unit) => `Complexo Termelétrico ${unit} Unidade 01`);
+  expect(shortNames(names, 24)).toEqual(['…CCGT 1 Unidade 01', '…GT 1 Unidade 01', '…Steam 1 Unidade 01']);
+  expect(shortNames(['A1bcdefgh', 'A2bcdefgh'], 5)).toEqual(['A1bcdefgh', 'A2bcdefgh']);
 });

@@ -3,7 +3,7 @@ import {
   addressed,
   changeLine,
   droppedLine,
-  initialLine,
+  initialStates,
   instructionTable,
 } from '../../../core/report/instruction-tables';
 import { instructionsOf } from '../../../core/report/instructions';
@@ -27,7 +27,7 @@ describe('instructions', () => {
       scheduled([{ ...committed, ramp: { initial: 50 } }], [[50], [50.04], [60], [0], [0], [20]]),
     );
     expect(linesOf(run)).toEqual(['00:00 Hold 50.0', '02:00 Set to 60.0', '03:00 Stop', '05:00 Start 20.0']);
-    expect(initialLine(allOf(run).plants[0])).toBe('State at the start: on for 3 h, at 50.0 MW.');
+    expect(initialStates(allOf(run).plants[0]).line).toBe('State at the start: on for 3 h, at 50.0 MW.');
   });
 
   it('tell an outage from a stop, and curtailment from the forecast', () => {
