@@ -90,7 +90,9 @@ function plantPages(plant: Plant, all: Instructions, edition: string, lines: (st
     next += room * parts.length;
   }
   if (states.list.length > 0)
-    pages.at(-1)?.push(`<section>${text('h2', STATES_HEADING)}${paragraphs(states.list)}</section>`);
+    pages
+      .at(-1)
+      ?.push(`<section>${text('h3', `${STATES_HEADING}, ${plant.name}`)}${paragraphs(states.list)}</section>`);
   return pages.map((page) => `<article>${page.join('')}</article>`).join('');
 }
 

@@ -47,4 +47,6 @@ export const STYLE = `
   .orders :is(th, td) { padding-inline: 7pt; }
   .orders .number + :not(.number) { padding-left: 18pt; }
   .marked td:nth-last-child(-n + 2) { font-weight: 400; }
+  article section { margin-top: 8pt; }
+  article section p { margin: 0; }
   article h1 { font-size: 14pt; line-height: 1.25; }`;

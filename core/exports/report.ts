@@ -68,7 +68,7 @@ function scheduleParts(table: Table): Table[] {
   const { columns, rows } = table;
   if (columns.length <= FEW_COLUMNS) return inPages(table);
   const turned = tableOf(
-    [columns[0].name, ...rows.map(([label]) => shown(label))],
+    ['Unit', ...rows.map(([label]) => shown(label))],
     columns.slice(1).map((column, k) => [headingOf(column), ...rows.map((row) => row[k + 1])]),
   );
   const pagesOf = (parts: Table[]) => parts.length * Math.ceil(parts[0].rows.length / ROWS_ON_PAGE);
@@ -118,21 +118,19 @@ function noticesPart(run: RunRecord): string {
   return notices.length > 0 ? text('h2', 'Notices about the input') + paragraphs(notices) : '';
 }
 
-/**
- * For a day, the first picture takes the width of a page. The schedule's parts fill pages, so the smaller pictures and
- * tables come after it, where they can share theirs.
- */
+/** For a day, the first picture takes the width of a page. */
 function partsOf(run: RunRecord, pictures: Picture[], result?: Result) {
   const figures = pictures.filter(({ isWide }) => !isWide).map(figureOf);
   const large = pictures.filter(({ isWide }) => isWide).map(figureOf);
   const chart = isDay(run) ? figures.splice(0, 1).join('') : '';
-  const [small, outputs] = [`<div class="pair">${figures.join('')}</div>`, outputsOf(run, result)];
   const sections = result ? planSections(run.scenario, result) : [];
   const shortfall = result && hasShortfall(result) ? sections.splice(0, 1).join('') : '';
   return {
     chart,
     shortfall,
-    body: [isDay(run) ? outputs + small : small + outputs, ...large, ...sections].join(''),
+    small: `<div class="pair">${figures.join('')}</div>`,
+    outputs: outputsOf(run, result),
+    rest: [...large, ...sections].join(''),
     end: (result ? statesOf(run.scenario, result) : '') + noticesPart(run),
   };
 }
@@ -140,7 +138,8 @@ function partsOf(run: RunRecord, pictures: Picture[], result?: Result) {
 /** It leads with the verdict. The schedule is that of `method`. */
 export function reportPage(run: RunRecord, pictures: Picture[], method?: Method): string {
   const { name } = run.scenario;
-  const { chart, shortfall, body, end } = partsOf(run, pictures, scheduleOf(run, method));
+  const { chart, shortfall, small, outputs, rest, end } = partsOf(run, pictures, scheduleOf(run, method));
+  const body = (isDay(run) ? outputs + small : small + outputs) + rest;
   return htmlPage(name, [text('h1', name), verdictPart(run), shortfall, chart, summaryPart(run), body, end].join(''));
 }
 
@@ -150,11 +149,13 @@ export function readersPage(run: RunRecord, pictures: Picture[], method?: Method
   const overview = hasReaders(run) ? overviewOf(run, result) : undefined;
   if (!result || !overview) return reportPage(run, pictures, method);
   const [ofDay, ofSolver] = [false, true].map((is) => pictures.filter(({ isOfSolver = false }) => isOfSolver === is));
-  const { chart, shortfall, body, end } = partsOf(run, ofDay, result);
+  const { chart, shortfall, small, outputs, rest, end } = partsOf(run, ofDay, result);
   const parts = [
     overviewPage(run, result, overview, chart),
     shortfall,
-    body,
+    small,
+    outputs,
+    rest,
     instructionPages(run, result),
     `<article>${text('h1', 'Solver details')}${verdictPart(run)}${summaryPart(run)}</article>`,
     `<div class="pair">${ofSolver.map(figureOf).join('')}</div>`,

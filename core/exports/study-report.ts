@@ -1,4 +1,5 @@
 // A study as a page to print.
+import { SETTING_FIELDS } from '../model/settings';
 import { bestScheduleTable, bestTable, studyTable, trialsTable } from '../report/study-tables';
 import { bestLine, studyLines } from '../report/study-words';
 import { plain, withColumns, type Table } from '../report/tables';
@@ -44,7 +45,7 @@ export function studyPage(study: Study, pictures: Picture[]): string {
     section('Summary', studyTable(study), 'flowing'),
     `<div class="remarks">${paragraphs(studyLines(study), 'muted')}</div>`,
     `<div class="pair">${pictures.map(figureOf).join('')}</div>`,
-    section('Settings', spelled(settingsTable(study)), 'flowing'),
+    section('Settings', spelled(settingsTable(study, (name) => SETTING_FIELDS[name].label)), 'flowing'),
     best ? section('Best run', best, 'brief', bestLine(study)) : '',
     schedule ? section('Best schedule', schedule, '') : '',
     runsPart(study),

@@ -11,13 +11,13 @@ import { xlsxBytes } from './xlsx';
 export const studyCsv = (study: Study, table: 'summary' | 'runs', dialect: CsvDialect): string =>
   toCsv(plainRows(table === 'runs' ? trialsTable(study) : studyTable(study)), dialect);
 
-export function settingsTable({ plan }: Study): Table {
+export function settingsTable({ plan }: Study, headingOf = settingHeading): Table {
   const names = (Object.keys(SETTING_FIELDS) as (keyof Settings)[]).filter((name) =>
     plan.rows.some((row) => row[name] !== undefined),
   );
   const cellOf = (value: number | string = '') => (typeof value === 'number' ? { value, decimals: NaN } : value);
   return tableOf(
-    ['Setting', ...names.map(settingHeading)],
+    ['Setting', ...names.map((name) => headingOf(name))],
     rowLabels(plan).map((label, k) => [label, ...names.map((name) => cellOf(plan.rows[k][name]))]),
   );
 }

@@ -23,7 +23,7 @@ const SIZES = {
 };
 
 /** In letters, series, lines, and CSS pixels a line. */
-const LEGEND = { letters: 28, fitting: 4, lines: 20, line: 22 };
+const LEGEND = { letters: 28, fitting: 4, lines: 2, line: 22 };
 
 /** One period's outputs, with a step for each unit. */
 function outputsPlot({ scenario, results }: Run): Plot {
