@@ -4,7 +4,7 @@ import { listed, quoted } from '../text';
 import { importDemand, updatesSeries } from './demand';
 import { placed, Reading } from './reading';
 import { folded, type Sheet } from './sheet';
-import { isByName } from './sheet-parts';
+import { isByName, topOf } from './sheet-parts';
 import { importUnits } from './units';
 import { isWholeFleet } from './units/layout';
 
@@ -16,8 +16,8 @@ const RESULT = /result|solution|solucao|dispatch|despacho|schedule|summary|resum
 function readInto(draft: Draft, sheet: Sheet, reading: Reading): void {
   const others = { columns: undefined, columnRoles: undefined, demandColumns: undefined, periods: undefined };
   const own = new Reading({ ...reading.choices, ...others, updatesUnits: true });
-  if (isByName(sheet, draft)) importUnits(draft, sheet, own);
-  else importDemand(draft, sheet, own);
+  if (updatesSeries(sheet, draft)) importDemand(draft, sheet, own);
+  else importUnits(draft, sheet, own);
   const named = (text: string) => `Sheet ${quoted(sheet.name)}: ${text}`;
   for (const list of ['omissions', 'notes', 'remarks'] as const) reading[list].push(...own[list].map(named));
   reading.errors.push(...own.errors.map((error) => ({ text: named(placed(error)) })));
@@ -30,19 +30,21 @@ function readInto(draft: Draft, sheet: Sheet, reading: Reading): void {
 
 /** A sheet's name may say that it is an input or a result. Otherwise that is asked. Returns the sheets that were read. */
 export function importFurtherSheets(draft: Draft, sheets: Sheet[], reading: Reading): Sheet[] {
+  // A fleet with the same names is another version of the first, and one with other names may be more of it.
+  const addsUnits = (sheet: Sheet) => reading.choices.sheets?.units === undefined && isWholeFleet(topOf(sheet));
   const updates = sheets.filter(
     (sheet) =>
       !sheet.exported &&
       !RESULT.test(folded(sheet.name)) &&
-      (isByName(sheet, draft) ? !isWholeFleet(sheet) : updatesSeries(sheet, draft)),
+      (isByName(sheet, draft) ? !isWholeFleet(sheet) : updatesSeries(sheet, draft) || addsUnits(sheet)),
   );
   if (updates.length === 0 || reading.errors.length > 0) return [];
   const names = listed(updates.map(({ name }) => quoted(name)));
   const clear = { answer: 'use', because: `The units were updated by name from ${names}.` } as const;
   const answer = reading.settle(
     'otherSheets',
-    `The workbook has more about its units or fuels, in ${names}. What is to be done with that?`,
-    updates.every(({ name }) => INPUT.test(folded(name))) ? clear : undefined,
+    `The workbook has more units, or more about its units or fuels, in ${names}. What is to be done with that?`,
+    updates.every((sheet) => INPUT.test(folded(sheet.name)) && !addsUnits(sheet)) ? clear : undefined,
   );
   if (answer === 'ignore') return [];
   for (const sheet of updates) readInto(draft, sheet, reading);

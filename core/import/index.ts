@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../errors';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
-import { importDemand, type DemandView } from './demand';
+import { importDemand, updatesSeries, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
@@ -11,10 +11,19 @@ import { importFurtherSheets } from './further-sheets';
 import { importLosses, lossTableOf } from './losses';
 import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
-import { PARTS, Reading, type Choices, type ImportError, type Notice, type Part, type Question } from './reading';
+import {
+  MAX_ERRORS,
+  PARTS,
+  Reading,
+  type Choices,
+  type ImportError,
+  type Notice,
+  type Part,
+  type Question,
+} from './reading';
 import { importSettings, isSettings, solverSettingsNotes } from './settings';
 import { headingsOf, labelsOf, type Sheet } from './sheet';
-import { isByName, sheetFor, sheetNamed } from './sheet-parts';
+import { holdsDemand, sheetFor, sheetNamed } from './sheet-parts';
 import { sourceOf, type Given, type Whole } from './source';
 import { importUnits } from './units';
 import { upright } from './units/layout';
@@ -64,7 +73,7 @@ export interface ImportRequest {
   choices?: Choices;
 }
 
-const SHOWN = { rows: 200, columns: 80, errors: 200 };
+const SHOWN = { rows: 200, columns: 80 };
 
 const viewOf = (sheet: Sheet, first = 0): TableView => ({
   sheet: sheet.name,
@@ -141,14 +150,18 @@ class Import {
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
     // Series have no periods to go to where the demand comes from another file.
-    const rest = sheets.filter((sheet) => !used.has(sheet) && (preview.demand ?? isByName(sheet, preview.draft)));
+    const rest = sheets.filter((sheet) => !used.has(sheet) && (preview.demand ?? !updatesSeries(sheet, preview.draft)));
     if (preview.units) for (const sheet of importFurtherSheets(preview.draft, rest, reading)) used.add(sheet);
     if (settings) importSettings(preview.draft, settings);
     if (settings) reading.notes.push(...solverSettingsNotes(settings));
-    const unused = sheets
-      .filter((sheet) => !used.has(sheet) && sheet.rows.some((row) => row.length > 0))
-      .map(({ name }) => quoted(name));
-    if (unused.length > 0) reading.notes.push(`Sheets not used: ${listed(unused)}.`);
+    const unused = sheets.filter((sheet) => !used.has(sheet) && sheet.rows.some((row) => row.length > 0));
+    const loads = unused.filter((sheet) => preview.demand && holdsDemand(sheet, preview.draft));
+    const named = (some: Sheet[]) => listed(some.map(({ name }) => quoted(name)));
+    if (loads.length > 0)
+      reading.omissions.push(
+        `The load in ${named(loads)} was not added. To add loads up, put their columns on one sheet.`,
+      );
+    if (unused.length > 0) reading.notes.push(`Sheets not used: ${named(unused)}.`);
   }
 
   /** A file of units may hold their demand and losses too. */
@@ -208,7 +221,7 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
   }
   work.preview.draft.version = versionOf(work.preview.draft);
   const { isClear, notices, questions } = reading;
-  const errors = reading.errors.slice(0, SHOWN.errors);
+  const errors = reading.errors.slice(0, MAX_ERRORS);
   const lost = errors.length > 0 ? [] : lostBetween(request.draft, work.preview.draft);
   const notes = notices.map(({ text }) => text);
   return { ...work.preview, isClear, lost, notices, notes, errors, faults: errors, questions };

@@ -16,7 +16,7 @@ const MONEY_SCALES: [RegExp, number][] = [
   [/\bcrores?\b/, 1e7],
 ];
 const KNOWN = new RegExp(
-  `^(${CURRENCY}|mm?btu|btu|[kmg]?wh?(el?|th)?|[kmg]j|[kmg]?cal|cent(avo)?s?|pais[ae]|pence|ore|fen|sen|mills?|lakhs?|lacs?|crores?|thousands?|millions?|mio|hours?|horas?|hrs?|min(ute|uto)?s?|days?|dias?|rad|tons?|tonnes?|kg|lbs?|co|nox|so|mil|med|per|por|start|unit|el|th|of|pmax|max|capacity|[khstcxpm])+$`,
+  `^(${CURRENCY}|mm?btu|btu|[kmg]?wh?(el?|th)?|[kmg]j|[kmg]?cal|cent(avo)?s?|pais[ae]|pence|ore|fen|sen|mills?|lakhs?|lacs?|crores?|thousands?|millions?|mio|hours?|horas?|hrs?|min(ute|uto)?s?|days?|dias?|rad|tons?|tonnes?|kg|lbs?|co|nox|so|mil|med|per|por|start|therms?|unit|el|th|of|pmax|max|capacity|[khstcxpm])+$`,
 );
 const LONG_SPAN =
   /(\/|per |por |[kmg]w[-·*_ ]?)(years?|yr|y|a|annum|ano|months?|mo|mes|weeks?|wk|days?|d|dia)\b|annual|anual/;

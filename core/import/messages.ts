@@ -2,12 +2,9 @@
 import { groupedBy, likewiseFor, likewiseIn, wordingOf } from '../model/alike';
 import { isRenewable, periodCount, type Draft } from '../model/scenario';
 import { count, listed } from '../text';
-import { placed, type ImportError, type Notice } from './reading';
+import { MAX_ERRORS, placed, type ImportError, type Notice } from './reading';
 
 export const RANKS = ['lost', 'assumed', 'routine'] as const;
-
-/** A preview has no more errors than this, however many its file has. */
-const MAX_ERRORS = 200;
 
 /** The others are named by their rows, or else by what they quote. */
 function likeNotices([first, ...others]: Notice[]): Notice {

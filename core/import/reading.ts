@@ -58,6 +58,9 @@ export interface ImportError {
   choice?: keyof Choices;
 }
 
+/** A preview has no more errors than this, however many its file has. */
+export const MAX_ERRORS = 200;
+
 export const placed = ({ row, column, text }: ImportError): string =>
   row === undefined ? text : `Row ${row + 1}${column === undefined ? '' : `, column ${column + 1}`}: ${text}`;
 

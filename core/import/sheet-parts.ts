@@ -26,7 +26,7 @@ function isMatrix({ rows }: Sheet): boolean {
 }
 
 /** What a year of rows holds is told by its first ones, and no matrix has more than these. */
-const topOf = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.slice(0, widthOf(sheet.rows) + 100) });
+export const topOf = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.slice(0, widthOf(sheet.rows) + 100) });
 
 /** Whether a sheet has a row for each of some of the draft's units or fuels. */
 export const isByName = (sheet: Sheet, draft: Draft): boolean =>
@@ -44,6 +44,10 @@ function partOf(whole: Sheet, draft: Draft): Part | undefined {
     ? 'demand'
     : 'units';
 }
+
+/** A further sheet of load may be another day, or another part of the demand. */
+export const holdsDemand = (sheet: Sheet, draft: Draft): boolean =>
+  !sheet.exported && SHEET_NAMES.demand.test(folded(sheet.name)) && partOf(sheet, draft) === 'demand';
 
 export function sheetNamed(name: string, sheets: Sheet[]): Sheet {
   const found = sheets.find((sheet) => folded(sheet.name) === folded(name));

@@ -1,14 +1,15 @@
 // The fuels of a scenario, from the fuel price that a table gives for each unit.
 import { sum } from '../../math';
 import { freeName } from '../../model/edits';
-import type { DraftFuel } from '../../model/fuel-edits';
+import { addFuel, scaled, type DraftFuel } from '../../model/fuel-edits';
 import type { Draft, DraftUnit } from '../../model/scenario';
 import { listed } from '../../text';
 import type { Reading } from '../reading';
 import { IN_A_MWH, isFuelMeasure, type FuelMeasure } from './heat';
 
 export interface Burn {
-  price: number;
+  /** Absent where the fuel has its price from elsewhere. */
+  price?: number;
   unit?: FuelMeasure;
   /** Tonnes of CO₂ for each unit of fuel. */
   emission?: number;
@@ -26,10 +27,8 @@ export function priceFor({ unit }: Pick<DraftFuel, 'unit'>, price: number, measu
   return Number(((price * IN_A_MWH[measure]) / IN_A_MWH[unit]).toPrecision(8));
 }
 
-function groupedBy<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
+function groupedBy(burners: Burner[], keyOf: (burner: Burner) => unknown): Burner[][] {
+  return [...new Set(burners.map(keyOf))].map((key) => burners.filter((burner) => keyOf(burner) === key));
 }
 
 /** A fuel has one rate, so different ones are weighed by the sizes of their units. */
@@ -41,6 +40,14 @@ function emissionOf(burners: Burner[], name: string, reading: Reading): number |
   return Number((sum(rates.map((rate, k) => rate * sizes[k])) / sum(sizes)).toPrecision(8));
 }
 
+/** A heat curve is turned into the measure that its fuel has already. */
+function burnAtItsPrice({ owner, unit }: Burner, fuel: DraftFuel): void {
+  owner.fuel = fuel.name;
+  if (!fuel.unit && unit) fuel.unit = unit;
+  if (owner.heat && unit && isFuelMeasure(fuel.unit) && fuel.unit !== unit)
+    owner.heat = scaled(owner.heat, IN_A_MWH[fuel.unit] / IN_A_MWH[unit]);
+}
+
 /** Units that name one fuel share it. Those that pay another price for it get a fuel of their own. */
 export function assignFuels(draft: Draft, burners: Burner[], reading: Reading): void {
   if (burners.length === 0) return;
@@ -49,6 +56,11 @@ export function assignFuels(draft: Draft, burners: Burner[], reading: Reading): 
   for (const alike of groupedBy(burners, ({ owner }) => owner.fuel ?? `${owner.name} fuel`)) {
     const name = alike[0].owner.fuel ?? `${alike[0].owner.name} fuel`;
     const before = fuels.find((fuel) => fuel.name === name);
+    if (alike[0].price === undefined) {
+      const fuel = before ?? addFuel(draft, name);
+      for (const burner of alike) burnAtItsPrice(burner, fuel);
+      continue;
+    }
     const others = draft.units.filter(
       (unit) => unit.fuel === name && unit.heat && !alike.some(({ owner }) => owner === unit),
     );
@@ -56,7 +68,7 @@ export function assignFuels(draft: Draft, burners: Burner[], reading: Reading): 
     for (const [k, group] of groups.entries()) {
       const [{ owner, unit, keepsCurve }] = group;
       const kept = keepsCurve ? before : undefined;
-      const price = priceFor(kept ?? {}, group[0].price, unit);
+      const price = priceFor(kept ?? {}, Number(group[0].price), unit);
       const isSame = before?.price === price && (keepsCurve || before.unit === unit);
       const isShared =
         isSame || (k === 0 && others.length === 0 && !groups.some(([each]) => each.price === before?.price));

@@ -27,7 +27,11 @@ export const UNIT_QUESTIONS = {
     isOfLayout: true,
   },
   shares: {
-    answers: { shares: 'Shares of the maximum: 0.35 is 35%', mw: 'MW, or MW an hour' },
+    answers: {
+      shares: 'Shares of the maximum: 0.35 is 35%',
+      'shares-a-minute': 'The same, and a ramp is for a minute',
+      mw: 'MW, or MW an hour',
+    },
     help: 'What limits of 1 or less are, beside a far greater maximum',
     isOfLayout: true,
   },
@@ -65,8 +69,8 @@ export const UNIT_QUESTIONS = {
     isOfLayout: false,
   },
   otherSheets: {
-    answers: { ignore: 'Leave it out', use: 'Update them from it' },
-    help: "What to do with a workbook's further sheets that name its units or fuels",
+    answers: { ignore: 'Leave it out', use: 'Take it too' },
+    help: "What to do with a workbook's further sheets of units, or about them or their fuels",
     isOfLayout: true,
   },
   otherColumns: {

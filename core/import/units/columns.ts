@@ -7,7 +7,7 @@ import type { Grid } from './grid';
 import { fuelMeasureIn, heatIn, isPricedOtherwise, type FuelMeasure } from './heat';
 import type { Mapping } from './mapping';
 import { isMoney } from './named-columns';
-import { isHeatRate, isOwnRole, isPower, REPEATABLE, ROLES, type Role } from './roles';
+import { isCost, isHeatRate, isOwnRole, isPower, REPEATABLE, ROLES, type Role } from './roles';
 import { shareColumns } from './shares';
 
 /** A formula in a title with half a quadratic term, as in a + bP + ½cP². */
@@ -36,21 +36,25 @@ export function measuresOf(
   reading: Reading,
 ): Measure[] {
   const power = powerIn(title);
+  const costMeasure = /\b(?:costs?|prices?|custos?|precos?) (?:in|em) (\S+\/[km]wh)/.exec(title)?.[1];
   const isHalved = HALVED.test(title);
   if (power)
     reading.notes.push(
-      `As the title says, powers are in ${power.replace('w', 'W').replace('g', 'G')}. Cost terms without a unit were taken as they are.`,
+      `As the title says, powers are in ${power.replace('w', 'W').replace('g', 'G')}. ${costMeasure ? '' : 'Cost terms without a unit were taken as they are.'}`.trim(),
     );
+  if (costMeasure) reading.notes.push(`As the title says, costs without a unit are in ${costMeasure}.`);
   if (isHalved) reading.notes.push("The title's formula has half the quadratic term, so that was halved.");
   const stated = grid.headings.map((heading, column) => {
     if (AC_MEASURES[roles[column]]?.test(heading.unit)) return measureOf({ ...heading, measure: '', unit: '' });
+    if (costMeasure && !heading.unit && ROLES[roles[column]].dimension?.mw === -1 && isCost(roles[column]))
+      return measureOf({ ...heading, measure: costMeasure, unit: costMeasure });
     return measureOf(isPower(roles[column]) && !heading.unit ? { ...heading, unit: power } : heading);
   });
-  const shares = isOwn ? [] : shareColumns(grid, stated, maxima, reading);
+  const shares = isOwn ? undefined : shareColumns(grid, stated, maxima, reading);
 
   return stated.map((measure, column) => {
     const [role, heading] = [roles[column], grid.headings[column]];
-    if (shares.includes(column)) return { ...measure, isPercent: true, multiple: 100 };
+    if (shares?.has(column)) return { ...measure, isPercent: true, ...shares.get(column) };
     if (!ROLES[role].dimension) return measure;
     const lacksWhole = !isPower(role) || role === 'pMax' || maxima.every(Number.isNaN);
     const errors = [
@@ -90,16 +94,22 @@ export function burningOf({ headings, roles }: Mapping, isUpdate: boolean, readi
   const [terms, rates] = [headingsOf((role) => CURVE.test(role)), headingsOf(isHeatRate)];
   const price = headingsOf((role) => role === 'fuelPrice').at(0);
   const heats = new Set([...terms, ...rates, ...(price ? [price] : [])].flatMap((heading) => heatIn(heading) ?? []));
-  if (!price)
-    return heats.size > 0 || rates.length > 0
-      ? reject('The table gives heat, not cost. Add a column with the fuel price.')
-      : undefined;
-  const isCost = (heading: Heading) =>
+  if (!price && heats.size === 0 && rates.length === 0) return undefined;
+  const isInMoney = (heading: Heading) =>
     isMoney(heading) ||
     (!roles.includes('cost.quadratic') && !heatIn(heading) && /cost|custo|price|preco|cvu/.test(heading.name));
   const [constant] = headingsOf((role) => role === 'cost.constant');
+  const hasNoLoadHeat = !(constant && isInMoney(constant));
+  if (!price) {
+    if (!isUpdate && !(reading.choices.full && roles.includes('fuel')))
+      return reject(
+        'The table gives heat, not cost. Add a column with the fuel price. Or name the fuels, and import in full (--full) with a table of their prices.',
+      );
+    reading.notes.push("The table has no fuel price, so its heat curves burn the fuels at the scenario's prices.");
+    return { hasNoLoadHeat, measure: [...heats].at(0) ?? (roles.includes('efficiency') ? 'MWh' : undefined) };
+  }
   const besideRates = rates.length > 0 ? terms.filter((heading) => heading !== constant) : terms;
-  if (besideRates.some(isCost)) {
+  if (besideRates.some(isInMoney)) {
     const unused = listed([price, ...rates].map(({ text }) => quoted(text)));
     return void reading.notes.push(
       `The cost terms are money already, so ${unused} ${rates.length > 0 ? 'were' : 'was'} not used.`,
@@ -119,5 +129,5 @@ export function burningOf({ headings, roles }: Mapping, isUpdate: boolean, readi
       `The fuel price is for a ${measure ?? 'MWh'} of heat, so a MWh of output costs that over the efficiency.`,
     );
   else reading.notes.push('Costs are the heat that each unit burns, times its fuel price.');
-  return { hasNoLoadHeat: !(constant && isCost(constant)), measure: measure ?? (byEfficiency ? 'MWh' : undefined) };
+  return { hasNoLoadHeat, measure: measure ?? (byEfficiency ? 'MWh' : undefined) };
 }

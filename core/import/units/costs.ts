@@ -29,7 +29,7 @@ export function carbonOf(row: Row, role: 'fuelEmission' | 'outputEmission'): num
   return tidy(value * tonnes * IN_A_MWH[fuelMeasureIn(heading) ?? 'MWh']);
 }
 
-function burnOf(row: Row, price: number): Burn {
+function burnOf(row: Row, price?: number): Burn {
   const unit = row.table.burning?.measure;
   const carbon = carbonOf(row, 'fuelEmission');
   return { price, unit, emission: carbon && unit && Number((carbon / IN_A_MWH[unit]).toPrecision(8)) };
@@ -53,10 +53,11 @@ function runningOf(row: Row, keepsHeat: boolean, offers?: Offers): Running {
     return { cost: priced(curve, 1, variable) };
   }
   const price = row.number('fuelPrice');
-  if (price === undefined && !isEmpty(curve))
+  const isPricedApart = !row.table.has('fuelPrice');
+  if (price === undefined && !isEmpty(curve) && !(isPricedApart && keepsHeat))
     row.error(`${row.name} has no fuel price. Give 0 if it burns none.`, 'fuelPrice');
   const constant = burning.hasNoLoadHeat ? undefined : row.number('cost.constant');
-  if (!price || isEmpty(curve) || !keepsHeat || !reading.choices.full) {
+  if (isEmpty(curve) || !keepsHeat || !(isPricedApart || (price && reading.choices.full))) {
     if (price && keepsHeat && !isEmpty(curve))
       reading.omissions.push(
         'Fuel was priced into the costs. A full import (--full) keeps heat curves and their fuels apart.',
@@ -77,7 +78,9 @@ function segmentsOf(rows: Row[], fuelOf: (row: Row) => string): Curve {
   const segments = rows.map((row, k) => {
     const { points, ...terms } = runningOf(row, false).cost ?? {};
     const from = row.number('pMin');
-    if (points) row.error(`${row.name} has several rows, so each needs a cost of at most three terms.`);
+    if (isBlank(row.text('pMax')))
+      row.error(`${row.name} has several rows, and each needs the output up to which it holds.`, 'pMax');
+    else if (points) row.error(`${row.name} has several rows, so each needs a cost of at most three terms.`);
     else if (k > 0 && from !== undefined && Math.abs(from - rows[k - 1].pMax) > 0)
       row.error(
         `${row.name} has several rows, and this one starts at ${mw(from)}, not where the last one ends, at ${mw(rows[k - 1].pMax)}. Give a row for each range of output, or each unit a name of its own.`,

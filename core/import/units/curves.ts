@@ -45,7 +45,7 @@ function polynomial(
 
 function formulaCurve(row: Row): Curve {
   const text = row.text('formula');
-  const formula = formulaIn(text);
+  const formula = formulaIn(text, row.table.reading.choices.decimal && row.table.mapping.mark);
   if (!formula)
     return (
       row.error(`${quoted(text)} is not a formula that can be read. Write one as 140 + 11P + 0.006P^2.`, 'formula') ??

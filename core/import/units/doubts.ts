@@ -1,8 +1,9 @@
 // The columns of a units table that were not understood: whether each could change the answer, or is beside the point.
+import { sum } from '../../math';
 import { listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { folded } from '../sheet';
-import type { Grid } from './grid';
+import { isNear, type Grid } from './grid';
 import { isFixedCharge, isMoney } from './named-columns';
 import { isOfEmission, roleNamed } from './roles';
 import { isAvailableIn } from './words';
@@ -30,17 +31,18 @@ const COULD_MATTER = anyOf(
   'time\\b|tempo|hours?\\b|\\bhrs?\\b|horas?\\b|duration|start|stop|shut|partida|parada|initial|inicial',
   'share|factor|fator|fraction|percent|\\bpct|\\bpu\\b|%|avail|dispon|outage|status|effic|rendim|heat|fuel|consum|\\baux',
   'demand|load|carga|loss|perda|reserv|energ|storage|\\bsoc\\b|inflow|budget|coef|\\bterm\\b|valve|cubic|quad|linear|block|segment|curve',
-  '^(number|no|num|n) (of )?(units|machines)|^(count|quantity|qty|units|quantidade)$',
+  '^(number|no|num|n) ?(of )?(units|machines)|^(count|quantity|qty|units|quantidade)$',
   // A letter, as the terms of a formula have.
   '^([a-gk]i?|[a-fkpqxy] ?\\d+|alpha|beta|gamm?a|delta|[α-ω])$',
 );
 
-function couldMatter(grid: Grid, column: number): boolean {
+function couldMatter(grid: Grid, column: number, isFull: boolean): boolean {
   const heading = grid.headings[column];
   const words = folded(`${heading.group} ${heading.text.replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' ')}`)
     .replace(/[^\p{L}\d%]+/gu, ' ')
     .trim();
   const [cells, numbers] = [grid.filledIn(column), grid.numbersOf(column)];
+  const parts = (['cost.linear', 'variableCost'] as const).map((role) => grid.numbersOf(grid.roles.indexOf(role)));
   const isCounter = numbers.every((value, k) => value === numbers[0] + k) && numbers[0] <= 1 && numbers.length > 1;
   const hasFigures = numbers.some(Boolean) || cells.some((cell) => /^\W*\d.*\d/.test(cell));
   const hasStates =
@@ -55,6 +57,11 @@ function couldMatter(grid: Grid, column: number): boolean {
     /^(block|segment|seg|step|band|fuel)( no| type)?$/.test(words) &&
     numbers.every((value) => Number.isInteger(value) && value <= 20)
   )
+    return false;
+  if (words === 'units') return numbers.some((value) => value > 1);
+  // How long a start takes bears on nothing where every unit runs.
+  if (/(start|notif|lead|partida).*(time|tempo)/.test(words)) return isFull;
+  if (/total|srmc/.test(words) && numbers.every((value, k) => isNear(value, sum(parts.map((part) => part[k])))))
     return false;
   if (roleNamed(heading)?.role === 'name' || /^(pg|p|output|dispatch|generation|mw inj)( mw)?$/.test(words))
     return false;
@@ -76,7 +83,9 @@ export function doubtfulColumns(grid: Grid, reading: Reading): number[] {
       most,
     );
   const unused = [...grid.headings.keys()].filter((k) => (grid.roles[k] ?? '-') === '-' && grid.filledIn(k).length > 0);
-  const doubtful = unused.filter((column) => grid.roles[column] === undefined && couldMatter(grid, column));
+  const doubtful = unused.filter(
+    (column) => grid.roles[column] === undefined && couldMatter(grid, column, reading.choices.full === true),
+  );
   const charges = unused.filter((column) => isFixedCharge(grid.headings[column]));
   const rest = unused.filter((column) => !doubtful.includes(column) && !charges.includes(column));
   if (charges.length > 0)

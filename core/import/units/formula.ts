@@ -1,4 +1,5 @@
 // A cost that is written out, as in "140 + 11P + 0.006P^2". It is parsed, never run.
+import { decimalMarkOf, parseNumber, type DecimalMark } from '../../formats/number';
 import { tidy } from '../../math';
 
 /** The terms, lowest power first. */
@@ -13,13 +14,16 @@ export interface Formula {
 const MAX_DEGREE = 6;
 const MAX_LENGTH = 300;
 const NUMBER = '(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?';
+const DIGITS = /\d+([.,]\d+)+/g;
+const PLAIN_DIGITS = { useGrouping: false, maximumFractionDigits: 20 };
 const TOKEN = new RegExp(`${NUMBER}|\\S`, 'g');
 const VALVE = new RegExp(
   `\\+ ?(?:(${NUMBER}) ?\\*? ?)?(?:\\||abs ?\\() ?(?:(${NUMBER}) ?\\*? ?)?(?:sin|sen) ?[([] ?(${NUMBER}) ?\\*? ?\\( ?(?:(m|${NUMBER}) ?- ?p|p ?- ?(m|${NUMBER})) ?\\) ?[)\\]] ?[|)]`,
 );
 
 /** With p for the output, m for the minimum, and one way to write each sign. */
-function plain(cell: string): string {
+function plain(cell: string, tableMark?: DecimalMark): string {
+  const mark = decimalMarkOf(cell.match(DIGITS) ?? []) ?? tableMark;
   const text = cell
     .replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `^${power}`)
     .normalize('NFKC')
@@ -27,7 +31,7 @@ function plain(cell: string): string {
     .replace(/^[^=]*=/, '')
     .replace(/[([]?\s*(r?\$|€|£|usd|eur|rs\.?|m?mbtu)( ?\/ ?h(r|our)?)?[)\]]?/g, '')
     .replace(/[−–]/g, '-')
-    .replace(/(?<=\d),(?=\d)/g, '.')
+    .replace(DIGITS, (digits) => parseNumber(digits, mark)?.toLocaleString('en-US', PLAIN_DIGITS) ?? '?')
     .replace(/\.?(\^|\*\*)/g, '^')
     .replace(/\.\*|[×·⋅]|(?<=\d) ?x ?(?=10 ?\^)/g, '*')
     .replace(/p_?g?i?\d*[_,]?\^?min/g, 'm')
@@ -97,9 +101,9 @@ class Parser {
 }
 
 /** Undefined unless it is a polynomial in the output, with at most one valve term. */
-export function formulaIn(cell: string): Formula | undefined {
+export function formulaIn(cell: string, mark?: DecimalMark): Formula | undefined {
   if (cell.length > MAX_LENGTH) return undefined;
-  const text = plain(cell);
+  const text = plain(cell, mark);
   const [ripple = '', outer = '1', inner = '1', frequency, before, after] = VALVE.exec(text) ?? [];
   const terms = new Parser(text.replace(ripple, '').match(TOKEN) ?? []).whole().map(tidy);
   if (!terms.every(Number.isFinite)) return undefined;
@@ -110,4 +114,5 @@ export function formulaIn(cell: string): Formula | undefined {
 }
 
 /** Whether a cell can only be a formula: it has a number times the output. A name such as P-1 has not. */
-export const isFormula = (cell: string): boolean => /[\d)] ?\*? ?p/.test(plain(cell)) && formulaIn(cell) !== undefined;
+export const isFormula = (cell: string): boolean =>
+  /[\d)] ?\*? ?p/.test(plain(cell, '.')) && formulaIn(cell, '.') !== undefined;

@@ -16,7 +16,7 @@ export const wordsOf = ({ group, text }: Heading): string => `${group} ${folded(
 /** The 2 of "Price 2", or of "MW" under "Block 2". */
 export function numberIn(heading: Heading): number | undefined {
   const numbers = wordsOf(heading).match(/\d+/g);
-  return numbers?.length === 1 ? Number(numbers[0]) : undefined;
+  return numbers && numbers.length <= 2 ? Number(numbers.at(-1)) : undefined;
 }
 
 export class Grid {

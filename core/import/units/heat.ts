@@ -6,7 +6,7 @@ import type { Heading } from '../sheet';
 export const perMwh = (rate: number): number => (Math.abs(rate) > 100 ? rate / 1000 : rate);
 
 /** How many of each measure of fuel a MWh of heat is. */
-export const IN_A_MWH = { MMBtu: 3.412141633, GJ: 3.6, Gcal: 0.859845228, MWh: 1, kWh: 1000 };
+export const IN_A_MWH = { MMBtu: 3.412141633, GJ: 3.6, Gcal: 0.859845228, MWh: 1, kWh: 1000, therm: 34.12141633 };
 export type FuelMeasure = keyof typeof IN_A_MWH;
 
 export const isFuelMeasure = (name = ''): name is FuelMeasure => Object.hasOwn(IN_A_MWH, name);
@@ -14,6 +14,7 @@ export const isFuelMeasure = (name = ''): name is FuelMeasure => Object.hasOwn(I
 /** The measure of heat that a heading's unit is in, other than MWh. */
 export function heatIn({ unit }: Pick<Heading, 'unit'>): FuelMeasure | undefined {
   if (/btu/.test(unit)) return 'MMBtu';
+  if (/\/therms?$/.test(unit)) return 'therm';
   return /[gmk]j/.test(unit) ? 'GJ' : /cal/.test(unit) ? 'Gcal' : undefined;
 }
 

@@ -21,12 +21,12 @@ import { kindIn } from './words';
 const MAX_ROWS_OF_UNIT = 20;
 
 /** The losses stay, in the new order, if the units have the same names as before. */
-function replace(draft: Draft, rows: UnitRow[], { omissions }: Reading): number[] {
+function replace(draft: Draft, rows: UnitRow[]): number[] {
   const find = unitFinder(draft.units);
   const order = rows.flatMap(({ name }) => find(name) ?? []);
   const isSameFleet = rows.length === draft.units.length && new Set(order).size === rows.length;
   if (isSameFleet) reorderUnits(draft, order);
-  const { losses, network } = draft;
+  const { network } = draft;
   const terminalOf = (k: number) => isSameFleet && draft.units[k].terminal;
   draft.units = rows.map(({ name, ...row }, k): DraftUnit => ({
     name,
@@ -39,8 +39,6 @@ function replace(draft: Draft, rows: UnitRow[], { omissions }: Reading): number[
   if (isSameFleet) return [...rows.keys()];
   // Units that name their buses can go on the network as it is.
   const dropsNetwork = network && !rows.every(({ terminal }) => terminal?.bus !== undefined);
-  for (const part of [losses && 'B matrix', dropsNetwork && 'network'])
-    if (part) omissions.push(`The ${part} belongs to other units, so it is removed.`);
   delete draft.losses;
   if (dropsNetwork) for (const field of ['network', 'lineLimits'] as const) delete draft[field];
   return [...rows.keys()];
@@ -89,6 +87,9 @@ function requireMarginalCosts(units: UnitRow[], reading: Reading): void {
       'freeEnergy',
       'No unit has a cost for each MWh, so any dispatch would cost the same. If a column holds it, say which. Is energy free?',
     );
+  const free = burners.filter((unit) => !hasMarginalCost(unit) && Number(unit.pMax) > 0).map(({ name }) => name);
+  if (free.length > 0 && free.length < burners.length)
+    reading.notes.push(`Taken for generators whose energy is free and has no end: ${listed(free)}.`);
 }
 
 const CURRENCIES: [RegExp, string][] = [
@@ -149,9 +150,7 @@ export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitI
   const read = unitRowsOf(new UnitTable(sheet, mapping, reading, isUpdate ? draft : undefined));
   const units = read.map(({ unit }) => unit);
   if (!isUpdate && !mapping.isOwn) requireMarginalCosts(units, reading);
-  const places = isUpdate
-    ? updateUnits(draft, units, roles, lacking.length === 0, reading)
-    : replace(draft, units, reading);
+  const places = isUpdate ? updateUnits(draft, units, roles, lacking.length === 0, reading) : replace(draft, units);
   const burners = read.flatMap(({ burn, unit: { heat } }, k) =>
     burn && places[k] >= 0 ? { ...burn, owner: draft.units[places[k]], keepsCurve: !heat } : [],
   );

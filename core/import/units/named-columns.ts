@@ -3,6 +3,7 @@ import { measureOf } from '../measure';
 import { isNumber, type Heading } from '../sheet';
 import type { Grid } from './grid';
 import { keyOf, REPEATABLE, roleNamed, type Role } from './roles';
+import { isOnIn } from './words';
 
 export const isMoney = ({ unit, name }: Heading): boolean =>
   /[$€£]/.test(name) || /[$€£₹¥¢]|usd|eur|brl|gbp|inr|cent|pais|^(rs|c|cts?|p|mills?)\//.test(unit);
@@ -31,19 +32,22 @@ function correctedRole(role: Role, heading: Heading): Role | undefined {
   return role;
 }
 
+/** A zone may be the unit's region, a bus may go by a name and so be on no network here, and "Retired" may be a year. */
+function fitsCells(role: Role, grid: Grid, column: number): boolean {
+  const cells = grid.filledIn(column);
+  if (cells.length === 0) return true;
+  if (role === 'terminal.bus') return cells.some(isNumber);
+  if (role === 'outage') return cells.some((cell) => isOnIn(cell) !== undefined);
+  const mayBeRegion = /^(zone|zona)$/.test(grid.headings[column].name) && grid.sheet.separator !== ' ';
+  return !mayBeRegion || cells.some((cell) => /\d\D+\d/.test(cell));
+}
+
 /** Of several columns that name one role, the best named one has it. Two that are named alike both do, which is an error. */
 export function rolesByHeading(grid: Grid): (Role | undefined)[] {
   const { headings } = grid;
-  // A zone may be the unit's region.
-  const isRegion = (column: number) =>
-    /^(zone|zona)$/.test(headings[column].name) &&
-    grid.sheet.separator !== ' ' &&
-    !grid.cellsOf(column).some((cell) => /\d\D+\d/.test(cell)) &&
-    grid.filledIn(column).length > 0;
   const all = headings.map((heading, column) => {
-    const found = isRegion(column) ? undefined : roleNamed(heading);
-    // A bus that goes by a name is on no network here.
-    if (found?.role === 'terminal.bus' && !grid.filledIn(column).some(isNumber)) return undefined;
+    const named = roleNamed(heading);
+    const found = named && fitsCells(named.role, grid, column) ? named : undefined;
     const role = found && correctedRole(found.role, heading);
     return role && { role, rank: found.rank + Number(role !== found.role) };
   });

@@ -5,7 +5,7 @@ import type { Reading } from '../reading';
 import { folded, isBlank, isNumber } from '../sheet';
 import { isNear, type Grid } from './grid';
 import { isCost, isOwnHeading } from './roles';
-import { isStorageWord, kindIn } from './words';
+import { isStorageKind, kindIn } from './words';
 
 const TOTAL_WORD = '(grand ?|sub[- ]?)?(totals?|totais|totale?s|sum|soma|suma|summe|gesamt)';
 const TOTAL = new RegExp(`(^|[^a-z])${TOTAL_WORD}($|[^a-z])`);
@@ -50,9 +50,19 @@ function verdictsOf(grid: Grid): Verdict[] {
     }
     if (!isFleet) return 'unit';
     if (isNamed && label === '' && k === rows.length - 1 && k > 1 && isSum()) return 'total';
+    // "Coal" or "All coal" after "Coal 1" and "Coal 2".
+    const group = label.replace(/^all\s+/, '');
+    const namesGroup =
+      k > 1 &&
+      !/\d/.test(group) &&
+      group !== '' &&
+      [1, 2].every((back) => folded(String(sheet.rows[rows[k - back]])).includes(group));
+    if (namesGroup && isSum()) return isCosted || kindIn(label) === 'thermal' ? 'total' : 'doubtful';
+    if (/^(load|demand|carga)$/i.test(cells[roles.indexOf('kind')] ?? '') && Number(grid.numberAt(row, pMax)) > 0)
+      return 'doubtful';
     if (isCosted) return 'unit';
     if (OF_SYSTEM.test(label)) return 'system';
-    const isFree = cells.some((cell) => kindIn(cell) !== 'thermal' || isStorageWord(cell));
+    const isFree = cells.some((cell) => kindIn(cell) !== 'thermal' || isStorageKind(cell));
     // A row that lacks more than its cost is an error at its cells.
     const isShort =
       isBlank(cells[pMax]) || cells.some((cell, column) => mayHoldCost(column) && /^n/i.test(cell) && isBlank(cell));
@@ -90,7 +100,7 @@ export function unitRowsIn(grid: Grid, reading: Reading): number[] {
   if (totals.length > 0) reading.notes.push(skipped(totals, 'total'));
   if (system.length > 0) reading.omissions.push(skipped(system, 'system figure'));
   if (doubtful.length === 0) return rowsThatAre('unit');
-  const text = `${count(doubtful.length, 'row has', 'rows have')} no cost, or the name of a total: ${named(doubtful)}. What is to be done?`;
+  const text = `${count(doubtful.length, 'row has', 'rows have')} no cost, or may be no generator: ${named(doubtful)}. What is to be done?`;
   if (reading.settle('doubtfulRows', text) === 'units')
     return grid.rows.filter((_, k) => verdicts[k] === 'unit' || verdicts[k] === 'doubtful');
   if (reading.choices.doubtfulRows)

@@ -9,7 +9,7 @@ import { isMoney } from './named-columns';
 import { isOfEmission, keyOf } from './roles';
 
 const BLOCK =
-  /blocks?|blk|bloco|segment|seg|step|band|tranche|tier|patamar|bids?|offer|oferta|breakpoint|point|pt|ponto|curve|energy/g;
+  /blocks?|blk|bloco|segment|seg|step|band|tranche|tier|patamar|bids?|offer|oferta|breakpoint|point|pt|ponto|curve|energy|sced/g;
 const QUANTITY =
   /^(mw|pg?|q|qty|quantity|quantidade|output|power|potencia|x|size|width|capacity|cap|avail|volume|upto|max|end|load|gen|generation|level|elbow|break|limit)*$/;
 const PRICE = /price|preco|inc|marginal|slope|lambda|cvu|^(mc|ic|pr)$/;

@@ -83,7 +83,7 @@ export const OTHER_COLUMNS = {
     ...limit(
       'Out of service',
       undefined,
-      '(on|in)?(outage|maintenance)|out(ofservice)?|offline|unavailable|indisponivel|(em)?manutencao',
+      '(on|in)?(outage|maintenance)|out(ofservice)?|offline|unavailable|indisponivel|(em)?manutencao|retired|decommissioned|mothballed|desativad[ao]',
     ),
     sets: ['online'],
   },

@@ -31,7 +31,11 @@ function fuelCost(table: FreeColumns): void {
       table.free((key, heading) => (PRICE.test(key) && isPerHeat(heading)) || (key === 'fuel' && isMoney(heading))),
     );
   const [fuel, efficiency] = [roles.indexOf('fuelPrice'), roles.indexOf('efficiency')];
-  const isOfOutput = fuel >= 0 && /wh_?el?$/.test(headings[fuel].unit);
+  // Beside a heat rate in Btu or GJ, a fuel cost for each MWh is that rate priced already.
+  const rate = headings.at(roles.indexOf('heatRate'));
+  const isPriced =
+    roles.includes('heatRate') && rate && heatIn(rate) && fuel >= 0 && /cost|custo/.test(headings[fuel].name);
+  const isOfOutput = fuel >= 0 && (isPriced ? /wh(_?el?)?$/ : /wh_?el?$/).test(headings[fuel].unit);
   if (isOfOutput && efficiency >= 0) roles[efficiency] = '-';
   const isPerMwh = fuel >= 0 && /wh$/.test(headings[fuel].unit) && !burns;
   if (!(isOfOutput || isPerMwh) || roles.includes('cost.linear')) return;
@@ -86,12 +90,15 @@ function idleHeatRates(table: FreeColumns): void {
   }
 }
 
-/** Rows under one name, each with MW and a price, are its bid blocks. */
+/** Rows under one name, each with MW and a price, are its bid blocks. With a total cost they are its points. */
 function blocksInRows(table: FreeColumns): void {
   const { grid } = table;
   const names = grid.cellsOf(grid.roles.indexOf('name'));
-  if (!table.has(/^name/) || new Set(names.filter(Boolean)).size === names.length || !table.has(/^cost\.linear/))
-    return;
+  const totals = table.free((key, { unit }) => PRICE.test(key) && /\/h(r|our)?$/.test(unit));
+  const [role, costs] = table.has(/^cost\.linear/)
+    ? (['offerPrice', grid.columnsOf('cost.linear')] as const)
+    : (['offerCost', totals] as const);
+  if (!table.has(/^name/) || new Set(names.filter(Boolean)).size === names.length || costs.length !== 1) return;
   const sizes = table.free((key) =>
     /^(block|segment|bid|offer|band)*(mw|quantity|qty|size|volume|upto|output)?$/.test(key),
   );
@@ -100,9 +107,20 @@ function blocksInRows(table: FreeColumns): void {
   );
   if (inMw.length !== 1 || table.has(/^cost\.quadratic/)) return;
   table.give('offerMw', inMw);
-  table.give('offerPrice', grid.columnsOf('cost.linear'));
+  table.give(role, costs);
+}
+
+/** A short-run marginal cost, or a total one, has the variable cost in it. */
+function idleVariableCost({ grid, reading }: FreeColumns): void {
+  const [[linear], [variable]] = [grid.columnsOf('cost.linear'), grid.columnsOf('variableCost')];
+  if (linear === undefined || variable === undefined || !/srmc|total|short.?run/.test(grid.headings[linear].name))
+    return;
+  grid.roles[variable] = '-';
+  reading.notes.push(
+    `${quoted(grid.headings[linear].text)} was taken to have ${quoted(grid.headings[variable].text)} in it.`,
+  );
 }
 
 export function assignPlainCosts(table: FreeColumns): void {
-  for (const assign of [cost, idleHeatRates, blocksInRows]) assign(table);
+  for (const assign of [cost, idleHeatRates, idleVariableCost, blocksInRows]) assign(table);
 }

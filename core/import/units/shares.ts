@@ -13,49 +13,59 @@ const MAXIMA = { small: 5, large: 50 };
 
 export const mayBeShare = (role: Role): boolean => OF_MAXIMUM.test(role) || OF_STORAGE.test(role);
 
-/** The columns that hold fractions. `maxima` has that of each row's unit. */
-export function shareColumns(grid: Grid, measures: Measure[], maxima: number[], reading: Reading): number[] {
+/** A ramp of less than this share is more likely for a minute than for an hour. */
+const SLOWEST_RAMP = 0.1;
+
+/** What turns a column's numbers into percent, and how long a ramp's are for. */
+type Share = Partial<Pick<Measure, 'multiple' | 'hours'>>;
+
+/** The columns that hold shares without saying so by a percent sign. `maxima` has that of each row's unit. */
+export function shareColumns(grid: Grid, measures: Measure[], maxima: number[], reading: Reading): Map<number, Share> {
   const named = (columns: number[]) => listed(columns.map((column) => quoted(grid.headings[column].text)));
-  const fractions = [...grid.headings.keys()].filter((column) => {
-    const { unit } = grid.headings[column];
-    const values = grid.numbersOf(column).map(Math.abs);
-    const isMeasured = /w|\/\d*(min|s)/.test(unit) || grid.cellsOf(column).some((cell) => cell.endsWith('%'));
-    return (
+  const unmeasured = [...grid.headings.keys()].filter(
+    (column) =>
       mayBeShare(grid.roles[column] ?? '-') &&
-      !isMeasured &&
-      values.some(Boolean) &&
-      values.every((value) => value <= 1)
-    );
-  });
+      !/w|\/\d*(min|s)/.test(grid.headings[column].unit) &&
+      !grid.cellsOf(column).some((cell) => cell.endsWith('%')) &&
+      grid.numbersOf(column).some(Boolean),
+  );
+  const fractions = unmeasured.filter((column) => grid.numbersOf(column).every((value) => Math.abs(value) <= 1));
+  const isNamedShare = (column: number) => SHARE_ENDING.test(keyOf(grid.headings[column].name));
   const isStated = (column: number) =>
     measures[column].isPerUnit ||
     measures[column].isPercent ||
+    isNamedShare(column) ||
     /^(availability|storage)/.test(grid.roles[column] ?? '') ||
-    SHARE_ENDING.test(keyOf(grid.headings[column].name)) ||
     /share|fraction/.test(grid.headings[column].unit);
+  const hasFractions = (column: number) => !grid.numbersOf(column).every(Number.isInteger);
+  const sizeBeside = (column: number) => median(grid.numbersOf(column).flatMap((value, k) => (value ? maxima[k] : [])));
+
   const stated = fractions.filter(isStated);
-  const sizeBeside = (column: number) => median(maxima.filter((_, k) => grid.numbersOf(column)[k] !== 0));
+  const percents = unmeasured.filter(
+    (k) => !fractions.includes(k) && isNamedShare(k) && !/pu$/.test(keyOf(grid.headings[k].name)),
+  );
+  const said = stated.filter((column) => hasFractions(column) || grid.roles[column] !== 'availability');
+  if (said.length > 0) reading.notes.push(`Taken for shares, with 1 for the whole: ${named(said)}.`);
+  if (percents.length > 0) reading.notes.push(`Taken for percentages: ${named(percents)}.`);
+  const shares = new Map<number, Share>([
+    ...stated.map((k) => [k, { multiple: 100 }] as const),
+    ...percents.map((k) => [k, {}] as const),
+  ]);
   const open = fractions.filter(
-    (column) =>
-      !isStated(column) &&
-      grid.numbersOf(column).some((value) => !Number.isInteger(value)) &&
-      sizeBeside(column) >= MAXIMA.small,
+    (column) => !isStated(column) && hasFractions(column) && sizeBeside(column) >= MAXIMA.small,
   );
-  const said = stated.filter(
-    (column) =>
-      grid.numbersOf(column).some((value) => !Number.isInteger(value)) || grid.roles[column] !== 'availability',
-  );
-  if (said.length > 0)
-    reading.notes.push(`${named(said)} ${said.length > 1 ? 'hold' : 'holds'} shares, with 1 for the whole.`);
-  if (open.length === 0) return stated;
+  if (open.length === 0) return shares;
 
   // A ramp of 0.5 may as well be MW a minute, unless the table has other shares.
-  const isLimit = (column: number) => !grid.roles[column]?.startsWith('ramp');
+  const ramps = open.filter((column) => /^ramp/.test(grid.roles[column] ?? ''));
   const isClear =
-    (stated.length > 0 || open.some(isLimit)) && open.every((column) => sizeBeside(column) >= MAXIMA.large);
-  const because = `No number under ${named(open)} is above 1, so they were taken for shares of the maximum${open.every(isLimit) ? '' : ', in an hour for a ramp'}.`;
-  const text = `No number under ${named(open)} is above 1. What are they? If they are MW a minute, say so in the heading.`;
-  return reading.settle('shares', text, isClear ? { answer: 'shares', because } : undefined) === 'shares'
-    ? [...stated, ...open]
-    : stated;
+    (stated.length > 0 || ramps.length < open.length) &&
+    open.every((column) => sizeBeside(column) >= MAXIMA.large) &&
+    ramps.every((column) => median(grid.numbersOf(column).filter(Boolean)) > SLOWEST_RAMP);
+  const because = `No number under ${named(open)} is above 1, so they were taken for shares of the maximum${ramps.length > 0 ? ', in an hour for a ramp' : ''}.`;
+  const text = `No number under ${named(open)} is above 1. What are they?${ramps.length > 0 ? ' If a ramp is in MW a minute, say so in its heading.' : ''}`;
+  const answer = reading.settle('shares', text, isClear ? { answer: 'shares', because } : undefined);
+  if (answer !== 'mw')
+    for (const column of open) shares.set(column, { multiple: 100, hours: answer === 'shares' ? 1 : 1 / 60 });
+  return shares;
 }

@@ -2,7 +2,7 @@
 import type { Storage, Unit } from '../../model/scenario';
 import { roleNamed } from './roles';
 import type { Row } from './table';
-import { isStorageWord, isTieWord } from './words';
+import { isStorageKind, isStorageWord, isTieWord } from './words';
 
 /** The cells that say what a unit is: its type, its fuel, its category. */
 export function kindTexts({ table, cells }: Row): string[] {
@@ -23,10 +23,13 @@ export function isStorage(row: Row, unit: Partial<Unit>): boolean {
   const hasSize = fullRoles.some(
     (role, k) => /^(storage\.energyMax|storageHours)$/.test(role) && Number(row.table.grid.numberAt(row.index, k)) > 0,
   );
-  if (kinds.some(isStorageWord) || (hasSize && (kinds.length === 0 || row.pMin < 0))) return true;
+  if (kinds.some(isStorageKind) || (hasSize && (kinds.length === 0 || row.pMin < 0))) return true;
   if (row.present) return false;
   const isTwoWay = row.pMin < 0 && row.pMax > 0;
-  if (isStorageWord(row.name)) return kinds.length === 0 || isTwoWay;
+  // "Battery Point GT" is a place, where "Battery 2" is not.
+  const isPlainName = !/\p{L}[\s_-]+\p{L}{2}/u.test(row.name);
+  if (isStorageWord(row.name))
+    return isTwoWay || (kinds.length === 0 && row.pMin <= 0 && (isPlainName || costsNothing(unit)));
   return isTwoWay && costsNothing(unit) && ![row.name, ...kinds].some(isTieWord);
 }
 

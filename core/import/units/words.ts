@@ -9,10 +9,15 @@ export function kindIn(text: string): (typeof UNIT_KINDS)[number] {
   return /hydro|hidr|water|^ror$|^uhe$|^pch$/.test(words) ? 'hydro' : 'thermal';
 }
 
+/** A reservoir that has no pumps is a hydro unit. */
 export const isStorageWord = (text: string): boolean =>
-  /stor(age|e\b)|\bbatt?er(y|ies?|ias?)|\bbatt\b|\b(b?ess|phs|psh|caes|li-?ion)(\b|\d)|pumped|flywheel|armazenamento|reversivel/.test(
+  !/^(hydro|water|reservoir)\W+storage$|^storage\W+hydro$/i.test(text) &&
+  /stor(age|e\b)|\bbatt?er(y|ies?|ias?)|\bbatt\b|\b(b?ess|phs|psh|caes|li-?ion)(\b|\d)|pump(ed|\W?hydro|speicher)|bombagem|bombeo|flywheel|armazenamento|reversivel/.test(
     folded(text).replaceAll('_', ' '),
   );
+
+/** The US EIA's prime movers: battery, pumped storage, other storage, flywheel and compressed air. */
+export const isStorageKind = (text: string): boolean => isStorageWord(text) || /^(BA|PS|ES|FW|CE)$/.test(text);
 
 export const isTieWord = (text: string): boolean =>
   /^(tie( ?line)?|imports?|exports?|interconnect(or|ion)|interchange|intercambio|importacao)$/.test(folded(text));

@@ -65,7 +65,7 @@ export const UNIT_FIELDS = {
       label: 'Minimum',
       headings: [
         `${POWER}(min|minimum|minim[ao]|lower|inferior)(stable)?(load|level)?${POWER}|lb`,
-        `(eco|economic|technical|operating|partload|stable|g|gt)(min|minimum)${POWER}|min(imum|imo)?(tecnico|technical|operating|operativo|eco|economic|cap)(level|limit|point)?|lowerbound|low(sustained|operating)limit|lsl|msl|msg`,
+        `(eco|economic|technical|operating|partload|stable|g|gt)(min|minimum)${POWER}|min(imum|imo)?(tecnico|technical|operating|operativo|eco|economic|cap)(level|limit|point)?|lowerbound|low(sustained|operating)limit|lsl|msl|msg|minecomin|inflexibilidade`,
       ],
     },
     grid: { width: 70 },
@@ -82,7 +82,7 @@ export const UNIT_FIELDS = {
       headings: [
         `${POWER}(max|maximum|maxim[ao]|upper|superior)${POWER}|ub`,
         'rating|potencia(instalada|nominal)|installedcapacity',
-        `(eco|economic|technical|operating|net|g|gt)(max|maximum)${POWER}|max(imum)?(operating|eco|economic|cap|net|stable)(level|limit|point)?${POWER}|upperbound|high(sustained|operating)limit|hsl`,
+        `(eco|economic|technical|operating|net|g|gt)(max|maximum)${POWER}|max(imum)?(operating|eco|economic|cap|net|stable)(level|limit|point)?${POWER}|upperbound|high(sustained|operating)limit|hsl|maxecomax|maxavail`,
       ],
     },
     grid: { width: 72 },
@@ -147,7 +147,7 @@ export const UNIT_FIELDS = {
       label: 'Online',
       headings: [
         'online|status|on|inservice|available|ligad[ao]|estado|situacao|disponivel|emoperacao',
-        '(unit|gen|operating|operational|availability)status|statuscode|active|state',
+        '(unit|gen|operating|operational|availability)status|statuscode|active|state|operating|operational|inoperation',
       ],
     },
     grid: { width: 54 },

@@ -146,11 +146,20 @@ describe('a full import', () => {
 });
 
 describe('storage', () => {
+  it('is neither a place of that name nor a reservoir', async () => {
+    for (const table of [
+      'Unit,Pmin,Pmax,Linear\nBattery Point GT,0,60,70',
+      'Unit,Type,Pmax,Linear\nTumut,Hydro storage,600,7',
+    ])
+      expect([(await imported(table)).units[0].online, (await unitOf(table)).storage]).toEqual([undefined, undefined]);
+  });
+
   it.each([
     ['Unit,Type,Pmin,Pmax,Linear', 'Coal', 'Cell,Battery,-40,40,0'],
     ['Unit,Technology,Pmin,Pmax,Linear', 'Coal', 'Lake,Pumped hydro,0,40,'],
     ['Unit,Fonte,Pmin,Pmax,Linear', 'Carvão', 'SAE,Bateria,0,40,2'],
     ['Unit,Owner,Pmin,Pmax,Linear', 'Us', 'BESS_1,Us,0,40,0'],
+    ['Unit,Prime mover,Pmin,Pmax,Linear', 'ST', 'Moss,BA,0,40,0'],
     ['Unit,Type,Pmin,Pmax,Linear', 'ST', 'Lake,PS,-40,40,0'],
     ['Unit,Owner,Pmin,Pmax,Linear', 'Us', 'Cell,Us,-40,40,0'],
   ])('is left offline without it: %#', async (headings, kind, row) => {
@@ -210,6 +219,11 @@ describe('a table that updates by name, alone', () => {
 
   it('does not take a first row with an error for a heading', async () => {
     expect(await refusal('Fuel,Price\nCoal,#REF!\nGas,5', { draft: day })).toContain('Row 2, column 2');
+  });
+
+  it("gives heat rates, in the measure of the scenario's fuel", async () => {
+    const { units, fuels } = await updated('Unit,Heat rate (GJ/MWh)\nGT 1,10.8');
+    expect([fuels, units[5].fuel, units[5].heat.linear]).toEqual([day.fuels, 'Gas', expect.closeTo(10.2364, 4)]);
   });
 
   it('gives a fuel price by unit', async () => {
@@ -345,6 +359,26 @@ describe("a workbook's further sheets", () => {
       }),
     );
     expect([demand, units[0].zones, fuels[0].price]).toEqual([150, [[100, 110]], 4]);
+  });
+
+  it('may have the only fuel prices', async () => {
+    const book = workbook({
+      Units: Units.map((row) => row.with(1, row[1].replace('Type', 'Fuel')).slice(0, 4)),
+      Fuels: [
+        ['Fuel', 'Price'],
+        ['Gas', 4],
+      ],
+    });
+    expect(requireValid(await whole(book))).toMatchObject({
+      fuels: [{ name: 'Gas', price: 4 }],
+      units: [{ heat: { linear: 10 } }, {}],
+    });
+  });
+
+  it('are asked about where they have more units', async () => {
+    const book = workbook({ Gas: Units, Coal: [Units[0], ['C', 'Coal', 200, 9, 2]] });
+    expect(await refusal(book)).toContain('in "Coal"');
+    expect((await whole(book, { otherSheets: 'use' })).units).toHaveLength(3);
   });
 
   it('are asked about otherwise', async () => {

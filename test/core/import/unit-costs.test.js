@@ -48,6 +48,10 @@ describe('a cost for each MWh', () => {
     expect(await costOf(`Name,Pmax,${heading}\nA,170,${value}`)).toEqual({ linear });
   });
 
+  it('is in the measure that the title gives', async () => {
+    expect(await costOf('Costs in cents/kWh\nName,Pmax,Cost\nA,170,2.1')).toEqual({ linear: 21 });
+  });
+
   it('says truly what was done with a measure that is known in part', async () => {
     const { draft, notes } = await preview('Name,Pmax,Linear (zloty/kWh)\nA,170,0.3');
     expect(draft.units[0].cost.linear).toBe(300);
@@ -123,6 +127,11 @@ describe('a formula in a cell', () => {
     expect(await refusal('Unit,Pmin,Pmax,Cost\nA,3O,180,1 + 2P')).toMatch(/^Row 2, column 2: [^\n]*$/);
   });
 
+  it('may have thousands marks, where its other numbers show which', async () => {
+    expect((await costOf('Unit;Pmax;Custo\nA;180;0,004P^2 + 5,3P + 1.500')).constant).toBe(1500);
+    expect(await refusal('Unit;Pmax;Cost\nA;180;5P + 1,500')).toContain('is not a formula that can be read');
+  });
+
   it('may have a valve term', async () => {
     const { valve } = await costOf('Unit,Pmin,Pmax,Cost\nA,30,180,140 + 11P + |300 sin(0.035(Pmin - P))|');
     expect(valve).toEqual({ amplitude: 300, frequency: 0.035 });
@@ -152,6 +161,8 @@ describe('blocks and points', () => {
     ['Pmax,MW,$/h,MW,$/h,MW,$/h', '180,40,680,100,1700,180,4020'],
     ['Pmax,Incremental cost 1,Incremental cost 2,Elbow 1 (MW)', '180,17,29,100'],
     ['Segment,Pmin,Pmax,Marginal cost', '1,40,100,17\nA,2,100,180,29'],
+    ['Output (MW),Cost ($/h)', '40,680\nA,100,1700\nA,180,4020'],
+    ['HSL,SCED1 Curve-MW1,SCED1 Curve-Price1,SCED1 Curve-MW2,SCED1 Curve-Price2', '180,100,17,180,29'],
     ['Pmin,Pmax,Q1,P1,Q2,P2', '40,180,60,17,80,29'],
     ['Pmax,PRICEBAND1,PRICEBAND2,BANDAVAIL1,BANDAVAIL2', '180,17,29,100,80'],
     ['Bloco 1 (MW),Preço 1 (R$/MWh),Bloco 2 (MW),Preço 2 (R$/MWh)', '100,17,80,29'],
@@ -267,6 +278,10 @@ describe('a fuel price', () => {
     ['Thermal efficiency,Gas price ($/GJ)', '36,5', { linear: 50 }],
     ['Efficiency,Fuel cost ($/MWh_el)', '0.56,28', { linear: 28 }],
     ['η,Fuel price (EUR/MWh)', '0.56,28', { linear: 50 }],
+    ['Efficiency (%),Fuel price (p/therm)', '50,80', { linear: 54.594266128 }],
+    ['Heat rate (Btu/kWh),Fuel cost ($/MWh),VOM', '10000,22,3', { linear: 25 }],
+    ['Fuel cost ($/MWh),VOM,Total cost ($/MWh)', '22,3,25', { linear: 25 }],
+    ['VOM,SRMC', '3,25', { linear: 25 }],
     ['Efficiency,Marginal cost', '0.56,28', { linear: 28 }],
     ['Heat rate (MMBtu/MWh),Fuel price ($/MMBtu),No-load cost ($/h)', '10,3,200', { linear: 30, constant: 200 }],
     ['Heat_Rate_MMBTU_per_MWh,Price ($/MMBtu)', '10,3', { linear: 30 }],

@@ -8,17 +8,7 @@ const beside = (heading, first = 7, second = 9) =>
 describe('a column that is not understood', () => {
   it.each([
     ...['CO2 price (EUR/t)', 'Transmission charge', 'Cost adder ($/MWh)', 'Price', 'Summer derate', 'Emergency max'],
-    ...[
-      'Capacity factor',
-      'Loss factor',
-      'Notification time',
-      'Number of units',
-      'Aux consumption (%)',
-      'B1',
-      'g',
-      'Inflexibilidade',
-      '',
-    ],
+    ...['Capacity factor', 'Loss factor', 'Nunits', 'Units', 'Number of units', 'Aux consumption (%)', 'B1', 'g', ''],
   ])('stops the import if it could change the answer: %s', async (heading) => {
     const { isClear, units, questions } = await preview(beside(heading || '""'));
     expect([isClear, units.doubtful, questions.map(({ choice }) => choice)]).toEqual([false, [4], ['otherColumns']]);
@@ -37,7 +27,17 @@ describe('a column that is not understood', () => {
       'MTTR Hr',
       'Staff',
     ],
-    ...['Capital cost ($/kW)', 'Forced outage rate', 'NOx (kg/MWh)', 'Average cost', 'Plant ID', 'Power factor', 'Pg'],
+    ...[
+      'Capital cost ($/kW)',
+      'Forced outage rate',
+      'NOx (kg/MWh)',
+      'Average cost',
+      'Plant ID',
+      'Startup time (h)',
+      'Retired',
+      'Power factor',
+      'Pg',
+    ],
   ])('is left out with a remark if it is beside the point: %s', async (heading) => {
     const { isClear, notes } = await preview(beside(heading));
     expect([isClear, notes.join()]).toEqual([true, expect.stringContaining(`"${heading}"`)]);
@@ -93,6 +93,7 @@ describe('the limits', () => {
     ['Min stable level (p.u.)', 0.35, { pMin: 140 }],
     ['Min load (%)', 0.35, { pMin: 140 }],
     ['Min load (%)', 35, { pMin: 140 }],
+    ['Min stable factor', 35, { pMin: 140 }],
     ['Pmin', '35%', { pMin: 140 }],
     ['Pmin (MW)', 0.35, { pMin: 0.35 }],
     ['Pmin', 1, { pMin: 1 }],
@@ -110,6 +111,12 @@ describe('the limits', () => {
     expect((await unitsOf(table, { shares: 'shares' }))[0].pMin).toBe(6);
     expect(await refusal('Name,Pmax,Linear,Ramp\nA,400,21,0.5')).toContain('MW a minute');
     expect((await unitsOf('Name,Pmin,Pmax,Linear\nA,0.05,0.5,21'))[0].pMin).toBe(0.05);
+  });
+
+  it('are asked about where a ramp is too slow for an hour', async () => {
+    const table = 'Name,Pmax,Linear,PartLoadMin,RampUpRate\nA,400,21,0.4,0.02';
+    expect(await refusal(table)).toContain('What are they?');
+    expect((await unitsOf(table, { shares: 'shares-a-minute' }))[0]).toMatchObject({ pMin: 160, ramp: { up: 480 } });
   });
 
   it('are refused in a row that a thousands comma has made longer', async () => {
@@ -145,6 +152,10 @@ describe('a row that is no unit', () => {
     expect(await refusal(fleet('Hydro 1,0,50,', 'Hydro 2,0,70,', 'Hydro,0,120,'))).toContain('6 ("Hydro")');
   });
 
+  it.each(['All coal,100,400,0', 'Coal,100,400,21'])('may have a cost, and the name of its group: %s', async (row) => {
+    expect(await unitsOf(fleet('Coal 1,50,200,20', 'Coal 2,50,200,22', row))).toHaveLength(4);
+  });
+
   it('may stand between groups of units', async () => {
     const units = await unitsOf(fleet('North,30,290,', 'C,5,50,60', 'D,5,70,65', 'South,10,120,', 'Company,40,410,'));
     expect(units.map(({ name }) => name)).toEqual(['A', 'B', 'C', 'D']);
@@ -155,7 +166,7 @@ describe('a row that is no unit', () => {
   });
 
   it.each(['Total Gas 1,5,80,45', 'C,5,80,'])('is asked about: %s', async (row) => {
-    expect(await refusal(fleet(row))).toContain('1 row has no cost, or the name of a total');
+    expect(await refusal(fleet(row))).toContain('1 row has no cost, or may be no generator');
     expect(await unitsOf(fleet(row), { doubtfulRows: 'units' })).toHaveLength(3);
   });
 });
@@ -185,6 +196,10 @@ describe('a status', () => {
     ],
   ])('is read from %j', async (cells, online) => {
     expect(await onlineOf(cells)).toEqual(online);
+  });
+
+  it('may say that a unit is retired', async () => {
+    expect((await unitsOf(beside('Retired', 'no', 'yes'))).map(({ online }) => online)).toEqual([undefined, false]);
   });
 
   it('is asked about where it is not clear', async () => {
