@@ -12,7 +12,7 @@ import { flagOf } from './terminal';
 type Typed = 'baseMva' | 'periodMinutes' | 'firstPeriod' | 'lastPeriod' | 'columns' | 'demandColumns';
 
 export type ImportOptions = Omit<Choices, Typed> &
-  Partial<Record<Typed | `${Part}Sheet` | 'name' | 'out', string> & Record<Part | 'column', string[]>> & {
+  Partial<Record<Typed | `${Part}Sheet` | 'name' | 'out', string> & Record<Part | 'column' | 'same', string[]>> & {
     perMw?: boolean;
   };
 
@@ -55,6 +55,11 @@ export function addImportOptions(command: Command): Command {
       'What one column of the units holds, as "Rating=pMax"; - leaves it out',
       repeated,
     )
+    .option(
+      '--same <name=name>',
+      `A unit or fuel of a table, and the scenario's name for it, as "Natural gas=NG"`,
+      repeated,
+    )
     .option('--columns <list>', 'What each column of the units holds, as name,pMin,pMax,quadratic,linear,constant,-')
     .option('--region <name>', 'Of a row for each region and time: the region to take, or sum')
     .option('--first-period <n>', 'The first period to take from a table without dates')
@@ -81,10 +86,13 @@ function whole(name: string, text: string | undefined): number | undefined {
 }
 
 /** A heading may have an equals sign of its own, and a role has none. */
-function columnRole(text: string): [label: string, role: string] {
-  const [, label, role] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-  if (!label) throw new InputError(`--column: ${quoted(text)} is not a heading and a role, as in "Rating=pMax".`);
-  return [label.trim(), role.trim()];
+function pairsIn(flag: string, what: string, texts?: string[]): Record<string, string> | undefined {
+  const pairs = texts?.map((text) => {
+    const [, left, right] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+    if (!left) throw new InputError(`${flag}: ${quoted(text)} is not ${what}.`);
+    return [left.trim(), right.trim()] as const;
+  });
+  return pairs && Object.fromEntries(pairs);
 }
 
 export function choicesOf(options: ImportOptions): Choices {
@@ -96,7 +104,8 @@ export function choicesOf(options: ImportOptions): Choices {
     periodMinutes: positive('periodMinutes', options.periodMinutes),
     firstPeriod: whole('firstPeriod', options.firstPeriod),
     lastPeriod: whole('lastPeriod', options.lastPeriod),
-    columnRoles: options.column && Object.fromEntries(options.column.map(columnRole)),
+    columnRoles: pairsIn('--column', 'a heading and a role, as in "Rating=pMax"', options.column),
+    sameAs: pairsIn('--same', 'two names, as in "Natural gas=NG"', options.same),
     columns: options.columns?.split(','),
     demandColumns: options.demandColumns?.split(','),
     sheets: Object.fromEntries(PARTS.map((part) => [part, options[`${part}Sheet`]])),
@@ -110,6 +119,7 @@ export function flagsFor(choice: keyof Choices, answers?: Record<string, string>
   if (choice === 'firstPeriod') return '--first-period N and --last-period N';
   if (choice === 'columnRoles') return '--column "HEADING=ROLE"';
   if (choice === 'otherColumns') return '--column "HEADING=ROLE" for each, or --other-columns ignore';
+  if (choice === 'unknownNames') return '--same "NAME=NAME" for each, or --unknown-names skip|add';
   if (choice === 'columns')
     return '--columns, as in --columns name,pMin,pMax,quadratic,linear,constant, or --column "HEADING=ROLE"';
   const known = answers ?? (choice in QUESTIONS ? QUESTIONS[choice as Open].answers : undefined);
@@ -120,7 +130,7 @@ export function flagsFor(choice: keyof Choices, answers?: Record<string, string>
 export function idleOptions(options: ImportOptions, read: string[]): string[] {
   const days = ['from', 'to', 'firstPeriod', 'lastPeriod', 'timeZone'];
   const needs: Record<Part, string[]> = {
-    units: [...Object.keys(UNIT_QUESTIONS), 'columns', 'column', 'unitsSheet'],
+    units: [...Object.keys(UNIT_QUESTIONS), 'columns', 'column', 'same', 'unitsSheet'],
     demand: [...Object.keys(DEMAND_QUESTIONS), 'demandColumns', 'region', ...days, 'demandSheet'],
     losses: ['baseMva', 'perMw', 'lossesSheet'],
   };

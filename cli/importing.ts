@@ -13,7 +13,7 @@ import { folded } from '../core/import/sheet';
 import type { Given } from '../core/import/source';
 import type { Turn } from '../core/import/stage';
 import { problemLines } from '../core/model/problem';
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type Draft } from '../core/model/scenario';
+import { periodCount, SCENARIO_FORMAT, SCENARIO_VERSION, type Draft } from '../core/model/scenario';
 import { requireSolvable } from '../core/solvers/solve';
 import { writeUserFile } from '../files';
 import { readGiven } from '../files/given';
@@ -85,7 +85,8 @@ export async function importCommand(paths: string[], options: ImportOptions): Pr
   );
   if (!batch.isClear) throw refusal(read);
   const { draft, settings = {} } = batch;
-  const parts = read.flatMap(({ preview }) => preview.parts);
+  // A folder's snapshots are chosen as a table's periods are.
+  const parts = read.flatMap(({ preview }) => (preview.format === 'PyPSA folder' ? ['demand'] : preview.parts));
   if (draft.units.length === 0) throw new InputError(`${read[0].name} holds no units. Give them with --units.`);
   if (draft.demand === '') throw new InputError('There is no demand. Give it with --demand, in MW or as a file.');
   if (typed !== undefined) requireOneReading(typed, draft, choices);
@@ -97,7 +98,17 @@ export async function importCommand(paths: string[], options: ImportOptions): Pr
   draft.name = options.name ?? (draft.name || namesake.replace(/\.\w+$/, '') || 'Imported');
   if (choices.periodMinutes) draft.periodMinutes = choices.periodMinutes;
   const { scenario, problems } = requireSolvable(draft);
-  report(read, [...idleOptions(options, parts), ...missingForecasts(scenario), ...problemLines(scenario, problems)]);
+  const periods = Math.max(...read.map(({ preview }) => periodCount(preview.draft)));
+  const cut =
+    typed !== undefined && periods > 1
+      ? [`--demand: One demand makes one period, so only the first of ${periods} is kept.`]
+      : [];
+  report(read, [
+    ...cut,
+    ...idleOptions(options, parts),
+    ...missingForecasts(scenario),
+    ...problemLines(scenario, problems),
+  ]);
   const text = Object.keys(settings).length > 0 ? writeScenarioFile(scenario, settings) : formatJson(scenario);
   if (options.out === undefined) process.stdout.write(text);
   else await writeUserFile(options.out, text);

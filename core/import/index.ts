@@ -1,5 +1,6 @@
 // The one way in for every import: a file or a paste, and the draft that it would leave.
 import { InputError, messageOf } from '../errors';
+import { scenarioChanges, type Change } from '../model/changes';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
@@ -48,8 +49,8 @@ export interface Preview {
   /** What kind of file a whole case is. */
   format?: string;
   sheets: string[];
-  /** `doubtful` has the columns that were not understood, and could change the answer. */
-  units?: TableView & { roles: Role[]; isUpdate: boolean; doubtful: number[] };
+  /** `doubtful` has the columns that were not understood, and could change the answer. An update lists its `changes`. */
+  units?: TableView & { roles: Role[]; isUpdate: boolean; doubtful: number[]; changes?: Change[] };
   demand?: TableView & Omit<DemandView, 'sheet' | 'rows'>;
   losses?: Pick<TableView, 'sheet'>;
   /** What the scenario has and the import would remove, each as a phrase. */
@@ -223,6 +224,9 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
   const { isClear, notices, questions } = reading;
   const errors = reading.errors.slice(0, MAX_ERRORS);
   const lost = errors.length > 0 ? [] : lostBetween(request.draft, work.preview.draft);
+  const { units, draft } = work.preview;
+  if (units?.isUpdate && errors.length === 0)
+    units.changes = scenarioChanges(request.draft, draft).slice(0, SHOWN.rows);
   const notes = notices.map(({ text }) => text);
   return { ...work.preview, isClear, lost, notices, notes, errors, faults: errors, questions };
 }

@@ -14,7 +14,7 @@ export type KeptMapping = z.infer<typeof mappingSchema>;
 export const mappingsSchema = z.array(mappingSchema).max(MAX_MAPPINGS);
 
 const COLUMN_CHOICES: Record<Table, (keyof Choices)[]> = {
-  units: ['columnRoles'],
+  units: ['columnRoles', 'sameAs'],
   demand: ['demandColumns', 'region'],
 };
 const LAYOUT_QUESTIONS = (Object.keys(QUESTIONS) as Open[]).filter((name) => QUESTIONS[name].isOfLayout);

@@ -44,6 +44,8 @@ export interface Question {
   text: string;
   /** Each answer, with its words. */
   answers: Record<string, string>;
+  /** Where it is about names that the scenario lacks: those, and the scenario's that they could stand for. */
+  names?: { unknown: string[]; others: string[] };
   /** Given, or clear from the data. Without one, nothing is imported. */
   answer?: string;
 }

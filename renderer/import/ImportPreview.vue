@@ -5,7 +5,9 @@ import type { Preview } from '../../core/import';
 import { PARTS, type Choices, type ImportError, type Part } from '../../core/import/reading';
 import { ROLES } from '../../core/import/units/roles';
 import { fits } from '../../core/model/losses';
+import { tableOf } from '../../core/report/tables';
 import ChartCard from '../components/charts/ChartCard.vue';
+import FigureTable from '../components/FigureTable.vue';
 import LossGrid from '../losses/LossGrid.vue';
 import { costCurvesPlot, profilePlot } from './plots';
 import RolePicker from './RolePicker.vue';
@@ -28,6 +30,11 @@ const losses = computed(() => {
   return draft.losses && fits(draft.losses, draft.units.length) ? draft.losses : undefined;
 });
 const isRead = computed(() => props.preview.errors.length === 0);
+
+const changes = computed(() => {
+  const rows = props.preview.units?.changes?.map(({ place, from, to }) => [place, from, to]);
+  return rows && tableOf(['Input', 'Was', 'Now'], rows);
+});
 
 /** A picker is as wide as its choice, since the longest of all would leave room for few columns. */
 const pickerWidth = (role: keyof typeof ROLES) => `${ROLES[role].label.length * 0.7 + 6.5}ch`;
@@ -71,8 +78,12 @@ defineExpose({ goTo });
         />
       </SourceTable>
     </div>
+    <div v-if="changes" class="changes" tabindex="0" role="region" aria-label="What changes">
+      <FigureTable v-if="changes.rows.length > 0" title="What changes" :table="changes" />
+      <p v-else class="muted">Nothing changes.</p>
+    </div>
     <ChartCard
-      v-if="isRead"
+      v-else-if="isRead"
       title="Cost curves"
       :plot="costCurvesPlot(preview.draft)"
       :height="preview.units ? 150 : 400"
@@ -106,6 +117,12 @@ defineExpose({ goTo });
 
 .frame > p {
   margin: auto;
+}
+
+.changes {
+  flex: none;
+  max-height: 45%;
+  overflow-y: auto;
 }
 
 .part {

@@ -6,6 +6,9 @@ import type { Choices } from '../../core/import/reading';
 import ChoiceGroup from './ChoiceGroup.vue';
 import RolePicker from './RolePicker.vue';
 
+/** The next come into sight as these are settled. */
+const MAX_NAMES = 6;
+
 const props = defineProps<{ preview: Preview; choices: Choices }>();
 const emit = defineEmits<{ choose: [change: Choices] }>();
 
@@ -23,9 +26,19 @@ watch(
 const questions = computed(() => {
   const { questions: all } = props.preview;
   const isSettled = asked.value.length > 0 && !all.some(({ choice }) => choice === 'otherColumns');
-  const settled = { choice: 'otherColumns', text: 'What these columns hold', answers: {}, answer: 'each' };
+  const settled = {
+    choice: 'otherColumns',
+    text: 'What these columns hold',
+    answers: {},
+    answer: 'each',
+    names: undefined,
+  };
   return isSettled ? [...all, settled] : all;
 });
+
+function setSame(name: string, event: Event) {
+  emit('choose', { sameAs: { ...props.choices.sameAs, [name]: (event.target as HTMLSelectElement).value } });
+}
 
 function setBase(event: Event) {
   const base = Number((event.target as HTMLInputElement).value.replace(',', '.'));
@@ -34,7 +47,12 @@ function setBase(event: Event) {
 </script>
 
 <template>
-  <ChoiceGroup v-for="{ choice, text, answers, answer } in questions" :key="choice" :legend="text" :is-open="!answer">
+  <ChoiceGroup
+    v-for="{ choice, text, answers, answer, names } in questions"
+    :key="choice"
+    :legend="text"
+    :is-open="!answer"
+  >
     <template v-if="choice === 'otherColumns' && preview.units">
       <label v-for="label in asked" :key="label" class="pair column">
         <span class="clip" :title="label">{{ label }}</span>
@@ -44,6 +62,15 @@ function setBase(event: Event) {
           :choices="choices"
           @choose="emit('choose', $event)"
         />
+      </label>
+    </template>
+    <template v-if="names && names.others.length > 0">
+      <label v-for="name in names.unknown.slice(0, MAX_NAMES)" :key="name" class="pair column">
+        <span class="clip" :title="name">{{ name }} is</span>
+        <select @change="setSame(name, $event)">
+          <option value="">Not in the scenario</option>
+          <option v-for="other in names.others" :key="other">{{ other }}</option>
+        </select>
       </label>
     </template>
     <label v-for="(label, option) in answers" :key="option" class="row">

@@ -50,6 +50,14 @@ describe.skipIf(!runtime)('importing in the window', () => {
     await expect.poll(() => desk.cell('Units', 0, 2).innerText()).toBe('1250');
   });
 
+  it("asks which of the scenario's units a name stands for, and shows what changes", async ({ desk }) => {
+    await desk.menu('import');
+    await dialog(desk).getByLabel('Table as text').fill('Unit,Available\nG1,yes\nSecond,no');
+    await dialog(desk).getByLabel('Second is').selectOption('G2');
+    await dialog(desk).getByRole('region', { name: 'What changes' }).getByText('Unit G2, Online').waitFor();
+    expect(await desk.button('Import').isDisabled()).toBe(false);
+  });
+
   it('takes the chosen sheet of a workbook', async ({ desk }) => {
     const path = join(desk.folder, 'load.xlsx');
     writeFileSync(path, workbook({ Monday: [['Load'], [2000], [2100]], Tuesday: [['Load'], [2200], [2300], [2400]] }));

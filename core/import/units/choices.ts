@@ -85,6 +85,8 @@ export const UNIT_CHOICES = {
   columns: z.array(z.string()),
   /** What some columns hold, by their labels. The others are read by their headings. */
   columnRoles: z.record(z.string(), z.string()),
+  /** For a name in the table, the scenario's name of that unit or fuel. */
+  sameAs: z.record(z.string(), z.string()),
   /** Whether the table's rows change the units of the same names, or replace all. */
   updatesUnits: z.boolean(),
 };

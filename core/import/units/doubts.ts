@@ -27,7 +27,7 @@ const BESIDE_THE_POINT = anyOf(
 
 const COULD_MATTER = anyOf(
   'cost|custo|cout|kost|price|preco|precio|prix|preis|tarif|\\b(bid|offer|oferta|charge|fee|tax|adder|penalty|subsidy|vom|cvu|srmc|inc)',
-  '\\b[pg]?(min|max)(im\\w*|gen|load|output|power|cap|up|down|run)?\\b|(min|max)\\d*$|limit|bound|\\bcap|potenc|puissance|leistung|\\bmw|derat|ramp|gradient|zone \\w|zona \\w|forbid|prohib|proib|inflex|\\bmust\\b|fixed',
+  '\\b[pg]?(min|max)(im\\w*|gen|load|output|power|cap|up|down|run)?\\b|(min|max)\\d*$|limit|bound|\\bcap|potenc|puissance|leistung|\\bmw|derat|rating|ramp|gradient|zone \\w|zona \\w|forbid|prohib|proib|inflex|\\bmust\\b|fixed',
   'time\\b|tempo|hours?\\b|\\bhrs?\\b|horas?\\b|duration|start|stop|shut|partida|parada|initial|inicial',
   'share|factor|fator|fraction|percent|\\bpct|\\bpu\\b|%|avail|dispon|outage|status|effic|rendim|heat|fuel|consum|\\baux',
   'demand|load|carga|loss|perda|reserv|energ|storage|\\bsoc\\b|inflow|budget|coef|\\bterm\\b|valve|cubic|quad|linear|block|segment|curve',
@@ -67,7 +67,7 @@ function couldMatter(grid: Grid, column: number, isFull: boolean): boolean {
     return false;
   // A nameplate rating that is nowhere below the maximum limits nothing, and one unit in each row multiplies nothing.
   const maxima = grid.numbersOf(grid.roles.indexOf('pMax'));
-  const isRating = /nameplate|install|instal|rated|nominal|gross/.test(words) && grid.roles.includes('pMax');
+  const isRating = /nameplate|rating|install|instal|rated|nominal|gross/.test(words) && grid.roles.includes('pMax');
   if (isRating && numbers.every((value, k) => value >= maxima[k])) return false;
   if (/units|count|quant|qty|factor/.test(words) && numbers.every((value) => value === 1)) return false;
   const areShares = numbers.every((value) => value >= 0 && value <= 1) && !numbers.every(Number.isInteger);

@@ -13,6 +13,7 @@ import { firstRowOf, tableRows } from './layout';
 import type { Mapping } from './mapping';
 import { isMoney } from './named-columns';
 import { keyOf } from './roles';
+import { addsUnknown } from './unknown-names';
 
 /** The columns of the fuels' names and prices, in a table that is of fuels and not of units. */
 export function fuelTableIn(
@@ -66,11 +67,13 @@ export function importFuelPrices(draft: Draft, sheet: Sheet, reading: Reading): 
   const numberAt = numberReader(sheet, markOf(sheet, [grid.cellsOf(price)], reading), 'units', reading);
   const find = unitFinder(fuels);
   const unknown = grid.cellsOf(name).filter((cell) => find(unguarded(cell)) === undefined);
-  const known = listed(fuels.map((fuel) => quoted(fuel.name)));
-  const text = `The scenario has no fuel named ${listed(unknown.map(quoted), 'or', 6)}. It has ${known}. What is to be done?`;
-  const adds = unknown.length > 0 && reading.settle('unknownNames', text) === 'add';
-  if (reading.choices.unknownNames === 'skip' && unknown.length > 0)
-    reading.omissions.push(`Left out as you chose: ${listed(unknown)}.`);
+  const found = new Set(grid.cellsOf(name).map((cell) => find(unguarded(cell))));
+  const adds = addsUnknown(
+    'fuel',
+    unknown,
+    fuels.filter((_, k) => !found.has(k)).map((fuel) => fuel.name),
+    reading,
+  );
 
   const priced = rows.flatMap((row) => {
     const [own, given] = [unguarded(sheet.rows[row][name] ?? ''), numberAt(row, price)];

@@ -14,6 +14,7 @@ import { givesCost, mappingOf, type Mapping } from './mapping';
 import { roleNamed } from './roles';
 import { unitRowsOf, type UnitRow } from './rows';
 import { UnitTable } from './table';
+import { withKnownNames } from './unknown-names';
 import { updateUnits } from './update';
 import { kindIn } from './words';
 
@@ -110,7 +111,8 @@ interface UnitImport extends Mapping {
   places: number[];
 }
 
-export function importUnits(draft: Draft, sheet: Sheet, reading: Reading): UnitImport {
+export function importUnits(draft: Draft, given: Sheet, reading: Reading): UnitImport {
+  const sheet = withKnownNames(given, draft, reading);
   const ofFuels = importFuelPrices(draft, sheet, reading);
   if (ofFuels) return { ...ofFuels, isUpdate: true, places: [] };
   const mapping = mappingOf(sheet, reading);

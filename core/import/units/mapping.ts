@@ -65,6 +65,7 @@ function roleCalled(name: string, choice: 'columns' | 'columnRoles', reading: Re
   const endsSo = (role: Role) => role.toLowerCase().endsWith(`.${wanted}`);
   const role =
     all.find((each) => each.toLowerCase() === wanted) ??
+    all.find((each) => each.toLowerCase() === `p${wanted}` && each.startsWith('pM')) ??
     all.find((each) => !isOwnRole(each) && endsSo(each)) ??
     all.find(endsSo);
   const text = `${quoted(name)} is not something that a column can hold. Use: ${all.join(', ')}.`;
@@ -107,7 +108,7 @@ function impose(grid: Grid, given: Map<number, Role>): void {
   const taken = [...given.values()].filter((role) => !REPEATABLE.includes(role));
   grid.roles = grid.headings.map((_, column) => {
     const role = grid.roles.at(column);
-    return given.get(column) ?? (role && taken.includes(role) ? undefined : role);
+    return given.get(column) ?? (role && taken.includes(role) ? '-' : role);
   });
 }
 

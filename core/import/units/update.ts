@@ -1,4 +1,5 @@
 // A table's units onto those of the same names.
+import { deratingIn } from '../../model/derating';
 import { addUnits, setAt } from '../../model/edits';
 import { unitFields } from '../../model/fields';
 import { valueAt } from '../../model/problem';
@@ -10,6 +11,7 @@ import { givesCost } from './mapping';
 import { clearReplaced, onTopNotes } from './planning';
 import { isOwnRole, ROLES, type Role } from './roles';
 import type { UnitRow } from './rows';
+import { addsUnknown } from './unknown-names';
 
 /** The fields that a table with these columns sets, even where its cells are blank. */
 function pathsOf(roles: Role[]): string[][] {
@@ -39,14 +41,6 @@ function updateUnit(unit: DraftUnit, row: UnitRow, roles: Role[]): void {
   }
 }
 
-/** A table that cannot give a whole unit adds none without being asked to. */
-function keepsUnknown(names: string[], reading: Reading): boolean {
-  const text = `The scenario has no ${names.length > 1 ? 'units' : 'unit'} named ${listed(names.map(quoted), 'or', 6)}. What is to be done?`;
-  if (reading.settle('unknownNames', text) === 'add') return true;
-  if (reading.choices.unknownNames) reading.omissions.push(`Left out as you chose: ${listed(names)}.`);
-  return false;
-}
-
 /** Returns the index of each row's unit, or -1 for a row that was left out. */
 export function updateUnits(
   draft: Draft,
@@ -67,9 +61,10 @@ export function updateUnits(
     return [];
   }
   const unknown = names.filter((_, k) => found[k] === undefined);
-  const added = isWhole || unknown.length === 0 || keepsUnknown(unknown, reading) ? unknown : [];
   const given = new Set(found);
   const others = draft.units.filter((_, index) => !given.has(index)).map(({ name }) => name);
+  // A table that cannot give a whole unit adds none without being asked to.
+  const added = isWhole || addsUnknown('unit', unknown, others, reading) ? unknown : [];
   let next = draft.units.length;
   const places = found.map((index) => index ?? (added.length > 0 ? next++ : -1));
   addUnits(draft, added.length);
@@ -87,10 +82,22 @@ export function updateUnits(
     notes.push(
       `By their outputs, ${listed(turned)} have started or stopped. Give their hours on or off, or no minimum time holds them at first.`,
     );
+  const derated = rows.filter((row, k) => {
+    const unit = draft.units.at(places[k]);
+    const isFreed =
+      !row.capacity &&
+      !row.derating &&
+      row.online !== false &&
+      roles.some((role) => /^(online|availability|outage)$/.test(role));
+    return isFreed && places[k] >= 0 && unit && deratingIn(unit, 0) !== undefined;
+  });
+  if (derated.length > 0) notes.push(`Available, but still derated: ${listed(derated.map(({ name }) => name))}.`);
   if (givesCost(roles) && !roles.some(isOwnRole))
     notes.push(...onTopNotes(places.flatMap((place, k) => (place < 0 || rows[k].heat ? [] : draft.units[place]))));
   (added.length > 0 ? notes : remarks).push(
-    `${count(rows.length - unknown.length, 'unit was', 'units were')} updated by name${added.length > 0 ? `, and ${listed(added)} added` : ''}.`,
+    unknown.length === rows.length && added.length > 0
+      ? `Added to the scenario's units: ${listed(added)}.`
+      : `${count(rows.length - unknown.length, 'unit was', 'units were')} updated by name${added.length > 0 ? `, and ${listed(added)} added` : ''}.`,
   );
   if (others.length > 0) remarks.push(`Not in the table, and left unchanged: ${listed(others)}.`);
   if (added.length > 0 && !roles.includes('pMin'))

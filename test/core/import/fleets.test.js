@@ -288,6 +288,21 @@ describe('a table that updates by name, alone', () => {
     ]);
   });
 
+  it("takes a name for one of the scenario's, and lists what changes", async () => {
+    const { questions } = await preview('Fuel,Price\nCoal,2.3\nNatural gas,6.5', { draft: day });
+    expect(questions[0].names).toEqual({ unknown: ['Natural gas'], others: ['Gas', 'Oil'] });
+    const { draft, units } = await preview('Fuel,Price\nNatural gas,6.5', {
+      draft: day,
+      sameAs: { 'Natural gas': 'Gas' },
+    });
+    expect([draft, units.changes]).toMatchObject([withGasAt(6.5), [{ from: '4.1', to: '6.5' }]]);
+  });
+
+  it('says where an available unit is still derated', async () => {
+    const draft = await updated('Unit,Available (MW)\nGT 1,40');
+    expect((await preview('Unit,Available\nGT 1,yes', { draft })).notes[0]).toBe('Available, but still derated: GT 1.');
+  });
+
   it('asks about a name that the scenario lacks', async () => {
     for (const table of ['Unit,Available\nCoal 1,yes\nCoal 9,no', 'Fuel,Price\nPeat,3']) {
       expect(await refusal(table, { draft: day })).toContain('The scenario has no');

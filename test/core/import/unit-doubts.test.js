@@ -8,7 +8,18 @@ const beside = (heading, first = 7, second = 9) =>
 describe('a column that is not understood', () => {
   it.each([
     ...['CO2 price (EUR/t)', 'Transmission charge', 'Cost adder ($/MWh)', 'Price', 'Summer derate', 'Emergency max'],
-    ...['Capacity factor', 'Loss factor', 'Nunits', 'Units', 'Number of units', 'Aux consumption (%)', 'B1', 'g', ''],
+    ...[
+      'Capacity factor',
+      'Loss factor',
+      'Nunits',
+      'Rating today',
+      'Units',
+      'Number of units',
+      'Aux consumption (%)',
+      'B1',
+      'g',
+      '',
+    ],
   ])('stops the import if it could change the answer: %s', async (heading) => {
     const { isClear, units, questions } = await preview(beside(heading || '""'));
     expect([isClear, units.doubtful, questions.map(({ choice }) => choice)]).toEqual([false, [4], ['otherColumns']]);
@@ -56,6 +67,7 @@ describe('a column that is not understood', () => {
     const table = beside('Cost adder');
     expect((await unitsOf(table, { columnRoles: { 'cost adder': 'variableCost' } }))[0].cost).toEqual({ linear: 30 });
     expect((await unitsOf(table, { columnRoles: { '#5': '-' } }))[0].cost).toEqual({ linear: 23 });
+    expect((await unitsOf(beside('Today', 90, 80), { columnRoles: { Today: 'max' } }))[0].pMax).toBe(90);
     const { notices } = await preview(table, { otherColumns: 'ignore' });
     expect(notices[0]).toEqual({ rank: 'lost', text: 'Left out as you chose: "Cost adder".' });
   });
