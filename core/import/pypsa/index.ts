@@ -73,6 +73,11 @@ function scenarioOf(files: File[], name: string, reading: Reading): Scenario {
   requireSize(generators.length + stores.length, rows.length, false);
   if (consumers.length === 0) reading.omissions.push('The network has no loads, so the demand is zero.');
   const loads = consumers.map(loadOf);
+  const feeding = consumers.filter((load) => load.isActive && (load.number('sign') ?? -1) > 0).map((load) => load.name);
+  if (feeding.length > 0)
+    reading.notes.push(
+      `A load with a positive sign gives power, and was subtracted from the demand: ${listed(feeding)}.`,
+    );
   const demand = totalOf(
     loads.map(({ mw }) => mw),
     rows.length,

@@ -40,6 +40,12 @@ const generator = (columns, cells) => ({
 });
 
 describe('a PyPSA folder', () => {
+  it('says that a load with a positive sign lowers the demand', async () => {
+    const { draft, notices } = await read({ loads: 'name,bus,p_set,sign\nTown,South,0,-1\nRoof,South,30,1' });
+    expect(draft.demand).toEqual([70, 190]);
+    expect(notices).toContainEqual({ rank: 'assumed', text: expect.stringContaining('from the demand: Roof') });
+  });
+
   it('is read whole, and costs what it does in PyPSA', async () => {
     const { isClear, draft, format, notices } = await read();
     expect([isClear, format, notices.map(({ rank }) => rank)]).toEqual([true, 'PyPSA folder', ['routine']]);
