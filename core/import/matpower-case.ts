@@ -7,6 +7,8 @@ import type { Script } from './matlab/script';
 /** The type of a bus that is switched out. */
 export const ISOLATED = 4;
 
+const CHANGES_CASE = /^(scale_load|apply_changes|load2disp|toggle_\w+)$/;
+
 export class Case {
   constructor(
     private readonly script: Script,
@@ -17,6 +19,24 @@ export class Case {
     return this.prefix
       ? this.script.names.filter((name) => name.startsWith(this.prefix)).map((name) => name.slice(this.prefix.length))
       : [];
+  }
+
+  /** Other cases in the file, and copies of this one that its code changes, each with its line. */
+  get others(): string[] {
+    const { variables } = this.script;
+    const lines = new Map<string, number>();
+    for (const [name, { line, tokens }] of variables) {
+      const isChanged = tokens.some(({ text }) => CHANGES_CASE.test(text));
+      const owner = /^(.+)\.(bus|gen|branch|gencost|baseMVA)$/.exec(name)?.[1] ?? (isChanged ? name : undefined);
+      if (!owner || `${owner}.` === this.prefix || lines.has(owner)) continue;
+      const whole = variables.get(owner);
+      const isOwn = variables.get(name)?.origin === 'written' && variables.has(`${owner}.gencost`);
+      const isCopy =
+        whole?.tokens.some(({ text }) => `${text}.` === this.prefix) &&
+        !whole.tokens.some(({ text }) => text.startsWith('run'));
+      if (isChanged || (whole ? isCopy : isOwn)) lines.set(owner, line);
+    }
+    return [...lines].map(([owner, line]) => `the other case ${owner} (line ${line})`);
   }
 
   error(field: string, row: number | undefined, text: string): InputError {

@@ -12,6 +12,8 @@ type Curve = { terms: number[] } | { points: Point[] };
 
 /** Per MWh at full output. Few units run this cheaply, so flat or steep bids show too. */
 const LOW_AVERAGE_COST = 2;
+/** Beside a curve that looks like bids, one below this does too. */
+const DOUBTFUL_AVERAGE_COST = 10;
 
 function curveOf(mpc: Case, [model, , , length, ...rest]: number[], row: number): Curve {
   const terms = rest.slice(0, model === 1 ? 2 * length : length);
@@ -26,10 +28,10 @@ function curveOf(mpc: Case, [model, , , length, ...rest]: number[], row: number)
 
 const isAboveQuadratic = (curve: Curve) => 'terms' in curve && curve.terms.slice(3).some(Boolean);
 
-function isLikeBids(curve: Curve): boolean {
+function isLikeBids(curve: Curve, averageCost: number): boolean {
   if (!('points' in curve)) return false;
   const [output, cost] = curve.points.at(-1) ?? [0, 0];
-  return looksLikeBids(curve.points) || (cost > LOW_AVERAGE_COST && cost < LOW_AVERAGE_COST * output);
+  return looksLikeBids(curve.points) || (cost > LOW_AVERAGE_COST && cost < averageCost * output);
 }
 
 /** Each price holds from the last point's output, or from zero, up to its own. */
@@ -57,7 +59,9 @@ export function withCosts(mpc: Case, gencost: Matrix, units: Unit[], reading: Re
   const curves = units.map((_, i) => curveOf(mpc, gencost[i], i));
   const namesWith = (test: (curve: Curve) => boolean) =>
     listed(units.flatMap(({ name }, i) => (test(curves[i]) ? [name] : [])));
-  const [higher, bidding] = [namesWith(isAboveQuadratic), namesWith(isLikeBids)];
+  const higher = namesWith(isAboveQuadratic);
+  const hasBids = curves.some((curve) => isLikeBids(curve, LOW_AVERAGE_COST));
+  const bidding = namesWith((curve) => hasBids && isLikeBids(curve, DOUBTFUL_AVERAGE_COST));
   if (higher) reading.notes.push(`Cubic and higher costs were imported ${POLYNOMIAL_NOTE}: ${higher}.`);
   const { costPoints } = reading.choices;
   if (bidding) {

@@ -10,6 +10,7 @@ import type { Script } from './matlab/script';
 import { Case, ISOLATED } from './matpower-case';
 import { withCosts } from './matpower-costs';
 import { networkOf } from './matpower-network';
+import { askToLeaveOut } from './other-data';
 import type { Reading } from './reading';
 import { kindIn } from './units/words';
 
@@ -117,6 +118,7 @@ function readCase(script: Script, prefix: string, name: string, reading: Reading
   const { network, lineLimits } = networkOf(mpc, bus, reading);
   const units = unitsOf(mpc, bus, reading);
   sayWhatIsLeftOut(mpc, bus, units, reading);
+  askToLeaveOut(reading, mpc.others, 'To import it, make its changes to the case itself.');
   const commands = [...new Set(script.commands.map((each) => each.name))];
   if (commands.length > 0) reading.remarks.push(`Commands not run: ${listed(commands)}.`);
   const demand = tidy(sum(network.buses.map(({ pd }) => pd)));

@@ -123,6 +123,25 @@ describe('a MATPOWER case', () => {
     expect(notes).toContainEqual(expect.stringContaining('within 0.01% of the curve: G1, G2 and G3.'));
   });
 
+  it.each(['mpc2 = mpc; mpc2.gen(1, 9) = 50; runopf(mpc2);', 'mpc2 = scale_load(1.1, mpc);'])(
+    'asks about %s',
+    async (code) => {
+      expect(await refusal(five + code)).toContain('the other case mpc2');
+    },
+  );
+
+  it('asks nothing about results, a plain copy or reserves', async () => {
+    const code = 'kept = mpc; r = runopf(mpc); r.gen(:, 2) = 0; out.gen = r.gen; mpc.reserves.req = 60;';
+    const { isClear, notices } = await preview(five + code);
+    expect([isClear, notices[0].text]).toEqual([true, expect.stringContaining('reserves')]);
+  });
+
+  it('names every unit whose points look like bids', async () => {
+    const costs = 'mpc.gencost = [1 0 0 3 30 180 100 240 180 330; 1 0 0 3 20 210 90 270 160 380];';
+    const { notices } = await preview(fixture('import-faults/bids-as-points-a.m').toString() + costs);
+    expect(notices[0].text).toContain('G1 and G2 look like bids');
+  });
+
   it('leads with points that look like bids, and reads them as prices if told to', async () => {
     const bids = fixture('import-faults/bids-as-points-a.m');
     const { isClear, draft, notes } = await preview(bids);
