@@ -4,7 +4,7 @@ import { decimalMarkOf, type DecimalMark } from '../formats/number';
 import { tidy } from '../math';
 import type { Losses } from '../model/scenario';
 import { count, listed } from '../text';
-import { factorsByTerm, splitFactors, type StatedFactor } from './loss/factors';
+import { factorsByTerm, splitFactors, UNSCALED, type StatedFactor } from './loss/factors';
 import { classify, isB0, isB00, key, rowsOf, type Parts, type Row } from './loss/rows';
 import { borderedRows, numbersOf, readBordered, readPlain } from './loss/terms';
 
@@ -20,9 +20,6 @@ export interface LossTable {
   /** Lines that were not read, and may be a part of the formula. */
   doubts?: string[];
 }
-
-/** A coefficient this large is still to be scaled. */
-const UNSCALED = { B: 0.1, B0: 0.5 };
 
 function scale({ losses, notes, border }: LossTable, parts: Parts, stated: StatedFactor[]): void {
   const exceeds = (cells: number[], size: number) => cells.some((cell) => Math.abs(cell) >= size);

@@ -5,6 +5,10 @@ const POWER = /(?:10 ?(?:\^|\*\*) ?[({]?[-+−–]?|[x×*] ?10 ?[-−–]|(?:\b|
 const DECIMAL = /(?:\b(?:multipl|factor|fator|scale|escala|times|units of)\D{0,16}|(?:^|\W)x ?|[×*] ?)0[.,](0*)1\b/i;
 const DIVISOR = /(?:\bdivid\D{0,12}|[/÷] ?)1((?:[ ,]?0){2,})\b(?! ?MVA)/i;
 
+/** A coefficient this large is still to be scaled. */
+export const UNSCALED = { B: 0.1, B0: 0.5 };
+export const SAYS_ALL = /\b(all|every|todos)\b/i;
+
 /** The factor in a title or label such as "B (× 10⁻⁵)". Coefficients are small, so "B × 10⁵" can only mean the same. */
 export function factorIn(label: string): number | undefined {
   const text = label.replace(/10(?=[⁻²³⁴-⁹])/, '10^').normalize('NFKC');
@@ -87,7 +91,9 @@ export function factorsByTerm(
     const [before, after] = [all.filter((each) => each.line <= line).at(-1), all.find((each) => each.line > line)];
     const named = isBeside ? [] : termsNamedIn(text);
     const isTitle = !isBeside && (!before || !after);
-    if (isTitle && named.length === 0) {
+    const isUnderB = !isBeside && before?.term === 'B' && !isHeading(text);
+    const reachesOn = !/above|acima/i.test(text) && (SAYS_ALL.test(text) || (isUnderB && isLinearScaled));
+    if ((isTitle || (reachesOn && (!isBeside || before?.term === 'B'))) && named.length === 0) {
       general ??= { factor, text };
     } else if (named.length > 0 && !(after && before && isHeading(text)))
       for (const term of named) own[term] ??= factor;
@@ -98,6 +104,6 @@ export function factorsByTerm(
   }
   if (!general) return own;
   const { factor, text } = general;
-  const isForAll = !own.B0 && !isHeading(text) && (isLinearScaled || /\b(all|every|todos)\b/i.test(text));
+  const isForAll = !own.B0 && !isHeading(text) && (isLinearScaled || SAYS_ALL.test(text));
   return { B: factor, ...(isForAll && { B0: factor, B00: factor }), ...own };
 }

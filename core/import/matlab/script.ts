@@ -41,13 +41,15 @@ export class Script {
   /** Commands that were not run. A function gets copies, so only a script, a load or an eval can set a variable. */
   readonly commands: { line: number; name: string; maySetVariables: boolean }[] = [];
   readonly variables = new Map<string, Variable>();
+  readonly statements: Statement[];
   /** The words that opened the blocks around the statement at hand. */
   private readonly blocks: string[] = [];
   private loops = 0;
   private work = 0;
 
   constructor(text: string) {
-    for (const [k, statement] of statementsOf(text).entries()) {
+    this.statements = statementsOf(text);
+    for (const [k, statement] of this.statements.entries()) {
       const word = statement.tokens[0].text;
       if (word === 'function' && k === 0) this.sign(statement);
       else if (word === 'function' || (word === 'return' && this.blocks.length === 0)) break;

@@ -13,6 +13,8 @@ export interface Statement {
   tokens: Token[];
   /** The comments just above it and inside it, which may name a matrix's columns. */
   comments: string[];
+  /** The comment that is about it alone: the one beside it, else that on the line above. */
+  caption?: string;
 }
 
 const PATTERNS = {
@@ -45,6 +47,8 @@ export function statementsOf(source: string): Statement[] {
   const text = `${withoutBlockComments(source).replaceAll('−', '-')}\n`;
   const statements: Statement[] = [];
   let open: Statement = { line: 1, tokens: [], comments: [] };
+  /** The line of the last token, and the last comment that had a line to itself. */
+  let [codeLine, above] = [0, { line: 0, comment: '' }];
   for (let at = 0, line = 1, depth = 0, isSpaced = true; at < text.length;) {
     const last = open.tokens.at(-1);
     const isTranspose: boolean =
@@ -54,12 +58,18 @@ export function statementsOf(source: string): Statement[] {
       : (KINDS.find((each) => Object.assign(PATTERNS[each], { lastIndex: at }).test(text)) ?? 'sign');
     const word = text.slice(at, (at = isTranspose ? at + 1 : PATTERNS[kind].lastIndex));
     const endsStatement = kind === 'sign' && depth <= 0 && ';,\n'.includes(word);
-    if (kind === 'comment') open.comments.push(word.replace(/^[%#]+/, ''));
-    else if (endsStatement && last) {
+    if (kind === 'comment') {
+      const comment = word.replace(/^[%#]+/, '');
+      open.comments.push(comment);
+      if (line === codeLine) (last ? open : statements[statements.length - 1]).caption = comment;
+      else above = { line, comment };
+    } else if (endsStatement && last) {
       statements.push(open);
       [open, depth] = [{ line, tokens: [], comments: [] }, 0];
     } else if (kind !== 'space' && !endsStatement) {
       if (!last) open.line = line;
+      if (!last && line > codeLine && line === above.line + 1) open.caption = above.comment;
+      codeLine = line;
       open.tokens.push({ kind, text: word, isSpaced });
       depth += depthChange({ kind, text: word });
     }

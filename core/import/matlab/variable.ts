@@ -25,6 +25,8 @@ export interface Variable extends Statement {
   /** The other variables that went into it. */
   sources: string[];
   isEdited: boolean;
+  /** The line of other numbers that were written out under its name before. */
+  replacedLine?: number;
 }
 
 export interface Assignment {
@@ -82,7 +84,11 @@ export function assigned(assignment: Assignment): Variable {
   if (!isMatrix(value)) return { ...statement, value, sources, origin: 'written', isEdited: false };
   const origin = originOfKnown(value, assignment);
   const isTotal = isScalar(value) && (isEdit || origin === 'derived') && before?.data && !isScalar(before.data);
-  if (!before || !(isEdit || isTotal)) return { ...statement, value, data: value, sources, origin, isEdited: false };
+  if (!before || !(isEdit || isTotal)) {
+    const isOther = before?.origin === 'written' && before.data && String(before.data) !== String(value);
+    const replaced = isOther && { replacedLine: before.line };
+    return { ...statement, value, data: value, sources, origin, isEdited: false, ...replaced };
+  }
   const all = [...new Set([...before.sources, ...sources])];
   return isTotal
     ? { ...before, value, sources: all }

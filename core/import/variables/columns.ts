@@ -30,8 +30,7 @@ export function keyOf(heading: string): string {
 export const isCostKey = (key: string): boolean => LETTER.test(key) || /^cost\.(?!valve)/.test(key);
 
 /** From the words of a comment that has one for each column. */
-function commentedHeadings({ comments, data }: Known): string[] | undefined {
-  const width = widthOf(data);
+export function commentedHeadings({ comments, data }: Known, width = widthOf(data)): string[] | undefined {
   const isHeading = (word: string) => keyOf(word) !== '' || /^[ac][0-3]$/i.test(word);
   return comments
     .flatMap((comment) => [comment, comment.replace(/^.*[:=]/, '')])
@@ -69,8 +68,8 @@ export const asCostTerms = (entry: Known): Column[] => {
 
 /** None for a variable that neither its name nor a comment explains. */
 export function columnsOf(entry: Known): Column[] {
-  const { word, data } = entry;
-  if (isVector(data) && keyOf(word)) return [{ heading: word, key: keyOf(word), values: data.flat(), from: entry }];
+  const { word, data, heading = word } = entry;
+  if (isVector(data) && keyOf(word)) return [{ heading, key: keyOf(word), values: data.flat(), from: entry }];
   const headings = headingsOf(entry);
   return headings ? headed(entry, headings) : [];
 }

@@ -8,10 +8,10 @@ import type { Part, Reading } from '../reading';
 import { typedNumber, type Sheet } from '../sheet';
 import { doubtLeftovers } from './leftovers';
 import { BASE, isOfLosses, lossesIn } from './losses';
+import { DEMAND } from './names';
+import { doubtPerUnitComment } from './per-unit';
 import { Pool, type Known } from './pool';
 import { unitsIn } from './units';
-
-const DEMAND = /^(pdt?|(p|power|total|system|sys|load)?_?(demand|load)(_?(mw|total))?|p_d|demanda|carga)$/i;
 
 export class Variables {
   private readonly pool: Pool;
@@ -62,6 +62,7 @@ export class Variables {
       (vectors.length === 1 ? vectors[0] : undefined);
     if (!entry) return undefined;
     const matrix = pool.take(entry);
+    doubtPerUnitComment(pool, { ...entry, data: matrix });
     return { name: '', rows: (matrix.length === 1 ? transposed(matrix) : matrix).map((row) => row.map(typedNumber)) };
   }
 
@@ -70,12 +71,19 @@ export class Variables {
     const { pool, reading, script } = this;
     if (reading.errors.length > 0) return;
     doubtLeftovers(pool, { wanted, found, units });
-    const firstLine = Math.min(...pool.all.filter((entry) => pool.isUsed(entry)).map(({ line }) => line));
+    const taken = pool.all.filter((entry) => pool.isUsed(entry));
+    reading.notes.push(...pool.notes);
+    for (const { name, line, replacedLine } of taken)
+      if (replacedLine)
+        reading.notes.push(
+          `${name} is set on line ${replacedLine} and again on line ${line}. The last value was taken.`,
+        );
+    const firstLine = Math.min(...taken.map(({ line }) => line));
     const loads = script.commands.filter(({ name, line }) => /^(load|run|eval\w*)$/.test(name) && line > firstLine);
     askToLeaveOut(
       reading,
       [...pool.doubts.values(), ...loads.map(({ name, line }) => `what ${name} sets (line ${line})`)],
-      'Give it a name that the import knows, or remove it.',
+      'Write it into the data, under names that the import knows, or remove it.',
     );
     const unused = pool.unused.map(({ name }) => name).filter((name) => !pool.doubts.has(name));
     const commands = [...new Set(script.commands.map(({ name }) => name))];

@@ -6,6 +6,7 @@ import { BORDER_HINT, unbordered } from '../loss/border';
 import type { LossTable } from '../loss-table';
 import { filled, isScalar, isVector, widthOf, type Matrix } from '../matlab/matrix';
 import { keyOf } from './columns';
+import { doubtSharedFactor, takeTerm } from './loss-comments';
 import type { Entry, Known, Pool } from './pool';
 
 const NAMES = {
@@ -19,6 +20,7 @@ const PART =
   /^B+_?(\d{1,3}|[0oOijmnIJL]{1,3})?$|^[bB]_?(mn|mm|mat|coe|lin|const|quad|vec|aug|full|ext)|[Ll]oss|LOSS|[Pp]erda|[Kk]ron/;
 const NOT_A_PART = /scal|fact|mult|base|tol|iter|penal|weight|total|old|new|prev|init|^p_?loss(es)?$|^loss(es)?$/i;
 const ELEMENT = /^B_?([1-9])_?([1-9])$/;
+const LINEAR_ELEMENT = /^B_?(?:[0oO]_?([1-9])|([1-9])_?[0oO])$/;
 /** No unit loses this share of its output. */
 const MAX_LINEAR = 0.5;
 
@@ -47,7 +49,7 @@ function fromElements(pool: Pool, parts: Known[], size: number): Matrix | undefi
   if (!elements.has('11') || !elements.has(`${size}${size}`)) return undefined;
   return filled(size, size, (i, j) => {
     const entry = elements.get(`${i + 1}${j + 1}`) ?? elements.get(`${j + 1}${i + 1}`);
-    return entry ? pool.take(entry)[0][0] : 0;
+    return entry ? takeTerm(pool, entry)[0][0] : 0;
   });
 }
 
@@ -104,6 +106,19 @@ class LossParts {
   elements(): Matrix | undefined {
     return fromElements(this.pool, this.parts, this.size);
   }
+
+  /** B01, B02 and so on, or B10, B20. Where B too is given cell by cell, one that is absent is zero. */
+  linearElements(mayLackSome: boolean): number[] | undefined {
+    const scalars = this.free.filter(({ data, origin }) => isScalar(data) && origin !== 'derived');
+    const unitOf = ({ word }: Known) => Number(LINEAR_ELEMENT.exec(word)?.slice(1).join(''));
+    const cells = Array.from({ length: this.size }, (_, k) => scalars.find((entry) => unitOf(entry) === k + 1));
+    if (!(mayLackSome ? cells.some(Boolean) : cells.every(Boolean))) return undefined;
+    return cells.map((entry) => (entry ? takeTerm(this.pool, entry)[0][0] : 0));
+  }
+
+  get used(): Known[] {
+    return this.parts.filter((entry) => this.pool.isUsed(entry));
+  }
 }
 
 /** Where it is asked for, any square matrix of the right size will do. */
@@ -121,7 +136,7 @@ export function lossesIn(pool: Pool, size: number, isAskedFor: boolean): LossTab
   const isDiagonal = odd && isLinear(odd.data) && isSmall(odd.data);
   if (odd && !isDiagonal) throw parts.reject(odd, `is ${odd.data.length} by ${widthOf(odd.data)}`);
   const entry = named ?? odd ?? (squares.length === 1 ? squares[0] : undefined);
-  const given = entry ? pool.take(entry) : parts.elements();
+  const given = entry ? takeTerm(pool, entry) : parts.elements();
   if (!given) return undefined;
   if (isDiagonal) notes.push(`${odd.name} is a vector, and was taken for the diagonal of B.`);
   const matrix = isDiagonal ? filled(size, size, (i, j) => (i === j ? given.flat()[i] : 0)) : given;
@@ -136,15 +151,17 @@ export function lossesIn(pool: Pool, size: number, isAskedFor: boolean): LossTab
 
   const losses: Losses = { ...stated, B: matrix };
   const linear = parts.find('B0', isLinear);
-  if (linear) losses.B0 = pool.take(linear).flat();
+  const B0 = linear ? takeTerm(pool, linear).flat() : parts.linearElements(!entry);
+  if (B0) losses.B0 = B0;
   const oddLinear = linear ? undefined : parts.misshapen('B0');
   if (oddLinear) throw parts.reject(oddLinear, `has ${count(oddLinear.data.flat().length, 'number')}`);
   const constant = parts.find('B00', isScalar);
-  if (constant) [[losses.B00]] = pool.take(constant);
+  if (constant) [[losses.B00]] = takeTerm(pool, constant);
   const oddConstant = constant ? undefined : parts.misshapen('B00');
   if (oddConstant)
     throw parts.reject(oddConstant, `has ${count(oddConstant.data.flat().length, 'number')} where it needs one`);
 
+  doubtSharedFactor(pool, parts.used);
   if (parts.taken.some((text) => !/^(\w+) for \1$/.test(text)))
     notes.push(`In the loss formula, these were taken: ${listed(parts.taken)}.`);
   // Beside a matrix with a name of its own, any small numbers may be the rest of the formula.

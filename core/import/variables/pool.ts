@@ -8,6 +8,8 @@ export interface Entry extends Variable {
   name: string;
   /** Its name without that of a structure. */
   word: string;
+  /** Its heading in a table of units, where that is not its word. */
+  heading?: string;
 }
 
 /** One that holds numbers, or did before it was spoilt. */
@@ -17,6 +19,8 @@ export class Pool {
   readonly all: Entry[];
   /** What was not taken and could change the answer. */
   readonly doubts = new Map<string, string>();
+  /** What was assumed. */
+  readonly notes: string[] = [];
   private readonly used = new Set<string>();
 
   constructor(readonly script: Script) {
@@ -54,12 +58,16 @@ export class Pool {
     return matrix;
   }
 
-  doubt({ name, line }: Entry, what = name): void {
+  doubt({ name, line }: Pick<Entry, 'name' | 'line'>, what = name): void {
     if (!this.doubts.has(name)) this.doubts.set(name, `${what} (line ${line})`);
   }
 }
 
 export const areEqual = (one: number[], other: number[]): boolean =>
   one.length === other.length && one.every((value, k) => value === other[k]);
+
+/** Whether it is a cell array of numbers, which is not read. */
+export const isCellArray = ({ tokens }: Entry): boolean =>
+  tokens.some(({ text }) => text === '{') && tokens.every(({ kind }) => kind !== 'text');
 
 export const isSpoilt = ({ value }: Entry): boolean => value instanceof InputError;

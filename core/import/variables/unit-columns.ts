@@ -16,6 +16,7 @@ import {
   type Column,
 } from './columns';
 import { areEqual, isSpoilt, type Known, type Pool } from './pool';
+import { verdictOnTwin } from './tables';
 
 /** A search's bounds are the units' limits only where nothing else gives those. */
 export const BOUNDS = /^([lu]b|lower|upper)/i;
@@ -104,10 +105,10 @@ export class UnitColumns {
     const table = this.tableOf(entry);
     const isInUse = this.columns.some(({ from }) => from === table);
     const twin = this.columns.findIndex((column) => column.key === key && column.from === table);
-    const isChanged = entry.isEdited || isSpoilt(entry);
     if (columns.length === 1 && twin >= 0 && key !== 'zones' && !BOUNDS.test(entry.word)) {
-      if (isChanged) this.columns[twin] = { ...columns[0], heading: this.columns[twin].heading };
-      else if (isLimit(key) && !this.isCopy(columns[0])) this.pool.doubt(entry);
+      const verdict = verdictOnTwin(columns[0], this.columns[twin]);
+      if (verdict === 'take') this.columns[twin] = { ...columns[0], heading: this.columns[twin].heading };
+      else if (verdict === 'ask' && !this.isCopy(columns[0])) this.pool.doubt(entry);
       return;
     }
     if (isInUse && columns.every((column) => this.isCopy(column))) {

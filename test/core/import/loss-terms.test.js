@@ -44,6 +44,15 @@ describe('the loss formula in a script', () => {
   });
 
   it.each([
+    'B = [2.4 .5; .5 3.1]; % x 10^-5\nB0 = [4 -2]; % x 10^-3\nB00 = .8;',
+    'B = 1e-5 * [2.4 .5; .5 3.1]; % x 10^-5\nB0 = [4e-3 -2e-3]; % x 10^-3\nB00 = .8;',
+    'B11 = 2.4e-5; B12 = 5e-6; B22 = 3.1e-5; B01 = .004; B02 = -.002; B00 = .8;',
+  ])('is read whole from %j', async (text) => {
+    expect(await lossesIn(text, { name: 'b.m' })).toEqual(whole);
+  });
+
+  it.each([
+    ['B = [2.4 .5; .5 3.1]; % all x 10^-5\nB0 = [400 -200];', 'if it is also for B0 (line 2)'],
     [`${script('B', 'B0', 'B00')}B4 = 0.1;`, 'B4 (line 5)'],
     ['B = [2.4 0.5; 0.5 3.1];\nfactor = 1e-5;', 'factor (line 2)'],
     [script('M', 'L', 'K'), 'L (line 3) and K (line 4)'],
@@ -54,6 +63,10 @@ describe('the loss formula in a script', () => {
 
 describe('the loss formula in a table', () => {
   const [scaled, plain] = ['2.4,0.5\n0.5,3.1\n', '0.000024,0.000005\n0.000005,0.000031\n'];
+
+  it.each(['All values x 1e-5', 'x 1e-5'])('applies %j under B to large terms below it', async (line) => {
+    expect(await lossesIn(`${scaled}${line}\nB0,400,-200\nB00,80000`)).toEqual(whole);
+  });
 
   it.each([
     `${scaled}x 10^-5`,
