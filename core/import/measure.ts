@@ -40,7 +40,8 @@ export interface Measure {
   remark?: string;
 }
 
-export function measureOf({ text, measure, unit }: Heading): Measure {
+/** `isConverted` says that the caller converts the numbers in some way of its own. */
+export function measureOf({ text, measure, unit }: Heading, isConverted = false): Measure {
   const [whole = '', times, ...powers] = MULTIPLE.exec(measure) ?? [];
   const [power, thousand] = [powers.slice(0, 3).find(Boolean), powers.at(3)];
   const stated = power ? Number(`1e${power.replace('−', '-')}`) : thousand ? Number(thousand.replace(/\D/g, '')) : 1;
@@ -60,7 +61,9 @@ export function measureOf({ text, measure, unit }: Heading): Measure {
   const hours = time === 'h' ? 1 : Number(minutes) / (time === 'min' ? 60 : 3600);
   const unknown = rest.match(/[a-z]+[$]?/g)?.find((word) => !KNOWN.test(word));
   const outcome =
-    multiple * size * hours === 1 ? 'so its numbers were taken as they are' : 'but the rest was converted';
+    multiple * size * hours === 1 && !isConverted
+      ? 'so its numbers were taken as they are'
+      : 'but the rest was converted';
   return {
     multiple,
     size,

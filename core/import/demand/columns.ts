@@ -7,7 +7,7 @@ import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber, type Heading } from '../sheet';
 import { demandColumns, isHeaded, totalColumn } from './demand-columns';
-import { fits, isDemand, isNotPower, isPriced, RENEWABLE } from './headings';
+import { fits, isDemand, isNotPower, isPriced, isWeather, RENEWABLE } from './headings';
 import { evidentKind, topicsOf, type Source } from './kinds';
 import { columnLabel, type Layout } from './layout';
 import type { SeriesNames } from './series-names';
@@ -63,6 +63,7 @@ function sourcesIn(draft: Draft, layout: Layout, names: SeriesNames, reading: Re
     wanted.length > 0 || values.some((k) => isDemand(headings[k].name) && !all.some(({ column }) => column === k));
   return all.filter((source) => {
     const [heading, unit] = [headings[source.column], draft.units[source.unit ?? -1] as Draft['units'][0] | undefined];
+    if (hasDemand && isWeather(heading)) return false;
     if (evidentKind(layout, source) || (unit && (hasForecast(unit) || unit.kind === 'hydro'))) return true;
     if (hasDemand || isDemand(heading.name) || (!unit && /^[kmg]w/.test(heading.unit))) return false;
     const topics = topicsOf(layout, heading);

@@ -1,7 +1,21 @@
 // What a heading says of the quantity below it.
 import { headingPattern, SCENARIO_FIELDS, type Field } from '../../model/fields';
-import type { Heading } from '../sheet';
+import { isMeasure, plainHeading, type Heading } from '../sheet';
 import { wordsOf } from './time-columns';
+
+const BRACKETS = /[([]([^()[\]]*)[)\]]/g;
+
+/** A measure may stand among a heading's words, as in "Wind (MW) forecast" or "Total (grid) [MWh]". */
+export function withInnerMeasure(heading: Heading): Heading {
+  const { text, group } = heading;
+  const all = [...text.matchAll(BRACKETS)];
+  const found = all.find(([, inside]) => isMeasure(inside) || /^[kmg]wh?$/i.test(inside));
+  if (!found || (all.length === 1 && heading.unit !== '')) return heading;
+  const name = text.replace(found[0], ' ').replace(BRACKETS, '$1').replace(/\s+/g, ' ').trim();
+  const moved = plainHeading(`${name} (${found[1]})`);
+  const mayHaveMultiple = all.some(([, inside]) => /\d/.test(inside) && inside !== found[1]);
+  return mayHaveMultiple ? heading : { ...moved, text, group };
+}
 
 export const fits = ({ import: column }: Pick<Field, 'import'>, name: string): boolean =>
   column?.headings.some((pattern) => headingPattern(pattern).test(name)) ?? false;
@@ -30,10 +44,15 @@ export const isReactive = (heading: Heading): boolean =>
 
 export const isPriced = (heading: Heading): boolean => PRICE.test(wordsOf(heading)) || CURRENCY.test(heading.unit);
 
+/** By its measure: a speed, sunshine, a temperature, rain or a river's flow. */
+export const isWeather = ({ unit }: Heading): boolean =>
+  /^(m\/s|ms[-−]1|km\/h|mph|kts?|knots?|mm|m3\/s|cfs|deg[cf]?)$|wh?\/m2|wm[-−]2|°/.test(unit);
+
 /** Whether a column is plainly not active power: a price, the weather, a voltage, a percentage or a code. */
 export function isNotPower(heading: Heading): boolean {
   const [words, { unit }] = [wordsOf(heading), heading];
-  if (CURRENCY.test(unit) || isReactive(heading) || /%|°|hz|kv$|m\/s|w\/m|co2/.test(unit)) return true;
+  if (CURRENCY.test(unit) || isReactive(heading) || isWeather(heading) || /%|°|hz|kv$|m\/s|w\/m|co2/.test(unit))
+    return true;
   if (/^[kmg]w/.test(unit)) return false;
   const isLabel = LABEL.test(words) && !/(last|previous|prior) (week|year|month)/.test(words);
   return (

@@ -4,6 +4,7 @@ import type { Reading } from '../reading';
 import { bareNumber, headingsOf, isNumber, type Heading, type Sheet } from '../sheet';
 import { withAmPmJoined } from './am-pm';
 import { dataRows, firstRowOf } from './body';
+import { withInnerMeasure } from './headings';
 import { cellsOf, sampleOf, type Table } from './table';
 import { upright } from './upright';
 import { timeColumnsOf, type TimeColumns } from './when';
@@ -25,7 +26,7 @@ export function layoutOf(given: Sheet, reading: Reading, holdsValues: (heading: 
     return { sheet: turned, headings: [], rows, times, values: [], peek: () => NaN };
   }
   const sheet = withAmPmJoined(turned, rows, reading);
-  const table = { sheet, rows, headings: headingsOf(sheet, first) };
+  const table = { sheet, rows, headings: headingsOf(sheet, first).map(withInnerMeasure) };
   const times = timeColumnsOf(table, reading, holdsValues);
   const sample = sampleOf(rows);
   const values = [...table.headings.keys()].filter(

@@ -3,33 +3,15 @@ import { decimalMarkOf, parsePercent, readsTwoWays, type DecimalMark } from '../
 import { sum, tidy } from '../../math';
 import type { Draft } from '../../model/scenario';
 import { mw, quoted } from '../../text';
-import { measureOf } from '../measure';
 import type { Reading } from '../reading';
-import { isBlank, markOf, numberReader, powerIn, titleOf } from '../sheet';
+import { isBlank, markOf, numberReader } from '../sheet';
 import { isOnIn } from '../units/words';
 import { isState } from './body';
+import { powerFactor, priceFactor } from './factors';
 import type { Layout } from './layout';
 import { maximumOf, shareFactors } from './shares';
 import { cellsOf, sampleOf } from './table';
 import type { Target } from './unit-series';
-
-/** What turns a column into MW: from kW or GW, or from energy in a period. */
-function powerFactor({ sheet, headings, rows }: Layout, column: number, minutes: number, reading: Reading): number {
-  const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
-  const { multiple, size, isPercent, error, remark } = measureOf(heading);
-  if (isPercent || error)
-    reading.errors.push({ part: 'demand', text: error ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
-  else if (remark) reading.notes.push(remark);
-  const factor = multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1);
-  if (factor !== 1) reading.notes.push('The values were turned into MW.');
-  return factor;
-}
-
-/** From cents, or per kWh. A fuel's price is per unit of the fuel, whatever that is. */
-function priceFactor({ headings }: Layout, { series }: Target, column: number): number {
-  const { multiple, size } = measureOf(headings[column]);
-  return series.field.unit === '¤/MWh' ? multiple / size : multiple;
-}
 
 /** A demand of 1.200 is asked about where the units could give 1,200 MW, and 1.2 MW is next to nothing for them. */
 function markByFleet({ units }: Draft, cells: string[], reading: Reading): DecimalMark | undefined {
@@ -59,8 +41,8 @@ export function valueReader(
   const factorsOf = (target: Target) =>
     target.columns.map((column) => {
       if (target.series.field.type.kind === 'boolean') return 1;
-      if (target.series.field.name === 'price') return priceFactor(layout, target, column);
-      return shares.get(target) ?? powerFactor(layout, column, minutes, reading);
+      if (target.series.field.name === 'price') return priceFactor(draft, layout, target, reading);
+      return shares.get(target) ?? powerFactor(layout, target, column, minutes, reading);
     });
   const factors = new Map(targets.map((target) => [target, factorsOf(target)]));
   const sample = sampleOf(rows, 300);
