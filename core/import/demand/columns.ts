@@ -7,6 +7,7 @@ import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber, type Heading } from '../sheet';
 import { demandColumns, isHeaded, totalColumn } from './demand-columns';
+import { passesForDemand } from './doubts';
 import { fits, isDemand, isNotPower, isPriced, isWeather, RENEWABLE } from './headings';
 import { evidentKind, topicsOf, type Source } from './kinds';
 import { columnLabel, type Layout } from './layout';
@@ -110,9 +111,11 @@ export function columnsOf(draft: Draft, layout: Layout, names: SeriesNames, read
   if (!hasDemand) return { targets: others, candidates: [], chosen: [] };
   const unnamed = candidates.filter((column) => !names.in(headings[column]));
   const isBeside = !wanted && unnamed.some((column) => isDemand(headings[column].name));
-  const chosen = demandColumns(layout, isBeside ? unnamed : candidates, reading);
+  const chosen = demandColumns(layout, isBeside ? unnamed : candidates, reading).filter((column) =>
+    passesForDemand(draft, layout, column, names, reading),
+  );
   for (const { text, name } of chosen.map((column) => headings[column]))
-    if (!isDemand(name) && (RENEWABLE.test(name) || (sources.length > 0 && !wanted)))
+    if (!isDemand(name) && !names.among(name) && (RENEWABLE.test(name) || (sources.length > 0 && !wanted)))
       reading.notes.push(
         `${quoted(text)} names no unit, and was taken for the demand. Head a forecast with its unit's name.`,
       );

@@ -10,6 +10,8 @@ import { countsLabelled, wordsOf } from './time-columns';
 const WHOLE = /total|system|sistema|overall|national|gesamt/;
 /** The same demand as it was foreseen, or at another time. */
 const VERSION = /forecast|fcst|actual|previs|verificad|realizad|prognos|day ?ahead|last|previous|prior|yesterday/;
+const FORESEEN = /forecast(ed)?|fcst|previs[a-z]*|prognose?|day ?ahead/g;
+const MEASURED = /actual|verificad[ao]|realizad[ao]/g;
 const PLAIN_WORDS =
   /demanda?|load|carga|consum[a-z]*|\bpd\b|hourly|electric(ity|al)?|power|energ(y|ia)|active|ativa|integrated|mean|average|[kmg]wh?(med)?|\b(p|de|val)\b|\W/g;
 const PART =
@@ -45,10 +47,20 @@ function standsAlone(layout: Layout, column: number, others: number[]): boolean 
   return !others.some(isRival);
 }
 
+/** Whether a column is headed as another is, but for words that make it that one's forecast. */
+function isForecastOf({ headings }: Layout, column: number, other: number): boolean {
+  const [words, others] = [column, other].map((k) => wordsOf(headings[k]));
+  const stemOf = (text: string) => text.replace(FORESEEN, '').replace(MEASURED, '').replace(/\W/g, '');
+  const isForeseen = (text: string) => text.search(FORESEEN) >= 0;
+  return isForeseen(words) && !isForeseen(others) && stemOf(words) === stemOf(others);
+}
+
 /** The one column that the headings and the data point to. */
 function clearColumn(layout: Layout, candidates: number[], reading: Reading): number | undefined {
   const { headings } = layout;
-  const power = candidates.filter((k) => !isNotPower(headings[k]));
+  const foresees = (k: number) =>
+    isDemand(headings[k].name) && candidates.some((other) => isForecastOf(layout, k, other));
+  const power = candidates.filter((k) => !isNotPower(headings[k]) && !foresees(k));
   const saysDemand = (k: number) =>
     isDemand(headings[k].name) || (isDemand(headings[k].group) && !isSupply(headings[k]));
   if (power.length === 0) return candidates.length === 1 && saysDemand(candidates[0]) ? candidates[0] : undefined;
@@ -92,7 +104,7 @@ export function demandColumns(layout: Layout, candidates: number[], reading: Rea
   const clear = wanted ? undefined : clearColumn(layout, candidates, reading);
   if (clear !== undefined) return [clear];
   if (candidates.length === 0) reject(`No column holds numbers${reading.choices.selection ? '' : ' for the demand'}.`);
-  else if (candidates.length === 1) reject(`Does the column ${all} hold the demand? It names no unit or fuel.`);
+  else if (candidates.length === 1) reject(`Does the column ${all} hold the demand?`);
   else reject(`Which of the columns ${all} make up the demand? Several are added up.`);
   return [];
 }

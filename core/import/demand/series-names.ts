@@ -39,17 +39,29 @@ export interface Named {
 export class SeriesNames {
   private readonly units: Map<string, number>;
   private readonly fuels: Map<string, number>;
+  private readonly all: string[];
 
   constructor({ units, fuels = [] }: Draft) {
     // An exact name comes before one that differs in case or spacing.
     const indexOf = (items: { name: string }[]) =>
       new Map([keyOf, String].flatMap((spell) => items.map(({ name }, k) => [spell(name), k] as const)));
     [this.units, this.fuels] = [indexOf(units), indexOf(fuels)];
+    this.all = [...units, ...fuels].map(({ name }) => name);
   }
 
   called(name: string): Named | undefined {
     const [unit, fuel] = [this.units, this.fuels].map((index) => index.get(name) ?? index.get(keyOf(name)));
     return name === '' || (unit ?? fuel) === undefined ? undefined : { unit, fuel };
+  }
+
+  /** The name of a unit or a fuel that stands among these words. A number by itself is no name. */
+  among(words: string): string | undefined {
+    const spaced = (text: string) =>
+      ` ${keyOf(text)
+        .replace(/[^\p{L}\d]+/gu, ' ')
+        .trim()} `;
+    const text = spaced(words);
+    return this.all.find((name) => /\p{L}/u.test(name) && text.includes(spaced(name)));
   }
 
   in({ text, name }: Heading): Named | undefined {
