@@ -24,9 +24,19 @@ export const DEMAND_QUESTIONS = {
     isOfLayout: true,
   },
   unitValues: {
-    answers: { forecast: 'Forecasts', price: 'Prices', availability: 'Availability: yes or no, or MW' },
+    answers: {
+      forecast: 'Forecasts',
+      price: 'Prices',
+      availability: 'Availability: yes or no, or MW',
+      outage: 'Outages: yes or 1 for out, or MW lost',
+    },
     help: "What a column under a unit's name holds",
     isOfLayout: false,
+  },
+  deratings: {
+    answers: { lost: 'What the unit loses', left: 'What it can still give' },
+    help: 'What the numbers of a derating, or of a list of outages, are',
+    isOfLayout: true,
   },
   forecasts: {
     answers: { mw: 'MW', shares: "Shares of each unit's maximum" },

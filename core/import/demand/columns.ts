@@ -68,7 +68,7 @@ function sourcesIn(draft: Draft, layout: Layout, names: SeriesNames, reading: Re
     if (evidentKind(layout, source) || (unit && (hasForecast(unit) || unit.kind === 'hydro'))) return true;
     if (hasDemand || isDemand(heading.name) || (!unit && /^[kmg]w/.test(heading.unit))) return false;
     const topics = topicsOf(layout, heading);
-    if (unitValues ?? topics.some((topic) => topic === 'price' || topic === 'availability')) return true;
+    if (unitValues ?? topics.some((topic) => topic !== 'forecast' && topic !== 'demand')) return true;
     return !topics.includes('demand') && draft.demand !== '' && (topics.length > 0 || !isNumber(heading.text));
   });
 }

@@ -1,4 +1,4 @@
-// Whether the values under a unit's or a fuel's name are forecasts, prices or availability.
+// Whether the values under a unit's or a fuel's name are forecasts, prices, availability or outages.
 import { hasForecast } from '../../model/derating';
 import type { Draft, DraftUnit } from '../../model/scenario';
 import { quoted } from '../../text';
@@ -8,6 +8,7 @@ import { isState } from './body';
 import type { Group } from './groups';
 import { CURRENCY, PRICE, RENEWABLE } from './headings';
 import type { Layout } from './layout';
+import { isAnswer, isOutIn } from './outages';
 import type { Kind, Named } from './series-names';
 import { cellsOf, sampleOf } from './table';
 
@@ -21,7 +22,8 @@ export const rowsOf = ({ rows }: Layout, group?: Group): number[] => (group ? [.
 
 const TOPICS = {
   price: PRICE,
-  availability: /avail|disponib|outage|status|online|maintenance|manutencao/,
+  availability: /(?<!un)avail|(?<!in)disponib|status|online/,
+  outage: /outage|unavail|indisponib|maintenance|manutencao/,
   forecast: new RegExp(`forecast|previs|hydro|rtpv|${RENEWABLE.source}`),
   demand: /demand|\bloads?\b|carga/,
 };
@@ -40,7 +42,7 @@ export function topicsOf({ sheet, rows }: Layout, { group }: Heading): Topic[] {
   // "Price forecast" and "wind availability" are a price and an availability.
   return (
     said?.filter(
-      (topic) => topic !== 'forecast' || !said.some((other) => other === 'price' || other === 'availability'),
+      (topic) => topic !== 'forecast' || !said.some((other) => other !== 'forecast' && other !== 'demand'),
     ) ?? []
   );
 }
@@ -52,7 +54,20 @@ export function evidentKind(layout: Layout, { column, group, kind }: Source): Ki
   return cellsOf(layout, column, rowsOf(layout, group).slice(0, 300)).some(isState) ? 'availability' : undefined;
 }
 
-const TAKEN_FOR = { forecast: 'the most that it can give', price: 'its prices', availability: 'its availability' };
+const cellsUnder = (layout: Layout, { column, group }: Source) => cellsOf(layout, column, rowsOf(layout, group));
+
+/** Whether a yes under a bare name may mean that the unit is out, since the table is said to be of outages. */
+export const mayMeanOut = (layout: Layout, source: Source): boolean =>
+  !source.kind &&
+  topicsOf(layout, layout.headings[source.column]).includes('outage') &&
+  cellsUnder(layout, source).some(isAnswer);
+
+const TAKEN_FOR = {
+  forecast: 'the most that it can give',
+  price: 'its prices',
+  availability: 'its availability',
+  outage: 'its outages, with yes or 1 for out',
+};
 
 /** For values under bare names. They are forecasts, unless something says or suggests otherwise. */
 export function bareKinds(draft: Draft, layout: Layout, sources: Source[], reading: Reading): Answer<'unitValues'>[] {
@@ -62,6 +77,9 @@ export function bareKinds(draft: Draft, layout: Layout, sources: Source[], readi
       .filter((number) => !Number.isNaN(number));
   const all = sources.flatMap(numbersOf);
   const areStates = all.includes(1) && all.every((number) => number === 0 || number === 1);
+  // Outages are the exception. A table of them that is mostly 1, or is in MW, may give the availability.
+  const outs = sources.flatMap((source) => (mayMeanOut(layout, source) ? cellsUnder(layout, source).map(isOutIn) : []));
+  const showsOutages = outs.length > 0 && !outs.includes(undefined) && outs.filter(Boolean).length <= outs.length / 2;
   const areFuels = sources.every(({ fuel }) => fuel !== undefined) && sources.some(({ unit }) => unit === undefined);
 
   function likelyKind(source: Source, unit: DraftUnit): Answer<'unitValues'> | undefined {
@@ -70,6 +88,7 @@ export function bareKinds(draft: Draft, layout: Layout, sources: Source[], readi
     const [topic, other] = topicsOf(layout, heading).flatMap((each) =>
       each === 'demand' || (each === 'price' && isPower) ? [] : each,
     );
+    if (topic === 'outage' && (isPower || !showsOutages)) return undefined;
     if (topic) return other ? undefined : topic;
     if (isPower) return 'forecast';
     if (unit.kind === 'tie' || source.fuel !== undefined || numbersOf(source).some((number) => number < 0))
@@ -79,7 +98,8 @@ export function bareKinds(draft: Draft, layout: Layout, sources: Source[], readi
 
   const units = sources.map(({ unit }) => (unit === undefined || areFuels ? undefined : draft.units[unit]));
   const likely = sources.map((source, k) => units[k] && likelyKind(source, units[k]));
-  const question = (unit: DraftUnit) => `Are the values for ${quoted(unit.name)} forecasts, prices or availability?`;
+  const question = (unit: DraftUnit) =>
+    `Are the values for ${quoted(unit.name)} forecasts, prices, availability or outages?`;
   // Only the first asking of a question counts, so it must be for a unit that leaves it open.
   const open = units.find((unit, k) => unit && !likely[k]);
   if (open) reading.settle('unitValues', question(open));

@@ -2,13 +2,18 @@
 import type { Draft } from '../../model/scenario';
 import { folded, type Heading } from '../sheet';
 
+const OUT =
+  'outages?|maintenance|unavailable|unavailability|not available|out of service|offline|lost|manutencao|indisponivel|indisponibilidade';
+const OF_OUTAGE = '(?:id|no|number|code|type|rate|cost|reason|hours|duration)\\b';
+
 const WORDS = {
   fuelPrice: 'fuel price',
   price: 'prices?|precos?',
+  outage: `(?:(?:on|in|under|em|forced|planned|scheduled) )?(?:${OUT})(?: (?:capacity|status|flag))?(?! ${OF_OUTAGE})|^out$`,
   forecast: 'forecast|previsao|capacity',
   availability: 'availability|available( capacity)?|avail|disponibilidade|disponivel',
   online: 'online|status|in service',
-  derating: 'derating|derated to',
+  derating: 'derating|derated to|derated by|derate',
   minimum: 'minimum',
   mustRun: 'must run',
 };

@@ -9,8 +9,9 @@ import type { Reading } from '../reading';
 import { isBlank } from '../sheet';
 import { isState } from './body';
 import type { Group } from './groups';
-import { bareKinds, evidentKind, rowsOf, type Source } from './kinds';
+import { bareKinds, evidentKind, mayMeanOut, rowsOf, type Source } from './kinds';
 import type { Layout } from './layout';
+import { deratesBy, limitFieldOf } from './outages';
 import type { Kind } from './series-names';
 import { cellsOf } from './table';
 
@@ -22,6 +23,8 @@ export interface Target {
   groups?: Group[];
   /** Of the two series that an availability gives: where the unit is out, and its limit elsewhere. */
   isAvailability?: boolean;
+  /** Whether the cells say what the unit loses, and not what it has. */
+  isLost?: boolean;
 }
 
 const FIELDS = {
@@ -33,26 +36,29 @@ const FIELDS = {
   mustRun: 'commitment.mustRun',
 } as const;
 
-function targetsOf(draft: Draft, layout: Layout, source: Source, kind: Kind): Target[] {
+function targetsOf(draft: Draft, layout: Layout, source: Source, kind: Kind, reading: Reading): Target[] {
   const cells = { columns: [source.column], groups: source.group && [source.group] };
-  const isPerMwh = /wh/.test(layout.headings[source.column].unit);
+  const heading = layout.headings[source.column];
+  const isPerMwh = /wh/.test(heading.unit);
   const fuel = draft.fuels?.[source.fuel ?? -1];
   const prefersFuel = source.unit === undefined || (!source.kind && !isPerMwh);
   if (fuel && (kind === 'fuelPrice' || (kind === 'price' && prefersFuel)))
     return [{ ...cells, series: seriesOf(fuel, fieldNamed('price', FUEL_FIELDS.price)) }];
   if (source.unit === undefined || kind === 'fuelPrice') return [];
   const unit = draft.units[source.unit];
-  if (kind !== 'availability') return [{ ...cells, series: seriesOf(unit, unitField(FIELDS[kind])) }];
+  const texts = cellsOf(layout, source.column, rowsOf(layout, source.group));
+  const isLost = kind === 'outage' || (kind === 'derating' && deratesBy(unit, heading, texts, reading));
+  if (kind !== 'availability' && kind !== 'outage')
+    return [{ ...cells, series: seriesOf(unit, unitField(FIELDS[kind])), isLost }];
 
   const isYesOrNo = (cell: string) => isBlank(cell) || isState(cell) || /^[01]([.,]0*)?$/.test(cell);
-  const hasLimits = !cellsOf(layout, source.column, rowsOf(layout, source.group)).every(isYesOrNo);
-  const target = (name: 'online' | 'capacity' | 'derating') => ({
+  const hasLimits = !texts.every(isYesOrNo) || (isLost && /^[kmg]w|%/.test(heading.unit));
+  return (hasLimits ? (['online', limitFieldOf(unit)] as const) : (['online'] as const)).map((name) => ({
     ...cells,
     series: seriesOf(unit, unitField(name)),
     isAvailability: true,
-  });
-  const isThermal = (unit.kind ?? 'thermal') === 'thermal' && unit.derating === undefined;
-  return [target('online'), ...(hasLimits ? [target(isThermal ? 'capacity' : 'derating')] : [])];
+    isLost,
+  }));
 }
 
 /** Beside the demand, a scenario of version 1 stays one unless all is to be kept, or a heading is an export's own. */
@@ -69,10 +75,12 @@ export function unitTargets(
   reading: Reading,
 ): Target[] {
   const evident = sources.map((source) => evidentKind(layout, source));
-  const bare = sources.filter((_, k) => !evident[k]);
-  const kinds = hasDemand ? [] : bareKinds(draft, layout, bare, reading);
+  const bare = sources.filter((source, k) =>
+    evident[k] ? evident[k] === 'availability' && mayMeanOut(layout, source) : !hasDemand,
+  );
+  const kinds = new Map(bareKinds(draft, layout, bare, reading).map((kind, k) => [bare[k], kind]));
   const all = sources.flatMap((source, k) =>
-    targetsOf(draft, layout, source, evident[k] ?? kinds.at(bare.indexOf(source)) ?? 'forecast'),
+    targetsOf(draft, layout, source, kinds.get(source) ?? evident[k] ?? 'forecast', reading),
   );
   const left =
     hasDemand && !reading.choices.full && versionOf(draft) === 1

@@ -9,6 +9,7 @@ import { isOnIn } from '../units/words';
 import { isState } from './body';
 import { powerFactor, priceFactor } from './factors';
 import type { Layout } from './layout';
+import { isOutIn } from './outages';
 import { maximumOf, shareFactors } from './shares';
 import { cellsOf, sampleOf } from './table';
 import type { Target } from './unit-series';
@@ -71,10 +72,23 @@ export function valueReader(
     return number === undefined || factor === 1 ? number : tidy(number * factor);
   }
 
-  function stateAt({ series, columns: [column], isAvailability }: Target, row: number): number {
+  const limits = targets.filter((target) => target.isLost && maximumOf(target) !== undefined);
+  /** The MW that a unit still has, where the cells give what it loses. */
+  const leftAt = (limit: Target, row: number) => tidy((maximumOf(limit) ?? Infinity) - (amountAt(limit, row, 0) ?? 0));
+
+  function isOnAt({ series, columns: [column], isAvailability, isLost }: Target, row: number): boolean | undefined {
     const cell = cellAt(row, column);
+    if (isBlank(cell)) return series.usual === true;
     const amount = isAvailability ? (parsePercent(cell, mark) ?? layout.peek(row, column)) : NaN;
-    const isOn = isBlank(cell) ? series.usual === true : Number.isNaN(amount) ? isOnIn(cell) : amount > 0;
+    if (!isLost) return Number.isNaN(amount) ? isOnIn(cell) : amount > 0;
+    const limit = limits.find((each) => each.series.owner === series.owner && each.columns[0] === column);
+    if (limit && !Number.isNaN(amount)) return leftAt(limit, row) > 0;
+    const isOut = isOutIn(cell);
+    return isOut === undefined ? undefined : !isOut;
+  }
+
+  function stateAt(target: Target, row: number): number {
+    const [isOn, [column]] = [isOnAt(target, row), target.columns];
     if (isOn === undefined) reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' });
     return Number(isOn);
   }
@@ -87,6 +101,10 @@ export function valueReader(
     // Where a unit is out, or simply available, it has no limit of its own.
     const unlimited = series.usual === null ? Infinity : maximumOf(target);
     if (isAvailability && isState(cellAt(own[0], columns[0]))) return unlimited;
+    if (target.isLost) {
+      const left = leftAt(target, own[0]);
+      return left === maximumOf(target) || (isAvailability && left <= 0) ? unlimited : Math.max(0, left);
+    }
     const parts = own.flatMap((row) => columns.map((_, k) => amountAt(target, row, k)));
     if (parts.includes(undefined)) return series.usual === null ? Infinity : undefined;
     if (isAvailability && parts[0] === 0) return unlimited;
