@@ -4,7 +4,7 @@ import { scenarioChanges, type Change } from '../model/changes';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
-import { importDemand, updatesSeries, type DemandView } from './demand';
+import { importDemand, isDatedUpdate, updatesSeries, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
@@ -139,7 +139,7 @@ class Import {
       if (!sheet || used.has(sheet)) continue;
       used.add(sheet);
       if (sheets.length > 1) reading.remarks.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
-      this.read(part, sheet);
+      this.read(part === 'units' && isDatedUpdate(sheet, preview.draft) ? 'demand' : part, sheet);
       if (part !== 'units' || !sheet.exported) continue;
       const fuels = sheets.find(({ name }) => name === SHEETS.fuels);
       used.add(fuels);

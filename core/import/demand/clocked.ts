@@ -37,7 +37,7 @@ export function byDay(rows: Clocked[]): Map<number, Clocked[]> {
 export const daysLater = (rows: Clocked[], ms: number): Clocked[] =>
   rows.map((row) => ({ ...row, midnight: row.midnight + ms }));
 
-function isMonthFirst(whens: RowTime[], reading: Reading): boolean {
+export function isMonthFirst(whens: When[], reading: Reading): boolean {
   const doubtful = whens.find(({ date }) => date?.isEitherWay && date.day !== date.month)?.date;
   if (!doubtful) return false;
   const [dayFirst, monthFirst] = [false, true].map((order) => [

@@ -1,6 +1,5 @@
 // Which cells of a table of periods give which series, however its rows are laid out.
 import type { Draft } from '../../model/scenario';
-import { listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
 import { isState } from './body';
@@ -11,7 +10,7 @@ import { isDemand, isNotPower, isPriced, namesPlaces } from './headings';
 import { busColumn, checkUnread, chosenBuses, unreadColumn } from './labels';
 import type { Layout } from './layout';
 import { checkRegion, chosenRegions } from './regions';
-import { kindIn, type SeriesNames } from './series-names';
+import { checkNames, kindIn, type SeriesNames } from './series-names';
 import { cellsOf, sampleOf } from './table';
 import { unitTargets } from './unit-series';
 
@@ -59,13 +58,11 @@ function byUnit(draft: Draft, layout: Layout, key: number, names: SeriesNames, r
     reading.errors.push({ part: 'demand', choice: 'demandColumns', text });
   }
 
-  const unknown = groups.filter(({ name }) => !names.called(name)).map(({ name }) => quoted(name));
-  if (unknown.length > 0) {
-    const text = `No unit is named ${listed(unknown, 'or')}`;
-    if (reading.settle('unnamed', `${text}. What is to be done with those rows?`) === 'demand')
-      reading.errors.push({ part: 'demand', choice: 'unnamed', text: 'Give the demand in a table of its own.' });
-    else if (reading.choices.unnamed) reading.omissions.push(`${text}, so those rows were left out.`);
-  }
+  checkNames(
+    groups.map(({ name }) => name),
+    names,
+    reading,
+  );
   const sources = (isOpen ? [] : columns).flatMap((column) =>
     groups.flatMap((group) =>
       [names.called(group.name)].flatMap((named) => (named ? { ...named, kind: kindOf(column), column, group } : [])),

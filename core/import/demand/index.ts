@@ -2,6 +2,7 @@
 import { minutesOf, periodStart } from '../../model/clock';
 import { periodCount, type Draft } from '../../model/scenario';
 import { count } from '../../text';
+import { importOutages, outageListIn } from '../outages';
 import { QUESTIONS, type Reading } from '../reading';
 import type { Sheet } from '../sheet';
 import { labelsText, namesSeries } from './columns';
@@ -16,7 +17,7 @@ import { spansInside } from './spans';
 import { timetableOf, type Timetable } from './timetable';
 import { updatePeriods } from './update';
 
-export { isProfile, updatesSeries } from './recognise';
+export { isDatedUpdate, isProfile, updatesSeries } from './recognise';
 
 export interface DemandView {
   sheet: Sheet;
@@ -54,6 +55,10 @@ function keepsPeriods(draft: Draft, table: Timetable, placement: Placement, read
 
 /** A table that is not alone comes with its own units, and so its demand gives the periods too. */
 export function importDemand(draft: Draft, given: Sheet, reading: Reading, isAlone = true): DemandView {
+  const list = outageListIn(given, draft);
+  if (list)
+    return { sheet: given, rows: list.rows, columns: [], chosen: [], change: importOutages(draft, list, reading) };
+
   const names = new SeriesNames(draft);
   const errorsBefore = reading.errors.length;
   const layout = layoutOf(given, reading, (heading) => namesSeries(names, heading));

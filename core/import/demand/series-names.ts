@@ -1,5 +1,7 @@
 // The unit or fuel that a heading names, and the series that its other words ask for.
 import type { Draft } from '../../model/scenario';
+import { listed, quoted } from '../../text';
+import type { Reading } from '../reading';
 import { folded, type Heading } from '../sheet';
 
 const OUT =
@@ -80,4 +82,14 @@ export class SeriesNames {
     }
     return undefined;
   }
+}
+
+/** Asks about the names of rows that no unit or fuel has. */
+export function checkNames(given: string[], names: SeriesNames, reading: Reading): void {
+  const unknown = [...new Set(given)].filter((name) => !names.called(name)).map((name) => quoted(name));
+  if (unknown.length === 0) return;
+  const text = `No unit is named ${listed(unknown, 'or')}`;
+  if (reading.settle('unnamed', `${text}. What is to be done with those rows?`) === 'demand')
+    reading.errors.push({ part: 'demand', choice: 'unnamed', text: 'Give the demand in a table of its own.' });
+  else if (reading.choices.unnamed) reading.omissions.push(`${text}, so those rows were left out.`);
 }
