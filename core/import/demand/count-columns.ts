@@ -19,7 +19,7 @@ export interface CountColumns {
   part?: { column: number; perHour: number };
 }
 
-const DATE_PARTS = [/^(year|ano|yyyy)$/, /^(month|mes|mm)$/, /^(day|dia|dd)$/];
+export const DATE_PARTS = [/^(year|ano|yyyy)$/, /^(month|mes|mm)$/, /^(day|dia|dd)$/];
 const MINUTE_NAME = /^(minute|minuto|min)s?$/;
 const INDEX_NAME = /^(index|no|n|#)$/;
 
@@ -52,7 +52,11 @@ export function countColumns(
   const others = [...headings.keys()].filter((k) => !stamps.all.includes(k));
   const named = (name: RegExp) =>
     others.find(
-      (k) => name.test(wordsOf(headings[k])) && !/w/.test(headings[k].unit) && mostly(topOf(table, k), countIn),
+      (k) =>
+        name.test(wordsOf(headings[k])) &&
+        !/w/.test(headings[k].unit) &&
+        !namesPlaces(headings[k]) &&
+        mostly(topOf(table, k), countIn),
     );
 
   /** The first of several columns of numbers. In a paste into the grid, all that follows the times is for the grid. */

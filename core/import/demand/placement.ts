@@ -116,6 +116,8 @@ function placeFromMidnight(draft: Draft, table: Timetable, minutes: number, choi
 function placementOf(draft: Draft, layout: Layout, table: Timetable, choices: Choices): Placement {
   if (table.hasClock) return placeByTime(draft, table, choices);
   if (table.rows[0].index === undefined) return placeInOrder(draft, layout, choices);
+  const { headedMinutes = minutesOf(draft) } = table;
+  if (headedMinutes !== minutesOf(draft)) return placeFromMidnight(draft, table, headedMinutes, choices);
   const countsHours = HOURS_NAME.test(layout.times.countName ?? '') && table.rows.every(({ index = 0 }) => index < 25);
   if (countsHours || table.span)
     return placeFromMidnight(draft, table, countsHours ? Math.max(60, minutesOf(draft)) : minutesOf(draft), choices);

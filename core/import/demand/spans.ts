@@ -75,7 +75,7 @@ function spansOf(draft: Draft, layout: Layout, table: Timetable, reading: Readin
     HOURS_NAME.test(layout.times.countName ?? '') && (highest <= 25 || table.rows.length !== periodCount(draft));
   // A few numbered periods of a day do not show how long they are.
   const byDay = table.span && highest >= 23 ? table.minutes : undefined;
-  const minutes = reading.choices.periodMinutes ?? byDay ?? (isHourly ? 60 : minutesOf(draft));
+  const minutes = reading.choices.periodMinutes ?? table.headedMinutes ?? byDay ?? (isHourly ? 60 : minutesOf(draft));
   return table.span || (isHourly && highest <= 25)
     ? spansByTime(draft, fromMidnight(table, minutes), minutes, reading)
     : spansByNumber(draft, table, minutes, reading);

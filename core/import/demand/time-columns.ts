@@ -7,7 +7,9 @@ export const wordsOf = ({ name }: Pick<Heading, 'name'>): string => name.replace
 const OF_MARKET = '((settlement|delivery|trading|market|opr|operating|local) ?)?';
 const END_OR_START = '( ?(end(ing)?|begin(ning)?|start(ing)?|of day|no|number))?';
 const HOUR = `${OF_MARKET}(hours?|hr|horas?|heure|stunde|ora)${END_OR_START}|h|he|hb`;
-const PERIOD = `${OF_MARKET}(period[oe]?|intervalo?|(time ?)?(step|slot)|time ?block|half ?hour)${END_OR_START}`;
+const PART_HOUR = '(half|quarter) ?hours?|qh|viertelstunde|meia hora|quarto de hora';
+const LENGTH = '\\d+ ?min(ute)?s?|(half|quarter) ?hour(ly)?';
+const PERIOD = `${OF_MARKET}((${LENGTH}) )?(period[oe]?|intervalo?|(time ?)?(step|slot)|time ?block|${PART_HOUR})${END_OR_START}`;
 const CLOCK = 'time( of day)?|(start|end)( ?time)?|clock|horario|inicio|fim|hh ?mm|(uhr)?zeit';
 
 export const CLOCK_NAME = new RegExp(`^(${CLOCK})$`);

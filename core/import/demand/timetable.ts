@@ -7,6 +7,7 @@ import { withHoursByClock, withRepeatedHour } from './clock-change';
 import { clockedRows, dayOf, daysLater, type Clocked, type RowTime } from './clocked';
 import { atTheirStarts } from './ends';
 import type { Layout } from './layout';
+import { countedMinutes, headedMinutes } from './period-length';
 import { clockText } from './timestamps';
 
 /** The chosen rows, as the table has their times. */
@@ -16,6 +17,8 @@ export interface Timetable {
   hasClock: boolean;
   /** The length of a numbered period, where it is known. */
   minutes?: number;
+  /** The same, where the heading of the numbers gives it. */
+  headedMinutes?: number;
   /** The first and last day of the whole table. Absent where it has no dates. */
   span?: string[];
   /** The first and last number of the rows of a table without dates. */
@@ -24,15 +27,6 @@ export interface Timetable {
 
 const reject = (reading: Reading, choice: keyof Choices, text: string) =>
   void reading.errors.push({ part: 'demand', text, choice });
-
-/** The length of a numbered period, from how many a day has. */
-function countedMinutes(whens: RowTime[], reading: Reading): number | undefined {
-  const most = whens.reduce((highest, { count = 0 }) => Math.max(highest, count), 0);
-  const byDay = whens[0].date && [60, 30, 15, 10, 5].find((minutes) => most <= (25 * 60) / minutes);
-  if (byDay && byDay < 60 && !reading.choices.periodMinutes)
-    reading.notes.push(`A day has ${most} periods, so each was taken to last ${byDay} minutes.`);
-  return reading.choices.periodMinutes ?? byDay;
-}
 
 const isDay = (text: string) => /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text));
 
@@ -93,12 +87,13 @@ export function timetableOf({ sheet, rows, times }: Layout, draft: Draft, readin
 
   const [{ date, count, minutes: clock }] = whens;
   const hasClock = clock !== undefined || (count === undefined && date !== undefined);
-  const minutes = hasClock ? undefined : countedMinutes(whens, reading);
+  const headed = hasClock ? undefined : headedMinutes(whens, times.countHeading ?? '', reading);
+  const minutes = hasClock ? undefined : (headed ?? countedMinutes(whens, reading));
   const given = clockedRows(whens, minutes ?? 60, times.countName ?? '', reading);
   if (given.length === 0) return { rows: [], hasClock };
   const all = clock === undefined ? given : atTheirStarts(given, times.clockName ?? '', reading);
   const chosen = date
     ? chosenDays(minutes === 60 ? withHoursByClock(all) : all, reading)
     : chosenNumbers(withRepeatedHour(all, reading), whens, hasClock, reading);
-  return { ...chosen, hasClock, minutes };
+  return { ...chosen, hasClock, minutes, headedMinutes: headed };
 }

@@ -2,14 +2,11 @@
 import type { Reading } from '../reading';
 import { folded, isComment, isNumber, plainHeading, stacked, turned, type Sheet } from '../sheet';
 import { isAmOrPm } from './am-pm';
+import { fromDayRows } from './day-rows';
 import { areUnheadedTimes, mayBeDottedTimes, mayBeUnheadedTimes, withColon, withPoints } from './dotted';
 import { namesPlaces } from './headings';
 import { CLOCK_NAME, countsLabelled, countsPeriods, HOUR_NAME } from './time-columns';
 import { stampIn } from './timestamps';
-
-const countsUp = (cells: string[]) =>
-  cells.length > 1 &&
-  [0, 1].some((from) => cells.every((cell, k) => Number(cell.replace(/^\D+/, '') || NaN) === from + k));
 
 const NAMES_ROWS = /^(unit|unidade|generator|gerador|plant|usina|fuel|name|nome)s?$/;
 
@@ -65,16 +62,8 @@ export function upright(sheet: Sheet, reading: Reading): Sheet {
   const rows = sheet.rows.filter((row) => row.filter(Boolean).length > 1 && !isComment(row));
   if (rows.length === 0) return sheet;
   const [top, ...rest] = rows;
-  if (rest.length > 0 && top.length > 12 && countsUp(top.slice(1)) && rest.every(([first]) => stampIn(first)?.date))
-    return {
-      ...sheet,
-      rows: [
-        ['Date', 'Period', 'Demand'],
-        ...rest.flatMap(([date, ...cells]) =>
-          cells.flatMap((cell, k) => (cell || k < cells.length - 2 ? [[date, String(k + 1), cell]] : [])),
-        ),
-      ],
-    };
+  const byDay = fromDayRows(rows, reading);
+  if (byDay) return { ...sheet, rows: [...sheet.rows.slice(0, sheet.rows.indexOf(top)), ...byDay] };
   const isOneRow = rest.length === 0 && sheet.rows.filter((row) => row.some(isNumber)).length === 1;
   const isWrapped = rest.some(([first]) => first === top[0]);
   const isAlone = isOneRow && sheet.rows.every((row) => row === top || !row.some(Boolean));

@@ -23,6 +23,8 @@ export interface TimeColumns {
   clockName?: string;
   /** The heading of the column that numbers the rows. */
   countName?: string;
+  /** The same as it is written, with its measure. */
+  countHeading?: string;
   /** Undefined for a row whose time cannot be read. */
   whenOf(row: number): When | undefined;
 }
@@ -80,6 +82,7 @@ export function timeColumnsOf(table: Table, reading: Reading, holdsValues: (head
     isTimed: counts.isHeaded || given([dated, clock, minute, ...counts.date.slice(1)]).length > 0,
     clockName,
     countName: count === undefined ? undefined : wordsOf(headings[count]),
+    countHeading: count === undefined ? undefined : headings[count].text,
     whenOf,
   };
 }
