@@ -3,6 +3,7 @@ import type { Draft } from '../../model/scenario';
 import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
 import { isState } from './body';
+import { stateColumns } from './bus-states';
 import { columnsOf, hasNumbers, labelsText, type Columns } from './columns';
 import { isHeaded } from './demand-columns';
 import { aliasesOf, groupedBy, regionColumns, type Group } from './groups';
@@ -92,9 +93,10 @@ function contentsByLayout(draft: Draft, given: Layout, names: SeriesNames, readi
 
   const bus = unread === undefined ? busColumn(layout, reading) : undefined;
   if (bus !== undefined) {
-    const columns = columnsOf(draft, without(layout, [bus]), names, reading);
+    const { state, scale } = stateColumns(layout);
+    const columns = columnsOf(draft, without(layout, [bus, state, scale]), names, reading);
     const summed = overGroups(draft, columns, (column) => chosenBuses(layout, bus, column, reading));
-    return { ...summed, leads: layout.rows.slice(0, 1), keys: [bus] };
+    return { ...summed, leads: layout.rows.slice(0, 1), keys: [bus, state, scale] };
   }
 
   const keys = layout.times.isTimed && unread === undefined ? regionColumns(layout) : [];

@@ -10,6 +10,8 @@ export interface Group {
   name: string;
   /** Its own row at each time, by the table's first row for that time. */
   rowAt: Map<number, number>;
+  /** What its values are multiplied by. */
+  scale?: number;
 }
 
 export interface Grouping {

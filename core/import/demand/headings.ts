@@ -26,9 +26,12 @@ const PLACES =
   'bus(es|bar)?|bus i|nodes?|nodo|nudo|noeud|knoten|barras?|barramento|sub ?(station|estacao|estacion)|station|feeder|alimentador|area|zon[ea]|regi(on|ao)|sub ?(system|sistema|mercado)|location|site|country|state|estado|city|cidade|district|load ?(point|(?=id|n))|customer|consumer|consumidor';
 const NAMING = 'id|no|nr|num(ber|ero)?|n[o°]?|#|names?|nome?|code?|codigo|d[aeo]';
 const PLACE = new RegExp(`^((${NAMING}|load|weather|bidding|tac) ?)*(${PLACES})( ?(${NAMING}))*$`);
+/** Only its accent tells Portuguese for a node from "No". */
+const NODE = /^nós?$/i;
 
 /** Of a column that names a bus or a region in each row. "Bus 3" and "North zone" head a place's own values. */
-export const namesPlaces = (heading: Heading): boolean => PLACE.test(wordsOf(heading)) && !/w/.test(heading.unit);
+export const namesPlaces = (heading: Heading): boolean =>
+  (PLACE.test(wordsOf(heading)) || NODE.test(heading.text.normalize())) && !/w/.test(heading.unit);
 
 export const PRICE = /price|prec[io]|prix|preis|\bcosts?\b|custo|tarif|\b(rrp|lb?mp|smp|mcp|pld|cmo|hoep)\b/;
 export const CURRENCY = /[$€£¢]|eur|usd|brl|gbp|aud|cent/;

@@ -3,6 +3,7 @@ import { count, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { folded, isBlank, isNumber, plainHeading, titleOf } from '../sheet';
 import { isState } from './body';
+import { scaleAt, servedRows } from './bus-states';
 import type { Group } from './groups';
 import { isDemand, isReactive, namesPlaces } from './headings';
 import { isSumOf, type Layout } from './layout';
@@ -87,10 +88,15 @@ export function busColumn(layout: Layout, reading: Reading): number | undefined 
 /** The rows to add up. `key` names them and `column` has their loads. A bus with a blank has none. */
 export function chosenBuses(layout: Layout, key: number, column: number, reading: Reading): Group[] {
   const { sheet, rows } = layout;
-  const loaded = rows.filter((row) => !isBlank(sheet.rows[row].at(column)));
-  if (loaded.length < rows.length)
-    reading.notes.push(`No load was counted for ${count(rows.length - loaded.length, 'row')} with a blank.`);
-  const groupOf = (row: number) => ({ name: sheet.rows[row].at(key) ?? '', rowAt: new Map([[rows[0], row]]) });
+  const served = servedRows(layout, reading);
+  const loaded = served.filter((row) => !isBlank(sheet.rows[row].at(column)));
+  if (loaded.length < served.length)
+    reading.notes.push(`No load was counted for ${count(served.length - loaded.length, 'row')} with a blank.`);
+  const groupOf = (row: number) => ({
+    name: sheet.rows[row].at(key) ?? '',
+    rowAt: new Map([[rows[0], row]]),
+    scale: scaleAt(layout, row, reading),
+  });
   const loadIn = (row: number) => [layout.peek(row, column)];
   const total = [loaded[0], loaded[loaded.length - 1]].find(
     (row) =>

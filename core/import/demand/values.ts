@@ -108,7 +108,8 @@ export function valueReader(
     const parts = own.flatMap((row) => columns.map((_, k) => amountAt(target, row, k)));
     if (parts.includes(undefined)) return series.usual === null ? Infinity : undefined;
     if (isAvailability && parts[0] === 0) return unlimited;
-    return parts.length === 1 ? parts[0] : tidy(sum(parts.map(Number)));
+    const scaled = parts.map((part, k) => Number(part) * (groups?.[Math.floor(k / columns.length)].scale ?? 1));
+    return scaled.length === 1 && scaled[0] === parts[0] ? parts[0] : tidy(sum(scaled));
   };
 }
 
