@@ -32,9 +32,9 @@ function columnsOf(list: OutageList, reading: Reading): { state?: number; amount
   const others = [...headings.keys()].filter((k) => ![name, ...from, ...to].includes(k));
   const isFlag = (k: number) =>
     !headings[k].unit && cellsOf(list, k).every((cell) => isBlank(cell) || isAnswer(cell) || !/^\d/.test(cell));
-  const state = others.find(
-    (k) => sideOf(headings[k]) && isFlag(k) && cellsOf(list, k).some((cell) => isAnswer(cell) || isState(cell)),
-  );
+  const saysSo = (k: number) =>
+    kindIn(headings[k]) === 'availability' || cellsOf(list, k).some((cell) => isAnswer(cell) || isState(cell));
+  const state = others.find((k) => sideOf(headings[k]) && isFlag(k) && saysSo(k));
   const isAmount = (k: number) =>
     cellsOf(list, k).some((cell) => isNumber(cell.replace('%', ''))) &&
     !BESIDE.test(headings[k].name) &&
@@ -78,6 +78,8 @@ export function lossReader(list: OutageList, reading: Reading): LossReader {
     if (amountAt && !isBlank(cells[amount ?? -1])) return amountAt(row, maximum);
     const cell = cells[state ?? -1] ?? '';
     if (state === undefined || isBlank(cell)) return Infinity;
+    if (kindIn(list.headings[state]) === 'availability' && isOnIn(cell) === undefined)
+      reading.errors.push({ part: 'demand', row, column: state, text: 'This is neither yes nor no.' });
     const isOut = sideOf(list.headings[state]) === 'lost' ? isOutIn(cell) !== false : !isOnIn(cell);
     return isOut ? Infinity : 0;
   };

@@ -20,16 +20,20 @@ const TO = /\b(to|end|until|till|finish|stop|return|fim|termino|ate|bis)(s|ing|d
 const UNIT = /^((generating|generation) )?(unit|unidade|generator|gerador|plant|usina|resource|duid)( (name|id))?$/;
 const OTHER_SERIES = /forecast|previs|price|preco|must ?run|minimum|^p ?min/;
 
-/** Rows that each start where the unit's last one ended, and of which it has several, are a table of periods. */
-function areConsecutive(list: OutageList): boolean {
+/** Rows of values that are all as long, and each start where the unit's last one ended, are a table of periods. */
+function arePeriods({ sheet, headings, rows, name, from, to }: OutageList): boolean {
+  const textAt = (row: number, columns: number[]) => sheet.rows[row].at(columns[columns.length - 1]) ?? '';
+  const clockAt = (row: number, columns: number[]) => stampIn(textAt(row, columns))?.minutes ?? 0;
+  const lengths = rows.slice(0, 30).map((row) => (clockAt(row, to) - clockAt(row, from) + 1440) % 1440);
   const ends = new Map<string, string>();
-  const follows = list.rows.map((row) => {
-    const textIn = (columns: number[]) => list.sheet.rows[row].at(columns[columns.length - 1]) ?? '';
-    const before = ends.get(textIn([list.name]));
-    ends.set(textIn([list.name]), textIn(list.to));
-    return before === undefined ? undefined : before === textIn(list.from);
+  const following = rows.filter((row) => {
+    const before = ends.get(textAt(row, [name]));
+    ends.set(textAt(row, [name]), textAt(row, to));
+    return before === textAt(row, from);
   });
-  return follows.filter(Boolean).length > Math.max(1, list.rows.length / 2 - 1);
+  const hasValues = headings.length > new Set([name, ...from, ...to]).size;
+  const isEven = lengths.filter((length) => length !== lengths[0]).length <= lengths.length / 10;
+  return hasValues && isEven && following.length > Math.max(1, rows.length / 2 - 1);
 }
 
 export function outageListIn(sheet: Sheet, draft: Draft): OutageList | undefined {
@@ -53,5 +57,5 @@ export function outageListIn(sheet: Sheet, draft: Draft): OutageList | undefined
   if (name === undefined || from.length === 0 || to.length === 0) return undefined;
   const day = columns.filter((k) => /^(date|day|data|dia)$/.test(words[k]) && hasTimes(k));
   const list = { ...table, name, from: [...day, ...from], to: [...day, ...to] };
-  return areConsecutive(list) || isWholeFleet(sheet) ? undefined : list;
+  return arePeriods(list) || isWholeFleet(sheet) ? undefined : list;
 }

@@ -149,7 +149,7 @@ describe('a table of prices alone', () => {
 
   it("asks what a tie's values are", async () => {
     const tied = { draft: scenarioOf([1, 1, 1], [{ kind: 'tie' }]) };
-    expect(await refusal(table('Hour,G1', rows), tied)).toContain('forecasts, prices or availability?');
+    expect(await refusal(table('Hour,G1', rows), tied)).toContain('forecasts, prices, availability or outages?');
     const beside = { draft: scenarioOf([1, 1, 1], [{}, { kind: 'tie' }]) };
     expect(await refusal('Hour,G1,G2\n1,30,40\n2,30,50', beside)).toContain('values for "G2"');
     expect(await fieldAfter('price', table('Hour,G1', rows), { ...tied, unitValues: 'price' })).toEqual([[30, 40, 50]]);
