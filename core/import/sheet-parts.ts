@@ -14,6 +14,7 @@ const SHEET_NAMES: Record<Part, RegExp> = {
   demand: /demand|load|carga|periods/,
   losses: /loss|perda|^b\b|matri/,
 };
+const NOTES = /^(notes?|notas?|read ?me|about|cover|leia-?me)$/;
 
 /** Rows of small numbers, as many as each has cells. */
 function isMatrix({ rows }: Sheet): boolean {
@@ -40,6 +41,7 @@ function partOf(whole: Sheet, draft: Draft): Part | undefined {
   if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
   if (hasUnitHeadings(sheet) && !isProfile(sheet)) return 'units';
   if (isMatrix(sheet)) return 'losses';
+  if (NOTES.test(folded(sheet.name)) && !hasUnitHeadings(sheet)) return undefined;
   return isProfile(sheet) && !(hasUnitHeadings(sheet) && sheet.rows.flat().some((cell) => /max/i.test(cell)))
     ? 'demand'
     : 'units';
