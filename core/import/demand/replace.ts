@@ -1,9 +1,9 @@
 // A demand table whose rows become the scenario's periods.
 import { isoIn, minutesOf, periodStart, type Timed } from '../../model/clock';
 import { periodCount, type Draft } from '../../model/scenario';
-import { allSeries, setPeriodCount, setSeries, takePeriods } from '../../model/series';
+import { allSeries, seriesHeading, setPeriodCount, setSeries, takePeriods } from '../../model/series';
 import { matchPeriods } from '../../model/timeline';
-import { count } from '../../text';
+import { count, listed } from '../../text';
 import type { Reading } from '../reading';
 import type { Layout } from './layout';
 import { Periods } from './periods';
@@ -14,11 +14,17 @@ import { storedValue, valueReader } from './values';
 
 /** Gives the draft that many periods at its new times. Series that the table does not give stay at their clock times. */
 function carryOver(before: Timed, draft: Draft, periods: number, targets: Target[], reading: Reading): void {
-  const hasOthers = [...allSeries(draft)].some(
+  const others = [...allSeries(draft)].filter(
     ({ field, owner, value }) =>
       Array.isArray(value) && !targets.some(({ series }) => series.field === field && series.owner === owner),
   );
-  const say = (text: string) => hasOthers && reading.notes.push(`Series that the table does not give ${text}`);
+  const names = listed(
+    others.map((series) => seriesHeading(draft, series)),
+    'and',
+    5,
+  );
+  const say = (text: string) =>
+    others.length > 0 && reading.omissions.push(`The table does not give ${names}. Their earlier values ${text}`);
   if (periodStart(before, 0) === periodStart(draft, 0) && minutesOf(before) === minutesOf(draft)) {
     if (periods !== periodCount(draft)) say('were cut short, or go on with their last values.');
     return setPeriodCount(draft, periods);

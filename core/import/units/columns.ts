@@ -4,7 +4,7 @@ import { measureOf, type Measure } from '../measure';
 import type { Reading } from '../reading';
 import { powerIn, type Heading } from '../sheet';
 import type { Grid } from './grid';
-import { fuelMeasureIn, heatIn, isPricedOtherwise, type FuelMeasure } from './heat';
+import { fuelMeasureIn, heatIn, isPerSmallHeat, isPricedOtherwise, type FuelMeasure } from './heat';
 import type { Mapping } from './mapping';
 import { isMoney } from './named-columns';
 import { isCost, isHeatRate, isOwnRole, isPower, REPEATABLE, ROLES, type Role } from './roles';
@@ -115,7 +115,9 @@ export function burningOf({ headings, roles }: Mapping, isUpdate: boolean, readi
       `The cost terms are money already, so ${unused} ${rates.length > 0 ? 'were' : 'was'} not used.`,
     );
   }
-  const measure = fuelMeasureIn(price) ?? [...heats].at(0);
+  if (isPerSmallHeat(price) && terms.length === 0)
+    return reject(`Give ${quoted(price.text)} for a GJ, an MMBtu or a Gcal, as heat rates are read in those.`);
+  const measure = isPerSmallHeat(price) ? undefined : (fuelMeasureIn(price) ?? [...heats].at(0));
   const byEfficiency =
     roles.includes('efficiency') && terms.length + rates.length === 1 + Number(constant !== undefined);
   if (terms.length + rates.length === 0) {

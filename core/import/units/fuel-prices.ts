@@ -64,6 +64,8 @@ export function importFuelPrices(draft: Draft, sheet: Sheet, reading: Reading): 
     .filter(({ text }, k) => text && roles[k] === '-' && k !== measures)
     .map(({ text }) => quoted(text));
   if (unused.length > 0) reading.remarks.push(`Not used: ${listed(unused)}.`);
+  const dated = headings.find((heading) => /date|data|day|dia\b|time|month|from|valid/.test(heading.name));
+  if (dated) reading.omissions.push(`Each price was taken for all periods, whatever ${quoted(dated.text)} says.`);
   const numberAt = numberReader(sheet, markOf(sheet, [grid.cellsOf(price)], reading), 'units', reading);
   const find = unitFinder(fuels);
   const unknown = grid.cellsOf(name).filter((cell) => find(unguarded(cell)) === undefined);

@@ -18,9 +18,14 @@ export function heatIn({ unit }: Pick<Heading, 'unit'>): FuelMeasure | undefined
   return /[gmk]j/.test(unit) ? 'GJ' : /cal/.test(unit) ? 'Gcal' : undefined;
 }
 
+/** Whether a price is for a far smaller measure of heat than any that a fuel has here. */
+export const isPerSmallHeat = ({ unit }: Pick<Heading, 'unit'>): boolean => /\/([km]j|[km]?cal|k?btu)/.test(unit);
+
 /** The measure of fuel that a price or an emission is for. */
-export const fuelMeasureIn = (heading: Pick<Heading, 'unit'>): FuelMeasure | undefined =>
-  heatIn(heading) ?? (/kwh/.test(heading.unit) ? 'kWh' : /mwh/.test(heading.unit) ? 'MWh' : undefined);
+export function fuelMeasureIn(heading: Pick<Heading, 'unit'>): FuelMeasure | undefined {
+  if (isPerSmallHeat(heading)) return undefined;
+  return heatIn(heading) ?? (/kwh/.test(heading.unit) ? 'kWh' : /mwh/.test(heading.unit) ? 'MWh' : undefined);
+}
 
 /** Whether a fuel is priced by something other than its heat, such as its weight. */
 export const isPricedOtherwise = (price: Heading): boolean => price.unit.includes('/') && !heatIn(price);

@@ -293,6 +293,7 @@ describe('a fuel price', () => {
     ['Fuel price ($/MWh_th)', '28', 'No column holds the cost'],
     ['Hyötysuhde,Fuel price ($/MWh)', '0.4,28', 'was not understood'],
     ['MW1,HR1 (Btu/kWh),MW2,HR2 (Btu/kWh),Fuel price', '20,12000,100,9000,3', 'were not understood'],
+    ['Heat rate (kJ/kWh),Fuel price ($/MJ)', '7200,0.004', 'for a GJ'],
     ['Efficiency,Fuel price ($/t)', '0.4,90', 'different units of heat'],
     ['Efficiency,Fuel price ($/MWh)', ',28', 'no efficiency'],
   ])('is no cost with %s', async (headings, cells, words) => {
