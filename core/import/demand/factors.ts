@@ -44,9 +44,8 @@ function priceHeading(layout: Layout, { columns: [column], groups }: Target): He
 
 function fuelFactor({ name, unit }: DraftFuel, heading: Heading, reading: Reading): number {
   const per = /\/(.+)$/.exec(heading.unit)?.[1];
-  if (!per || !unit || plainHeading(`Price ($/${unit})`).unit === `$/${per}`) return 1;
-  // Heat rates come in these, a thousand or a million to the measure that prices have.
-  const measure = /^([km]j|[km]?cal|k?btu)$/.test(per) ? undefined : fuelMeasureIn(heading);
+  if (!per || per === 'fuel' || !unit || plainHeading(`Price ($/${unit})`).unit === `$/${per}`) return 1;
+  const measure = fuelMeasureIn(heading);
   if (!measure || !isFuelMeasure(unit)) {
     const text = `${name} is measured in ${unit}, which ${quoted(heading.text)} cannot be turned into. Give its price for that.`;
     reading.errors.push({ part: 'demand', text });
