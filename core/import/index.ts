@@ -1,9 +1,10 @@
 // The one way in for every import: a file or a paste, and the draft that it would leave.
 import { InputError, messageOf } from '../errors';
+import { scenarioChanges, type Change } from '../model/changes';
 import { reorderUnits } from '../model/edits';
 import { versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
-import { importDemand, type DemandView } from './demand';
+import { importDemand, isDatedUpdate, updatesSeries, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
 import { importNetwork } from './exported-network';
 import { importFuels } from './fuels';
@@ -11,10 +12,19 @@ import { importFurtherSheets } from './further-sheets';
 import { importLosses, lossTableOf } from './losses';
 import { lostBetween } from './lost';
 import type { Script } from './matlab/script';
-import { PARTS, Reading, type Choices, type ImportError, type Notice, type Part, type Question } from './reading';
+import {
+  MAX_ERRORS,
+  PARTS,
+  Reading,
+  type Choices,
+  type ImportError,
+  type Notice,
+  type Part,
+  type Question,
+} from './reading';
 import { importSettings, isSettings, solverSettingsNotes } from './settings';
 import { headingsOf, labelsOf, type Sheet } from './sheet';
-import { isByName, sheetFor, sheetNamed } from './sheet-parts';
+import { holdsDemand, sheetFor, sheetNamed } from './sheet-parts';
 import { sourceOf, type Given, type Whole } from './source';
 import { importUnits } from './units';
 import { upright } from './units/layout';
@@ -39,8 +49,8 @@ export interface Preview {
   /** What kind of file a whole case is. */
   format?: string;
   sheets: string[];
-  /** `doubtful` has the columns that were not understood, and could change the answer. */
-  units?: TableView & { roles: Role[]; isUpdate: boolean; doubtful: number[] };
+  /** `doubtful` has the columns that were not understood, and could change the answer. An update lists its `changes`. */
+  units?: TableView & { roles: Role[]; isUpdate: boolean; doubtful: number[]; changes?: Change[] };
   demand?: TableView & Omit<DemandView, 'sheet' | 'rows'>;
   losses?: Pick<TableView, 'sheet'>;
   /** What the scenario has and the import would remove, each as a phrase. */
@@ -64,7 +74,7 @@ export interface ImportRequest {
   choices?: Choices;
 }
 
-const SHOWN = { rows: 200, columns: 80, errors: 200 };
+const SHOWN = { rows: 200, columns: 80 };
 
 const viewOf = (sheet: Sheet, first = 0): TableView => ({
   sheet: sheet.name,
@@ -129,7 +139,7 @@ class Import {
       if (!sheet || used.has(sheet)) continue;
       used.add(sheet);
       if (sheets.length > 1) reading.remarks.push(`The ${part} came from the sheet ${quoted(sheet.name)}.`);
-      this.read(part, sheet);
+      this.read(part === 'units' && isDatedUpdate(sheet, preview.draft) ? 'demand' : part, sheet);
       if (part !== 'units' || !sheet.exported) continue;
       const fuels = sheets.find(({ name }) => name === SHEETS.fuels);
       used.add(fuels);
@@ -141,14 +151,18 @@ class Import {
     }
     if (preview.parts.length === 0) throw new InputError('No table of units, demand or losses was found in it.');
     // Series have no periods to go to where the demand comes from another file.
-    const rest = sheets.filter((sheet) => !used.has(sheet) && (preview.demand ?? isByName(sheet, preview.draft)));
+    const rest = sheets.filter((sheet) => !used.has(sheet) && (preview.demand ?? !updatesSeries(sheet, preview.draft)));
     if (preview.units) for (const sheet of importFurtherSheets(preview.draft, rest, reading)) used.add(sheet);
     if (settings) importSettings(preview.draft, settings);
     if (settings) reading.notes.push(...solverSettingsNotes(settings));
-    const unused = sheets
-      .filter((sheet) => !used.has(sheet) && sheet.rows.some((row) => row.length > 0))
-      .map(({ name }) => quoted(name));
-    if (unused.length > 0) reading.notes.push(`Sheets not used: ${listed(unused)}.`);
+    const unused = sheets.filter((sheet) => !used.has(sheet) && sheet.rows.some((row) => row.length > 0));
+    const loads = unused.filter((sheet) => preview.demand && holdsDemand(sheet, preview.draft));
+    const named = (some: Sheet[]) => listed(some.map(({ name }) => quoted(name)));
+    if (loads.length > 0)
+      reading.omissions.push(
+        `The load in ${named(loads)} was not added. To add loads up, put their columns on one sheet.`,
+      );
+    if (unused.length > 0) reading.notes.push(`Sheets not used: ${named(unused)}.`);
   }
 
   /** A file of units may hold their demand and losses too. */
@@ -208,8 +222,11 @@ export async function previewOf(request: ImportRequest): Promise<Preview> {
   }
   work.preview.draft.version = versionOf(work.preview.draft);
   const { isClear, notices, questions } = reading;
-  const errors = reading.errors.slice(0, SHOWN.errors);
+  const errors = reading.errors.slice(0, MAX_ERRORS);
   const lost = errors.length > 0 ? [] : lostBetween(request.draft, work.preview.draft);
+  const { units, draft } = work.preview;
+  if (units?.isUpdate && errors.length === 0)
+    units.changes = scenarioChanges(request.draft, draft).slice(0, SHOWN.rows);
   const notes = notices.map(({ text }) => text);
   return { ...work.preview, isClear, lost, notices, notes, errors, faults: errors, questions };
 }

@@ -16,7 +16,7 @@ const MONEY_SCALES: [RegExp, number][] = [
   [/\bcrores?\b/, 1e7],
 ];
 const KNOWN = new RegExp(
-  `^(${CURRENCY}|mm?btu|btu|[kmg]?wh?(el?|th)?|[kmg]j|[kmg]?cal|cent(avo)?s?|pais[ae]|pence|ore|fen|sen|mills?|lakhs?|lacs?|crores?|thousands?|millions?|mio|hours?|horas?|hrs?|min(ute|uto)?s?|days?|dias?|rad|tons?|tonnes?|kg|lbs?|co|nox|so|mil|med|per|por|start|unit|el|th|of|pmax|max|capacity|[khstcxpm])+$`,
+  `^(${CURRENCY}|mm?btu|btu|[kmg]?wh?(el?|th)?|[kmg]j|[kmg]?cal|cent(avo)?s?|pais[ae]|pence|ore|fen|sen|mills?|lakhs?|lacs?|crores?|thousands?|millions?|mio|hours?|horas?|hrs?|min(ute|uto)?s?|days?|dias?|rad|tons?|tonnes?|kg|lbs?|co|nox|so|mil|med|per|por|start|therms?|unit|el|th|of|pmax|max|capacity|[khstcxpm])+$`,
 );
 const LONG_SPAN =
   /(\/|per |por |[kmg]w[-·*_ ]?)(years?|yr|y|a|annum|ano|months?|mo|mes|weeks?|wk|days?|d|dia)\b|annual|anual/;
@@ -40,7 +40,8 @@ export interface Measure {
   remark?: string;
 }
 
-export function measureOf({ text, measure, unit }: Heading): Measure {
+/** `isConverted` says that the caller converts the numbers in some way of its own. */
+export function measureOf({ text, measure, unit }: Heading, isConverted = false): Measure {
   const [whole = '', times, ...powers] = MULTIPLE.exec(measure) ?? [];
   const [power, thousand] = [powers.slice(0, 3).find(Boolean), powers.at(3)];
   const stated = power ? Number(`1e${power.replace('−', '-')}`) : thousand ? Number(thousand.replace(/\D/g, '')) : 1;
@@ -60,7 +61,9 @@ export function measureOf({ text, measure, unit }: Heading): Measure {
   const hours = time === 'h' ? 1 : Number(minutes) / (time === 'min' ? 60 : 3600);
   const unknown = rest.match(/[a-z]+[$]?/g)?.find((word) => !KNOWN.test(word));
   const outcome =
-    multiple * size * hours === 1 ? 'so its numbers were taken as they are' : 'but the rest was converted';
+    multiple * size * hours === 1 && !isConverted
+      ? 'so its numbers were taken as they are'
+      : 'but the rest was converted';
   return {
     multiple,
     size,

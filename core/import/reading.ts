@@ -44,6 +44,8 @@ export interface Question {
   text: string;
   /** Each answer, with its words. */
   answers: Record<string, string>;
+  /** Where it is about names that the scenario lacks: those, and the scenario's that they could stand for. */
+  names?: { unknown: string[]; others: string[] };
   /** Given, or clear from the data. Without one, nothing is imported. */
   answer?: string;
 }
@@ -57,6 +59,9 @@ export interface ImportError {
   /** The choice that would correct it. */
   choice?: keyof Choices;
 }
+
+/** A preview has no more errors than this, however many its file has. */
+export const MAX_ERRORS = 200;
 
 export const placed = ({ row, column, text }: ImportError): string =>
   row === undefined ? text : `Row ${row + 1}${column === undefined ? '' : `, column ${column + 1}`}: ${text}`;

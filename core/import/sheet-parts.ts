@@ -14,6 +14,7 @@ const SHEET_NAMES: Record<Part, RegExp> = {
   demand: /demand|load|carga|periods/,
   losses: /loss|perda|^b\b|matri/,
 };
+const NOTES = /^(notes?|notas?|read ?me|about|cover|leia-?me)$/;
 
 /** Rows of small numbers, as many as each has cells. */
 function isMatrix({ rows }: Sheet): boolean {
@@ -26,7 +27,7 @@ function isMatrix({ rows }: Sheet): boolean {
 }
 
 /** What a year of rows holds is told by its first ones, and no matrix has more than these. */
-const topOf = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.slice(0, widthOf(sheet.rows) + 100) });
+export const topOf = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.slice(0, widthOf(sheet.rows) + 100) });
 
 /** Whether a sheet has a row for each of some of the draft's units or fuels. */
 export const isByName = (sheet: Sheet, draft: Draft): boolean =>
@@ -40,10 +41,15 @@ function partOf(whole: Sheet, draft: Draft): Part | undefined {
   if (!sheet.rows.some((row) => row.some(isNumber)) || isSettings(sheet)) return undefined;
   if (hasUnitHeadings(sheet) && !isProfile(sheet)) return 'units';
   if (isMatrix(sheet)) return 'losses';
+  if (NOTES.test(folded(sheet.name)) && !hasUnitHeadings(sheet)) return undefined;
   return isProfile(sheet) && !(hasUnitHeadings(sheet) && sheet.rows.flat().some((cell) => /max/i.test(cell)))
     ? 'demand'
     : 'units';
 }
+
+/** A further sheet of load may be another day, or another part of the demand. */
+export const holdsDemand = (sheet: Sheet, draft: Draft): boolean =>
+  !sheet.exported && SHEET_NAMES.demand.test(folded(sheet.name)) && partOf(sheet, draft) === 'demand';
 
 export function sheetNamed(name: string, sheets: Sheet[]): Sheet {
   const found = sheets.find((sheet) => folded(sheet.name) === folded(name));

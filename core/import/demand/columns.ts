@@ -7,7 +7,8 @@ import { count, listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber, type Heading } from '../sheet';
 import { demandColumns, isHeaded, totalColumn } from './demand-columns';
-import { fits, isDemand, isNotPower, isPriced, RENEWABLE } from './headings';
+import { passesForDemand } from './doubts';
+import { fits, isDemand, isNotPower, isPriced, isWeather, RENEWABLE } from './headings';
 import { evidentKind, topicsOf, type Source } from './kinds';
 import { columnLabel, type Layout } from './layout';
 import type { SeriesNames } from './series-names';
@@ -63,10 +64,11 @@ function sourcesIn(draft: Draft, layout: Layout, names: SeriesNames, reading: Re
     wanted.length > 0 || values.some((k) => isDemand(headings[k].name) && !all.some(({ column }) => column === k));
   return all.filter((source) => {
     const [heading, unit] = [headings[source.column], draft.units[source.unit ?? -1] as Draft['units'][0] | undefined];
+    if (hasDemand && isWeather(heading)) return false;
     if (evidentKind(layout, source) || (unit && (hasForecast(unit) || unit.kind === 'hydro'))) return true;
     if (hasDemand || isDemand(heading.name) || (!unit && /^[kmg]w/.test(heading.unit))) return false;
     const topics = topicsOf(layout, heading);
-    if (unitValues ?? topics.some((topic) => topic === 'price' || topic === 'availability')) return true;
+    if (unitValues ?? topics.some((topic) => topic !== 'forecast' && topic !== 'demand')) return true;
     return !topics.includes('demand') && draft.demand !== '' && (topics.length > 0 || !isNumber(heading.text));
   });
 }
@@ -109,9 +111,11 @@ export function columnsOf(draft: Draft, layout: Layout, names: SeriesNames, read
   if (!hasDemand) return { targets: others, candidates: [], chosen: [] };
   const unnamed = candidates.filter((column) => !names.in(headings[column]));
   const isBeside = !wanted && unnamed.some((column) => isDemand(headings[column].name));
-  const chosen = demandColumns(layout, isBeside ? unnamed : candidates, reading);
+  const chosen = demandColumns(layout, isBeside ? unnamed : candidates, reading).filter((column) =>
+    passesForDemand(draft, layout, column, names, reading),
+  );
   for (const { text, name } of chosen.map((column) => headings[column]))
-    if (!isDemand(name) && (RENEWABLE.test(name) || (sources.length > 0 && !wanted)))
+    if (!isDemand(name) && !names.among(name) && (RENEWABLE.test(name) || (sources.length > 0 && !wanted)))
       reading.notes.push(
         `${quoted(text)} names no unit, and was taken for the demand. Head a forecast with its unit's name.`,
       );

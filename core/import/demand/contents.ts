@@ -1,9 +1,9 @@
 // Which cells of a table of periods give which series, however its rows are laid out.
 import type { Draft } from '../../model/scenario';
-import { listed, quoted } from '../../text';
 import type { Reading } from '../reading';
 import { isNumber } from '../sheet';
 import { isState } from './body';
+import { stateColumns } from './bus-states';
 import { columnsOf, hasNumbers, labelsText, type Columns } from './columns';
 import { isHeaded } from './demand-columns';
 import { aliasesOf, groupedBy, regionColumns, type Group } from './groups';
@@ -11,7 +11,7 @@ import { isDemand, isNotPower, isPriced, namesPlaces } from './headings';
 import { busColumn, checkUnread, chosenBuses, unreadColumn } from './labels';
 import type { Layout } from './layout';
 import { checkRegion, chosenRegions } from './regions';
-import { kindIn, type SeriesNames } from './series-names';
+import { checkNames, kindIn, type SeriesNames } from './series-names';
 import { cellsOf, sampleOf } from './table';
 import { unitTargets } from './unit-series';
 
@@ -59,13 +59,11 @@ function byUnit(draft: Draft, layout: Layout, key: number, names: SeriesNames, r
     reading.errors.push({ part: 'demand', choice: 'demandColumns', text });
   }
 
-  const unknown = groups.filter(({ name }) => !names.called(name)).map(({ name }) => quoted(name));
-  if (unknown.length > 0) {
-    const text = `No unit is named ${listed(unknown, 'or')}`;
-    if (reading.settle('unnamed', `${text}. What is to be done with those rows?`) === 'demand')
-      reading.errors.push({ part: 'demand', choice: 'unnamed', text: 'Give the demand in a table of its own.' });
-    else if (reading.choices.unnamed) reading.omissions.push(`${text}, so those rows were left out.`);
-  }
+  checkNames(
+    groups.map(({ name }) => name),
+    names,
+    reading,
+  );
   const sources = (isOpen ? [] : columns).flatMap((column) =>
     groups.flatMap((group) =>
       [names.called(group.name)].flatMap((named) => (named ? { ...named, kind: kindOf(column), column, group } : [])),
@@ -95,9 +93,10 @@ function contentsByLayout(draft: Draft, given: Layout, names: SeriesNames, readi
 
   const bus = unread === undefined ? busColumn(layout, reading) : undefined;
   if (bus !== undefined) {
-    const columns = columnsOf(draft, without(layout, [bus]), names, reading);
+    const { state, scale } = stateColumns(layout);
+    const columns = columnsOf(draft, without(layout, [bus, state, scale]), names, reading);
     const summed = overGroups(draft, columns, (column) => chosenBuses(layout, bus, column, reading));
-    return { ...summed, leads: layout.rows.slice(0, 1), keys: [bus] };
+    return { ...summed, leads: layout.rows.slice(0, 1), keys: [bus, state, scale] };
   }
 
   const keys = layout.times.isTimed && unread === undefined ? regionColumns(layout) : [];

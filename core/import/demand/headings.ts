@@ -1,7 +1,21 @@
 // What a heading says of the quantity below it.
 import { headingPattern, SCENARIO_FIELDS, type Field } from '../../model/fields';
-import type { Heading } from '../sheet';
+import { isMeasure, plainHeading, type Heading } from '../sheet';
 import { wordsOf } from './time-columns';
+
+const BRACKETS = /[([]([^()[\]]*)[)\]]/g;
+
+/** A measure may stand among a heading's words, as in "Wind (MW) forecast" or "Total (grid) [MWh]". */
+export function withInnerMeasure(heading: Heading): Heading {
+  const { text, group } = heading;
+  const all = [...text.matchAll(BRACKETS)];
+  const found = all.find(([, inside]) => isMeasure(inside) || /^[kmg]wh?$/i.test(inside));
+  if (!found || (all.length === 1 && heading.unit !== '')) return heading;
+  const name = text.replace(found[0], ' ').replace(BRACKETS, '$1').replace(/\s+/g, ' ').trim();
+  const moved = plainHeading(`${name} (${found[1]})`);
+  const mayHaveMultiple = all.some(([, inside]) => /\d/.test(inside) && inside !== found[1]);
+  return mayHaveMultiple ? heading : { ...moved, text, group };
+}
 
 export const fits = ({ import: column }: Pick<Field, 'import'>, name: string): boolean =>
   column?.headings.some((pattern) => headingPattern(pattern).test(name)) ?? false;
@@ -12,9 +26,12 @@ const PLACES =
   'bus(es|bar)?|bus i|nodes?|nodo|nudo|noeud|knoten|barras?|barramento|sub ?(station|estacao|estacion)|station|feeder|alimentador|area|zon[ea]|regi(on|ao)|sub ?(system|sistema|mercado)|location|site|country|state|estado|city|cidade|district|load ?(point|(?=id|n))|customer|consumer|consumidor';
 const NAMING = 'id|no|nr|num(ber|ero)?|n[o°]?|#|names?|nome?|code?|codigo|d[aeo]';
 const PLACE = new RegExp(`^((${NAMING}|load|weather|bidding|tac) ?)*(${PLACES})( ?(${NAMING}))*$`);
+/** Only its accent tells Portuguese for a node from "No". */
+const NODE = /^nós?$/i;
 
 /** Of a column that names a bus or a region in each row. "Bus 3" and "North zone" head a place's own values. */
-export const namesPlaces = (heading: Heading): boolean => PLACE.test(wordsOf(heading)) && !/w/.test(heading.unit);
+export const namesPlaces = (heading: Heading): boolean =>
+  (PLACE.test(wordsOf(heading)) || NODE.test(heading.text.normalize())) && !/w/.test(heading.unit);
 
 export const PRICE = /price|prec[io]|prix|preis|\bcosts?\b|custo|tarif|\b(rrp|lb?mp|smp|mcp|pld|cmo|hoep)\b/;
 export const CURRENCY = /[$€£¢]|eur|usd|brl|gbp|aud|cent/;
@@ -30,10 +47,15 @@ export const isReactive = (heading: Heading): boolean =>
 
 export const isPriced = (heading: Heading): boolean => PRICE.test(wordsOf(heading)) || CURRENCY.test(heading.unit);
 
+/** By its measure: a speed, sunshine, a temperature, rain or a river's flow. */
+export const isWeather = ({ unit }: Heading): boolean =>
+  /^(m\/s|ms[-−]1|km\/h|mph|kts?|knots?|mm|m3\/s|cfs|deg[cf]?)$|wh?\/m2|wm[-−]2|°/.test(unit);
+
 /** Whether a column is plainly not active power: a price, the weather, a voltage, a percentage or a code. */
 export function isNotPower(heading: Heading): boolean {
   const [words, { unit }] = [wordsOf(heading), heading];
-  if (CURRENCY.test(unit) || isReactive(heading) || /%|°|hz|kv$|m\/s|w\/m|co2/.test(unit)) return true;
+  if (CURRENCY.test(unit) || isReactive(heading) || isWeather(heading) || /%|°|hz|kv$|m\/s|w\/m|co2/.test(unit))
+    return true;
   if (/^[kmg]w/.test(unit)) return false;
   const isLabel = LABEL.test(words) && !/(last|previous|prior) (week|year|month)/.test(words);
   return (

@@ -3,33 +3,16 @@ import { decimalMarkOf, parsePercent, readsTwoWays, type DecimalMark } from '../
 import { sum, tidy } from '../../math';
 import type { Draft } from '../../model/scenario';
 import { mw, quoted } from '../../text';
-import { measureOf } from '../measure';
 import type { Reading } from '../reading';
-import { isBlank, markOf, numberReader, powerIn, titleOf } from '../sheet';
+import { isBlank, markOf, numberReader } from '../sheet';
 import { isOnIn } from '../units/words';
 import { isState } from './body';
+import { powerFactor, priceFactor } from './factors';
 import type { Layout } from './layout';
+import { isOutIn } from './outages';
 import { maximumOf, shareFactors } from './shares';
 import { cellsOf, sampleOf } from './table';
 import type { Target } from './unit-series';
-
-/** What turns a column into MW: from kW or GW, or from energy in a period. */
-function powerFactor({ sheet, headings, rows }: Layout, column: number, minutes: number, reading: Reading): number {
-  const heading = { ...headings[column], unit: headings[column].unit || powerIn(titleOf(sheet, rows[0])) };
-  const { multiple, size, isPercent, error, remark } = measureOf(heading);
-  if (isPercent || error)
-    reading.errors.push({ part: 'demand', text: error ?? `${quoted(heading.text)} is a percentage. Give it in MW.` });
-  else if (remark) reading.notes.push(remark);
-  const factor = multiple * size * (/[kmg]wh$/.test(heading.unit) ? 60 / minutes : 1);
-  if (factor !== 1) reading.notes.push('The values were turned into MW.');
-  return factor;
-}
-
-/** From cents, or per kWh. A fuel's price is per unit of the fuel, whatever that is. */
-function priceFactor({ headings }: Layout, { series }: Target, column: number): number {
-  const { multiple, size } = measureOf(headings[column]);
-  return series.field.unit === '¤/MWh' ? multiple / size : multiple;
-}
 
 /** A demand of 1.200 is asked about where the units could give 1,200 MW, and 1.2 MW is next to nothing for them. */
 function markByFleet({ units }: Draft, cells: string[], reading: Reading): DecimalMark | undefined {
@@ -59,8 +42,8 @@ export function valueReader(
   const factorsOf = (target: Target) =>
     target.columns.map((column) => {
       if (target.series.field.type.kind === 'boolean') return 1;
-      if (target.series.field.name === 'price') return priceFactor(layout, target, column);
-      return shares.get(target) ?? powerFactor(layout, column, minutes, reading);
+      if (target.series.field.name === 'price') return priceFactor(draft, layout, target, reading);
+      return shares.get(target) ?? powerFactor(layout, target, column, minutes, reading);
     });
   const factors = new Map(targets.map((target) => [target, factorsOf(target)]));
   const sample = sampleOf(rows, 300);
@@ -89,10 +72,23 @@ export function valueReader(
     return number === undefined || factor === 1 ? number : tidy(number * factor);
   }
 
-  function stateAt({ series, columns: [column], isAvailability }: Target, row: number): number {
+  const limits = targets.filter((target) => target.isLost && maximumOf(target) !== undefined);
+  /** The MW that a unit still has, where the cells give what it loses. */
+  const leftAt = (limit: Target, row: number) => tidy((maximumOf(limit) ?? Infinity) - (amountAt(limit, row, 0) ?? 0));
+
+  function isOnAt({ series, columns: [column], isAvailability, isLost }: Target, row: number): boolean | undefined {
     const cell = cellAt(row, column);
+    if (isBlank(cell)) return series.usual === true;
     const amount = isAvailability ? (parsePercent(cell, mark) ?? layout.peek(row, column)) : NaN;
-    const isOn = isBlank(cell) ? series.usual === true : Number.isNaN(amount) ? isOnIn(cell) : amount > 0;
+    if (!isLost) return Number.isNaN(amount) ? isOnIn(cell) : amount > 0;
+    const limit = limits.find((each) => each.series.owner === series.owner && each.columns[0] === column);
+    if (limit && !Number.isNaN(amount)) return leftAt(limit, row) > 0;
+    const isOut = isOutIn(cell);
+    return isOut === undefined ? undefined : !isOut;
+  }
+
+  function stateAt(target: Target, row: number): number {
+    const [isOn, [column]] = [isOnAt(target, row), target.columns];
     if (isOn === undefined) reading.errors.push({ part: 'demand', row, column, text: 'This is neither yes nor no.' });
     return Number(isOn);
   }
@@ -105,10 +101,15 @@ export function valueReader(
     // Where a unit is out, or simply available, it has no limit of its own.
     const unlimited = series.usual === null ? Infinity : maximumOf(target);
     if (isAvailability && isState(cellAt(own[0], columns[0]))) return unlimited;
+    if (target.isLost) {
+      const left = leftAt(target, own[0]);
+      return left === maximumOf(target) || (isAvailability && left <= 0) ? unlimited : Math.max(0, left);
+    }
     const parts = own.flatMap((row) => columns.map((_, k) => amountAt(target, row, k)));
     if (parts.includes(undefined)) return series.usual === null ? Infinity : undefined;
     if (isAvailability && parts[0] === 0) return unlimited;
-    return parts.length === 1 ? parts[0] : tidy(sum(parts.map(Number)));
+    const scaled = parts.map((part, k) => Number(part) * (groups?.[Math.floor(k / columns.length)].scale ?? 1));
+    return scaled.length === 1 && scaled[0] === parts[0] ? parts[0] : tidy(sum(scaled));
   };
 }
 
