@@ -130,7 +130,10 @@ function setPresentOutput(unit: DraftUnit, output: number, minutes: number): voi
 }
 
 /** A derating acts at once, like a trip. From a higher output, the unit's ramp might never get it down in time. */
-function lowerUpperLimit(draft: Draft, unit: DraftUnit, limit: number): void {
+/** A derating has taken effect already, whatever the ramp. One below the minimum is a trip. */
+function derate(draft: Draft, unit: DraftUnit, limit: number): void {
+  if (limit < Number(unit.pMin)) return trip(unit);
+  if (unit.ramp && Number(unit.ramp.initial) > limit) unit.ramp.initial = limit;
   if (Number(unit.ramp?.initial) > limit && limit >= Number(unit.pMin)) unit.ramp = { ...unit.ramp, initial: limit };
   const series = seriesOf(unit, unitField('derating'));
   const before = Array.from({ length: periodCount(draft) }, (_, t) =>
@@ -179,7 +182,7 @@ export function redispatched(scenario: Scenario, solution: Solution, request: Re
   if (!past.isEmpty) for (const [i, unit] of scenario.units.entries()) carryOver(draft.units[i], unit, i, past);
   if (scenario.emissionCap !== undefined) draft.emissionCap = Math.max(0, tidy(scenario.emissionCap - past.emission));
   for (const [i, output] of outputs) setPresentOutput(draft.units[i], output, minutesOf(draft));
-  for (const [i, limit] of derated) lowerUpperLimit(draft, draft.units[i], limit);
+  for (const [i, limit] of derated) derate(draft, draft.units[i], limit);
   for (const i of tripped) trip(draft.units[i]);
 
   const stem = scenario.name.replace(/, from (\d\d:\d\d|period \d+)$/, '');

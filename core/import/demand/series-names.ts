@@ -18,6 +18,7 @@ const WORDS = {
   derating: 'derating|derated to|derated by|derate',
   minimum: 'minimum',
   mustRun: 'must run',
+  planned: 'planned$',
 };
 export type Kind = keyof typeof WORDS;
 

@@ -34,6 +34,7 @@ const FIELDS = {
   derating: 'derating',
   minimum: 'minimum',
   mustRun: 'commitment.mustRun',
+  planned: 'planned',
 } as const;
 
 function targetsOf(draft: Draft, layout: Layout, source: Source, kind: Kind, reading: Reading): Target[] {
@@ -64,7 +65,7 @@ function targetsOf(draft: Draft, layout: Layout, source: Source, kind: Kind, rea
 /** Beside the demand, a scenario of version 1 stays one unless all is to be kept, or a heading is an export's own. */
 function needsFull(draft: Draft, { headings }: Layout, { series, columns }: Target): boolean {
   const exported = headingOf({ name: seriesHeading(draft, series), unit: unitOf(series.field, draft) });
-  return /price|minimum|mustRun/.test(series.field.name) && headings[columns[0]].text !== exported;
+  return /price|minimum|mustRun|planned/.test(series.field.name) && headings[columns[0]].text !== exported;
 }
 
 export function unitTargets(

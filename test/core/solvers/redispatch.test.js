@@ -76,6 +76,11 @@ describe("the rest of a utility's day", () => {
     ]);
   });
 
+  it('has a schedule after a derating that the ramp could not follow', async () => {
+    const result = await solved(rest(day, plan, { from: 18, derated: new Map([[place('Coal 1'), 150]]) }), 0.01);
+    expect(result.periods[0].outputs[place('Coal 1')]).toBeCloseTo(150, 4);
+  });
+
   it('takes present outputs and deratings', () => {
     const [coal, other] = ['Coal 1', 'Coal 2'].map(place);
     const { units } = rest(day, plan, {
