@@ -107,8 +107,8 @@ export function usePlan(opened: Readonly<Ref<Planning>>) {
     if (!day.value) return;
     if (work.files.value.length > 0) void work.remember();
     const link = { systemId, copiedFrom: baseDate, copies: copies.value };
-    // PSO takes far longer over a day than the exact answer, so it runs only where it was asked for.
-    const settings = { methods: 'lagrange' as const, ...base.settings };
+    // PSO takes far longer over a day than the exact answer does.
+    const settings = { ...base.settings, methods: 'lagrange' as const };
     await library.create({ draft: day.value.draft, settings, day: link });
   }
 

@@ -1,7 +1,7 @@
 import { describe, expect } from 'vitest';
 import { runtime } from './desk.js';
 import { itAtSize } from './fixtures.js';
-import { issue, trip } from './operating.js';
+import { issue, openDialog, trip } from './operating.js';
 import { cellWith, FLEET_DAY, openDay, yearFiles } from './planning.js';
 
 const it = itAtSize([1100, 620]);
@@ -113,7 +113,7 @@ describe.skipIf(!runtime)('planning a day', () => {
 
     const lines = await sidebar(desk).getByRole('list', { name: 'Days of Island' }).getByRole('button').allInnerTexts();
     expect(lines.join(' | ').replace(/\s+/g, ' ')).toMatch(
-      /^Wed 15 Jul 2020 .* \| Tue 14 Jul 2020 .* superseded \| From 14:00 .* Revision 2 in force$/,
+      /^Wed 15 Jul 2020 .* \| Tue 14 Jul 2020 .* replaced \| From 14:00 .* Revision 2 in force$/,
     );
   });
 
@@ -170,5 +170,7 @@ describe.skipIf(!runtime)('the first start', () => {
     await desk.button('Create and solve').click();
     await desk.verdictOf(1);
     await desk.page.getByText('Still a copy of Wed 10 Mar').waitFor();
+    const issuing = await openDialog(desk, 'Issue…');
+    await issuing.getByText(/^Still copies: demand, reserve, forecasts/).waitFor();
   });
 });
