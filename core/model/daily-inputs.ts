@@ -107,6 +107,8 @@ export function withCopies(day: Draft, read: Draft): FilledDay {
     const isMissing = copy === undefined && series.topic === 'forecasts';
     const values = given.map((value, period) => (value === '' ? valueIn(copy ?? (isMissing ? 0 : ''), period) : value));
     setSeries(draft, series, 0, values);
+    // A blank with nothing to copy is an error in the scenario, and no copy.
+    if (values.includes('')) continue;
     const isPartial = given.some((value) => value !== '');
     filled.set(keyOf(series), { ...(isPartial && { isPartial }), ...(isMissing && { isMissing }) });
   }

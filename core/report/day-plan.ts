@@ -89,6 +89,11 @@ export function copiesText(copies: DailyInput[]): string | undefined {
   return names.length > 0 ? `Still copies: ${listed(names)}.` : undefined;
 }
 
+export function demandGapText({ demand }: Draft): string | undefined {
+  const blanks = [demand].flat().filter((value) => value === '').length;
+  return blanks > 0 ? `No value in ${count(blanks, 'period')}. Drop a file, or create the day and type it.` : undefined;
+}
+
 export function missingText(copies: DailyInput[]): string | undefined {
   const sentences = [false, true].flatMap((isPartial) => {
     const units = copies.filter((copy) => copy.isMissing && Boolean(copy.isPartial) === isPartial);

@@ -5,7 +5,15 @@ import { computed, toRef } from 'vue';
 import { dailyInputs, type Topic } from '../../core/model/daily-inputs';
 import { addDays } from '../../core/model/new-day';
 import type { Draft } from '../../core/model/scenario';
-import { copiedTopics, dayName, missingText, stateText, TOPIC_NAMES, totalsNotice } from '../../core/report/day-plan';
+import {
+  copiedTopics,
+  dayName,
+  demandGapText,
+  missingText,
+  stateText,
+  TOPIC_NAMES,
+  totalsNotice,
+} from '../../core/report/day-plan';
 import { listed } from '../../core/text';
 import NoteLine from '../components/NoteLine.vue';
 import FuelPrices from './FuelPrices.vue';
@@ -18,7 +26,10 @@ const props = defineProps<{ plan: Plan; base: Draft; copiedFrom?: string }>();
 const confirmed = toRef(props.plan, 'confirmed');
 const hasUnaddedOutage = toRef(props.plan, 'hasUnaddedOutage');
 
-const missing = computed(() => missingText(props.plan.copies));
+const lacks = computed<Partial<Record<Topic, string>>>(() => ({
+  demand: props.plan.day && demandGapText(props.plan.day.draft),
+  forecasts: missingText(props.plan.copies),
+}));
 const totals = computed(() => totalsNotice(props.base));
 
 const rows = computed(() => {
@@ -29,7 +40,7 @@ const rows = computed(() => {
   return topics.map((topic) => {
     const copy = copied.find((each) => each.topic === topic);
     const isOpen = copy !== undefined && !confirmed.value.includes(topic);
-    const isOdd = topic === 'state' ? !state?.source?.revision : topic === 'forecasts' && missing.value !== undefined;
+    const isOdd = topic === 'state' ? !state?.source?.revision : lacks.value[topic] !== undefined;
     const origin = props.copiedFrom ? `Copy of ${dayName(props.copiedFrom).slice(0, -5)}` : 'Copy';
     const text = copy ? (copy.detail ? `Copy: ${copy.detail}` : origin) : isOdd || topic === 'state' ? '' : 'New';
     const icon = isOpen ? Copy : isOdd && !copy ? TriangleAlert : Check;
@@ -64,7 +75,7 @@ const rows = computed(() => {
             Not in that schedule, and so starting as before: {{ listed(plan.started.unmatched, 'and', 4) }}.
           </p>
         </template>
-        <p v-else-if="topic === 'forecasts' && missing" class="is-notice">{{ missing }}</p>
+        <p v-else-if="lacks[topic]" class="is-notice">{{ lacks[topic] }}</p>
         <FuelPrices
           v-else-if="topic === 'fuels' && plan.filled"
           :draft="plan.filled.draft"

@@ -7,7 +7,7 @@ import { reviewed } from '../../../core/model/day-plan';
 import { copyOf, endsDay, newDay, startedFrom } from '../../../core/model/new-day';
 import { takePeriods } from '../../../core/model/series';
 import { requireValid, validate } from '../../../core/model/validation';
-import { missingText, restrictionsText, totalsNotice } from '../../../core/report/day-plan';
+import { demandGapText, missingText, restrictionsText, totalsNotice } from '../../../core/report/day-plan';
 import { loadCase } from '../../support/cases.js';
 
 const series = (length, valueAt) => Array.from({ length }, (_, k) => valueAt(k));
@@ -136,6 +136,11 @@ describe('copies', () => {
     const { draft, copies } = await withFiles(dayOn('2026-04-02'));
     const next = await withFiles(dayOn('2026-04-03', 60, withoutStandIns(draft, copies)));
     expect(missingText(next.copies)).toBe('Sun has no forecast, and gives nothing until there is one.');
+  });
+
+  it('are not claimed of a demand that was blank', async () => {
+    const { draft, copies } = await withFiles(dayOn('2026-04-02', 60, { ...BASE, demand: '', units: [] }));
+    expect([keys(copies), demandGapText(draft)]).toEqual([['outages'], expect.stringContaining('in 24 periods')]);
   });
 
   it('end with a typed outage, which holds by the clock', async () => {
