@@ -27,7 +27,7 @@ const WAYS = [
 <template>
   <section aria-labelledby="ways-in">
     <h3 id="ways-in">Start here</h3>
-    <button v-for="{ icon, title, text, run } in WAYS" :key="title" :aria-label="title" @click="run()">
+    <button v-for="{ icon, title, text, run } in WAYS" :key="title" @click="run()">
       <component :is="icon" />
       <b>{{ title }}</b>
       <span class="muted small">{{ text }}</span>

@@ -155,17 +155,17 @@ describe.skipIf(!runtime)('planning a day', () => {
 
 describe.skipIf(!runtime)('the first start', () => {
   it('compares the methods in one click, or opens the import', async ({ desk }) => {
-    await desk.button('Import my data').click();
+    await desk.button(/^Import my data/).click();
     await desk.page.getByRole('dialog', { name: 'Import' }).waitFor();
     await desk.page.keyboard.press('Escape');
-    await desk.button('Compare PSO with Lagrange').click();
+    await desk.button(/^Compare PSO with Lagrange/).click();
     await desk.verdictOf(1);
     expect(await desk.screenText()).toMatch(/Lagrange[^]*PSO/);
-    expect(await desk.button('Import my data').count()).toBe(0);
+    expect(await desk.button(/^Import my data/).count()).toBe(0);
   });
 
   it("plans the example utility's next day", async ({ desk }) => {
-    await desk.button('Plan a day').click();
+    await desk.button(/^Plan a day For/).click();
     await dialogOf(desk).getByText('Thu 11 Mar 2027').waitFor();
     await desk.button('Create and solve').click();
     await desk.verdictOf(1);

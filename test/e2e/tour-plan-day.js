@@ -6,7 +6,7 @@ export async function planDayScreens(desk, visit) {
   const dialog = desk.page.getByRole('dialog');
   const isReady = () => dialog.getByText(/^(Still copies|Nothing is)/).waitFor();
   await visit('first-start');
-  await desk.button('Plan a day').click();
+  await desk.button(/^Plan a day For/).click();
   await isReady();
   await visit('plan-unissued');
   await desk.page.keyboard.press('Escape');
