@@ -20,7 +20,7 @@ function notInForce(schedule: Schedule, issued: Revision[]): string | undefined 
   if (!inForce) return `run ${schedule.runId}, which was never issued`;
   if (own === inForce) return undefined;
   return own
-    ? `revision ${own.number}, which revision ${inForce.number} has replaced`
+    ? `revision ${own.number}, which revision ${inForce.number} supersedes`
     : `run ${schedule.runId}, but revision ${inForce.number} is in force`;
 }
 

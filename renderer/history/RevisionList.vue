@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Revision } from '../../core/model/revision';
+import { dayName } from '../../core/report/day-plan';
 import { localTime } from '../../core/report/identity';
 import RevisionBadge from '../issue/RevisionBadge.vue';
 
@@ -17,7 +18,7 @@ const rows = computed(() => [...props.issued].reverse());
   <table aria-label="Revisions">
     <thead>
       <tr>
-        <th>Issued for {{ issued[0].date }}</th>
+        <th>Issued for {{ dayName(issued[0].date) }}</th>
         <th>At</th>
         <th class="number">Run</th>
         <th class="note">Note</th>
@@ -51,6 +52,10 @@ const rows = computed(() => [...props.issued].reverse());
 <style scoped>
 table {
   margin: 8px 0 16px;
+}
+
+thead td {
+  border-color: var(--line-strong);
 }
 
 tbody tr {

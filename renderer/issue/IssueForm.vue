@@ -2,20 +2,17 @@
 import { FileCheck } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { runTitle } from '../../core/bridge/records';
-import { remainingCopies } from '../../core/model/daily-inputs';
 import { METHOD_NAMES } from '../../core/model/result';
 import { costText } from '../../core/model/scenario';
-import { copiesText, missingText } from '../../core/report/day-plan';
+import { dayName } from '../../core/report/day-plan';
 import { issueScope, issueWarnings } from '../../core/report/operating';
 import { statusName } from '../../core/report/status';
 import NoteLine from '../components/NoteLine.vue';
-import { useEditor } from '../stores/editor';
 import { useOperations, type OperatingSchedule } from '../stores/operations';
 import { useRuns } from '../stores/runs';
 import { useSubmit } from './submitting';
 
 const props = defineProps<{ schedule: OperatingSchedule }>();
-const editor = useEditor();
 const operations = useOperations();
 const runs = useRuns();
 
@@ -27,10 +24,6 @@ const number = computed(() => (inForce.value?.number ?? 0) + 1);
 const warnings = computed(() =>
   issueWarnings({ ...props.schedule, scenario: props.schedule.run.scenario, isStale: runs.isStale }),
 );
-const copies = computed(() => {
-  const left = remainingCopies(props.schedule.run.scenario, editor.document.day?.copies);
-  return [copiesText(left), missingText(left)].filter(Boolean).join(' ');
-});
 
 // It may also follow the form that gives the start, when the dialog is open already.
 const field = useTemplateRef('field');
@@ -41,7 +34,7 @@ onMounted(() => field.value?.focus());
   <form class="stack" @submit.prevent="submit">
     <dl>
       <dt>Operating day</dt>
-      <dd>{{ schedule.date }}</dd>
+      <dd>{{ schedule.date && dayName(schedule.date) }}</dd>
       <dt>Revision {{ number }}</dt>
       <dd>{{ issueScope(schedule.run.scenario, schedule.date, inForce) }}</dd>
       <dt>Run</dt>
@@ -53,7 +46,6 @@ onMounted(() => field.value?.focus());
       </dd>
     </dl>
     <NoteLine v-for="text in warnings" :key="text" severity="notice" boxed role="alert">{{ text }}</NoteLine>
-    <NoteLine v-if="copies" severity="notice" boxed>{{ copies }}</NoteLine>
     <label>
       Note
       <input ref="field" v-model="note" autofocus maxlength="2000" placeholder="Why it is issued, for the record" />

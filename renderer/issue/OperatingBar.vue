@@ -4,6 +4,7 @@ import { FileCheck, RefreshCw, Send } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
 import { METHOD_NAMES } from '../../core/model/result';
 import { periodCount } from '../../core/model/scenario';
+import { dayName } from '../../core/report/day-plan';
 import { useOperations } from '../stores/operations';
 import { useRuns } from '../stores/runs';
 import RevisionBadge from './RevisionBadge.vue';
@@ -20,10 +21,11 @@ const other = computed(() => {
 });
 
 const standing = computed(() => {
-  const { revision, date, run } = schedule.value ?? {};
-  if (!revision) return other.value ? `Revision ${other.value.number} is in force for ${other.value.date}.` : '';
+  const { revision, run } = schedule.value ?? {};
+  if (!revision)
+    return other.value ? `Revision ${other.value.number} is in force for ${dayName(other.value.date)}.` : '';
   const method = run?.results.pso && `${METHOD_NAMES[revision.method]}'s schedule`;
-  return [date, method, revision.note].filter(Boolean).join(' · ');
+  return [dayName(revision.date), method, revision.note].filter(Boolean).join(' · ');
 });
 
 /** The other method's schedule may be the one on screen. */
@@ -45,7 +47,7 @@ watch(
   <div v-if="schedule && (hasPeriods || schedule.date)" class="bar row" role="group" aria-label="Operating day">
     <RevisionBadge v-if="schedule.revision" :run-id="schedule.run.id" />
     <b v-else>Not issued</b>
-    <span class="grow standing muted" :title="standing" role="status">{{ standing }}</span>
+    <span class="grow standing muted" :title="standing">{{ standing }}</span>
     <button v-if="other" class="quiet" @click="runs.reopen(other.runId)">Open revision {{ other.number }}</button>
     <button v-if="hasPeriods" @click="operations.offerRedispatch"><RefreshCw />Re-dispatch…</button>
     <button v-if="!schedule.revision" @click="operations.offerIssue"><FileCheck />Issue…</button>

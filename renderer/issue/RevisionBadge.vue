@@ -13,7 +13,7 @@ const isInForce = computed(() => revision.value && revisions.inForce(revision.va
 <template>
   <span v-if="revision" class="badge" :class="{ 'in-force': isInForce }">
     <template v-if="short">{{ revision.number }}{{ isInForce ? ' · in force' : '' }}</template>
-    <template v-else>Revision {{ revision.number }} · {{ isInForce ? 'in force' : 'replaced' }}</template>
+    <template v-else>Revision {{ revision.number }} · {{ isInForce ? 'in force' : 'superseded' }}</template>
   </span>
 </template>
 

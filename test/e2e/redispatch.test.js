@@ -108,7 +108,7 @@ describe.skipIf(!runtime)('issuing a schedule', () => {
     await desk.menu('issue');
     await desk.page.getByText('Run 1 is revision 1 already, and cannot change.').waitFor();
     await trip(desk, 'Coal 1', '14:20', 2);
-    expect(await bar(desk).innerText()).toMatch(/^Not issued\s+Revision 1 is in force for 2027-03-10/);
+    expect(await bar(desk).innerText()).toMatch(/^Not issued\s+Revision 1 is in force for Wed 10 Mar 2027/);
     await issue(desk, 'Coal 1 tripped');
 
     await desk.restart();
@@ -116,13 +116,13 @@ describe.skipIf(!runtime)('issuing a schedule', () => {
     await desk.button('Open revision 1').waitFor();
     expect((await desk.rows('Revisions')).map(([state, , run, note]) => [state, run, note])).toEqual([
       ['Revision 2 · in force', '2', 'Coal 1 tripped'],
-      ['Revision 1 · replaced', '1', 'Day-ahead plan'],
+      ['Revision 1 · superseded', '1', 'Day-ahead plan'],
     ]);
     await desk.button('Open revision 1').click();
-    await bar(desk).getByText('Revision 1 · replaced').waitFor();
+    await bar(desk).getByText('Revision 1 · superseded').waitFor();
 
     const dialog = await openDialog(desk, 'Re-dispatch…');
-    await dialog.getByText('This starts from revision 1, which revision 2 has replaced.').waitFor();
+    await dialog.getByText('This starts from revision 1, which revision 2 supersedes.').waitFor();
     await desk.page.keyboard.press('Escape');
     await trip(desk, 'Coal 1', '16:00', 3);
     await desk.page.getByLabel('Scenario name').fill('Another name');
@@ -131,7 +131,7 @@ describe.skipIf(!runtime)('issuing a schedule', () => {
     await desk.menu('issue');
     await desk.button('Issue revision 3 anyway').waitFor();
     expect((await dialog.getByRole('alert').allInnerTexts()).join(' ')).toMatch(
-      /reserve is not held.*has changed since this run.*follows revision 1, which revision 2 has replaced/,
+      /reserve is not held.*has changed since this run.*follows revision 1, which revision 2 supersedes/,
     );
   });
 

@@ -54,7 +54,7 @@ describe.skipIf(!runtime)("the operator's routine", { timeout: 300_000 }, () => 
     expect(await desk.verdictOf(2)).toMatch(/^Shortfall: .* reserve/);
     expect((await desk.rows('Shortfall')).map(([time]) => time)).toContain('18:00');
     await issue(desk, 'Coal 1 tripped at 14:20');
-    expect(await bar(desk).innerText()).toMatch(/^Revision 2 · in force\s+2027-03-11 · Coal 1 tripped at 14:20/);
+    expect(await bar(desk).innerText()).toMatch(/^Revision 2 · in force\s+Thu 11 Mar 2027 · Coal 1 tripped at 14:20/);
 
     const { Sheets } = workbookIn(await exportForPlants(desk, /^Excel/, 'day.xlsx'));
     const pages = await pdfPages(await exportForPlants(desk, /^PDF/, 'day.pdf'));

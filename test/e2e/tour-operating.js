@@ -46,4 +46,9 @@ export async function largeOperatingScreens(desk, visit) {
   await dialog.getByLabel('Porto do Pecém 120 derated').fill('20');
   await dialog.getByLabel('Present outputs').fill('Jorge Lacerda 2\t205\nJorge Lacerda 3\t60');
   await visit('redispatch-errors');
+  await dialog.getByLabel('Porto do Pecém 120 derated').fill('60');
+  await dialog.getByLabel('Present outputs').fill('');
+  await desk.button('Solve the rest').click();
+  await desk.verdictOf(3);
+  await visit('redispatch-large-results');
 }
