@@ -9,6 +9,7 @@ import { writeScenarioFile } from '../core/formats/scenario-file';
 import { readSomeOutputs } from '../core/formats/set-points';
 import { minutesOf, periodName } from '../core/model/clock';
 import { periodAtTime, redispatched, type Redispatch } from '../core/model/redispatch';
+import { readDerating, requirePresentOutput } from '../core/model/redispatch-inputs';
 import type { Scenario } from '../core/model/scenario';
 import { unitFinder } from '../core/model/unit-names';
 import { brief, listed, quoted } from '../core/text';
@@ -46,11 +47,10 @@ function unitNamed({ units }: Scenario, name: string, flag: string): number {
 }
 
 function deratingIn(scenario: Scenario, text: string): [number, number] {
-  const [, name, limit = ''] = /^(.+)=(.+?)( ?MW)?$/i.exec(text) ?? [];
-  const mw = parseNumber(limit);
-  if (mw === undefined || mw < 0)
-    throw new InputError(`--derate: Give a unit and its MW, as "Coal 1=200", not ${quoted(text)}.`);
-  return [unitNamed(scenario, name, '--derate'), mw];
+  const [, name, limit] = /^(.+)=(.+)$/.exec(text) ?? [];
+  if (!name) throw new InputError(`--derate: Give a unit and its MW, as "Coal 1=200", not ${quoted(text)}.`);
+  const unit = unitNamed(scenario, name, '--derate');
+  return [unit, readDerating(scenario.units[unit], limit)];
 }
 
 function startOf(scenario: Scenario, { from, split }: Options): Pick<Redispatch, 'from' | 'split'> {
@@ -71,10 +71,12 @@ function startOf(scenario: Scenario, { from, split }: Options): Pick<Redispatch,
 
 async function outputsIn(file: string, { units }: Scenario): Promise<Map<number, number>> {
   const text = decodeText(await bytesOf(file), 'windows-1252');
-  return readSomeOutputs(
+  const outputs = readSomeOutputs(
     text,
     units.map(({ name }) => name),
   );
+  for (const [unit, output] of outputs) requirePresentOutput(units[unit], output);
+  return outputs;
 }
 
 export async function redispatchCommand(file: string, resultFile: string, options: Options): Promise<number> {

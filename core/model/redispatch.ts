@@ -130,11 +130,8 @@ function setPresentOutput(unit: DraftUnit, output: number, minutes: number): voi
 }
 
 /** A derating acts at once, like a trip. From a higher output, the unit's ramp might never get it down in time. */
-/** A derating has taken effect already, whatever the ramp. One below the minimum is a trip. */
 function derate(draft: Draft, unit: DraftUnit, limit: number): void {
-  if (limit < Number(unit.pMin)) return trip(unit);
   if (unit.ramp && Number(unit.ramp.initial) > limit) unit.ramp.initial = limit;
-  if (Number(unit.ramp?.initial) > limit && limit >= Number(unit.pMin)) unit.ramp = { ...unit.ramp, initial: limit };
   const series = seriesOf(unit, unitField('derating'));
   const before = Array.from({ length: periodCount(draft) }, (_, t) =>
     Array.isArray(series.value) ? series.value[t] : series.value,
