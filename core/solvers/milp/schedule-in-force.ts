@@ -1,7 +1,8 @@
 // A re-dispatch starts from the schedule in force, and moves no unit for nothing: of schedules that tie, the nearest is kept.
 import { clamp, sum } from '../../math';
-import { valueIn, type Scenario } from '../../model/scenario';
-import type { Solution } from '../../model/solution';
+import { hasCommitment, valueIn, type Scenario } from '../../model/scenario';
+import type { PeriodSolution, Solution } from '../../model/solution';
+import { TOLERANCE } from '../../model/tolerances';
 import { isAsGood, type Bounds } from './bounds';
 import { checked, dispatches, type Checked } from './dispatch';
 import type { Plan } from './plan';
@@ -48,14 +49,17 @@ function* nearestDispatch(plan: Plan, start: Solution, deadline: number): Genera
   return best;
 }
 
-/** How far one unit's schedule is from another's plan. */
-function distance({ scenario, periods }: Plan, solution: Solution, unit: number, planned: number): number {
-  const moves = periods.map((period) => {
-    const [{ on, outputs }, wanted] = [solution[period], plannedIn(scenario, planned, period)];
-    const switches = (on?.[unit] ?? true) !== (wanted !== null);
-    return Math.abs(outputs[unit] - (wanted ?? 0)) + (switches ? SWITCH_WEIGHT * scenario.units[unit].pMax : 0);
-  });
-  return sum(moves);
+/** How far a unit is, in one period, from the plan of itself or of another. */
+function distance(
+  { scenario }: Plan,
+  { on, outputs }: PeriodSolution,
+  period: number,
+  unit: number,
+  planned: number,
+): number {
+  const wanted = plannedIn(scenario, planned, period);
+  const switches = (on?.[unit] ?? true) !== (wanted !== null);
+  return Math.abs(outputs[unit] - (wanted ?? 0)) + (switches ? SWITCH_WEIGHT * scenario.units[unit].pMax : 0);
 }
 
 function swapped(solution: Solution, i: number, j: number, from: number): Solution {
@@ -70,19 +74,23 @@ function swapped(solution: Solution, i: number, j: number, from: number): Soluti
 function likePairs({ units }: Scenario): [number, number][] {
   const keys = units.map(({ pMin, pMax, cost, heat, fuel }) => JSON.stringify([pMin, pMax, cost, heat, fuel]));
   return keys.flatMap((key, i) =>
-    units[i].commitment
-      ? keys.slice(0, i).flatMap((other, j): [number, number][] => (other === key ? [[j, i]] : []))
-      : [],
+    keys.slice(0, i).flatMap((other, j): [number, number][] => (other === key ? [[j, i]] : [])),
   );
 }
 
-/** Two like units may change places from the start, or from a period that both come to in the same state. */
-function nearestSwaps(plan: Plan, solution: Solution, i: number, j: number): Solution[] {
-  const apart = (each: Solution) => distance(plan, each, i, i) + distance(plan, each, j, j);
+/**
+ * The periods from which two like units would be nearer to the plan in each other's places, the best first. They may
+ * change places from the start, or from a period that both come to in the same state.
+ */
+function swapPeriods(plan: Plan, solution: Solution, i: number, j: number): number[] {
+  const gains = solution.map((decided, period) => {
+    const apart = (unit: number, planned: number) => distance(plan, decided, period, unit, planned);
+    return apart(i, i) + apart(j, j) - apart(i, j) - apart(j, i);
+  });
+  const gainFrom = (period: number) => sum(gains.slice(period));
   const areAlike = (period: number) => solution[period].on?.[i] === solution[period].on?.[j];
   const starts = plan.periods.filter((period) => period === 0 || (areAlike(period - 1) && !areAlike(period)));
-  const candidates = starts.map((from) => swapped(solution, i, j, from));
-  return candidates.filter((each) => apart(each) < apart(solution) - 1e-6).sort((a, b) => apart(a) - apart(b));
+  return starts.filter((period) => gainFrom(period) > TOLERANCE.checkMw).sort((a, b) => gainFrom(b) - gainFrom(a));
 }
 
 function* unswapped(plan: Plan, start: Checked, deadline: number): Generator<void, Checked> {
@@ -92,9 +100,8 @@ function* unswapped(plan: Plan, start: Checked, deadline: number): Generator<voi
     before = best;
     for (const [i, j] of pairs) {
       if (performance.now() >= deadline) return best;
-      if (distance(plan, best.solution, i, i) + distance(plan, best.solution, j, j) === 0) continue;
-      for (const solution of nearestSwaps(plan, best.solution, i, j)) {
-        const found = checked(plan, solution);
+      for (const from of swapPeriods(plan, best.solution, i, j)) {
+        const found = checked(plan, swapped(best.solution, i, j, from));
         yield;
         if (!found || !ties(found, start)) continue;
         best = found;
@@ -115,7 +122,11 @@ export class ScheduleInForce {
   ) {}
 
   *start(deadline: number): Generator<void, void> {
-    this.kept = yield* nearestDispatch(this.plan, plannedSolution(this.plan), deadline);
+    const { plan } = this;
+    // Without commitment the search itself is a dispatch.
+    this.kept = hasCommitment(plan.scenario)
+      ? yield* nearestDispatch(plan, plannedSolution(plan), deadline)
+      : checked(plan, plannedSolution(plan));
     this.bounds.offer(this.kept);
   }
 
@@ -126,6 +137,8 @@ export class ScheduleInForce {
     if (!best) return;
     if (kept && (ties(kept, best) || kept.objective - bounds.lower <= bounds.allowedGap)) return bounds.adopt(kept);
     const reordered = yield* unswapped(plan, best, deadline);
+    // Outputs tie only where costs are straight.
+    if (plan.scenario.units.every(({ cost, heat = cost }) => heat.quadratic)) return bounds.adopt(reordered);
     const nearest = yield* nearestDispatch(plan, plannedSolution(plan, reordered.solution), deadline);
     bounds.adopt(nearest && ties(nearest, best) ? nearest : reordered);
   }

@@ -98,6 +98,17 @@ describe("the rest of a utility's day", () => {
   });
 });
 
+it.each([1e4, 30])(
+  'solves the rest of a convex day as the plain formulation does, with a shortfall price of %d',
+  async (shortfallPrice) => {
+    const day = requireValid({ ...loadCase('ramps-wind-reserve-day'), shortfallPrice });
+    const tripped = rest(day, await solved(day), { from: 8, tripped: [3] });
+    const unplanned = { ...tripped, units: tripped.units.map((unit) => ({ ...unit, planned: undefined })) };
+    const [result, reference] = [await solved(tripped), await solved(unplanned)];
+    expect([result.status, result.objective / reference.objective]).toEqual(['optimal', expect.closeTo(1, 5)]);
+  },
+);
+
 describe('units that tie', () => {
   const twin = {
     pMin: 10,
