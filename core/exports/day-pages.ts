@@ -99,6 +99,7 @@ function plantPages(plant: Plant, all: Instructions, edition: string, lines: (st
 /** A list of the plants, and then each on a page of its own, which can be handed on alone. */
 export function instructionPages(run: RunRecord, result: Result): string {
   const all = instructionsOf(run, result);
+  if (all.plants.length === 0) return '';
   const plants = addressed(all);
   const lines = [`${run.scenario.name} · ${spanOf(run.scenario)}`, noteOf(run, result)];
   const remarks = [

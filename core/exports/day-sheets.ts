@@ -109,6 +109,7 @@ function plantSheet(name: string, plant: Plant, all: Instructions, heading: stri
 /** One table of every plant's instructions, a list of the plants that leads to their sheets, and those. */
 function instructionSheets(run: RunRecord, result: Result): XlsxSheet[] {
   const all = instructionsOf(run, result);
+  if (all.plants.length === 0) return [];
   const [plants, edition, note] = [addressed(all), editionOf(run, result), revisionOf(run, result)?.note];
   const names = plantSheetNames(plants.map(({ name }) => name));
   const nameOf = (plant: Plant) => names[plants.indexOf(plant)] ?? '';

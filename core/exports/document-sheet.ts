@@ -54,7 +54,7 @@ export function documentSheet(name: string, blocks: Block[], frozenColumns = 0):
     if ('table' in block) {
       if (rows.length > 0) rows.push([]);
       if (tables.length === 1) frozenRows = rows.length + 1;
-      rows.push(...tableRows(block));
+      for (const row of tableRows(block)) rows.push(row);
     } else if ('label' in block) {
       const { label, value } = block;
       rows.push([{ text: label, style: 'bold' }, typeof value === 'string' ? across(value, 1) : cellOf(value)]);

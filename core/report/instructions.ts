@@ -3,9 +3,10 @@ import { rounded } from '../math';
 import { initialHours, initialOutput } from '../model/commitment';
 import { canRun, upperLimit } from '../model/range';
 import { isSolved, type Result } from '../model/result';
-import { isRenewable, valueIn, type Scenario, type Unit } from '../model/scenario';
+import { isRenewable, periodCount, valueIn, type Scenario, type Unit } from '../model/scenario';
 import { inForceAt, TimedSchedule, type SetPoint } from '../model/timed-schedule';
 import { unitFinder } from '../model/unit-names';
+import { count } from '../text';
 import type { RunRecord } from './identity';
 import { hasClock, localTimes, type LocalTime } from './local-time';
 
@@ -118,9 +119,17 @@ function plantsOf({ units }: Scenario): Map<string, Unit[]> {
   return plants;
 }
 
+/** Past this, the workbook would outgrow memory and what can be imported again. */
+const MOST_UNIT_PERIODS = 50_000;
+
+export const tooLargeLine = (scenario: Scenario): string | undefined =>
+  scenario.units.length * periodCount(scenario) > MOST_UNIT_PERIODS
+    ? `There are no instructions by plant above ${count(MOST_UNIT_PERIODS, 'unit-period')} (units × periods). Plan a shorter horizon, or longer periods.`
+    : undefined;
+
 /** A schedule that failed the check gives none. */
 export function instructionsOf(run: Pick<RunRecord, 'scenario' | 'earlier'>, result?: Result): Instructions {
-  if (!result || !isSolved(result)) return { plants: [], dropped: [] };
+  if (!result || !isSolved(result) || tooLargeLine(run.scenario)) return { plants: [], dropped: [] };
   const { scenario } = run;
   const issued = (run.earlier ?? []).filter((each) => hasClock(scenario) && hasClock(each.scenario));
   const schedule = new TimedSchedule(scenario, result.periods);

@@ -7,6 +7,7 @@ import type { Scenario } from '../model/scenario';
 import { count, listed } from '../text';
 import { overloadWarning } from './flows';
 import type { RunRecord } from './identity';
+import { tooLargeLine } from './instructions';
 import { hasClock } from './local-time';
 import { groupedNotices } from './notices';
 import { chargeLine, hasShortfall, shortfallLines } from './shortfall';
@@ -34,6 +35,7 @@ export function warningsOf({ scenario }: RunRecord, result: Result): string[] {
     hasShortfall(result) ? chargeLine(scenario, result) : undefined,
     overloadWarning(scenario, result),
     outageLine(scenario),
+    tooLargeLine(scenario),
     isUnproven
       ? [`A cheaper schedule may exist (${statusName(result).toLowerCase()}).`, ...reasonsOf(result).slice(0, 1)].join(
           ' ',

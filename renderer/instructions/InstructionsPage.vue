@@ -4,6 +4,7 @@ import { computedAsync } from '@vueuse/core';
 import { computed } from 'vue';
 import { isSolved } from '../../core/model/result';
 import { editionOf, revisionOf } from '../../core/report/edition';
+import { tooLargeLine } from '../../core/report/instructions';
 import { spanOf } from '../../core/report/local-time';
 import { shortfallLines } from '../../core/report/shortfall';
 import { call } from '../bridge';
@@ -67,7 +68,8 @@ const loaded = computedAsync(
       <NoteLine v-for="line in shortfallLines(run.scenario, result)" :key="line" severity="error">
         Shortfall: {{ line }}
       </NoteLine>
-      <PlantInstructions :all="loaded.instructions" />
+      <NoteLine v-if="tooLargeLine(run.scenario)" boxed>{{ tooLargeLine(run.scenario) }}</NoteLine>
+      <PlantInstructions v-else :all="loaded.instructions" />
     </template>
   </div>
 </template>

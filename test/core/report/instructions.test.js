@@ -118,6 +118,13 @@ describe('instructions', () => {
     expect([fleet(30), fleet(150)]).toEqual([30, 2]);
   });
 
+  it('give way to a warning above 50,000 unit-periods', () => {
+    const units = Array(251).fill({});
+    const run = issuedInTurn(scheduled(units, Array(200).fill(units.map(() => 10))));
+    expect(allOf(run).plants).toEqual([]);
+    expect(overviewOf(run, run.results.lagrange).warnings.join()).toContain('no instructions by plant above 50,000');
+  });
+
   it('are not given for a schedule that failed the check', () => {
     const run = issuedInTurn(scheduled([{}], [[50], [500]], { name: 'Above its maximum' }));
     expect([allOf(run).plants, overviewOf(run, run.results.lagrange)]).toEqual([[], undefined]);
