@@ -6,10 +6,30 @@ import { periodCount, periodHours, type Draft, type Scenario } from '../model/sc
 import { takePeriods } from '../model/series';
 import type { Solution } from '../model/solution';
 import { brief } from '../text';
-import { hoursIn, type Slice } from './common-time';
+import { commonTime, hoursIn, type Slice } from './common-time';
 
 /** The first run or the second. */
 type Side = number;
+
+interface Run {
+  scenario: Scenario;
+}
+
+/** The time that both runs cover, where that is not all of both. Their totals then say nothing of each other. */
+export function sharedPart(a: Run, b: Run): Slice[] | undefined {
+  const { slices, isWhole } = commonTime(a.scenario, b.scenario);
+  return isWhole || [a, b].every(({ scenario }) => periodCount(scenario) === 1) ? undefined : slices;
+}
+
+/** What the tables leave out or count otherwise because the horizons differ. */
+export function horizonNote(a: Run, b: Run): string | undefined {
+  const slices = sharedPart(a, b);
+  if (!slices) return undefined;
+  const totals = 'The horizons differ, so no change is given between totals over each of them.';
+  return slices.length > 0
+    ? `${totals} Inputs and energy are compared in the time that both cover, whose first period counts as period 1.`
+    : totals;
+}
 
 /** "10 h from 2026-03-01 14:00". */
 export function horizonText(scenario: Scenario): string {

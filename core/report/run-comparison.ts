@@ -9,7 +9,7 @@ import { methodsOf, SETTING_FIELDS, type Settings } from '../model/settings';
 import { brief, listed } from '../text';
 import { sourceAccounts, unitAccounts } from './accounts';
 import { commonTime } from './common-time';
-import { costIn, energyIn, horizonText, inputsIn } from './common-totals';
+import { costIn, energyIn, horizonText, inputsIn, sharedPart } from './common-totals';
 import type { RunRecord } from './identity';
 import { meanPrice, showsLosses } from './periods';
 import { COST_NAMES, kindsIn } from './plan-tables';
@@ -35,22 +35,6 @@ const headings = (a: Run, b: Run) => [`Run ${a.id}`, `Run ${b.id}`];
 const either = (a: Run, b: Run, holds: (scenario: Scenario) => boolean) => holds(a.scenario) || holds(b.scenario);
 
 const spansPeriods = (a: Run, b: Run) => either(a, b, (scenario) => periodCount(scenario) > 1);
-
-/** The time that both runs cover, where that is not all of both. Their totals then say nothing of each other. */
-function sharedPart(a: Run, b: Run) {
-  const { slices, isWhole } = commonTime(a.scenario, b.scenario);
-  return isWhole || !spansPeriods(a, b) ? undefined : slices;
-}
-
-/** What the tables leave out or count otherwise because the horizons differ. */
-export function horizonNote(a: Run, b: Run): string | undefined {
-  const slices = sharedPart(a, b);
-  if (!slices) return undefined;
-  const totals = 'The horizons differ, so no change is given between totals over each of them.';
-  return slices.length > 0
-    ? `${totals} Inputs and energy are compared in the time that both cover, whose first period counts as period 1.`
-    : totals;
-}
 
 function figures(from: Figure['value'], to: Figure['value'], decimals: number): Figure[] {
   return [figure(from, decimals), figure(to, decimals), difference(from, to, decimals)];

@@ -4,14 +4,8 @@ import { computed, ref } from 'vue';
 import type { Run } from '../../core/bridge/records';
 import { METHOD_NAMES } from '../../core/model/result';
 import { TimedSchedule } from '../../core/model/timed-schedule';
-import {
-  horizonNote,
-  inputChanges,
-  outcomeChanges,
-  outputChanges,
-  pairsOf,
-  planChanges,
-} from '../../core/report/run-comparison';
+import { inputChanges, outcomeChanges, outputChanges, pairsOf, planChanges } from '../../core/report/run-comparison';
+import { horizonNote } from '../../core/report/common-totals';
 import { leadOf } from '../../core/report/verdict';
 import FigureTable from '../components/FigureTable.vue';
 import NoteLine from '../components/NoteLine.vue';

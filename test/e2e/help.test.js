@@ -31,6 +31,7 @@ describe.skipIf(!runtime)('Help', { timeout: 120_000 }, () => {
     const { page } = desk;
     await desk.button('Examples…').click();
     await page.keyboard.press('F1');
+    await helpOf(desk).locator('nav a[href="command-line.md"]').click();
     const link = helpOf(desk).locator('article a[href*=".md#"]').first();
     const href = await link.getAttribute('href');
     await link.press('Enter');
@@ -38,7 +39,7 @@ describe.skipIf(!runtime)('Help', { timeout: 120_000 }, () => {
     await heading.waitFor();
     expect(await heading.evaluate((each) => each.getBoundingClientRect().bottom < innerHeight)).toBe(true);
     await page.keyboard.press('Alt+ArrowLeft');
-    await helpOf(desk).locator('nav a[href="guide.md"][aria-current]').waitFor();
+    await helpOf(desk).locator('nav a[href="command-line.md"][aria-current]').waitFor();
     await page.keyboard.press('Escape');
     await helpOf(desk).waitFor({ state: 'detached' });
     expect(await page.getByRole('dialog').count()).toBe(1);

@@ -34,7 +34,9 @@ describe.skipIf(!runtime)("a day's schedule", { timeout: 120_000 }, () => {
     const { page } = desk;
     await desk.openScenario(dayOf([80, 150, 240]));
     await desk.solve(1);
-    expect(await page.getByRole('heading', { level: 3 }).first().innerText()).toBe('Schedule by Lagrange');
+    expect(await page.getByRole('tabpanel').getByRole('heading', { level: 3 }).first().innerText()).toBe(
+      'Schedule by Lagrange',
+    );
     expect((await scheduleRows(desk)).slice(0, 7)).toEqual([
       'Demand (MW) 470.0 80.0 150.0 240.0',
       'North (2) 430.0 80.0 150.0 200.0',
@@ -98,7 +100,9 @@ describe.skipIf(!runtime)('two runs', { timeout: 120_000 }, () => {
     await solvedDay(desk, dayOf([80, 150, 190]));
     await trip(desk, 'Coal 1', '11:00', 2);
     await desk.page.getByText('Was: run 1, by Lagrange.').waitFor();
-    expect(await desk.page.getByRole('heading', { level: 3 }).first().innerText()).toBe('What changes');
+    expect(await desk.page.getByRole('tabpanel').getByRole('heading', { level: 3 }).first().innerText()).toBe(
+      'What changes',
+    );
     expect(await desk.rows('What changes')).toEqual([
       ['Coal 1', 'Stop', '11:00–13:00', '100.0', 'off', ''],
       ['GT 1', 'Start', '11:00–13:00', 'off', '50.0 to 90.0', ''],
