@@ -44,7 +44,7 @@ const facts = computed(() => {
     <span v-if="line.id === runs.runningScenario" class="small">Solving…</span>
     <span v-else-if="facts" class="muted small clip">{{ facts }}</span>
     <span v-if="revision" class="small" :class="revision.isInForce ? 'in-force' : 'muted'">
-      Revision {{ revision.number }}{{ revision.isInForce ? ' in force' : ', replaced' }}
+      Revision {{ revision.number }}{{ revision.isInForce ? ' in force' : ', superseded' }}
     </span>
   </button>
 </template>

@@ -113,7 +113,7 @@ describe.skipIf(!runtime)('planning a day', () => {
 
     const lines = await sidebar(desk).getByRole('list', { name: 'Days of Island' }).getByRole('button').allInnerTexts();
     expect(lines.join(' | ').replace(/\s+/g, ' ')).toMatch(
-      /^Wed 15 Jul 2020 .* \| Tue 14 Jul 2020 .* replaced \| From 14:00 .* Revision 2 in force$/,
+      /^Wed 15 Jul 2020 .* \| Tue 14 Jul 2020 .* superseded \| From 14:00 .* Revision 2 in force$/,
     );
   });
 
