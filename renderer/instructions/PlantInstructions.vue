@@ -103,6 +103,11 @@ b {
   padding-left: 28px;
 }
 
+/* Only a unit's name wraps. */
+.instructions :deep(table td.words:nth-child(n + 3)) {
+  white-space: nowrap;
+}
+
 .legend {
   padding: 8px 8px 0;
 }
