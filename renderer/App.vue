@@ -53,6 +53,7 @@ onMounted(async () => {
           <component :is="view.page === 'units' ? UnitsPage : screens?.SCREENS[view.page]" :key="editor.id" />
         </div>
         <div v-if="screens" class="day-notices">
+          <screens.StateNotice />
           <screens.CopiesNotice />
           <screens.CorrectionOffer />
         </div>

@@ -22,6 +22,7 @@ export { default as ExportDialog } from './export/ExportDialog.vue';
 export { default as ImportDialog } from './import/ImportDialog.vue';
 export { default as OperatingDialogs } from './issue/OperatingDialogs.vue';
 export { default as CopiesNotice } from './plan-day/CopiesNotice.vue';
+export { default as StateNotice } from './plan-day/StateNotice.vue';
 export { default as CorrectionOffer } from './plan-day/CorrectionOffer.vue';
 export { default as PlanDayDialog } from './plan-day/PlanDayDialog.vue';
 export { default as ExamplesDialog } from './shell/ExamplesDialog.vue';

@@ -21,15 +21,19 @@ import { planSchema } from '../studies/plan';
 import { findingsSchema, type Study } from '../studies/study';
 import { PAGES } from './routes';
 
+const scheduleSchema = z.strictObject({ runId: z.int(), method: z.enum(METHODS) });
+
 /** What ties a scenario to the other days of its system. */
 export const dayLinkSchema = z.strictObject({
   /** The scenario that the system's first day was planned from. */
   systemId: z.int(),
   /** For a re-dispatch: the schedule that it follows, and that schedule's operating day if it has one. */
-  after: z.strictObject({ runId: z.int(), method: z.enum(METHODS), date: z.string().optional() }).optional(),
+  after: scheduleSchema.extend({ date: z.string().optional() }).optional(),
   /** For a planned day: the inputs that were copies and have not been confirmed, and the day that they are of. */
   copies: z.array(dailyInputSchema).optional(),
   copiedFrom: z.string().optional(),
+  /** For a planned day: the schedule that its initial state was taken from, or kept in spite of. */
+  stateFrom: scheduleSchema.optional(),
 });
 export type DayLink = z.infer<typeof dayLinkSchema>;
 

@@ -23,3 +23,9 @@ export interface IssuedSchedule {
   scenario: Scenario;
   result: Result;
 }
+
+/** One method's schedule in one run. */
+export type ScheduleId = Pick<Revision, 'runId' | 'method'>;
+
+export const isSameSchedule = (one: ScheduleId, other?: ScheduleId): boolean =>
+  one.runId === other?.runId && one.method === other.method;

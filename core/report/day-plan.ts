@@ -3,7 +3,7 @@ import { DAY_MS, minutesOf, periodStart } from '../model/clock';
 import type { Correction } from '../model/corrections';
 import { TOPICS, type DailyInput, type Topic } from '../model/daily-inputs';
 import { entryAt } from '../model/fields';
-import { periodsBefore } from '../model/new-day';
+import { periodsBefore, type StartedDay } from '../model/new-day';
 import { restrictionsOf, type Restriction } from '../model/restrictions';
 import { METHOD_NAMES, type Result } from '../model/result';
 import type { Revision } from '../model/revision';
@@ -61,6 +61,15 @@ export function stateText(day: Draft, dayBefore: string, base: Draft, source?: S
   const early = isEarly ? ` It ends at ${end.slice(11, 16)}, before the day starts.` : '';
   if (revision) return `From revision ${revision.number} of ${dayName(dayBefore)}, the schedule in force.${early}`;
   return `${unissued} The units start where ${METHOD_NAMES[result.method]}'s schedule in run ${runId} ends.${early}`;
+}
+
+export const otherStateText = ({ number, date }: Revision): string =>
+  `The initial state is not from revision ${number} of ${dayName(date)}, which is now in force.`;
+
+export function takenStateText({ stillOut, unmatched }: StartedDay): string {
+  const out = stillOut.length > 0 ? ` Still out or derated: ${listed(stillOut)}.` : '';
+  const kept = unmatched.length > 0 ? ` Not in that schedule, and so as before: ${listed(unmatched)}.` : '';
+  return `The units start where that revision ends.${out}${kept} Solve again.`;
 }
 
 export interface CopiedTopic {

@@ -2,21 +2,17 @@
 import { minutesOf, periodStart } from '../model/clock';
 import { remainingCopies, type DailyInput } from '../model/daily-inputs';
 import type { Result } from '../model/result';
-import type { Revision } from '../model/revision';
+import { isSameSchedule, type Revision, type ScheduleId } from '../model/revision';
 import { currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
 import type { Method } from '../model/settings';
 import { shortfallPrices } from '../model/shortfall-prices';
 import { count, listed, money } from '../text';
-import { copiesText, missingText } from './day-plan';
+import { copiesText, missingText, otherStateText } from './day-plan';
 import { shortfallLines } from './shortfall';
 
-type Schedule = Pick<Revision, 'runId' | 'method'>;
-
-const isSame = (one: Schedule, other?: Schedule) => one.runId === other?.runId && one.method === other.method;
-
 /** Why a schedule is not the one that the plants follow. `issued` has the revisions of its day, in order. */
-function notInForce(schedule: Schedule, issued: Revision[]): string | undefined {
-  const [own, inForce] = [issued.find((each) => isSame(schedule, each)), issued.at(-1)];
+function notInForce(schedule: ScheduleId, issued: Revision[]): string | undefined {
+  const [own, inForce] = [issued.find((each) => isSameSchedule(schedule, each)), issued.at(-1)];
   if (!inForce) return `run ${schedule.runId}, which was never issued`;
   if (own === inForce) return undefined;
   return own
@@ -31,17 +27,21 @@ interface Issuing {
   /** For a planned day: the inputs that were copies and have not been confirmed. */
   copies?: DailyInput[];
   /** For a re-dispatch. */
-  follows?: Schedule;
+  follows?: ScheduleId;
+  /** The revision in force on the day before, where the initial state is not from it. */
+  notStartedFrom?: Revision;
   issued: Revision[];
 }
 
-export function issueWarnings({ scenario, result, isStale, copies, follows, issued }: Issuing): string[] {
+export function issueWarnings(issuing: Issuing): string[] {
+  const { scenario, result, isStale, copies, follows, notStartedFrom, issued } = issuing;
   const followed = follows && notInForce(follows, issued);
   const left = remainingCopies(scenario, copies);
   return [
     ...shortfallLines(scenario, result),
     missingText(left) || undefined,
     copiesText(left),
+    notStartedFrom && otherStateText(notStartedFrom),
     isStale && 'The scenario has changed since this run. The schedule is of the inputs as they were.',
     followed && `This re-dispatch follows ${followed}. The units may not be in the state that it starts from.`,
   ].filter((text) => typeof text === 'string');

@@ -106,7 +106,9 @@ export function usePlan(opened: Readonly<Ref<Planning>>) {
   async function create() {
     if (!day.value) return;
     if (work.files.value.length > 0) void work.remember();
-    const link = { systemId, copiedFrom: baseDate, copies: copies.value };
+    const from = state.value?.source;
+    const stateFrom = from && { runId: from.runId, method: from.result.method };
+    const link = { systemId, copiedFrom: baseDate, copies: copies.value, stateFrom };
     // PSO takes far longer over a day than the exact answer does.
     const settings = { ...base.settings, methods: 'lagrange' as const };
     await library.create({ draft: day.value.draft, settings, day: link });

@@ -9,8 +9,8 @@ import type { Planning } from '../stores/planning';
 
 const RUNS_SEARCHED = 20;
 
-async function issuedFor(day: OperatingDay): Promise<StateSource | undefined> {
-  const revision = (await call('run/revisions', day)).at(-1);
+export async function issuedFor({ systemId, date }: OperatingDay): Promise<StateSource | undefined> {
+  const revision = (await call('run/revisions', { systemId, date })).at(-1);
   if (!revision) return undefined;
   const { scenario, results } = await call('run/get', { id: revision.runId });
   const result = results[revision.method];

@@ -39,6 +39,7 @@ export const useOperations = defineStore('operations', () => {
       date: day?.date,
       copies: link?.copies,
       follows: link?.after,
+      notStartedFrom: revisions.notStartedFrom(day, link),
       issued: day ? revisions.ofDay(day) : [],
     };
   });

@@ -117,6 +117,37 @@ describe.skipIf(!runtime)('planning a day', () => {
     );
   });
 
+  it('says when the day before gets another revision, and takes the state from it', async ({ desk }) => {
+    const warning = 'The initial state is not from revision 2 of Tue 14 Jul 2020, which is now in force.';
+    const notice = desk.page.getByRole('status').filter({ hasText: 'The initial state is not from' });
+    await desk.openScenario(FLEET_DAY);
+    await desk.solve(1);
+    await issue(desk);
+    await planNext(desk);
+    await desk.solve(2);
+    expect(await notice.count()).toBe(0);
+    await openDay(desk, /14 Jul/);
+    await desk.tab('Dispatch');
+    await trip(desk, 'Base', '14:00', 3);
+    await issue(desk);
+
+    await openDay(desk, /15 Jul/);
+    await desk.tab('Dispatch');
+    await (await openDialog(desk, 'Issue…')).getByText(warning).waitFor();
+    await desk.page.keyboard.press('Escape');
+    const planned = await draftOf(desk, 3);
+    await desk.button('Keep the state').click();
+    await notice.waitFor({ state: 'detached' });
+    expect(await draftOf(desk, 3)).toEqual(planned);
+    await desk.menu('undo');
+    await desk.button('Start from revision 2').click();
+    await desk.page.getByText('Still out or derated: Base.').waitFor();
+    expect(await notice.count()).toBe(0);
+    await expect
+      .poll(async () => (await draftOf(desk, 3)).units[0])
+      .toMatchObject({ online: false, ramp: { initial: 0 }, commitment: { initialHours: -10 } });
+  });
+
   it('applies a correction to the later days in one step, and to no run', async ({ desk }) => {
     await desk.openScenario(FLEET_DAY);
     await planNext(desk);
