@@ -56,7 +56,8 @@ export function startsAt(scenario: Scenario, { period, minutes: into }: Moment):
 export function readDerating({ name, pMin, pMax }: Unit, text: string): number {
   const limit = parseNumber(text.replace(/\s*MW\s*$/i, ''));
   if (limit === undefined) throw new InputError(`${name}: ${numberError(text)}`);
-  if (limit < pMin) throw new InputError(`${name} cannot run below ${mw(pMin)}. Give at least that, or have it tripped.`);
+  if (limit < pMin)
+    throw new InputError(`${name} cannot run below ${mw(pMin)}. Give at least that, or have it tripped.`);
   if (limit > pMax) throw new InputError(`${name} has a maximum of ${mw(pMax)}. Give the MW that it can still reach.`);
   return limit;
 }
