@@ -12,6 +12,7 @@ import { periodAtTime, redispatched, type Redispatch } from '../core/model/redis
 import { readDerating, requirePresentOutput } from '../core/model/redispatch-inputs';
 import type { Scenario } from '../core/model/scenario';
 import { unitFinder } from '../core/model/unit-names';
+import { requestNotices } from '../core/report/operating';
 import { brief, listed, quoted } from '../core/text';
 import { writeUserFile } from '../files';
 import { readWithSettings } from './solving';
@@ -46,11 +47,16 @@ function unitNamed({ units }: Scenario, name: string, flag: string): number {
   );
 }
 
-function deratingIn(scenario: Scenario, text: string): [number, number] {
-  const [, name, limit] = /^(.+)=(.+)$/.exec(text) ?? [];
-  if (!name) throw new InputError(`--derate: Give a unit and its MW, as "Coal 1=200", not ${quoted(text)}.`);
-  const unit = unitNamed(scenario, name, '--derate');
-  return [unit, readDerating(scenario.units[unit], limit)];
+function deratingsIn(scenario: Scenario, texts: string[] = []): Map<number, number> {
+  const limits = new Map<number, number>();
+  for (const text of texts) {
+    const [, name, limit] = /^(.+)=(.+)$/.exec(text) ?? [];
+    if (!name) throw new InputError(`--derate: Give a unit and its MW, as "Coal 1=200", not ${quoted(text)}.`);
+    const unit = unitNamed(scenario, name, '--derate');
+    if (limits.has(unit)) throw new InputError(`--derate: ${quoted(name)} is given twice.`);
+    limits.set(unit, readDerating(scenario.units[unit], limit));
+  }
+  return limits;
 }
 
 function startOf(scenario: Scenario, { from, split }: Options): Pick<Redispatch, 'from' | 'split'> {
@@ -84,12 +90,14 @@ export async function redispatchCommand(file: string, resultFile: string, option
     throw new InputError('--out: That is one of the files that are read. Give the new scenario another name.');
   const { scenario, settings } = await readWithSettings(file);
   const solution = readResultFile(decodeText(await bytesOf(resultFile)), scenario);
-  const draft = redispatched(scenario, solution, {
+  const request = {
     ...startOf(scenario, options),
     tripped: options.trip?.map((name) => unitNamed(scenario, name, '--trip')),
-    derated: new Map(options.derate?.map((text) => deratingIn(scenario, text))),
+    derated: deratingsIn(scenario, options.derate),
     outputs: options.outputs === undefined ? undefined : await outputsIn(options.outputs, scenario),
-  });
+  };
+  const draft = redispatched(scenario, solution, request);
+  notify(requestNotices(scenario, request));
   const prices = [
     scenario.shortfallPrice === undefined && `unserved load at ${brief(Number(draft.shortfallPrice))}`,
     scenario.reserveShortfallPrice === undefined && `short reserve at ${brief(Number(draft.reserveShortfallPrice))}`,

@@ -12,6 +12,7 @@ import { shortfallPrices } from './shortfall-prices';
 import type { Solution } from './solution';
 import { storageTerms } from './storage';
 import { timeOf } from './timeline';
+import { derate, trip } from './unit-events';
 
 /** Units go by their places in the scenario. */
 export interface Redispatch {
@@ -127,28 +128,6 @@ function setPresentOutput(unit: DraftUnit, output: number, minutes: number): voi
   const isOn = output !== 0 || !unit.commitment || (hours > 0 && Number(unit.pMin) <= 0);
   const moment = minutes / 60 / 100;
   setState(unit, isOn ? output : undefined, isOn === hours > 0 ? hours : isOn ? moment : -moment);
-}
-
-/** A derating acts at once, like a trip. From a higher output, the unit's ramp might never get it down in time. */
-function derate(draft: Draft, unit: DraftUnit, limit: number): void {
-  if (unit.ramp && Number(unit.ramp.initial) > limit) unit.ramp.initial = limit;
-  const series = seriesOf(unit, unitField('derating'));
-  const before = Array.from({ length: periodCount(draft) }, (_, t) =>
-    Array.isArray(series.value) ? series.value[t] : series.value,
-  );
-  setSeries(
-    draft,
-    series,
-    0,
-    before.map((own) => Math.min(limit, Number(own ?? Infinity))),
-  );
-}
-
-/** A unit that is out can neither charge to its final content nor give its least energy, so it is held to neither. */
-function trip(unit: DraftUnit): void {
-  unit.online = false;
-  if (unit.storage && Number(unit.storage.final) > Number(unit.storage.initial)) delete unit.storage.final;
-  if (Number(unit.energy?.min) > 0) unit.energy = { ...unit.energy, min: 0 };
 }
 
 /** The past stays as it was. Each unit has its schedule as its planned output, and shortfalls have a price. */

@@ -2,6 +2,7 @@
 import { sum } from '../math';
 import { MINUTE_MS } from '../model/clock';
 import { unitCosts, unitFigures } from '../model/figures';
+import type { Result } from '../model/result';
 import { periodHours } from '../model/scenario';
 import { startsIn } from '../model/solution';
 import { inForceAt, TimedSchedule } from '../model/timed-schedule';
@@ -9,6 +10,7 @@ import { timeOf } from '../model/timeline';
 import { sourceOf, totalOf } from './accounts';
 import type { RunRecord } from './identity';
 import { hasClock } from './local-time';
+import { isShort } from './shortfall';
 
 /** One unit over one stretch of time. */
 export interface PastEntry {
@@ -24,6 +26,8 @@ export interface Past {
   entries: PastEntry[];
   /** The numbers of the revisions that they come from. */
   revisions: number[];
+  /** Of those, the ones that had a shortfall while they were in force. */
+  short: number[];
   /** The first instant that any of those covers. */
   from: number;
 }
@@ -65,11 +69,14 @@ export function pastOf({ scenario, earlier = [] }: Pick<RunRecord, 'scenario' | 
     });
   }
 
+  const wasShort = (schedule: TimedSchedule, { periods }: Result) =>
+    stretches.some(({ from, inForce }) => inForce === schedule && isShort(periods[schedule.periodAt(from) ?? 0]));
   const used = issued.filter((_, k) => stretches.some(({ inForce }) => inForce === schedules[k]));
   if (used.length === 0) return undefined;
   return {
     entries: schedules.flatMap(entriesOf),
     revisions: used.map(({ revision }) => revision.number),
+    short: issued.filter(({ result }, k) => wasShort(schedules[k], result)).map(({ revision }) => revision.number),
     from: edges[0],
   };
 }

@@ -95,7 +95,9 @@ function changeOf(step: Step, earlier: Step, isFirst: boolean): Instruction['cha
   const [moves, moved] = [step, earlier].map((each) => !isSame(...each));
   const switches = ([before, now]: Step) => (before.setPoint === null) !== (now.setPoint === null);
   if (isFirst) return isSame(step[1], earlier[1]) ? undefined : 'changed';
-  if (moves !== moved) return moves ? 'new' : 'withdrawn';
+  if (moves && !moved) return 'new';
+  // A unit that is already where the old instruction would take it has nothing to be told.
+  if (moved && !moves) return isSame(step[1], earlier[1]) ? undefined : 'withdrawn';
   return !moves || (isSame(step[1], earlier[1]) && switches(step) === switches(earlier)) ? undefined : 'changed';
 }
 
@@ -148,9 +150,12 @@ export function instructionsOf(run: Pick<RunRecord, 'scenario' | 'earlier'>, res
     .sort((a, b) => a - b);
 
   function instructionsFor(unit: Unit): Instruction[] {
+    // A scenario does not say that a unit was already out before it starts.
+    const until = was(unit.name, instants[0] - 1);
+    const initial = until?.mode === 'out' && !canRun(unit, 0) ? until : initialState(unit);
     const stepIn = (history: History, instant: number): Step | undefined => {
       const state = history(unit.name, instant);
-      return state && [history(unit.name, instant - 1) ?? initialState(unit), state];
+      return state && [history(unit.name, instant - 1) ?? initial, state];
     };
     return instants.flatMap((instant, k) => {
       const [step, before] = [stepIn(now, instant), stepIn(was, instant)];

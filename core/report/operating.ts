@@ -1,11 +1,13 @@
 // What the operator is told on issuing a schedule, and on re-dispatching from one.
 import { minutesOf, periodStart } from '../model/clock';
 import { remainingCopies, type DailyInput } from '../model/daily-inputs';
+import type { Redispatch } from '../model/redispatch';
 import type { Result } from '../model/result';
 import { isSameSchedule, type Revision, type ScheduleId } from '../model/revision';
-import { currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario } from '../model/scenario';
+import { currencyOf, hasCommitment, periodCount, requiresReserve, type Scenario, type Unit } from '../model/scenario';
 import type { Method } from '../model/settings';
 import { shortfallPrices } from '../model/shortfall-prices';
+import { namesOf } from '../model/unit-data';
 import { count, listed, money } from '../text';
 import { copiesText, missingText, otherStateText } from './day-plan';
 import { shortfallLines } from './shortfall';
@@ -60,6 +62,20 @@ export function redispatchWarnings(runId: number, method: Method, isStale: boole
   return [
     source && `This starts from ${source}.`,
     isStale && 'The scenario has changed since this run, and the re-dispatch takes the inputs as they were.',
+  ].filter((text) => typeof text === 'string');
+}
+
+const hasRamp = ({ ramp }: Unit) => ramp?.up !== undefined || ramp?.down !== undefined;
+
+/** What a request does that the operator might not expect. */
+export function requestNotices(scenario: Scenario, { split, outputs }: Partial<Redispatch> = {}): string[] {
+  const unbound = scenario.units.filter((unit, i) => outputs?.has(i) && !hasRamp(unit) && !unit.commitment);
+  return [
+    split !== undefined &&
+      scenario.units.some(hasRamp) &&
+      `Demand still steps every ${minutesOf(scenario)} min, and units have only ${split.minutes} min to ramp to it. That alone can cause a shortfall; if it does, smooth the demand or do not split.`,
+    unbound.length > 0 &&
+      `With no ramp, the present output of ${namesOf(unbound)} limits nothing. To hold a unit down, derate it.`,
   ].filter((text) => typeof text === 'string');
 }
 

@@ -155,6 +155,6 @@ export function overviewOf(run: RunRecord, result?: Result): Overview | undefine
     figures: keyFigures(scenario, result, added('', '', units), hasPast),
     byFuel: linesTable(scenario, 'Fuel', fuels, hasPast),
     byUnit: linesTable(scenario, 'Unit', units, hasPast),
-    warnings: warningsOf(run, result),
+    warnings: warningsOf(run, result, past),
   };
 }

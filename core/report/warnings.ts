@@ -5,6 +5,7 @@ import { canRun } from '../model/range';
 import { reasonsOf, type Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { count, listed } from '../text';
+import type { Past } from './day-accounts';
 import { overloadWarning } from './flows';
 import type { RunRecord } from './identity';
 import { tooLargeLine } from './instructions';
@@ -20,19 +21,27 @@ function outageLine(scenario: Scenario): string | undefined {
   const labels = periodLabels(scenario);
   const outages = scenario.units.flatMap((unit) => {
     const first = labels.findIndex((_, period) => !canRun(unit, period));
-    return first < 0 ? [] : `${unit.name} (from ${hasClock(scenario) ? '' : 'period '}${labels[first]})`;
+    const when = first === 0 ? 'from the start' : `from ${hasClock(scenario) ? '' : 'period '}${labels[first]}`;
+    return first < 0 ? [] : `${unit.name} (${when})`;
   });
   return outages.length > 0 ? `Out of service: ${listed(outages, 'and', 5)}.` : undefined;
 }
 
+function earlierShortfallLine(revisions: number[] = []): string | undefined {
+  if (revisions.length === 0) return undefined;
+  const which = `${revisions.length > 1 ? 'revisions' : 'revision'} ${listed(revisions.map(String))}`;
+  return `Earlier in the day, demand or reserve was short under ${which}.`;
+}
+
 /** The gravest first. */
-export function warningsOf({ scenario }: RunRecord, result: Result): string[] {
+export function warningsOf({ scenario }: RunRecord, result: Result, past?: Past): string[] {
   const isUnproven = result.status !== 'optimal' && result.lagrange?.stoppedBy !== 'gap';
   const notices = groupedNotices({ scenario, results: { [result.method]: result } }, labelled).map(({ text }) => text);
   const more = notices.length - MOST_NOTICES;
   return [
     ...shortfallLines(scenario, result).map((line) => `Shortfall: ${line}`),
     hasShortfall(result) ? chargeLine(scenario, result) : undefined,
+    earlierShortfallLine(past?.short),
     overloadWarning(scenario, result),
     outageLine(scenario),
     tooLargeLine(scenario),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { carryOverNote, redispatchWarnings, shortfallPriceNote } from '../../core/report/operating';
+import { carryOverNote, redispatchWarnings, requestNotices, shortfallPriceNote } from '../../core/report/operating';
 import { count, listed, mw } from '../../core/text';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteLine from '../components/NoteLine.vue';
@@ -22,6 +22,7 @@ const { scenario } = run;
 const form = useRedispatchForm(scenario);
 const warnings = redispatchWarnings(run.id, result.method, runs.isStale, issued);
 const notes = [carryOverNote(scenario), shortfallPriceNote(scenario)];
+const notices = computed(() => requestNotices(scenario, { split: form.start?.split, outputs: form.outputs.value }));
 
 /** All that is entered, since a search may hide some of it. */
 const summary = computed(() => {
@@ -72,6 +73,7 @@ const { isBusy, failure, submit } = useSubmit(async () => {
             :aria-invalid="form.outputs.error !== undefined"
           />
           <NoteLine v-if="form.outputs.error" severity="error" role="alert">{{ form.outputs.error }}</NoteLine>
+          <NoteLine v-for="text in notices" :key="text" severity="notice" role="status">{{ text }}</NoteLine>
           <p v-for="text in notes" :key="text" class="muted small">{{ text }}</p>
         </div>
       </div>

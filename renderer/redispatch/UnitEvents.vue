@@ -1,6 +1,7 @@
 <!-- The units that have tripped or are derated, with those that run first. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { deratingIn } from '../../core/model/derating';
 import { canRun } from '../../core/model/range';
 import type { Scenario } from '../../core/model/scenario';
 import { isRunning, type Solution } from '../../core/model/solution';
@@ -27,7 +28,8 @@ const units = computed(() => {
     const runs = isRunning(scenario, solution, at, index);
     const output = runs ? fixed(solution[at].outputs[index], 1) : canRun(unit, at) ? 'off' : 'outage';
     const keys = [unit.name, unit.plant ?? '', unit.fuel ?? ''].map(plain);
-    return { unit, index, runs, keys, output: period.value === undefined ? '–' : output };
+    const limit = Math.min(unit.pMax, Number(deratingIn(unit, at) ?? Infinity));
+    return { unit, index, runs, keys, limit, output: period.value === undefined ? '–' : output };
   });
   return rows.sort((a, b) => Number(b.runs) - Number(a.runs));
 });
@@ -71,7 +73,7 @@ const isWrong = (index: number) => form.value.deratings.some(({ unit, error }) =
         </thead>
         <tbody>
           <tr
-            v-for="{ unit, index, runs, output } in found"
+            v-for="{ unit, index, runs, output, limit } in found"
             :key="index"
             :class="{ 'is-selected': form.entered.tripped.includes(index) || form.derated.has(index) }"
           >
@@ -91,7 +93,7 @@ const isWrong = (index: number) => form.value.deratings.some(({ unit, error }) =
             </th>
             <td class="number" :class="{ muted: !runs }">{{ output }}</td>
             <td v-if="form.outputs.value?.size" class="number">{{ fixed(form.outputs.value.get(index), 1) }}</td>
-            <td class="number muted">{{ fixed(unit.pMax, 1) }}</td>
+            <td class="number muted">{{ fixed(limit, 1) }}</td>
             <td class="number">
               <input
                 v-model="form.entered.deratings[index]"

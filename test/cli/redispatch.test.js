@@ -41,10 +41,15 @@ it('starts from the period that has a time, with trips, deratings and present ou
   expect([periods.length, periods.every(({ outputs }) => outputs[0] === 0)]).toEqual([10, true]);
 });
 
+it('says that split periods leave less time to ramp to each step of demand', () => {
+  expect(rest(['--from', '14:20', '--split', '15']).stderr).toContain('units have only 15 min to ramp');
+});
+
 it.each([
   [['--from', '25'], 'There is no period 25'],
   [['--from', '24:10'], 'is not a time'],
   [['--from', '3', '--trip', 'Coal 9'], '--trip: There is no unit "Coal 9"'],
+  [['--from', '3', '--derate', 'Coal 1=200', '--derate', 'coal 1=300'], 'is given twice'],
   [['--from', '3', '--split', '25'], 'cannot be split'],
   [['--from', '3', '--out', 'plan.json'], 'one of the files that are read'],
 ])('refuses %j', (args, words) => {

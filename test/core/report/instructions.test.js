@@ -79,6 +79,20 @@ describe('instructions', () => {
     ]);
   });
 
+  it('withdraw nothing that the unit is doing already', () => {
+    const run = issuedInTurn(scheduled([{}], [[50], [50], [80]]), scheduled([{}], [[50], [80], [80]]));
+    expect(linesOf(run)).toEqual(['00:00 Set to 50.0', '01:00 Set to 80.0 New Hold 50.0']);
+  });
+
+  it('say that a unit is still out in a later re-dispatch', () => {
+    const from = (hour, periods) =>
+      scheduled([{ ...committed, online: false }], Array(periods).fill([0]), {
+        start: `2027-03-10T0${hour}:00:00-03:00`,
+      });
+    const run = issuedInTurn(scheduled([committed], [[50], [50], [50]]), from(1, 2), from(2, 1));
+    expect(linesOf(run)).toEqual(['02:00 Still out']);
+  });
+
   it('go by the planned outputs where nothing was issued', () => {
     const run = issuedInTurn(scheduled([{ ...committed, planned: [50, null] }], [[50], [50]]));
     expect(linesOf(run)).toEqual(['00:00 Set to 50.0', '01:00 Hold 50.0 Withdrawn Stop']);
@@ -154,7 +168,17 @@ describe('the overview of a re-dispatch', () => {
       ['Lowest reserve margin', 10, undefined],
       ['Emissions', 0, 80],
     ]);
-    expect(warnings).toContain('Out of service: Base (from 01:30).');
+    expect(warnings).toContain('Out of service: Base (from the start).');
+  });
+
+  it.each([
+    [[0, 5], []],
+    [[5, 0], ['Earlier in the day, demand or reserve was short under revision 1.']],
+  ])('warns of a reserve shortfall of %j only if it has come to pass', (shortfalls, expected) => {
+    const plan = scheduled([{}], [[50], [50]]);
+    for (const [period, mw] of shortfalls.entries()) plan.result.periods[period].reserveShortfall = mw;
+    const later = issuedInTurn(plan, scheduled([{}], [[50]], { start: '2027-03-10T01:00:00-03:00' }));
+    expect(overviewOf(later, later.results.lagrange).warnings.filter((line) => /short /.test(line))).toEqual(expected);
   });
 
   it('counts a start once, though its period was cut', () => {

@@ -98,6 +98,36 @@ describe("the rest of a utility's day", () => {
   });
 });
 
+describe('a trip or a derating', () => {
+  const spare = { name: 'Spare', pMax: 500, cost: { linear: 40 } };
+  async function after(unit, request) {
+    const day = requireValid(
+      scenarioOf([200, 200, 200, 200], [{ name: 'A', pMax: 150, cost: { linear: 10 }, ...unit }, spare], {
+        version: 2,
+      }),
+    );
+    const result = await solved(rest(day, await solved(day), { from: 1, ...request }));
+    return scheduleOf(result).map(([mw]) => Math.round(mw) + 0);
+  }
+  const to = (mw) => ({ derated: new Map([[0, mw]]) });
+
+  it.each([
+    ['raises the derating that holds now', { derating: 60 }, to(100), [100, 100, 100]],
+    ['raises one given as a capacity', { capacity: 60 }, to(100), [100, 100, 100]],
+    ['keeps a later, lower derating', { derating: [null, null, 40, null] }, to(100), [100, 40, 100]],
+    ['lowers a raised minimum', { pMin: 20, minimum: 120, commitment: {} }, to(100), [100, 100, 100]],
+    ['lowers a least energy', { energy: { min: 500 } }, to(20), [20, 20, 20]],
+    [
+      'frees a tie from selling back',
+      { kind: 'tie', pMin: -150, energy: { max: 0 }, price: [1, 90, 90, 90] },
+      { tripped: [0] },
+      [0, 0, 0],
+    ],
+  ])('%s', async (_, unit, request, outputs) => {
+    expect(await after(unit, request)).toEqual(outputs);
+  });
+});
+
 it.each([1e4, 30])(
   'solves the rest of a convex day as the plain formulation does, with a shortfall price of %d',
   async (shortfallPrice) => {
