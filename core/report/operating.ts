@@ -73,7 +73,7 @@ export function requestNotices(scenario: Scenario, { split, outputs }: Partial<R
   return [
     split !== undefined &&
       scenario.units.some(hasRamp) &&
-      `Demand still steps every ${minutesOf(scenario)} min, and units have only ${split.minutes} min to ramp to it. That alone can cause a shortfall; if it does, smooth the demand or do not split.`,
+      `Demand still steps every ${minutesOf(scenario)} min, and units have only ${split.minutes} min to ramp to it. That alone can cause a shortfall, or leave no schedule. If so, smooth the demand or do not split.`,
     unbound.length > 0 &&
       `With no ramp, the present output of ${namesOf(unbound)} limits nothing. To hold a unit down, derate it.`,
   ].filter((text) => typeof text === 'string');
