@@ -21,7 +21,8 @@ function outageLine(scenario: Scenario): string | undefined {
   const labels = periodLabels(scenario);
   const outages = scenario.units.flatMap((unit) => {
     const first = labels.findIndex((_, period) => !canRun(unit, period));
-    const when = first === 0 ? 'from the start' : `from ${hasClock(scenario) ? '' : 'period '}${labels[first]}`;
+    // One that is out in the first period may have been so for longer.
+    const when = `${first === 0 ? 'as of' : 'from'} ${hasClock(scenario) ? '' : 'period '}${labels[first]}`;
     return first < 0 ? [] : `${unit.name} (${when})`;
   });
   return outages.length > 0 ? `Out of service: ${listed(outages, 'and', 5)}.` : undefined;

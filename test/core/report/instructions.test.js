@@ -168,7 +168,7 @@ describe('the overview of a re-dispatch', () => {
       ['Lowest reserve margin', 10, undefined],
       ['Emissions', 0, 80],
     ]);
-    expect(warnings).toContain('Out of service: Base (from the start).');
+    expect(warnings).toContain('Out of service: Base (as of 01:30).');
   });
 
   it.each([
