@@ -102,7 +102,7 @@ async function dayScreens(desk, visit) {
   await desk.tab('Outages');
   await visit('day-outages');
   await desk.button('Solve').click();
-  await desk.button('Plan the next day…').waitFor();
+  await desk.button('Continue from this run').waitFor();
   await visit('day-results');
   await page.getByRole('img', { name: /^Price/ }).evaluate((chart) => chart.scrollIntoView({ block: 'end' }));
   await visit('day-charts');
