@@ -28,6 +28,9 @@ function serialAsText(cell: string): string {
   return number < 1e6 ? serialText(number) : new Date(number < 1e11 ? 1000 * number : number).toISOString();
 }
 
+/** For a cell under a heading that makes it a time, where a plain number is one too. */
+export const timeIn = (cell: string): Stamp | undefined => stampIn(isSerial(cell) ? serialAsText(cell) : cell);
+
 /** A mark on most of the times is not that of a repeated hour. */
 function isStamp(cell: string): boolean {
   const stamp = stampIn(cell);

@@ -2,6 +2,7 @@
 import type { Draft } from '../../model/scenario';
 import { isDemand, withInnerMeasure } from '../demand/headings';
 import { SeriesNames } from '../demand/series-names';
+import { timeIn } from '../demand/stamp-columns';
 import { cellsOf, topOf, type Table } from '../demand/table';
 import { wordsOf } from '../demand/time-columns';
 import { stampIn } from '../demand/timestamps';
@@ -23,7 +24,7 @@ const OTHER_SERIES = /forecast|previs|price|preco|must ?run|minimum|^p ?min/;
 /** Rows of values that are all as long, and each start where the unit's last one ended, are a table of periods. */
 function arePeriods({ sheet, headings, rows, name, from, to }: OutageList): boolean {
   const textAt = (row: number, columns: number[]) => sheet.rows[row].at(columns[columns.length - 1]) ?? '';
-  const clockAt = (row: number, columns: number[]) => stampIn(textAt(row, columns))?.minutes ?? 0;
+  const clockAt = (row: number, columns: number[]) => timeIn(textAt(row, columns))?.minutes ?? 0;
   const lengths = rows.slice(0, 30).map((row) => (clockAt(row, to) - clockAt(row, from) + 1440) % 1440);
   const ends = new Map<string, string>();
   const following = rows.filter((row) => {
@@ -48,7 +49,8 @@ export function outageListIn(sheet: Sheet, draft: Draft): OutageList | undefined
 
   const rows = [...sheet.rows.keys()].slice(first).filter((row) => isRow(sheet.rows[row]));
   const [table, columns, names] = [{ sheet, headings, rows }, [...headings.keys()], new SeriesNames(draft)];
-  const hasTimes = (k: number) => topOf(table, k, 200).some((cell) => stampIn(cell));
+  // Numbers under From (kW) and To (kW) are the edges of zones, however like dates they look.
+  const hasTimes = (k: number) => topOf(table, k, 200).some(/w$/i.test(headings[k].unit) ? stampIn : timeIn);
   const from = columns.filter((k) => FROM.test(words[k]) && hasTimes(k));
   const to = columns.filter((k) => TO.test(words[k]) && (hasTimes(k) || cellsOf(table, k).every(isBlank)));
   const namesUnits = (k: number) => topOf(table, k, 200).some((cell) => names.called(cell)?.unit !== undefined);

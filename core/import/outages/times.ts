@@ -5,7 +5,8 @@ import { midnightBefore, timeOf } from '../../model/timeline';
 import { count, quoted } from '../../text';
 import { isMonthFirst } from '../demand/clocked';
 import { extentOf, NO_START } from '../demand/own-times';
-import { midnightOf, stampIn, type Stamp } from '../demand/timestamps';
+import { timeIn } from '../demand/stamp-columns';
+import { midnightOf, type Stamp } from '../demand/timestamps';
 import type { Reading } from '../reading';
 import { isBlank } from '../sheet';
 import type { OutageList } from './list';
@@ -14,7 +15,7 @@ import type { OutageList } from './list';
 function stampAt({ sheet, headings }: OutageList, row: number, columns: number[], reading: Reading): Stamp {
   const stamps = columns.flatMap((column) => {
     const cell = sheet.rows[row].at(column) ?? '';
-    const stamp = isBlank(cell) ? {} : stampIn(cell);
+    const stamp = isBlank(cell) ? {} : timeIn(cell);
     const text = `${quoted(cell)} cannot be read as a time. Write one as 2026-03-01 06:00.`;
     if (!stamp) reading.errors.push({ part: 'demand', row, column, text });
     return stamp ?? [];

@@ -72,6 +72,7 @@ describe('a list of outages', () => {
     `Unit,From,To\nAlder,${times}`,
     `Outages this week\nUnit,Start,End,Reason\nAlder,${times},tube leak`,
     'Unit,From,To\nAlder,01:00,03:00',
+    'Unit,Start,End\nAlder,46161.0416666667,46161.125',
     'Unit,Date,From,To\nAlder,19/05/2026,01:15,02:30',
     'Unit,Start date,Start time,End date,End time\nAlder,2026-05-19,01:00,2026-05-19,03:00',
     'Unit,From,To\nAlder,2026-05-19T03:00+02:00,2026-05-19T05:00+02:00',
