@@ -30,7 +30,7 @@ describe.skipIf(!runtime)('what a day’s readers get', () => {
 
     const pages = await pdfPages(readFileSync(await desk.export('PDF', 'day.pdf')));
     expect(pages[0]).toMatch(
-      /Note: A trip.*only the rest of the day.*Whole day.*By fuel.*Coal 1 \(from 14:00\).*By unit/,
+      /Note: A trip.*only the rest of the day.*Whole day.*By fuel.*Coal 1 \(as of 14:00\).*By unit/,
     );
     expect(pages.filter((page) => !page.includes('Operating date 2027-03-10'))).toEqual([]);
     expect(pages.map((page) => /Instructions for (.*?) Operating/.exec(page)?.[1]).filter(Boolean)).toEqual(

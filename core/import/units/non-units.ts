@@ -50,12 +50,13 @@ function verdictsOf(grid: Grid): Verdict[] {
     }
     if (!isFleet) return 'unit';
     if (isNamed && label === '' && k === rows.length - 1 && k > 1 && isSum()) return 'total';
-    // "Coal" or "All coal" after "Coal 1" and "Coal 2".
+    // "Coal" or "All coal" after "Coal 1" and "Coal 2". The same name again is a further row of one unit.
     const group = label.replace(/^all\s+/, '');
     const namesGroup =
       k > 1 &&
       !/\d/.test(group) &&
       group !== '' &&
+      label !== labelOf(sheet.rows[rows[k - 1]]) &&
       [1, 2].every((back) => folded(String(sheet.rows[rows[k - back]])).includes(group));
     if (namesGroup && isSum()) return isCosted || kindIn(label) === 'thermal' ? 'total' : 'doubtful';
     if (/^(load|demand|carga)$/i.test(cells[roles.indexOf('kind')] ?? '') && Number(grid.numberAt(row, pMax)) > 0)

@@ -1,4 +1,5 @@
 // Which rows of a units table belong to one unit: one for each fuel, bid block or prohibited zone.
+import { requireSize } from '../../model/limits';
 import { count, quoted } from '../../text';
 import { isBlank } from '../sheet';
 import { isCost, ROLES, type Role } from './roles';
@@ -97,6 +98,7 @@ export function rowGroups(table: UnitTable): Row[][] {
   nameWithPlants(table);
   const isNamed = table.rows.some(({ name }) => name !== '');
   const units = new Map<string, Row[]>();
+  const namesakes: Row[] = [];
   let above: Row | undefined;
   for (const row of table.rows) {
     if (!(above && hasOnlyZones(row)) && !isEven(row)) continue;
@@ -108,9 +110,12 @@ export function rowGroups(table: UnitTable): Row[][] {
     const unit = units.get(row.name);
     if (!unit) units.set(row.name, [row]);
     else if (goesOn || mayJoin(row, unit)) unit.push(row);
-    else row.error(`Another unit is named ${quoted(row.name)}. Give each unit one row and a name of its own.`, 'name');
+    else namesakes.push(row);
     if (!(goesOn && hasOnlyZones(row))) above = row;
   }
+  requireSize(units.size + namesakes.length, 1, false);
+  for (const row of namesakes)
+    row.error(`Another unit is named ${quoted(row.name)}. Give each unit one row and a name of its own.`, 'name');
   for (const rows of units.values()) requireAlike(rows);
   return [...units.values()];
 }
