@@ -1,7 +1,7 @@
 // One import of one or several files, each read into the draft that the one before leaves.
 import { previewOf, type ImportRequest, type Preview } from '.';
 import { readScenarioFile } from '../formats/scenario-file';
-import type { Draft } from '../model/scenario';
+import { copyOf, type Draft } from '../model/scenario';
 import { setPeriodCount } from '../model/series';
 import type { Settings } from '../model/settings';
 import { lostBetween } from './lost';
@@ -91,7 +91,7 @@ const settingsIn = ({ contents }: Given) =>
 
 function withDemand(draft: Draft, demand: number | undefined): Draft {
   if (demand === undefined) return draft;
-  const next = JSON.parse(JSON.stringify(draft)) as Draft;
+  const next = copyOf(draft);
   setPeriodCount(next, 1);
   return { ...next, demand };
 }

@@ -2,7 +2,7 @@
 import { InputError, messageOf } from '../errors';
 import { scenarioChanges, type Change } from '../model/changes';
 import { reorderUnits } from '../model/edits';
-import { versionOf, type Draft } from '../model/scenario';
+import { copyOf, versionOf, type Draft } from '../model/scenario';
 import { listed, quoted } from '../text';
 import { importDemand, isDatedUpdate, updatesSeries, type DemandView } from './demand';
 import { importExportedPeriods, SHEETS } from './exported';
@@ -91,7 +91,7 @@ class Import {
 
   constructor(private readonly request: ImportRequest) {
     this.reading = new Reading(request.choices);
-    this.preview = { draft: JSON.parse(JSON.stringify(request.draft)) as Draft, parts: [], sheets: [] };
+    this.preview = { draft: copyOf(request.draft), parts: [], sheets: [] };
   }
 
   private read(part: Part, sheet: Sheet): void {

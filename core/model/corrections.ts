@@ -4,9 +4,8 @@ import { withSameDeratings } from './derating';
 import { setAt } from './edits';
 import { unitFields, type UnitFieldName } from './fields';
 import { fuelOf, meanPrice } from './fuel-edits';
-import { copyOf } from './new-day';
 import { valueAt } from './problem';
-import { versionOf, type Draft, type DraftUnit } from './scenario';
+import { copyOf, versionOf, type Draft, type DraftUnit } from './scenario';
 import { unitFinder } from './unit-names';
 
 /** Beside the series, these belong to one day. */

@@ -3,9 +3,8 @@ import { z } from 'zod';
 import { sum } from '../math';
 import { hasForecast } from './derating';
 import { setAt } from './edits';
-import { copyOf } from './new-day';
 import { restrictionsOf } from './restrictions';
-import { isRenewable, periodCount, valueIn, type Draft, type DraftUnit } from './scenario';
+import { copyOf, isRenewable, periodCount, valueIn, type Draft, type DraftUnit } from './scenario';
 import { allSeries, setSeries, type DraftSeries } from './series';
 
 export const TOPICS = ['demand', 'reserve', 'forecasts', 'prices', 'budgets', 'state', 'outages', 'fuels'] as const;

@@ -1,8 +1,7 @@
 // A planned day as the operator leaves it: the files' values, then the outages and prices typed, less what is confirmed.
 import { remainingCopies, type DailyInput, type FilledDay, type Topic } from './daily-inputs';
-import { copyOf } from './new-day';
 import { addOutage, clearRestrictions, type Outage } from './restrictions';
-import { versionOf, type Entry } from './scenario';
+import { copyOf, versionOf, type Entry } from './scenario';
 
 export interface Review {
   /** In the order given. One without an outage makes its unit available all day. */

@@ -5,7 +5,7 @@ import { DAY_MS, instantAt, isoIn, MINUTE_MS, minutesOf, periodStart, zoneOf } f
 import { continuation } from './continuation';
 import { deratingIn, setDerating } from './derating';
 import { setAt } from './edits';
-import { isAvailable, isRenewable, periodCount, type Draft, type DraftUnit, type Scenario } from './scenario';
+import { copyOf, isAvailable, isRenewable, periodCount, type Draft, type DraftUnit, type Scenario } from './scenario';
 import { takePeriods } from './series';
 import type { Solution } from './solution';
 import { clockLength, coversDay, matchPeriods, timeOf } from './timeline';
@@ -18,8 +18,6 @@ export interface DayChoice {
   /** For a scenario that names none. */
   timeZone?: string;
 }
-
-export const copyOf = <T extends Draft>(draft: T): T => JSON.parse(JSON.stringify(draft)) as T;
 
 export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);

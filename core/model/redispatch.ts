@@ -6,7 +6,16 @@ import { MINUTE_MS, minutesOf, periodStart } from './clock';
 import { hoursInState } from './commitment';
 import { unitFigures, type UnitFigures } from './figures';
 import { unitField } from './fields';
-import { periodCount, periodHours, versionOf, type Draft, type DraftUnit, type Scenario, type Unit } from './scenario';
+import {
+  copyOf,
+  periodCount,
+  periodHours,
+  versionOf,
+  type Draft,
+  type DraftUnit,
+  type Scenario,
+  type Unit,
+} from './scenario';
 import { seriesOf, setSeries, takePeriods } from './series';
 import { shortfallPrices } from './shortfall-prices';
 import type { Solution } from './solution';
@@ -139,7 +148,7 @@ export function redispatched(scenario: Scenario, solution: Solution, request: Re
   if (!Number.isInteger(parts))
     throw new InputError(`A period of ${minutesOf(scenario)} minutes cannot be split into ones of ${split?.minutes}.`);
 
-  const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
+  const draft = copyOf<Draft>(scenario);
   const figures = unitFigures(scenario, solution);
   for (const [i, unit] of draft.units.entries())
     setSeries(

@@ -132,3 +132,6 @@ export const isStorageOrTie = ({ kind }: DraftUnit): boolean => kind === 'storag
 
 /** Whether the solver decides when some unit runs. */
 export const hasCommitment = ({ units }: Draft): boolean => units.some(({ commitment }) => commitment);
+
+/** A deep copy that may be edited, even of a frozen draft. */
+export const copyOf = <T extends Draft>(draft: T): T => JSON.parse(JSON.stringify(draft)) as T;

@@ -8,7 +8,7 @@ import { LIMITS, requireSize } from './limits';
 import { mergedMinimum, mergedValue } from './merge';
 import { valueAt, type Path } from './problem';
 import { isRunning } from './solution';
-import { periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
+import { copyOf, periodCount, type Draft, type DraftUnit, type Entry, type Scenario, type Series } from './scenario';
 import { coversDay, matchPeriods, periodsToMatch } from './timeline';
 
 /** One series of a draft, whether or not the draft gives it. */
@@ -102,7 +102,7 @@ export function takePeriods(draft: Draft, sources: number[][]): void {
 
 /** A copy of a scenario in which every series has its value in one period. */
 export function atPeriod(scenario: Scenario, period: number): Scenario {
-  const copy = JSON.parse(JSON.stringify(scenario)) as Scenario;
+  const copy = copyOf(scenario);
   for (const { field, owner, value } of allSeries(copy))
     if (Array.isArray(value)) setAt(owner, field.path, value[period]);
   return copy;
@@ -135,7 +135,7 @@ export function setOnline(draft: Draft, unit: DraftUnit, ...values: Values<boole
  * The last period alone does not show hours on and off, or stored energy: `continuation` carries those too.
  */
 export function nextHorizon(scenario: Scenario, lastOutputs: number[], lastOn?: boolean[]): Draft {
-  const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
+  const draft = copyOf<Draft>(scenario);
   const periods = periodCount(scenario);
   const last = Array.from({ length: periods }, () => ({ outputs: lastOutputs, on: lastOn }));
   for (const [i, unit] of draft.units.entries()) {

@@ -2,7 +2,7 @@
 import { sum } from '../math';
 import { minutesOf, periodStart } from '../model/clock';
 import { unitFigures } from '../model/figures';
-import { periodCount, periodHours, type Draft, type Scenario } from '../model/scenario';
+import { copyOf, periodCount, periodHours, type Draft, type Scenario } from '../model/scenario';
 import { takePeriods } from '../model/series';
 import type { Solution } from '../model/solution';
 import { brief } from '../text';
@@ -57,7 +57,7 @@ export function inputsIn(slices: Slice[], scenarios: Scenario[]): Draft[] {
   for (const slice of slices)
     groups.set(slice.periods[coarser], [...(groups.get(slice.periods[coarser]) ?? []), slice]);
   return scenarios.map((scenario, side) => {
-    const draft = JSON.parse(JSON.stringify(scenario)) as Draft;
+    const draft = copyOf<Draft>(scenario);
     // A re-dispatch holds the schedule that it follows, which is no input of the operator's.
     for (const unit of draft.units) delete unit.planned;
     const sources = [...groups.values()].map((group) => group.map(({ periods }) => periods[side]));

@@ -7,6 +7,7 @@ import { periodHours } from '../model/scenario';
 import { startsIn } from '../model/solution';
 import { inForceAt, TimedSchedule } from '../model/timed-schedule';
 import { timeOf } from '../model/timeline';
+import { listed } from '../text';
 import { sourceOf, totalOf } from './accounts';
 import type { RunRecord } from './identity';
 import { hasClock } from './local-time';
@@ -83,3 +84,7 @@ export function pastOf({ scenario, earlier = [] }: Pick<RunRecord, 'scenario' | 
 
 export const pastTotal = (entries: PastEntry[], name: 'energy' | 'cost' | 'starts' | 'emission'): number =>
   sum(entries.map((entry) => entry[name]));
+
+/** "revisions 1 and 2". */
+export const revisionsText = (numbers: number[]): string =>
+  `${numbers.length > 1 ? 'revisions' : 'revision'} ${listed(numbers.map(String))}`;

@@ -5,9 +5,9 @@ import { hasEmission } from '../model/emission';
 import { isSolved, type Result } from '../model/result';
 import { currencyOf, massOf, periodHours, requiresReserve, type Scenario } from '../model/scenario';
 import { timeOf } from '../model/timeline';
-import { decimalsOf, fixed, listed, mwh } from '../text';
+import { decimalsOf, fixed, mwh } from '../text';
 import { sourceOf, totalOf, unitAccounts } from './accounts';
-import { pastOf, pastTotal, type Past, type PastEntry } from './day-accounts';
+import { pastOf, pastTotal, revisionsText, type Past, type PastEntry } from './day-accounts';
 import type { RunRecord } from './identity';
 import { hasClock, localTimes } from './local-time';
 import { periodFigures } from './periods';
@@ -137,8 +137,7 @@ function coverageOf({ scenario }: RunRecord, past?: Past): string | undefined {
   const start = hasClock(scenario) ? timeAt(timeOf(scenario, 0).instant).label : undefined;
   const rest = `Re-dispatch: the figures cover only the rest of the day${start ? `, from ${start}` : ''}.`;
   if (!past) return `${rest} No issued revision covers the time before it.`;
-  const revisions = `${past.revisions.length > 1 ? 'revisions' : 'revision'} ${listed(past.revisions.map(String))}`;
-  return `${rest} “Whole day” adds ${timeAt(past.from).label} to ${start} as scheduled in ${revisions}.`;
+  return `${rest} “Whole day” adds ${timeAt(past.from).label} to ${start} as scheduled in ${revisionsText(past.revisions)}.`;
 }
 
 /** A schedule that failed the check has none, so that its figures cannot pass as good. */

@@ -5,7 +5,7 @@ import { canRun } from '../model/range';
 import { reasonsOf, type Result } from '../model/result';
 import type { Scenario } from '../model/scenario';
 import { count, listed } from '../text';
-import type { Past } from './day-accounts';
+import { revisionsText, type Past } from './day-accounts';
 import { overloadWarning } from './flows';
 import type { RunRecord } from './identity';
 import { tooLargeLine } from './instructions';
@@ -30,8 +30,7 @@ function outageLine(scenario: Scenario): string | undefined {
 
 function earlierShortfallLine(revisions: number[] = []): string | undefined {
   if (revisions.length === 0) return undefined;
-  const which = `${revisions.length > 1 ? 'revisions' : 'revision'} ${listed(revisions.map(String))}`;
-  return `Earlier in the day, demand or reserve was short under ${which}.`;
+  return `Earlier in the day, demand or reserve was short under ${revisionsText(revisions)}.`;
 }
 
 /** The gravest first. */

@@ -1,5 +1,5 @@
 // A table pasted into the Demand grid, where it can be taken without a preview.
-import { periodCount, type Draft } from '../../model/scenario';
+import { copyOf, periodCount, type Draft } from '../../model/scenario';
 import { delimitedSheet } from '../delimited';
 import { Reading, type Choices } from '../reading';
 import { importDemand } from '.';
@@ -11,7 +11,7 @@ export function pasteTable(
   selection: Choices['selection'],
 ): { draft: Draft; change: string } | undefined {
   if (periodCount(before) === 1) return undefined;
-  const draft = JSON.parse(JSON.stringify(before)) as Draft;
+  const draft = copyOf(before);
   const reading = new Reading({ selection });
   const { change } = importDemand(draft, delimitedSheet(text), reading);
   return change && reading.isClear && reading.notices.length === 0 ? { draft, change } : undefined;

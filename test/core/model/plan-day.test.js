@@ -4,11 +4,12 @@ import { batchOf } from '../../../core/import/batch';
 import { corrected, correctionsBetween, wholeUnit } from '../../../core/model/corrections';
 import { remainingCopies, withBlankSeries, withCopies, withoutStandIns } from '../../../core/model/daily-inputs';
 import { reviewed } from '../../../core/model/day-plan';
-import { copyOf, endsDay, newDay, startedFrom } from '../../../core/model/new-day';
+import { endsDay, newDay, startedFrom } from '../../../core/model/new-day';
 import { takePeriods } from '../../../core/model/series';
 import { requireValid, validate } from '../../../core/model/validation';
 import { demandGapText, missingText, restrictionsText, totalsNotice } from '../../../core/report/day-plan';
 import { loadCase } from '../../support/cases.js';
+import { copyOf } from '../../../core/model/scenario';
 
 const series = (length, valueAt) => Array.from({ length }, (_, k) => valueAt(k));
 
